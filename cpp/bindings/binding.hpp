@@ -1,0 +1,50 @@
+// What every family's bindings share. The Python layer has already checked the values.
+#pragma once
+
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <stdexcept>
+
+#include "barycentra/core/buffer.hpp"
+#include "barycentra/core/interrupt.hpp"
+
+namespace barycentra::bindings {
+
+namespace py = pybind11;
+
+template <class T>
+using Array = py::array_t<T, py::array::c_style | py::array::forcecast>;
+using Doubles = Array<double>;
+
+inline void require(bool condition, const char* message) {
+  if (!condition) throw std::invalid_argument(message);
+}
+
+template <class T>
+Array<T> to_array(const Buffer<T>& values) {
+  return Array<T>(length(values), values.data());
+}
+
+// Runs work() without the GIL; Ctrl-C ends it with KeyboardInterrupt.
+template <class Work>
+void without_gil(const Work& work) {
+  InterruptSource interrupt([] {
+    const py::gil_scoped_acquire gil;
+    return PyErr_CheckSignals() != 0;
+  });
+  try {
+    const py::gil_scoped_release released;
+    const InterruptScope scope(&interrupt);
+    work();
+  } catch (...) {
+    if (!interrupt.raised()) throw;
+  }
+  if (interrupt.raised()) throw py::error_already_set();
+}
+
+void bind_flow(py::module_& module);
+void bind_ipm(py::module_& module);
+
+}  // namespace barycentra::bindings

@@ -1,0 +1,89 @@
+#include <memory>
+#include <optional>
+
+#include "plan.hpp"
+
+namespace barycentra::bindings {
+namespace {
+
+using Pattern = std::pair<Array<std::int64_t>, Array<std::int32_t>>;
+
+// Owns the arrays that the kernel borrows.
+struct Simplex {
+  Simplex(Doubles costs, std::optional<Pattern> sparsity, const Doubles& source,
+          const Doubles& target, double slack, int threads)
+      : values(std::move(costs)), pattern(std::move(sparsity)) {
+    const CostRows cost = pattern ? CostRows{source.size(), target.size(), values.data(),
+                                             pattern->first.data(), pattern->second.data()}
+                                  : dense_cost(values);
+    require(cost.rows == source.size() && cost.cols == target.size() &&
+                (!pattern || pattern->first.size() == cost.rows + 1),
+            "the cost does not match the masses");
+    without_gil([&] { kernel.emplace(cost, source.data(), target.data(), slack, threads); });
+  }
+
+  Doubles values;
+  std::optional<Pattern> pattern;
+  std::optional<NetworkSimplex> kernel;
+};
+
+// Runs rounds until the end, `pivots` pivots or `rounds` rounds.
+const char* advance(Simplex& self, Index pivots, Index rounds) {
+  NetworkSimplex& kernel = *self.kernel;
+  const Index limit = kernel.pivots() + pivots;
+  without_gil([&] {
+    do {
+      kernel.advance(limit - kernel.pivots());
+    } while (--rounds > 0 && kernel.pivots() < limit &&
+             kernel.state() == NetworkSimplex::State::kRunning);
+  });
+  constexpr const char* kNames[] = {"running", "optimal", "infeasible"};
+  return kNames[static_cast<int>(kernel.state())];
+}
+
+py::tuple potentials(const Simplex& self) {
+  Doubles source(self.kernel->cost().rows), target(self.kernel->cost().cols);
+  double *u = source.mutable_data(), *v = target.mutable_data();
+  without_gil([&] { extract_potentials(*self.kernel, u, v); });
+  return py::make_tuple(source, target);
+}
+
+py::tuple greedy_vertex(const std::vector<Doubles>& marginals) {
+  require(!marginals.empty(), "no marginals");
+  const MassUnits units(view(marginals[0].data(), marginals[0].size()).sum());
+  std::vector<Buffer<Flow>> flows;
+  Index atoms = 0;
+  for (const Doubles& marginal : marginals) {
+    require(marginal.size() > 0, "an empty marginal");
+    flows.push_back(units.to_flows(marginal.data(), marginal.size()));
+    atoms += marginal.size();
+  }
+  Buffer<Index> tuples;
+  Buffer<double> masses;
+  without_gil([&] {
+    northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
+      Flow smallest = flows[0][at[0]];
+      for (Index k = 1; k < length(at); ++k) smallest = std::min(smallest, flows[k][at[k]]);
+      tuples.insert(tuples.end(), at.begin(), at.end());
+      masses.push_back(is_sliver(flow, smallest, atoms) ? 0 : units.to_mass(flow));
+    });
+  });
+  return py::make_tuple(to_array(tuples).reshape({length(masses), length(flows)}),
+                        to_array(masses));
+}
+
+}  // namespace
+
+void bind_flow(py::module_& module) {
+  py::class_<Simplex>(module, "NetworkSimplex", py::module_local())
+      .def(py::init<Doubles, std::optional<Pattern>, const Doubles&, const Doubles&, double, int>())
+      .def("advance", &advance)
+      .def("potentials", &potentials)
+      .def("plan", [](const Simplex& self) { return to_python(extract_plan(*self.kernel)); })
+      .def("pivots", [](const Simplex& self) { return self.kernel->pivots(); })
+      .def("lower_bound", [](const Simplex& self) { return self.kernel->lower_bound(); })
+      .def("unplaced_mass", [](const Simplex& self) { return self.kernel->unplaced_mass(); });
+  module.def("northwest_corner", &greedy_vertex);
+}
+
+}  // namespace barycentra::bindings

@@ -1,0 +1,29 @@
+// Built once per SIMD level, as a module of its own.
+#include <string>
+
+#include "barycentra/core/simd.hpp"
+#include "binding.hpp"
+
+namespace {
+
+std::string compiler() {
+#if defined(__clang__)
+  return "Clang " __clang_version__;
+#elif defined(__GNUC__)
+  return "GCC " __VERSION__;
+#else
+  return "MSVC " + std::to_string(_MSC_VER);
+#endif
+}
+
+}  // namespace
+
+PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
+  using namespace barycentra;
+  module.attr("compiler") = compiler();
+  module.attr("eigen") = EIGEN_VERSION_STRING;
+  module.attr("lanes") = simd::kLanes;
+  module.def("allocations", [] { return buffer_allocations.load(); });
+  bindings::bind_flow(module);
+  bindings::bind_ipm(module);
+}

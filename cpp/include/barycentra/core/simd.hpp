@@ -1,0 +1,66 @@
+// The widest vector of doubles that this build has, and array views, both from Eigen.
+#pragma once
+
+#include <Eigen/Core>
+
+#include "barycentra/core/buffer.hpp"
+
+#if defined(__SSE2__) || defined(_M_X64)
+#include <xmmintrin.h>
+#define BARYCENTRA_X86 1
+#endif
+
+namespace barycentra {
+
+using ArrayView = Eigen::Map<Eigen::ArrayXd>;
+using ConstArrayView = Eigen::Map<const Eigen::ArrayXd>;
+
+inline ArrayView view(double* data, Index size) { return {data, size}; }
+inline ConstArrayView view(const double* data, Index size) { return {data, size}; }
+inline ArrayView view(Buffer<double>& data) { return {data.data(), length(data)}; }
+inline ConstArrayView view(const Buffer<double>& data) { return {data.data(), length(data)}; }
+
+namespace simd {
+
+namespace packet = Eigen::internal;
+using Pack = packet::packet_traits<double>::type;
+inline constexpr int kLanes = packet::packet_traits<double>::size;
+
+EIGEN_ALWAYS_INLINE Pack splat(double value) { return packet::pset1<Pack>(value); }
+EIGEN_ALWAYS_INLINE Pack load(const double* from) { return packet::ploadu<Pack>(from); }
+EIGEN_ALWAYS_INLINE void store(double* to, Pack value) { packet::pstoreu(to, value); }
+EIGEN_ALWAYS_INLINE Pack add(Pack a, Pack b) { return packet::padd(a, b); }
+EIGEN_ALWAYS_INLINE Pack sub(Pack a, Pack b) { return packet::psub(a, b); }
+EIGEN_ALWAYS_INLINE Pack mul(Pack a, Pack b) { return packet::pmul(a, b); }
+EIGEN_ALWAYS_INLINE Pack min(Pack a, Pack b) { return packet::pmin(a, b); }
+EIGEN_ALWAYS_INLINE Pack max(Pack a, Pack b) { return packet::pmax(a, b); }
+// a * b + c and c - a * b
+EIGEN_ALWAYS_INLINE Pack mul_add(Pack a, Pack b, Pack c) { return packet::pmadd(a, b, c); }
+EIGEN_ALWAYS_INLINE Pack mul_sub(Pack a, Pack b, Pack c) { return packet::pnmadd(a, b, c); }
+EIGEN_ALWAYS_INLINE Pack less(Pack a, Pack b) { return packet::pcmp_lt(a, b); }
+EIGEN_ALWAYS_INLINE Pack at_most(Pack a, Pack b) { return packet::pcmp_le(a, b); }
+EIGEN_ALWAYS_INLINE Pack select(Pack mask, Pack yes, Pack no) {
+  return packet::pselect(mask, yes, no);
+}
+EIGEN_ALWAYS_INLINE bool any(Pack mask) { return packet::predux_any(mask); }
+EIGEN_ALWAYS_INLINE double sum(Pack value) { return packet::predux(value); }
+EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value); }
+
+}  // namespace simd
+
+// Treats numbers below 1e-308 as zero while in scope: many x86 cores are 100x slower on them.
+class FlushDenormals {
+ public:
+#ifdef BARYCENTRA_X86
+  FlushDenormals() : saved_(_mm_getcsr()) { _mm_setcsr(saved_ | kFlushAndReadAsZero); }
+  ~FlushDenormals() { _mm_setcsr(saved_); }
+
+ private:
+  static constexpr unsigned kFlushAndReadAsZero = 0x8040;
+  unsigned saved_;
+#else
+  FlushDenormals() {}
+#endif
+};
+
+}  // namespace barycentra

@@ -1,0 +1,81 @@
+// A borrowed cost matrix, dense or compressed by rows. Infinite and absent entries are forbidden.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "barycentra/core/simd.hpp"
+
+namespace barycentra {
+
+struct CostRows {
+  Index rows = 0, cols = 0;
+  const double* values = nullptr;
+  const std::int64_t* row_start = nullptr;  // null when dense
+  const std::int32_t* columns = nullptr;    // ascending within a row
+
+  bool dense() const { return row_start == nullptr; }
+  Index entries() const { return dense() ? rows * cols : row_start[rows]; }
+
+  double at(Index row, Index col) const {
+    if (dense()) return values[row * cols + col];
+    const std::int32_t* end = columns + row_start[row + 1];
+    const std::int32_t* found = std::lower_bound(columns + row_start[row], end, col);
+    return found != end && *found == col ? values[found - columns] : kInfinity;
+  }
+
+  // Calls visit(j, cost, cost + shift[j]) where that sum is below `limit`; visit returns the limit
+  // for the rest of the row.
+  template <class Visit>
+  void scan_below(Index row, const double* shift, double limit, const Visit& visit) const {
+    const auto offer = [&](Index j, double cost) {
+      if (cost + shift[j] < limit) limit = visit(j, cost, cost + shift[j]);
+    };
+    if (!dense()) {
+      for (Index k = row_start[row]; k < row_start[row + 1]; ++k) offer(columns[k], values[k]);
+      return;
+    }
+    const double* line = values + row * cols;
+    constexpr Index kStride = 2 * simd::kLanes;
+    const auto shifted = [&](Index j) {
+      return simd::add(simd::load(line + j), simd::load(shift + j));
+    };
+    Index j = 0;
+    for (; j + kStride <= cols; j += kStride) {
+      const simd::Pack least = simd::min(shifted(j), shifted(j + simd::kLanes));
+      if (simd::any(simd::less(least, simd::splat(limit)))) {
+        for (Index k = j; k < j + kStride; ++k) offer(k, line[k]);
+      }
+    }
+    for (; j < cols; ++j) offer(j, line[j]);
+  }
+
+  struct Entry {
+    Index col;
+    double cost, sum;
+  };
+
+  // The entries with the least cost + shift[j] below `limit`, in order; missing ones have col -1.
+  template <int kCount>
+  std::array<Entry, kCount> cheapest(Index row, const double* shift, double limit) const {
+    std::array<Entry, kCount> best;
+    best.fill({-1, 0.0, limit});
+    scan_below(row, shift, limit, [&](Index col, double cost, double sum) {
+      int place = kCount - 1;
+      for (; place > 0 && sum < best[place - 1].sum; --place) best[place] = best[place - 1];
+      best[place] = {col, cost, sum};
+      return best.back().sum;
+    });
+    return best;
+  }
+
+  // min over j of cost(row, j) + shift[j]
+  double row_minimum(Index row, const double* shift) const {
+    if (dense()) return (view(values + row * cols, cols) + view(shift, cols)).minCoeff();
+    double least = kInfinity;
+    scan_below(row, shift, least, [&](Index, double, double sum) { return least = sum; });
+    return least;
+  }
+};
+
+}  // namespace barycentra

@@ -1,0 +1,353 @@
+// Exact transport. Pivots run on a short list of arcs; a vectorised, threaded scan of the whole
+// cost matrix refills the list and proves a lower bound.
+//
+// Unplaced mass pays a guess of its dual plus a margin that grows only as far as it must.
+// Potentials therefore stay at the scale of the costs in use, and an entry of 1e20 does not swamp
+// the others.
+#pragma once
+
+#include <random>
+#include <vector>
+
+#include "barycentra/core/thread_pool.hpp"
+#include "barycentra/flow/cost_rows.hpp"
+#include "barycentra/flow/spanning_tree.hpp"
+
+namespace barycentra {
+
+class NetworkSimplex {
+ public:
+  using Node = SpanningTree::Node;
+  enum class State { kRunning, kOptimal, kInfeasible };
+
+  // Up to `slack` of the total may stay unplaced when forbidden pairs leave no way for it.
+  NetworkSimplex(CostRows cost, const double* source, const double* target, double slack,
+                 int threads)
+      : cost_(cost),
+        threads_(cost.entries() > kThreadedEntries ? threads : 1),
+        units_(view(source, cost.rows).sum()),
+        supply_(units_.to_flows(source, cost.rows)),
+        demand_(units_.to_flows(target, cost.cols)),
+        slack_(units_.to_flow(slack * view(source, cost.rows).sum())),
+        tree_(supply_, demand_),
+        guess_(tree_.root(), 0.0),
+        sink_shift_(cost.cols),
+        row_least_(cost.rows, kInfinity),
+        found_(threads_) {
+    choose_penalty();
+  }
+
+  // Puts an arc on the list. Good guesses save scans; the answer does not depend on them.
+  void suggest(Index row, Index col) {
+    if (supply_[row] > 0 && demand_[col] > 0) {
+      arcs_.push_back({static_cast<Node>(row), sink(col), cost_.at(row, col)});
+    }
+  }
+
+  // Pivots until the list is optimal or `budget` is spent, then scans once.
+  void advance(Index budget) {
+    if (rounds_++ == 0 && arcs_.empty() && budget > tree_.root()) suggest_from_sample();
+    const bool list_optimal = pivot_on_list(budget);
+    tree_.refresh_potentials();
+    if (list_optimal) prune_list();
+    if (scan(list_optimal) || !list_optimal) return;
+    const Flow left = unplaced();
+    const bool placed = left <= MassUnits::rounding(tree_.root());
+    if (!placed && raise_penalty()) return;
+    const double resolution = tolerance() * units_.to_mass(Flow{1} << 62);
+    if (sampled_ && resolution > 1e-8 * std::abs(lower_bound_)) {
+      return start_without_guess();
+    }
+    state_ = placed || left <= slack_ ? State::kOptimal : State::kInfeasible;
+  }
+
+  void solve() {
+    while (state_ == State::kRunning) advance(std::numeric_limits<Index>::max());
+  }
+
+  State state() const { return state_; }
+  Index pivots() const { return pivots_; }
+  double lower_bound() const { return lower_bound_; }
+  double unplaced_mass() const { return units_.to_mass(unplaced()); }
+  const CostRows& cost() const { return cost_; }
+  const MassUnits& units() const { return units_; }
+  const SpanningTree& tree() const { return tree_; }
+  const Buffer<Flow>& supply() const { return supply_; }
+  const Buffer<Flow>& demand() const { return demand_; }
+  // Minus the target's potentials at the last scan; infinite for empty atoms.
+  const Buffer<double>& sink_shift() const { return sink_shift_; }
+
+ private:
+  struct Arc {
+    Node tail, head;
+    double cost;
+  };
+  // One of every four atoms with mass, drawn by mass, and carrying that of all four.
+  struct Sample {
+    Buffer<Index> atoms;
+    Buffer<double> masses;
+
+    explicit Sample(const Buffer<Flow>& flows) {
+      std::minstd_rand random;
+      for (Index k = 0, seen = 0; k < length(flows); ++k) {
+        if (flows[k] == 0) continue;
+        if (seen++ % 4 == 0) {
+          atoms.push_back(k);
+          masses.push_back(0);
+        }
+        const double mass = static_cast<double>(flows[k]);
+        masses.back() += mass;
+        if (masses.back() * static_cast<double>(random()) < mass * random.max()) atoms.back() = k;
+      }
+      view(masses) /= view(masses).sum();
+    }
+  };
+  static constexpr Index kThreadedEntries = 100'000;
+  static constexpr int kArcsPerRow = 4;
+
+  Node sink(Index col) const { return static_cast<Node>(cost_.rows + col); }
+  double penalty(Node node) const { return guess_[node] + (tree_.is_source(node) ? 0 : margin_); }
+  double tolerance() const { return 64 * kEpsilon * (guess_size_ + margin_); }
+  double reduced_cost(const Arc& arc) const {
+    return arc.cost - tree_.potentials()[arc.tail] + tree_.potentials()[arc.head];
+  }
+
+  // Starts from a few times the median cost, but within reach of the cheap arcs, in case most
+  // entries are huge stand-ins for "forbidden".
+  void choose_penalty() {
+    for (Index j = 0; j < cost_.cols; ++j) sink_shift_[j] = demand_[j] > 0 ? 0 : kInfinity;
+    for_rows([&](Index i, auto&) { row_least_[i] = cost_.row_minimum(i, sink_shift_.data()); });
+    lower_bound_ = static_cast<double>(source_share());
+    cheapest_ = view(row_least_).minCoeff();
+    if (cheapest_ == kInfinity) cheapest_ = 0;
+    Buffer<double> sample;
+    const Index entries = cost_.entries(), samples = std::min<Index>(entries, 128);
+    sample.reserve(samples);
+    for (Index k = 0; k < samples; ++k) {
+      const double excess = cost_.values[(k * 2654435761LL) % entries] - cheapest_;
+      if (excess > 0 && excess < kInfinity) sample.push_back(excess);
+    }
+    double nearest = kInfinity;  // the least positive excess of any arc
+    for (Index i = 0; i < cost_.rows; ++i) {
+      if (supply_[i] == 0) continue;
+      if (row_least_[i] > cheapest_) {
+        nearest = std::min(nearest, row_least_[i] - cheapest_);
+        continue;
+      }
+      cost_.scan_below(i, sink_shift_.data(), cheapest_ + nearest, [&](Index, double cost, double) {
+        if (cost > cheapest_) nearest = cost - cheapest_;
+        return cheapest_ + nearest;
+      });
+    }
+    margin_ = nearest == kInfinity ? std::max(std::abs(cheapest_), 1.0)
+              : sample.empty()     ? 4 * nearest
+                                   : std::min(8 * median(sample), 1e4 * nearest);
+    view(guess_).tail(cost_.cols) = cheapest_;
+    apply_penalties();
+  }
+
+  void apply_penalties() {
+    guess_size_ = view(guess_).abs().maxCoeff();
+    margin_ = std::max(margin_, 1e-9 * guess_size_);
+    for (Arc& arc : arcs_) {
+      if (arc.tail == tree_.root()) arc.cost = penalty(arc.head);
+    }
+    tree_.set_penalties([&](Node node) { return penalty(node); });
+  }
+
+  // Where the plan is not "nearest neighbours", the first scans would list useless arcs. The duals
+  // of the problem between a quarter of the atoms show where the mass really goes.
+  void suggest_from_sample() {
+    if (!cost_.dense()) return;
+    const Sample rows(supply_), cols(demand_);
+    const Index m = length(rows.atoms), n = length(cols.atoms);
+    if (std::min(m, n) < 48) return;
+    Buffer<double> coarse(m * n);
+    for (Index i = 0; i < m; ++i) {
+      for (Index j = 0; j < n; ++j) coarse[i * n + j] = cost_.at(rows.atoms[i], cols.atoms[j]);
+    }
+    const CostRows sampled{m, n, coarse.data()};
+    NetworkSimplex small(sampled, rows.masses.data(), cols.masses.data(), 0, threads_);
+    small.solve();
+    if (small.state() != State::kOptimal) return;
+    auto shift = view(sink_shift_);  // minus the c-transform of the sampled sources' potentials
+    shift = -kInfinity;
+    for (Index i = 0; i < m; ++i) {
+      const auto line = view(cost_.values + rows.atoms[i] * cost_.cols, cost_.cols);
+      shift = shift.max(small.tree().potentials()[i] - line);
+    }
+    for (Index j = 0; j < cost_.cols; ++j) {
+      if (demand_[j] == 0 || shift[j] == -kInfinity) shift[j] = kInfinity;
+    }
+    for_rows([&](Index i, Buffer<Arc>& found) {
+      const auto best = cost_.cheapest<2 * kArcsPerRow>(i, shift.data(), kInfinity);
+      for (const auto& entry : best) {
+        if (entry.col >= 0) found.push_back({static_cast<Node>(i), sink(entry.col), entry.cost});
+      }
+      guess_[i] = best[0].col >= 0 ? best[0].sum : 0;
+    });
+    view(guess_).tail(cost_.cols) = (shift < kInfinity).select(-shift, 0.0);
+    Buffer<double> excess;
+    for (const Buffer<Arc>& found : found_) {
+      arcs_.insert(arcs_.end(), found.begin(), found.end());
+      for (const Arc& arc : found) {
+        const double above = arc.cost - guess_[arc.tail] - guess_[arc.head];
+        if (above > 1e-9 * std::abs(arc.cost)) excess.push_back(above);
+      }
+    }
+    if (!excess.empty()) margin_ = 100 * median(excess);
+    sampled_ = true;
+    apply_penalties();
+  }
+
+  // For when the sample's duals are so large that their rounding would show in the value.
+  void start_without_guess() {
+    sampled_ = false;
+    arcs_.erase(std::remove_if(arcs_.begin(), arcs_.end(),
+                               [&](const Arc& arc) { return arc.head == tree_.root(); }),
+                arcs_.end());
+    tree_ = SpanningTree(supply_, demand_);
+    view(guess_).setZero();
+    choose_penalty();
+  }
+
+  template <class Task>
+  void for_rows(const Task& task) {
+    parallel_ranges(threads_, cost_.rows, [&](Index begin, Index end, int part) {
+      found_[part].clear();
+      for (Index i = begin; i < end; ++i) {
+        if (i % 256 == 255) check_interrupt();
+        if (supply_[i] > 0) task(i, found_[part]);
+      }
+    });
+  }
+
+  // No augmenting path costs more than nodes * (dearest - cheapest): a higher penalty places no
+  // more.
+  bool raise_penalty() {
+    if (dearest_ == -kInfinity) {
+      const auto all = view(cost_.values, cost_.entries());
+      dearest_ = all.size() ? (all < kInfinity).select(all, cheapest_).maxCoeff() : cheapest_;
+    }
+    if (margin_ > (dearest_ - cheapest_) * tree_.root() + 4 * guess_size_) return false;
+    margin_ *= 8;
+    apply_penalties();
+    return true;
+  }
+
+  // The sources' part of the dual objective. A source with no allowed pair counts as empty.
+  long double source_share() const {
+    long double total = 0;
+    for (Index i = 0; i < cost_.rows; ++i) {
+      if (row_least_[i] < kInfinity) total += static_cast<long double>(supply_[i]) * row_least_[i];
+    }
+    return total * units_.to_mass(1);
+  }
+
+  Flow unplaced() const {
+    Flow at_sources = 0, at_sinks = 0;
+    for (Node node = 0; node < tree_.root(); ++node) {
+      if (tree_.parent(node) != tree_.root()) continue;
+      (tree_.is_source(node) ? at_sources : at_sinks) += tree_.flow(node);
+    }
+    return std::min(at_sources, at_sinks);
+  }
+
+  // Block search: the best arc of the next block that has an improving one.
+  bool pivot_on_list(Index budget) {
+    const Index count = length(arcs_);
+    const Index block = std::max<Index>(16, static_cast<Index>(0.7 * std::sqrt(count)));
+    const double threshold = -tolerance();
+    for (Index unhelpful = 0, start = 0; unhelpful < count;) {
+      const Index end = std::min(start + block, count);
+      double best = threshold;
+      Index entering = -1;
+      for (Index k = start; k < end; ++k) {
+        const double reduced = reduced_cost(arcs_[k]);
+        entering = reduced < best ? k : entering;
+        best = std::min(best, reduced);
+      }
+      unhelpful += end - start;
+      start = end == count ? 0 : end;
+      if (entering < 0) continue;
+      if (budget-- <= 0) return false;
+      tree_.pivot(arcs_[entering].tail, arcs_[entering].head, arcs_[entering].cost);
+      unhelpful = 0;
+      if (++pivots_ % 256 == 0) check_interrupt();
+      if (pivots_ % (tree_.root() + 64) == 0) tree_.refresh_potentials();
+    }
+    return true;
+  }
+
+  // Keeps the arcs with the lowest reduced costs once the list is long.
+  void prune_list() {
+    const Index keep = 4 * Index{tree_.root()};
+    if (length(arcs_) <= keep + keep / 2) return;
+    Buffer<double> sample;
+    for (Index k = 0; k < length(arcs_); k += 13) sample.push_back(reduced_cost(arcs_[k]));
+    const auto cut = sample.begin() + length(sample) * keep / length(arcs_);
+    std::nth_element(sample.begin(), cut, sample.end());
+    const double limit = *cut + tolerance();
+    arcs_.erase(std::remove_if(arcs_.begin(), arcs_.end(),
+                               [&](const Arc& arc) { return reduced_cost(arc) > limit; }),
+                arcs_.end());
+  }
+
+  void scan_row(Index row, Buffer<Arc>& found) {
+    const double own = tree_.potentials()[row];
+    const auto best = cost_.cheapest<kArcsPerRow>(row, sink_shift_.data(), own);
+    row_least_[row] = best[0].sum;
+    for (int k = 0; k < kArcsPerRow && best[k].sum < own - 2 * tolerance(); ++k) {
+      found.push_back({static_cast<Node>(row), sink(best[k].col), best[k].cost});
+    }
+    const Arc unsent{static_cast<Node>(row), tree_.root(), guess_[row]};
+    if (reduced_cost(unsent) < -2 * tolerance()) found.push_back(unsent);
+  }
+
+  // Returns whether any arc improves the plan, and lists the best ones if `refill`.
+  bool scan(bool refill) {
+    const double* potential = tree_.potentials();
+    for (Index j = 0; j < cost_.cols; ++j) {
+      sink_shift_[j] = demand_[j] > 0 ? potential[sink(j)] : kInfinity;
+    }
+    for_rows([&](Index i, Buffer<Arc>& found) { scan_row(i, found); });
+    long double bound = source_share();
+    const double unit = units_.to_mass(1);
+    double size = 0;  // of the terms, whose rounding the bound gives away
+    for (Index i = 0; i < cost_.rows; ++i) {
+      if (supply_[i] > 0) size += static_cast<double>(supply_[i]) * std::abs(row_least_[i]);
+    }
+    for (Index j = 0; j < cost_.cols; ++j) {
+      if (demand_[j] == 0) continue;
+      bound -= static_cast<long double>(demand_[j]) * sink_shift_[j] * unit;
+      size += static_cast<double>(demand_[j]) * std::abs(sink_shift_[j]);
+      const Arc unserved{tree_.root(), sink(j), penalty(sink(j))};
+      if (reduced_cost(unserved) < -2 * tolerance()) found_.back().push_back(unserved);
+    }
+    lower_bound_ = std::max(lower_bound_, static_cast<double>(bound) - 2 * kEpsilon * size * unit);
+    bool improvable = false;
+    for (const Buffer<Arc>& found : found_) {
+      improvable |= !found.empty();
+      if (refill) arcs_.insert(arcs_.end(), found.begin(), found.end());
+    }
+    return improvable;
+  }
+
+  CostRows cost_;
+  int threads_;
+  MassUnits units_;
+  Buffer<Flow> supply_, demand_;
+  Flow slack_;
+  SpanningTree tree_;
+  Buffer<double> guess_;  // of the duals (u, v)
+  Buffer<double> sink_shift_, row_least_;
+  Buffer<Arc> arcs_;
+  std::vector<Buffer<Arc>> found_;
+  double cheapest_ = 0, dearest_ = -kInfinity, guess_size_ = 0, margin_ = 0;
+  double lower_bound_ = -kInfinity;
+  Index pivots_ = 0, rounds_ = 0;
+  bool sampled_ = false;
+  State state_ = State::kRunning;
+};
+
+}  // namespace barycentra

@@ -1,0 +1,233 @@
+// Block Cholesky of the normal equations: each input is factored alone, and the inputs meet in one
+// Schur complement of the size of the support. Work and memory are linear in the number of inputs.
+#pragma once
+
+#include "barycentra/ipm/normal_equations.hpp"
+
+namespace barycentra::ipm {
+
+class SupportSystem final : public NormalEquations {
+ public:
+  // A block's Laplacian lives on its atoms if they are few: m k^2 + k m^2 + k^3 / 3 flops, not m^3.
+  static bool keeps_atoms(Index rows, Index cols) { return 5 * cols < 3 * rows; }
+
+  SupportSystem(const Problem& problem, std::vector<Block>& blocks, int threads)
+      : problem_(problem),
+        blocks_(blocks),
+        size_(problem.support),
+        threads_(threads),
+        // A few large blocks that would not divide evenly share the threads inside each instead.
+        parts_(size_ > 400 && problem.count() < 4 * threads && problem.count() % threads ? 1
+                                                                                         : threads),
+        schur_(size_),
+        border_(problem.groups * size_),
+        stiffness_(problem.groups),
+        mean_border_(size_) {
+    Index capacity = 0, widest = 0;
+    for (const Block& block : blocks) {
+      factors_.push_back({Cholesky(side(block).kept_count), Buffer<double>(block.nodes()), 0.0});
+      capacity = std::max(capacity, block.capacity);
+      widest = std::max(widest, block.nodes());
+    }
+    for (int part = 0; part < parts_; ++part) {
+      workspaces_.push_back({PanelMatrix(part ? size_ : 0, size_, PanelMatrix::Shape::kLower),
+                             PanelMatrix(size_, size_, PanelMatrix::Shape::kFull),
+                             Incidence(widest, capacity), Clique(size_), Buffer<double>(widest),
+                             Buffer<double>(size_)});
+    }
+  }
+
+  void factor(const Buffer<double>& slack_scaling, double lift) override {
+    parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int part) {
+      const FlushDenormals flush;
+      PanelMatrix& sum = part ? workspaces_[part].sum : schur_.matrix();
+      sum.entries().setZero();
+      for (Index t = begin; t < end; ++t) {
+        if (t % 16 == 15 || size_ > 200) check_interrupt();
+        factor_block(blocks_[t], factors_[t], workspaces_[part], lift);
+        add_compliance(blocks_[t], factors_[t], workspaces_[part].scratch, sum);
+      }
+    });
+    for (int part = 1; part < parts_; ++part) {
+      schur_.matrix().entries() += workspaces_[part].sum.entries();
+    }
+    if (problem_.min_max()) eliminate_groups(slack_scaling);
+    for (Index i = 0; i < size_; ++i) schur_.lift(i, 1e-14 * schur_.matrix()(i, i));
+    schur_.factor(threads_);
+  }
+
+  void solve(Shared& rhs) override {
+    parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int part) {
+      auto sum = view(workspaces_[part].masses);
+      sum.setZero();
+      for (Index t = begin; t < end; ++t) {
+        Block& block = blocks_[t];
+        Factor& factor = factors_[t];
+        if (problem_.min_max()) factor.load = (view(factor.response) * view(block.rhs)).sum();
+        double* solution = workspaces_[part].nodes.data();
+        view(solution, block.nodes()) = view(block.rhs);
+        solve_block(block, factor, solution, false);
+        sum += view(solution, size_);
+      }
+    });
+    for (const Workspace& workspace : workspaces_) view(rhs.masses) -= view(workspace.masses);
+    if (problem_.min_max()) {
+      solve_with_groups(rhs);
+    } else {
+      schur_.solve(rhs.masses.data());
+    }
+    parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int) {
+      for (Index t = begin; t < end; ++t) {
+        Block& block = blocks_[t];
+        view(block.rhs).head(size_) += view(rhs.masses);
+        if (problem_.min_max()) {
+          view(block.rhs) += view(block.coupling) * rhs.groups[block.input.group];
+        }
+        solve_block(block, factors_[t], block.rhs.data(), true);
+      }
+    });
+  }
+
+ private:
+  struct Factor {
+    Cholesky laplacian;
+    Buffer<double> response;  // K^-1 q
+    double load;              // response' rhs
+  };
+  struct Workspace {
+    PanelMatrix sum, scratch;
+    Incidence by_col;
+    Clique clique;
+    Buffer<double> nodes, masses;
+  };
+
+  static Elimination side(const Block& block) {
+    return keeps_atoms(block.rows, block.cols) ? Elimination::of_rows(block)
+                                               : Elimination::of_cols(block);
+  }
+  int inner_threads() const { return parts_ == 1 ? threads_ : 1; }
+  ArrayView border(Index group) { return view(border_.data() + group * size_, size_); }
+
+  void factor_block(const Block& block, Factor& factor, Workspace& workspace, double lift) const {
+    const Elimination elimination = side(block);
+    const bool on_atoms = elimination.first_gone == 0;
+    if (!on_atoms) workspace.by_col.build(block.col.data(), block.arcs, block.rows, block.cols);
+    PanelMatrix& matrix = factor.laplacian.matrix();
+    matrix.entries().setZero();
+    auto degree = view(workspace.nodes).head(elimination.kept_count);
+    degree.setZero();
+    const bool crowded = block.arcs * 4 > block.rows * block.cols;
+    add_laplacian(block, elimination, on_atoms ? block.by_row : workspace.by_col, workspace.clique,
+                  crowded ? nullptr : &matrix, 0, degree.data());
+    if (crowded) subtract_dense_cliques(block, elimination, workspace.scratch, matrix);
+    for (Index k = 0; k < elimination.kept_count; ++k) {
+      matrix(k, k) = degree[k];
+      factor.laplacian.lift(k, lift * block.diagonal[elimination.first_kept + k]);
+    }
+    factor.laplacian.factor(inner_threads());
+    if (problem_.min_max()) {
+      view(factor.response) = view(block.coupling);
+      solve_block(block, factor, factor.response.data(), true);
+    }
+  }
+
+  // matrix = -B B' with B = D / sqrt(diagonal), as many eliminated nodes at a time as fit.
+  void subtract_dense_cliques(const Block& block, const Elimination& side, PanelMatrix& scratch,
+                              PanelMatrix& matrix) const {
+    for (Index first = 0; first < side.gone_count; first += size_) {
+      const Index width = std::min(size_, side.gone_count - first);
+      scratch.reshape(side.kept_count, width);
+      scratch.entries().setZero();
+      for (Index a = 0; a < block.arcs; ++a) {
+        const Index column = side.gone[a] - side.first_gone - first;
+        if (column < 0 || column >= width) continue;
+        scratch(side.kept[a] - side.first_kept, column) =
+            block.scaling[a] / std::sqrt(block.diagonal[side.gone[a]]);
+      }
+      add_gram(matrix, scratch, false, inner_threads());
+    }
+    matrix.entries() *= -1;
+  }
+
+  // sum += the support's corner of K^-1: L^-1, or 1 / diagonal + P L^-1 P' with P = D / diagonal.
+  void add_compliance(const Block& block, const Factor& factor, PanelMatrix& scratch,
+                      PanelMatrix& sum) const {
+    if (!keeps_atoms(block.rows, block.cols)) {
+      return add_inverse(sum, factor.laplacian, scratch, inner_threads());
+    }
+    scratch.reshape(size_, block.cols);
+    scratch.entries().setZero();
+    for (Index a = 0; a < block.arcs; ++a) {
+      scratch(block.row[a], block.col[a] - size_) = block.scaling[a] / block.diagonal[block.row[a]];
+    }
+    factor.laplacian.solve_right(scratch, false, inner_threads());
+    add_gram(sum, scratch, false, inner_threads());
+    for (Index i = 0; i < size_; ++i) sum(i, i) += 1 / block.diagonal[i];
+  }
+
+  static void solve_block(const Block& block, Factor& factor, double* f, bool with_atoms) {
+    const Elimination elimination = side(block);
+    elimination.reduce(block, f);
+    factor.laplacian.solve(f + elimination.first_kept);
+    if (with_atoms || elimination.first_gone == 0) elimination.expand(block, f);
+  }
+
+  // The groups' rows are b_g' dw - h_g dlambda_g - dr. Eliminating dlambda and dr adds
+  // sum of (b_g - mean)(b_g - mean)' / h_g, the mean being weighted by 1 / h_g.
+  void eliminate_groups(const Buffer<double>& slack_scaling) {
+    view(border_).setZero();
+    view(stiffness_) = view(slack_scaling);
+    for (Index t = 0; t < length(blocks_); ++t) {
+      const Block& block = blocks_[t];
+      const Index group = block.input.group;
+      const auto response = view(factors_[t].response);
+      border(group) += response.head(size_) + view(block.y).head(size_) * block.basis;
+      stiffness_[group] += std::max(0.0, block.curvature - (response * view(block.coupling)).sum());
+    }
+    softness_ = view(stiffness_).inverse().sum();
+    view(mean_border_).setZero();
+    for (Index g = 0; g < problem_.groups; ++g) {
+      view(mean_border_) += border(g) / (stiffness_[g] * softness_);
+    }
+    PanelMatrix& scratch = workspaces_[0].scratch;
+    for (Index first = 0; first < problem_.groups; first += size_) {
+      const Index width = std::min(size_, problem_.groups - first);
+      scratch.reshape(size_, width);
+      scratch.entries().setZero();
+      for (Index k = 0; k < width; ++k) {
+        auto centred = border(first + k);
+        centred -= view(mean_border_);
+        const double scale = 1 / std::sqrt(stiffness_[first + k]);
+        for (Index i = 0; i < size_; ++i) scratch(i, k) = centred[i] * scale;
+      }
+      add_gram(schur_.matrix(), scratch, false, size_ > 200 ? threads_ : 1);
+    }
+  }
+
+  void solve_with_groups(Shared& rhs) {
+    auto groups = view(rhs.groups);
+    auto masses = view(rhs.masses);
+    for (Index t = 0; t < length(blocks_); ++t) groups[blocks_[t].input.group] -= factors_[t].load;
+    const double level = ((groups / view(stiffness_)).sum() + rhs.radius) / softness_;
+    groups -= level;
+    masses -= view(mean_border_) * rhs.radius;
+    for (Index g = 0; g < problem_.groups; ++g) masses += border(g) * (groups[g] / stiffness_[g]);
+    schur_.solve(masses.data());
+    rhs.radius = (view(mean_border_) * masses).sum() - level;
+    for (Index g = 0; g < problem_.groups; ++g) {
+      groups[g] = ((border(g) * masses).sum() - groups[g]) / stiffness_[g];
+    }
+  }
+
+  const Problem& problem_;
+  std::vector<Block>& blocks_;
+  Index size_;
+  int threads_, parts_;
+  Cholesky schur_;
+  std::vector<Factor> factors_;
+  std::vector<Workspace> workspaces_;
+  Buffer<double> border_, stiffness_, mean_border_;  // b_g - mean, h_g, and the mean
+  double softness_ = 0;                              // sum of 1 / h_g
+};
+
+}  // namespace barycentra::ipm

@@ -1,0 +1,132 @@
+"""Turns what users pass into checked float64 arrays."""
+
+import numbers
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import InputError
+
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+# rows, columns, masses, total cost
+PlanEntries: TypeAlias = tuple[NDArray[np.int32], NDArray[np.int32], Floats, float]
+
+LARGEST = 1e100  # squares and products of accepted numbers stay finite
+
+
+def as_floats(value: Any, name: str) -> Floats:
+    """A C-ordered float64 array, which may share memory with `value`."""
+    if hasattr(value, "detach"):  # a tensor that tracks gradients
+        value = value.detach()
+    if np.ma.is_masked(value):
+        reject(np.ma.getmaskarray(value), np.ma.getdata(value), name, "it is masked")
+    try:
+        array = np.asarray(value)
+        if value is None or array.dtype.kind not in "biufO":
+            raise TypeError("None" if value is None else f"dtype {array.dtype}")
+        return np.asarray(array, dtype=np.float64, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"{name} must be an array of real numbers ({error})") from None
+
+
+def reject(bad: NDArray[np.bool_], values: NDArray[Any], name: str, reason: str) -> None:
+    """Raises for the first entry that `bad` marks, if any."""
+    if bad.any():
+        index = np.unravel_index(bad.argmax(), bad.shape)
+        place = f"[{', '.join(map(str, index))}]" if index else ""
+        raise InputError(f"{name}{place} is {values[index]}; {reason}")
+
+
+def require_finite(values: Floats, name: str) -> None:
+    if values.size and not (values.min() >= -LARGEST and values.max() <= LARGEST):
+        reject(~(np.abs(values) <= LARGEST), values, name, f"it must be finite, within {LARGEST:g}")
+
+
+def require_masses(values: Floats, name: str) -> None:
+    if values.size == 0:
+        raise InputError(f"{name} is empty")
+    least, most = values.min(), values.max()
+    if not (least >= 0 and most <= LARGEST):
+        require_finite(values, name)
+        reject(values < 0, values, name, "it must not be negative")
+    if most == 0:
+        raise InputError(f"{name} is all zero; it needs a positive total")
+
+
+def as_masses(value: Any, name: str) -> Floats:
+    masses = as_floats(value, name)
+    if masses.ndim != 1:
+        raise InputError(f"{name} must be a vector, not of shape {masses.shape}")
+    require_masses(masses, name)
+    return masses
+
+
+def as_points(value: Any, name: str) -> Floats:
+    """An (n, d) array; a vector is n points on a line."""
+    points = as_floats(value, name)
+    if points.ndim not in (1, 2) or points.size == 0:
+        raise InputError(
+            f"{name} must have shape (n, d) or (n,) and not be empty, not {points.shape}"
+        )
+    require_finite(points, name)
+    return points.reshape(len(points), -1)
+
+
+def as_weights(value: Any, count: int) -> Floats:
+    """One weight per input, scaled to total 1."""
+    if value is None:
+        return np.full(count, 1 / count)
+    weights = as_masses(value, "weights")
+    if len(weights) != count:
+        raise InputError(f"weights has {len(weights)} entries for {count} inputs")
+    return normalised(weights)
+
+
+def as_list(value: Any, name: str) -> list[Any]:
+    """The items of a non-empty collection; a table gives its rows."""
+    if hasattr(value, "to_numpy"):
+        value = value.to_numpy()
+    try:
+        if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+            raise TypeError
+        items = list(value)
+    except TypeError:
+        raise InputError(f"{name} must be a list, not {type(value).__name__}") from None
+    if not items:
+        raise InputError(f"{name} is empty")
+    return items
+
+
+def as_count(value: Any, name: str, least: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
+        raise InputError(f"{name} is {value!r}; it must be an integer of at least {least}")
+    return int(value)
+
+
+def as_number(value: Any, name: str, *, zero: bool = False, infinite: bool = False) -> float:
+    """A positive number; `zero` and `infinite` admit those ends."""
+    if not isinstance(value, bool) and isinstance(value, numbers.Real):
+        number = float(value)
+        if 0 < number < np.inf or (zero and number == 0) or (infinite and number == np.inf):
+            return number
+    kind = "a number of at least 0" if zero else "a positive number"
+    raise InputError(f"{name} is {value!r}; it must be {kind}")
+
+
+def as_choice(value: Any, name: str, choices: Iterable[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} is {value!r}; it must be one of {', '.join(map(repr, choices))}")
+    return value
+
+
+def normalised(masses: Floats) -> Floats:
+    return masses / float(masses.sum())
+
+
+def frozen(array: Floats) -> Floats:
+    copy = array.copy()
+    copy.flags.writeable = False
+    return copy

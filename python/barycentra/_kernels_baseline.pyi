@@ -1,0 +1,56 @@
+"""The interface of every SIMD build of the kernels."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arrays import Floats, Indices, PlanEntries
+
+compiler: str
+eigen: str
+lanes: int
+
+def allocations() -> int: ...
+def northwest_corner(marginals: Sequence[Floats], /) -> tuple[Indices, Floats]: ...
+
+class NetworkSimplex:
+    def __init__(
+        self,
+        costs: Floats,
+        pattern: tuple[NDArray[np.integer[Any]], NDArray[np.integer[Any]]] | None,
+        source: Floats,
+        target: Floats,
+        slack: float,
+        threads: int,
+        /,
+    ) -> None: ...
+    def advance(self, pivots: int, rounds: int, /) -> str: ...
+    def potentials(self) -> tuple[Floats, Floats]: ...
+    def plan(self) -> PlanEntries: ...
+    def pivots(self) -> int: ...
+    def lower_bound(self) -> float: ...
+    def unplaced_mass(self) -> float: ...
+
+class InteriorPoint:
+    def __init__(
+        self,
+        costs: Sequence[Floats],
+        masses: Sequence[Floats],
+        weights: Floats,
+        groups: Indices,
+        guess: Floats,
+        threads: int,
+        neighbours: int,
+        cost_unit: float,
+        on_atoms: bool,
+        /,
+    ) -> None: ...
+    def step(self) -> bool: ...
+    def certify(self, negligible: float, /) -> None: ...
+    def factor(self, lift: float, /) -> None: ...
+    def progress(self) -> dict[str, float]: ...
+    def primal(self) -> tuple[Floats, list[PlanEntries]]: ...
+    def dual(self) -> tuple[Floats, Floats]: ...
+    def newton_probe(self, lift: float, /) -> dict[str, Any]: ...

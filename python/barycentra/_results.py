@@ -1,0 +1,144 @@
+"""What solvers return."""
+
+import os
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ._arrays import Floats, Indices, PlanEntries
+from ._cost import SparseMatrix
+from ._measures import Density, Measure
+
+
+class Record(dict[str, Any]):
+    """One iteration's figures, by key or by attribute.
+
+    Always `iteration`, `seconds`, `value`, `lower_bound`, `upper_bound` and `gap`; each solver adds
+    its own.
+    """
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Result:
+    """The fields of every result.
+
+    Attributes:
+        value: the objective of the returned solution, in the cost's units.
+        lower_bound, upper_bound: proven limits of the optimum, even after an early stop; None
+            where the method has none.
+        gap: their relative difference, or None.
+        status: "optimal" (the gap is within `tol`), "converged" (a method with no gap met its
+            test), or why the run ended short: "max_iter", "time_limit", "callback", "stalled".
+        method: the algorithm that ran.
+        history: a `Record` per iteration.
+    """
+
+    value: float
+    lower_bound: float | None
+    upper_bound: float | None
+    gap: float | None
+    status: str
+    method: str
+    iterations: int
+    seconds: float
+    history: list[Record]
+
+    @property
+    def converged(self) -> bool:
+        return self.status in ("optimal", "converged")
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes a versioned .npz archive, with no pickle, that `barycentra.load` reads."""
+        from ._storage import save
+
+        save(self, path)
+
+    def __repr__(self) -> str:
+        gap = "" if self.gap is None else f", gap={self.gap:.1e}"
+        return (
+            f"{type(self).__name__}(value={self.value:.9g}{gap}, status={self.status!r}, "
+            f"method={self.method!r}, iterations={self.iterations}, seconds={self.seconds:.3g})"
+        )
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class TransportResult(Result):
+    """A plan between two measures.
+
+    Attributes:
+        plan: sparse; entry (i, j) is the mass moved from source atom i to target atom j.
+        potentials: (u, v) with u[i] + v[j] <= cost[i, j]: the gradient of the value with respect
+            to the source's and the target's masses, up to a constant moved from one to the other.
+    """
+
+    plan: SparseMatrix
+    potentials: tuple[Floats, Floats]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class BarycenterResult(Result):
+    """A barycenter on points.
+
+    Attributes:
+        barycenter: of total 1, in the support's order; a `Density` if the support is a grid.
+        costs: each input's optimal transport cost to it.
+        weights: the inputs' weights, of total 1.
+        potentials: per input (f, g), on the support and on its atoms, with
+            f[i] + g[j] <= cost[i, j]. They prove the lower bound on this support:
+            sum(w_t * (masses_t @ g_t)) + min(sum(w_t * f_t)).
+    """
+
+    barycenter: Measure | Density
+    costs: Floats
+    weights: Floats
+    potentials: list[tuple[Floats, Floats]]
+    _joined_plans: SparseMatrix  # side by side
+
+    @cached_property
+    def plans(self) -> list[SparseMatrix]:
+        """Each input's optimal plan, sparse: rows are the support, columns the input's atoms."""
+        edges = np.cumsum([0] + [len(atoms) for _, atoms in self.potentials])
+        by_column = self._joined_plans.tocsc()
+        return [by_column[:, start:stop].tocsr() for start, stop in pairwise(edges)]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class BallCenterResult(BarycenterResult):
+    """A ball center, in the field `barycenter`.
+
+    Attributes:
+        group_costs: each group's average cost, by label; `value` is the largest.
+        weights: the dual weights. The center is a barycenter with these weights, and inputs well
+            inside the ball have weights near 0.
+    """
+
+    group_costs: dict[Any, float]
+
+
+def sparse_plan(
+    rows: Indices | Any, columns: Indices | Any, masses: Floats, shape: tuple[int, int]
+) -> SparseMatrix:
+    """CSR from distinct entries, without the overhead of SciPy's general conversion."""
+    order = np.lexsort((columns, rows))
+    starts = np.searchsorted(rows[order], np.arange(shape[0] + 1))
+    return sparse.csr_array((masses[order], columns[order], starts), shape=shape)
+
+
+def joined_plans(plans: list[PlanEntries], rows: int, widths: list[int]) -> SparseMatrix:
+    edges = np.cumsum([0, *widths])
+    return sparse_plan(
+        np.concatenate([plan[0] for plan in plans]),
+        np.concatenate([plan[1] + edge for plan, edge in zip(plans, edges, strict=False)]),
+        np.concatenate([plan[2] for plan in plans]),
+        (rows, int(edges[-1])),
+    )

@@ -1,0 +1,174 @@
+"""Exact optimal transport between two measures."""
+
+from typing import Any
+
+import numpy as np
+
+from ._arrays import Floats
+from ._cost import (
+    SQUARED_EUCLIDEAN,
+    Cost,
+    Matrix,
+    as_matrix,
+    check_points,
+    cost_matrix,
+    cost_unit,
+    is_formula,
+    paired_costs,
+)
+from ._errors import InfeasibleError, InputError
+from ._measures import as_measure, located
+from ._native import kernels
+from ._results import TransportResult, sparse_plan
+from ._solver import Run, Solver
+
+_TOTALS_TOLERANCE = 1e-6
+_UNLIMITED = 2**62
+_PIVOTS_PER_CHECK = 20_000
+
+
+class Transport(Solver):
+    """Exact optimal transport by the network simplex method, or by sorting on a line.
+
+    Solves  min <C, P>  over  P >= 0  with  P 1 = source masses  and  P' 1 = target masses.
+
+    An iteration is a pivot. The run ends at an optimal vertex, or earlier once the relative gap
+    between the bounds is within `tol` (default 1e-12). See `Solver` for the other options.
+    """
+
+    _default_tol = 1e-12
+    _default_max_iter = _UNLIMITED
+
+    def solve(self, source: Any, target: Any, *, cost: Any = None) -> TransportResult:
+        """Moves `source` onto `target`, in their own units of mass.
+
+        Args:
+            source, target: `Measure` or `Density`, or mass vectors beside a cost matrix. Their
+                totals must agree to 1e-6, relative; the target is scaled to the source's total.
+            cost: a `Cost` (default: squared Euclidean), or a dense or SciPy sparse matrix with a
+                row per source atom. `inf`, or an entry that is not stored, forbids the pair.
+
+        Raises:
+            InfeasibleError: the forbidden pairs leave no plan.
+        """
+        with Run(self) as run:
+            formula = is_formula(cost)
+            start = as_measure(source, "source", None if formula else "masses")
+            end = as_measure(target, "target", None if formula else "masses")
+            supply, demand = start.masses, _balanced(start.masses, end.masses)
+            if formula:
+                ground = cost or SQUARED_EUCLIDEAN
+                x, y = located({"source": start, "target": end})
+                check_points(ground, x, "source.points")
+                check_points(ground, y, "target.points")
+                if x.shape[1] == 1 and ground.power >= 1:
+                    return _by_sorting(run, ground, x, y, supply, demand)
+                matrix: Matrix = cost_matrix(ground, x, y)
+            else:
+                matrix = as_matrix(cost, "cost")
+                if matrix.shape != (len(start), len(end)):
+                    raise InputError(
+                        f"cost has shape {matrix.shape}, but the source has {len(start)} atoms "
+                        f"and the target {len(end)}"
+                    )
+            slack = 0.0 if formula else _rounding_slack(start.masses, end.masses)
+            return _by_simplex(run, matrix, supply, demand, slack)
+
+
+def _balanced(supply: Floats, demand: Floats) -> Floats:
+    given, wanted = float(supply.sum()), float(demand.sum())
+    if abs(given - wanted) > _TOTALS_TOLERANCE * max(given, wanted):
+        raise InputError(
+            f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale them to "
+            "one total, or use SupervisedTransport, which takes any totals"
+        )
+    return demand * (given / wanted)
+
+
+def _rounding_slack(supply: Floats, demand: Floats) -> float:
+    """The share of the mass that forbidden pairs may strand: what rounding the masses explains."""
+    with np.errstate(over="ignore"):
+        single = any(np.array_equal(m, m.astype(np.float32)) for m in (supply, demand))
+    mismatch = abs(float(demand.sum() / supply.sum()) - 1)
+    return max(1e-12, 2 * mismatch, 2.0**-23 if single else 0.0)
+
+
+def simplex_for(
+    matrix: Matrix, supply: Floats, demand: Floats, slack: float, threads: int
+) -> "kernels.NetworkSimplex":
+    if isinstance(matrix, np.ndarray):
+        return kernels.NetworkSimplex(matrix, None, supply, demand, slack, threads)
+    pattern = (matrix.indptr, matrix.indices)
+    return kernels.NetworkSimplex(matrix.data, pattern, supply, demand, slack, threads)
+
+
+def solved_simplex(
+    matrix: Matrix, supply: Floats, demand: Floats, threads: int
+) -> "kernels.NetworkSimplex":
+    simplex = simplex_for(matrix, supply, demand, 1e-10, threads)
+    simplex.advance(_UNLIMITED, _UNLIMITED)
+    return simplex
+
+
+def _by_simplex(
+    run: Run, matrix: Matrix, supply: Floats, demand: Floats, slack: float
+) -> TransportResult:
+    simplex = simplex_for(matrix, supply, demand, slack, run.threads)
+    stepwise = run.watched or run.tol > 1e-9
+    status = None
+    while status is None:
+        budget = min(run.solver.max_iter - run.iterations, _UNLIMITED)
+        if stepwise:
+            state = simplex.advance(min(budget, _PIVOTS_PER_CHECK), 1)
+        else:
+            state = simplex.advance(budget, _UNLIMITED)
+        if state == "infeasible":
+            raise InfeasibleError(
+                f"the forbidden pairs strand {simplex.unplaced_mass():.6g} of the total mass "
+                f"{supply.sum():.6g}; SupervisedTransport moves what can be moved"
+            )
+        rows, columns, masses, value = simplex.plan()
+        lower = simplex.lower_bound()
+        run.record(value, lower, value, steps=simplex.pivots() - run.iterations)
+        if run.closed(lower, value):
+            status = "optimal"
+        elif state == "optimal":
+            # No pivot helps, and the bounds must agree up to the rounding of the costs in use.
+            dearest = max(np.abs(matrix[rows, columns]).max(), _unit_of(matrix))
+            run.gap_floor = 1e-5 * float(dearest * supply.sum())
+            status = "optimal" if (run.gap(lower, value) or 0) <= 1e-8 else "stalled"
+        else:
+            status = run.limit_reached()
+    return TransportResult(
+        **run.finish(status, "network-simplex", value, lower, value),
+        plan=sparse_plan(rows, columns, masses, (len(supply), len(demand))),
+        potentials=simplex.potentials(),
+    )
+
+
+def _unit_of(matrix: Matrix) -> float:
+    return cost_unit([matrix if isinstance(matrix, np.ndarray) else matrix.data[None, :]])
+
+
+def _by_sorting(
+    run: Run, cost: Cost, x: Floats, y: Floats, supply: Floats, demand: Floats
+) -> TransportResult:
+    """For a convex cost the monotone plan is optimal, and its staircase gives feasible duals."""
+    x_order, y_order = np.argsort(x[:, 0], kind="stable"), np.argsort(y[:, 0], kind="stable")
+    steps, masses = kernels.northwest_corner([supply[x_order], demand[y_order]])
+    rows, columns = x_order[steps[:, 0]], y_order[steps[:, 1]]
+    costs = paired_costs(cost, x[rows], y[columns])
+    # Each step changes one of the two indices, so that side's potential takes the change in cost.
+    changes = np.diff(costs, prepend=0.0)
+    row_steps = np.diff(rows, prepend=-1) != 0
+    u, v = np.empty(len(x)), np.empty(len(y))
+    u[rows] = np.cumsum(np.where(row_steps, changes, 0))
+    v[columns] = costs - u[rows]
+    value = float(np.sum(masses * costs))
+    run.record(value, value, value)
+    used = masses > 0
+    return TransportResult(
+        **run.finish("optimal", "sorting", value, value, value),
+        plan=sparse_plan(rows[used], columns[used], masses[used], (len(x), len(y))),
+        potentials=(u, v),
+    )
