@@ -1,0 +1,7 @@
+find_package(benchmark REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(level IN LISTS BARYCENTRA_LEVELS)
+  add_executable(kernels_${level} ${sources})
+  target_link_libraries(kernels_${level} PRIVATE barycentra_kernels benchmark::benchmark_main)
+  target_compile_options(kernels_${level} PRIVATE ${flags_${level}})
+endforeach()

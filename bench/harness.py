@@ -1,0 +1,93 @@
+"""Timing, memory measurement and the table's rows."""
+
+import json
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Row:
+    case: str
+    ours: str
+    reference: str = ""
+    outcome: str = ""
+    target: str = ""
+    met: bool | None = None
+
+    def __str__(self) -> str:
+        verdict = {True: " (met)", False: " (**missed**)", None: ""}[
+            None if self.met is None else bool(self.met)
+        ]
+        cells = (self.case, self.ours, self.reference, self.outcome, self.target + verdict)
+        return f"| {' | '.join(cells)} |"
+
+
+HEADER = "| case | barycentra | reference | outcome | target |\n| --- | --- | --- | --- | --- |"
+
+
+def timed(work: Callable[[], Any], repeats: int = 3, seconds: float = 1.5) -> tuple[float, Any]:
+    """The median time of at least `repeats` runs, more if they fit in `seconds`; and an answer."""
+    times: list[float] = []
+    while len(times) < repeats or (sum(times) < seconds and len(times) < 101):
+        start = time.perf_counter()
+        answer = work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times), answer
+
+
+def best_of(variants: dict[str, Callable[[], Any]]) -> tuple[str, float, Any]:
+    """Tries each setting of a peer once, then takes the median of three runs of the fastest."""
+    first = {name: timed(work, 1, 0) for name, work in variants.items()}
+    name = min(first, key=lambda key: first[key][0])
+    times = [first[name][0]] + [timed(variants[name], 1, 0)[0] for _ in range(2)]
+    return name, statistics.median(times), first[name][1]
+
+
+def duration(seconds: float) -> str:
+    if seconds >= 1:
+        return f"{seconds:.3g} s"
+    return f"{seconds * 1e3:.3g} ms" if seconds >= 1e-3 else f"{seconds * 1e6:.3g} us"
+
+
+def race(case: str, ours: float, peer_name: str, peer: float, target: float | None = None) -> Row:
+    return Row(
+        case,
+        duration(ours),
+        f"{peer_name} {duration(peer)}",
+        f"{peer / ours:.3g}x" if peer / ours < 1000 else f"{peer / ours:.0f}x",
+        "" if target is None else f"{target:g}x",
+        None if target is None else peer / ours >= target,
+    )
+
+
+def require_close(ours: float, theirs: float, tolerance: float) -> None:
+    """A race counts only at equal accuracy."""
+    if not abs(ours - theirs) <= tolerance * abs(theirs):
+        raise AssertionError(f"the answers differ: {ours!r} against {theirs!r}")
+
+
+def peak_bytes() -> int:
+    """This process's peak resident memory (Linux)."""
+    fields = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return 1024 * int(fields["VmHWM"].split()[0])
+
+
+def in_fresh_process(
+    function: Callable[..., dict[str, Any]], *arguments: Any, env: dict[str, str] | None = None
+) -> dict[str, Any]:
+    """Calls a module-level function in a new interpreter, and adds that process's `peak` memory."""
+    script = (
+        f"import json, sys, harness, {function.__module__} as module\n"
+        f"answer = module.{function.__name__}(*json.loads(sys.argv[1]))\n"
+        "print(json.dumps(answer | {'peak': harness.peak_bytes()}))"
+    )
+    command = [sys.executable, "-c", script, json.dumps(arguments)]
+    folder = Path(__file__).parent
+    output = subprocess.run(command, cwd=folder, env=env, check=True, stdout=subprocess.PIPE).stdout
+    return json.loads(output.splitlines()[-1])

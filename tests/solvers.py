@@ -1,0 +1,37 @@
+"""One small and one slow job per solver, for the behaviour that all of them share."""
+
+import numpy as np
+
+import barycentra as bc
+
+
+def _clouds(count, atoms, dimension=2):
+    random = np.random.default_rng(0)
+    return [bc.Measure(cloud) for cloud in random.random((count, atoms, dimension))]
+
+
+def job(name, slow=False, **options):
+    """A solver and the keywords of its `solve`; a slow job runs for many seconds."""
+    if name == "Transport":
+        source, target = _clouds(2, 14_000 if slow else 500)
+        return bc.Transport(**options), {"source": source, "target": target}
+    if name in ("FixedSupportBarycenter", "BallCenter"):
+        inputs = _clouds(6, 2000 if slow else 60)
+        return getattr(bc, name)(**options), {"inputs": inputs, "support": inputs[0].points}
+    if name in ("FreeSupportBarycenter", "FreeSupportBallCenter"):
+        inputs = _clouds(6, 1000 if slow else 20)
+        return getattr(bc, name)(1000 if slow else 8, **options), {"inputs": inputs}
+    raise KeyError(name)
+
+
+def solve(name, **options):
+    solver, data = job(name, **options)
+    return solver.solve(**data)
+
+
+NAMES = [
+    name
+    for name in bc.__all__
+    if isinstance(kind := getattr(bc, name), type) and issubclass(kind, bc.Solver)
+    if kind is not bc.Solver
+]

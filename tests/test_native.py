@@ -1,0 +1,41 @@
+"""Every SIMD level that this CPU runs passes the kernels' tests."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import barycentra as bc
+from barycentra._native import available_levels, kernels
+
+KERNEL_TESTS = ["transport", "fixed_support", "interior_point"]
+OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info()["simd"]]
+
+
+def run(level, *arguments):
+    environment = os.environ | {"BARYCENTRA_SIMD": level}
+    return subprocess.run(
+        [sys.executable, *arguments], env=environment, capture_output=True, text=True
+    )
+
+
+def test_build_info_describes_the_loaded_kernels():
+    info = bc.build_info()
+    assert set(info) == {"simd", "threads", "compiler", "eigen"}
+    assert kernels.lanes == {"baseline": 2, "avx2": 4, "avx512": 8}[info["simd"]]
+    assert info["eigen"].startswith("5.")
+
+
+@pytest.mark.parametrize("level", OTHER_LEVELS)
+def test_other_levels(level):
+    files = [f"{Path(__file__).parent / 'test_'}{name}.py" for name in KERNEL_TESTS]
+    loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
+    assert loaded.stdout.strip() == level
+    outcome = run(level, "-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files)
+    assert outcome.returncode == 0, outcome.stdout[-3000:]
+
+
+def test_unknown_level_is_refused():
+    assert "BARYCENTRA_SIMD is 'avx3'" in run("avx3", "-c", "import barycentra").stderr

@@ -1,0 +1,148 @@
+"""Options, limits, threads and signals, for every solver."""
+
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import textwrap
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+import barycentra as bc
+import solvers
+
+every_solver = pytest.mark.parametrize("name", solvers.NAMES)
+posix = pytest.mark.skipif(sys.platform == "win32", reason="needs fork and signals")
+
+
+def python(script, **options):
+    command = [sys.executable, "-c", textwrap.dedent(script)]
+    return subprocess.Popen(
+        command, cwd=Path(__file__).parent, stdout=subprocess.PIPE, text=True, **options
+    )
+
+
+@every_solver
+def test_unknown_option_is_an_error(name):
+    with pytest.raises(TypeError, match="tolerance"):
+        solvers.job(name, tolerance=1)
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        {"tol": -1},
+        {"tol": float("nan")},
+        {"max_iter": 1.5},
+        {"threads": 0},
+        {"time_limit": "1"},
+        {"callback": 3},
+    ],
+)
+def test_bad_option_is_named(option):
+    with pytest.raises(bc.InputError, match=next(iter(option))):
+        bc.Transport(**option)
+
+
+@every_solver
+@pytest.mark.parametrize(
+    ("status", "option"),
+    [("max_iter", 1), ("time_limit", 0), ("callback", lambda record: record.iteration >= 0)],
+)
+def test_limits_stop_with_a_warning_and_valid_bounds(name, status, option):
+    with pytest.warns(bc.ConvergenceWarning, match=status) as caught:
+        stopped = solvers.solve(name, **{status: option})
+    assert [warning.filename for warning in caught] == [solvers.__file__]
+    assert (stopped.converged, stopped.status) == (False, status)
+    assert 0 <= stopped.value < float("inf")
+    finished = solvers.solve(name)
+    if stopped.lower_bound is not None and finished.upper_bound is not None:
+        assert stopped.lower_bound <= finished.upper_bound
+    if stopped.upper_bound is not None and finished.lower_bound is not None:
+        assert stopped.upper_bound >= finished.lower_bound
+
+
+@every_solver
+def test_callback_sees_the_history_and_progress_is_opt_in(name, capsys):
+    seen = []
+    result = solvers.solve(name, callback=seen.append)
+    assert seen == result.history and seen[-1].iteration == result.iterations
+    assert tuple(capsys.readouterr()) == ("", "")
+    solvers.solve(name, progress=True)
+    assert name in capsys.readouterr().err
+
+
+@every_solver
+def test_threads_and_concurrent_calls_agree(name):
+    values = [solvers.solve(name, threads=threads).value for threads in (1, 2, 16)]
+    assert values == pytest.approx([values[0]] * 3, rel=1e-6)
+    with ThreadPoolExecutor(3) as pool:
+        assert set(pool.map(lambda _: solvers.solve(name, threads=2).value, range(3))) == {
+            values[1]
+        }
+
+
+@every_solver
+def test_solvers_inputs_and_results_pickle(name):
+    solver, data = pickle.loads(pickle.dumps(solvers.job(name)))
+    result = pickle.loads(pickle.dumps(solver.solve(**data)))
+    assert result.value == solvers.solve(name).value
+    assert result.history[-1].iteration == result.iterations
+    assert len(repr(result)) < 200 and name in repr(solver)
+
+
+@posix
+def test_solving_after_fork():
+    child = python("""
+        import os, solvers
+        before = [solvers.solve(name).value for name in solvers.NAMES]
+        if os.fork() == 0:
+            os._exit(before != [solvers.solve(name).value for name in solvers.NAMES])
+        print(os.wait()[1])
+    """)
+    assert child.communicate(timeout=120)[0].strip() == "0"
+
+
+@posix
+@every_solver
+def test_ctrl_c_ends_a_solve_and_the_next_one_works(name):
+    child = python(f"""
+        import signal, solvers
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        solver, data = solvers.job({name!r}, slow=True)
+        try:
+            print("started", flush=True)
+            solver.solve(**data)
+        except KeyboardInterrupt:
+            print("interrupted", solvers.solve({name!r}).converged)
+    """)
+    assert child.stdout.readline() == "started\n"
+    time.sleep(1)
+    child.send_signal(signal.SIGINT)
+    assert child.communicate(timeout=60)[0] == "interrupted True\n"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs an enforced address-space limit")
+def test_too_large_for_memory_is_refused_with_an_estimate():
+    child = python("""
+        import resource, numpy as np, barycentra as bc
+        resource.setrlimit(resource.RLIMIT_AS, (4 * 2**30,) * 2)
+        cloud = bc.Measure(np.random.default_rng(0).random((50_000, 2)))
+        for attempt in (lambda: bc.transport(cloud, cloud), lambda: bc.ball_center([cloud] * 2)):
+            try:
+                attempt()
+            except MemoryError as error:
+                print(error)
+    """)
+    first, second = child.communicate(timeout=60)[0].splitlines()
+    assert "20 GB" in first and "sparse" in first
+    assert "GB" in second and "FreeSupportBallCenter" in second
+
+
+def test_omp_num_threads_is_respected():
+    script = "import barycentra as bc; print(bc.build_info()['threads'])"
+    assert python(script, env=os.environ | {"OMP_NUM_THREADS": "1"}).communicate()[0] == "1\n"
