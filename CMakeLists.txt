@@ -45,8 +45,10 @@ if(MSVC)
   target_compile_options(barycentra_kernels INTERFACE /W3 /bigobj $<$<BOOL:${BARYCENTRA_WERROR}>:/WX>)
 else()
   # Without errno and traps, loops with sqrt and comparisons vectorise; values stay IEEE.
+  # Kernels fuse multiply-adds by name: left to the compiler, bits would depend on alignment.
   target_compile_options(barycentra_kernels INTERFACE -fno-math-errno -fno-trapping-math
-    -ffp-contract=fast -Wall -Wextra -Wshadow $<$<BOOL:${BARYCENTRA_WERROR}>:-Werror>)
+    -ffp-contract=off -Wall -Wextra -Wshadow -Wno-ignored-attributes
+    $<$<BOOL:${BARYCENTRA_WERROR}>:-Werror>)
 endif()
 
 if(BARYCENTRA_PYTHON)
@@ -57,7 +59,7 @@ if(BARYCENTRA_PYTHON)
   install(TARGETS _cpu LIBRARY DESTINATION barycentra)
 
   # One module per level, so the linker never meets two builds of one template.
-  set(families module flow ipm)
+  set(families module flow grid ipm)
   list(TRANSFORM families REPLACE "(.+)" "cpp/bindings/\\1.cpp")
   foreach(level IN LISTS BARYCENTRA_LEVELS)
     pybind11_add_module(_kernels_${level} ${families})

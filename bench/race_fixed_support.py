@@ -130,7 +130,12 @@ def measure_ball_center(count: int, size: int, atoms: int) -> dict[str, Any]:
 
 
 def scaling(data: Path | None) -> Iterator[Row]:
-    small, large = (in_fresh_process(measure_ball_center, n, 50, 50) for n in (200, 2000))
+    runs = [
+        [in_fresh_process(measure_ball_center, n, 50, 50) for n in (200, 2000)] for _ in range(3)
+    ]
+    small, large = (
+        sorted(side, key=lambda run: run["iteration"])[1] for side in zip(*runs, strict=True)
+    )
     ratio = large["iteration"] / small["iteration"]
     case = "ball center, m=50, N=2000 against N=200"
     times = duration(large["iteration"]), duration(small["iteration"])

@@ -10,6 +10,11 @@ def _clouds(count, atoms, dimension=2):
     return [bc.Measure(cloud) for cloud in random.random((count, atoms, dimension))]
 
 
+def _blobs(size):
+    x, y = np.meshgrid(*[np.linspace(-1, 1, size)] * 2, sparse=True)
+    return [np.hypot(x - 0.2, y) < 0.6, np.abs(x) + np.abs(y + 0.1) < 0.8]
+
+
 def job(name, slow=False, **options):
     """A solver and the keywords of its `solve`; a slow job runs for many seconds."""
     if name == "Transport":
@@ -21,6 +26,15 @@ def job(name, slow=False, **options):
     if name in ("FreeSupportBarycenter", "FreeSupportBallCenter"):
         inputs = _clouds(6, 1000 if slow else 20)
         return getattr(bc, name)(1000 if slow else 8, **options), {"inputs": inputs}
+    if name in ("GridBarycenter", "GridTransport"):
+        images = _blobs(1500 if slow else 100)
+        options = {"tol": 0} | options if slow else options
+        data = (
+            {"inputs": images}
+            if name == "GridBarycenter"
+            else {"source": images[0], "target": images[1]}
+        )
+        return getattr(bc, name)(**options), data
     raise KeyError(name)
 
 

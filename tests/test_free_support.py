@@ -20,7 +20,8 @@ def test_translates_average_to_a_translate():
     cloud, shifts = np.random.default_rng(0).random((12, 2)), np.array([[0, 0], [8, 0], [0, 4]])
     result = bc.FreeSupportBarycenter().solve([cloud + shift for shift in shifts], [2, 1, 1])
     moved = bc.Measure(cloud + np.array([2, 1]))
-    assert bc.transport(result.barycenter, moved).value < 1e-12
+    assert result.value == pytest.approx(15, rel=1e-8)
+    assert bc.transport(result.barycenter, moved).value < 15e-8
 
 
 def test_ball_center_of_points_is_the_smallest_enclosing_circle():

@@ -18,6 +18,19 @@ template <class T>
 using Array = py::array_t<T, py::array::c_style | py::array::forcecast>;
 using Doubles = Array<double>;
 
+// An array that a kernel writes to: it is never converted, since the copy would take the writes.
+struct Output {
+  explicit Output(const py::array& array) : size(array.size()) {
+    if (!py::isinstance<py::array_t<double, py::array::c_style>>(array) || !array.writeable()) {
+      throw std::invalid_argument("an output must be a writable C-ordered float64 array");
+    }
+    data = static_cast<double*>(const_cast<void*>(array.data()));
+  }
+
+  double* data;
+  Index size;
+};
+
 inline void require(bool condition, const char* message) {
   if (!condition) throw std::invalid_argument(message);
 }
@@ -45,6 +58,7 @@ void without_gil(const Work& work) {
 }
 
 void bind_flow(py::module_& module);
+void bind_grid(py::module_& module);
 void bind_ipm(py::module_& module);
 
 }  // namespace barycentra::bindings

@@ -25,5 +25,6 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.attr("lanes") = simd::kLanes;
   module.def("allocations", [] { return buffer_allocations.load(); });
   bindings::bind_flow(module);
+  bindings::bind_grid(module);
   bindings::bind_ipm(module);
 }

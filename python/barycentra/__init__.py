@@ -5,6 +5,9 @@ from ._dispatch import ball_center, barycenter, transport
 from ._errors import ConvergenceWarning, InfeasibleError, InputError
 from ._fixed_support import BallCenter, FixedSupportBarycenter
 from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
+from ._grid import GridBarycenter, GridTransport
+from ._grid_results import GridBarycenterResult, GridMap, GridTransportResult
+from ._lattice import c_transform
 from ._measures import Density, Measure
 from ._native import build_info
 from ._results import BallCenterResult, BarycenterResult, Record, Result, TransportResult
@@ -24,6 +27,11 @@ __all__ = [
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
+    "GridBarycenter",
+    "GridBarycenterResult",
+    "GridMap",
+    "GridTransport",
+    "GridTransportResult",
     "InfeasibleError",
     "InputError",
     "Measure",
@@ -35,6 +43,7 @@ __all__ = [
     "ball_center",
     "barycenter",
     "build_info",
+    "c_transform",
     "load",
     "transport",
 ]

@@ -112,6 +112,10 @@ def is_formula(cost: Any) -> bool:
     return cost is None or isinstance(cost, Cost)
 
 
+def is_squared_euclidean(cost: Any) -> bool:
+    return cost is None or (isinstance(cost, Cost) and cost == SQUARED_EUCLIDEAN)
+
+
 def _unusable(values: Floats) -> Any:
     """A mask of the entries that are neither ordinary numbers nor +inf, or None if none is."""
     if values.size == 0 or (values.min() >= -LARGEST and values.max() <= LARGEST):

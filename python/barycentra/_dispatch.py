@@ -2,18 +2,20 @@
 
 from typing import Any
 
-from ._cost import is_formula
+from ._cost import is_formula, is_squared_euclidean
 from ._errors import InputError
 from ._fixed_support import BallCenter, FixedSupportBarycenter
 from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
-from ._measures import Density, Measure, as_inputs, shared_points
+from ._grid import GridBarycenter, GridTransport
+from ._grid_results import GridBarycenterResult, GridTransportResult
+from ._measures import Density, Measure, as_inputs, same_grid, shared_points
 from ._results import BallCenterResult, BarycenterResult, TransportResult
 from ._transport import Transport
 
 
 def barycenter(
     inputs: Any, weights: Any = None, *, support: Any = None, **options: Any
-) -> BarycenterResult:
+) -> BarycenterResult | GridBarycenterResult:
     """The distribution with the least weighted sum of transport costs to the inputs.
 
     Args:
@@ -22,12 +24,16 @@ def barycenter(
         support: the points that may carry mass.
         options: `cost`, `warm_start`, and the options of the solver that is picked.
 
-    With a support, a cost matrix, or inputs that share their points, this is
+    Densities with the default cost and no support go to `GridBarycenter`. With a support, a cost
+    matrix, or inputs that share their points, this is
     `FixedSupportBarycenter`. Otherwise, or with `size`, it is `FreeSupportBarycenter`.
     `result.method` says which ran.
     """
     items = _distributions(inputs)
     data = _take(options, "cost", "warm_start")
+    if support is None and "size" not in options and _suits_grid(items, data.get("cost")):
+        data.pop("cost", None)
+        return GridBarycenter(**options).solve(items, weights, **data)
     if _support_is_fixed(items, support, data.get("cost"), options):
         return FixedSupportBarycenter(**options).solve(items, weights, support=support, **data)
     return FreeSupportBarycenter(**options).solve(items, weights, support=support, **data)
@@ -49,11 +55,19 @@ def ball_center(
 
 def transport(
     source: Measure | Density, target: Measure | Density, **options: Any
-) -> TransportResult:
-    """The cheapest way to move `source` onto `target`; `options` are `cost` and `Transport`'s."""
+) -> TransportResult | GridTransportResult:
+    """The cheapest way to move `source` onto `target`.
+
+    Two densities on one grid, with the default cost, go to `GridTransport`; anything else to
+    `Transport`. `options` are `cost` and those of the solver that is picked.
+    """
     _require_distribution(source, "source")
     _require_distribution(target, "target")
     data = _take(options, "cost")
+    pair: list[Any] = [source, target]
+    if _suits_grid(pair, data.get("cost")) and same_grid(*pair):
+        data = _take(options, "warm_start")
+        return GridTransport(**options).solve(source, target, **data)
     return Transport(**options).solve(source, target, **data)
 
 
@@ -75,6 +89,10 @@ def _distributions(inputs: Any) -> list[Any]:
 def _take(options: dict[str, Any], *names: str) -> dict[str, Any]:
     """Removes the keywords that are data for `solve` from those for the constructor."""
     return {name: options.pop(name) for name in names if name in options}
+
+
+def _suits_grid(items: list[Any], cost: Any) -> bool:
+    return is_squared_euclidean(cost) and all(isinstance(item, Density) for item in items)
 
 
 def _support_is_fixed(items: list[Any], support: Any, cost: Any, options: dict[str, Any]) -> bool:

@@ -14,6 +14,32 @@ lanes: int
 
 def allocations() -> int: ...
 def northwest_corner(marginals: Sequence[Floats], /) -> tuple[Indices, Floats]: ...
+def c_transform(
+    potentials: Floats, spacing: Sequence[float], smooth: bool, threads: int, /
+) -> Floats: ...
+def push_forward(
+    potentials: Floats,
+    masses: Floats,
+    spacing: Sequence[float],
+    out: Floats,
+    edges: Floats,
+    threads: int,
+    /,
+) -> Floats: ...
+def add_weighted(grids: Floats, weights: Floats, total: Floats, threads: int, /) -> None: ...
+def subtract_from(target: Floats, grids: Floats, threads: int, /) -> Floats: ...
+def accelerate(
+    gradients: Floats,
+    steps: Floats,
+    momentum: float,
+    velocities: Floats,
+    potentials: Floats,
+    target: Floats,
+    threads: int,
+    /,
+) -> Floats: ...
+def tridiagonal_pivots(rows: int, shifts: Floats, /) -> Floats: ...
+def tridiagonal_solve(pivots: Floats, grids: Floats, threads: int, /) -> None: ...
 
 class NetworkSimplex:
     def __init__(

@@ -45,6 +45,17 @@ EIGEN_ALWAYS_INLINE Pack select(Pack mask, Pack yes, Pack no) {
 EIGEN_ALWAYS_INLINE bool any(Pack mask) { return packet::predux_any(mask); }
 EIGEN_ALWAYS_INLINE double sum(Pack value) { return packet::predux(value); }
 EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value); }
+EIGEN_ALWAYS_INLINE bool all(Pack mask) { return !any(packet::pandnot(packet::ptrue(mask), mask)); }
+EIGEN_ALWAYS_INLINE void prefetch(const double* address) { packet::prefetch(address); }
+
+// Copies a square of kLanes rows, transposed.
+EIGEN_ALWAYS_INLINE void transpose(const double* from, Index from_pitch, double* to,
+                                   Index to_pitch) {
+  packet::PacketBlock<Pack, kLanes> square;
+  for (int k = 0; k < kLanes; ++k) square.packet[k] = load(from + k * from_pitch);
+  packet::ptranspose(square);
+  for (int k = 0; k < kLanes; ++k) store(to + k * to_pitch, square.packet[k]);
+}
 
 }  // namespace simd
 

@@ -147,10 +147,12 @@ class Newton {
       prepare(block, step);
       block_residual(block, step, direction, sums_[t]);
       view(dual_sums_[part]) += (view(block.y) + view(step.y)).head(block.rows);
+      system_->reduce(t, part);
     });
     shared_residual(direction);
     system_->solve(rhs_);
     point_.for_blocks([&](Block& block, Index t, int) {
+      system_->expand(t, rhs_);
       add_solution(block, block.steps[direction.slot], sums_[t]);
     });
     add_shared_solution(direction);

@@ -31,8 +31,11 @@ class NormalEquations {
   // The system is singular, and nearly so in more ways near the optimum: every diagonal entry
   // grows by the fraction `lift`, and the caller refines the solution.
   virtual void factor(const Buffer<double>& slack_scaling, double lift) = 0;
-  // Replaces `rhs` and every block.rhs by the solution.
+  // These replace `rhs` and every block.rhs by the solution: reduce() each block, solve(), then
+  // expand() each. The caller runs the loops over blocks, so that each is fetched once for both.
+  virtual void reduce(Index /*block*/, int /*thread*/) {}
   virtual void solve(Shared& rhs) = 0;
+  virtual void expand(Index /*block*/, const Shared& /*solution*/) {}
 };
 
 // Eliminating one side's nodes from K leaves a graph Laplacian on the other side's.

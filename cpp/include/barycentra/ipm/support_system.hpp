@@ -29,11 +29,12 @@ class SupportSystem final : public NormalEquations {
       capacity = std::max(capacity, block.capacity);
       widest = std::max(widest, block.nodes());
     }
-    for (int part = 0; part < parts_; ++part) {
-      workspaces_.push_back({PanelMatrix(part ? size_ : 0, size_, PanelMatrix::Shape::kLower),
-                             PanelMatrix(size_, size_, PanelMatrix::Shape::kFull),
+    for (int part = 0; part < threads; ++part) {
+      const Index rows = part < parts_ ? size_ : 0;
+      workspaces_.push_back({PanelMatrix(part ? rows : 0, size_, PanelMatrix::Shape::kLower),
+                             PanelMatrix(rows, size_, PanelMatrix::Shape::kFull),
                              Incidence(widest, capacity), Clique(size_), Buffer<double>(widest),
-                             Buffer<double>(size_)});
+                             Buffer<double>(size_, 0.0)});
     }
   }
 
@@ -56,36 +57,32 @@ class SupportSystem final : public NormalEquations {
     schur_.factor(threads_);
   }
 
+  void reduce(Index t, int thread) override {
+    Block& block = blocks_[t];
+    Factor& factor = factors_[t];
+    if (problem_.min_max()) factor.load = (view(factor.response) * view(block.rhs)).sum();
+    double* solution = workspaces_[thread].nodes.data();
+    view(solution, block.nodes()) = view(block.rhs);
+    solve_block(block, factor, solution, false);
+    view(workspaces_[thread].masses) += view(solution, size_);
+  }
+
   void solve(Shared& rhs) override {
-    parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int part) {
-      auto sum = view(workspaces_[part].masses);
-      sum.setZero();
-      for (Index t = begin; t < end; ++t) {
-        Block& block = blocks_[t];
-        Factor& factor = factors_[t];
-        if (problem_.min_max()) factor.load = (view(factor.response) * view(block.rhs)).sum();
-        double* solution = workspaces_[part].nodes.data();
-        view(solution, block.nodes()) = view(block.rhs);
-        solve_block(block, factor, solution, false);
-        sum += view(solution, size_);
-      }
-    });
-    for (const Workspace& workspace : workspaces_) view(rhs.masses) -= view(workspace.masses);
-    if (problem_.min_max()) {
-      solve_with_groups(rhs);
-    } else {
-      schur_.solve(rhs.masses.data());
+    for (Workspace& workspace : workspaces_) {
+      view(rhs.masses) -= view(workspace.masses);
+      view(workspace.masses).setZero();
     }
-    parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int) {
-      for (Index t = begin; t < end; ++t) {
-        Block& block = blocks_[t];
-        view(block.rhs).head(size_) += view(rhs.masses);
-        if (problem_.min_max()) {
-          view(block.rhs) += view(block.coupling) * rhs.groups[block.input.group];
-        }
-        solve_block(block, factors_[t], block.rhs.data(), true);
-      }
-    });
+    if (problem_.min_max()) return solve_with_groups(rhs);
+    schur_.solve(rhs.masses.data());
+  }
+
+  void expand(Index t, const Shared& solution) override {
+    Block& block = blocks_[t];
+    view(block.rhs).head(size_) += view(solution.masses);
+    if (problem_.min_max()) {
+      view(block.rhs) += view(block.coupling) * solution.groups[block.input.group];
+    }
+    solve_block(block, factors_[t], block.rhs.data(), true);
   }
 
  private:

@@ -1,0 +1,101 @@
+// Every array of grids has the inputs on its first axis.
+#include "barycentra/grid/ascent.hpp"
+#include "barycentra/grid/transform.hpp"
+#include "binding.hpp"
+
+namespace barycentra::bindings {
+namespace {
+
+grid::Stack stack_of(const Doubles& grids, const std::vector<double>& spacing) {
+  require(grids.size() > 0 && !spacing.empty() && grids.ndim() == length(spacing) + 1,
+          "one spacing per axis");
+  return {grids.shape(0), {grids.shape() + 1, grids.shape() + grids.ndim()}, spacing};
+}
+
+Doubles c_transform(const Doubles& potentials, const std::vector<double>& spacing, bool smooth,
+                    int threads) {
+  const grid::Stack stack = stack_of(potentials, spacing);
+  Doubles result(std::vector<Index>(potentials.shape(), potentials.shape() + potentials.ndim()));
+  const Output out(result);
+  const auto kernel = smooth ? grid::c_transform<true> : grid::c_transform<false>;
+  without_gil([&] { kernel(stack, potentials.data(), out.data, threads); });
+  return result;
+}
+
+Doubles push_forward(const Doubles& potentials, const Doubles& masses,
+                     const std::vector<double>& spacing, const py::array& moved,
+                     const py::array& scratch, int threads) {
+  const grid::Stack stack = stack_of(potentials, spacing);
+  Doubles result(stack.count);
+  const Output out(moved), edges(scratch), gains(result);
+  require(masses.size() == potentials.size() && out.size == masses.size() &&
+              edges.size >= (stack.axes() - 1) * out.size,
+          "the grids differ in size");
+  without_gil([&] {
+    grid::push_forward(stack, potentials.data(), masses.data(), out.data, edges.data, gains.data,
+                       threads);
+  });
+  return result;
+}
+
+void add_weighted(const Doubles& grids, const Doubles& weights, const py::array& total,
+                  int threads) {
+  const Output sum(total);
+  require(grids.size() == weights.size() * sum.size, "one weight per grid");
+  without_gil([&] {
+    grid::add_weighted(weights.size(), sum.size, grids.data(), weights.data(), sum.data, threads);
+  });
+}
+
+Doubles subtract_from(const Doubles& target, const py::array& stack, int threads) {
+  Doubles result(stack.shape(0));
+  const Output grids(stack), norms(result);
+  require(grids.size == norms.size * target.size(), "the grids differ in size");
+  without_gil([&] {
+    grid::subtract_from(norms.size, target.size(), target.data(), grids.data, norms.data, threads);
+  });
+  return result;
+}
+
+Doubles accelerate(const Doubles& gradients, const Doubles& steps, double momentum,
+                   const py::array& velocities, const py::array& potentials, const Doubles& target,
+                   int threads) {
+  Doubles result(steps.size());
+  const Output velocity(velocities), potential(potentials), charges(result);
+  require(steps.size() * target.size() == gradients.size() && velocity.size == gradients.size() &&
+              potential.size == gradients.size(),
+          "the grids differ in size");
+  without_gil([&] {
+    grid::accelerate(steps.size(), target.size(), gradients.data(), steps.data(), momentum,
+                     velocity.data, potential.data, target.data(), charges.data, threads);
+  });
+  return result;
+}
+
+Doubles tridiagonal_pivots(Index rows, const Doubles& shifts) {
+  Doubles inverse({rows, static_cast<Index>(shifts.size())});
+  grid::tridiagonal_pivots(rows, shifts.size(), shifts.data(), inverse.mutable_data());
+  return inverse;
+}
+
+void tridiagonal_solve(const Doubles& inverse, const py::array& stack, int threads) {
+  const Output grids(stack);
+  const Index count = stack.shape(0), rows = inverse.shape(0), cols = inverse.shape(1);
+  require(grids.size == count * inverse.size(), "the grids differ in size");
+  without_gil(
+      [&] { grid::tridiagonal_solve(count, rows, cols, inverse.data(), grids.data, threads); });
+}
+
+}  // namespace
+
+void bind_grid(py::module_& module) {
+  module.def("c_transform", &c_transform);
+  module.def("push_forward", &push_forward);
+  module.def("add_weighted", &add_weighted);
+  module.def("subtract_from", &subtract_from);
+  module.def("accelerate", &accelerate);
+  module.def("tridiagonal_pivots", &tridiagonal_pivots);
+  module.def("tridiagonal_solve", &tridiagonal_solve);
+}
+
+}  // namespace barycentra::bindings

@@ -1,0 +1,117 @@
+"""The default grid method: accelerated Sobolev gradient ascent, from coarse to fine.
+
+It maximises  sum_t w_t <mu_t, f_t^c>  over potentials with  sum_t w_t f_t = 0.  With a fixed
+target nu there is one potential, free, and the objective gains <nu, f>.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._arrays import Floats, normalised
+from ._grid_share import Share, inner
+from ._grid_start import AffineMaps, levels, moments
+from ._lattice import Lattice
+from ._solver import Run
+
+_COARSE_ITERATIONS = 60
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """The state of the ascent at the present potentials."""
+
+    value: float  # the smooth dual objective
+    gains: Floats  # each <mu_t, f_t^c>
+    mismatch: float  # the weighted mean L1 distance from the pushforwards to the density
+    density: Floats  # their blend, or the fixed target
+    peak: float
+
+
+class Ascent:
+    def __init__(self, share: Share, weights: Floats, target: Floats | None) -> None:
+        self.share, self.weights = share, weights
+        self.lattices = [share.lattice]
+        self.targets = [target]
+        means, covariances = share.moments()
+        if target is None:
+            self.affine = AffineMaps.from_barycenter(weights, means, covariances)
+        else:
+            centre, covariance = moments(share.lattice, target[None])
+            self.affine = AffineMaps.between(centre[0], covariance[0], means, covariances)
+        self.compliances = self.affine.compliances()
+        # With steps in proportion to compliance, this blend keeps sum(w f) at zero.
+        self.blend = normalised(weights * self.compliances)
+        # An input of little weight still needs its map and its cost.
+        self.attention = normalised(np.maximum(weights, 1 / len(weights)))
+
+    @property
+    def lattice(self) -> Lattice:
+        return self.lattices[-1]
+
+    def measure(self) -> Measurement:
+        density, gains = self.share.push(self.blend)
+        value, peak = float(self.weights @ gains), float(density.max())
+        if (target := self.targets[-1]) is not None:
+            value += inner(self.share.potentials[0], target)
+            density, peak = target, (peak + float(target.max())) / 2
+        distances = self.share.compare(density)
+        return Measurement(value, gains, float(self.attention @ distances), density, peak)
+
+    def start_cold(self) -> None:
+        """On the coarsest level, from the affine maps or the identity, whichever is better."""
+        coarser = levels(self.lattice, self.affine.covariance)[1:]
+        self.share.coarsen(coarser)
+        for lattice in coarser:
+            target = self.targets[-1]
+            self.targets.append(None if target is None else lattice.restrict(target[None])[0])
+            self.lattices.append(lattice)
+        self.share.start(None)
+        identity = self.measure()
+        self.share.start(self.affine)
+        if self.measure().value < identity.value:
+            self.share.start(None)
+
+    def run(self, run: Run) -> tuple[str, Measurement]:
+        while len(self.lattices) > 1:
+            if run.limit_reached() is None:
+                self._climb(run, run.tol / 2, _COARSE_ITERATIONS)
+            self.share.refine()
+            del self.lattices[-1], self.targets[-1]
+        return self._climb(run, run.tol, None)
+
+    def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
+        """Nesterov's method on one level, restarted with a shorter step when it overshoots."""
+        now = self.measure()
+        reach, streak, taken = 1.0, 0, 0
+        while now.mismatch > 1e-3 * tol and taken != patience:
+            if (status := run.limit_reached()) is not None:
+                return status, now
+            # The pushforward's response to a potential grows with the density.
+            step = 2 * reach * self.lattice.spacing[0] ** 2 / now.peak
+            charges = self.share.ascend(step * self.compliances, min(streak / (streak + 3), 0.95))
+            before, now = now, self.measure()
+            taken += 1
+            if self.settled(run, before, now, tol):
+                break
+            # Each input's own dual objective, against the density that the step aimed for.
+            progress = self.attention @ (now.gains - before.gains + charges)
+            noise = 1e-2 * now.mismatch * self.lattice.squared_diagonal
+            if progress < -noise or now.mismatch > 1.15 * before.mismatch:
+                reach, streak = max(0.6 * reach, 1e-3), 0
+            else:
+                reach, streak = min(1.03 * reach, 2), streak + 1
+        return "converged", now
+
+    def settled(self, run: Run, before: Measurement, now: Measurement, tol: float) -> bool:
+        """Records an iteration, and applies the stopping test."""
+        run.record(now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape)
+        change = abs(now.value - before.value)
+        return now.mismatch <= tol and change <= tol * self.lattice.squared_diagonal
+
+    def reweighted(self, potentials: Floats) -> Floats:
+        """Potentials for these weights from ones for others.
+
+        Subtracting the new weighted mean restores sum(w f) = 0.
+        """
+        return np.asarray(potentials - np.tensordot(self.weights, potentials, 1))

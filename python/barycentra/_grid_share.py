@@ -1,0 +1,106 @@
+"""The per-input state of a grid solve. Inputs meet only through a weighted sum of pushforwards."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ._arrays import Floats
+from ._grid_start import AffineMaps, moments
+from ._lattice import Lattice
+from ._native import kernels
+
+_CELLS_PER_BATCH = 2**18  # small grids go through the kernels together, while they fit in cache
+
+
+class Share:
+    """Some inputs, each of total 1, with their potentials on the current level."""
+
+    def __init__(self, masses: Floats, finest: Lattice) -> None:
+        self.lattices, self.pyramid = [finest], [masses]
+        nothing: Floats = np.empty(0)
+        self.potentials = self.velocities = self.work = self.target = self._edges = nothing
+
+    @property
+    def lattice(self) -> Lattice:
+        return self.lattices[-1]
+
+    @property
+    def masses(self) -> Floats:
+        return self.pyramid[-1]
+
+    def moments(self) -> tuple[Floats, Floats]:
+        return moments(self.lattice, self.masses)
+
+    def coarsen(self, levels: list[Lattice]) -> None:
+        for lattice in levels:
+            self.pyramid.append(lattice.restrict(self.masses))
+            self.lattices.append(lattice)
+
+    def start(self, guess: AffineMaps | Floats | None) -> None:
+        """Sets the potentials to those of affine maps, to an array, or to zero."""
+        if isinstance(guess, AffineMaps):
+            self.potentials = guess.potentials(self.lattice)
+        else:
+            self.potentials = np.zeros_like(self.masses) if guess is None else guess
+        self.velocities, self.work = np.zeros(self.masses.shape), np.empty_like(self.masses)
+        batch = self.masses[next(self._batches())]
+        self._edges = np.empty((len(self.lattice.shape) - 1) * batch.size)
+
+    def refine(self) -> None:
+        del self.lattices[-1], self.pyramid[-1]
+        self.velocities = self.work = self._edges = np.empty(0)
+        self.start(self.lattice.prolong(self.potentials))
+
+    def push(self, blend: Floats) -> tuple[Floats, Floats]:
+        """Returns the pushforwards' sum with these weights, and each input's dual gain."""
+        total, gains = np.zeros(self.lattice.shape), []
+        for part in self._batches():
+            work = self.work[part]
+            gains.append(
+                self.lattice.push(self.potentials[part], self.masses[part], work, self._edges)
+            )
+            kernels.add_weighted(work, blend[part], total, self.lattice.threads)
+        return total, np.concatenate(gains)
+
+    def compare(self, target: Floats) -> Floats:
+        """Turns the pushforwards into residuals, and returns their L1 norms."""
+        self.target = target
+        return kernels.subtract_from(target, self.work, self.lattice.threads)
+
+    def ascend(self, steps: Floats, momentum: float) -> Floats:
+        """Moves each potential by the inverse Laplacian of its residual; returns <move, target>."""
+        charges = []
+        for part in self._batches():
+            self.lattice.solve_poisson(self.work[part])
+            state = self.velocities[part], self.potentials[part]
+            charges.append(
+                kernels.accelerate(
+                    self.work[part],
+                    steps[part],
+                    momentum,
+                    *state,
+                    self.target,
+                    self.lattice.threads,
+                )
+            )
+        return np.concatenate(charges)
+
+    def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
+        """The weighted sum of the potentials f, each <masses, exact f^c>, and each <target, f>."""
+        self.velocities = self.work = self._edges = np.empty(0)
+        total = np.zeros(self.lattice.shape)
+        gains: list[float] = []
+        kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
+        for part in self._batches():
+            gains += map(inner, self.lattice.transform(self.potentials[part]), self.masses[part])
+        return total, np.array(gains), np.array([inner(f, target) for f in self.potentials])
+
+    def _batches(self) -> Iterator[slice]:
+        size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
+        return (slice(start, start + size) for start in range(0, len(self.masses), size))
+
+
+def inner(first: Floats, second: Floats) -> float:
+    """Without BLAS, whose threads would keep spinning beside ours."""
+    width = first.shape[-1]
+    return float(np.einsum("ij,ij->i", first.reshape(-1, width), second.reshape(-1, width)).sum())
