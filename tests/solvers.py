@@ -35,6 +35,16 @@ def job(name, slow=False, **options):
             else {"source": images[0], "target": images[1]}
         )
         return getattr(bc, name)(**options), data
+    if name == "SupervisedTransport":
+        source, target = _clouds(2, 60_000 if slow else 500)
+        data = {"source": source, "target": target, "cutoff": 0.013 if slow else 0.08}
+        return bc.SupervisedTransport(1e-5 if slow else 1e-3, **options), data
+    if name in ("SupervisedBarycenter", "EntropicBarycenter"):
+        inputs = _clouds(6, 3000 if slow else 60)
+        return getattr(bc, name)(1e-5 if slow else 1e-2, **options), {
+            "inputs": inputs,
+            "support": inputs[0].points,
+        }
     raise KeyError(name)
 
 

@@ -10,7 +10,15 @@ import pytest
 import barycentra as bc
 from barycentra._native import available_levels, kernels
 
-KERNEL_TESTS = ["transport", "fixed_support", "interior_point", "lattice", "grid"]
+KERNEL_TESTS = [
+    "transport",
+    "fixed_support",
+    "interior_point",
+    "lattice",
+    "grid",
+    "supervised",
+    "entropic",
+]
 OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info()["simd"]]
 
 

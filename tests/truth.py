@@ -126,3 +126,35 @@ def check_certificates(result, costs, masses):
     ]
     assert result.lower_bound <= bound + 1e-13 * size
     assert result.lower_bound <= result.value == result.upper_bound
+
+
+def supervised_answer(costs, masses, weights=(1,), source=None, price=None):
+    """The mass moved and its cost: the most that can move, or what pays at `price` per unit.
+
+    With `source`, transport from it; otherwise a barycenter.
+    """
+    parts = [marginal_rows(cost) for cost in costs]
+    prices = np.concatenate([w * part[0] for w, part in zip(weights, parts, strict=True)])
+    size = len(costs[0])
+    shared = sparse.vstack([sparse.eye_array(size)] * len(parts))
+    rows = sparse.hstack([sparse.block_diag([part[1] for part in parts]), -shared])
+    columns = sparse.block_diag([part[2] for part in parts])
+    columns = sparse.hstack([columns, sparse.csr_array((columns.shape[0], size))])
+    total, objective = np.r_[np.zeros(len(prices)), np.ones(size)], np.r_[prices, np.zeros(size)]
+    program = {
+        "A_eq": rows,
+        "b_eq": np.zeros(rows.shape[0]),
+        "A_ub": columns,
+        "b_ub": np.concatenate(masses),
+        "bounds": [(0, None)] * len(prices)
+        + [(0, top) for top in ([None] * size if source is None else source)],
+    }
+    if price is not None:
+        x = linprog(objective - price * total, **program, options=TIGHT).x
+        return total @ x, objective @ x
+    most = -minimum(-total, **program)
+    program |= {
+        "A_ub": sparse.vstack([columns, -total[None]]),
+        "b_ub": np.r_[program["b_ub"], 1e-11 - most],
+    }
+    return most, minimum(objective, **program)

@@ -59,6 +59,7 @@ void without_gil(const Work& work) {
 
 void bind_flow(py::module_& module);
 void bind_grid(py::module_& module);
+void bind_scaling(py::module_& module);
 void bind_ipm(py::module_& module);
 
 }  // namespace barycentra::bindings

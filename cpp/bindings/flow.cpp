@@ -1,29 +1,28 @@
 #include <memory>
 #include <optional>
 
+#include "barycentra/flow/max_flow.hpp"
 #include "plan.hpp"
 
 namespace barycentra::bindings {
 namespace {
 
-using Pattern = std::pair<Array<std::int64_t>, Array<std::int32_t>>;
+CostRows matching(const HeldCost& held, const Doubles& source, const Doubles& target) {
+  const CostRows cost = held.view();
+  require(cost.rows == source.size() && cost.cols == target.size(),
+          "the cost does not match the masses");
+  return cost;
+}
 
 // Owns the arrays that the kernel borrows.
 struct Simplex {
-  Simplex(Doubles costs, std::optional<Pattern> sparsity, const Doubles& source,
-          const Doubles& target, double slack, int threads)
-      : values(std::move(costs)), pattern(std::move(sparsity)) {
-    const CostRows cost = pattern ? CostRows{source.size(), target.size(), values.data(),
-                                             pattern->first.data(), pattern->second.data()}
-                                  : dense_cost(values);
-    require(cost.rows == source.size() && cost.cols == target.size() &&
-                (!pattern || pattern->first.size() == cost.rows + 1),
-            "the cost does not match the masses");
+  Simplex(HeldCost costs, const Doubles& source, const Doubles& target, double slack, int threads)
+      : held(std::move(costs)) {
+    const CostRows cost = matching(held, source, target);
     without_gil([&] { kernel.emplace(cost, source.data(), target.data(), slack, threads); });
   }
 
-  Doubles values;
-  std::optional<Pattern> pattern;
+  HeldCost held;
   std::optional<NetworkSimplex> kernel;
 };
 
@@ -72,11 +71,41 @@ py::tuple greedy_vertex(const std::vector<Doubles>& marginals) {
                         to_array(masses));
 }
 
+py::tuple max_flow(const HeldCost& held, const Doubles& source, const Doubles& target) {
+  const CostRows pairs = matching(held, source, target);
+  require(!pairs.dense() && pairs.entries() < (Index{1} << 31), "needs under 2^31 sparse entries");
+  double value = 0;
+  MaxFlow::Node count = 0;
+  Buffer<MaxFlow::Node> components;
+  without_gil([&] {
+    MaxFlow flow(pairs, source.data(), target.data());
+    value = flow.value();
+    components = flow.components(count);
+  });
+  return py::make_tuple(value, to_array(components), count);
+}
+
+Doubles component_drops(const Array<std::int32_t>& higher, const Array<std::int32_t>& lower,
+                        const Doubles& need, const Doubles& least) {
+  require(higher.size() == need.size() && lower.size() == need.size(), "the sizes differ");
+  Doubles drops(least.size(), least.data());
+  separate_components(higher.data(), lower.data(), need.data(), need.size(), drops.mutable_data());
+  return drops;
+}
+
 }  // namespace
 
 void bind_flow(py::module_& module) {
+  py::class_<HeldCost>(module, "CostRows", py::module_local())
+      .def(py::init([](Doubles values) { return HeldCost{std::move(values)}; }))
+      .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
+  module.def("max_flow", &max_flow);
+  module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())
-      .def(py::init<Doubles, std::optional<Pattern>, const Doubles&, const Doubles&, double, int>())
+      .def(py::init<HeldCost, const Doubles&, const Doubles&, double, int>())
+      .def("allow_blocking", [](Simplex& self, double price,
+                                double stranded) { self.kernel->allow_blocking(price, stranded); })
+      .def("price", [](const Simplex& self) { return self.kernel->price(); })
       .def("advance", &advance)
       .def("potentials", &potentials)
       .def("plan", [](const Simplex& self) { return to_python(extract_plan(*self.kernel)); })

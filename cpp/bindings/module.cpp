@@ -26,5 +26,6 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.def("allocations", [] { return buffer_allocations.load(); });
   bindings::bind_flow(module);
   bindings::bind_grid(module);
+  bindings::bind_scaling(module);
   bindings::bind_ipm(module);
 }

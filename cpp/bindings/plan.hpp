@@ -14,4 +14,17 @@ inline CostRows dense_cost(const Doubles& matrix) {
   return {matrix.shape(0), matrix.shape(1), matrix.data()};
 }
 
+// A cost matrix that keeps its arrays alive: dense, or CSR with a number of columns.
+struct HeldCost {
+  Doubles values;
+  Array<std::int64_t> row_start = Array<std::int64_t>(0);
+  Array<std::int32_t> columns = Array<std::int32_t>(0);
+  Index cols = 0;
+
+  CostRows view() const {
+    if (row_start.size() == 0) return dense_cost(values);
+    return {row_start.size() - 1, cols, values.data(), row_start.data(), columns.data()};
+  }
+};
+
 }  // namespace barycentra::bindings

@@ -1,7 +1,9 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
+from ._colors import transfer_colors
 from ._cost import Cost
 from ._dispatch import ball_center, barycenter, transport
+from ._entropic import EntropicBarycenter
 from ._errors import ConvergenceWarning, InfeasibleError, InputError
 from ._fixed_support import BallCenter, FixedSupportBarycenter
 from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
@@ -10,9 +12,20 @@ from ._grid_results import GridBarycenterResult, GridMap, GridTransportResult
 from ._lattice import c_transform
 from ._measures import Density, Measure
 from ._native import build_info
-from ._results import BallCenterResult, BarycenterResult, Record, Result, TransportResult
+from ._results import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    Record,
+    Result,
+    SupervisedBarycenterResult,
+    SupervisedTransportResult,
+    TransportResult,
+)
 from ._solver import Solver
 from ._storage import load
+from ._supervised_barycenter import SupervisedBarycenter
+from ._supervised_transport import SupervisedTransport
 from ._transport import Transport
 
 __version__ = "0.1.0"
@@ -24,6 +37,8 @@ __all__ = [
     "ConvergenceWarning",
     "Cost",
     "Density",
+    "EntropicBarycenter",
+    "EntropicBarycenterResult",
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
@@ -38,6 +53,10 @@ __all__ = [
     "Record",
     "Result",
     "Solver",
+    "SupervisedBarycenter",
+    "SupervisedBarycenterResult",
+    "SupervisedTransport",
+    "SupervisedTransportResult",
     "Transport",
     "TransportResult",
     "ball_center",
@@ -45,5 +64,6 @@ __all__ = [
     "build_info",
     "c_transform",
     "load",
+    "transfer_colors",
     "transport",
 ]

@@ -1,7 +1,7 @@
 """Ground costs: formulas on points, and matrices given by the user."""
 
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,14 +10,18 @@ from scipy import sparse
 from ._arrays import LARGEST, Floats, as_choice, as_floats, as_number, as_points, reject
 from ._errors import InputError
 from ._machine import require_memory
+from ._native import kernels
 
-SparseMatrix: TypeAlias = "sparse.csr_array[np.float64]"
-Matrix: TypeAlias = "Floats | SparseMatrix"
+if TYPE_CHECKING:
+    SparseMatrix: TypeAlias = sparse.csr_array[np.float64]
+else:  # older SciPy cannot subscript its classes
+    SparseMatrix = sparse.csr_array
+Matrix: TypeAlias = Floats | SparseMatrix
 
 _METRICS = ("euclidean", "cityblock", "chebyshev", "haversine")
 _WORK_PER_CHUNK = 2**22  # short enough for Ctrl-C
 DENSE_ADVICE = (
-    "pass a SciPy sparse cost with only the pairs that matter to Transport, or use fewer points"
+    "pass a sparse cost with only the pairs that matter, or use SupervisedTransport with a cutoff"
 )
 
 
@@ -58,6 +62,18 @@ def check_points(cost: Cost, points: Floats, name: str) -> None:
         raise InputError(f"{name} has {points.shape[1]} columns; haversine needs 2")
     reason = "haversine takes (latitude, longitude) in degrees, with latitudes within 90"
     reject(np.abs(points[:, :1]) > 90, points, name, reason)
+
+
+def on_sphere(degrees: Floats) -> Floats:
+    latitude, longitude = np.radians(degrees).T
+    ring = np.cos(latitude)
+    return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
+
+
+def degrees_of(vectors: Floats) -> Floats:
+    x, y, z = vectors.T
+    angles = np.column_stack([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)])
+    return np.asarray(np.degrees(angles))
 
 
 def _great_circle(x: Floats, y: Floats) -> Floats:
@@ -166,6 +182,13 @@ def as_matrices(value: Any, count: int) -> list[Matrix]:
     if len(value) != count:
         raise InputError(f"cost has {len(value)} matrices for {count} inputs")
     return [as_matrix(item, f"cost[{index}]") for index, item in enumerate(value)]
+
+
+def held(matrix: Matrix) -> "kernels.CostRows":
+    """The matrix as the kernels take it."""
+    if isinstance(matrix, np.ndarray):
+        return kernels.CostRows(matrix)
+    return kernels.CostRows(matrix.data, matrix.indptr, matrix.indices, matrix.shape[1])
 
 
 def densified(matrix: Matrix) -> Floats:

@@ -3,19 +3,22 @@
 from typing import Any
 
 from ._cost import is_formula, is_squared_euclidean
+from ._entropic import EntropicBarycenter
 from ._errors import InputError
 from ._fixed_support import BallCenter, FixedSupportBarycenter
 from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
 from ._grid import GridBarycenter, GridTransport
 from ._grid_results import GridBarycenterResult, GridTransportResult
 from ._measures import Density, Measure, as_inputs, same_grid, shared_points
-from ._results import BallCenterResult, BarycenterResult, TransportResult
+from ._results import BallCenterResult, BarycenterResult, EntropicBarycenterResult, TransportResult
+from ._supervised_barycenter import SupervisedBarycenter
+from ._supervised_transport import SupervisedTransport
 from ._transport import Transport
 
 
 def barycenter(
     inputs: Any, weights: Any = None, *, support: Any = None, **options: Any
-) -> BarycenterResult | GridBarycenterResult:
+) -> BarycenterResult | GridBarycenterResult | EntropicBarycenterResult:
     """The distribution with the least weighted sum of transport costs to the inputs.
 
     Args:
@@ -24,13 +27,21 @@ def barycenter(
         support: the points that may carry mass.
         options: `cost`, `warm_start`, and the options of the solver that is picked.
 
-    Densities with the default cost and no support go to `GridBarycenter`. With a support, a cost
-    matrix, or inputs that share their points, this is
+    With `cutoff` or `penalty` this is `SupervisedBarycenter`, and else with a positive `reg`
+    `EntropicBarycenter`. Densities with the default cost and no support go to `GridBarycenter`.
+    With a support, a cost matrix, or inputs that share their points, this is
     `FixedSupportBarycenter`. Otherwise, or with `size`, it is `FreeSupportBarycenter`.
     `result.method` says which ran.
     """
     items = _distributions(inputs)
     data = _take(options, "cost", "warm_start")
+    if options.keys() & {"cutoff", "penalty"}:
+        data |= _take(options, "cutoff")
+        return SupervisedBarycenter(**options).solve(items, weights, support=support, **data)
+    if options.get("reg") == 0:
+        del options["reg"]
+    if "reg" in options:
+        return EntropicBarycenter(**options).solve(items, weights, support=support, **data)
     if support is None and "size" not in options and _suits_grid(items, data.get("cost")):
         data.pop("cost", None)
         return GridBarycenter(**options).solve(items, weights, **data)
@@ -58,11 +69,15 @@ def transport(
 ) -> TransportResult | GridTransportResult:
     """The cheapest way to move `source` onto `target`.
 
-    Two densities on one grid, with the default cost, go to `GridTransport`; anything else to
+    With `cutoff`, `reg` or `penalty` this is `SupervisedTransport`. Otherwise two densities on one
+    grid, with the default cost, go to `GridTransport`; anything else to
     `Transport`. `options` are `cost` and those of the solver that is picked.
     """
     _require_distribution(source, "source")
     _require_distribution(target, "target")
+    if options.keys() & {"cutoff", "reg", "penalty"}:
+        data = _take(options, "cost", "cutoff", "warm_start")
+        return SupervisedTransport(**options).solve(source, target, **data)
     data = _take(options, "cost")
     pair: list[Any] = [source, target]
     if _suits_grid(pair, data.get("cost")) and same_grid(*pair):

@@ -1,7 +1,7 @@
 """Checks a fixed-support problem and lays it out: support, cost matrices, weights and groups."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -24,9 +24,11 @@ from ._measures import (
     as_measure,
     located,
     named,
+    restored,
     same_grid,
     shared_points,
 )
+from ._neighbours import within_cutoff
 
 SMALLER_SUPPORT = (
     "pass a smaller support=, or use FreeSupportBarycenter or FreeSupportBallCenter with a size "
@@ -88,8 +90,9 @@ class Support:
 
     def carrying(self, masses: Floats) -> Measure | Density:
         if self.grid is None:
-            return Measure(self.points, masses)
-        return Density(masses.reshape(self.grid.shape), self.grid.spacing, self.grid.origin)
+            return cast(Measure, restored(Measure, {"points": self.points, "masses": masses}))
+        values = masses.reshape(self.grid.shape)
+        return cast(Density, restored(Density, vars(self.grid) | {"values": values}))
 
 
 @dataclass(frozen=True)
@@ -167,6 +170,19 @@ class Layout:
         )
         made = {key: self._matrix(source) for key, source in distinct.items()}
         return [made[id(source)] for source in sources]
+
+    def limited_costs(self, cutoff: float | None) -> list[Matrix]:
+        """One matrix per input, sparse where it was given so or where a cutoff applies."""
+        if cutoff is None:
+            pairs = self.support.size * sum(len(measure) for measure in self.measures)
+            return list(
+                self.cost if isinstance(self.cost, list) else self.dense_costs(16.0 * pairs)
+            )
+        given = self.cost if isinstance(self.cost, list) else [self.cost] * len(self.measures)
+        return [
+            within_cutoff(cost, self.support.points, measure.points, cutoff)
+            for cost, measure in zip(given, self.measures, strict=True)
+        ]
 
     def _matrix(self, source: Any) -> Floats:
         if isinstance(self.cost, list):

@@ -7,11 +7,19 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._arrays import Floats, as_count, normalised
-from ._cost import SQUARED_EUCLIDEAN, Cost, check_points, cost_matrix, is_formula
+from ._cost import (
+    SQUARED_EUCLIDEAN,
+    Cost,
+    check_points,
+    cost_matrix,
+    degrees_of,
+    is_formula,
+    on_sphere,
+)
 from ._errors import InputError
 from ._fixed_problem import Layout, Objective, Support
 from ._fixed_support import FixedSupportBarycenter, Solution, earlier_answer, solve_layout
-from ._locations import Assignments, degrees_of, on_sphere
+from ._locations import Assignments
 from ._measures import Measure, as_inputs, as_measure, located, named
 from ._native import kernels
 from ._results import BallCenterResult, BarycenterResult

@@ -12,6 +12,7 @@ from ._grid_ascent import Ascent, Measurement
 from ._grid_results import GridBarycenterResult, GridTransportResult
 from ._grid_schemes import STEP_RULES, PublishedScheme
 from ._grid_share import Share
+from ._grid_start import line_potentials
 from ._lattice import Lattice
 from ._machine import require_memory
 from ._measures import Density, Measure, as_inputs, same_grid
@@ -43,11 +44,15 @@ class _GridSolver(Solver):
         self.step_size = None if step_size is None else as_number(step_size, "step_size")
         super().__init__(**options)
 
+    @property
+    def _automatic(self) -> bool:
+        return self.scheme == self.step == "auto" and self.step_size is None
+
     def _ascend(
         self, run: Run, ascent: Ascent, guess: Floats | None
     ) -> tuple[str, str, Measurement]:
         """Returns the status, the method's name and the last measurement."""
-        if self.scheme == self.step == "auto" and self.step_size is None:
+        if self._automatic:
             if guess is None:
                 ascent.start_cold()
             else:
@@ -102,6 +107,8 @@ class GridBarycenter(_GridSolver):
             if warm_start is not None:
                 earlier = _earlier(warm_start, GridBarycenterResult, "_potentials", masses.shape)
                 guess = ascent.reweighted(earlier.reshape(share.masses.shape))
+            if len(lattice.shape) == 1 and self._automatic:
+                guess = line_potentials(share.masses, shares, lattice.spacing[0])
             status, method, last = self._ascend(run, ascent, guess)
             density = last.density / last.density.sum()
             total, gains, charges = share.settle(density, shares)
@@ -140,6 +147,9 @@ class GridTransport(_GridSolver):
             if warm_start is not None:
                 earlier = _earlier(warm_start, GridTransportResult, "_potential", grid.shape)
                 guess = earlier.reshape(share.masses.shape).copy()
+            if len(lattice.shape) == 1 and self._automatic:
+                exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
+                guess = guess if exact is None else exact[:1]
             status, method, last = self._ascend(run, Ascent(share, one, pair[1]), guess)
             _, gains, charges = share.settle(pair[1], one)
             value = max(float(gains[0] + charges[0]), 0.0)

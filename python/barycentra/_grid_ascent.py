@@ -107,7 +107,9 @@ class Ascent:
         """Records an iteration, and applies the stopping test."""
         run.record(now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape)
         change = abs(now.value - before.value)
-        return now.mismatch <= tol and change <= tol * self.lattice.squared_diagonal
+        return now.mismatch <= tol and change <= tol * max(
+            self.lattice.squared_diagonal, 1e-4 * now.value
+        )
 
     def reweighted(self, potentials: Floats) -> Floats:
         """Potentials for these weights from ones for others.

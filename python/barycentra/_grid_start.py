@@ -90,6 +90,26 @@ class AffineMaps:
         return np.asarray(np.maximum(np.linalg.eigvalsh(self.stretches)[:, 0], 1e-6))
 
 
+def line_potentials(masses: Floats, weights: Floats, spacing: float) -> Floats | None:
+    """The exact potentials on a line, from the mean of the quantile functions, if that is cheap."""
+    count, size = masses.shape
+    if count**2 * size > 2e7:
+        return None
+    totals = np.cumsum(masses, 1)
+    totals /= totals[:, -1:]
+    shares = np.unique(np.append(totals, 0.0))
+    quantiles = np.empty((count, 2 * len(shares) - 2))
+    for out, total in zip(quantiles, totals, strict=True):
+        cell = np.searchsorted(total, shares[1:])  # that holds the mass between two shares
+        below = np.append(0.0, total)[cell]
+        for end, share in enumerate((shares[:-1], shares[1:])):
+            out[end::2] = cell - 0.5 + (share - below) / (total[cell] - below)
+    mean = (weights[:, None] * quantiles).sum(0)
+    edges = np.arange(size - 1) + 0.5
+    slopes = [2 * spacing**2 * np.interp(edges, mean, mean - own) for own in quantiles]
+    return np.cumsum(np.pad(slopes, ((0, 0), (1, 0))), 1)
+
+
 def levels(finest: Lattice, covariance: Floats) -> list[Lattice]:
     """From fine to coarse, halving only axes along which the barycenter stays resolved."""
     found = [finest]

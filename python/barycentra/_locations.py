@@ -3,7 +3,7 @@
 import numpy as np
 
 from ._arrays import Floats
-from ._cost import SQUARED_EUCLIDEAN, Cost, paired_costs
+from ._cost import SQUARED_EUCLIDEAN, Cost, degrees_of, on_sphere, paired_costs
 from ._fixed_support import Solution
 
 
@@ -96,19 +96,6 @@ class Assignments:
         origins = points[self.rows[dearest]]
         share = 1 / max(2, round(len(self.rows) / max(1, len(points) - len(unused))))
         points[unused[: len(dearest)]] = origins + share * (self.atoms[dearest] - origins)
-
-
-def on_sphere(degrees: Floats) -> Floats:
-    latitude, longitude = np.radians(degrees).T
-    ring = np.cos(latitude)
-    return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
-
-
-def degrees_of(vectors: Floats) -> Floats:
-    x, y, z = vectors.T
-    return np.asarray(
-        np.degrees(np.column_stack([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)]))
-    )
 
 
 def maximise_on_simplex(gains: Floats, vectors: Floats) -> Floats:

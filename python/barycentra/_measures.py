@@ -51,7 +51,7 @@ class Measure:
         return len(self.masses)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Measure, (self.points, self.masses)
+        return restored, (Measure, vars(self))
 
     def __repr__(self) -> str:
         where = "" if self.points is None else f" in {self.points.shape[1]}D"
@@ -92,10 +92,21 @@ class Density:
         return Measure(self.origin + cells * self.spacing, self.values.ravel())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Density, (self.values, self.spacing, self.origin)
+        return restored, (Density, vars(self))
 
     def __repr__(self) -> str:
         return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin})"
+
+
+def restored(kind: type, fields: dict[str, Any]) -> Any:
+    """A Measure or Density from fields that were checked before; its mass may be all zero."""
+    instance: Any = object.__new__(kind)
+    for name in kind.__annotations__:
+        value = fields[name]
+        object.__setattr__(
+            instance, name, frozen(value) if isinstance(value, np.ndarray) else value
+        )
+    return instance
 
 
 def per_axis(value: ArrayLike, name: str, axes: int) -> tuple[float, ...]:
@@ -124,6 +135,8 @@ def same_grid(first: Density, second: Density) -> bool:
 def as_measure(value: Any, name: str, bare: str | None) -> Measure:
     """`bare` says what a plain array stands for here: "masses", "points" or nothing."""
     if isinstance(value, Measure):
+        if not value.masses.any():  # a supervised barycenter to which nothing could move
+            raise InputError(f"{name} is all zero; it needs a positive total")
         return value
     if isinstance(value, Density):
         return value.to_measure()

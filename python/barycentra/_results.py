@@ -7,10 +7,12 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ._arrays import Floats, Indices, PlanEntries
-from ._cost import SparseMatrix
+from ._arrays import Floats, Indices, PlanEntries, as_points
+from ._cost import Matrix, SparseMatrix
+from ._errors import InputError
 from ._measures import Density, Measure
 
 
@@ -81,8 +83,85 @@ class TransportResult(Result):
             to the source's and the target's masses, up to a constant moved from one to the other.
     """
 
-    plan: SparseMatrix
+    plan: Matrix
     potentials: tuple[Floats, Floats]
+    source: Measure
+    target: Measure
+
+    @cached_property
+    def displacements(self) -> Floats:
+        """How far each source atom's mass moves on average; mass that is blocked stays."""
+        x, y = self.source.points, self.target.points
+        if x is None or y is None or x.shape[1] != y.shape[1]:
+            raise InputError("this needs a source and a target with points in one space")
+        x, y, masses = x - x[0], y - x[0], self.source.masses
+        moved = self.plan @ y - np.asarray(self.plan.sum(1))[:, None] * x
+        return np.asarray(moved / np.where(masses > 0, masses, 1)[:, None])
+
+    def map(self, points: ArrayLike) -> Floats:
+        """Barycentric projection: each point moves as the nearest source atom with mass does."""
+        from scipy.spatial import KDTree
+
+        moves, given = self.displacements, as_points(points, "points")
+        if given.shape[1] != moves.shape[1]:
+            raise InputError(
+                f"points must have shape (n, {moves.shape[1]}), not {np.shape(points)}"
+            )
+        occupied = np.flatnonzero(self.source.masses)
+        nearest = KDTree(np.asarray(self.source.points)[occupied]).query(given)[1]
+        return np.asarray(given + moves[occupied[nearest]]).reshape(np.shape(points))
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class SupervisedTransportResult(TransportResult):
+    """A plan that may leave mass behind. It is dense only if `reg` > 0 and the cost is dense.
+
+    Attributes:
+        transported: the plan's total.
+        blocked_source, blocked_target: the mass that each atom keeps, or does not receive.
+        penalty: the price per unit of blocked mass on either side, as given or as found.
+        objective: value + penalty * blocked mass + reg * sum(P (log P - 1)).
+        potentials: the objective's gradient with respect to the masses; at most `penalty`.
+    """
+
+    transported: float
+    blocked_source: Floats
+    blocked_target: Floats
+    penalty: float
+    objective: float
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class EntropicBarycenterResult(Result):
+    """A regularised barycenter; `value` and `costs` are the plans' linear costs.
+
+    Attributes:
+        objective: the weighted sum of cost + reg * sum(P (log P - 1)).
+        potentials: per input (f, g), with the plan exp((f[i] + g[j] - cost[i, j]) / reg).
+        plans: None on a grid, where they would not fit in memory.
+    """
+
+    barycenter: Measure | Density
+    costs: Floats
+    weights: Floats
+    objective: float
+    potentials: list[tuple[Floats, Floats]]
+    plans: list[Matrix] | None
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class SupervisedBarycenterResult(EntropicBarycenterResult):
+    """A barycenter in the inputs' own units of mass.
+
+    Attributes:
+        transported: its total, which every input supplies.
+        blocked: per input, the mass that each atom keeps.
+        penalty: the price per unit of blocked mass, as given or as found; `objective` includes it.
+    """
+
+    transported: float
+    blocked: list[Floats]
+    penalty: float
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -17,7 +17,7 @@ from scipy import sparse
 
 from ._errors import InputError
 from ._machine import require_memory
-from ._measures import Density, Measure
+from ._measures import Density, Measure, restored
 from ._results import Record, Result
 
 FORMAT_VERSION = 1
@@ -87,7 +87,9 @@ def _decode(node: Any, archive: Any) -> Any:
     if tag in ("dict", "record"):
         pairs = {_decode(key, archive): _decode(item, archive) for key, item in content}
         return pairs if tag == "dict" else Record(pairs)
-    return _known_classes()[tag](**{key: _decode(item, archive) for key, item in content.items()})
+    kind = _known_classes()[tag]
+    fields = {key: _decode(item, archive) for key, item in content.items()}
+    return restored(kind, fields) if kind in (Measure, Density) else kind(**fields)
 
 
 def save(result: Result, path: str | os.PathLike[str]) -> None:

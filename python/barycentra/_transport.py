@@ -13,11 +13,12 @@ from ._cost import (
     check_points,
     cost_matrix,
     cost_unit,
+    held,
     is_formula,
     paired_costs,
 )
 from ._errors import InfeasibleError, InputError
-from ._measures import as_measure, located
+from ._measures import Measure, as_measure, located
 from ._native import kernels
 from ._results import TransportResult, sparse_plan
 from ._solver import Run, Solver
@@ -56,23 +57,29 @@ class Transport(Solver):
             start = as_measure(source, "source", None if formula else "masses")
             end = as_measure(target, "target", None if formula else "masses")
             supply, demand = start.masses, _balanced(start.masses, end.masses)
+            ends: dict[str, Any] = {"source": start, "target": end}
             if formula:
                 ground = cost or SQUARED_EUCLIDEAN
                 x, y = located({"source": start, "target": end})
                 check_points(ground, x, "source.points")
                 check_points(ground, y, "target.points")
                 if x.shape[1] == 1 and ground.power >= 1:
-                    return _by_sorting(run, ground, x, y, supply, demand)
+                    return TransportResult(**_by_sorting(run, ground, x, y, supply, demand), **ends)
                 matrix: Matrix = cost_matrix(ground, x, y)
             else:
-                matrix = as_matrix(cost, "cost")
-                if matrix.shape != (len(start), len(end)):
-                    raise InputError(
-                        f"cost has shape {matrix.shape}, but the source has {len(start)} atoms "
-                        f"and the target {len(end)}"
-                    )
+                matrix = pair_matrix(cost, start, end)
             slack = 0.0 if formula else _rounding_slack(start.masses, end.masses)
-            return _by_simplex(run, matrix, supply, demand, slack)
+            return TransportResult(**_by_simplex(run, matrix, supply, demand, slack), **ends)
+
+
+def pair_matrix(cost: Any, source: Measure, target: Measure) -> Matrix:
+    matrix = as_matrix(cost, "cost")
+    if matrix.shape != (len(source), len(target)):
+        raise InputError(
+            f"cost has shape {matrix.shape}, but the source has {len(source)} atoms and the "
+            f"target {len(target)}"
+        )
+    return matrix
 
 
 def _balanced(supply: Floats, demand: Floats) -> Floats:
@@ -93,35 +100,29 @@ def _rounding_slack(supply: Floats, demand: Floats) -> float:
     return max(1e-12, 2 * mismatch, 2.0**-23 if single else 0.0)
 
 
-def simplex_for(
-    matrix: Matrix, supply: Floats, demand: Floats, slack: float, threads: int
-) -> "kernels.NetworkSimplex":
-    if isinstance(matrix, np.ndarray):
-        return kernels.NetworkSimplex(matrix, None, supply, demand, slack, threads)
-    pattern = (matrix.indptr, matrix.indices)
-    return kernels.NetworkSimplex(matrix.data, pattern, supply, demand, slack, threads)
-
-
 def solved_simplex(
     matrix: Matrix, supply: Floats, demand: Floats, threads: int
 ) -> "kernels.NetworkSimplex":
-    simplex = simplex_for(matrix, supply, demand, 1e-10, threads)
+    simplex = kernels.NetworkSimplex(held(matrix), supply, demand, 1e-10, threads)
     simplex.advance(_UNLIMITED, _UNLIMITED)
     return simplex
 
 
+def advance(run: Run, simplex: "kernels.NetworkSimplex") -> str:
+    """Pivots to the end, or only a little if anything may want to stop the run on the way."""
+    budget = min(run.solver.max_iter - run.iterations, _UNLIMITED)
+    if run.watched or run.tol > 1e-9:
+        return simplex.advance(min(budget, _PIVOTS_PER_CHECK), 1)
+    return simplex.advance(budget, _UNLIMITED)
+
+
 def _by_simplex(
     run: Run, matrix: Matrix, supply: Floats, demand: Floats, slack: float
-) -> TransportResult:
-    simplex = simplex_for(matrix, supply, demand, slack, run.threads)
-    stepwise = run.watched or run.tol > 1e-9
+) -> dict[str, Any]:
+    simplex = kernels.NetworkSimplex(held(matrix), supply, demand, slack, run.threads)
     status = None
     while status is None:
-        budget = min(run.solver.max_iter - run.iterations, _UNLIMITED)
-        if stepwise:
-            state = simplex.advance(min(budget, _PIVOTS_PER_CHECK), 1)
-        else:
-            state = simplex.advance(budget, _UNLIMITED)
+        state = advance(run, simplex)
         if state == "infeasible":
             raise InfeasibleError(
                 f"the forbidden pairs strand {simplex.unplaced_mass():.6g} of the total mass "
@@ -139,7 +140,7 @@ def _by_simplex(
             status = "optimal" if (run.gap(lower, value) or 0) <= 1e-8 else "stalled"
         else:
             status = run.limit_reached()
-    return TransportResult(
+    return dict(
         **run.finish(status, "network-simplex", value, lower, value),
         plan=sparse_plan(rows, columns, masses, (len(supply), len(demand))),
         potentials=simplex.potentials(),
@@ -152,7 +153,7 @@ def _unit_of(matrix: Matrix) -> float:
 
 def _by_sorting(
     run: Run, cost: Cost, x: Floats, y: Floats, supply: Floats, demand: Floats
-) -> TransportResult:
+) -> dict[str, Any]:
     """For a convex cost the monotone plan is optimal, and its staircase gives feasible duals."""
     x_order, y_order = np.argsort(x[:, 0], kind="stable"), np.argsort(y[:, 0], kind="stable")
     steps, masses = kernels.northwest_corner([supply[x_order], demand[y_order]])
@@ -167,7 +168,7 @@ def _by_sorting(
     value = float(np.sum(masses * costs))
     run.record(value, value, value)
     used = masses > 0
-    return TransportResult(
+    return dict(
         **run.finish("optimal", "sorting", value, value, value),
         plan=sparse_plan(rows[used], columns[used], masses[used], (len(x), len(y))),
         potentials=(u, v),

@@ -47,6 +47,21 @@ EIGEN_ALWAYS_INLINE double sum(Pack value) { return packet::predux(value); }
 EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value); }
 EIGEN_ALWAYS_INLINE bool all(Pack mask) { return !any(packet::pandnot(packet::ptrue(mask), mask)); }
 EIGEN_ALWAYS_INLINE void prefetch(const double* address) { packet::prefetch(address); }
+EIGEN_ALWAYS_INLINE Pack exp(Pack value) { return packet::pexp(value); }
+
+// In place. Anything below exp(-700), NaN included, becomes exactly 0 and never a denormal.
+inline void exponentiate(double* values, Index size) {
+  const auto kernel = [](double* at) {
+    const Pack value = load(at), kept = less(splat(-700.0), value), zero = splat(0.0);
+    store(at, select(kept, exp(select(kept, value, zero)), zero));
+  };
+  Index k = 0;
+  for (; k + kLanes <= size; k += kLanes) kernel(values + k);
+  double tail[kLanes] = {};
+  std::copy(values + k, values + size, tail);
+  kernel(tail);
+  std::copy(tail, tail + (size - k), values + k);
+}
 
 // Copies a square of kLanes rows, transposed.
 EIGEN_ALWAYS_INLINE void transpose(const double* from, Index from_pitch, double* to,

@@ -50,6 +50,17 @@ struct CostRows {
     for (; j < cols; ++j) offer(j, line[j]);
   }
 
+  Index count_below(Index row, const double* shift, double limit) const {
+    Index count = 0;
+    if (dense()) {
+      for (Index j = 0; j < cols; ++j) count += values[row * cols + j] + shift[j] < limit;
+    } else {
+      for (Index k = row_start[row]; k < row_start[row + 1]; ++k)
+        count += values[k] + shift[columns[k]] < limit;
+    }
+    return count;
+  }
+
   struct Entry {
     Index col;
     double cost, sum;

@@ -25,7 +25,7 @@ class NetworkSimplex {
                  int threads)
       : cost_(cost),
         threads_(cost.entries() > kThreadedEntries ? threads : 1),
-        units_(view(source, cost.rows).sum()),
+        units_(std::max(view(source, cost.rows).sum(), view(target, cost.cols).sum())),
         supply_(units_.to_flows(source, cost.rows)),
         demand_(units_.to_flows(target, cost.cols)),
         slack_(units_.to_flow(slack * view(source, cost.rows).sum())),
@@ -37,6 +37,19 @@ class NetworkSimplex {
     choose_penalty();
   }
 
+  // Before the first pivot: lets mass stay behind. With a finite `price` each unit moved gains that
+  // much. Otherwise the price grows until all but `stranded` of the smaller total has moved.
+  void allow_blocking(double price, double stranded) {
+    partial_ = true;
+    stranded_ = price < kInfinity ? std::numeric_limits<Flow>::max() / 2 : units_.to_flow(stranded);
+    if (price == kInfinity) return;
+    view(guess_).setZero();
+    margin_ = price;
+    apply_penalties();
+  }
+  double price() const { return penalty(sink(0)); }
+  bool partial() const { return partial_; }
+
   // Puts an arc on the list. Good guesses save scans; the answer does not depend on them.
   void suggest(Index row, Index col) {
     if (supply_[row] > 0 && demand_[col] > 0) {
@@ -46,19 +59,20 @@ class NetworkSimplex {
 
   // Pivots until the list is optimal or `budget` is spent, then scans once.
   void advance(Index budget) {
-    if (rounds_++ == 0 && arcs_.empty() && budget > tree_.root()) suggest_from_sample();
+    if (rounds_++ == 0 && arcs_.empty() && !partial_ && budget > tree_.root())
+      suggest_from_sample();
     const bool list_optimal = pivot_on_list(budget);
     tree_.refresh_potentials();
     if (list_optimal) prune_list();
     if (scan(list_optimal) || !list_optimal) return;
     const Flow left = unplaced();
-    const bool placed = left <= MassUnits::rounding(tree_.root());
+    const bool placed = left - stranded_ <= MassUnits::rounding(tree_.root());
     if (!placed && raise_penalty()) return;
     const double resolution = tolerance() * units_.to_mass(Flow{1} << 62);
     if (sampled_ && resolution > 1e-8 * std::abs(lower_bound_)) {
       return start_without_guess();
     }
-    state_ = placed || left <= slack_ ? State::kOptimal : State::kInfeasible;
+    state_ = placed || partial_ || left <= slack_ ? State::kOptimal : State::kInfeasible;
   }
 
   void solve() {
@@ -107,7 +121,7 @@ class NetworkSimplex {
 
   Node sink(Index col) const { return static_cast<Node>(cost_.rows + col); }
   double penalty(Node node) const { return guess_[node] + (tree_.is_source(node) ? 0 : margin_); }
-  double tolerance() const { return 64 * kEpsilon * (guess_size_ + margin_); }
+  double tolerance() const { return 64 * kEpsilon * (guess_size_ + std::abs(cheapest_) + margin_); }
   double reduced_cost(const Arc& arc) const {
     return arc.cost - tree_.potentials()[arc.tail] + tree_.potentials()[arc.head];
   }
@@ -337,7 +351,7 @@ class NetworkSimplex {
   int threads_;
   MassUnits units_;
   Buffer<Flow> supply_, demand_;
-  Flow slack_;
+  Flow slack_, stranded_ = 0;
   SpanningTree tree_;
   Buffer<double> guess_;  // of the duals (u, v)
   Buffer<double> sink_shift_, row_least_;
@@ -346,7 +360,7 @@ class NetworkSimplex {
   double cheapest_ = 0, dearest_ = -kInfinity, guess_size_ = 0, margin_ = 0;
   double lower_bound_ = -kInfinity;
   Index pivots_ = 0, rounds_ = 0;
-  bool sampled_ = false;
+  bool sampled_ = false, partial_ = false;
   State state_ = State::kRunning;
 };
 

@@ -41,7 +41,8 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
       left_at[!source].push_back(source ? node : node - rows);
     }
   }
-  if (simplex.state() != NetworkSimplex::State::kOptimal && !left[0].empty() && !left[1].empty()) {
+  const bool whole = simplex.partial() || simplex.state() == NetworkSimplex::State::kOptimal;
+  if (!whole && !left[0].empty() && !left[1].empty()) {
     northwest_corner(left, [&](const Buffer<Index>& at, Flow flow) {
       const Index row = left_at[0][at[0]], col = left_at[1][at[1]];
       add(row, col, flow, simplex.cost().at(row, col));

@@ -1,0 +1,193 @@
+"""Entropic and supervised solvers against POT. Points are uniform in the unit square."""
+
+import warnings
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import barycentra as bc
+from barycentra._cost import held
+from barycentra._native import kernels
+from barycentra._neighbours import in_spatial_order, within_cutoff
+from datasets import shapes, skipped
+from harness import Row, duration, in_fresh_process, race, require_close, timed
+
+
+def _clouds(size: int) -> tuple[np.ndarray, np.ndarray, float]:
+    """Two clouds, and the cutoff that leaves each point about 30 neighbours."""
+    x, y = np.random.default_rng(0).random((2, size, 2))
+    return x, y, (30 / np.pi / size) ** 0.5
+
+
+def sinkhorn(data: Path | None) -> Iterator[Row]:
+    import ot
+
+    masses, cost = np.full(2000, 1 / 2000), bc.Cost().matrix(*_clouds(2000)[:2])
+    for reg, method, target in (
+        (1e-3, "sinkhorn", 10),
+        (1e-2, "sinkhorn", 4),
+        (1e-2, "sinkhorn_log", 60),
+    ):
+        ours, result = timed(partial(bc.SupervisedTransport(reg).solve, masses, masses, cost=cost))
+        peer, plan = timed(partial(ot.sinkhorn, masses, masses, cost, reg, method, 10**6, 1e-8))
+        require_close(result.value, float((plan * cost).sum()), 1e-5)
+        assert np.linalg.norm(result.plan.sum(0) - masses) <= 1e-8
+        yield race(f"2000 x 2000, reg {reg:g}", ours, f"`ot.{method}`", peer, target)
+
+
+def _sweep_seconds(cost: Any, reg: float) -> float:
+    engine, (rows, columns) = kernels.Kernels([held(cost)], 2), cost.shape
+    engine.rebuild(np.zeros(columns), reg, np.full(columns, 40.0))
+    return timed(partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf)))[
+        0
+    ]
+
+
+def sweeps(data: Path | None) -> Iterator[Row]:
+    cost = bc.Cost().matrix(*_clouds(4000)[:2])
+    ours, read = _sweep_seconds(cost, 1.0), timed(partial(np.dot, cost, np.ones(4000)))[0]
+    reference = f"NumPy's matrix-vector product {duration(read)}"
+    yield Row(
+        "one dense sweep, 4000 x 4000",
+        duration(ours),
+        reference,
+        f"{ours / read:.2f}x its time",
+        "1.3x",
+        ours <= 1.3 * read,
+    )
+    runs = [in_fresh_process(measure_sparse_sweep, size) for size in (200_000, 2_000_000)]
+    yield Row(
+        "one sparse sweep, 200,000 / 2 million points a side",
+        " / ".join(f"{run['seconds'] / run['pairs'] * 1e9:.2f}" for run in runs) + " ns per pair",
+        outcome=" / ".join(f"{run['peak'] / run['pairs']:.0f}" for run in runs)
+        + " bytes per pair, with the search",
+        target="linear",
+        met=runs[1]["seconds"] < 15 * runs[0]["seconds"] and runs[1]["peak"] < 11 * runs[0]["peak"],
+    )
+
+
+def measure_sparse_sweep(size: int) -> dict[str, Any]:
+    x, y, cutoff = _clouds(size)
+    x, y = (points[in_spatial_order(np.arange(size), points)] for points in (x, y))
+    cost = within_cutoff(bc.Cost(), x, y, cutoff)
+    return {"seconds": _sweep_seconds(cost, cutoff**2 / 5), "pairs": cost.nnz}
+
+
+def measure_large(size: int) -> dict[str, Any]:
+    x, y, cutoff = _clouds(size)
+    result = bc.transport(bc.Measure(x), bc.Measure(y), cutoff=cutoff, reg=cutoff**2 / 5)
+    return {"seconds": result.seconds, "converged": result.converged, "moved": result.transported}
+
+
+def large(data: Path | None) -> Iterator[Row]:
+    run = in_fresh_process(measure_large, 200_000)
+    yield Row(
+        "200,000 points a side, 30 neighbours each, reg = cutoff^2 / 5 (one run)",
+        f"{duration(run['seconds'])}, {run['peak'] / 1e9:.2f} GB",
+        outcome=f"{run['moved']:.2%} of the mass moves",
+        target="60 s, 1.5 GB",
+        met=run["converged"] and run["seconds"] < 60 and run["peak"] < 1.5e9,
+    )
+
+
+def convolutional(data: Path | None) -> Iterator[Row]:
+    """POT runs a fixed number of iterations; we then run until we are at least as near the
+    limit."""
+    if data is None:
+        yield skipped("entropic barycenter, four shapes")
+        return
+    import ot
+
+    warnings.simplefilter("ignore")  # POT's runs are cut at a fixed length
+    images = np.array([density.values / density.values.sum() for density in shapes(data, 256)])
+    inputs = [bc.Density(image, 1 / 255) for image in images]
+    for debiased, iterations in ((False, 200), (True, 100)):
+        name = "convolutional_barycenter2d" + "_debiased" * debiased
+        peer, theirs = timed(
+            partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0)
+        )
+        limit = (
+            bc.EntropicBarycenter(5e-3, debiased, tol=1e-12, max_iter=400 if debiased else 100)
+            .solve(inputs)
+            .barycenter.values
+        )
+        error = np.abs(theirs - limit).sum()
+        for tol in 10 ** np.arange(-1, -12, -0.25):
+            solver = bc.EntropicBarycenter(5e-3, debiased, tol=tol)
+            if np.abs(solver.solve(inputs).barycenter.values - limit).sum() <= error:
+                break
+        case = (
+            f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, "
+            f"reg 5e-3, to L1 error {error:.0e}"
+        )
+        yield race(
+            case,
+            timed(partial(solver.solve, inputs))[0],
+            f"POT, {iterations} iterations,",
+            peer,
+            10,
+        )
+    rates = []
+    for size in (256, 1024):
+        history = bc.EntropicBarycenter(5e-3, max_iter=8).solve(shapes(data, size)).history
+        rates.append(np.median(np.diff([record.seconds for record in history])))
+    outcome = f"{rates[1] / rates[0]:.0f}x for 64x the flops"
+    yield Row(
+        "its iteration at 1024 x 1024",
+        duration(rates[1]),
+        f"at 256 x 256 {duration(rates[0])}",
+        outcome,
+        "no slow-down",
+        rates[1] < 64 * rates[0],
+    )
+
+
+def colours(data: Path | None) -> Iterator[Row]:
+    if data is None:
+        yield skipped("colour transfer")
+        return
+    from PIL import Image
+
+    photos = [
+        np.asarray(Image.open(data / f"photos/ocean_{name}.jpg").resize((4000, 3000)))
+        for name in ("day", "sunset")
+    ]
+    seconds = timed(partial(bc.transfer_colors, *photos, cutoff=0.3))[0]
+    yield Row(
+        "colour transfer, 12 megapixels, cutoff 0.3",
+        duration(seconds),
+        target="5 s",
+        met=seconds < 5,
+    )
+
+
+def tissue(data: Path | None) -> Iterator[Row]:
+    """Neighbouring slices: the cost compares gene expression, and the cutoff limits the
+    distance."""
+    if data is None:
+        yield skipped("tissue slices")
+        return
+    slices = np.load(data / "tissue/slices.npz")
+    spots = [bc.Measure(slices[f"xy_{k}"] - slices[f"xy_{k}"].mean(0)) for k in range(1, 5)]
+    counts = [slices[f"counts_{k}"] for k in range(1, 5)]
+    profiles = [np.sqrt(c / c.sum(1, keepdims=True)) for c in counts]
+    costs = [bc.Cost().matrix(profiles[k], profiles[k + 1]) for k in range(3)]
+    for reg in (0, 0.01):
+        solver = bc.SupervisedTransport(reg)
+        seconds, results = timed(
+            lambda s=solver: [
+                s.solve(*spots[k : k + 2], cost=costs[k], cutoff=1.5) for k in range(3)
+            ]
+        )
+        moved = ", ".join(f"{result.transported:.1%}" for result in results)
+        yield Row(
+            f"three pairs of tissue slices, cutoff 1.5 spots, reg {reg:g}",
+            duration(seconds),
+            outcome=f"{moved} moves",
+        )
+
+
+CASES = [sinkhorn, sweeps, large, convolutional, colours, tissue]

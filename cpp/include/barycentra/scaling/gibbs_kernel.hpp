@@ -1,0 +1,144 @@
+// exp((g_j - C_ij) / reg - top_i), where top_i makes each row's largest entry 1. Absorbing the
+// potentials g keeps the scalings near 1 at any reg. The kernel is stored sparse when most of it is
+// negligible, and is rebuilt from the costs whenever the potentials have moved far, so no pair is
+// ever lost for good.
+#pragma once
+
+#include <vector>
+
+#include "barycentra/core/thread_pool.hpp"
+#include "barycentra/flow/cost_rows.hpp"
+
+namespace barycentra::scaling {
+
+class GibbsKernel {
+ public:
+  explicit GibbsKernel(CostRows cost) : cost_(cost), top_(cost.rows), start_(cost.rows + 1, 0) {}
+
+  Index rows() const { return cost_.rows; }
+  Index cols() const { return cost_.cols; }
+  bool dense() const { return dense_; }
+  bool complete() const { return complete_; }  // nothing is left out
+  Index entries() const { return start_.back(); }
+  const Buffer<double>& top() const { return top_; }
+  Index begin(Index row) const { return start_[row]; }
+  Index end(Index row) const { return start_[row + 1]; }
+  Index column(Index row, Index k) const { return dense_ ? k - start_[row] : columns_[k]; }
+  double value(Index k) const { return values_[k]; }
+  double cost(Index row, Index k) const {
+    return complete_ ? cost_.values[k] : cost_.at(row, column(row, k));
+  }
+
+  // Entries below exp(-depth[j]) may be left out.
+  void rebuild(const double* g, double reg, const double* depth, int threads) {
+    const Buffer<double> shift = scaled(g, -1), relaxed = relax(g, depth, reg);
+    Buffer<double> least(rows());
+    for_rows(threads, [&](Index i) {
+      least[i] = cost_.row_minimum(i, shift.data());
+      top_[i] = -least[i] / reg;
+      start_[i + 1] = cost_.count_below(i, relaxed.data(), limit(least[i]));
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    dense_ = cost_.dense() && 4 * entries() > cost_.entries();
+    complete_ = dense_ || (!cost_.dense() && 2 * entries() > cost_.entries());
+    for (Index i = 0; complete_ && i <= rows(); ++i)
+      start_[i] = dense_ ? i * cols() : cost_.row_start[i];
+    grow(values_, entries());
+    if (!complete_) grow(kept_columns_, entries());
+    columns_ = complete_ ? cost_.columns : kept_columns_.data();
+    for_rows(threads, [&](Index i) {
+      auto line = view(values_.data() + begin(i), end(i) - begin(i));
+      if (dense_) {
+        line = view(cost_.values + i * cols(), cols()) + view(shift);
+      } else if (complete_) {
+        for (Index k = begin(i); k < end(i); ++k) values_[k] = cost_.values[k] + shift[columns_[k]];
+      } else {
+        Index k = begin(i);
+        cost_.scan_below(i, relaxed.data(), limit(least[i]), [&](Index j, double entry, double) {
+          kept_columns_[k] = static_cast<std::int32_t>(j);
+          values_[k++] = entry + shift[j];
+          return limit(least[i]);
+        });
+      }
+      line = (least[i] - line) * (1 / reg);
+    });
+    parallel_ranges(threads, entries(), [&](Index first, Index last, int) {
+      simd::exponentiate(values_.data() + first, last - first);
+    });
+  }
+
+  double dot(Index row, const double* x) const {
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row);
+    if (dense_) return (view(line, size) * view(x, size)).sum();
+    const std::int32_t* at = columns_ + begin(row);
+    double sums[4] = {};
+    Index k = 0;
+    for (; k + 4 <= size; k += 4) {
+      for (int p = 0; p < 4; ++p) sums[p] += line[k + p] * x[at[k + p]];
+    }
+    for (; k < size; ++k) sums[0] += line[k] * x[at[k]];
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  }
+
+  // y += factor * row. Called right after dot(), it finds the row in cache; meanwhile the next
+  // row is fetched.
+  void add_row(Index row, double factor, double* y) const {
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row);
+    Index k = 0;
+    if (dense_) {
+      const double* next = row + 1 < rows() ? line + size : line;
+      for (; k + 8 <= size; k += 8) {
+        simd::prefetch(next + k);
+        for (Index p = k; p < k + 8; p += simd::kLanes) {
+          simd::store(y + p,
+                      simd::mul_add(simd::splat(factor), simd::load(line + p), simd::load(y + p)));
+        }
+      }
+      for (; k < size; ++k) y[k] += factor * line[k];
+      return;
+    }
+    const std::int32_t* at = columns_ + begin(row);
+    for (; k < size; ++k) y[at[k]] += factor * line[k];
+  }
+
+ private:
+  template <class T>
+  static void grow(Buffer<T>& buffer, Index size) {
+    if (length(buffer) >= size) return;
+    buffer = Buffer<T>();
+    buffer.resize(size);
+  }
+  static double limit(double least) { return std::nextafter(least, kInfinity); }
+
+  Buffer<double> scaled(const double* g, double factor) const {
+    Buffer<double> result(cols());
+    view(result) = factor * view(g, cols());
+    return result;
+  }
+  Buffer<double> relax(const double* g, const double* depth, double reg) const {
+    Buffer<double> result = scaled(depth, -reg);
+    view(result) -= view(g, cols());
+    return result;
+  }
+
+  template <class Task>
+  void for_rows(int threads, const Task& task) const {
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      for (Index i = first; i < last; ++i) {
+        if (i % 256 == 255) check_interrupt();
+        task(i);
+      }
+    });
+  }
+
+  CostRows cost_;
+  bool dense_ = false, complete_ = false;
+  Buffer<double> top_, values_;
+  Buffer<Index> start_;
+  Buffer<std::int32_t> kept_columns_;
+  const std::int32_t* columns_ = nullptr;
+};
+
+}  // namespace barycentra::scaling

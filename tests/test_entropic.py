@@ -1,0 +1,107 @@
+import numpy as np
+import ot
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.special import logsumexp, xlogy
+
+import barycentra as bc
+import truth
+from barycentra._native import kernels
+
+LINE = np.arange(5)
+
+
+@pytest.mark.parametrize("wrap", [lambda masses: bc.Measure(LINE, masses), bc.Density])
+@pytest.mark.parametrize("reg", [1, 1e-3])
+@pytest.mark.parametrize(("weights", "place"), [((1, 3), 3), ((3, 1), 1)])
+def test_two_point_masses(weights, place, reg, wrap):
+    result = bc.barycenter([wrap(np.eye(5, dtype=int)[k]) for k in (0, 4)], weights, reg=reg)
+    masses = result.barycenter.values if wrap is bc.Density else result.barycenter.masses
+    expected = truth.unit(np.exp(-((LINE - place) ** 2) / reg))
+    np.testing.assert_allclose(masses, expected, atol=1e-6)
+    assert result.value == pytest.approx(3 + expected @ (LINE - place) ** 2, rel=1e-5)
+
+
+@pytest.mark.parametrize("debiased", [False, True])
+def test_points_and_grids_match_pot(debiased):
+    random = np.random.default_rng(0)
+    images, weights = random.random((3, 5, 6)) ** 3, np.array([0.5, 0.3, 0.2])
+    inputs = [bc.Density(image, (1, 0.7)) for image in images]
+    points = inputs[0].to_measure().points
+    masses, cost = (
+        np.array([truth.unit(image).ravel() for image in images]),
+        truth.squared(points, points),
+    )
+    peer = ot.bregman.barycenter_debiased if debiased else ot.bregman.barycenter
+    expected = peer(
+        masses.T, cost, 0.6, weights, method="sinkhorn_log", numItermax=5000, stopThr=1e-12
+    )
+    solver = bc.EntropicBarycenter(0.6, debiased, tol=1e-10)
+    on_grid, on_points = solver.solve(inputs, weights), solver.solve(masses, weights, cost=cost)
+    np.testing.assert_allclose(on_grid.barycenter.values.ravel(), expected, atol=1e-7)
+    np.testing.assert_allclose(on_points.barycenter.masses, expected, atol=1e-7)
+    np.testing.assert_allclose(
+        on_grid.costs, [(plan * cost).sum() for plan in on_points.plans], rtol=1e-6
+    )
+    entropies = [(xlogy(plan, plan) - plan).sum() for plan in on_points.plans]
+    objective = on_points.value + 0.6 * weights @ entropies
+    assert (on_grid.objective, on_points.objective) == pytest.approx((objective, objective))
+
+
+@pytest.mark.parametrize("shape", [(40,), (7, 6), (3, 1, 4), (3, 4, 3)])
+def test_small_reg_approaches_the_exact_barycenter(shape):
+    random = np.random.default_rng(1)
+    inputs = [bc.Density(v * (v > 0.3)) for v in random.random((3, *shape))]
+    exact = bc.FixedSupportBarycenter().solve(inputs).value
+    on_points = bc.EntropicBarycenter(1e-4).solve([density.to_measure() for density in inputs])
+    assert on_points.value == pytest.approx(exact, abs=1e-3)
+    assert bc.EntropicBarycenter(0.02, tol=1e-4).solve(inputs).value == pytest.approx(
+        exact, rel=5e-3
+    )
+
+
+def test_debiasing_keeps_the_width():
+    x = np.linspace(-8, 8, 161)
+    inputs = [bc.Density(np.exp(-((x - mean) ** 2) / 2), 0.1, -8) for mean in (-2, 2)]
+    for debiased, variance in ((False, 1.25), (True, 1)):
+        assert bc.EntropicBarycenter(0.5, debiased).solve(
+            inputs
+        ).barycenter.values @ x**2 == pytest.approx(variance, rel=5e-3)
+
+
+@given(
+    st.lists(st.sampled_from([1, 3, 8, 21]), min_size=1, max_size=3),
+    st.sampled_from([1e-3, 0.3, 100]),
+    st.sampled_from([1, 2000]),
+)
+def test_separable_kernel_is_accurate_at_any_reg(shape, reg, size):
+    random = np.random.default_rng(0)
+    logs = np.where(random.random(shape) < 0.3, -np.inf, size * random.normal(size=shape))
+    expected = logs
+    for axis, n in enumerate(shape):
+        terms = (
+            np.moveaxis(expected, axis, -1)[..., None, :] - truth.squared(range(n), range(n)) / reg
+        )
+        expected = np.moveaxis(logsumexp(terms, axis=-1), -1, axis)
+    kernels.log_convolve(logs, [-(np.arange(n) ** 2) / reg for n in shape], 2)
+    np.testing.assert_allclose(logs, expected, rtol=1e-12, atol=1e-11)
+
+
+def test_forbidden_pairs():
+    cost = [[0, np.inf], [np.inf, 0]]
+    assert bc.EntropicBarycenter(1).solve(
+        [[1, 3]] * 2, cost=cost
+    ).barycenter.masses == pytest.approx([0.25, 0.75])
+    for masses in ([[1, 3], [3, 1]], [[1, 0], [0, 1]]):
+        with pytest.raises(bc.InfeasibleError):
+            bc.EntropicBarycenter(1).solve(masses, cost=cost)
+
+
+@pytest.mark.parametrize("wrap", [lambda masses: bc.Measure(range(30), masses), bc.Density])
+def test_zero_weight_and_warm_start(wrap):
+    inputs = [wrap(masses) for masses in np.random.default_rng(2).random((3, 30))]
+    solver = bc.EntropicBarycenter(2.0)
+    result = solver.solve(inputs, [1, 1, 0])
+    assert result.value == pytest.approx(solver.solve(inputs[:2]).value, rel=1e-5)
+    assert solver.solve(inputs, [1, 1, 0], warm_start=result).iterations <= 1
