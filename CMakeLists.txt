@@ -59,7 +59,7 @@ if(BARYCENTRA_PYTHON)
   install(TARGETS _cpu LIBRARY DESTINATION barycentra)
 
   # One module per level, so the linker never meets two builds of one template.
-  set(families module flow grid ipm scaling)
+  set(families hub module flow grid ipm scaling)
   list(TRANSFORM families REPLACE "(.+)" "cpp/bindings/\\1.cpp")
   foreach(level IN LISTS BARYCENTRA_LEVELS)
     pybind11_add_module(_kernels_${level} ${families})

@@ -8,7 +8,7 @@ from pathlib import Path
 import barycentra as bc
 from harness import HEADER
 
-FAMILIES = ("fixed_support", "transport", "grid", "scaling")
+FAMILIES = ("fixed_support", "transport", "grid", "scaling", "exact", "hub", "batches")
 
 
 def main() -> None:

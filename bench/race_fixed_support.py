@@ -32,8 +32,6 @@ def problem(count: int, size: int, atoms: int) -> tuple[list[bc.Measure], np.nda
 
 def _ball_program(inputs: list[bc.Measure], support: np.ndarray) -> Any:
     """Columns: the plans, the masses, the radius. Rows: both marginals, then the costs."""
-    import highspy
-
     m, count = len(support), len(inputs)
     costs = [bc.Cost().matrix(support, measure.points) for measure in inputs]
     by_row = [sparse.kron(sparse.eye_array(m), np.ones((1, len(a)))) for a in inputs]
@@ -48,19 +46,26 @@ def _ball_program(inputs: list[bc.Measure], support: np.ndarray) -> Any:
     )
     matrix.eliminate_zeros()
     marginals = np.concatenate([np.zeros(count * m)] + [measure.masses for measure in inputs])
+    radius = np.eye(1, matrix.shape[1], matrix.shape[1] - 1)[0]
+    lower, upper = (np.append(marginals, np.full(count, end)) for end in (-np.inf, 0))
+    return highs_program(radius, matrix, lower, upper)
+
+
+def highs_program(costs: np.ndarray, matrix: Any, lower: np.ndarray, upper: np.ndarray) -> Any:
+    import highspy
+
     program = highspy.HighsLp()
     program.num_row_, program.num_col_ = matrix.shape
-    program.col_cost_ = np.eye(1, matrix.shape[1], matrix.shape[1] - 1)[0]
+    program.col_cost_ = costs
     program.col_lower_ = np.zeros(matrix.shape[1])
     program.col_upper_ = np.full(matrix.shape[1], np.inf)
-    program.row_lower_ = np.r_[marginals, np.full(count, -np.inf)]
-    program.row_upper_ = np.r_[marginals, np.zeros(count)]
+    program.row_lower_, program.row_upper_ = lower, upper
     program.a_matrix_.start_, program.a_matrix_.index_ = matrix.indptr, matrix.indices
     program.a_matrix_.value_ = matrix.data
     return program
 
 
-def _highs(program: Any, **options: str) -> float:
+def solve_with_highs(program: Any, **options: Any) -> float:
     import highspy
 
     solver = highspy.Highs()
@@ -77,8 +82,10 @@ def ball_center(data: Path | None) -> Iterator[Row]:
     program = _ball_program(inputs, support)
     name, peer, value = best_of(
         {
-            "HiGHS simplex": partial(_highs, program, solver="simplex", parallel="on"),
-            "HiGHS interior point": partial(_highs, program, solver="ipm", run_crossover="off"),
+            "HiGHS simplex": partial(solve_with_highs, program, solver="simplex", parallel="on"),
+            "HiGHS interior point": partial(
+                solve_with_highs, program, solver="ipm", run_crossover="off"
+            ),
         }
     )
     require_close(result.value, value, 1e-6)

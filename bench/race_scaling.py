@@ -10,6 +10,7 @@ import numpy as np
 
 import barycentra as bc
 from barycentra._cost import held
+from barycentra._entropic_grid import GridSweeps
 from barycentra._native import kernels
 from barycentra._neighbours import in_spatial_order, within_cutoff
 from datasets import shapes, skipped
@@ -93,9 +94,20 @@ def large(data: Path | None) -> Iterator[Row]:
     )
 
 
+def _plain_sweeps(
+    grid: bc.Density, images: np.ndarray, debiased: bool, count: int
+) -> tuple[float, np.ndarray]:
+    sweeps = GridSweeps(grid, images, np.full(4, 0.25), debiased, 2)
+    sweeps.reg = 5e-3
+    x = np.append(sweeps.log_atoms, np.zeros(images[0].size * debiased))
+    for _ in range(count):
+        step, _, residual, _ = sweeps(x)
+        x += step
+    return residual, np.exp(sweeps.log_center)
+
+
 def convolutional(data: Path | None) -> Iterator[Row]:
-    """POT runs a fixed number of iterations; we then run until we are at least as near the
-    limit."""
+    """POT runs a fixed number of plain sweeps; we run to the residual that as many reach."""
     if data is None:
         yield skipped("entropic barycenter, four shapes")
         return
@@ -109,26 +121,17 @@ def convolutional(data: Path | None) -> Iterator[Row]:
         peer, theirs = timed(
             partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0)
         )
-        limit = (
-            bc.EntropicBarycenter(5e-3, debiased, tol=1e-12, max_iter=400 if debiased else 100)
-            .solve(inputs)
-            .barycenter.values
+        residual, center = _plain_sweeps(inputs[0], images, debiased, iterations)
+        assert np.abs(center - theirs).sum() < 0.02  # it is the same iteration
+        ours, result = timed(
+            partial(bc.EntropicBarycenter(5e-3, debiased, tol=residual).solve, inputs)
         )
-        error = np.abs(theirs - limit).sum()
-        for tol in 10 ** np.arange(-1, -12, -0.25):
-            solver = bc.EntropicBarycenter(5e-3, debiased, tol=tol)
-            if np.abs(solver.solve(inputs).barycenter.values - limit).sum() <= error:
-                break
+        assert result.converged
         case = (
-            f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, "
-            f"reg 5e-3, to L1 error {error:.0e}"
+            f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, reg 5e-3"
         )
         yield race(
-            case,
-            timed(partial(solver.solve, inputs))[0],
-            f"POT, {iterations} iterations,",
-            peer,
-            10,
+            f"{case}, to residual {residual:.0e}", ours, f"POT, {iterations} iterations,", peer, 10
         )
     rates = []
     for size in (256, 1024):

@@ -50,3 +50,18 @@ def fixed_support_problem(seed, largest=12):
     if count > 1 and random.random() < 0.2:
         costs[1], atoms[1] = costs[0], atoms[0]
     return random, costs, atoms
+
+
+def point_sets(seed, largest=6):
+    """Clouds, their masses and their weights."""
+    random = np.random.default_rng(seed)
+    count, dimension, lattice = (
+        random.integers(1, 6),
+        random.choice([1, 2, 2, 3, 5, 9]),
+        random.random() < 0.4,
+    )
+    clouds = [cloud(random, n, dimension, lattice) for n in random.integers(1, largest, count)]
+    if count > 1 and random.random() < 0.2:
+        clouds[1] = clouds[0]
+    weights = masses(random, count) if random.random() < 0.5 else np.ones(count)
+    return clouds, [masses(random, len(points)) for points in clouds], weights

@@ -45,6 +45,14 @@ def job(name, slow=False, **options):
             "inputs": inputs,
             "support": inputs[0].points,
         }
+    if name == "ExactBarycenter":
+        return bc.ExactBarycenter(**options), {
+            "inputs": _clouds(20, 200) if slow else _clouds(5, 25)
+        }
+    if name == "CheapestHub":
+        return bc.CheapestHub("dnn", **options), {
+            "point_sets": _clouds(30, 30, 30) if slow else _clouds(8, 13, 8)
+        }
     raise KeyError(name)
 
 

@@ -18,6 +18,8 @@ KERNEL_TESTS = [
     "grid",
     "supervised",
     "entropic",
+    "exact",
+    "hub",
 ]
 OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info()["simd"]]
 

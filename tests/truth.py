@@ -158,3 +158,27 @@ def supervised_answer(costs, masses, weights=(1,), source=None, price=None):
         "b_ub": np.r_[program["b_ub"], 1e-11 - most],
     }
     return most, minimum(objective, **program)
+
+
+def tuple_costs(clouds, weights):
+    """Every tuple's weighted variance, with an axis per cloud."""
+    picks = np.indices([len(cloud) for cloud in clouds])
+    points = np.array(
+        [np.reshape(cloud, (len(cloud), -1))[at] for cloud, at in zip(clouds, picks, strict=True)]
+    )
+    return np.tensordot(
+        unit(weights), ((points - np.tensordot(unit(weights), points, 1)) ** 2).sum(-1), 1
+    )
+
+
+def tuple_matrix(tuples, sizes):
+    rows = (np.asarray(tuples) + np.cumsum([0, *sizes[:-1]])).ravel()
+    return sparse.csr_array(
+        (np.ones(len(rows)), (rows, np.arange(len(rows)) // len(sizes))), (sum(sizes), len(tuples))
+    )
+
+
+def multimarginal_value(clouds, masses, weights):
+    costs = tuple_costs(clouds, weights)
+    matrix = tuple_matrix(np.indices(costs.shape).reshape(costs.ndim, -1).T, costs.shape)
+    return minimum(costs.ravel(), A_eq=matrix, b_eq=np.concatenate([unit(a) for a in masses]))

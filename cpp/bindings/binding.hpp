@@ -40,6 +40,11 @@ Array<T> to_array(const Buffer<T>& values) {
   return Array<T>(length(values), values.data());
 }
 
+template <class T>
+Buffer<T> to_buffer(const Array<T>& values) {
+  return {values.data(), values.data() + values.size()};
+}
+
 // Runs work() without the GIL; Ctrl-C ends it with KeyboardInterrupt.
 template <class Work>
 void without_gil(const Work& work) {
@@ -60,6 +65,7 @@ void without_gil(const Work& work) {
 void bind_flow(py::module_& module);
 void bind_grid(py::module_& module);
 void bind_scaling(py::module_& module);
+void bind_hub(py::module_& module);
 void bind_ipm(py::module_& module);
 
 }  // namespace barycentra::bindings

@@ -1,6 +1,7 @@
 #include <memory>
 #include <optional>
 
+#include "barycentra/flow/batch.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "plan.hpp"
 
@@ -71,6 +72,41 @@ py::tuple greedy_vertex(const std::vector<Doubles>& marginals) {
                         to_array(masses));
 }
 
+// Each problem is (source, target, cost) or (source, target, x, y). An answer is None, or the plan,
+// both potentials, the lower bound and the pivots.
+py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, int threads) {
+  std::vector<SmallProblem> problems;
+  for (const auto& arrays : batch) {
+    require(arrays.size() == 3 || arrays.size() == 4, "three or four arrays");
+    const Index m = arrays[0].size(), n = arrays[1].size();
+    const bool matrix = arrays.size() == 3;
+    const Index d = matrix || m == 0 ? 0 : arrays[2].size() / m;
+    require(m * n > 0 && arrays.back().size() == (matrix ? m * n : n * d), "the sizes differ");
+    problems.push_back({m, n, arrays[0].data(), arrays[1].data(),
+                        matrix ? arrays[2].data() : nullptr, arrays[2].data(), arrays.back().data(),
+                        d});
+  }
+  std::vector<SmallAnswer> answers(problems.size());
+  without_gil([&] {
+    parallel_for(threads, length(problems), [&](Index k, int) {
+      check_interrupt();
+      answers[k] = solve_small(problems[k]);
+    });
+  });
+  py::list results;
+  for (Index k = 0; k < length(answers); ++k) {
+    const SmallAnswer& answer = answers[k];
+    if (!answer.proven) {
+      results.append(py::none());
+      continue;
+    }
+    const Doubles u(problems[k].rows, answer.potentials.data());
+    const Doubles v(problems[k].cols, answer.potentials.data() + problems[k].rows);
+    results.append(py::make_tuple(to_python(answer.plan), u, v, answer.lower_bound, answer.pivots));
+  }
+  return results;
+}
+
 py::tuple max_flow(const HeldCost& held, const Doubles& source, const Doubles& target) {
   const CostRows pairs = matching(held, source, target);
   require(!pairs.dense() && pairs.entries() < (Index{1} << 31), "needs under 2^31 sparse entries");
@@ -99,6 +135,7 @@ void bind_flow(py::module_& module) {
   py::class_<HeldCost>(module, "CostRows", py::module_local())
       .def(py::init([](Doubles values) { return HeldCost{std::move(values)}; }))
       .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
+  module.def("transport_batch", &transport_batch);
   module.def("max_flow", &max_flow);
   module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())

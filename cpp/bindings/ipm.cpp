@@ -33,7 +33,7 @@ struct Solver {
       : costs(std::move(cost_list)), masses(std::move(mass_list)) {
     Problem problem = make_problem(costs, masses, weights, groups);
     require(guess.size() == 0 || guess.size() == problem.support, "the guess has the wrong size");
-    Buffer<double> start(guess.data(), guess.data() + guess.size());
+    Buffer<double> start = to_buffer(guess);
     without_gil([&] {
       kernel.emplace(std::move(problem), Options{threads, neighbours, cost_unit, on_atoms},
                      std::move(start));

@@ -27,5 +27,6 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   bindings::bind_flow(module);
   bindings::bind_grid(module);
   bindings::bind_scaling(module);
+  bindings::bind_hub(module);
   bindings::bind_ipm(module);
 }

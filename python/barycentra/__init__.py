@@ -1,21 +1,28 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
+from . import plot
 from ._colors import transfer_colors
 from ._cost import Cost
 from ._dispatch import ball_center, barycenter, transport
 from ._entropic import EntropicBarycenter
-from ._errors import ConvergenceWarning, InfeasibleError, InputError
+from ._errors import BatchError, ConvergenceWarning, InfeasibleError, InputError
+from ._exact import ExactBarycenter
 from ._fixed_support import BallCenter, FixedSupportBarycenter
 from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
 from ._grid import GridBarycenter, GridTransport
 from ._grid_results import GridBarycenterResult, GridMap, GridTransportResult
+from ._hub import CheapestHub
+from ._io import read, write
 from ._lattice import c_transform
 from ._measures import Density, Measure
 from ._native import build_info
+from ._pairwise import pairwise_costs
 from ._results import (
     BallCenterResult,
     BarycenterResult,
     EntropicBarycenterResult,
+    ExactBarycenterResult,
+    HubResult,
     Record,
     Result,
     SupervisedBarycenterResult,
@@ -27,6 +34,7 @@ from ._storage import load
 from ._supervised_barycenter import SupervisedBarycenter
 from ._supervised_transport import SupervisedTransport
 from ._transport import Transport
+from ._tuples import northwest_corner
 
 __version__ = "0.1.0"
 
@@ -34,11 +42,15 @@ __all__ = [
     "BallCenter",
     "BallCenterResult",
     "BarycenterResult",
+    "BatchError",
+    "CheapestHub",
     "ConvergenceWarning",
     "Cost",
     "Density",
     "EntropicBarycenter",
     "EntropicBarycenterResult",
+    "ExactBarycenter",
+    "ExactBarycenterResult",
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
@@ -47,6 +59,7 @@ __all__ = [
     "GridMap",
     "GridTransport",
     "GridTransportResult",
+    "HubResult",
     "InfeasibleError",
     "InputError",
     "Measure",
@@ -64,6 +77,11 @@ __all__ = [
     "build_info",
     "c_transform",
     "load",
+    "northwest_corner",
+    "pairwise_costs",
+    "plot",
+    "read",
     "transfer_colors",
     "transport",
+    "write",
 ]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ._anderson import BYTES_PER_UNKNOWN, accelerate
 from ._arrays import Floats
-from ._grid import stacked
+from ._grid_inputs import stacked
 from ._measures import Density
 from ._native import kernels
 from ._newton import stages
@@ -14,7 +14,7 @@ from ._results import EntropicBarycenterResult
 from ._solver import Run
 
 
-class _GridSweeps:
+class GridSweeps:
     """The unknowns are g / reg on the cells with mass, then, if debiased, log d on all cells."""
 
     def __init__(
@@ -98,7 +98,7 @@ def solve_on_grid(
     grid, masses = stacked(
         {f"inputs[{t}]": item for t, item in enumerate(items)}, 8 + BYTES_PER_UNKNOWN / 8
     )
-    sweeps = _GridSweeps(grid, masses, weights, debiased, run.threads)
+    sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)
     count = len(sweeps.atoms)
     # Between stages a potential keeps its part in the cost's units, and its log mass in reg's.

@@ -20,7 +20,7 @@ from ._errors import InputError
 from ._fixed_problem import Layout, Objective, Support
 from ._fixed_support import FixedSupportBarycenter, Solution, earlier_answer, solve_layout
 from ._locations import Assignments
-from ._measures import Measure, as_inputs, as_measure, located, named
+from ._measures import Measure, as_clouds, located, named
 from ._native import kernels
 from ._results import BallCenterResult, BarycenterResult
 from ._solver import Options, Run, Solver
@@ -122,7 +122,7 @@ class FreeSupportBarycenter(_FreeSupportSolver):
         `support`, or the barycenter of `warm_start`, gives the points to start from.
         """
         with Run(self) as run:
-            measures = _clouds(inputs)
+            measures = as_clouds(inputs)
             objective = Objective.mean(weights, len(measures))
             start = _start(support, warm_start)
             return BarycenterResult(**self._alternate(run, measures, objective, start, cost))
@@ -147,14 +147,10 @@ class FreeSupportBallCenter(_FreeSupportSolver):
     ) -> BallCenterResult:
         """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
         with Run(self) as run:
-            measures = _clouds(inputs)
+            measures = as_clouds(inputs)
             objective = Objective.worst(groups, len(measures))
             start = _start(support, warm_start)
             return BallCenterResult(**self._alternate(run, measures, objective, start, cost))
-
-
-def _clouds(inputs: Any) -> list[Measure]:
-    return [as_measure(item, f"inputs[{t}]", "points") for t, item in enumerate(as_inputs(inputs))]
 
 
 def _start(support: Any, warm_start: Any) -> Any:

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import contextlib
+import os
 from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
-from ._arrays import Floats, as_choice, as_floats, as_number, as_weights, require_masses
+from ._arrays import Floats, as_choice, as_number, as_weights
+from ._checkpoint import Checkpoint
 from ._errors import InputError
 from ._grid_ascent import Ascent, Measurement
+from ._grid_inputs import stacked, working_lattice
 from ._grid_results import GridBarycenterResult, GridTransportResult
 from ._grid_schemes import STEP_RULES, PublishedScheme
 from ._grid_share import Share
 from ._grid_start import line_potentials
 from ._lattice import Lattice
-from ._machine import require_memory
-from ._measures import Density, Measure, as_inputs, same_grid
+from ._measures import Density, as_inputs
 from ._solver import Options, Run, Solver
 
 if TYPE_CHECKING:
-    from typing_extensions import Unpack
+    import contextlib
+from typing_extensions import Unpack
 
 
 class _GridSolver(Solver):
@@ -53,10 +57,8 @@ class _GridSolver(Solver):
     ) -> tuple[str, str, Measurement]:
         """Returns the status, the method's name and the last measurement."""
         if self._automatic:
-            if guess is None:
-                ascent.start_cold()
-            else:
-                ascent.share.start(guess)
+            if not ascent.resume():
+                ascent.start_cold() if guess is None else ascent.share.start(guess)
             status, last = ascent.run(run)
             return status, "sobolev-ascent", last
         scheme = self._schemes[1] if self.scheme == "auto" else self.scheme
@@ -91,23 +93,49 @@ class GridBarycenter(_GridSolver):
         weights: Any = None,
         *,
         warm_start: GridBarycenterResult | None = None,
+        client: Any = None,
+        checkpoint: str | os.PathLike[str] | None = None,
+        checkpoint_interval: float = 60.0,
     ) -> GridBarycenterResult:
         """Averages `Density` objects or arrays of one shape, each scaled to total 1.
 
-        `warm_start` is a result for the same inputs, with any weights.
+        Args:
+            warm_start: a result for the same inputs, with any weights.
+            client: a `dask.distributed.Client`, whose workers then hold the inputs and potentials.
+                `inputs` is a Dask array with the inputs on its first axis, or a list of delayed
+                ones.
+            checkpoint: a file to resume from if it exists. It is written every
+                `checkpoint_interval` seconds, and when the run ends.
         """
-        with Run(self) as run:
-            items = as_inputs(inputs)
-            grid, masses = stacked({f"inputs[{t}]": item for t, item in enumerate(items)}, 4)
-            shares = as_weights(weights, len(items))
-            lattice = working_lattice(grid, run.threads)
-            share = Share(masses.reshape(-1, *lattice.shape), lattice)
-            ascent = Ascent(share, shares, None)
-            guess = None
+        interval = as_number(checkpoint_interval, "checkpoint_interval", zero=True, infinite=True)
+        if not self._automatic and not (client is None and checkpoint is None):
+            raise InputError("client and checkpoint need the default scheme and step")
+        with Run(self) as run, contextlib.ExitStack() as cleanup:
+            share: Any
+            if client is None:
+                grid, masses = stacked(
+                    {f"inputs[{t}]": x for t, x in enumerate(as_inputs(inputs))}, 4
+                )
+                lattice = working_lattice(grid, run.threads)
+                share = Share(masses.reshape(-1, *lattice.shape), lattice)
+            else:
+                from ._cluster import RemoteShare
+
+                if warm_start is not None:
+                    raise InputError("warm_start does not go with client; use a checkpoint")
+                share = cleanup.enter_context(
+                    contextlib.closing(RemoteShare(client, inputs, self.threads))
+                )
+                grid, lattice = share.grid, share.lattice
+            shares = as_weights(weights, share.count)
+            ascent, guess = Ascent(share, shares, None), None
+            if checkpoint is not None:
+                ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
             if warm_start is not None:
-                earlier = _earlier(warm_start, GridBarycenterResult, "_potentials", masses.shape)
+                shape = (share.count, *grid.shape)
+                earlier = _earlier(warm_start, GridBarycenterResult, "_potentials", shape)
                 guess = ascent.reweighted(earlier.reshape(share.masses.shape))
-            if len(lattice.shape) == 1 and self._automatic:
+            if len(lattice.shape) == 1 and self._automatic and client is None:
                 guess = line_potentials(share.masses, shares, lattice.spacing[0])
             status, method, last = self._ascend(run, ascent, guess)
             density = last.density / last.density.sum()
@@ -120,7 +148,7 @@ class GridBarycenter(_GridSolver):
                 costs=costs,
                 weights=shares,
                 mismatch=last.mismatch,
-                _potentials=share.potentials.reshape(masses.shape),
+                _potentials=share.all_potentials().reshape(share.count, *grid.shape),
             )
 
 
@@ -159,48 +187,6 @@ class GridTransport(_GridSolver):
                 mismatch=last.mismatch,
                 _potential=share.potentials.reshape(grid.shape),
             )
-
-
-def grid_values(item: Any, name: str, grid: Density | None) -> tuple[Density, Floats]:
-    """An input's checked values, and its grid, which must be `grid` if that is given."""
-    if isinstance(item, Measure):
-        raise InputError(f"{name} is a Measure; grid solvers take a Density or an array of values")
-    if not isinstance(item, Density):
-        values = as_floats(item, name)
-        if not 1 <= values.ndim <= 3:
-            raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {values.shape}")
-        require_masses(values, name)
-        unit_grid = grid and grid.spacing == (1,) * values.ndim and not any(grid.origin)
-        if grid and unit_grid and grid.shape == values.shape:
-            return grid, values
-        item = Density(values)
-    if grid is not None and not same_grid(item, grid):
-        raise InputError(f"{name} is {item}, but the first is {grid}; they must share one grid")
-    return grid or item, item.values
-
-
-def stacked(items: dict[str, Any], grids_per_input: float) -> tuple[Density, Floats]:
-    """The inputs' grid, and their values in one array, each of total 1."""
-    name, first = next(iter(items.items()))
-    grid, _ = grid_values(first, name, None)
-    require_memory(
-        8.0 * grid.values.size * ((grids_per_input + 0.4) * len(items) + 7),
-        f"a grid solve of {len(items)} inputs of shape {grid.shape}",
-        "use a coarser grid",
-    )
-    masses = np.empty((len(items), *grid.shape))
-    for out, (name, item) in zip(masses, items.items(), strict=True):
-        values = grid.values if item is first else grid_values(item, name, grid)[1]
-        np.divide(values, values.sum(), out=out)
-    return grid, masses
-
-
-def working_lattice(grid: Density, threads: int) -> Lattice:
-    """Without the axes of length 1, along which nothing can move."""
-    axes = [k for k, n in enumerate(grid.shape) if n > 1] or [0]
-    return Lattice(
-        tuple(grid.shape[k] for k in axes), tuple(grid.spacing[k] for k in axes), threads
-    )
 
 
 def _earlier(warm_start: Any, kind: type, field: str, shape: tuple[int, ...]) -> Floats:

@@ -5,10 +5,12 @@ target nu there is one potential, free, and the objective gains <nu, f>.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ._arrays import Floats, normalised
+from ._checkpoint import Checkpoint
 from ._grid_share import Share, inner
 from ._grid_start import AffineMaps, levels, moments
 from ._lattice import Lattice
@@ -33,6 +35,7 @@ class Ascent:
         self.share, self.weights = share, weights
         self.lattices = [share.lattice]
         self.targets = [target]
+        self.checkpoint: Checkpoint | None = None
         means, covariances = share.moments()
         if target is None:
             self.affine = AffineMaps.from_barycenter(weights, means, covariances)
@@ -58,14 +61,35 @@ class Ascent:
         distances = self.share.compare(density)
         return Measurement(value, gains, float(self.attention @ distances), density, peak)
 
-    def start_cold(self) -> None:
-        """On the coarsest level, from the affine maps or the identity, whichever is better."""
-        coarser = levels(self.lattice, self.affine.covariance)[1:]
+    def signature(self) -> Floats:
+        """The grid, the weights, and the inputs' first two moments, free of units."""
+        affine, lattice = self.affine, self.lattices[0]
+        parts = lattice.shape, np.log(lattice.spacing), self.weights, affine.means / lattice.spacing
+        return np.concatenate([*map(np.ravel, parts), affine.stretches.ravel() + 10])
+
+    def resume(self) -> bool:
+        """Takes the level and the potentials of the checkpoint, if there is one."""
+        if self.checkpoint is None or (level := self.checkpoint.saved_level()) is None:
+            return False
+        self._coarsen(levels(self.lattice, self.affine.covariance)[1 : level + 1])
+        self.share.start(None)
+        self.checkpoint.restore(self.share, len(self.weights), self.lattice.shape)
+        return True
+
+    def _save(self, *, only_if_due: bool) -> None:
+        if self.checkpoint is not None and (not only_if_due or self.checkpoint.is_due()):
+            self.checkpoint.write(self.share, len(self.weights), len(self.lattices) - 1)
+
+    def _coarsen(self, coarser: list[Lattice]) -> None:
         self.share.coarsen(coarser)
         for lattice in coarser:
             target = self.targets[-1]
             self.targets.append(None if target is None else lattice.restrict(target[None])[0])
             self.lattices.append(lattice)
+
+    def start_cold(self) -> None:
+        """On the coarsest level, from the affine maps or the identity, whichever is better."""
+        self._coarsen(levels(self.lattice, self.affine.covariance)[1:])
         self.share.start(None)
         identity = self.measure()
         self.share.start(self.affine)
@@ -73,12 +97,19 @@ class Ascent:
             self.share.start(None)
 
     def run(self, run: Run) -> tuple[str, Measurement]:
+        """A run that a limit cuts short is saved on its own level, and answers on the finest."""
+        stopped = False
         while len(self.lattices) > 1:
             if run.limit_reached() is None:
                 self._climb(run, run.tol / 2, _COARSE_ITERATIONS)
+            if not stopped and (stopped := run.limit_reached() is not None):
+                self._save(only_if_due=False)
             self.share.refine()
             del self.lattices[-1], self.targets[-1]
-        return self._climb(run, run.tol, None)
+        outcome = self._climb(run, run.tol, None)
+        if not stopped:
+            self._save(only_if_due=False)
+        return outcome
 
     def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
         """Nesterov's method on one level, restarted with a shorter step when it overshoots."""
@@ -92,6 +123,7 @@ class Ascent:
             charges = self.share.ascend(step * self.compliances, min(streak / (streak + 3), 0.95))
             before, now = now, self.measure()
             taken += 1
+            self._save(only_if_due=True)
             if self.settled(run, before, now, tol):
                 break
             # Each input's own dual objective, against the density that the step aimed for.
@@ -105,7 +137,11 @@ class Ascent:
 
     def settled(self, run: Run, before: Measurement, now: Measurement, tol: float) -> bool:
         """Records an iteration, and applies the stopping test."""
-        run.record(now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape)
+        moved = self.share.bytes_moved
+        traffic: dict[str, Any] = {} if moved is None else {"bytes_moved": moved}
+        run.record(
+            now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape, **traffic
+        )
         change = abs(now.value - before.value)
         return now.mismatch <= tol and change <= tol * max(
             self.lattice.squared_diagonal, 1e-4 * now.value

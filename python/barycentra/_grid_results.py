@@ -37,7 +37,8 @@ class GridMap:
         return np.asarray(lattice_of(self._grid).transform(potential[None], smooth=True)[0])
 
     def _arrival_potential(self) -> Floats:
-        return self._potential if self._at_arrival else self._transform(self._potential)
+        potential = np.asarray(self._potential)
+        return potential if self._at_arrival else self._transform(potential)
 
     @cached_property
     def _cells(self) -> Floats:
@@ -124,7 +125,9 @@ class GridBarycenterResult(Result):
     costs: Floats
     weights: Floats
     mismatch: float
-    _potentials: Floats  # one grid per input, on the barycenter's side
+    _potentials: (
+        Floats  # a grid per input, on the barycenter's side; a Dask array after a cluster's run
+    )
 
     @cached_property
     def potentials(self) -> list[tuple[Floats, Floats]]:
@@ -135,7 +138,7 @@ class GridBarycenterResult(Result):
     @cached_property
     def maps(self) -> list[GridMap]:
         """From the barycenter to each input."""
-        return [GridMap(self.barycenter, f, at_arrival=False) for f in np.asarray(self._potentials)]
+        return [GridMap(self.barycenter, f, at_arrival=False) for f in self._potentials]
 
     @cached_property
     def inverse_maps(self) -> list[GridMap]:

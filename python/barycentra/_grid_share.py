@@ -1,6 +1,7 @@
 """The per-input state of a grid solve. Inputs meet only through a weighted sum of pushforwards."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,6 +26,23 @@ class Share:
         return self.lattices[-1]
 
     @property
+    def count(self) -> int:
+        return len(self.masses)
+
+    @property
+    def bytes_moved(self) -> int | None:
+        return None
+
+    def potential(self, index: int) -> Floats:
+        return np.asarray(self.potentials[index])
+
+    def set_potential(self, index: int, values: Floats) -> None:
+        self.potentials[index] = values
+
+    def all_potentials(self) -> Floats:
+        return self.potentials
+
+    @property
     def masses(self) -> Floats:
         return self.pyramid[-1]
 
@@ -34,7 +52,7 @@ class Share:
     def coarsen(self, levels: list[Lattice]) -> None:
         for lattice in levels:
             self.pyramid.append(lattice.restrict(self.masses))
-            self.lattices.append(lattice)
+            self.lattices.append(replace(lattice, threads=self.lattice.threads))
 
     def start(self, guess: AffineMaps | Floats | None) -> None:
         """Sets the potentials to those of affine maps, to an array, or to zero."""

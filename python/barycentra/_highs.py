@@ -36,9 +36,7 @@ class LinearModel:
 
     def solve(self, run: Run, iteration_limit: int | None = None) -> str:
         """Returns "optimal", "max_iter", "time_limit" or "stalled"."""
-        if run.solver.time_limit is not None:  # HiGHS's clock runs on across solves
-            left = max(run.solver.time_limit - run.seconds, 0.0)
-            self.configure(time_limit=self.highs.getRunTime() + left)
+        self.configure(time_limit=self.highs.getRunTime() + run.seconds_left)  # its clock runs on
         if iteration_limit is not None:
             self.configure(simplex_iteration_limit=min(iteration_limit, 2**31 - 1))
         self._run()

@@ -156,6 +156,10 @@ def as_inputs(inputs: Any, name: str = "inputs") -> list[Any]:
     return as_list(inputs, name)
 
 
+def as_clouds(inputs: Any) -> list[Measure]:
+    return [as_measure(item, f"inputs[{t}]", "points") for t, item in enumerate(as_inputs(inputs))]
+
+
 def located(measures: dict[str, Measure]) -> list[Floats]:
     """The points of named measures, which must all have them, in one dimension."""
     clouds: list[Floats] = []

@@ -83,10 +83,16 @@ class TransportResult(Result):
             to the source's and the target's masses, up to a constant moved from one to the other.
     """
 
-    plan: Matrix
     potentials: tuple[Floats, Floats]
     source: Measure
     target: Measure
+    _plan: Matrix | tuple[Any, Any, Floats]  # or its rows, columns and masses
+
+    @cached_property
+    def plan(self) -> Matrix:
+        if isinstance(self._plan, tuple):
+            return sparse_plan(*self._plan, (len(self.source), len(self.target)))
+        return self._plan
 
     @cached_property
     def displacements(self) -> Floats:
@@ -202,6 +208,48 @@ class BallCenterResult(BarycenterResult):
     """
 
     group_costs: dict[Any, float]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class ExactBarycenterResult(Result):
+    """A barycenter whose points are free; the bounds are on the global optimum.
+
+    Attributes:
+        barycenter: at most sum(n_t) - k + 1 atoms, each the weighted mean of one atom per input.
+        indices: those atoms, a row per atom of the barycenter and a column per input.
+        potentials: per input, a number per atom. No tuple of atoms with mass costs less than the
+            sum of its numbers, so the sum of masses @ potentials is the lower bound.
+    """
+
+    barycenter: Measure
+    indices: Indices
+    costs: Floats
+    weights: Floats
+    potentials: list[Floats]
+
+    @cached_property
+    def plans(self) -> list[SparseMatrix]:
+        """Each input's plan, sparse, with one entry per row: no mass is split."""
+        masses, rows = self.barycenter.masses, np.arange(len(self.indices))
+        return [
+            sparse_plan(rows, atoms, masses, (len(rows), len(duals)))
+            for atoms, duals in zip(self.indices.T, self.potentials, strict=True)
+        ]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class HubResult(Result):
+    """One point from each set.
+
+    Attributes:
+        indices: each set's pick.
+        hub: their weighted mean.
+        costs: each pick's squared distance to it.
+    """
+
+    indices: Indices
+    hub: Floats
+    costs: Floats
 
 
 def sparse_plan(

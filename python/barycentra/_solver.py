@@ -3,9 +3,11 @@
 import inspect
 import math
 import os
+import threading
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Executor
 from types import TracebackType
 from typing import Any, ClassVar, TypedDict
 
@@ -15,6 +17,13 @@ from ._machine import default_threads, usable_cores
 from ._results import Record
 
 _PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
+batch_thread = threading.local()  # `stop` is the event that ends its batch
+
+
+def cancelled() -> bool:
+    """Signals reach only the main thread, which passes Ctrl-C on to the threads of its batch."""
+    stop = getattr(batch_thread, "stop", None)
+    return stop is not None and stop.is_set()
 
 
 class Solver:
@@ -57,6 +66,26 @@ class Solver:
         if callback is not None and not callable(callback):
             raise InputError(f"callback is {callback!r}; it must be callable")
         self.callback = callback
+
+    def map(
+        self, problems: Iterable[Mapping[str, Any]], executor: Executor | None = None
+    ) -> list[Any]:
+        """Solves many problems, each a dict of keywords for `solve`; results keep their order.
+
+        Args:
+            executor: runs the problems, with one thread each unless `threads` is set. By default
+                this process's cores share them.
+
+        Raises:
+            BatchError: after the rest are done, if any failed; it holds the others' results.
+        """
+        from ._batch import solve_all
+
+        return solve_all(self, problems, executor)
+
+    def _solve_at_once(self, problems: list[Any], threads: int) -> list[Any]:
+        """The results that one call of a kernel can give; None leaves a problem to `solve`."""
+        return [None] * len(problems)
 
     def __repr__(self) -> str:
         shown = (f"{k}={v!r}" for k, v in vars(self).items() if v is not None and v is not False)
@@ -120,6 +149,11 @@ class Run:
         return time.perf_counter() - self._started
 
     @property
+    def seconds_left(self) -> float:
+        limit = self.solver.time_limit
+        return math.inf if limit is None else max(limit - self.seconds, 0.0)
+
+    @property
     def watched(self) -> bool:
         """Whether anything needs to see the iterations as they pass."""
         solver = self.solver
@@ -166,8 +200,14 @@ class Run:
         if self.solver.callback is not None and self.solver.callback(Record(record)):
             self._told_to_stop = True
 
+    def show_progress(self, steps: int) -> None:
+        if self._bar is not None:
+            self._bar.update(steps)
+
     def limit_reached(self) -> str | None:
         """The status that a limit imposes now, if any."""
+        if cancelled():
+            raise KeyboardInterrupt
         if self._told_to_stop:
             return "callback"
         if self.iterations >= self.solver.max_iter:

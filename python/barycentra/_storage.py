@@ -53,9 +53,9 @@ def _encode(value: Any, arrays: dict[str, Any]) -> Any:
         return ["float", repr(value)]
     if value is None or isinstance(value, str | int | float):
         return value
-    if isinstance(value, np.ndarray):
+    if hasattr(value, "__array__"):  # NumPy's, or a Dask array that is fetched now
         name = f"array{len(arrays)}"
-        arrays[name] = value
+        arrays[name] = np.asarray(value)
         return ["array", name]
     if isinstance(value, sparse.csr_array):
         return ["csr", _encode((value.data, value.indices, value.indptr, value.shape), arrays)]
@@ -116,7 +116,7 @@ def load(path: str | os.PathLike[str]) -> Result:
                 document = json.loads(archive[_MANIFEST].tobytes())
                 version = document["version"]
                 result = _decode(document["result"], archive) if version <= FORMAT_VERSION else None
-        except _DAMAGE as error:
+        except DAMAGE as error:
             raise InputError(f"{name} is not a saved barycentra result, or is damaged") from error
     if version > FORMAT_VERSION:
         raise InputError(
@@ -128,7 +128,7 @@ def load(path: str | os.PathLike[str]) -> Result:
     return result
 
 
-_DAMAGE = (
+DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
     AttributeError,

@@ -157,7 +157,7 @@ class SupervisedTransport(SupervisedSolver):
             method = "dykstra-newton" if self.reg else "network-simplex"
             return SupervisedTransportResult(
                 **run.finish(found.status, method, found.value, found.lower, found.upper),
-                plan=plan,
+                _plan=plan,
                 potentials=(f, g),
                 source=start,
                 target=end,

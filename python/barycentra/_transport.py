@@ -1,5 +1,6 @@
 """Exact optimal transport between two measures."""
 
+import time
 from typing import Any
 
 import numpy as np
@@ -15,16 +16,18 @@ from ._cost import (
     cost_unit,
     held,
     is_formula,
+    is_squared_euclidean,
     paired_costs,
 )
 from ._errors import InfeasibleError, InputError
 from ._measures import Measure, as_measure, located
 from ._native import kernels
-from ._results import TransportResult, sparse_plan
+from ._results import Record, TransportResult
 from ._solver import Run, Solver
 
 _TOTALS_TOLERANCE = 1e-6
 _UNLIMITED = 2**62
+_SMALL_PAIRS = 100_000
 _PIVOTS_PER_CHECK = 20_000
 
 
@@ -70,6 +73,78 @@ class Transport(Solver):
                 matrix = pair_matrix(cost, start, end)
             slack = 0.0 if formula else _rounding_slack(start.masses, end.masses)
             return TransportResult(**_by_simplex(run, matrix, supply, demand, slack), **ends)
+
+    def _solve_at_once(self, problems: list[Any], threads: int) -> list[Any]:
+        results: list[Any] = [None] * len(problems)
+        if self.callback or self.time_limit is not None or self.max_iter < _UNLIMITED:
+            return results
+        started = time.perf_counter()
+        small = [(k, *found) for k, problem in enumerate(problems) if (found := _small(problem))]
+        answers = kernels.transport_batch([arrays for _, arrays, _, _ in small], threads)
+        seconds = (time.perf_counter() - started) / max(len(small), 1)
+        for (k, _, source, target), answer in zip(small, answers, strict=True):
+            if answer is not None:
+                plan, u, v, lower, pivots = answer
+                value = plan[3]
+                shared = {
+                    "value": value,
+                    "lower_bound": lower,
+                    "upper_bound": value,
+                    "gap": value and (value - lower) / abs(value),
+                    "seconds": seconds,
+                }
+                results[k] = _assembled(
+                    shared,
+                    status="optimal",
+                    method="network-simplex",
+                    iterations=pivots,
+                    history=[Record(shared, iteration=pivots)],
+                    potentials=(u, v),
+                    source=source,
+                    target=target,
+                    _plan=plan[:3],
+                )
+        return results
+
+
+def _assembled(shared: dict[str, Any], **fields: Any) -> TransportResult:
+    """Without the frozen class's constructor, which takes as long as a tiny solve."""
+    result = object.__new__(TransportResult)
+    vars(result).update(shared, **fields)
+    return result
+
+
+def _small(problem: Any) -> tuple[list[Floats], Measure, Measure] | None:
+    """The arrays and both ends of a problem that the batch kernel takes; it checks their values."""
+    if type(problem) is not dict or len(problem) != 2 + ("cost" in problem):
+        return None
+    source, target, cost = problem.get("source"), problem.get("target"), problem.get("cost")
+    if type(cost) is np.ndarray:
+        source, target = _unchecked(source), _unchecked(target)
+    if type(source) is not Measure or type(target) is not Measure:
+        return None
+    a, b, x, y = source.masses, target.masses, source.points, target.points
+    if not 0 < len(a) * len(b) <= _SMALL_PAIRS:
+        return None
+    if type(cost) is np.ndarray:
+        fits = cost.shape == (len(a), len(b)) and cost.dtype.kind in "fiu"
+        return ([a, b, cost], source, target) if fits else None
+    fits = (
+        is_squared_euclidean(cost)
+        and x is not None
+        and y is not None
+        and x.shape[1] == y.shape[1] > 1
+    )
+    return ([a, b, x, y], source, target) if fits and x is not None and y is not None else None
+
+
+def _unchecked(masses: Any) -> Any:
+    if type(masses) is not np.ndarray or masses.ndim != 1 or masses.dtype.kind not in "fiu":
+        return masses
+    measure, copy = object.__new__(Measure), masses.astype(np.float64)
+    copy.setflags(write=False)
+    vars(measure).update(points=None, masses=copy)
+    return measure
 
 
 def pair_matrix(cost: Any, source: Measure, target: Measure) -> Matrix:
@@ -142,7 +217,7 @@ def _by_simplex(
             status = run.limit_reached()
     return dict(
         **run.finish(status, "network-simplex", value, lower, value),
-        plan=sparse_plan(rows, columns, masses, (len(supply), len(demand))),
+        _plan=(rows, columns, masses),
         potentials=simplex.potentials(),
     )
 
@@ -170,6 +245,6 @@ def _by_sorting(
     used = masses > 0
     return dict(
         **run.finish("optimal", "sorting", value, value, value),
-        plan=sparse_plan(rows[used], columns[used], masses[used], (len(x), len(y))),
+        _plan=(rows[used], columns[used], masses[used]),
         potentials=(u, v),
     )

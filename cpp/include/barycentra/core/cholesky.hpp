@@ -28,7 +28,16 @@ class Cholesky {
     floor_[index] = std::max(0.5 * amount, 1e-290);
   }
 
-  void factor(int threads) {
+  // Factors the matrix as it is, with no lift.
+  bool is_positive_definite(int threads) {
+    std::fill(floor_.begin(), floor_.end(), 1e-290);
+    for (Index i = size_; i < length(floor_); ++i) lower_(i, i) = 1;
+    return factor(threads) == 0;
+  }
+
+  // Returns how many pivots were not positive.
+  Index factor(int threads) {
+    Index failures = 0;
     const Index tiles = lower_.row_tiles();
     for (Index first = 0; first < tiles; first += kBlockTiles) {
       const Index last = std::min(first + kBlockTiles, tiles);
@@ -36,7 +45,7 @@ class Cholesky {
         eliminate(lower_, i, first, i);
         const double* done = lower_.tile(i, first);
         tile::update<true>(lower_.tile(i, i), done, done, i - first);
-        tile::factor(lower_.tile(i, i), &floor_[i * kTile]);
+        failures += tile::factor(lower_.tile(i, i), &floor_[i * kTile]);
       }
       parallel_for(threads, tiles - last,
                    [&](Index k, int) { eliminate(lower_, last + k, first, last); });
@@ -44,6 +53,7 @@ class Cholesky {
         update_trailing(lower_, tiles - 1 - k, first, last, tiles - k);
       });
     }
+    return failures;
   }
 
   // y <- y L^-T. With `upper`, y is upper triangular and its zero tiles are skipped.

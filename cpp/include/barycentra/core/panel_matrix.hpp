@@ -93,9 +93,12 @@ inline void solve_right(double* x, const double* l) {
 }
 
 // Cholesky in place, storing reciprocals on the diagonal. No pivot falls below its floor.
-inline void factor(double* a, const double* floor) {
+// Returns how many were not positive.
+inline int factor(double* a, const double* floor) {
+  int failures = 0;
   for (int j = 0; j < kTile; ++j) {
     double* column = a + j * kTile;
+    failures += !(column[j] > 0);
     const double inverse = 1.0 / std::sqrt(std::max(std::abs(column[j]), floor[j]));
     for (int i = j + 1; i < kTile; ++i) column[i] *= inverse;
     column[j] = inverse;
@@ -103,6 +106,7 @@ inline void factor(double* a, const double* floor) {
       for (int i = k; i < kTile; ++i) a[k * kTile + i] -= column[i] * column[k];
     }
   }
+  return failures;
 }
 
 }  // namespace tile

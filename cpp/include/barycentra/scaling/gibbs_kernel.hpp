@@ -81,26 +81,33 @@ class GibbsKernel {
     return (sums[0] + sums[1]) + (sums[2] + sums[3]);
   }
 
-  // y += factor * row. Called right after dot(), it finds the row in cache; meanwhile the next
-  // row is fetched.
-  void add_row(Index row, double factor, double* y) const {
+  // y += factor * row, which is still in cache, while the next row's product with x streams in.
+  double add_row_and_dot_next(Index row, double factor, double* y, const double* x) const {
     const double* line = values_.data() + begin(row);
-    const Index size = end(row) - begin(row);
-    Index k = 0;
-    if (dense_) {
-      const double* next = row + 1 < rows() ? line + size : line;
-      for (; k + 8 <= size; k += 8) {
-        simd::prefetch(next + k);
-        for (Index p = k; p < k + 8; p += simd::kLanes) {
-          simd::store(y + p,
-                      simd::mul_add(simd::splat(factor), simd::load(line + p), simd::load(y + p)));
-        }
-      }
-      for (; k < size; ++k) y[k] += factor * line[k];
-      return;
+    const Index size = end(row) - begin(row), next = std::min(row + 1, rows() - 1);
+    if (!dense_) {
+      const std::int32_t* at = columns_ + begin(row);
+      for (Index k = 0; factor != 0 && k < size; ++k) y[at[k]] += factor * line[k];
+      return dot(next, x);
     }
-    const std::int32_t* at = columns_ + begin(row);
-    for (; k < size; ++k) y[at[k]] += factor * line[k];
+    const double* ahead = values_.data() + begin(next);
+    const Index lead = next + 1 < rows() ? std::min<Index>(size, 256) : 0;
+    simd::Pack sums[4] = {simd::splat(0.0), simd::splat(0.0), simd::splat(0.0), simd::splat(0.0)};
+    Index k = 0;
+    for (; k + 4 * simd::kLanes <= size; k += 4 * simd::kLanes) {
+      for (Index p = 0; p < 4 * simd::kLanes; p += 8) simd::prefetch(ahead + k + p + lead);
+      for (Index p = 0, at = k; p < 4; ++p, at += simd::kLanes) {
+        sums[p] = simd::mul_add(simd::load(ahead + at), simd::load(x + at), sums[p]);
+        simd::store(y + at,
+                    simd::mul_add(simd::splat(factor), simd::load(line + at), simd::load(y + at)));
+      }
+    }
+    double total = simd::sum(simd::add(simd::add(sums[0], sums[1]), simd::add(sums[2], sums[3])));
+    for (; k < size; ++k) {
+      total += ahead[k] * x[k];
+      y[k] += factor * line[k];
+    }
+    return total;
   }
 
  private:

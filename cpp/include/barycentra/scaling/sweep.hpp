@@ -24,13 +24,13 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
     double* sum = part ? partial[part].data() : y;
     std::fill_n(sum, width, 0.0);
     Buffer<double> t(count);
+    for (Index k = 0, at = 0; k < count && first < last; at += kernels[k++].cols())
+      t[k] = kernels[k].dot(first, x + at);
     for (Index i = first; i < last; ++i) {
       if (i % 1024 == 1023) check_interrupt();
-      for (Index k = 0, at = 0; k < count; at += kernels[k++].cols())
-        t[k] = kernels[k].dot(i, x + at);
       rule(i, t.data());
       for (Index k = 0, at = 0; k < count; at += kernels[k++].cols()) {
-        if (t[k] != 0) kernels[k].add_row(i, t[k], sum + at);
+        t[k] = kernels[k].add_row_and_dot_next(i, t[k], sum + at, x + at);
       }
     }
   });

@@ -1,0 +1,142 @@
+// The cheapest-hub problem, which is also the pricing problem of the exact barycenter: pick one
+// point of each set to minimise  sum of (w_i |x_i - mean|^2 + price), with weights of total 1.
+//
+// With pull = w x and offset = w |x|^2 + price, a pick costs  sum(offset) - |sum(pull)|^2,  which
+// is the minimum over y of  |y|^2 + sum of (offset - 2 pull . y).
+#pragma once
+
+#include <chrono>
+
+#include "barycentra/core/thread_pool.hpp"
+
+namespace barycentra::hub {
+
+using Pick = std::int32_t;  // a point's position among all sets' points
+
+struct Sets {
+  Index dimension;
+  Buffer<Index> start;  // of each set's points, and their total
+  Buffer<double> weights, pulls, offsets;
+
+  Index count() const { return length(start) - 1; }
+  Index points() const { return start.back(); }
+  Index size(Index set) const { return start[set + 1] - start[set]; }
+  ConstArrayView pull(Index point) const { return view(&pulls[point * dimension], dimension); }
+
+  double cost(const Pick* picks, ArrayView mean) const {
+    double total = 0;
+    mean.setZero();
+    for (Index i = 0; i < count(); ++i) {
+      total += offsets[picks[i]];
+      mean += pull(picks[i]);
+    }
+    return total - mean.square().sum();
+  }
+};
+
+// Tuples with their costs, and a proven limit on the cost of any tuple.
+struct Found {
+  Buffer<Pick> picks;
+  Buffer<double> costs;
+  double bound = kInfinity;
+  bool finished = true;
+
+  void add(const Pick* tuple, Index count, double cost) {
+    picks.insert(picks.end(), tuple, tuple + count);
+    costs.push_back(cost);
+  }
+  void merge(const Found& other) {
+    picks.insert(picks.end(), other.picks.begin(), other.picks.end());
+    costs.insert(costs.end(), other.costs.begin(), other.costs.end());
+    bound = std::min(bound, other.bound);
+    finished &= other.finished;
+  }
+};
+
+// What a branch-and-bound search is asked for.
+struct Goal {
+  double ceiling;    // only cheaper tuples matter
+  double tolerance;  // a branch that cannot gain more than this is dropped
+  double breadth;    // 0 seeks only the best; 1 also every local minimum below the ceiling
+  double seconds;    // either budget ends the search with a weaker bound
+  Index nodes;
+};
+
+// One thread's incumbent and budget.
+class Search {
+ public:
+  explicit Search(const Goal& goal) : goal_(goal), best_(goal.ceiling) {}
+
+  // Whether a branch with this bound is worth opening; if not, the bound is remembered.
+  // `looseness` is how far the bound may err: other minima are not sought at negligible scales.
+  bool opens(double bound, double looseness = kInfinity) {
+    if (++nodes_ % 1024 == 0) {
+      check_interrupt();
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started_;
+      spent_ |= spent.count() > goal_.seconds || nodes_ > goal_.nodes;
+    }
+    const bool wide = looseness > 0.003 * (level() - best_);
+    const bool promising = bound < (wide ? level() : best_) - goal_.tolerance;
+    if (promising && !spent_) return true;
+    found.finished &= !promising;
+    found.bound = std::min(found.bound, bound);
+    return false;
+  }
+
+  // Whether to keep a tuple of this cost.
+  bool accepts(double cost, bool local_minimum) {
+    found.bound = std::min(found.bound, cost);
+    const bool wanted =
+        cost < best_ || (local_minimum && cost < level() && length(found.costs) < kMostKept);
+    best_ = std::min(best_, cost);
+    return wanted;
+  }
+
+  Found found;
+
+ private:
+  static constexpr Index kMostKept = 100'000;
+  double level() const { return best_ + goal_.breadth * (goal_.ceiling - best_); }
+
+  Goal goal_;
+  double best_;
+  Index nodes_ = 0;
+  bool spent_ = false;
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+};
+
+// Changes one pick at a time while that helps; returns the cost.
+inline double improve(const Sets& sets, Pick* picks, ArrayView mean) {
+  double cost = sets.cost(picks, mean);
+  for (Index i = 0, unchanged = 0; unchanged < sets.count();
+       i = (i + 1) % sets.count(), ++unchanged) {
+    mean -= sets.pull(picks[i]);
+    const auto own = [&](Index j) {
+      return sets.offsets[j] - (sets.pull(j) * (sets.pull(j) + 2 * mean)).sum();
+    };
+    double least = own(picks[i]);
+    const double noise = 1e-13 * (std::abs(cost) + std::abs(least) + mean.square().sum());
+    for (Index j = sets.start[i]; j < sets.start[i + 1]; ++j) {
+      if (const double value = own(j); value < least - noise) {
+        least = value;
+        picks[i] = static_cast<Pick>(j);
+        unchanged = 0;
+      }
+    }
+    mean += sets.pull(picks[i]);
+  }
+  return sets.cost(picks, mean);
+}
+
+inline void improve_all(const Sets& sets, Pick* tuples, double* costs, Index count, int threads) {
+  parallel_ranges(count * sets.points() > 5000 ? threads : 1, count,
+                  [&](Index first, Index last, int) {
+                    Buffer<double> mean(sets.dimension);
+                    for (Index k = first; k < last; ++k) {
+                      check_interrupt();
+                      costs[k] = improve(sets, tuples + k * sets.count(), view(mean));
+                    }
+                  });
+}
+
+}  // namespace barycentra::hub

@@ -1,0 +1,40 @@
+"""The command line."""
+
+import json
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+
+from .._errors import ConvergenceWarning, InfeasibleError, InputError
+from . import commands
+from .arguments import parser
+from .summary import as_text
+
+BAD_INPUT, NOT_CONVERGED, INFEASIBLE, INTERRUPTED = 2, 3, 4, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = parser().parse_args(argv)
+    try:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", ConvergenceWarning)
+            summary = getattr(commands, arguments.command)(arguments)
+        for warning in caught:
+            print(f"barycentra: warning: {warning.message}", file=sys.stderr)
+        text = json.dumps(summary, allow_nan=False) if arguments.json else as_text(summary)
+        encoding = sys.stdout.encoding or "utf-8"
+        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+    except BrokenPipeError:  # the reader has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (InputError, InfeasibleError, MemoryError, ImportError, OSError) as error:
+        named = isinstance(error, OSError) and error.filename
+        message = (
+            f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and named else error
+        )
+        print(f"barycentra: error: {message}", file=sys.stderr)
+        return INFEASIBLE if isinstance(error, InfeasibleError) else BAD_INPUT
+    except KeyboardInterrupt:
+        print("barycentra: interrupted", file=sys.stderr)
+        return INTERRUPTED
+    return NOT_CONVERGED if any(w.category is ConvergenceWarning for w in caught) else 0

@@ -1,0 +1,116 @@
+"""The commands and their flags."""
+
+import argparse
+from pathlib import Path
+
+from .. import __version__
+
+_EXIT_CODES = "exit codes: 0 done, 2 bad input, 3 not converged (outputs are written), 4 infeasible"
+
+
+def _running(
+    command: argparse.ArgumentParser, *, plot: bool = True, required: bool = False
+) -> None:
+    command.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        required=required,
+        metavar="OUT",
+        help="its extension picks the format",
+    )
+    if plot:
+        command.add_argument(
+            "--plot", type=Path, metavar="FILE", help="a figure: .png, .pdf or .svg"
+        )
+    command.add_argument("--threads", type=int, metavar="N")
+    command.add_argument("--tol", type=float, help="the accuracy to reach")
+    command.add_argument("--time-limit", type=float, metavar="SECONDS")
+    command.add_argument("--max-iter", type=int, metavar="N")
+
+
+def _reading(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("reading")
+    group.add_argument("--columns", nargs="+", metavar="NAME", help="a table's coordinates")
+    group.add_argument("--mass", metavar="COLUMN", help="a table's masses")
+    group.add_argument("--group-by", metavar="COLUMN", help="one input per label in this column")
+    group.add_argument(
+        "--header",
+        action=argparse.BooleanOptionalAction,
+        help="whether the first row names the columns",
+    )
+    group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="'.' or ','")
+    group.add_argument("--encoding", help="such as cp1251; UTF-8, UTF-16 and cp1252 are found")
+    group.add_argument("--invert", action="store_true", help="images are dark on light")
+    group.add_argument("--kind", choices=["points", "density"], help="what a plain array holds")
+
+
+def _costs(command: argparse.ArgumentParser) -> None:
+    metrics = ["euclidean", "cityblock", "chebyshev", "haversine"]
+    command.add_argument("--metric", choices=metrics, help="haversine takes latitude, longitude")
+    command.add_argument("--power", type=float, help="the cost is distance ** power (default 2)")
+
+
+def _supervision(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--cutoff", type=float, metavar="D", help="nothing moves farther than this"
+    )
+    command.add_argument("--reg", type=float, metavar="R", help="entropic regularisation")
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="barycentra",
+        description="Averages of images and point sets under optimal transport.",
+        epilog=_EXIT_CODES,
+    )
+    top.add_argument("--version", action="version", version=__version__)
+    commands = top.add_subparsers(dest="command", required=True)
+
+    def add(
+        name: str, purpose: str, files: str | int, metavar: str = "FILE"
+    ) -> argparse.ArgumentParser:
+        command = commands.add_parser(
+            name, help=purpose, description=purpose, epilog=_EXIT_CODES, allow_abbrev=False
+        )
+        command.add_argument("files", nargs=files, type=Path, metavar=metavar)
+        command.add_argument("--json", action="store_true", help="print one JSON object")
+        if name != "recolor":
+            _reading(command)
+        return command
+
+    mean = add("barycenter", "the average of images, volumes or tables of points", "+")
+    mean.add_argument(
+        "--method",
+        default="auto",
+        choices=["auto", "fixed", "free", "exact", "grid", "entropic", "debiased", "supervised"],
+    )
+    center = add("center", "the fair center: the least worst cost to any input", "+")
+    center.add_argument("--method", default="auto", choices=["auto", "fixed", "free"])
+    center.add_argument(
+        "--groups", nargs="+", metavar="LABEL", help="one per input; the worst group average counts"
+    )
+    transport = add("transport", "the cheapest way to move the first input onto the second", "+")
+    hub = add("hub", "one point from each table, as close together as can be", "+")
+    hub.add_argument("--method", default="auto", choices=["auto", "dnn"])
+    recolor = add("recolor", "give the first photograph the second one's colours", 2)
+    morph = add("morph", "frames between two images: a .gif, or numbered files", 2)
+    morph.add_argument("--frames", type=int, default=20, metavar="N")
+    add("info", "the build, and what files hold", "*")
+
+    for command in (mean, hub):
+        command.add_argument("--weights", nargs="+", type=float, metavar="W", help="one per input")
+    for command in (mean, center):
+        command.add_argument(
+            "--support", type=Path, metavar="FILE", help="the points that may carry mass"
+        )
+        command.add_argument(
+            "--size", type=int, metavar="N", help="this many points that move (a local optimum)"
+        )
+    for command in (mean, center, transport):
+        _costs(command)
+    for command in (mean, transport, recolor):
+        _supervision(command)
+    for command in (mean, center, transport, hub, recolor, morph):
+        _running(command, plot=command is not recolor, required=command in (recolor, morph))
+    return top

@@ -1,0 +1,207 @@
+"""One function per command; each returns its summary."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .. import __version__, _dispatch, plot
+from .._arrays import as_count
+from .._colors import transfer_colors
+from .._cost import Cost
+from .._entropic import EntropicBarycenter
+from .._errors import InputError
+from .._exact import ExactBarycenter
+from .._fixed_support import BallCenter, FixedSupportBarycenter
+from .._free_support import FreeSupportBallCenter, FreeSupportBarycenter
+from .._grid import GridBarycenter, GridTransport
+from .._hub import CheapestHub
+from .._io import write
+from .._io.formats import IMAGES, TABLES, optional
+from .._io.images import read_pixels, scaled, write_pages
+from .._measures import Density, Measure
+from .._native import build_info
+from .._results import Result
+from .._storage import replacing
+from .._supervised_barycenter import SupervisedBarycenter
+from .files import READABLE, check_outputs, read_inputs, read_support
+from .summary import summary_of
+
+# By --method: the solver, and which of the optional flags it takes.
+_BARYCENTERS: dict[str, tuple[Any, str]] = {
+    "fixed": (FixedSupportBarycenter, "support cost"),
+    "free": (FreeSupportBarycenter, "support cost size"),
+    "exact": (ExactBarycenter, ""),
+    "grid": (GridBarycenter, ""),
+    "entropic": (EntropicBarycenter, "support cost reg"),
+    "debiased": (
+        lambda **options: EntropicBarycenter(debiased=True, **options),
+        "support cost reg",
+    ),
+    "supervised": (SupervisedBarycenter, "support cost reg cutoff"),
+}
+_CENTERS: dict[str, tuple[Any, str]] = {
+    "fixed": (BallCenter, "support cost"),
+    "free": (FreeSupportBallCenter, "support cost size"),
+}
+_MOST_FRAMES = 10_000
+
+
+def _given(arguments: Namespace, *names: str) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(arguments, name, None)) is not None}
+
+
+def _limits(arguments: Namespace) -> dict[str, Any]:
+    return _given(arguments, "threads", "tol", "time_limit", "max_iter") | {
+        "progress": sys.stderr.isatty()
+    }
+
+
+def _choices(arguments: Namespace) -> dict[str, Any]:
+    cost = _given(arguments, "metric", "power")
+    return _given(arguments, "size", "reg", "cutoff") | ({"cost": Cost(**cost)} if cost else {})
+
+
+def _deliver(
+    arguments: Namespace, result: Result, output: Path | None, *panels: Callable[[Any], Any]
+) -> None:
+    if output is not None:
+        write(output, result, invert=arguments.invert)
+    if arguments.plot is None:
+        return
+    figure = optional("matplotlib.figure", "matplotlib").Figure(
+        figsize=(9, 3.2 + 2.3 * len(panels)), layout="constrained"
+    )
+    column = figure.subplots(len(panels), height_ratios=[2, 1][: len(panels)], squeeze=False)
+    for draw, (axes,) in zip(panels, column, strict=True):
+        draw(axes)
+    with replacing(arguments.plot) as temporary:
+        figure.savefig(temporary, dpi=110)
+
+
+def _average(
+    arguments: Namespace,
+    automatic: Callable[..., Result],
+    methods: dict[str, tuple[Any, str]],
+    **data: Any,
+) -> dict[str, Any]:
+    check_outputs(arguments, [arguments.output], READABLE)
+    labels, inputs = read_inputs(arguments)
+    choices, support = _choices(arguments), read_support(arguments)
+    choices |= {} if support is None else {"support": support}
+    on_grid = (
+        isinstance(support or inputs[0], Density)
+        and "size" not in choices
+        and arguments.method not in ("free", "exact")
+    )
+    if not on_grid:
+        check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
+    if arguments.method == "auto":
+        result = automatic(inputs, **data, **choices, **_limits(arguments))
+    else:
+        solver, takes = methods[arguments.method]
+        if extra := sorted(choices.keys() - takes.split()):
+            flag = "metric or --power" if extra[0] == "cost" else extra[0]
+            raise InputError(f"--method {arguments.method} does not take --{flag}")
+        if arguments.method in ("entropic", "debiased") and "reg" not in choices:
+            raise InputError(f"--method {arguments.method} needs --reg")
+        options = {name: choices.pop(name) for name in ("size", "reg") if name in choices}
+        result = solver(**options, **_limits(arguments)).solve(inputs, **data, **choices)
+    _deliver(
+        arguments,
+        result,
+        arguments.output,
+        lambda axes: plot.barycenter(inputs, result, labels=labels, ax=axes),
+        lambda axes: plot.costs(result, labels=labels, groups=data.get("groups"), ax=axes),
+    )
+    summary = summary_of(result, labels)
+    if data.get("groups") is None:
+        summary.pop("group_costs", None)  # the same as costs
+    return summary
+
+
+def barycenter(arguments: Namespace) -> dict[str, Any]:
+    return _average(arguments, _dispatch.barycenter, _BARYCENTERS, weights=arguments.weights)
+
+
+def center(arguments: Namespace) -> dict[str, Any]:
+    return _average(arguments, _dispatch.ball_center, _CENTERS, groups=arguments.groups)
+
+
+def transport(arguments: Namespace) -> dict[str, Any]:
+    check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
+    _, inputs = read_inputs(arguments)
+    if len(inputs) != 2:
+        raise InputError(f"transport takes two inputs, not {len(inputs)}")
+    result = _dispatch.transport(*inputs, **_choices(arguments), **_limits(arguments))
+    _deliver(arguments, result, arguments.output, lambda axes: plot.plan(result, ax=axes))
+    return summary_of(result)
+
+
+def hub(arguments: Namespace) -> dict[str, Any]:
+    check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
+    labels, inputs = read_inputs(arguments)
+    if not all(isinstance(item, Measure) for item in inputs):
+        raise InputError("hub takes tables of points, not images")
+    result = CheapestHub(arguments.method, **_limits(arguments)).solve(inputs, arguments.weights)
+    _deliver(
+        arguments,
+        result,
+        arguments.output,
+        lambda axes: plot.hub(inputs, result, labels=labels, ax=axes),
+    )
+    return summary_of(result, labels)
+
+
+def recolor(arguments: Namespace) -> dict[str, Any]:
+    check_outputs(arguments, [arguments.output], IMAGES)
+    photos = []
+    for path in arguments.files:
+        try:
+            pages = read_pixels(path)
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
+        if len(pages) > 1:
+            raise InputError(f"{path} has {len(pages)} pages; recolor takes single images")
+        photos.append(pages[0, :, :, 0] if pages.shape[-1] == 1 else pages[0])
+    recoloured = transfer_colors(photos[0], photos[1], **_choices(arguments), **_limits(arguments))
+    with replacing(arguments.output) as temporary:
+        write_pages(temporary, [recoloured])
+    return {"output": str(arguments.output)}
+
+
+def morph(arguments: Namespace) -> dict[str, Any]:
+    count, output = as_count(arguments.frames, "--frames", 2), arguments.output
+    if count > _MOST_FRAMES:
+        raise InputError(f"--frames is {count}; the limit is {_MOST_FRAMES}")
+    animated, (stem, dot, suffix) = output.suffix.lower() == ".gif", output.name.partition(".")
+    if not output.name.lower().endswith(".nii.gz"):
+        stem, dot, suffix = output.name.rpartition(".")
+    numbered = [
+        output.parent / f"{stem}_{k:0{max(3, len(str(count)))}}{dot}{suffix}" for k in range(count)
+    ]
+    check_outputs(arguments, [output] if animated else numbered, (".gif", *READABLE))
+    _, inputs = read_inputs(arguments)
+    if len(inputs) != 2 or (animated and np.ndim(getattr(inputs[0], "values", 0)) != 2):
+        raise InputError("morph takes two images; volumes go to numbered files, not to a .gif")
+    result = GridTransport(**_limits(arguments)).solve(*inputs)
+    frames = (result.interpolate(t) for t in np.linspace(0, 1, count))
+    if animated:
+        peak = max(item.values.max() / item.values.sum() for item in inputs)
+        pages = [scaled(frame.values, np.uint8, arguments.invert, peak) for frame in frames]
+        with replacing(output) as temporary:
+            write_pages(temporary, pages, duration=80, loop=0)
+    else:
+        for path, frame in zip(numbered, frames, strict=True):
+            write(path, frame, invert=arguments.invert)
+    _deliver(arguments, result, None, lambda axes: plot.plan(result, ax=axes))
+    return summary_of(result)
+
+
+def info(arguments: Namespace) -> dict[str, Any]:
+    labels, inputs = read_inputs(arguments)
+    contents = {label: repr(item) for label, item in zip(labels, inputs, strict=True)}
+    return {"version": __version__} | build_info() | ({"files": contents} if contents else {})

@@ -1,0 +1,81 @@
+"""What a command prints."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .._results import Result
+
+_FIELDS = (
+    "value",
+    "lower_bound",
+    "upper_bound",
+    "gap",
+    "status",
+    "converged",
+    "method",
+    "iterations",
+    "seconds",
+    "transported",
+    "penalty",
+    "objective",
+    "mismatch",
+    "group_costs",
+    "costs",
+    "weights",
+    "indices",
+    "hub",
+)
+_PER_INPUT = {"labels": "input", "weights": "weight", "costs": "cost", "indices": "pick"}
+_MOST_LINES = 40
+
+
+def _plain(value: Any) -> Any:
+    """For JSON, which has no infinity."""
+    if isinstance(value, np.ndarray | list):
+        return [_plain(item) for item in np.asarray(value).tolist()]
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def summary_of(result: Result, labels: list[str] | None = None) -> dict[str, Any]:
+    names = [
+        n for n in _FIELDS if hasattr(result, n) and (n != "indices" or hasattr(result, "hub"))
+    ]
+    return {name: _plain(getattr(result, name)) for name in names} | (
+        {"labels": labels} if labels else {}
+    )
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_shown, value))
+    if isinstance(value, dict):
+        return "".join(f"\n  {_shown(key)}: {_shown(item)}" for key, item in value.items())
+    text = f"{value:.9g}" if isinstance(value, float) else "none" if value is None else str(value)
+    return text if text.isprintable() else ascii(text)  # a label cannot drive the terminal
+
+
+def as_text(summary: dict[str, Any]) -> str:
+    rounded = {
+        key: float(f"{summary[key]:.2g}")
+        for key in ("gap", "seconds", "mismatch")
+        if summary.get(key)
+    }
+    single = {
+        k: v for k, v in (summary | rounded).items() if k not in _PER_INPUT and k != "converged"
+    }
+    lines = [f"{key.replace('_', ' '):<13}{_shown(value)}" for key, value in single.items()]
+    columns = [
+        [title, *map(_shown, summary[key])] for key, title in _PER_INPUT.items() if key in summary
+    ]
+    if len(columns) > 1:
+        widths = [max(map(len, column)) for column in columns]
+        table = [
+            "  ".join(map(str.ljust, row, widths)).rstrip() for row in zip(*columns, strict=True)
+        ]
+        more = [f"and {len(table) - _MOST_LINES} more; see --json"] * (len(table) > _MOST_LINES)
+        lines += ["", *table[:_MOST_LINES], *more]
+    return "\n".join(lines)
