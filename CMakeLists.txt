@@ -4,6 +4,7 @@ project(barycentra LANGUAGES CXX)
 option(BARYCENTRA_PYTHON "Build the extension modules" ON)
 option(BARYCENTRA_BENCHMARKS "Build the microbenchmarks (needs Google Benchmark)" OFF)
 option(BARYCENTRA_WERROR "Treat warnings as errors" OFF)
+set(BARYCENTRA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -49,6 +50,12 @@ else()
   target_compile_options(barycentra_kernels INTERFACE -fno-math-errno -fno-trapping-math
     -ffp-contract=off -Wall -Wextra -Wshadow -Wno-ignored-attributes
     $<$<BOOL:${BARYCENTRA_WERROR}>:-Werror>)
+endif()
+
+if(BARYCENTRA_SANITIZE)
+  target_compile_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE}
+    -fno-sanitize-recover=all -O1 -g1)
+  target_link_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE})
 endif()
 
 if(BARYCENTRA_PYTHON)

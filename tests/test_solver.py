@@ -1,5 +1,6 @@
 """Options, limits, threads and signals, for every solver."""
 
+import gc
 import os
 import pickle
 import signal
@@ -146,3 +147,20 @@ def test_too_large_for_memory_is_refused_with_an_estimate():
 def test_omp_num_threads_is_respected():
     script = "import barycentra as bc; print(bc.build_info()['threads'])"
     assert python(script, env=os.environ | {"OMP_NUM_THREADS": "1"}).communicate()[0] == "1\n"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the resident size from /proc")
+@every_solver
+def test_repeated_solves_do_not_grow(name):
+    solver, data = solvers.job(name, max_iter=1)
+    count = int(os.environ.get("BARYCENTRA_TEST_SOLVES", "100"))
+
+    def resident_after(solves):
+        for _ in range(solves):
+            with pytest.warns(bc.ConvergenceWarning):
+                solver.solve(**data)
+        gc.collect()
+        return 4096 * int(Path("/proc/self/statm").read_text().split()[1])
+
+    before = resident_after(20)
+    assert resident_after(count) - before < 5e6

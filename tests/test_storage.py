@@ -1,5 +1,6 @@
 import dataclasses
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -87,3 +88,24 @@ def test_damage_is_reported_or_harmless(tmp_path):
         except (bc.InputError, MemoryError):
             refused += 1
     assert refused > 200
+
+
+SAMPLES = Path(__file__).parent / "saved/version1"
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.npz")), ids=lambda path: path.stem)
+def test_version_1_opens_whole(path):
+    """Each sample averages, or joins, the points (0, 0) and (2, 4)."""
+    result = bc.load(path)
+    assert type(result).__name__ == path.stem and result.converged
+    assert result.value == pytest.approx(20 if "Transport" in path.stem else 5)
+    members = [name for name in dir(result) if not name.startswith("_")]
+    assert [name for name in members if getattr(result, name) is None and "bound" not in name] in (
+        [],
+        ["gap"],
+    )
+
+
+def test_every_result_type_has_a_sample():
+    kinds = {name for name in bc.__all__ if name.endswith("Result")} - {"Result"}
+    assert {path.stem for path in SAMPLES.glob("*.npz")} == kinds

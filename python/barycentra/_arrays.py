@@ -130,3 +130,8 @@ def frozen(array: Floats) -> Floats:
     copy = array.copy()
     copy.flags.writeable = False
     return copy
+
+
+def dot(first: Floats, second: Floats) -> float:
+    """Summed row by row, and without BLAS, whose threads would keep spinning beside ours."""
+    return float(np.einsum("...i,...i", first, second).sum())

@@ -10,16 +10,16 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Floats
+from ._arrays import Floats, dot
 from ._column_generation import Report
+from ._cost import SQUARED_EUCLIDEAN, cost_matrix
 from ._native import kernels
 from ._point_sets import Tuples
-from ._semi_dual import dot
 from ._solver import Run
+from ._transport import solved_simplex
 from ._tuples import TupleProgram
 
-_START_PLANS = 6
-_PATIENCE = 100  # iterations in which the gap must halve
+_PATIENCE = 200  # iterations in which the gap must halve
 
 
 class CentralColumns:
@@ -29,18 +29,54 @@ class CentralColumns:
         self.system = kernels.TupleSystem(self.atoms)
         random = np.random.default_rng(0)
         self.codes = random.integers(2**63, size=self.atoms, dtype=np.uint64)
-        directions = random.normal(size=(_START_PLANS, self.sets.points.shape[1]))
+        # Greedy bases have every atom, however light; local plans are worth their time if it is
+        # large.
+        large = self.atoms > 150
+        directions = random.normal(size=(1 if large else 6, self.sets.points.shape[1]))
         plans = [program.monotone(self.sets.points @ axis, program.masses) for axis in directions]
+        plans += [self._local_plan(random) for _ in range(3 * large)]
         tuples, flows = (np.concatenate(part) for part in zip(*plans, strict=True))
         keys, first, inverse = np.unique(self._keys(tuples), return_index=True, return_inverse=True)
         self.tuples, self.keys, self.costs = tuples[first], keys, self.sets.costs(tuples[first])
-        self.x = (
-            np.bincount(inverse, flows) / _START_PLANS
-            + 0.1 * self._room(self.tuples) / _START_PLANS
-        )
+        self.x = np.bincount(inverse, flows) / len(plans) + 0.1 * self._room(
+            self.tuples
+        ) * self.atoms / len(keys)
         self.mu = max(dot(self.x, self.costs), 1e-6) / len(self.x)
         self.s, self.y = self.costs + self.mu / self.x, np.zeros(self.atoms)
+        self.lasting = len(keys)  # these columns stay, so that a feasible plan always exists
         self.shortfall = 0.0  # minus the least reduced cost
+
+    def _local_plan(self, random: np.random.Generator) -> tuple[Tuples, Floats]:
+        """A feasible plan near a local optimum: equal masses move to the means of what they
+        receive.
+
+        With many inputs, priced tuples alone take very long to add up to a good plan.
+        """
+        program, sets = self.program, self.sets
+        tuples, flows = program.monotone(
+            sets.points @ random.normal(size=sets.points.shape[1]), program.masses
+        )
+        count = int(min(8 * sets.sizes.max(), self.atoms, 400))
+        places = sets.pulls[tuples[random.choice(len(flows), count, p=flows / flows.sum())]].sum(1)
+        even = np.full(count, 1 / count)
+        clouds, masses = sets.split(sets.points), sets.split(program.masses)
+        for _ in range(6):
+            entries, moved = [], np.zeros_like(places)
+            for weight, start, cloud, given in zip(
+                sets.weights, sets.starts, clouds, masses, strict=False
+            ):
+                costs = cost_matrix(SQUARED_EUCLIDEAN, places, cloud)
+                rows, columns, amounts, _ = solved_simplex(costs, even, given, 1).plan()
+                np.add.at(moved, rows, (weight * count * amounts)[:, None] * cloud[columns])
+                order = np.argsort(rows, kind="stable")
+                entries.append((start + columns[order], amounts[order]))
+            places = moved
+            if self.run.seconds_left == 0:
+                break
+        # Plans that list the places in one order are glued by the greedy rule.
+        steps, flows = kernels.northwest_corner([amounts for _, amounts in entries])
+        picks = [atoms[step] for (atoms, _), step in zip(entries, steps.T, strict=True)]
+        return np.column_stack(picks).astype(np.int32)[flows > 0], flows[flows > 0]
 
     def _keys(self, tuples: Tuples) -> NDArray[np.uint64]:
         return np.asarray(self.codes[tuples].sum(1))
@@ -95,6 +131,7 @@ class CentralColumns:
         if excess > 0:
             shares = self.x / self._room(self.tuples)
             kept = shares > min(np.partition(shares, excess)[excess], 0.02)
+            kept[: self.lasting] = True
             for name in ("tuples", "keys", "costs", "x", "s"):
                 setattr(self, name, getattr(self, name)[kept])
 

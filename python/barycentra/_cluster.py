@@ -122,15 +122,11 @@ class RemoteShare:
     def refine(self) -> None:
         list(self._everywhere("refine"))
 
-    def push(self, blend: Floats) -> tuple[Floats, Floats]:
-        total, gains = self._summed("push", _Each(blend))
-        return total, gains
+    def push(self, blend: Floats, steps: Floats | None, momentum: float) -> list[Floats]:
+        return self._summed("push", _Each(blend), None if steps is None else _Each(steps), momentum)
 
     def compare(self, target: Floats) -> Floats:
         return np.concatenate(list(self._everywhere("compare", target)))
-
-    def ascend(self, steps: Floats, momentum: float) -> Floats:
-        return np.concatenate(list(self._everywhere("ascend", _Each(steps), momentum)))
 
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
         total, gains, charges = self._summed("settle", target, _Each(weights))
@@ -240,10 +236,8 @@ class RemoteShare:
         if shard.done < 0:
             self._await(shard, load or self._start_loading(shard))
             shard.done = 0
-        for shard.done in range(shard.done, self._logged):
-            method, arguments, only = pickle.loads(
-                Path(self._folder.name, str(shard.done)).read_bytes()
-            )
+        for entry in range(shard.done, self._logged):
+            method, arguments, only = pickle.loads(Path(self._folder.name, str(entry)).read_bytes())
             if only in (None, shard.key):
                 self._await(shard, self._submit(shard, method, arguments), fetch=False)
         shard.done = self._logged
@@ -269,9 +263,9 @@ class RemoteShare:
 
         while True:
             try:
-                wait(future, timeout=0.5)
-                failed = future.status == "error"
-                answer = future.result(timeout=_WAIT_FOR_WORKERS) if fetch or failed else future
+                if not fetch:
+                    wait(future, timeout=0.5)
+                answer = future.result(timeout=0.5) if fetch or future.status == "error" else future
                 self.bytes_moved += _bytes_in(answer)
                 return answer
             except (KilledWorker, CancelledError) as error:

@@ -77,7 +77,8 @@ class DantzigWolfe:
         program, status = self.program, None
         first, second = program.sets.split(program.masses)[:2]
         # The mixtures are not vertices: a second master finds the best vertex on their tuples.
-        vertices, seen = Master(program, **_WARM), set()
+        vertices = Master(program, **_WARM)
+        seen: set[bytes] = set()
         while status is None:
             fresh = [row for row in self.plans[-1][0] if row.tobytes() not in seen]
             seen.update(row.tobytes() for row in fresh)

@@ -57,8 +57,7 @@ class _GridSolver(Solver):
     ) -> tuple[str, str, Measurement]:
         """Returns the status, the method's name and the last measurement."""
         if self._automatic:
-            if not ascent.resume():
-                ascent.start_cold() if guess is None else ascent.share.start(guess)
+            ascent.begin(guess)
             status, last = ascent.run(run)
             return status, "sobolev-ascent", last
         scheme = self._schemes[1] if self.scheme == "auto" else self.scheme

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Floats, normalised
+from ._arrays import Floats, dot, normalised
 from ._checkpoint import Checkpoint
-from ._grid_share import Share, inner
+from ._grid_share import Share
 from ._grid_start import AffineMaps, levels, moments
 from ._lattice import Lattice
 from ._solver import Run
@@ -25,6 +25,7 @@ class Measurement:
 
     value: float  # the smooth dual objective
     gains: Floats  # each <mu_t, f_t^c>
+    charges: Floats  # each <the step in f_t, the density before it>
     mismatch: float  # the weighted mean L1 distance from the pushforwards to the density
     density: Floats  # their blend, or the fixed target
     peak: float
@@ -52,22 +53,36 @@ class Ascent:
     def lattice(self) -> Lattice:
         return self.lattices[-1]
 
-    def measure(self) -> Measurement:
-        density, gains = self.share.push(self.blend)
+    def measure(self, steps: Floats | None = None, momentum: float = 0.0) -> Measurement:
+        """After a step along the last residuals, if one is given."""
+        density, gains, charges = self.share.push(self.blend, steps, momentum)
         value, peak = float(self.weights @ gains), float(density.max())
         if (target := self.targets[-1]) is not None:
-            value += inner(self.share.potentials[0], target)
+            value += dot(self.share.potentials[0], target)
             density, peak = target, (peak + float(target.max())) / 2
         distances = self.share.compare(density)
-        return Measurement(value, gains, float(self.attention @ distances), density, peak)
+        return Measurement(value, gains, charges, float(self.attention @ distances), density, peak)
 
     def signature(self) -> Floats:
         """The grid, the weights, and the inputs' first two moments, free of units."""
         affine, lattice = self.affine, self.lattices[0]
-        parts = lattice.shape, np.log(lattice.spacing), self.weights, affine.means / lattice.spacing
-        return np.concatenate([*map(np.ravel, parts), affine.stretches.ravel() + 10])
+        parts: tuple[Any, ...] = (
+            lattice.shape,
+            np.log(lattice.spacing),
+            self.weights,
+            affine.means / lattice.spacing,
+        )
+        return np.concatenate([*(np.ravel(part) for part in parts), affine.stretches.ravel() + 10])
 
-    def resume(self) -> bool:
+    def begin(self, guess: Floats | None) -> None:
+        if self._resume():
+            return
+        if guess is None:
+            self._start_cold()
+        else:
+            self.share.start(guess)
+
+    def _resume(self) -> bool:
         """Takes the level and the potentials of the checkpoint, if there is one."""
         if self.checkpoint is None or (level := self.checkpoint.saved_level()) is None:
             return False
@@ -87,7 +102,7 @@ class Ascent:
             self.targets.append(None if target is None else lattice.restrict(target[None])[0])
             self.lattices.append(lattice)
 
-    def start_cold(self) -> None:
+    def _start_cold(self) -> None:
         """On the coarsest level, from the affine maps or the identity, whichever is better."""
         self._coarsen(levels(self.lattice, self.affine.covariance)[1:])
         self.share.start(None)
@@ -120,14 +135,16 @@ class Ascent:
                 return status, now
             # The pushforward's response to a potential grows with the density.
             step = 2 * reach * self.lattice.spacing[0] ** 2 / now.peak
-            charges = self.share.ascend(step * self.compliances, min(streak / (streak + 3), 0.95))
-            before, now = now, self.measure()
+            before, now = (
+                now,
+                self.measure(step * self.compliances, min(streak / (streak + 3), 0.95)),
+            )
             taken += 1
             self._save(only_if_due=True)
             if self.settled(run, before, now, tol):
                 break
             # Each input's own dual objective, against the density that the step aimed for.
-            progress = self.attention @ (now.gains - before.gains + charges)
+            progress = self.attention @ (now.gains - before.gains + now.charges)
             noise = 1e-2 * now.mismatch * self.lattice.squared_diagonal
             if progress < -noise or now.mismatch > 1.15 * before.mismatch:
                 reach, streak = max(0.6 * reach, 1e-3), 0

@@ -8,9 +8,8 @@ import math
 
 import numpy as np
 
-from ._arrays import Floats
+from ._arrays import Floats, dot
 from ._grid_ascent import Ascent, Measurement
-from ._grid_share import inner
 from ._solver import Run
 
 STEP_RULES = ("constant", "annealed", "adagrad")
@@ -101,4 +100,4 @@ class PublishedScheme:
         self.lattice.push(twin, target[None], pushed)
         twin[0] += self._change(self.share.masses[0] - pushed[0], 1.0, self.share.velocities[0])
         potentials = self.lattice.transform(twin, smooth=True)
-        self.share.potentials[...] = potentials - inner(potentials[0], target)
+        self.share.potentials[...] = potentials - dot(potentials[0], target)

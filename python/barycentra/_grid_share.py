@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ._arrays import Floats
+from ._arrays import Floats, dot
 from ._grid_start import AffineMaps, moments
 from ._lattice import Lattice
 from ._native import kernels
@@ -69,39 +69,38 @@ class Share:
         self.velocities = self.work = self._edges = np.empty(0)
         self.start(self.lattice.prolong(self.potentials))
 
-    def push(self, blend: Floats) -> tuple[Floats, Floats]:
-        """Returns the pushforwards' sum with these weights, and each input's dual gain."""
+    def push(
+        self, blend: Floats, steps: Floats | None, momentum: float
+    ) -> tuple[Floats, Floats, Floats]:
+        """Takes a step, if given one, and pushes the inputs forward.
+
+        Returns the pushforwards' sum with the weights `blend`, each input's dual gain, and each
+        <change of potential, last target>.
+        """
+        charges = np.zeros(self.count)
         total, gains = np.zeros(self.lattice.shape), []
         for part in self._batches():
             work = self.work[part]
+            if steps is not None:
+                charges[part] = self._ascend(part, steps[part], momentum)
             gains.append(
                 self.lattice.push(self.potentials[part], self.masses[part], work, self._edges)
             )
             kernels.add_weighted(work, blend[part], total, self.lattice.threads)
-        return total, np.concatenate(gains)
+        return total, np.concatenate(gains), charges
 
     def compare(self, target: Floats) -> Floats:
         """Turns the pushforwards into residuals, and returns their L1 norms."""
         self.target = target
         return kernels.subtract_from(target, self.work, self.lattice.threads)
 
-    def ascend(self, steps: Floats, momentum: float) -> Floats:
-        """Moves each potential by the inverse Laplacian of its residual; returns <move, target>."""
-        charges = []
-        for part in self._batches():
-            self.lattice.solve_poisson(self.work[part])
-            state = self.velocities[part], self.potentials[part]
-            charges.append(
-                kernels.accelerate(
-                    self.work[part],
-                    steps[part],
-                    momentum,
-                    *state,
-                    self.target,
-                    self.lattice.threads,
-                )
-            )
-        return np.concatenate(charges)
+    def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
+        """Moves each potential by the inverse Laplacian of its residual."""
+        self.lattice.solve_poisson(self.work[part])
+        state = self.velocities[part], self.potentials[part]
+        return kernels.accelerate(
+            self.work[part], steps, momentum, *state, self.target, self.lattice.threads
+        )
 
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
         """The weighted sum of the potentials f, each <masses, exact f^c>, and each <target, f>."""
@@ -110,15 +109,9 @@ class Share:
         gains: list[float] = []
         kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
         for part in self._batches():
-            gains += map(inner, self.lattice.transform(self.potentials[part]), self.masses[part])
-        return total, np.array(gains), np.array([inner(f, target) for f in self.potentials])
+            gains += map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
+        return total, np.array(gains), np.array([dot(f, target) for f in self.potentials])
 
     def _batches(self) -> Iterator[slice]:
         size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
         return (slice(start, start + size) for start in range(0, len(self.masses), size))
-
-
-def inner(first: Floats, second: Floats) -> float:
-    """Without BLAS, whose threads would keep spinning beside ours."""
-    width = first.shape[-1]
-    return float(np.einsum("ij,ij->i", first.reshape(-1, width), second.reshape(-1, width)).sum())

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Floats
-from ._semi_dual import Point, SemiDual, dot
+from ._arrays import Floats, dot
+from ._semi_dual import Point, SemiDual
 from ._solver import Run
 
 _SHRINK = 4.0

@@ -78,7 +78,7 @@ class PointSets:
     def rounding(self, prices: Floats) -> float:
         """The most by which the kernels can misjudge the cost of a tuple."""
         largest = np.maximum.reduceat(self.squares + np.abs(prices), self.starts[:-1])
-        return 2e-16 * (2 + len(self.sizes) ** 0.5) * float(largest.sum())
+        return float(2e-16 * (2 + len(self.sizes) ** 0.5) * largest.sum())
 
     def subset(self, kept: Indices) -> "PointSets":
         """Only these points, which are grouped by set; the sets come in the order of their

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ._arrays import Floats
+from ._arrays import Floats, dot
 from ._cost import Matrix, held
 from ._native import kernels
 
@@ -139,8 +139,3 @@ class BarycenterDual(SemiDual):
     def grounding(self, point: Point) -> Floats:
         """Here, when one input's potentials move together."""
         return np.asarray(self.weights * point.received)
-
-
-def dot(first: Floats, second: Floats) -> float:
-    """Without BLAS, whose threads would keep spinning beside ours."""
-    return float(np.einsum("i,i", first, second))

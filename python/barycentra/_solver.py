@@ -88,7 +88,7 @@ class Solver:
         return [None] * len(problems)
 
     def __repr__(self) -> str:
-        shown = (f"{k}={v!r}" for k, v in vars(self).items() if v is not None and v is not False)
+        shown = (f"{k}={v!r}" for k, v in vars(self).items() if v not in (None, False) and v == v)
         return f"{type(self).__name__}({', '.join(shown)})"
 
 

@@ -6,6 +6,7 @@ import json
 import math
 import os
 import secrets
+import tokenize
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -137,6 +138,8 @@ DAMAGE = (
     OSError,
     OverflowError,
     RuntimeError,
+    SyntaxError,  # this and the next come from an array's header
+    tokenize.TokenError,
     TypeError,
     ValueError,
 )

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ._arrays import Floats, Indices, as_weights, normalised
+from ._arrays import Floats, Indices, as_weights, dot, normalised
 from ._cost import Matrix
 from ._fixed_problem import Layout
 from ._neighbours import as_cutoff, cost_range, embedded, has_pairs, submatrix
 from ._newton import Newton
 from ._results import SupervisedBarycenterResult
-from ._semi_dual import BarycenterDual, Point, dot
+from ._semi_dual import BarycenterDual, Point
 from ._solver import Run
 from ._supervised_program import Averaged, SupervisedProgram, most_mass
 from ._supervised_transport import SupervisedSolver

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ._arrays import Floats, as_number
+from ._arrays import Floats, as_number, dot
 from ._cost import SQUARED_EUCLIDEAN, Matrix, check_points, cost_matrix, cost_unit, held, is_formula
 from ._errors import InputError
 from ._machine import require_memory
@@ -31,7 +31,7 @@ from ._neighbours import (
 )
 from ._newton import Newton
 from ._results import SupervisedTransportResult, sparse_plan
-from ._semi_dual import TransportDual, dot
+from ._semi_dual import TransportDual
 from ._solver import Options, Run, Solver
 from ._transport import advance, pair_matrix
 

@@ -62,7 +62,7 @@ def _panels(ax: Axes, rows: list[list[Floats]], titles: Sequence[str], aspect: f
     for i, row in enumerate(rows):
         for j, image in enumerate(row):
             box = (j * width, j * width + image.shape[1], i * height + image.shape[0], i * height)
-            peak = np.quantile(image[image > 0], 0.999) if image.any() else 1
+            peak = np.quantile(image[image > 0], 0.98) if image.any() else 1
             ax.imshow(image, cmap="gray_r", vmin=0, vmax=peak, extent=box)
     for j, title in enumerate(titles):
         ax.text(
@@ -84,7 +84,9 @@ def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
     assert measure.points is not None
     points, shares = measure.points, measure.masses / (measure.masses.sum() or 1)
     if points.shape[1] > 1:
-        ax.scatter(*points[:, :2].T, s=np.minimum(2500 * shares, 200), linewidths=0, **style)
+        ax.scatter(
+            points[:, 0], points[:, 1], s=np.minimum(2500 * shares, 200), linewidths=0, **style
+        )
         ax.set_aspect("equal", "datalim")
     elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
         ax.plot(points[:, 0], shares, **style)
@@ -172,7 +174,8 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         )
         area = min(60, 4000 / len(side) + 2) / peak
         ax.scatter(
-            *xy.T,
+            xy[:, 0],
+            xy[:, 1],
             s=area * side.masses,
             color=("C0", "C2")[level],
             linewidths=0,
@@ -181,7 +184,8 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         )
         if (blocked := getattr(result, f"blocked_{name}", None)) is not None:
             ax.scatter(
-                *xy.T,
+                xy[:, 0],
+                xy[:, 1],
                 s=area * blocked,
                 color="red",
                 linewidths=0,
@@ -198,7 +202,10 @@ def _segments(ax: Axes, result: TransportResult) -> None:
             lines, linewidths=widths, colors="0.4", zorder=1
         )
     )
-    ax.set(aspect="equal") if planar else ax.set(yticks=[])
+    if planar:
+        ax.set_aspect("equal")
+    else:
+        ax.set_yticks([])
 
 
 def hub(
@@ -213,9 +220,15 @@ def hub(
     centre = np.append(result.hub, 0)[:2]
     for t, (cloud, name) in enumerate(zip(clouds, _names(labels, len(clouds)), strict=True)):
         xy = np.pad(cloud, ((0, 0), (0, 1)))[:, :2]
-        ax.scatter(*xy.T, s=12, color=f"C{t}", label=name if len(clouds) <= _MOST_NAMED else None)
+        ax.scatter(
+            xy[:, 0],
+            xy[:, 1],
+            s=12,
+            color=f"C{t}",
+            label=name if len(clouds) <= _MOST_NAMED else None,
+        )
         ax.plot(*np.transpose([xy[result.indices[t]], centre]), "o-", color=f"C{t}", markevery=[0])
-    ax.scatter(*centre, marker="*", s=150, color="black", label="hub", zorder=3)
+    ax.scatter(centre[0], centre[1], marker="*", s=150, color="black", label="hub", zorder=3)
     ax.set_aspect("equal", "datalim")
     ax.legend(fontsize="small")
     return ax
@@ -241,6 +254,7 @@ def costs(
         ax.bar(np.arange(len(names)) - 0.4 + (k + 0.5) * width, values, width, label=_plain(name))
     if len(names) <= 40:
         ax.set_xticks(range(len(names)), names, rotation=45 * (sum(map(len, names)) > 40))
+    ax.margins(y=0.2)  # room for the legend
     ax.set(xlabel="input" if groups is None else "group", ylabel="transport cost")
     ax.legend(fontsize="small")
     return ax

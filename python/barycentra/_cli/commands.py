@@ -73,9 +73,9 @@ def _deliver(
     if arguments.plot is None:
         return
     figure = optional("matplotlib.figure", "matplotlib").Figure(
-        figsize=(9, 3.2 + 2.3 * len(panels)), layout="constrained"
+        figsize=(9, 4 + len(panels)), layout="constrained"
     )
-    column = figure.subplots(len(panels), height_ratios=[2, 1][: len(panels)], squeeze=False)
+    column = figure.subplots(len(panels), height_ratios=[3, 2][: len(panels)], squeeze=False)
     for draw, (axes,) in zip(panels, column, strict=True):
         draw(axes)
     with replacing(arguments.plot) as temporary:
@@ -136,7 +136,7 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     _, inputs = read_inputs(arguments)
     if len(inputs) != 2:
         raise InputError(f"transport takes two inputs, not {len(inputs)}")
-    result = _dispatch.transport(*inputs, **_choices(arguments), **_limits(arguments))
+    result = _dispatch.transport(inputs[0], inputs[1], **_choices(arguments), **_limits(arguments))
     _deliver(arguments, result, arguments.output, lambda axes: plot.plan(result, ax=axes))
     return summary_of(result)
 

@@ -27,6 +27,7 @@ def _folded(name: str) -> str:
 class _Table:
     def __init__(self, rows: list[Row], delimiter: str, header: bool | None) -> None:
         self.delimiter = delimiter
+        rows = rows[_title_rows(rows) :]
         first = _first_data_row(rows, header)
         above = rows[first - 1][1] if first and header is not False else []
         self.rows = rows[first:]
@@ -129,6 +130,18 @@ class _Table:
 
 def _filled(cells: list[str]) -> int:
     return next((k + 1 for k in reversed(range(len(cells))) if cells[k]), 0)
+
+
+def _title_rows(rows: list[Row]) -> int:
+    """Narrow rows above a full row of words are a title, even with numbers in them."""
+    width = max((_filled(cells) for _, cells in rows[-50:]), default=0)
+    at = next((at for at, (_, cells) in enumerate(rows) if _filled(cells) >= width), 0)
+    words = bool(rows) and not any(map(is_number, rows[at][1]))
+    return at if words and at + 1 < len(rows) and not any(_is_header(cells) for _, cells in rows[:at]) else 0
+
+
+def _is_header(cells: list[str]) -> bool:
+    return sum(map(bool, cells)) > 1 and not any(map(is_number, cells))
 
 
 def _first_data_row(rows: list[Row], header: bool | None) -> int:

@@ -18,7 +18,16 @@ template <int D>
 class BoxSearch {
  public:
   BoxSearch(const Sets& sets, const Goal& goal, int part, int parts)
-      : sets_(sets), search_(goal), part_(part), parts_(parts), picks_(sets.count()) {}
+      : sets_(sets),
+        search_(goal),
+        part_(part),
+        parts_(parts),
+        picks_(sets.count()),
+        values_(sets.points()) {
+    for (int axis = 0; axis < D; ++axis) {
+      for (int c = 0; c < (1 << D); ++c) signs_[axis][c] = c >> axis & 1 ? 1 : -1;
+    }
+  }
 
   Found run() {
     Box box;
@@ -61,15 +70,10 @@ class BoxSearch {
     double bound;
   };
 
-  static Corners at_corners(double middle, const Vector& slope) {
-    Corners values;
-    values[0] = middle;
-    for (int axis = 0; axis < D; ++axis) {
-      for (int c = 0; c < (1 << axis); ++c) {
-        values[c + (1 << axis)] = values[c] + slope[axis];
-        values[c] -= slope[axis];
-      }
-    }
+  // middle +- each slope, as whole-vector arithmetic.
+  Corners at_corners(double middle, const Vector& slope) const {
+    Corners values = middle + signs_[0] * slope[0];
+    for (int axis = 1; axis < D; ++axis) values += signs_[axis] * slope[axis];
     return values;
   }
 
@@ -81,33 +85,34 @@ class BoxSearch {
     Corners corners = Corners::Zero();
     Vector open_pull = Vector::Zero(), lowest_pull = open_pull, highest_pull = open_pull;
     double open_offset = 0;
-    kept.clear();
+    kept.resize(all.size() + 1);
+    Index count = 0;
     for (Index first = 0, last; first < length(all); first = last) {
       Index best = first;
       double least = kInfinity;
       for (last = first; last < length(all) && all[last].set == all[first].set; ++last) {
-        const double value = at_centre(all[last]);
+        const double value = values_[last] = at_centre(all[last]);
         best = value < least ? last : best;
-        least = std::min(least, value);
+        least = value < least ? value : least;
       }
       const Candidate& winner = all[best];
       picks_[winner.set] = winner.point;
-      const Index before = length(kept);
-      for (Index k = first; k < last; ++k) {
-        if (at_centre(all[k]) - least < ((all[k].pull - winner.pull).abs() * reach).sum())
-          kept.push_back(all[k]);
+      const Index before = count;
+      for (Index k = first; k < last; ++k) {  // without a branch, which would be unpredictable
+        kept[count] = all[k];
+        count += values_[k] - least < ((all[k].pull - winner.pull).abs() * reach).sum();
       }
-      if (length(kept) == before) {
+      if (count == before) {
         box.pull += winner.pull;
         box.offset += winner.offset;
         continue;
       }
-      kept.push_back(winner);
+      kept[count++] = winner;
       open_pull += winner.pull;
       open_offset += winner.offset;
       Corners lowest = Corners::Constant(kInfinity);
       Vector low = winner.pull, high = low;
-      for (Index k = before; k < length(kept); ++k) {
+      for (Index k = before; k < count; ++k) {
         low = low.min(kept[k].pull);
         high = high.max(kept[k].pull);
         lowest = lowest.min(at_corners(at_centre(kept[k]), -kept[k].pull * reach));
@@ -116,6 +121,7 @@ class BoxSearch {
       lowest_pull += low;
       highest_pull += high;
     }
+    kept.resize(count);
     const Vector mean = box.pull + open_pull;
     const double cost = box.offset + open_offset - mean.square().sum();
     if (search_.accepts(cost, ((mean - box.centre).abs() <= box.radius).all())) {
@@ -156,6 +162,8 @@ class BoxSearch {
   Search search_;
   int part_, parts_;
   Buffer<Pick> picks_;
+  Buffer<double> values_;
+  Corners signs_[D];
   std::vector<Buffer<Candidate>> levels_{kDeepest + 2};
 };
 
