@@ -83,6 +83,8 @@ def test_layouts(content, options, points, tmp_path):
         ("x,mass\n1,-1\n", "line 2, column 'mass': -1 is negative"),
         ("name,x\na,1\nb,2\nTotal,3\n", "line 4: .* totals"),
         ("x,y\n", "no rows"),
+        (CLEAN.replace("Köln", "Омск").encode("cp1251"), "name its encoding"),
+        (CLEAN.encode().replace(b"Oslo", b"Osl\xf8"), "name its encoding"),
         (b"\x81\x8d\x00\x00\xff", "not text"),
     ],
 )

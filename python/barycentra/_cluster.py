@@ -215,9 +215,9 @@ class RemoteShare:
         import dask
 
         own = self._inputs[shard.inputs]
-        # Lists of inputs: one per loader, or an array's blocks of whole inputs.
+        # Lists of inputs: the loaders' together, or an array's blocks of whole inputs.
         groups = (
-            [dask.delayed(list)([item]) for item in own]
+            [dask.delayed(list)(own)]
             if isinstance(own, list)
             else list(own.rechunk(dict.fromkeys(range(1, own.ndim), -1)).to_delayed().ravel())
         )

@@ -63,7 +63,7 @@ class DantzigWolfe:
     def __init__(self, program: TupleProgram) -> None:
         self.program, self.first_row = program, int(program.sets.starts[2])
         needed = np.append(program.masses[self.first_row :], 1.0)
-        self.model = LinearModel(needed, needed, **_WARM)
+        self.model = LinearModel(needed - 1e-11, needed + 1e-11, small_matrix_value=1e-12, **_WARM)
         self.plans: list[tuple[Tuples, Floats]] = []
         self._add(program.best.tuples, program.best.masses)
 

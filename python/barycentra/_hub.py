@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _STEPS_PER_CHECK = 10
-_MOST_STEPS = 50_000  # of one relaxation
+_MOST_STEPS = 20_000  # of one relaxation
 _BYTES_PER_ENTRY = 38  # four matrices and a triangle
 _QUICK_NODES = 50_000  # what a search may try before a relaxation is built
 

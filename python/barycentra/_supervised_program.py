@@ -75,6 +75,7 @@ class SupervisedProgram:
         if price is None:
             status, goal = self.most_mass(counted=True)
             run.record(0.0, None, None, steps=self.model.iterations, transported=goal)
+        goal_known, pivots = status == "optimal", 0
         least, dearest = cost_range(list(self.costs))
         unit = max(abs(least), abs(dearest)) or 1.0
         if status == "optimal" and (status := run.limit_reached() or status) == "optimal":
@@ -86,7 +87,7 @@ class SupervisedProgram:
             self.model.highs.changeRowBounds(
                 int(self.first_rows[-1]), goal / self.scale * (1 - 1e-13), np.inf
             )
-            status = self._solve(counted=True)
+            status, pivots = self._solve(counted=True), self.model.iterations
         x, duals = self.model.solution()
         if (
             status != "optimal"
@@ -99,13 +100,15 @@ class SupervisedProgram:
         lower, potentials = self._certificate(
             weights, unit * duals, goal if price is None else moved, penalty
         )
+        if not goal_known:
+            lower = min(least, 0) * self.scale * self.size
         upper = value if status == "optimal" or price is not None else math.inf
         run.gap_floor = 1e-4 * moved * (unit + count * penalty)
         run.record(
             value,
             lower,
             upper,
-            steps=self.model.iterations if status == "optimal" or status == "max_iter" else 0,
+            steps=pivots,
             transported=moved,
         )
         if status == "optimal" and (run.gap(lower, upper) or 0) > 1e-6:

@@ -56,7 +56,9 @@ def _decoded(path: Path, encoding: str | None) -> str:
     names = [encoding] if encoding else [name for mark, name in _MARKS if data.startswith(mark)][:1]
     if not names and b"\0" in data[:200]:
         names = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
-    for name in names or ["utf-8", "cp1252"]:
+    # Western text has its accents singly; runs of high bytes are another script, or damaged UTF-8.
+    western = not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data)
+    for name in names or ["utf-8"] + ["cp1252"] * western:
         try:
             text = data.decode(name)
         except (UnicodeError, LookupError):

@@ -137,7 +137,11 @@ def _title_rows(rows: list[Row]) -> int:
     width = max((_filled(cells) for _, cells in rows[-50:]), default=0)
     at = next((at for at, (_, cells) in enumerate(rows) if _filled(cells) >= width), 0)
     words = bool(rows) and not any(map(is_number, rows[at][1]))
-    return at if words and at + 1 < len(rows) and not any(_is_header(cells) for _, cells in rows[:at]) else 0
+    return (
+        at
+        if words and at + 1 < len(rows) and not any(_is_header(cells) for _, cells in rows[:at])
+        else 0
+    )
 
 
 def _is_header(cells: list[str]) -> bool:
