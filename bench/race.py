@@ -8,7 +8,7 @@ from pathlib import Path
 import barycentra as bc
 from harness import HEADER
 
-FAMILIES = ("fixed_support", "transport", "grid", "scaling", "exact", "hub", "batches")
+FAMILIES = ("fixed_support", "transport", "grid", "scaling", "exact", "hub", "batches", "kernels")
 
 
 def main() -> None:

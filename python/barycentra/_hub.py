@@ -119,7 +119,7 @@ class _Search:
         run.gap_floor, self.may_branch = 1e-5 * unit, True
         self.lower, self.upper, self.best = 0.0, math.inf, sets.starts[:-1].astype(np.int32)
         picks = np.random.default_rng(0).integers(
-            sets.starts[:-1], sets.starts[1:], (8 if len(prices) > 5000 else 200, len(sets.sizes))
+            sets.starts[:-1], sets.starts[1:], (2 if len(prices) > 5000 else 200, len(sets.sizes))
         )
         self._offer(sets.priced(prices).improve(picks.astype(np.int32), run.threads)[0])
         # A point whose price alone exceeds the best value cannot be picked.
