@@ -74,7 +74,8 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
         cost=bc.Cost().matrix(*random.random((2, 1000, 2))),
     )
     yield partial(sets(3, 200, 30).search, 10.0, 1e-12, 0.0, np.inf, 2**62, threads)
-    yield lambda hub=sets(25, 25, 25): kernels.Relaxation(hub, threads).advance(10)
+    hub = sets(25, 25, 25)
+    yield lambda: kernels.Relaxation(hub, threads).advance(10)
 
 
 def measure(threads: int) -> dict[str, Any]:

@@ -124,10 +124,14 @@ class LeadingSpace {
     Matrix result(n, width);
     parallel_ranges(n * n * width > 30'000 ? threads_ : 1, ceil_div(n, 2),
                     [&](Index first, Index last, int) {
-                      for (Index pair = first; pair < last; ++pair) {
-                        const Index rows[2] = {2 * pair, std::min(2 * pair + 1, n - 1)};
-                        for (Index c = 0; c < width; c += 4)
-                          dots(symmetric, rows, vectors, c, result);
+                      // Sixteen rows stay in cache while the vectors pass.
+                      for (Index block = first; block < last; block += 8) {
+                        for (Index c = 0; c < width; c += 4) {
+                          for (Index pair = block; pair < std::min(block + 8, last); ++pair) {
+                            const Index rows[2] = {2 * pair, std::min(2 * pair + 1, n - 1)};
+                            dots(symmetric, rows, vectors, c, result);
+                          }
+                        }
                       }
                     });
     return result;
