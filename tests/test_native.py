@@ -1,5 +1,6 @@
 """Every SIMD level that this CPU runs passes the kernels' tests."""
 
+import ast
 import os
 import subprocess
 import sys
@@ -49,3 +50,13 @@ def test_other_levels(level):
 
 def test_unknown_level_is_refused():
     assert "BARYCENTRA_SIMD is 'avx3'" in run("avx3", "-c", "import barycentra").stderr
+
+
+def test_modules_import_only_declared_dependencies():
+    """Optional libraries are imported inside functions, and typing helpers under TYPE_CHECKING."""
+    allowed = {"numpy", "scipy", *sys.stdlib_module_names}
+    for path in Path(bc.__file__).parent.rglob("*.py"):
+        for node in ast.parse(path.read_text("utf-8")).body:
+            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+            names += [node.module] if isinstance(node, ast.ImportFrom) and node.level == 0 else []
+            assert {name.split(".")[0] for name in names} <= allowed, path

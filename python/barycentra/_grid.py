@@ -22,8 +22,7 @@ from ._measures import Density, as_inputs
 from ._solver import Options, Run, Solver
 
 if TYPE_CHECKING:
-    import contextlib
-from typing_extensions import Unpack
+    from typing_extensions import Unpack
 
 
 class _GridSolver(Solver):
