@@ -56,9 +56,7 @@ def test_small_reg_approaches_the_exact_barycenter(shape):
     exact = bc.FixedSupportBarycenter().solve(inputs).value
     on_points = bc.EntropicBarycenter(1e-4).solve([density.to_measure() for density in inputs])
     assert on_points.value == pytest.approx(exact, abs=1e-3)
-    assert bc.EntropicBarycenter(0.02, tol=1e-4).solve(inputs).value == pytest.approx(
-        exact, rel=5e-3
-    )
+    assert bc.EntropicBarycenter(0.02).solve(inputs).value == pytest.approx(exact, rel=5e-3)
 
 
 def test_debiasing_keeps_the_width():

@@ -133,7 +133,8 @@ def test_too_large_for_memory_is_refused_with_an_estimate():
         import resource, numpy as np, barycentra as bc
         resource.setrlimit(resource.RLIMIT_AS, (4 * 2**30,) * 2)
         cloud = bc.Measure(np.random.default_rng(0).random((50_000, 2)))
-        for attempt in (lambda: bc.transport(cloud, cloud), lambda: bc.ball_center([cloud] * 2)):
+        center = bc.BallCenter().solve
+        for attempt in (lambda: bc.transport(cloud, cloud), lambda: center([cloud] * 2)):
             try:
                 attempt()
             except MemoryError as error:

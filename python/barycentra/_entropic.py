@@ -14,7 +14,7 @@ from ._cost import Matrix, is_squared_euclidean
 from ._entropic_grid import solve_on_grid
 from ._errors import InfeasibleError, InputError
 from ._fixed_problem import Layout
-from ._measures import Density, Measure, as_inputs
+from ._measures import Density, Measure, as_inputs, same_grid
 from ._neighbours import allowed_pairs, cost_range, forbids_nothing, has_pairs, submatrix
 from ._newton import Newton
 from ._results import EntropicBarycenterResult
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 # By (on a grid, debiased). Debiasing deconvolves, which converges slowly on a fine grid.
 _DEFAULT_TOLS = {(False, False): 1e-9, (False, True): 1e-5, (True, False): 1e-6, (True, True): 2e-3}
+_MOST_NEWTON_CELLS = 2048
 _INFEASIBLE = (
     "the forbidden pairs leave no distribution on this support that every input can reach; "
     "SupervisedBarycenter moves what can be moved"
@@ -77,6 +78,11 @@ class EntropicBarycenter(Solver):
                 and is_squared_euclidean(cost)
                 and all(isinstance(item, Density) for item in items)
             )
+            if on_grid and not self.debiased and items[0].values.size <= _MOST_NEWTON_CELLS:
+                # Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead.
+                on_grid = self.reg >= min(items[0].spacing) ** 2 / 2 or not all(
+                    same_grid(item, items[0]) for item in items
+                )
             if math.isnan(run.tol):
                 run.tol = _DEFAULT_TOLS[on_grid, self.debiased]
             if on_grid:
@@ -143,8 +149,10 @@ def _earlier(warm_start: Any, masses: list[Floats]) -> Floats | None:
         return None
     if isinstance(warm_start, EntropicBarycenterResult):
         earlier = [g for _, g in warm_start.potentials]
-        if [g.shape for g in earlier] == [b.shape for b in masses]:
-            guess = np.concatenate([g[b > 0] for g, b in zip(earlier, masses, strict=True)])
+        if [g.size for g in earlier] == [b.size for b in masses]:
+            guess = np.concatenate(
+                [g.ravel()[b.ravel() > 0] for g, b in zip(earlier, masses, strict=True)]
+            )
             if np.isfinite(guess).all():
                 return guess
     raise InputError("warm_start must be an entropic barycenter of inputs with the same atoms")
