@@ -215,6 +215,10 @@ class _Search:
         queue, settled, count = [(0.0, 0, self.affordable)], math.inf, 0
         while queue and not self._closes(self.lower) and run.limit_reached() is None:
             inherited, _, kept = heapq.heappop(queue)
+            if (
+                low and len(kept) > 5000
+            ):  # a glance first, so that all threads start from a good pick
+                self._search(kept, 0)
             bound, finished = self._search(kept, _QUICK_NODES if relaxes else 2**62)
             bound, children = max(bound, inherited), [] if finished else [kept]
             self._record(1)
