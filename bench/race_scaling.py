@@ -122,14 +122,18 @@ def convolutional(data: Path | None) -> Iterator[Row]:
             partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0)
         )
         residual, center = _plain_sweeps(inputs[0], images, debiased, iterations)
-        assert np.abs(center - theirs).sum() < 0.02  # it is the same iteration
+        case = (
+            f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, reg 5e-3"
+        )
+        apart = np.abs(center - theirs).sum()
+        if not apart < 0.02:  # our residual stands for POT's only if the iterates agree
+            outcome = f"no race: the iterates are {apart:.2g} apart in L1"
+            yield Row(case, "", f"POT {duration(peer)}", outcome, "10x", False)
+            continue
         ours, result = timed(
             partial(bc.EntropicBarycenter(5e-3, debiased, tol=residual).solve, inputs)
         )
         assert result.converged
-        case = (
-            f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, reg 5e-3"
-        )
         yield race(
             f"{case}, to residual {residual:.0e}", ours, f"POT, {iterations} iterations,", peer, 10
         )
