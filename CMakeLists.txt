@@ -1,9 +1,11 @@
-cmake_minimum_required(VERSION 3.20...4.0)
+cmake_minimum_required(VERSION 3.21...4.0)
 project(barycentra LANGUAGES CXX)
 
 option(BARYCENTRA_PYTHON "Build the extension modules" ON)
 option(BARYCENTRA_BENCHMARKS "Build the microbenchmarks (needs Google Benchmark)" OFF)
+option(BARYCENTRA_UNITY "Compile each level as one unit: quicker in all, slower after an edit" ON)
 option(BARYCENTRA_WERROR "Treat warnings as errors" OFF)
+set(BARYCENTRA_LEVELS "native" CACHE STRING "SIMD levels: native (with the baseline), all, or a list")
 set(BARYCENTRA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 set(CMAKE_CXX_STANDARD 17)
@@ -22,13 +24,24 @@ check_cxx_source_compiles("
   #error
   #endif
   int main() {}" BARYCENTRA_X86_64)
-if(BARYCENTRA_X86_64)
-  set(BARYCENTRA_LEVELS "baseline;avx2;avx512" CACHE STRING "SIMD levels to build")
+if(NOT BARYCENTRA_X86_64)
+  set(levels baseline)
+elseif(BARYCENTRA_LEVELS STREQUAL "all" OR (BARYCENTRA_LEVELS STREQUAL "native" AND CMAKE_CROSSCOMPILING))
+  set(levels baseline avx2 avx512)
+elseif(BARYCENTRA_LEVELS STREQUAL "native")
+  try_run(exit_code compiled ${CMAKE_CURRENT_BINARY_DIR}/probe ${PROJECT_SOURCE_DIR}/cpp/print_level.cpp
+    CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${PROJECT_SOURCE_DIR}/cpp/include RUN_OUTPUT_VARIABLE level)
+  if(NOT compiled OR NOT exit_code EQUAL 0)
+    message(FATAL_ERROR "The CPU check failed; pass -C cmake.define.BARYCENTRA_LEVELS=all")
+  endif()
+  set(levels baseline ${level})
+  list(REMOVE_DUPLICATES levels)
 else()
-  set(BARYCENTRA_LEVELS "baseline" CACHE STRING "SIMD levels to build")
+  set(levels ${BARYCENTRA_LEVELS})
 endif()
+message(STATUS "SIMD levels: ${levels}")
 
-# cpp/bindings/cpu.cpp checks for every feature that these flags allow.
+# core/cpu.hpp checks for every feature that these flags allow.
 if(MSVC)
   set(flags_avx2 /arch:AVX2)
   set(flags_avx512 /arch:AVX512)
@@ -56,6 +69,14 @@ else()
     $<$<BOOL:${BARYCENTRA_WERROR}>:-Werror>)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # Of -O3 the kernels need only unrolled tiles and vectorised loops; the rest, and collecting
+  # garbage early, cost GCC a third of its time.
+  set(CMAKE_CXX_FLAGS_RELEASE "-DNDEBUG -O2 -fpeel-loops -fvect-cost-model=dynamic")
+  target_compile_options(barycentra_kernels INTERFACE --param=vect-epilogues-nomask=0
+    --param=ggc-min-heapsize=800000)
+endif()
+
 if(BARYCENTRA_SANITIZE)
   target_compile_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE}
     -fno-sanitize-recover=all -O1 -g1)
@@ -63,22 +84,7 @@ if(BARYCENTRA_SANITIZE)
 endif()
 
 if(BARYCENTRA_PYTHON)
-  set(PYBIND11_FINDPYTHON ON)
-  find_package(pybind11 CONFIG REQUIRED)
-  pybind11_add_module(_cpu cpp/bindings/cpu.cpp)
-  target_link_libraries(_cpu PRIVATE barycentra_kernels)
-  install(TARGETS _cpu LIBRARY DESTINATION barycentra)
-
-  # One module per level, so the linker never meets two builds of one template.
-  set(families hub module flow grid ipm scaling)
-  list(TRANSFORM families REPLACE "(.+)" "cpp/bindings/\\1.cpp")
-  foreach(level IN LISTS BARYCENTRA_LEVELS)
-    pybind11_add_module(_kernels_${level} ${families})
-    target_link_libraries(_kernels_${level} PRIVATE barycentra_kernels)
-    target_compile_definitions(_kernels_${level} PRIVATE BARYCENTRA_MODULE=_kernels_${level})
-    target_compile_options(_kernels_${level} PRIVATE ${flags_${level}})
-    install(TARGETS _kernels_${level} LIBRARY DESTINATION barycentra)
-  endforeach()
+  add_subdirectory(cpp/bindings)
 endif()
 
 if(BARYCENTRA_BENCHMARKS)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import fft
 
 import barycentra as bc
-from barycentra._lattice import Lattice
+from barycentra._grid import Lattice
 from datasets import pictures, shapes, skipped
 from harness import Row, duration, in_fresh_process, timed
 

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 import barycentra as bc
-from barycentra._lattice import Lattice
+from barycentra._grid import Lattice
+from barycentra._hub import PointSets
 from barycentra._native import available_levels, kernels
-from barycentra._point_sets import PointSets
 from harness import Row, duration, in_fresh_process, timed
 
 SIDE = 1024
@@ -54,7 +54,7 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
         points, weights = random.normal(size=(count * size, dimension)), np.full(count, 1 / count)
         return PointSets(points, np.full(count, size), weights).priced(np.zeros(count * size))
 
-    yield partial(sets(2, 10, 8).scan, 8, np.inf, np.inf, threads)
+    yield partial(kernels.scan_tuples, sets(2, 10, 8), 8, np.inf, np.inf, threads)
     engine, ones = (
         kernels.Kernels([kernels.CostRows(random.random((4000, 4000)))], threads),
         np.ones(4000),

@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from barycentra._entropic_grid import GridSweeps
 
 import barycentra as bc
-from barycentra._cost import held
-from barycentra._entropic_grid import GridSweeps
+from barycentra._cost import held, in_spatial_order, within_cutoff
 from barycentra._native import kernels
-from barycentra._neighbours import in_spatial_order, within_cutoff
 from datasets import shapes, skipped
 from harness import Row, duration, in_fresh_process, race, require_close, timed
 

@@ -11,17 +11,7 @@ import pytest
 import barycentra as bc
 from barycentra._native import available_levels, kernels
 
-KERNEL_TESTS = [
-    "transport",
-    "fixed_support",
-    "interior_point",
-    "lattice",
-    "grid",
-    "supervised",
-    "entropic",
-    "exact",
-    "hub",
-]
+KERNEL_TESTS = ["flow", "line", "ipm", "free", "grid", "scaling", "multimarginal", "hub"]
 OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info()["simd"]]
 
 
@@ -41,7 +31,8 @@ def test_build_info_describes_the_loaded_kernels():
 
 @pytest.mark.parametrize("level", OTHER_LEVELS)
 def test_other_levels(level):
-    files = [f"{Path(__file__).parent / 'test_'}{name}.py" for name in KERNEL_TESTS]
+    files = [str(Path(__file__).parent / family) for family in KERNEL_TESTS]
+    files += ["--ignore-glob=*test_cluster.py", str(Path(__file__).parent / "test_differential.py")]
     loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
     assert loaded.stdout.strip() == level
     outcome = run(level, "-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files)

@@ -67,5 +67,6 @@ void bind_grid(py::module_& module);
 void bind_scaling(py::module_& module);
 void bind_hub(py::module_& module);
 void bind_ipm(py::module_& module);
+void bind_multimarginal(py::module_& module);
 
 }  // namespace barycentra::bindings

@@ -1,70 +1,14 @@
-// Built for the baseline only: tells which kernel modules this CPU and operating system can run.
-#include <pybind11/pybind11.h>
+// Built for the baseline only. One constant needs no pybind11, which is slow to compile.
+#include <Python.h>
 
-#include <array>
-#include <cstdint>
+#include "barycentra/core/cpu.hpp"
 
-#if defined(_M_X64)
-#include <intrin.h>
-#elif defined(__x86_64__)
-#include <cpuid.h>
-#endif
-
-namespace {
-
-#if defined(__x86_64__) || defined(_M_X64)
-
-enum Register { kEax, kEbx, kEcx, kEdx };
-
-std::array<unsigned, 4> cpuid(unsigned leaf) {
-  std::array<unsigned, 4> out{};
-#ifdef _M_X64
-  __cpuidex(reinterpret_cast<int*>(out.data()), static_cast<int>(leaf), 0);
-#else
-  __cpuid_count(leaf, 0, out[kEax], out[kEbx], out[kEcx], out[kEdx]);
-#endif
-  return out;
-}
-
-// The register files that the operating system saves on a context switch.
-unsigned saved_registers() {
-#ifdef _M_X64
-  return static_cast<unsigned>(_xgetbv(0));
-#else
-  unsigned low, high;
-  __asm__("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
-  return low;
-#endif
-}
-
-bool has_bits(unsigned word, std::initializer_list<int> bits) {
-  for (const int bit : bits) {
-    if (!(word >> bit & 1)) return false;
+PyMODINIT_FUNC PyInit__cpu() {
+  static PyModuleDef definition{
+      PyModuleDef_HEAD_INIT, "_cpu", nullptr, 0, nullptr, nullptr, nullptr, nullptr, nullptr};
+  PyObject* module = PyModule_Create(&definition);
+  if (module && PyModule_AddStringConstant(module, "best_level", barycentra::cpu::best_level())) {
+    Py_CLEAR(module);
   }
-  return true;
+  return module;
 }
-
-const char* best_level() {
-  // SSE3, SSSE3, FMA, SSE4.1, SSE4.2, MOVBE, POPCNT, XSAVE, OSXSAVE, AVX, F16C
-  if (cpuid(0)[kEax] < 7 || !has_bits(cpuid(1)[kEcx], {0, 9, 12, 19, 20, 22, 23, 26, 27, 28, 29})) {
-    return "baseline";
-  }
-  const unsigned extended = cpuid(7)[kEbx], saved = saved_registers();
-  // BMI1, AVX2, BMI2; LZCNT; the XMM and YMM registers
-  if (!has_bits(extended, {3, 5, 8}) || !has_bits(cpuid(0x80000001)[kEcx], {5}) ||
-      !has_bits(saved, {1, 2})) {
-    return "baseline";
-  }
-  // AVX-512 F, DQ, CD, BW, VL; the mask and ZMM registers
-  return has_bits(extended, {16, 17, 28, 30, 31}) && has_bits(saved, {5, 6, 7}) ? "avx512" : "avx2";
-}
-
-#else
-
-const char* best_level() { return "baseline"; }
-
-#endif
-
-}  // namespace
-
-PYBIND11_MODULE(_cpu, module) { module.def("best_level", &best_level); }

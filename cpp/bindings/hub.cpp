@@ -2,15 +2,12 @@
 
 #include "barycentra/hub/box_search.hpp"
 #include "barycentra/hub/relaxation.hpp"
-#include "barycentra/multimarginal/scan.hpp"
-#include "barycentra/multimarginal/tuple_system.hpp"
-#include "binding.hpp"
+#include "found.hpp"
 
 namespace barycentra::bindings {
 namespace {
 
 using namespace hub;
-using Picks = Array<Pick>;
 
 Sets make_sets(const Doubles& pulls, const Doubles& offsets, const Array<Index>& start,
                const Doubles& weights) {
@@ -19,18 +16,6 @@ Sets make_sets(const Doubles& pulls, const Doubles& offsets, const Array<Index>&
           "the sizes differ");
   return {pulls.shape(1), to_buffer(start), to_buffer(weights), to_buffer(pulls),
           to_buffer(offsets)};
-}
-
-py::tuple to_python(const Found& found, Index width) {
-  return py::make_tuple(to_array(found.picks).reshape({length(found.costs), width}),
-                        to_array(found.costs), found.bound, found.finished);
-}
-
-template <class Work>
-py::tuple found_by(const Sets& sets, const Work& work) {
-  Found found;
-  without_gil([&] { found = work(); });
-  return to_python(found, sets.count());
 }
 
 py::tuple search(const Sets& sets, double ceiling, double tolerance, double breadth, double seconds,
@@ -58,11 +43,18 @@ auto released(Method method) {
   };
 }
 
+Dstevr* scipy_dstevr() {
+  const py::capsule routine =
+      py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")["dstevr"];
+  return reinterpret_cast<Dstevr*>(routine.get_pointer());
+}
+
 void bind_relaxation(py::module_& module) {
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
       .def(py::init([](const Sets& sets, int threads) {
+        Dstevr* dstevr = scipy_dstevr();
         std::unique_ptr<Relaxation> made;
-        without_gil([&] { made = std::make_unique<Relaxation>(sets, threads); });
+        without_gil([&] { made = std::make_unique<Relaxation>(sets, dstevr, threads); });
         return made;
       }))
       .def("advance",
@@ -75,11 +67,7 @@ void bind_relaxation(py::module_& module) {
       .def("widen", [](Relaxation& self) { without_gil([&] { self.widen(); }); })
       .def("estimate", released(&Relaxation::estimate))
       .def("proven_bound", released(&Relaxation::proven_bound))
-      .def("shares",
-           [](const Relaxation& self) {
-             const Eigen::VectorXd shares = self.shares();
-             return Doubles(shares.size(), shares.data());
-           })
+      .def("shares", [](const Relaxation& self) { return to_array(self.shares()); })
       .def("round", [](const Relaxation& self) {
         return found_by(self.sets(), [&] { return self.round(); });
       });
@@ -92,39 +80,8 @@ void bind_hub(py::module_& module) {
   py::class_<Sets>(module, "Sets", py::module_local())
       .def(py::init(&make_sets))
       .def("search", &search)
-      .def("improve", &improved)
-      .def("scan",
-           [](const Sets& sets, Index most, double ceiling, double seconds, int threads) {
-             require(most > 0, "ask for at least one tuple");
-             return found_by(sets, [&] {
-               return multimarginal::Scan(sets, 0).cheapest(most, ceiling, seconds, threads);
-             });
-           })
-      .def("scan_by_pair", [](const Sets& sets, double seconds, int threads) {
-        require(sets.count() >= 2, "a pair needs two sets");
-        return found_by(
-            sets, [&] { return multimarginal::Scan(sets, 2).cheapest_by_pair(seconds, threads); });
-      });
+      .def("improve", &improved);
   bind_relaxation(module);
-  py::class_<Cholesky>(module, "TupleSystem", py::module_local())
-      .def(py::init<Index>())
-      .def("factor",
-           [](Cholesky& self, const Picks& tuples, const Doubles& scaling, double lift,
-              int threads) {
-             require(tuples.ndim() == 2 && tuples.shape(0) == scaling.size(),
-                     "one scaling per tuple");
-             without_gil([&] {
-               multimarginal::factor_tuples(self, tuples.data(), scaling.size(), tuples.shape(1),
-                                            scaling.data(), lift, threads);
-             });
-           })
-      .def("solve", [](Cholesky& self, const Doubles& rhs) {
-        require(rhs.size() == self.size(), "one value per atom");
-        Doubles solution(rhs.size(), rhs.data());
-        double* data = solution.mutable_data();
-        without_gil([&] { self.solve(data); });
-        return solution;
-      });
 }
 
 }  // namespace barycentra::bindings

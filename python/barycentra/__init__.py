@@ -1,22 +1,27 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
-from . import plot
-from ._colors import transfer_colors
+import sys as _sys
+
+from . import _io, _tasks, plot
 from ._cost import Cost
-from ._dispatch import ball_center, barycenter, transport
-from ._entropic import EntropicBarycenter
 from ._errors import BatchError, ConvergenceWarning, InfeasibleError, InputError
-from ._exact import ExactBarycenter
-from ._fixed_support import BallCenter, FixedSupportBarycenter
-from ._free_support import FreeSupportBallCenter, FreeSupportBarycenter
-from ._grid import GridBarycenter, GridTransport
-from ._grid_results import GridBarycenterResult, GridMap, GridTransportResult
+from ._flow import Transport
+from ._free import FreeSupportBallCenter, FreeSupportBarycenter
+from ._grid import (
+    GridBarycenter,
+    GridBarycenterResult,
+    GridMap,
+    GridTransport,
+    GridTransportResult,
+    c_transform,
+)
 from ._hub import CheapestHub
-from ._io import read, write
-from ._lattice import c_transform
+from ._io import load, read, write
+from ._ipm import BallCenter, FixedSupportBarycenter
+from ._line import northwest_corner
 from ._measures import Density, Measure
+from ._multimarginal import ExactBarycenter
 from ._native import build_info
-from ._pairwise import pairwise_costs
 from ._results import (
     BallCenterResult,
     BarycenterResult,
@@ -29,14 +34,10 @@ from ._results import (
     SupervisedTransportResult,
     TransportResult,
 )
+from ._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
 from ._solver import Solver
-from ._storage import load
-from ._supervised_barycenter import SupervisedBarycenter
-from ._supervised_transport import SupervisedTransport
-from ._transport import Transport
-from ._tuples import northwest_corner
-
-__version__ = "0.1.0"
+from ._tasks import ball_center, barycenter, pairwise_costs, transfer_colors, transport
+from ._version import __version__ as __version__
 
 __all__ = [
     "BallCenter",
@@ -85,3 +86,19 @@ __all__ = [
     "transport",
     "write",
 ]
+
+# The two methods of the shared vocabulary whose work is done in a layer above it.
+Result._write = _io.save
+Solver._solve_all = _tasks.solve_all
+
+for _name in __all__:
+    if _name != "plot":
+        globals()[_name].__module__ = __name__
+
+# Pickles from version 0.1.0 look for public names in these modules.
+_FORMER_MODULES = """
+    colors dispatch entropic exact fixed_support free_support grid_results lattice pairwise
+    storage supervised_barycenter supervised_transport transport tuples
+"""
+for _name in _FORMER_MODULES.split():
+    _sys.modules[f"{__name__}._{_name}"] = _sys.modules[__name__]

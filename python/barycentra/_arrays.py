@@ -11,8 +11,8 @@ from ._errors import InputError
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
-# rows, columns, masses, total cost
-PlanEntries: TypeAlias = tuple[NDArray[np.int32], NDArray[np.int32], Floats, float]
+Integers: TypeAlias = NDArray[np.intp | np.int32]
+PlanEntries: TypeAlias = tuple[Integers, Integers, Floats, float]  # rows, columns, masses, cost
 
 LARGEST = 1e100  # squares and products of accepted numbers stay finite
 
@@ -32,7 +32,7 @@ def as_floats(value: Any, name: str) -> Floats:
         raise InputError(f"{name} must be an array of real numbers ({error})") from None
 
 
-def reject(bad: NDArray[np.bool_], values: NDArray[Any], name: str, reason: str) -> None:
+def reject(bad: NDArray[np.bool_], values: NDArray[np.generic], name: str, reason: str) -> None:
     """Raises for the first entry that `bad` marks, if any."""
     if bad.any():
         index = np.unravel_index(bad.argmax(), bad.shape)
@@ -56,7 +56,7 @@ def require_masses(values: Floats, name: str) -> None:
         raise InputError(f"{name} is all zero; it needs a positive total")
 
 
-def as_masses(value: Any, name: str) -> Floats:
+def as_masses(value: object, name: str) -> Floats:
     masses = as_floats(value, name)
     if masses.ndim != 1:
         raise InputError(f"{name} must be a vector, not of shape {masses.shape}")
@@ -64,7 +64,7 @@ def as_masses(value: Any, name: str) -> Floats:
     return masses
 
 
-def as_points(value: Any, name: str) -> Floats:
+def as_points(value: object, name: str) -> Floats:
     """An (n, d) array; a vector is n points on a line."""
     points = as_floats(value, name)
     if points.ndim not in (1, 2) or points.size == 0:
@@ -75,7 +75,7 @@ def as_points(value: Any, name: str) -> Floats:
     return points.reshape(len(points), -1)
 
 
-def as_weights(value: Any, count: int) -> Floats:
+def as_weights(value: object, count: int) -> Floats:
     """One weight per input, scaled to total 1."""
     if value is None:
         return np.full(count, 1 / count)
@@ -85,7 +85,7 @@ def as_weights(value: Any, count: int) -> Floats:
     return normalised(weights)
 
 
-def as_list(value: Any, name: str) -> list[Any]:
+def as_list(value: object, name: str) -> list[object]:
     """The items of a non-empty collection; a table gives its rows."""
     if hasattr(value, "to_numpy"):
         value = value.to_numpy()
@@ -100,13 +100,13 @@ def as_list(value: Any, name: str) -> list[Any]:
     return items
 
 
-def as_count(value: Any, name: str, least: int) -> int:
+def as_count(value: object, name: str, least: int) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
         raise InputError(f"{name} is {value!r}; it must be an integer of at least {least}")
     return int(value)
 
 
-def as_number(value: Any, name: str, *, zero: bool = False, infinite: bool = False) -> float:
+def as_number(value: object, name: str, *, zero: bool = False, infinite: bool = False) -> float:
     """A positive number; `zero` and `infinite` admit those ends."""
     if not isinstance(value, bool) and isinstance(value, numbers.Real):
         number = float(value)
@@ -116,7 +116,7 @@ def as_number(value: Any, name: str, *, zero: bool = False, infinite: bool = Fal
     raise InputError(f"{name} is {value!r}; it must be {kind}")
 
 
-def as_choice(value: Any, name: str, choices: Iterable[str]) -> str:
+def as_choice(value: object, name: str, choices: Iterable[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} is {value!r}; it must be one of {', '.join(map(repr, choices))}")
     return value

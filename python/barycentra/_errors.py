@@ -23,7 +23,7 @@ class BatchError(RuntimeError):
         errors: the exceptions, by the problem's index.
     """
 
-    def __init__(self, results: list[Any], errors: dict[int, BaseException]) -> None:
+    def __init__(self, results: list[Any], errors: dict[Any, BaseException]) -> None:
         super().__init__(results, errors)
         self.results, self.errors = results, errors
 

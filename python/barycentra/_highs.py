@@ -7,13 +7,13 @@ import numpy as np
 from scipy import sparse
 
 from ._arrays import Floats
-from ._solver import Run
+from ._run import Run
 
 
 class LinearModel:
     """min cost . x  with  lower <= A x <= upper  and  x >= 0."""
 
-    def __init__(self, lower: Floats, upper: Floats, **options: Any) -> None:
+    def __init__(self, lower: Floats, upper: Floats, **options: str | float) -> None:
         import highspy
 
         self._statuses = highspy.HighsModelStatus
@@ -24,7 +24,7 @@ class LinearModel:
         self.highs.addRows(len(lower), lower, upper, 0, none, none, np.empty(0))
         self.iterations = 0
 
-    def configure(self, **options: Any) -> None:
+    def configure(self, **options: str | float) -> None:
         for name, value in options.items():
             self.highs.setOptionValue(name, value)
 

@@ -57,9 +57,10 @@ def fits_in_memory(size: float) -> bool:
     return size < _ALWAYS_FITS or size < 0.9 * memory_limit()
 
 
-def require_memory(size: float, what: str, advice: str) -> None:
+def require_memory(size: float, what: str, advice: str = "") -> None:
+    """Within a solve, the run adds what the table of methods advises."""
     if not fits_in_memory(size):
         raise MemoryError(
             f"{what} needs about {size / 1e9:.3g} GB and this process can use "
-            f"{memory_limit() / 1e9:.3g} GB; {advice}"
+            f"{memory_limit() / 1e9:.3g} GB" + (advice and f"; {advice}")
         )

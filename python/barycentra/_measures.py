@@ -1,7 +1,8 @@
 """Distributions: weighted points and values on a regular grid."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -50,7 +51,7 @@ class Measure:
     def __len__(self) -> int:
         return len(self.masses)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return restored, (Measure, vars(self))
 
     def __repr__(self) -> str:
@@ -91,16 +92,22 @@ class Density:
         cells = np.indices(self.shape).reshape(len(self.shape), -1).T
         return Measure(self.origin + cells * self.spacing, self.values.ravel())
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return restored, (Density, vars(self))
 
     def __repr__(self) -> str:
         return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin})"
 
 
-def restored(kind: type, fields: dict[str, Any]) -> Any:
+Distribution: TypeAlias = Measure | Density
+Input: TypeAlias = Distribution | ArrayLike  # a bare array where its kind leaves no doubt
+Inputs: TypeAlias = Iterable[Input] | ArrayLike
+_Kind = TypeVar("_Kind", Measure, Density)
+
+
+def restored(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
     """A Measure or Density from fields that were checked before; its mass may be all zero."""
-    instance: Any = object.__new__(kind)
+    instance = object.__new__(kind)
     for name in kind.__annotations__:
         value = fields[name]
         object.__setattr__(
@@ -132,7 +139,7 @@ def same_grid(first: Density, second: Density) -> bool:
     )
 
 
-def as_measure(value: Any, name: str, bare: str | None) -> Measure:
+def as_measure(value: object, name: str, bare: str | None) -> Measure:
     """`bare` says what a plain array stands for here: "masses", "points" or nothing."""
     if isinstance(value, Measure):
         if not value.masses.any():  # a supervised barycenter to which nothing could move
@@ -150,13 +157,13 @@ def as_measure(value: Any, name: str, bare: str | None) -> Measure:
     )
 
 
-def as_inputs(inputs: Any, name: str = "inputs") -> list[Any]:
+def as_inputs(inputs: object, name: str = "inputs") -> list[object]:
     if isinstance(inputs, Measure | Density):
         raise InputError(f"{name} must be a list of distributions, not one {type(inputs).__name__}")
     return as_list(inputs, name)
 
 
-def as_clouds(inputs: Any) -> list[Measure]:
+def as_clouds(inputs: object) -> list[Measure]:
     return [as_measure(item, f"inputs[{t}]", "points") for t, item in enumerate(as_inputs(inputs))]
 
 
@@ -185,3 +192,18 @@ def shared_points(measures: list[Measure]) -> Floats | None:
     if first is None or any(m.points is None for m in measures):
         return None
     return first if all(np.array_equal(first, m.points) for m in measures[1:]) else None  # type: ignore[arg-type]
+
+
+def earlier_answer(warm_start: object) -> Measure:
+    answer = getattr(warm_start, "barycenter", None)
+    if not isinstance(answer, Measure | Density):
+        raise InputError(
+            f"warm_start must be a result with a barycenter, not {type(warm_start).__name__}"
+        )
+    return answer.to_measure() if isinstance(answer, Density) else answer
+
+
+def densities_among(items: Sequence[object]) -> list[Density]:
+    """The items if all of them are densities, else none."""
+    densities = [item for item in items if isinstance(item, Density)]
+    return densities if len(densities) == len(items) else []

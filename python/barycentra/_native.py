@@ -5,7 +5,7 @@ import importlib.util
 import os
 from typing import TYPE_CHECKING
 
-from . import _cpu
+from ._cpu import best_level
 from ._machine import default_threads
 
 __all__ = ["LEVELS", "available_levels", "build_info", "kernels"]
@@ -15,7 +15,7 @@ LEVELS = ("baseline", "avx2", "avx512")
 
 def available_levels() -> list[str]:
     """The levels that are installed and that this CPU runs, narrowest first."""
-    runnable = LEVELS[: LEVELS.index(_cpu.best_level()) + 1]
+    runnable = LEVELS[: LEVELS.index(best_level) + 1]
     return [name for name in runnable if importlib.util.find_spec(f"{__package__}._kernels_{name}")]
 
 

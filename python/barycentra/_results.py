@@ -1,19 +1,27 @@
 """What solvers return."""
 
 import os
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypedDict, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
-from ._arrays import Floats, Indices, PlanEntries, as_points
-from ._cost import Matrix, SparseMatrix
+from ._arrays import Floats, Indices, Integers, as_points
+from ._cost import Matrix, SparseMatrix, sparse_plan
 from ._errors import InputError
-from ._measures import Density, Measure
+from ._measures import Distribution, Measure
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeVar as TypeVarWithDefault
+
+    Answer = TypeVarWithDefault("Answer", bound=Distribution, covariant=True, default=Distribution)
+else:
+    Answer = TypeVar("Answer", covariant=True)
+Label: TypeAlias = Hashable  # of a group: a string, a number or a tuple of those
 
 
 class Record(dict[str, Any]):
@@ -28,6 +36,20 @@ class Record(dict[str, Any]):
             return self[name]
         except KeyError:
             raise AttributeError(name) from None
+
+
+class Summary(TypedDict):
+    """The fields of `Result`, as a run hands them over."""
+
+    value: float
+    lower_bound: float | None
+    upper_bound: float | None
+    gap: float | None
+    status: str
+    method: str
+    iterations: int
+    seconds: float
+    history: list[Record]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -55,15 +77,15 @@ class Result:
     seconds: float
     history: list[Record]
 
+    _write: ClassVar[Callable[["Result", str | os.PathLike[str]], None]]  # set by the package
+
     @property
     def converged(self) -> bool:
         return self.status in ("optimal", "converged")
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a versioned .npz archive, with no pickle, that `barycentra.load` reads."""
-        from ._storage import save
-
-        save(self, path)
+        Result._write(self, path)
 
     def __repr__(self) -> str:
         gap = "" if self.gap is None else f", gap={self.gap:.1e}"
@@ -86,7 +108,7 @@ class TransportResult(Result):
     potentials: tuple[Floats, Floats]
     source: Measure
     target: Measure
-    _plan: Matrix | tuple[Any, Any, Floats]  # or its rows, columns and masses
+    _plan: Matrix | tuple[Integers, Integers, Floats]  # or its rows, columns and masses
 
     @cached_property
     def plan(self) -> Matrix:
@@ -138,7 +160,7 @@ class SupervisedTransportResult(TransportResult):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class EntropicBarycenterResult(Result):
+class EntropicBarycenterResult(Result, Generic[Answer]):
     """A regularised barycenter; `value` and `costs` are the plans' linear costs.
 
     Attributes:
@@ -147,7 +169,7 @@ class EntropicBarycenterResult(Result):
         plans: None on a grid, where they would not fit in memory.
     """
 
-    barycenter: Measure | Density
+    barycenter: Answer
     costs: Floats
     weights: Floats
     objective: float
@@ -156,7 +178,7 @@ class EntropicBarycenterResult(Result):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class SupervisedBarycenterResult(EntropicBarycenterResult):
+class SupervisedBarycenterResult(EntropicBarycenterResult[Answer]):
     """A barycenter in the inputs' own units of mass.
 
     Attributes:
@@ -171,7 +193,7 @@ class SupervisedBarycenterResult(EntropicBarycenterResult):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class BarycenterResult(Result):
+class BarycenterResult(Result, Generic[Answer]):
     """A barycenter on points.
 
     Attributes:
@@ -183,7 +205,7 @@ class BarycenterResult(Result):
             sum(w_t * (masses_t @ g_t)) + min(sum(w_t * f_t)).
     """
 
-    barycenter: Measure | Density
+    barycenter: Answer
     costs: Floats
     weights: Floats
     potentials: list[tuple[Floats, Floats]]
@@ -198,7 +220,7 @@ class BarycenterResult(Result):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class BallCenterResult(BarycenterResult):
+class BallCenterResult(BarycenterResult[Answer]):
     """A ball center, in the field `barycenter`.
 
     Attributes:
@@ -207,7 +229,7 @@ class BallCenterResult(BarycenterResult):
             inside the ball have weights near 0.
     """
 
-    group_costs: dict[Any, float]
+    group_costs: dict[Label, float]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -250,22 +272,3 @@ class HubResult(Result):
     indices: Indices
     hub: Floats
     costs: Floats
-
-
-def sparse_plan(
-    rows: Indices | Any, columns: Indices | Any, masses: Floats, shape: tuple[int, int]
-) -> SparseMatrix:
-    """CSR from distinct entries, without the overhead of SciPy's general conversion."""
-    order = np.lexsort((columns, rows))
-    starts = np.searchsorted(rows[order], np.arange(shape[0] + 1))
-    return sparse.csr_array((masses[order], columns[order], starts), shape=shape)
-
-
-def joined_plans(plans: list[PlanEntries], rows: int, widths: list[int]) -> SparseMatrix:
-    edges = np.cumsum([0, *widths])
-    return sparse_plan(
-        np.concatenate([plan[0] for plan in plans]),
-        np.concatenate([plan[1] + edge for plan, edge in zip(plans, edges, strict=False)]),
-        np.concatenate([plan[2] for plan in plans]),
-        (rows, int(edges[-1])),
-    )

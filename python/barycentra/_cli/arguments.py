@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from .. import __version__
+from .._methods import methods_for
+from .._version import __version__
 
 _EXIT_CODES = "exit codes: 0 done, 2 bad input, 3 not converged (outputs are written), 4 infeasible"
 
@@ -80,13 +81,7 @@ def parser() -> argparse.ArgumentParser:
         return command
 
     mean = add("barycenter", "the average of images, volumes or tables of points", "+")
-    mean.add_argument(
-        "--method",
-        default="auto",
-        choices=["auto", "fixed", "free", "exact", "grid", "entropic", "debiased", "supervised"],
-    )
     center = add("center", "the fair center: the least worst cost to any input", "+")
-    center.add_argument("--method", default="auto", choices=["auto", "fixed", "free"])
     center.add_argument(
         "--groups", nargs="+", metavar="LABEL", help="one per input; the worst group average counts"
     )
@@ -98,6 +93,9 @@ def parser() -> argparse.ArgumentParser:
     morph.add_argument("--frames", type=int, default=20, metavar="N")
     add("info", "the build, and what files hold", "*")
 
+    for command, task in ((mean, "barycenter"), (center, "ball_center"), (transport, "transport")):
+        words = ["auto", *methods_for(task)]
+        command.add_argument("--method", default="auto", choices=words, help="the solver to use")
     for command in (mean, hub):
         command.add_argument("--weights", nargs="+", type=float, metavar="W", help="one per input")
     for command in (mean, center):

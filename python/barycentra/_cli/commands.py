@@ -8,45 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from .. import __version__, _dispatch, plot
 from .._arrays import as_count
-from .._colors import transfer_colors
 from .._cost import Cost
-from .._entropic import EntropicBarycenter
 from .._errors import InputError
-from .._exact import ExactBarycenter
-from .._fixed_support import BallCenter, FixedSupportBarycenter
-from .._free_support import FreeSupportBallCenter, FreeSupportBarycenter
-from .._grid import GridBarycenter, GridTransport
+from .._files import replacing
+from .._grid import GridTransport, GridTransportResult
 from .._hub import CheapestHub
-from .._io import write
-from .._io.formats import IMAGES, TABLES, optional
-from .._io.images import read_pixels, scaled, write_pages
+from .._io import IMAGES, TABLES, figures, optional, read_pixels, scaled, write, write_pages
 from .._measures import Density, Measure
 from .._native import build_info
-from .._results import Result
-from .._storage import replacing
-from .._supervised_barycenter import SupervisedBarycenter
+from .._results import Result, TransportResult
+from .._tasks import choose, solve_with, transfer_colors
+from .._version import __version__
 from .files import READABLE, check_outputs, read_inputs, read_support
 from .summary import summary_of
 
-# By --method: the solver, and which of the optional flags it takes.
-_BARYCENTERS: dict[str, tuple[Any, str]] = {
-    "fixed": (FixedSupportBarycenter, "support cost"),
-    "free": (FreeSupportBarycenter, "support cost size"),
-    "exact": (ExactBarycenter, ""),
-    "grid": (GridBarycenter, ""),
-    "entropic": (EntropicBarycenter, "support cost reg"),
-    "debiased": (
-        lambda **options: EntropicBarycenter(debiased=True, **options),
-        "support cost reg",
-    ),
-    "supervised": (SupervisedBarycenter, "support cost reg cutoff"),
-}
-_CENTERS: dict[str, tuple[Any, str]] = {
-    "fixed": (BallCenter, "support cost"),
-    "free": (FreeSupportBallCenter, "support cost size"),
-}
 _MOST_FRAMES = 10_000
 
 
@@ -82,53 +58,38 @@ def _deliver(
         figure.savefig(temporary, dpi=110)
 
 
-def _average(
-    arguments: Namespace,
-    automatic: Callable[..., Result],
-    methods: dict[str, tuple[Any, str]],
-    **data: Any,
-) -> dict[str, Any]:
+def _flag(option: str) -> str:
+    return "--metric or --power" if option == "cost" else f"--{option}"
+
+
+def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], READABLE)
     labels, inputs = read_inputs(arguments)
-    choices, support = _choices(arguments), read_support(arguments)
-    choices |= {} if support is None else {"support": support}
-    on_grid = (
-        isinstance(support or inputs[0], Density)
-        and "size" not in choices
-        and arguments.method not in ("free", "exact")
-    )
-    if not on_grid:
+    support = read_support(arguments)
+    options = _choices(arguments) | _limits(arguments) | groups | {"support": support}
+    method = choose(task, arguments.method, inputs, options, _flag)
+    if not isinstance(support or inputs[0], Density) or method.word in ("free", "exact"):
         check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
-    if arguments.method == "auto":
-        result = automatic(inputs, **data, **choices, **_limits(arguments))
-    else:
-        solver, takes = methods[arguments.method]
-        if extra := sorted(choices.keys() - takes.split()):
-            flag = "metric or --power" if extra[0] == "cost" else extra[0]
-            raise InputError(f"--method {arguments.method} does not take --{flag}")
-        if arguments.method in ("entropic", "debiased") and "reg" not in choices:
-            raise InputError(f"--method {arguments.method} needs --reg")
-        options = {name: choices.pop(name) for name in ("size", "reg") if name in choices}
-        result = solver(**options, **_limits(arguments)).solve(inputs, **data, **choices)
+    result = solve_with(method, (inputs, *weights), options)
     _deliver(
         arguments,
         result,
         arguments.output,
-        lambda axes: plot.barycenter(inputs, result, labels=labels, ax=axes),
-        lambda axes: plot.costs(result, labels=labels, groups=data.get("groups"), ax=axes),
+        lambda axes: figures.barycenter(inputs, result, labels=labels, ax=axes),
+        lambda axes: figures.costs(result, labels=labels, **groups, ax=axes),
     )
     summary = summary_of(result, labels)
-    if data.get("groups") is None:
+    if groups.get("groups") is None:
         summary.pop("group_costs", None)  # the same as costs
     return summary
 
 
 def barycenter(arguments: Namespace) -> dict[str, Any]:
-    return _average(arguments, _dispatch.barycenter, _BARYCENTERS, weights=arguments.weights)
+    return _average(arguments, "barycenter", arguments.weights)
 
 
 def center(arguments: Namespace) -> dict[str, Any]:
-    return _average(arguments, _dispatch.ball_center, _CENTERS, groups=arguments.groups)
+    return _average(arguments, "ball_center", groups=arguments.groups)
 
 
 def transport(arguments: Namespace) -> dict[str, Any]:
@@ -136,8 +97,12 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     _, inputs = read_inputs(arguments)
     if len(inputs) != 2:
         raise InputError(f"transport takes two inputs, not {len(inputs)}")
-    result = _dispatch.transport(inputs[0], inputs[1], **_choices(arguments), **_limits(arguments))
-    _deliver(arguments, result, arguments.output, lambda axes: plot.plan(result, ax=axes))
+    options = _choices(arguments) | _limits(arguments)
+    result = solve_with(
+        choose("transport", arguments.method, inputs, options, _flag), inputs, options
+    )
+    assert isinstance(result, TransportResult | GridTransportResult)
+    _deliver(arguments, result, arguments.output, lambda axes: figures.plan(result, ax=axes))
     return summary_of(result)
 
 
@@ -151,7 +116,7 @@ def hub(arguments: Namespace) -> dict[str, Any]:
         arguments,
         result,
         arguments.output,
-        lambda axes: plot.hub(inputs, result, labels=labels, ax=axes),
+        lambda axes: figures.hub(inputs, result, labels=labels, ax=axes),
     )
     return summary_of(result, labels)
 
@@ -197,7 +162,7 @@ def morph(arguments: Namespace) -> dict[str, Any]:
     else:
         for path, frame in zip(numbered, frames, strict=True):
             write(path, frame, invert=arguments.invert)
-    _deliver(arguments, result, None, lambda axes: plot.plan(result, ax=axes))
+    _deliver(arguments, result, None, lambda axes: figures.plan(result, ax=axes))
     return summary_of(result)
 
 

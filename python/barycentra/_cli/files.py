@@ -9,9 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
-from .._io import read
-from .._io.formats import ARRAYS, IMAGES, TABLES, VOLUMES, extension, optional
-from .._io.images import seems_dark_on_light
+from .._io import ARRAYS, IMAGES, TABLES, VOLUMES, extension, optional, read, seems_dark_on_light
 from .._measures import Density, Measure
 
 READABLE = TABLES + IMAGES + VOLUMES + ARRAYS
@@ -80,10 +78,9 @@ def read_support(arguments: Namespace) -> Measure | Density | None:
     if arguments.support is None:
         return None
     flags = _flags(arguments, arguments.support)
-    support = read(
+    support: Measure | Density = read(
         arguments.support, **{k: v for k, v in flags.items() if k not in ("mass", "group_by")}
     )
-    assert not isinstance(support, dict)
     return support
 
 

@@ -7,9 +7,10 @@ import numpy as np
 
 from .._arrays import as_choice
 from .._errors import InputError
+from .._files import DAMAGE
 from .._measures import Density, Measure
-from .._storage import DAMAGE, load
 from .formats import optional, require_cells
+from .saved import load
 
 
 def _array_in(file: IO[bytes]) -> Any:

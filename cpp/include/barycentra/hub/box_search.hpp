@@ -23,36 +23,31 @@ class BoxSearch {
         part_(part),
         parts_(parts),
         picks_(sets.count()),
-        values_(sets.points()) {
-    for (int axis = 0; axis < D; ++axis) {
-      for (int c = 0; c < (1 << D); ++c) signs_[axis][c] = c >> axis & 1 ? 1 : -1;
-    }
-  }
+        values_(sets.points()) {}
 
   Found run() {
-    Box box;
-    Vector low = Vector::Zero(), high = Vector::Zero();
+    Box box{};
     for (Index i = 0; i < sets_.count(); ++i) {
-      Vector least = Vector::Constant(kInfinity), most = -least;
+      Range range;
       for (Index j = sets_.start[i]; j < sets_.start[i + 1]; ++j) {
-        const Vector pull = sets_.pull(j);
-        levels_[0].push_back({pull, sets_.offsets[j], static_cast<Pick>(j), static_cast<Pick>(i)});
-        least = least.min(pull);
-        most = most.max(pull);
+        Candidate point{{}, sets_.offsets[j], static_cast<Pick>(j), static_cast<Pick>(i)};
+        std::copy_n(sets_.pull(j).data(), D, point.pull.begin());
+        levels_[0].push_back(point);
+        range.include(point.pull);
       }
-      low += least;
-      high += most;
+      for (int a = 0; a < D; ++a) {
+        box.centre[a] += (range.high[a] + range.low[a]) / 2;
+        box.radius[a] += (range.high[a] - range.low[a]) / 2;
+      }
     }
-    box.centre = (low + high) / 2;
-    box.radius = (high - low) / 2;
     if (Node root = narrow(box, 0, levels_[1]); part_ == 0 || !levels_[1].empty())
       descend(root, 1, 0);
     return std::move(search_.found);
   }
 
  private:
-  using Vector = Eigen::Array<double, D, 1>;
-  using Corners = Eigen::Array<double, 1 << D, 1>;
+  using Vector = std::array<double, D>;
+  using Corners = std::array<double, 1 << D>;
   static constexpr int kDeepest = 60 * D, kSharedDepth = 3 * D;
 
   struct Candidate {
@@ -62,28 +57,56 @@ class BoxSearch {
   };
   struct Box {
     Vector centre, radius;
-    Vector pull = Vector::Zero();  // of the sets that are settled
-    double offset = 0;
+    Vector pull;  // of the sets that are settled
+    double offset;
   };
   struct Node {
     Box box;
     double bound;
   };
+  struct Range {
+    Range() {
+      low.fill(kInfinity);
+      high.fill(-kInfinity);
+    }
+    void include(const Vector& x) {
+      for (int a = 0; a < D; ++a) {
+        low[a] = std::min(low[a], x[a]);
+        high[a] = std::max(high[a], x[a]);
+      }
+    }
+    Vector low, high;
+  };
 
-  // middle +- each slope, as whole-vector arithmetic.
-  Corners at_corners(double middle, const Vector& slope) const {
-    Corners values = middle + signs_[0] * slope[0];
-    for (int axis = 1; axis < D; ++axis) values += signs_[axis] * slope[axis];
+  static double dot(const Vector& x, const Vector& y) {
+    double total = x[0] * y[0];
+    for (int a = 1; a < D; ++a) total += x[a] * y[a];
+    return total;
+  }
+  static void add(Vector& to, const Vector& x) {
+    for (int a = 0; a < D; ++a) to[a] += x[a];
+  }
+
+  // middle -+ slope * reach along each axis
+  static Corners at_corners(double middle, const Vector& slope, const Vector& reach) {
+    Corners values;
+    values.fill(middle);
+    for (int a = 0; a < D; ++a) {
+      const double change = slope[a] * reach[a];
+      for (int c = 0; c < (1 << D); ++c) values[c] += (c >> a & 1 ? -1.0 : 1.0) * change;
+    }
     return values;
   }
 
   // Filters levels_[depth] for this box into `kept`, bounds the box, and tries its centre's tuple.
   Node narrow(Box box, int depth, Buffer<Candidate>& kept) {
     const Buffer<Candidate>& all = levels_[depth];
-    const Vector twice = 2 * box.centre, reach = 2 * box.radius;
-    const auto at_centre = [&](const Candidate& c) { return c.offset - (c.pull * twice).sum(); };
-    Corners corners = Corners::Zero();
-    Vector open_pull = Vector::Zero(), lowest_pull = open_pull, highest_pull = open_pull;
+    Vector twice = box.centre, reach = box.radius;
+    add(twice, box.centre);
+    add(reach, box.radius);
+    const auto at_centre = [&](const Candidate& c) { return c.offset - dot(c.pull, twice); };
+    Corners corners{};
+    Vector mean{}, lowest_pull{}, highest_pull{};
     double open_offset = 0;
     kept.resize(all.size() + 1);
     Index count = 0;
@@ -95,59 +118,70 @@ class BoxSearch {
         best = value < least ? last : best;
         least = value < least ? value : least;
       }
-      const Candidate& winner = all[best];
+      const Candidate winner = all[best];
       picks_[winner.set] = winner.point;
       const Index before = count;
       for (Index k = first; k < last; ++k) {  // without a branch, which would be unpredictable
+        Vector apart;
+        for (int a = 0; a < D; ++a) apart[a] = std::abs(all[k].pull[a] - winner.pull[a]);
         kept[count] = all[k];
-        count += values_[k] - least < ((all[k].pull - winner.pull).abs() * reach).sum();
+        count += values_[k] - least < dot(apart, reach);
       }
       if (count == before) {
-        box.pull += winner.pull;
+        add(box.pull, winner.pull);
         box.offset += winner.offset;
         continue;
       }
       kept[count++] = winner;
-      open_pull += winner.pull;
+      add(mean, winner.pull);
       open_offset += winner.offset;
-      Corners lowest = Corners::Constant(kInfinity);
-      Vector low = winner.pull, high = low;
+      Corners lowest;
+      lowest.fill(kInfinity);
+      Range range;
       for (Index k = before; k < count; ++k) {
-        low = low.min(kept[k].pull);
-        high = high.max(kept[k].pull);
-        lowest = lowest.min(at_corners(at_centre(kept[k]), -kept[k].pull * reach));
+        range.include(kept[k].pull);
+        const Corners own = at_corners(at_centre(kept[k]), kept[k].pull, reach);
+        for (int c = 0; c < (1 << D); ++c) lowest[c] = lowest[c] < own[c] ? lowest[c] : own[c];
       }
-      corners += lowest;
-      lowest_pull += low;
-      highest_pull += high;
+      for (int c = 0; c < (1 << D); ++c) corners[c] += lowest[c];
+      add(lowest_pull, range.low);
+      add(highest_pull, range.high);
     }
     kept.resize(count);
-    const Vector mean = box.pull + open_pull;
-    const double cost = box.offset + open_offset - mean.square().sum();
-    if (search_.accepts(cost, ((mean - box.centre).abs() <= box.radius).all())) {
-      search_.found.add(picks_.data(), sets_.count(), cost);
-    }
+    add(mean, box.pull);
     // A minimum is the mean of its own picks, so a box that no such mean reaches holds none.
-    const Vector offset = box.centre - box.pull, span = box.radius + 1e-13;
-    if ((lowest_pull > offset + span).any() || (highest_pull < offset - span).any())
-      return {box, kInfinity};
+    bool inside = true, reached = true;
+    Vector slope;
+    for (int a = 0; a < D; ++a) {
+      const double span = box.radius[a] + 1e-13;
+      slope[a] = box.pull[a] - box.centre[a];
+      inside &= std::abs(mean[a] - box.centre[a]) <= box.radius[a];
+      reached &= lowest_pull[a] + slope[a] <= span && highest_pull[a] + slope[a] >= -span;
+    }
+    const double cost = box.offset + open_offset - dot(mean, mean);
+    if (search_.accepts(cost, inside)) search_.found.add(picks_.data(), sets_.count(), cost);
+    if (!reached) return {box, kInfinity};
     // |y|^2 lies above its tangent at the centre, and the rest is concave.
-    const double middle = box.centre.square().sum() + box.offset - (box.pull * twice).sum();
-    return {box, (corners + at_corners(middle, offset * reach)).minCoeff()};
+    const double middle = dot(box.centre, box.centre) + box.offset - dot(box.pull, twice);
+    const Corners settled = at_corners(middle, slope, reach);
+    double bound = kInfinity;
+    for (int c = 0; c < (1 << D); ++c) bound = std::min(bound, corners[c] + settled[c]);
+    return {box, bound};
   }
 
   // levels_[depth] holds the node's candidates; picks_ holds the sets that it has settled.
   void descend(const Node& node, int depth, unsigned turns) {
     if (levels_[depth].empty()) return;  // one tuple, which narrow() has tried
     if (depth == kSharedDepth && static_cast<int>(turns % parts_) != part_) return;
-    if (!search_.opens(node.bound, node.box.radius.square().sum())) return;
+    if (!search_.opens(node.bound, dot(node.box.radius, node.box.radius))) return;
     if (depth == kDeepest) {
       search_.found.bound = std::min(search_.found.bound, node.bound);
       return;
     }
-    Index axis;
     Box half = node.box;
-    const double step = half.radius.maxCoeff(&axis) / 2;
+    const auto axis =
+        std::max_element(half.radius.begin(), half.radius.end()) - half.radius.begin();
+    const double step = half.radius[axis] / 2;
     half.radius[axis] = step;
     const double inward = node.box.centre[axis] > 0 ? -step : step;  // the data is centred
     for (const unsigned side : {0u, 1u}) {
@@ -163,7 +197,6 @@ class BoxSearch {
   int part_, parts_;
   Buffer<Pick> picks_;
   Buffer<double> values_;
-  Corners signs_[D];
   std::vector<Buffer<Candidate>> levels_{kDeepest + 2};
 };
 

@@ -1,0 +1,104 @@
+"""Which pairs a cost allows, and parts of costs and plans."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from .._arrays import Floats, Indices, Integers, PlanEntries
+from .matrices import Matrix, SparseMatrix
+
+
+def row_of_entries(matrix: SparseMatrix) -> NDArray[np.int32]:
+    return np.repeat(np.arange(matrix.shape[0], dtype=np.int32), np.diff(matrix.indptr))
+
+
+def with_entries(matrix: SparseMatrix, kept: NDArray[np.bool_]) -> SparseMatrix:
+    if kept.all():
+        return matrix
+    starts = np.searchsorted(np.flatnonzero(kept), matrix.indptr).astype(matrix.indptr.dtype)
+    return sparse.csr_array((matrix.data[kept], matrix.indices[kept], starts), matrix.shape)
+
+
+def allowed_pairs(matrix: Matrix) -> SparseMatrix:
+    """The finite entries, zeros included."""
+    if not isinstance(matrix, np.ndarray):
+        return with_entries(matrix, matrix.data < np.inf)
+    rows, columns = np.nonzero(matrix < np.inf)
+    starts = np.searchsorted(rows, np.arange(len(matrix) + 1))
+    return sparse.csr_array((matrix[rows, columns], columns, starts), matrix.shape)
+
+
+def forbids_nothing(matrix: Matrix) -> bool:
+    values = matrix if isinstance(matrix, np.ndarray) else matrix.data
+    return values.size == matrix.shape[0] * matrix.shape[1] and bool(values.max() < np.inf)
+
+
+def _is_whole(rows: Indices, columns: Indices, shape: tuple[int, ...]) -> bool:
+    return all(
+        np.array_equal(kept, np.arange(n)) for kept, n in zip((rows, columns), shape, strict=True)
+    )
+
+
+def submatrix(matrix: Matrix, rows: Indices, columns: Indices) -> Matrix:
+    if _is_whole(rows, columns, matrix.shape):
+        return matrix
+    if isinstance(matrix, np.ndarray):
+        return np.ascontiguousarray(matrix[np.ix_(rows, columns)])
+    part = sparse.csr_array(matrix[rows][:, columns])
+    part.sort_indices()
+    return part
+
+
+def embedded(part: Matrix, rows: Indices, columns: Indices, shape: tuple[int, int]) -> Matrix:
+    """The inverse of `submatrix`, with zeros elsewhere."""
+    if _is_whole(rows, columns, shape):
+        return part
+    if isinstance(part, np.ndarray):
+        whole = np.zeros(shape)
+        whole[np.ix_(rows, columns)] = part
+        return whole
+    order = np.argsort(rows)
+    ordered = part[order]
+    starts = ordered.indptr[np.searchsorted(rows[order], np.arange(shape[0] + 1))]
+    places = columns.astype(ordered.indices.dtype)[ordered.indices]
+    plan = sparse.csr_array((ordered.data, places, starts), shape)
+    plan.sort_indices()
+    return plan
+
+
+def has_pairs(matrix: Matrix) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """Which rows and which columns have an allowed pair."""
+    if isinstance(matrix, np.ndarray):
+        return matrix.min(1, initial=np.inf) < np.inf, matrix.min(0, initial=np.inf) < np.inf
+    pairs = allowed_pairs(matrix)
+    return np.diff(pairs.indptr) > 0, np.bincount(pairs.indices, minlength=pairs.shape[1]) > 0
+
+
+def cost_range(matrices: list[Matrix]) -> tuple[float, float]:
+    """The least allowed cost, and a high but ordinary one: an entry of 1e20 is passed over."""
+    stored = [m.ravel() if isinstance(m, np.ndarray) else m.data for m in matrices]
+    sample = np.concatenate([values[:: len(values) // 2003 + 1] for values in stored])
+    least = min(float(values.min()) for values in stored)
+    excess = sample[(sample < np.inf) & (sample > least)] - least
+    if len(excess) == 0:
+        return least, least
+    return least, least + float(excess[excess <= 1e8 * np.quantile(excess, 0.05)].max())
+
+
+def sparse_plan(
+    rows: Integers, columns: Integers, masses: Floats, shape: tuple[int, int]
+) -> SparseMatrix:
+    """CSR from distinct entries, without the overhead of SciPy's general conversion."""
+    order = np.lexsort((columns, rows))
+    starts = np.searchsorted(rows[order], np.arange(shape[0] + 1))
+    return sparse.csr_array((masses[order], columns[order], starts), shape=shape)
+
+
+def joined_plans(plans: list[PlanEntries], rows: int, widths: list[int]) -> SparseMatrix:
+    edges = np.cumsum([0, *widths])
+    return sparse_plan(
+        np.concatenate([plan[0] for plan in plans]),
+        np.concatenate([plan[1] + edge for plan, edge in zip(plans, edges, strict=False)]),
+        np.concatenate([plan[2] for plan in plans]),
+        (rows, int(edges[-1])),
+    )

@@ -1,0 +1,178 @@
+"""The default grid method: accelerated Sobolev gradient ascent, from coarse to fine.
+
+It maximises  sum_t w_t <mu_t, f_t^c>  over potentials with  sum_t w_t f_t = 0.  With a fixed
+target nu there is one potential, free, and the objective gains <nu, f>.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import Floats, dot, normalised
+from .._run import Run
+from .checkpoint import Checkpoint
+from .lattice import Lattice
+from .share import Share
+from .start import AffineMaps, levels, moments
+
+_COARSE_ITERATIONS = 60
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """The state of the ascent at the present potentials."""
+
+    value: float  # the smooth dual objective
+    gains: Floats  # each <mu_t, f_t^c>
+    charges: Floats  # each <the step in f_t, the density before it>
+    mismatch: float  # the weighted mean L1 distance from the pushforwards to the density
+    density: Floats  # their blend, or the fixed target
+    peak: float
+
+
+class Ascent:
+    def __init__(self, share: Share, weights: Floats, target: Floats | None) -> None:
+        self.share, self.weights = share, weights
+        self.lattices = [share.lattice]
+        self.targets = [target]
+        self.checkpoint: Checkpoint | None = None
+        means, covariances = share.moments()
+        if target is None:
+            self.affine = AffineMaps.from_barycenter(weights, means, covariances)
+        else:
+            centre, covariance = moments(share.lattice, target[None])
+            self.affine = AffineMaps.between(centre[0], covariance[0], means, covariances)
+        self.compliances = self.affine.compliances()
+        # With steps in proportion to compliance, this blend keeps sum(w f) at zero.
+        self.blend = normalised(weights * self.compliances)
+        # An input of little weight still needs its map and its cost.
+        self.attention = normalised(np.maximum(weights, 1 / len(weights)))
+
+    @property
+    def lattice(self) -> Lattice:
+        return self.lattices[-1]
+
+    def measure(self, steps: Floats | None = None, momentum: float = 0.0) -> Measurement:
+        """After a step along the last residuals, if one is given."""
+        density, gains, charges = self.share.push(self.blend, steps, momentum)
+        value, peak = float(self.weights @ gains), float(density.max())
+        if (target := self.targets[-1]) is not None:
+            value += dot(self.share.potentials[0], target)
+            density, peak = target, (peak + float(target.max())) / 2
+        distances = self.share.compare(density)
+        return Measurement(value, gains, charges, float(self.attention @ distances), density, peak)
+
+    def signature(self) -> Floats:
+        """The grid, the weights, and the inputs' first two moments, free of units."""
+        affine, lattice = self.affine, self.lattices[0]
+        parts: tuple[ArrayLike, ...] = (
+            lattice.shape,
+            np.log(lattice.spacing),
+            self.weights,
+            affine.means / lattice.spacing,
+        )
+        return np.concatenate([*(np.ravel(part) for part in parts), affine.stretches.ravel() + 10])
+
+    def begin(self, guess: Floats | None) -> None:
+        if self._resume():
+            return
+        if guess is None:
+            self._start_cold()
+        else:
+            self.share.start(guess)
+
+    def _resume(self) -> bool:
+        """Takes the level and the potentials of the checkpoint, if there is one."""
+        if self.checkpoint is None or (level := self.checkpoint.saved_level()) is None:
+            return False
+        self._coarsen(levels(self.lattice, self.affine.covariance)[1 : level + 1])
+        self.share.start(None)
+        self.checkpoint.restore(self.share, len(self.weights), self.lattice.shape)
+        return True
+
+    def _save(self, *, only_if_due: bool) -> None:
+        if self.checkpoint is not None and (not only_if_due or self.checkpoint.is_due()):
+            self.checkpoint.write(self.share, len(self.weights), len(self.lattices) - 1)
+
+    def _coarsen(self, coarser: list[Lattice]) -> None:
+        self.share.coarsen(coarser)
+        for lattice in coarser:
+            target = self.targets[-1]
+            self.targets.append(None if target is None else lattice.restrict(target[None])[0])
+            self.lattices.append(lattice)
+
+    def _start_cold(self) -> None:
+        """On the coarsest level, from the affine maps or the identity, whichever is better."""
+        self._coarsen(levels(self.lattice, self.affine.covariance)[1:])
+        self.share.start(None)
+        identity = self.measure()
+        self.share.start(self.affine)
+        if self.measure().value < identity.value:
+            self.share.start(None)
+
+    def run(self, run: Run) -> tuple[str, Measurement]:
+        """A run that a limit cuts short is saved on its own level, and answers on the finest."""
+        stopped = False
+        while len(self.lattices) > 1:
+            if run.limit_reached() is None:
+                self._climb(run, run.tol / 2, _COARSE_ITERATIONS)
+            if not stopped and (stopped := run.limit_reached() is not None):
+                self._save(only_if_due=False)
+            self.share.refine()
+            del self.lattices[-1], self.targets[-1]
+        outcome = self._climb(run, run.tol, None)
+        if not stopped:
+            self._save(only_if_due=False)
+        return outcome
+
+    def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
+        """Nesterov's method on one level, restarted with a shorter step when it overshoots."""
+        now = self.measure()
+        reach, streak, taken = 1.0, 0, 0
+        while now.mismatch > 1e-3 * tol and taken != patience:
+            if (status := run.limit_reached()) is not None:
+                return status, now
+            # The pushforward's response to a potential grows with the density.
+            step = 2 * reach * self.lattice.spacing[0] ** 2 / now.peak
+            before, now = (
+                now,
+                self.measure(step * self.compliances, min(streak / (streak + 3), 0.95)),
+            )
+            taken += 1
+            self._save(only_if_due=True)
+            if self.settled(run, before, now, tol):
+                break
+            # Each input's own dual objective, against the density that the step aimed for.
+            progress = self.attention @ (now.gains - before.gains + now.charges)
+            noise = 1e-2 * now.mismatch * self.lattice.squared_diagonal
+            if progress < -noise or now.mismatch > 1.15 * before.mismatch:
+                reach, streak = max(0.6 * reach, 1e-3), 0
+            else:
+                reach, streak = min(1.03 * reach, 2), streak + 1
+        return "converged", now
+
+    def settled(self, run: Run, before: Measurement, now: Measurement, tol: float) -> bool:
+        """Records an iteration, and applies the stopping test."""
+        moved = self.share.bytes_moved
+        traffic = {} if moved is None else {"bytes_moved": moved}
+        run.record(
+            now.value,
+            None,
+            None,
+            steps=1,
+            mismatch=now.mismatch,
+            shape=self.lattice.shape,
+            **traffic,
+        )
+        change = abs(now.value - before.value)
+        return now.mismatch <= tol and change <= tol * max(
+            self.lattice.squared_diagonal, 1e-4 * now.value
+        )
+
+    def reweighted(self, potentials: Floats) -> Floats:
+        """Potentials for these weights from ones for others.
+
+        Subtracting the new weighted mean restores sum(w f) = 0.
+        """
+        return np.asarray(potentials - np.tensordot(self.weights, potentials, 1))

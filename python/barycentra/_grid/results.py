@@ -1,0 +1,173 @@
+"""Results on grids, and the maps that they hold."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import Floats, as_floats, as_number, require_finite
+from .._errors import InputError
+from .._machine import default_threads
+from .._measures import Density, same_grid
+from .._results import Result
+from .lattice import Lattice
+
+
+def lattice_of(grid: Density) -> Lattice:
+    return Lattice(grid.shape, grid.spacing, default_threads())
+
+
+class GridMap:
+    """An optimal map of a grid into itself. It is meaningful where its source has mass."""
+
+    def __init__(self, grid: Density, potential: Floats, *, at_arrival: bool) -> None:
+        self._grid, self._potential, self._at_arrival = grid, potential, at_arrival
+
+    def __repr__(self) -> str:
+        return f"GridMap(shape={self._grid.shape})"
+
+    @property
+    def inverse(self) -> "GridMap":
+        """The map in the other direction."""
+        return GridMap(self._grid, self._potential, at_arrival=not self._at_arrival)
+
+    def _transform(self, potential: Floats) -> Floats:
+        return np.asarray(lattice_of(self._grid).transform(potential[None], smooth=True)[0])
+
+    def _arrival_potential(self) -> Floats:
+        potential = np.asarray(self._potential)
+        return potential if self._at_arrival else self._transform(potential)
+
+    @cached_property
+    def _cells(self) -> Floats:
+        """Where each cell's centre goes, in cells: x - grad(departure potential) / 2."""
+        departure, grid = self._transform(self._arrival_potential()), self._grid
+        cells = np.indices(grid.shape, dtype=np.float64)
+        for axis, (n, h) in enumerate(zip(grid.shape, grid.spacing, strict=True)):
+            if n > 1:
+                slope = np.gradient(departure, axis=axis)
+                cells[axis] = np.clip(cells[axis] - slope / (2 * h * h), 0, n - 1)
+        return cells
+
+    @property
+    def points(self) -> Floats:
+        """Where each cell's centre goes: shape (*grid, axes), in the grid's coordinates."""
+        return np.asarray(self._grid.origin + np.moveaxis(self._cells, 0, -1) * self._grid.spacing)
+
+    def __call__(self, points: ArrayLike) -> Floats:
+        """Maps points of shape (..., axes), or any shape on a line, by linear interpolation.
+
+        A point outside the grid moves as the nearest point of the grid does.
+        """
+        from scipy.ndimage import map_coordinates
+
+        given, grid = as_floats(points, "points"), self._grid
+        require_finite(given, "points")
+        axes = len(grid.shape)
+        if axes > 1 and given.shape[-1:] != (axes,):
+            raise InputError(f"points must have shape (..., {axes}), not {given.shape}")
+        cells = ((given.reshape(-1, axes) - grid.origin) / grid.spacing).T
+        inside = np.clip(cells, 0, np.array(grid.shape)[:, None] - 1)
+        moved = [map_coordinates(part, inside, order=1, mode="nearest") for part in self._cells]
+        return np.asarray(given + ((moved - inside).T * grid.spacing).reshape(given.shape))
+
+    def push(self, density: Density | ArrayLike, t: float = 1.0) -> Density:
+        """Carries mass the fraction `t` of the way along the map, keeping its total.
+
+        Pushing the map's own source gives the displacement interpolation.
+        """
+        grid = self._grid
+        if as_number(t, "t", zero=True) > 1:
+            raise InputError(f"t is {t}; it must lie between 0 and 1")
+        if not isinstance(density, Density):
+            bare = Density(density)
+            density = (
+                Density(bare.values, grid.spacing, grid.origin)
+                if bare.shape == grid.shape
+                else bare
+            )
+        if not same_grid(density, grid):
+            raise InputError(f"density is {density}, and the map's grid is {grid}")
+        potential = self._arrival_potential()
+        if t < 1:
+            potential = self._transform(t * self._transform(potential))
+        moved = np.empty((1, *grid.shape))
+        lattice_of(grid).push(potential[None], density.values[None], moved)
+        return Density(moved[0], grid.spacing, grid.origin)
+
+    def pull(self, image: ArrayLike) -> Floats:
+        """The image seen through the map: cell x shows image(map(x)). Colour axes may follow."""
+        from scipy.ndimage import map_coordinates
+
+        values, shape = as_floats(image, "image"), self._grid.shape
+        require_finite(values, "image")
+        if values.shape[: len(shape)] != shape:
+            raise InputError(f"image has shape {values.shape}, and the map's grid {shape}")
+        channels = np.moveaxis(values.reshape(*shape, -1), -1, 0)
+        seen = [map_coordinates(part, self._cells, order=1, mode="nearest") for part in channels]
+        return np.stack(seen, -1).reshape(values.shape)
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class GridBarycenterResult(Result):
+    """A barycenter on a grid.
+
+    Attributes:
+        barycenter: of total 1.
+        costs: each input's squared distance to it, estimated from below by the duals.
+        weights: the inputs' weights, of total 1.
+        mismatch: the weighted mean L1 distance from each input's pushforward to the barycenter.
+    """
+
+    barycenter: Density
+    costs: Floats
+    weights: Floats
+    mismatch: float
+    _potentials: (
+        Floats  # a grid per input, on the barycenter's side; a Dask array after a cluster's run
+    )
+
+    @cached_property
+    def potentials(self) -> list[tuple[Floats, Floats]]:
+        """Per input (f, g), on the barycenter's side and on its own: f(y) + g(x) <= |x - y|^2."""
+        stack = np.asarray(self._potentials)
+        return list(zip(stack, lattice_of(self.barycenter).transform(stack), strict=True))
+
+    @cached_property
+    def maps(self) -> list[GridMap]:
+        """From the barycenter to each input."""
+        return [GridMap(self.barycenter, f, at_arrival=False) for f in self._potentials]
+
+    @cached_property
+    def inverse_maps(self) -> list[GridMap]:
+        """From each input to the barycenter."""
+        return [forward.inverse for forward in self.maps]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class GridTransportResult(Result):
+    """An optimal map between two densities.
+
+    Attributes:
+        source: the source, scaled to total 1.
+        mismatch: the L1 distance from its pushforward to the target.
+    """
+
+    source: Density
+    mismatch: float
+    _potential: Floats  # on the target's side
+
+    @cached_property
+    def potentials(self) -> tuple[Floats, Floats]:
+        """(u, v) on the source's and the target's side: u(x) + v(y) <= |x - y|^2."""
+        return lattice_of(self.source).transform(self._potential[None])[0], self._potential
+
+    @cached_property
+    def map(self) -> GridMap:
+        """From the source to the target; `map.inverse` goes back."""
+        return GridMap(self.source, self._potential, at_arrival=True)
+
+    def interpolate(self, t: float) -> Density:
+        """The displacement interpolation: the source at t = 0, the target at t = 1."""
+        return self.map.push(self.source, t)

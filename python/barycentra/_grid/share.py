@@ -1,0 +1,117 @@
+"""The per-input state of a grid solve. Inputs meet only through a weighted sum of pushforwards."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from .._arrays import Floats, dot
+from .._native import kernels
+from .lattice import Lattice
+from .start import AffineMaps, moments
+
+_CELLS_PER_BATCH = 2**18  # small grids go through the kernels together, while they fit in cache
+
+
+class Share:
+    """Some inputs, each of total 1, with their potentials on the current level."""
+
+    def __init__(self, masses: Floats, finest: Lattice) -> None:
+        self.lattices, self.pyramid = [finest], [masses]
+        nothing: Floats = np.empty(0)
+        self.potentials = self.velocities = self.work = self.target = self._edges = nothing
+
+    @property
+    def lattice(self) -> Lattice:
+        return self.lattices[-1]
+
+    @property
+    def count(self) -> int:
+        return len(self.masses)
+
+    @property
+    def bytes_moved(self) -> int | None:
+        return None
+
+    def potential(self, index: int) -> Floats:
+        return np.asarray(self.potentials[index])
+
+    def set_potential(self, index: int, values: Floats) -> None:
+        self.potentials[index] = values
+
+    def all_potentials(self) -> Floats:
+        return self.potentials
+
+    @property
+    def masses(self) -> Floats:
+        return self.pyramid[-1]
+
+    def moments(self) -> tuple[Floats, Floats]:
+        return moments(self.lattice, self.masses)
+
+    def coarsen(self, levels: list[Lattice]) -> None:
+        for lattice in levels:
+            self.pyramid.append(lattice.restrict(self.masses))
+            self.lattices.append(replace(lattice, threads=self.lattice.threads))
+
+    def start(self, guess: AffineMaps | Floats | None) -> None:
+        """Sets the potentials to those of affine maps, to an array, or to zero."""
+        if isinstance(guess, AffineMaps):
+            self.potentials = guess.potentials(self.lattice)
+        else:
+            self.potentials = np.zeros_like(self.masses) if guess is None else guess
+        self.velocities, self.work = np.zeros(self.masses.shape), np.empty_like(self.masses)
+        batch = self.masses[next(self._batches())]
+        self._edges = np.empty((len(self.lattice.shape) - 1) * batch.size)
+
+    def refine(self) -> None:
+        del self.lattices[-1], self.pyramid[-1]
+        self.velocities = self.work = self._edges = np.empty(0)
+        self.start(self.lattice.prolong(self.potentials))
+
+    def push(
+        self, blend: Floats, steps: Floats | None, momentum: float
+    ) -> tuple[Floats, Floats, Floats]:
+        """Takes a step, if given one, and pushes the inputs forward.
+
+        Returns the pushforwards' sum with the weights `blend`, each input's dual gain, and each
+        <change of potential, last target>.
+        """
+        charges = np.zeros(self.count)
+        total, gains = np.zeros(self.lattice.shape), []
+        for part in self._batches():
+            work = self.work[part]
+            if steps is not None:
+                charges[part] = self._ascend(part, steps[part], momentum)
+            gains.append(
+                self.lattice.push(self.potentials[part], self.masses[part], work, self._edges)
+            )
+            kernels.add_weighted(work, blend[part], total, self.lattice.threads)
+        return total, np.concatenate(gains), charges
+
+    def compare(self, target: Floats) -> Floats:
+        """Turns the pushforwards into residuals, and returns their L1 norms."""
+        self.target = target
+        return kernels.subtract_from(target, self.work, self.lattice.threads)
+
+    def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
+        """Moves each potential by the inverse Laplacian of its residual."""
+        self.lattice.solve_poisson(self.work[part])
+        state = self.velocities[part], self.potentials[part]
+        return kernels.accelerate(
+            self.work[part], steps, momentum, *state, self.target, self.lattice.threads
+        )
+
+    def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
+        """The weighted sum of the potentials f, each <masses, exact f^c>, and each <target, f>."""
+        self.velocities = self.work = self._edges = np.empty(0)
+        total = np.zeros(self.lattice.shape)
+        gains: list[float] = []
+        kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
+        for part in self._batches():
+            gains += map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
+        return total, np.array(gains), np.array([dot(f, target) for f in self.potentials])
+
+    def _batches(self) -> Iterator[slice]:
+        size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
+        return (slice(start, start + size) for start in range(0, len(self.masses), size))

@@ -1,0 +1,119 @@
+"""The cheapest hub: one point from each set, as close together as can be."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import (
+    Floats,
+    Indices,
+    Integers,
+    as_choice,
+    as_floats,
+    as_list,
+    as_points,
+    as_weights,
+    require_finite,
+)
+from .._errors import InputError
+from .._measures import Inputs, Measure, as_inputs, located, named
+from .._results import HubResult
+from .._run import Run
+from .._solver import Options, Solver
+from .point_sets import PointSets
+from .search import Search
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class CheapestHub(Solver[HubResult]):
+    """Picks one point x_t from each set to minimise
+
+        sum_t w_t |x_t - hub|^2 + sum_t price(x_t),   with  hub = sum_t w_t x_t.
+
+    `tol` (default 1e-8, or 1e-5 for "dnn") bounds the relative gap. An iteration is a step of the
+    splitting method, or one search.
+
+    Args:
+        method: "auto" proves the optimum. "dnn" solves the doubly non-negative relaxation alone; if
+            that is not tight, the status is "converged" and the gap stays open.
+    """
+
+    _default_tol = 1e-8
+    _default_max_iter = 10**9
+
+    def __init__(self, method: str = "auto", **options: Unpack[Options]) -> None:
+        self.method = as_choice(method, "method", ("auto", "dnn"))
+        if method == "dnn" and options.get("tol") is None:
+            options["tol"] = 1e-5
+        super().__init__(**options)
+
+    def solve(
+        self,
+        point_sets: Inputs,
+        weights: ArrayLike | None = None,
+        *,
+        prices: Iterable[ArrayLike] | None = None,
+    ) -> HubResult:
+        """Chooses among sets of any sizes.
+
+        Args:
+            point_sets: arrays of points, or `Measure`s, whose masses play no part.
+            weights: one per set, scaled to total 1; equal by default.
+            prices: per set, what picking each of its points adds to the value.
+        """
+        with Run(self) as run:
+            clouds = _as_sets(point_sets)
+            shares, charges = as_weights(weights, len(clouds)), _as_prices(prices, clouds)
+            counted = np.flatnonzero(shares)
+            origin = np.sum([shares[t] * clouds[t].mean(0) for t in counted], 0)
+            sets, unit = PointSets.reduced([clouds[t] - origin for t in counted], shares[counted])
+            base = float(sum(part.min() for part in charges))
+            extra = np.concatenate([charges[t] - charges[t].min() for t in counted]) / unit
+            search = Search(run, sets, extra, base, unit)
+            status, method = search.relax_only() if self.method == "dnn" else search.prove()
+
+            indices, hub, costs = _picks(clouds, shares, charges, search.best - sets.starts[:-1])
+            value = float(shares @ costs + sum(p[j] for p, j in zip(charges, indices, strict=True)))
+            summary = run.finish(status, method, value, search.in_units(search.lower), value)
+            return HubResult(**summary, indices=indices, hub=hub, costs=costs)
+
+
+def _picks(
+    clouds: list[Floats], shares: Floats, charges: list[Floats], chosen: Integers
+) -> tuple[Indices, Floats, Floats]:
+    """Every set's pick, the hub and the picks' costs, from the picks of the sets with weight."""
+    indices, counted = np.zeros(len(clouds), np.intp), np.flatnonzero(shares)
+    indices[counted] = chosen
+    origin = clouds[shares.argmax()][indices[shares.argmax()]]
+    hub = np.sum([shares[t] * (clouds[t][indices[t]] - origin) for t in counted], 0)
+    for t in np.flatnonzero(shares == 0):  # the cheapest point, and of those the nearest
+        indices[t] = np.lexsort((np.square(clouds[t] - origin - hub).sum(1), charges[t]))[0]
+    picks = np.array([cloud[at] for cloud, at in zip(clouds, indices, strict=True)])
+    return indices, origin + hub, np.square(picks - origin - hub).sum(1)
+
+
+def _as_sets(point_sets: Inputs) -> list[Floats]:
+    measures = [
+        item if isinstance(item, Measure) else Measure(as_points(item, f"point_sets[{t}]"))
+        for t, item in enumerate(as_inputs(point_sets, "point_sets"))
+    ]
+    return located(named(measures, "point_sets"))
+
+
+def _as_prices(prices: object, clouds: list[Floats]) -> list[Floats]:
+    if prices is None:
+        return [np.zeros(len(cloud)) for cloud in clouds]
+    charges = [as_floats(item, f"prices[{t}]") for t, item in enumerate(as_list(prices, "prices"))]
+    if len(charges) != len(clouds):
+        raise InputError(f"prices has {len(charges)} entries for {len(clouds)} sets")
+    for t, (part, cloud) in enumerate(zip(charges, clouds, strict=True)):
+        if part.shape != (len(cloud),):
+            raise InputError(f"prices[{t}] has shape {part.shape} for {len(cloud)} points")
+        require_finite(part, f"prices[{t}]")
+    return charges

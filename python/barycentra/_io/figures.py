@@ -1,0 +1,303 @@
+"""The figures that `barycentra.plot` offers and the command line draws."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, cast
+
+import numpy as np
+from scipy import sparse
+
+from .._arrays import Floats, as_count, as_floats
+from .._errors import InputError
+from .._grid import GridBarycenter, GridTransportResult
+from .._measures import (
+    Density,
+    Distribution,
+    Inputs,
+    Measure,
+    as_clouds,
+    as_inputs,
+    densities_among,
+    located,
+    named,
+)
+from .._results import HubResult, Result, TransportResult
+from .formats import optional
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+_MOST_NAMED = 10  # inputs in a legend or a row of panels
+_MOST_SEGMENTS = 5000
+
+
+def _axes(ax: Axes | None) -> Axes:
+    made: Axes = ax or optional("matplotlib.pyplot", "matplotlib").subplots(layout="constrained")[1]
+    return made
+
+
+def _plain(label: object) -> str:
+    """Dollar signs would start mathematical text, and a leading underscore would hide the entry."""
+    text = str(label).replace("$", r"\$")
+    return f" {text}" if text.startswith("_") else text
+
+
+def _names(labels: Sequence[object] | None, count: int) -> list[str]:
+    if labels is not None and len(labels) != count:
+        raise InputError(f"labels has {len(labels)} entries for {count} inputs")
+    return [_plain(label) for label in (range(count) if labels is None else labels)]
+
+
+def _views(values: Floats) -> list[Floats]:
+    """An image, or a volume's three slices through its centre of mass."""
+    if values.ndim == 2:
+        return [values]
+    lines = [np.moveaxis(values, k, 0).sum((1, 2)) for k in range(3)]
+    centre = [round(line @ np.arange(len(line)) / (line.sum() or 1)) for line in lines]
+    return [values.take(at, k) for k, at in enumerate(centre)]
+
+
+def _panels(ax: Axes, rows: list[list[Floats]], titles: Sequence[str], aspect: float = 1) -> None:
+    """Images side by side on one axes, each from white at 0 to black at nearly its peak."""
+    height, width = (1.06 * max(image.shape[k] for row in rows for image in row) for k in (0, 1))
+    for i, row in enumerate(rows):
+        for j, image in enumerate(row):
+            box = (j * width, j * width + image.shape[1], i * height + image.shape[0], i * height)
+            peak = np.quantile(image[image > 0], 0.98) if image.any() else 1
+            ax.imshow(image, cmap="gray_r", vmin=0, vmax=peak, extent=box)
+    for j, title in enumerate(titles):
+        ax.text(
+            (j + 0.47) * width, -0.02 * height, title, ha="center", va="bottom", fontsize="small"
+        )
+    ax.set(xlim=(0, len(rows[0]) * width), ylim=(len(rows) * height, -0.15 * height * bool(titles)))
+    ax.set_aspect(aspect)
+    ax.set_axis_off()
+
+
+def _densities(ax: Axes, densities: list[Density], titles: list[str]) -> None:
+    spacing = densities[0].spacing
+    rows = [list(row) for row in zip(*(_views(d.values) for d in densities), strict=True)]
+    _panels(ax, rows, titles, spacing[0] / spacing[1] if len(spacing) == 2 else 1)
+
+
+def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
+    """A curve on evenly spaced points of a line, stems on others, else dots by mass."""
+    assert measure.points is not None
+    points, shares = measure.points, measure.masses / (measure.masses.sum() or 1)
+    if points.shape[1] > 1:
+        ax.scatter(
+            points[:, 0], points[:, 1], s=np.minimum(2500 * shares, 200), linewidths=0, **style
+        )
+        ax.set_aspect("equal", "datalim")
+    elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
+        ax.plot(points[:, 0], shares, **style)
+    else:
+        ax.vlines(points[:, 0], 0, shares, **style)
+
+
+def _on_grid_of(grid: Density, item: object) -> Distribution:
+    if isinstance(item, Density | Measure):
+        return item
+    return Density(as_floats(item, "values"), grid.spacing, grid.origin)
+
+
+def barycenter(
+    inputs: Inputs,
+    result: Result,
+    *,
+    labels: Sequence[object] | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """The inputs beside their barycenter or ball center.
+
+    Volumes show three slices, and clouds their first two coordinates.
+    """
+    center, items = getattr(result, "barycenter", None), as_inputs(inputs)
+    if not isinstance(center, Measure | Density):
+        raise InputError(f"a {type(result).__name__} has no barycenter")
+    names, title = (
+        _names(labels, len(items)),
+        "center" if hasattr(result, "group_costs") else "barycenter",
+    )
+    ax = _axes(ax)
+    if isinstance(center, Density):
+        items = [_on_grid_of(center, item) for item in items]
+        if len(center.shape) > 1 and (grids := densities_among(items)):
+            shown = np.unique(np.linspace(0, len(items) - 1, _MOST_NAMED).round().astype(int))
+            _densities(
+                ax, [*(grids[t] for t in shown), center], [*(names[t] for t in shown), title]
+            )
+            return ax
+    measures = (
+        as_clouds([*items, center])
+        if (center.values if isinstance(center, Density) else center.masses).any()
+        else as_clouds(items)
+    )
+    located(named(measures))
+    for t, measure in enumerate(measures[: len(items)]):
+        _draw(
+            ax,
+            measure,
+            color=f"C{t}",
+            alpha=0.55,
+            label=names[t] if len(items) <= _MOST_NAMED else None,
+        )
+    for measure in measures[len(items) :]:
+        _draw(ax, measure, color="black", label=title)
+    ax.legend(fontsize="small")
+    return ax
+
+
+def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = None) -> Axes:
+    """Where the mass goes, with any blocked mass in red; for images, the interpolation."""
+    if not isinstance(result, TransportResult | GridTransportResult):
+        raise InputError(f"a {type(result).__name__} has no plan")
+    ax = _axes(ax)
+    if isinstance(result, GridTransportResult):
+        frames = {f"t = {t:g}": result.interpolate(t) for t in (0, 0.25, 0.5, 0.75, 1)}
+        if len(result.source.shape) > 1:
+            _densities(ax, list(frames.values()), list(frames))
+            return ax
+        for label, frame in frames.items():
+            _draw(ax, frame.to_measure(), label=label)
+    else:
+        _segments(ax, result)
+    ax.legend(fontsize="small")
+    return ax
+
+
+def _segments(ax: Axes, result: TransportResult) -> None:
+    """Two layers, one above the other, where the points are on a line or have no place."""
+    ends, peak = [], max(result.source.masses.max(), result.target.masses.max())
+    sides = (result.source, result.target)
+    planar = all(side.points is not None and side.points.shape[1] > 1 for side in sides)
+    for level, (name, side) in enumerate(zip(("source", "target"), sides, strict=True)):
+        points = np.arange(len(side))[:, None] if side.points is None else side.points
+        xy = (
+            points[:, :2]
+            if planar
+            else np.column_stack([points[:, 0], np.full(len(side), 1 - level)])
+        )
+        area = min(60, 4000 / len(side) + 2) / peak
+        ax.scatter(
+            xy[:, 0],
+            xy[:, 1],
+            s=area * side.masses,
+            color=("C0", "C2")[level],
+            linewidths=0,
+            label=name,
+            zorder=2,
+        )
+        if (blocked := getattr(result, f"blocked_{name}", None)) is not None:
+            ax.scatter(
+                xy[:, 0],
+                xy[:, 1],
+                s=area * blocked,
+                color="red",
+                linewidths=0,
+                label="blocked" * level,
+                zorder=3,
+            )
+        ends.append(xy)
+    entries = sparse.coo_array(result.plan)
+    heavy = np.argsort(-entries.data)[:_MOST_SEGMENTS]
+    lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
+    widths = 1.5 * entries.data[heavy] / entries.data.max(initial=1e-300)
+    ax.add_collection(
+        optional("matplotlib.collections", "matplotlib").LineCollection(
+            lines, linewidths=widths, colors="0.4", zorder=1
+        )
+    )
+    if planar:
+        ax.set_aspect("equal")
+    else:
+        ax.set_yticks([])
+
+
+def hub(
+    point_sets: Inputs,
+    result: HubResult,
+    *,
+    labels: Sequence[object] | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """The sets, their picks and the hub, in the first two coordinates."""
+    ax, clouds = _axes(ax), located(named(as_clouds(point_sets)))
+    centre = np.append(result.hub, 0)[:2]
+    for t, (cloud, name) in enumerate(zip(clouds, _names(labels, len(clouds)), strict=True)):
+        xy = np.pad(cloud, ((0, 0), (0, 1)))[:, :2]
+        ax.scatter(
+            xy[:, 0],
+            xy[:, 1],
+            s=12,
+            color=f"C{t}",
+            label=name if len(clouds) <= _MOST_NAMED else None,
+        )
+        ax.plot(*np.transpose([xy[result.indices[t]], centre]), "o-", color=f"C{t}", markevery=[0])
+    ax.scatter(centre[0], centre[1], marker="*", s=150, color="black", label="hub", zorder=3)
+    ax.set_aspect("equal", "datalim")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def costs(
+    results: Result | Mapping[str, Result],
+    *,
+    labels: Sequence[object] | None = None,
+    groups: Sequence[object] | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """Each input's cost, or each group's average, under one result or several named ones."""
+    ax, by_name = _axes(ax), results if isinstance(results, Mapping) else {results.method: results}
+    for k, (name, result) in enumerate(by_name.items()):
+        if (values := getattr(result, "costs", None)) is None:
+            raise InputError(f"a {type(result).__name__} has no cost per input")
+        names = _names(labels if groups is None else groups, len(values))
+        if groups is not None:
+            members, names = np.array(names), list(dict.fromkeys(names))
+            values = [values[members == group].mean() for group in names]
+        width = 0.8 / len(by_name)
+        ax.bar(np.arange(len(names)) - 0.4 + (k + 0.5) * width, values, width, label=_plain(name))
+    if len(names) <= 40:
+        ax.set_xticks(range(len(names)), names, rotation=45 * (sum(map(len, names)) > 40))
+    ax.margins(y=0.2)  # room for the legend
+    ax.set(xlabel="input" if groups is None else "group", ylabel="transport cost")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def bounds(result: Result, *, ax: Axes | None = None) -> Axes:
+    """The bounds over time, or the running value where the method has none."""
+    ax, times = _axes(ax), [record.seconds for record in result.history]
+    for key in ("upper_bound", "lower_bound") if result.gap is not None else ("value",):
+        values = [
+            v if v is not None and math.isfinite(v) else math.nan
+            for v in (r[key] for r in result.history)
+        ]
+        ax.plot(times, values, ".-", drawstyle="steps-post", label=key.replace("_", " "))
+    ax.set(xlabel="seconds", ylabel="objective")
+    ax.legend(fontsize="small")
+    return ax
+
+
+def corners(images: Inputs, size: int = 5, *, ax: Axes | None = None, **options: Any) -> Axes:
+    """A size x size table of barycenters of four images, given in reading order.
+
+    `options` go to `GridBarycenter`.
+    """
+    items, last = cast("list[Any]", as_inputs(images, "images")), as_count(size, "size", 2) - 1
+    if len(items) != 4 or len(np.shape(getattr(items[0], "values", items[0]))) != 2:
+        raise InputError("images must be four two-dimensional images")
+    solver = GridBarycenter(**options)
+    table = [
+        [
+            solver.solve(items, np.outer([last - i, i], [last - j, j]).ravel()).barycenter.values
+            for j in range(size)
+        ]
+        for i in range(size)
+    ]
+    _panels(ax := _axes(ax), table, [])
+    return ax

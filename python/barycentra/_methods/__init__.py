@@ -1,0 +1,19 @@
+"""The table of methods: what each suits, takes and costs."""
+
+from .estimates import RELAXATION_BYTES, Size, factors, interior_point_bytes, linear_program
+from .problem import MOST_FIXED_POINTS, Problem
+from .table import METHODS, Method, method_of, methods_for
+
+__all__ = [
+    "METHODS",
+    "MOST_FIXED_POINTS",
+    "RELAXATION_BYTES",
+    "Method",
+    "Problem",
+    "Size",
+    "factors",
+    "interior_point_bytes",
+    "linear_program",
+    "method_of",
+    "methods_for",
+]

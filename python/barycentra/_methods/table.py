@@ -1,0 +1,191 @@
+"""Which method suits which problem, and what it will cost.
+
+The three functions take a task's first row that suits; the command line offers the rows' words;
+a refusal quotes `instead`; and a test holds the manual's table to this one.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from . import estimates
+from .estimates import Estimate, Size
+from .problem import MOST_FIXED_POINTS, Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method:
+    task: str
+    word: str  # for `method=` and `--method`
+    solver: str
+    takes: tuple[str, ...] = ()  # beside the inputs and the options of every solver
+    needs: tuple[str, ...] = ()
+    sets: Mapping[str, object] = field(default_factory=dict)
+    suits: Callable[[Problem], bool]
+    when: str  # `suits`, in words
+    estimate: Callable[[Size, int], Estimate]
+    growth: str  # `estimate`, in words
+    instead: str
+
+
+_SUPERVISED = ("cost", "cutoff", "reg", "penalty")
+_ENTROPIC = Method(
+    task="barycenter",
+    word="entropic",
+    solver="EntropicBarycenter",
+    takes=("support", "cost", "reg", "debiased", "warm_start"),
+    needs=("reg",),
+    suits=lambda problem: problem.regularised,
+    when="a positive `reg`",
+    estimate=estimates.sweeps,
+    growth="24 bytes a pair; on a grid, 40 grids per input",
+    instead="pass a smaller support, or use GridBarycenter for images",
+)
+_FIXED = Method(
+    task="barycenter",
+    word="fixed",
+    solver="FixedSupportBarycenter",
+    takes=("support", "cost", "warm_start"),
+    suits=lambda problem: problem.has_fixed_support,
+    when=f"a support, a cost matrix, or inputs on the same {MOST_FIXED_POINTS} points or fewer",
+    estimate=estimates.fixed_support,
+    growth="N m^3 flops an iteration and 12 N m^2 bytes, for N inputs on m points",
+    instead="pass a smaller support, or use FreeSupportBarycenter with a size of a few hundred",
+)
+_FREE = Method(
+    task="barycenter",
+    word="free",
+    solver="FreeSupportBarycenter",
+    takes=("support", "cost", "size", "warm_start"),
+    suits=lambda problem: True,
+    when="`size`, or any other clouds; the optimum is local",
+    estimate=partial(estimates.fixed_support, iterations=1000),
+    growth="a fixed-support solve per iteration",
+    instead="use a smaller size",
+)
+_GRID = Method(
+    task="barycenter",
+    word="grid",
+    solver="GridBarycenter",
+    takes=("scheme", "step", "step_size", "warm_start"),
+    suits=lambda problem: problem.on_grid,
+    when="densities with the default cost, and no `size` or `support`",
+    estimate=estimates.grid,
+    growth="linear: four grids per input, and seven more",
+    instead="use a coarser grid, or spread the inputs over a Dask cluster with client=",
+)
+_SUPERVISED_TRANSPORT = Method(
+    task="transport",
+    word="supervised",
+    solver="SupervisedTransport",
+    takes=(*_SUPERVISED, "warm_start"),
+    suits=lambda problem: problem.has("cutoff", "reg", "penalty"),
+    when="`cutoff`, `reg` or `penalty`",
+    estimate=estimates.supervised_transport,
+    growth="8 bytes a pair, 24 with `reg`; with a cutoff, 90 per allowed pair",
+    instead="pass a cutoff that leaves fewer pairs, or use GridTransport for images",
+)
+
+METHODS = (
+    Method(
+        task="barycenter",
+        word="supervised",
+        solver="SupervisedBarycenter",
+        takes=("support", *_SUPERVISED),
+        suits=lambda problem: problem.has("cutoff", "penalty"),
+        when="`cutoff` or `penalty`",
+        estimate=estimates.supervised_barycenter,
+        growth="700 bytes per allowed pair; with `reg`, as the next",
+        instead="pass a smaller cutoff or support, or a positive reg",
+    ),
+    _ENTROPIC,
+    replace(
+        _ENTROPIC,
+        word="debiased",
+        sets={"debiased": True},
+        suits=lambda problem: False,
+        when="only by name, or with `debiased=True`",
+    ),
+    _GRID,
+    _FIXED,
+    Method(
+        task="barycenter",
+        word="exact",
+        solver="ExactBarycenter",
+        takes=("strategy", "pair"),
+        suits=lambda problem: (
+            problem.squared
+            and not problem.has("size", "warm_start")
+            and (problem.has("strategy") or problem.has_few_tuples_to_price)
+        ),
+        when=(
+            "clouds with the default cost: two inputs, one dimension, 1e8 tuples, or up to 60 "
+            "inputs with 3000 atoms in all in 2D (1500 in 3D, 300 in 4D and 5D)"
+        ),
+        estimate=estimates.column_generation,
+        growth="n^3 flops an iteration and 4 n^2 bytes, for n atoms in all",
+        instead="use FreeSupportBarycenter",
+    ),
+    _FREE,
+    replace(
+        _FIXED,
+        task="ball_center",
+        solver="BallCenter",
+        estimate=partial(estimates.fixed_support, iterations=120),
+        instead="pass a smaller support, or use FreeSupportBallCenter with a size of a few hundred",
+    ),
+    replace(_FREE, task="ball_center", solver="FreeSupportBallCenter"),
+    _SUPERVISED_TRANSPORT,
+    replace(
+        _SUPERVISED_TRANSPORT,
+        word="entropic",
+        needs=("reg",),
+        suits=lambda problem: False,
+        when="only by name; the same, with `reg` required",
+    ),
+    replace(
+        _GRID,
+        task="transport",
+        solver="GridTransport",
+        suits=lambda problem: problem.on_one_grid,
+        when="densities on one grid, with the default cost",
+        estimate=partial(estimates.grid, grids_per_input=2.9),
+        growth="linear: thirteen grids",
+        instead="use a coarser grid",
+    ),
+    Method(
+        task="transport",
+        word="exact",
+        solver="Transport",
+        takes=("cost",),
+        suits=lambda problem: True,
+        when="anything else",
+        estimate=estimates.simplex,
+        growth="8 bytes a pair; on a line, a sort",
+        instead=(
+            "pass a sparse cost with only the pairs that matter, or use SupervisedTransport with "
+            "a cutoff, or GridTransport for images"
+        ),
+    ),
+    Method(
+        task="hub",
+        word="auto",
+        solver="CheapestHub",
+        suits=lambda problem: True,
+        when="any sets of points",
+        estimate=estimates.hub,
+        growth="linear up to 5 dimensions; beyond, 8 to 38 bytes per pair of points",
+        instead="use fewer points; method 'auto' needs no relaxation in up to 5 dimensions",
+    ),
+)
+_BY_SOLVER = {method.solver: method for method in reversed(METHODS)}
+
+
+def methods_for(task: str) -> dict[str, Method]:
+    """By word, in the order in which they are tried."""
+    return {method.word: method for method in METHODS if method.task == task}
+
+
+def method_of(solver: object) -> Method | None:
+    names = (kind.__name__ for kind in type(solver).__mro__)
+    return next((_BY_SOLVER[name] for name in names if name in _BY_SOLVER), None)

@@ -1,0 +1,55 @@
+"""Anderson acceleration of a fixed-point iteration."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from .._arrays import Floats
+from .._run import Run
+
+# x -> the plain step from x, each entry's importance, the residual, and the dual objective
+Sweep = Callable[[Floats], tuple[Floats, Floats, float, float]]
+
+_MEMORY = 12
+
+
+def accelerate(run: Run, sweep: Sweep, x: Floats, tol: float, reg: float) -> tuple[str, Floats]:
+    """Returns the status and the last point that `sweep` saw."""
+    step, importance, residual, objective = sweep(x)
+    moves, changes = np.empty((2, _MEMORY, len(x)))
+    gram, stored, best = np.zeros((_MEMORY, _MEMORY)), 0, residual
+    while residual > tol:
+        if (status := run.limit_reached()) is not None:
+            return status, x
+        trial, used = x + step, min(stored, _MEMORY)
+        if stored == 0:
+            metric = importance
+        else:
+            normal = gram[:used, :used] * (1 + 1e-8 * np.eye(used))
+            mix = np.linalg.lstsq(normal, np.einsum("ij,j", changes[:used], metric * step), 1e-13)[
+                0
+            ]
+            leap = np.einsum("i,ij", mix, moves[:used])
+            trial -= np.clip(leap, -10, 10, out=leap)
+        outcome = sweep(trial)
+        if (
+            stored and not outcome[2] < 3 * best
+        ):  # the extrapolation failed: start over with a plain step
+            stored = 0
+            trial = x + step
+            outcome = sweep(trial)
+            best = math.inf
+        slot, stored = stored % _MEMORY, stored + 1
+        np.subtract(outcome[0], step, out=changes[slot])
+        np.add(trial - x, changes[slot], out=moves[slot])
+        used = min(stored, _MEMORY)
+        if stored == 1:
+            metric = outcome[1]
+        gram[slot, :used] = gram[:used, slot] = np.einsum(
+            "ij,j", changes[:used], metric * changes[slot]
+        )
+        x, (step, importance, residual, objective) = trial, outcome
+        best = min(best, residual)
+        run.record(objective, None, None, residual=residual, reg=reg)
+    return "converged", x

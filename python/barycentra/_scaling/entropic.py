@@ -1,0 +1,159 @@
+"""Entropic barycenters, plain and debiased, on points and on grids."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._arrays import Floats, as_number, as_weights, normalised
+from .._cost import CostLike, allowed_pairs, cost_range, forbids_nothing, is_squared_euclidean
+from .._errors import InfeasibleError, InputError
+from .._measures import Density, Input, Inputs, as_inputs, densities_among, same_grid
+from .._results import EntropicBarycenterResult
+from .._run import Run
+from .._solver import Options, Solver
+from .._support import Layout
+from .debiasing import debias, self_cost
+from .newton import Newton
+from .semi_dual import BarycenterDual
+from .separable import solve_on_grid
+from .usable import Averaged, Usable, averaged, regularised
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+# By (on a grid, debiased). Debiasing deconvolves, which converges slowly on a fine grid.
+_DEFAULT_TOLS = {(False, False): 1e-9, (False, True): 1e-5, (True, False): 1e-6, (True, True): 2e-3}
+_MOST_NEWTON_CELLS = 2048
+_INFEASIBLE = (
+    "the forbidden pairs leave no distribution on this support that every input can reach; "
+    "SupervisedBarycenter moves what can be moved"
+)
+
+
+class EntropicBarycenter(Solver[EntropicBarycenterResult]):
+    """The entropic barycenter, stable at any reg. Solves
+
+        min sum_t w_t (<C_t, P_t> + reg * sum(P_t (log P_t - 1)))
+
+    over plans P_t >= 0 with one common P_t 1, the barycenter, and P_t' 1 = input t's masses.
+
+    Args:
+        reg: in the cost's units; the blur has a variance of reg / 2 along each axis.
+        debiased: subtract half the barycenter's regularised cost to itself, which undoes the blur.
+
+    `tol` bounds the mean L1 error of the marginals. It defaults to 1e-9 on points and 1e-6 on
+    grids, or to 1e-5 and 2e-3 if debiased.
+    """
+
+    _default_tol = math.nan
+    _default_max_iter = 5000
+
+    def __init__(self, reg: float, debiased: bool = False, **options: Unpack[Options]) -> None:
+        self.reg, self.debiased = as_number(reg, "reg"), bool(debiased)
+        super().__init__(**options)
+
+    def solve(
+        self,
+        inputs: Inputs,
+        weights: ArrayLike | None = None,
+        *,
+        support: Input | None = None,
+        cost: CostLike | None = None,
+        warm_start: EntropicBarycenterResult | None = None,
+    ) -> EntropicBarycenterResult:
+        """Averages the inputs, each scaled to total 1.
+
+        Arguments are as for `FixedSupportBarycenter.solve`. Densities with the default cost and
+        support use a separable kernel. `warm_start` is a result for the same inputs.
+        """
+        with Run(self) as run:
+            items = as_inputs(inputs)
+            shares = as_weights(weights, len(items))
+            grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
+            on_grid = bool(grids) and self._suits_separable_kernel(grids)
+            if math.isnan(run.tol):
+                run.tol = _DEFAULT_TOLS[on_grid, self.debiased]
+            if on_grid:
+                guess = _earlier(warm_start, [grid.values for grid in grids])
+                return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
+            layout = Layout.of(items, support, cost)
+            guess = _earlier(warm_start, layout.masses())
+            usable = _reachable(run, layout)
+            found = self._on_points(run, layout, usable, shares, guess)
+            return self._report(run, layout, usable, shares, found)
+
+    def _suits_separable_kernel(self, grids: list[Density]) -> bool:
+        """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
+        first = grids[0]
+        if self.debiased or first.values.size > _MOST_NEWTON_CELLS:
+            return True
+        return self.reg >= min(first.spacing) ** 2 / 2 or not all(
+            same_grid(grid, first) for grid in grids
+        )
+
+    def _on_points(
+        self, run: Run, layout: Layout, usable: Usable, weights: Floats, guess: Floats | None
+    ) -> Averaged:
+        caps = np.full(sum(map(len, usable.masses)), np.inf)
+        dual = BarycenterDual(
+            usable.costs, usable.masses, normalised(np.maximum(weights, 1e-10)), caps, run.threads
+        )
+        least, dearest = cost_range(usable.costs)
+        g, scale = (np.zeros(len(caps)), dearest - least) if guess is None else (guess, 0.0)
+        ceiling = math.inf
+        if not all(forbids_nothing(cost) for cost in usable.costs):  # the entropy term is negative
+            ceiling = max(float(allowed_pairs(cost).data.max()) for cost in usable.costs) + self.reg
+        own_cost = self_cost(layout, usable) if self.debiased else None
+        status, point = Newton(run, dual, ceiling).solve(g, self.reg, scale)
+        if status == "infeasible":
+            raise InfeasibleError(_INFEASIBLE)
+        if own_cost is not None and status == "converged":
+            status, point = debias(run, dual, own_cost, point)
+        total = 1 / min(float(point.rows.sum()), 1.0) if point.rows.any() else 1.0
+        found = averaged(status, dual, point, total, 0.0)
+        if found.masses.any():
+            return found
+        # It stopped so early that every mass underflowed.
+        return replace(found, masses=normalised(np.exp(dual.log_masses - dual.log_masses.max())))
+
+    def _report(
+        self, run: Run, layout: Layout, usable: Usable, weights: Floats, found: Averaged
+    ) -> EntropicBarycenterResult:
+        method = "debiased-sweeps" if self.debiased else "dykstra-newton"
+        return EntropicBarycenterResult(
+            **run.finish(found.status, method, float(weights @ found.costs), None, None),
+            barycenter=layout.support.carrying(usable.whole_masses(found.masses)),
+            costs=found.costs,
+            weights=weights,
+            objective=regularised(found, weights, self.reg),
+            potentials=usable.whole_potentials(found.potentials),
+            plans=usable.whole_plans(found.plans),
+        )
+
+
+def _reachable(run: Run, layout: Layout) -> Usable:
+    masses = layout.masses()
+    usable = Usable.of(layout.limited_costs(run, None, regularised=True), masses)
+    if any(len(kept) < np.count_nonzero(b) for kept, b in zip(usable.columns, masses, strict=True)):
+        raise InfeasibleError(_INFEASIBLE)
+    return usable
+
+
+def _earlier(warm_start: object, masses: list[Floats]) -> Floats | None:
+    """The earlier potentials of the atoms with mass."""
+    if warm_start is None:
+        return None
+    if isinstance(warm_start, EntropicBarycenterResult):
+        earlier = [g for _, g in warm_start.potentials]
+        if [g.size for g in earlier] == [b.size for b in masses]:
+            guess = np.concatenate(
+                [g.ravel()[b.ravel() > 0] for g, b in zip(earlier, masses, strict=True)]
+            )
+            if np.isfinite(guess).all():
+                return guess
+    raise InputError("warm_start must be an entropic barycenter of inputs with the same atoms")

@@ -1,0 +1,148 @@
+"""Maximises a semi-dual: Dykstra sweeps, alternating with damped, projected Newton steps."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._arrays import Floats, dot
+from .._run import Run
+from .semi_dual import Point, SemiDual
+
+_SHRINK = 4.0
+_STAGE_TOL = 1e-3
+_LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
+
+
+def stages(reg: float, scale: float) -> Iterator[float]:
+    """Decreasing values of reg, from one at which costs of this scale are easy."""
+    count = math.ceil(math.log(max(scale / (30 * reg), 1), _SHRINK))
+    return (reg * _SHRINK**k for k in range(count, -1, -1))
+
+
+class Newton:
+    """`ceiling` is a value that the dual cannot pass if the problem is feasible."""
+
+    def __init__(self, run: Run, dual: SemiDual, ceiling: float = math.inf) -> None:
+        self.run, self.dual, self.ceiling = run, dual, ceiling
+        self.damping, self._contraction = 1e-2, 1.0
+        self._age = 0
+        self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
+
+    def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
+        """The returned point is the last one evaluated, and is at the final reg."""
+        for self.dual.reg in stages(reg, scale):
+            final = self.dual.reg == reg
+            if final or self.run.limit_reached() is None:
+                status, point = self._maximise(
+                    g, self.run.tol if final and not rough else _STAGE_TOL
+                )
+                g = point.g
+                if status == "infeasible":
+                    break
+        return status, point
+
+    def residual(self, point: Point) -> float:
+        """The mass that is not where optimality demands, as a share of an input's."""
+        shortfall = self.dual.masses - point.received
+        shortfall[(point.g >= self.dual.caps) & (shortfall > 0)] = 0
+        return float(np.abs(shortfall).sum()) / len(self.dual.widths)
+
+    def _maximise(self, g: Floats, tol: float) -> tuple[str, Point]:
+        dual = self.dual
+        point = dual.evaluate(np.minimum(g, dual.caps))
+        self.damping = max(self.damping, 1e-4)
+        best, waited, self._factored_for = math.inf, 0, np.empty(0, bool)
+        while (residual := self.residual(point)) > max(tol, self._noise(point)):
+            if (status := self.run.limit_reached()) is not None:
+                return status, point
+            if point.objective > self.ceiling:
+                return "infeasible", point
+            best, waited = (residual, 0) if residual < 0.9 * best else (best, waited + 1)
+            if waited > 200:
+                return "stalled", point
+            point = self._sweep(point)
+            if self.residual(point) > max(0.1 * residual, tol):
+                point = self._step(point, tol)
+            self.run.record(
+                point.objective,
+                None,
+                None,
+                residual=self.residual(point),
+                reg=dual.reg,
+                sweeps=dual.sweeps,
+            )
+        return ("converged" if residual <= max(tol, 1e-6) else "stalled"), point
+
+    def _noise(self, point: Point) -> float:
+        """What the rounding of the potentials alone does to the masses."""
+        return 4e-16 * (
+            4 + dot(np.abs(point.g), point.received.clip(max=self.dual.masses)) / self.dual.reg
+        )
+
+    def _sweep(self, point: Point) -> Point:
+        """Dykstra's step for the columns."""
+        dual = self.dual
+        floor = dual.masses * math.exp(-_LONGEST_SWEEP)
+        step = dual.reg * np.log(dual.masses / np.maximum(point.received, floor))
+        return dual.evaluate(np.minimum(point.g + step, dual.caps))
+
+    def _step(self, point: Point, tol: float) -> Point:
+        dual = self.dual
+        gradient = dual.masses - point.received
+        free = ~((point.g >= dual.caps) & (gradient > 0))
+        residual = self.residual(point)
+        # Solve only as accurately as the last step's success warrants (Eisenstat and Walker).
+        accuracy = max(min(0.3, self._contraction / 2), 0.1 * tol / residual, 1e-3)
+        direction = dual.reg * self._direction(point, gradient * free, free, accuracy)
+        rounding = 1e-15 * (
+            dot(np.abs(point.g), dual.weights * dual.masses) + abs(point.objective) + dual.reg
+        )
+        for attempt in range(6):
+            trial = dual.evaluate(np.minimum(point.g + direction / 3**attempt, dual.caps))
+            # Sweeps mend the few atoms at which the linear model overshot.
+            for _ in range(1 if dual.kernels.dense() else 4):
+                trial = self._sweep(trial)
+            gain = trial.objective - point.objective
+            if gain > rounding or (gain > -rounding and self.residual(trial) < residual):
+                self.damping = min(
+                    max(self.damping * (0.2 if attempt == 0 else 2**attempt), 1e-14), 1
+                )
+                self._contraction = self.residual(trial) / residual
+                return trial
+        self.damping = min(self.damping * 100, 1)
+        return dual.evaluate(point.g)
+
+    def _direction(
+        self, point: Point, gradient: Floats, free: NDArray[np.bool_], accuracy: float
+    ) -> Floats:
+        """Preconditioned conjugate gradients on the free columns; each product is one sweep."""
+        dual = self.dual
+        damping = self.damping * dual.masses
+        damped = point.received + damping
+        inverse = free / damped
+        factored = not dual.kernels.dense()
+        # A factor costs about as much as 15 iterations, so it serves until it has had that many.
+        if factored and (self._age > 15 or not np.array_equal(free, self._factored_for)):
+            self._age, self._factored_for = 0, free
+            ground = np.where(free, np.maximum(dual.grounding(point), 0) + damping, np.inf)
+            dual.kernels.factor(dual.tied, dual.scalings, ground)
+        step, search, rest = np.zeros(len(free)), np.zeros(len(free)), gradient.copy()
+        goal, previous = accuracy * np.abs(rest).sum(), math.inf
+        for _ in range(300):
+            correction = dual.kernels.precondition(rest) if factored else rest * inverse
+            size = dot(dual.weights * rest, correction)
+            search = correction + size / previous * search
+            response = dual.curvature(damped, search)
+            response *= free
+            energy = dot(dual.weights * search, response)
+            if not energy > 0:
+                break
+            step += size / energy * search
+            rest -= size / energy * response
+            previous = size
+            self._age += 1
+            if np.abs(rest).sum() <= goal or self.run.limit_reached() == "time_limit":
+                break
+        return step

@@ -1,0 +1,141 @@
+"""Entropic problems on points as functions of the column potentials g; a sweep solves for the rows.
+
+The plan is exp((f_i + g_j - C_ij) / reg). Masses are scaled to a total near 1, every atom has mass,
+and every row and column has an allowed pair.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from .._arrays import Floats, dot
+from .._cost import Matrix, held
+from .._native import kernels
+
+_TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
+_COMPLETE_DRIFT = 200.0
+_LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
+
+
+@dataclass(frozen=True)
+class Point:
+    """The potentials g, and what a sweep found there."""
+
+    g: Floats
+    f: Floats  # rows by inputs
+    objective: float  # the dual's, to be maximised
+    received: Floats  # the plans' column sums
+    rows: Floats  # the row sums
+
+
+class SemiDual:
+    """Holds the kernels, and rebuilds them when the potentials have moved too far."""
+
+    def __init__(
+        self, costs: list[Matrix], masses: list[Floats], caps: Floats, threads: int
+    ) -> None:
+        self.costs, self.widths = costs, [len(part) for part in masses]
+        self.masses, self.caps = np.concatenate(masses), caps
+        self.weights = np.ones(len(self.masses))  # of each column's input
+        self.kernels = kernels.Kernels([held(cost) for cost in costs], threads)
+        self.reg, self.sweeps = math.nan, 0
+        # A light column's entries are small beside their rows' largest, and must still be kept.
+        lightness = np.log(self.masses.max()) - np.log(self.masses)
+        self._depth = _TRUNCATED_DRIFT + math.log(max(self.widths) / _LOST_SHARE) + lightness
+        self._absorbed, self._absorbed_reg = np.zeros(len(self.masses)), math.nan
+        nothing: Floats = np.empty(0)
+        self._tops = self.scalings = self.products = self.factors = self.tied = nothing
+        self.mixing = np.zeros(1)  # the inputs' weights in the rows' common mass
+
+    def evaluate(self, g: Floats) -> Point:
+        drift = (g - self._absorbed) / self.reg
+        low, high = float(drift.min()), float(drift.max())
+        allowed = _COMPLETE_DRIFT if self.kernels.complete() else _TRUNCATED_DRIFT
+        if self.reg != self._absorbed_reg or high - low > allowed:
+            self._tops = self.kernels.rebuild(g, self.reg, self._depth)
+            self._absorbed, self._absorbed_reg = g, self.reg
+            drift, high = np.zeros(len(g)), 0.0
+        self.scalings = np.exp(drift - high)
+        self.sweeps += 1
+        return self._sweep(g, self._tops + high)
+
+    def _sweep(self, g: Floats, tops: Floats) -> Point:
+        raise NotImplementedError
+
+    def curvature(self, received: Floats, x: Floats) -> Floats:
+        """Minus reg times the Hessian, per unit of weight, at the last point evaluated."""
+        self.sweeps += 1
+        back = self.kernels.curvature(self.scalings * x, self.mixing, self.products, self.tied)
+        back *= self.scalings
+        return np.subtract(received * x, back, out=back)
+
+    def grounding(self, point: Point) -> Floats:
+        """The curvature that each column keeps when all potentials move together."""
+        return self.curvature(point.received, np.ones(len(point.g)))
+
+    def plan(self, index: int) -> tuple[Matrix, float]:
+        """An input's plan at the last point evaluated, dense if its cost is, and its linear
+        cost."""
+        starts, columns, masses, value = self.kernels.plan(index, self.factors, self.scalings)
+        cost = self.costs[index]
+        if columns is None:
+            return masses.reshape(cost.shape), value
+        narrow = starts.astype(np.int32) if len(masses) < 2**31 else starts
+        plan = sparse.csr_array((masses, columns, narrow), shape=cost.shape)
+        return (plan.toarray() if isinstance(cost, np.ndarray) else plan), value
+
+
+class TransportDual(SemiDual):
+    """max <a, f> + <b, g> - reg * sum(plan), with f and g at most their caps."""
+
+    def __init__(
+        self,
+        cost: Matrix,
+        supply: Floats,
+        demand: Floats,
+        caps: tuple[Floats, Floats],
+        threads: int,
+    ) -> None:
+        super().__init__([cost], [demand], caps[1], threads)
+        self.supply, self.row_caps = supply, caps[0]
+
+    def _sweep(self, g: Floats, tops: Floats) -> Point:
+        largest = np.exp(np.minimum(self.row_caps / self.reg + tops[:, 0], 690))
+        sums, self.products, self.factors = self.kernels.transport(
+            self.scalings, self.supply, largest
+        )
+        products, factors = self.products[:, 0], self.factors[:, 0]
+        self.tied = np.where(factors < largest, factors, 0.0)[:, None]
+        f = np.minimum(self.reg * (np.log(self.supply / products) - tops[:, 0]), self.row_caps)
+        rows = factors * products
+        objective = dot(self.supply, f) + dot(self.masses, g) - self.reg * float(rows.sum())
+        return Point(g, f[:, None], objective, sums * self.scalings, rows)
+
+
+class BarycenterDual(SemiDual):
+    """max sum_t w_t <b_t, g_t> - reg * sum(barycenter), with g at most its caps."""
+
+    def __init__(
+        self, costs: list[Matrix], masses: list[Floats], weights: Floats, caps: Floats, threads: int
+    ) -> None:
+        super().__init__(costs, masses, caps, threads)
+        self.mixing, self.weights = weights, np.repeat(weights, self.widths)
+        self.bias: Floats | float = 0.0  # log of the debiasing factor
+        self.log_masses: Floats = np.empty(0)
+
+    def _sweep(self, g: Floats, tops: Floats) -> Point:
+        bias = (tops * self.mixing).sum(1) + self.bias
+        sums, self.products, self.factors, self.log_masses = self.kernels.barycenter(
+            self.scalings, self.mixing, bias
+        )
+        self.tied = self.factors
+        f = self.reg * (self.log_masses[:, None] - np.log(self.products) - tops)
+        rows = np.exp(np.minimum(self.log_masses, 200))
+        objective = dot(self.weights * self.masses, g) - self.reg * float(rows.sum())
+        return Point(g, f, objective, sums * self.scalings, rows)
+
+    def grounding(self, point: Point) -> Floats:
+        """Here, when one input's potentials move together."""
+        return np.asarray(self.weights * point.received)

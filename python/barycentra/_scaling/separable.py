@@ -1,0 +1,124 @@
+"""Entropic barycenters of densities: the same sweeps, with a separable kernel in the log domain."""
+
+import math
+
+import numpy as np
+
+from .._arrays import Floats
+from .._grid import stacked
+from .._measures import Density
+from .._native import kernels
+from .._results import EntropicBarycenterResult
+from .._run import Run
+from .anderson import accelerate
+from .newton import stages
+
+
+class GridSweeps:
+    """The unknowns are g / reg on the cells with mass, then, if debiased, log d on all cells."""
+
+    def __init__(
+        self, grid: Density, masses: Floats, weights: Floats, debiased: bool, threads: int
+    ) -> None:
+        self.masses, self.weights, self.debiased, self.threads = masses, weights, debiased, threads
+        self.occupied = np.flatnonzero(masses)
+        self.atoms = masses.take(self.occupied)
+        self.log_atoms = np.log(self.atoms)
+        self.atom_weights = weights[self.occupied // grid.values.size]
+        self.squares = [
+            (h * np.arange(n)) ** 2 for n, h in zip(grid.shape, grid.spacing, strict=True)
+        ]
+        self.reg = math.nan
+        self.f = self.log_center = masses[:0]
+
+    def convolved(self, logs: Floats, weighted_axis: int | None = None) -> Floats:
+        """log of K exp(logs), in place; along one axis the kernel may carry its own cost."""
+        rows = [-square / self.reg for square in self.squares]
+        if weighted_axis is not None:
+            square = self.squares[weighted_axis]
+            rows[weighted_axis] += np.append(-np.inf, np.log(square[1:] / square[-1]))
+        kernels.log_convolve(logs, rows, self.threads)
+        return logs
+
+    def columns(self, x: Floats) -> Floats:
+        g = np.full(self.masses.shape, -np.inf)
+        g.ravel()[self.occupied] = x[: len(self.atoms)]
+        return g
+
+    def __call__(self, x: Floats) -> tuple[Floats, Floats, float, float]:
+        g, bias = x[: len(self.atoms)], x[len(self.atoms) :]
+        smoothed = self.convolved(self.columns(x))
+        log_center = np.zeros(self.masses.shape[1:])
+        kernels.add_weighted(smoothed, self.weights, log_center, self.threads)
+        if self.debiased:
+            log_center += bias.reshape(log_center.shape)
+        center = np.exp(log_center - log_center.max())
+        log_total = float(log_center.max() + np.log(center.sum()))
+        self.log_center, center = log_center - log_total, (center / center.sum()).ravel()
+        self.f = np.subtract(self.log_center, smoothed, out=smoothed)
+        step = self.log_atoms - g - self.convolved(self.f.copy()).take(self.occupied)
+        residual = _error(self.atoms, step) / len(self.weights)
+        objective = self.reg * (float((self.atom_weights * self.atoms * g).sum()) - log_total - 1)
+        if not self.debiased:
+            return step, self.atoms, residual, objective
+        excess = (
+            self.log_center.ravel()
+            - bias
+            - self.convolved(bias.reshape(log_center.shape).copy()).ravel()
+        )
+        residual += _error(center, excess)
+        return (
+            np.concatenate([step, excess / 2]),
+            np.concatenate([self.atoms, center]),
+            residual,
+            objective,
+        )
+
+    def costs(self, x: Floats) -> Floats:
+        costs = np.zeros(len(self.weights))
+        for axis, square in enumerate(self.squares):
+            if len(square) > 1:
+                moved = np.exp(self.f + self.convolved(self.columns(x), axis))
+                costs += square[-1] * moved.reshape(len(costs), -1).sum(1)
+        return costs
+
+
+def _error(masses: Floats, log_ratio: Floats) -> float:
+    return float(np.abs(masses * np.expm1(np.minimum(-log_ratio, 100))).sum())
+
+
+def solve_on_grid(
+    run: Run,
+    items: list[Density],
+    weights: Floats,
+    reg: float,
+    debiased: bool,
+    guess: Floats | None,
+) -> EntropicBarycenterResult:
+    grid, masses = stacked({f"inputs[{t}]": item for t, item in enumerate(items)}, run)
+    sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
+    extent = sum(float(square[-1]) for square in sweeps.squares)
+    count = len(sweeps.atoms)
+    # Between stages a potential keeps its part in the cost's units, and its log mass in reg's.
+    g = np.zeros(count) if guess is None else guess - reg * sweeps.log_atoms
+    for sweeps.reg in stages(reg, extent / 16 if guess is None else 0):
+        final = sweeps.reg == reg
+        if final or run.limit_reached() is None:
+            start = g / sweeps.reg + sweeps.log_atoms
+            start = np.concatenate([start, np.zeros(grid.values.size if debiased else 0)])
+            status, x = accelerate(run, sweeps, start, run.tol if final else 1e-2, sweeps.reg)
+            g = sweeps.reg * (x[:count] - sweeps.log_atoms)
+    center, costs, columns = np.exp(sweeps.log_center), sweeps.costs(x), reg * sweeps.columns(x)
+    rows = reg * sweeps.f
+    objective = (weights * (rows * center).reshape(len(weights), -1).sum(1)).sum()
+    objective += reg * (sweeps.atom_weights * sweeps.atoms * x[:count]).sum() - reg
+    method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
+    return EntropicBarycenterResult(
+        **run.finish(status, method, float(weights @ costs), None, None),
+        barycenter=Density(center, grid.spacing, grid.origin),
+        costs=costs,
+        weights=weights,
+        objective=float(objective),
+        potentials=list(zip(rows, columns, strict=True)),
+        plans=None,
+    )

@@ -1,0 +1,150 @@
+"""Barycenters with forbidden pairs, in the inputs' own units of mass."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from .._arrays import Floats, as_weights, normalised
+from .._cost import CostLike, Matrix, as_cutoff, cost_range
+from .._measures import Input, Inputs
+from .._results import SupervisedBarycenterResult
+from .._run import Run
+from .._support import Layout
+from .newton import Newton
+from .options import SupervisedSolver
+from .semi_dual import BarycenterDual, Point
+from .supervised_program import SupervisedProgram, most_mass
+from .usable import Averaged, Usable, averaged, regularised
+
+_LEAST_WEIGHT = 1e-4  # stands for the limit of a vanishing weight when reg > 0
+
+
+class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
+    """A barycenter to which each input supplies what the allowed pairs permit. Solves
+
+        min sum_t w_t (<C_t, P_t> + reg * sum(P_t (log P_t - 1))) + penalty * sum_t |b_t - P_t' 1|
+
+    over plans P_t >= 0 with one common P_t 1, the barycenter, and P_t' 1 <= b_t.
+
+    An input of weight 0 still limits the barycenter to what it can reach. `reg`, `penalty` and
+    `tol` are as for `SupervisedTransport`; at reg = 0 the linear program goes to HiGHS.
+    """
+
+    def solve(
+        self,
+        inputs: Inputs,
+        weights: ArrayLike | None = None,
+        *,
+        support: Input | None = None,
+        cost: CostLike | None = None,
+        cutoff: float | None = None,
+    ) -> SupervisedBarycenterResult:
+        """Averages inputs of any totals. Arguments are as for `FixedSupportBarycenter.solve`;
+        `cutoff` forbids pairs of points farther apart than this distance."""
+        with Run(self) as run:
+            layout = Layout.of(inputs, support, cost)
+            shares = as_weights(weights, len(layout.measures))
+            masses = [measure.masses for measure in layout.measures]
+            usable = Usable.of(
+                layout.limited_costs(run, as_cutoff(cutoff), regularised=self.reg > 0), masses
+            )
+            if len(usable.rows) == 0:
+                found = self._nothing_moves(len(shares))
+            elif self.reg == 0:
+                found = SupervisedProgram(run, usable.costs, usable.masses).solve(
+                    shares, self._price
+                )
+            else:
+                found = self._entropic(run, usable, shares)
+            return self._report(run, layout, shares, usable, found)
+
+    def _report(
+        self, run: Run, layout: Layout, shares: Floats, usable: Usable, found: Averaged
+    ) -> SupervisedBarycenterResult:
+        masses = [measure.masses for measure in layout.measures]
+        plans = usable.whole_plans(found.plans)
+        received = [np.asarray(plan.sum(0)) for plan in plans]
+        blocked = [np.maximum(b - got, 0) for b, got in zip(masses, received, strict=True)]
+        value = float(shares @ found.costs)
+        smooth = regularised(found, shares, self.reg) if self.reg else value
+        method = "dykstra-newton" if self.reg else "linear-program"
+        return SupervisedBarycenterResult(
+            **run.finish(found.status, method, value, found.lower, found.upper),
+            barycenter=layout.support.carrying(usable.whole_masses(found.masses)),
+            costs=found.costs,
+            weights=shares,
+            objective=smooth + found.penalty * float(sum(part.sum() for part in blocked)),
+            potentials=usable.whole_potentials(found.potentials),
+            plans=plans,
+            transported=float(found.masses.sum()),
+            blocked=blocked,
+            penalty=found.penalty,
+        )
+
+    def _nothing_moves(self, count: int) -> Averaged:
+        status, bound = ("converged", None) if self.reg else ("optimal", 0.0)
+        plans: list[Matrix] = [sparse.csr_array((0, 0))] * count
+        none = np.empty(0)
+        return Averaged(
+            status,
+            none,
+            plans,
+            np.zeros(count),
+            [(none, none)] * count,
+            self._price or 0.0,
+            bound,
+            bound,
+        )
+
+    def _entropic(self, run: Run, usable: Usable, weights: Floats) -> Averaged:
+        total = min(float(part.sum()) for part in usable.masses)
+        unit = self.reg * math.log(total)  # what scaling the masses by their total adds to g
+        dual = BarycenterDual(
+            usable.costs, [b / total for b in usable.masses], weights, np.empty(0), run.threads
+        )
+        least, dearest = cost_range(usable.costs)
+        spread = max(dearest - least, self.reg)
+        if self._price is not None:
+            status, point = self._at_price(run, dual, weights, self._price, unit, spread)
+            return averaged(status, dual, point, total, self._price)
+        found, most = most_mass(run, usable.costs, usable.masses)
+        price = (max(dearest, 0) + spread) / len(weights)
+        while True:
+            status, point = self._at_price(run, dual, weights, price, 0.0, spread)
+            if status != "converged" or point.rows.sum() >= most / total * (
+                1 - 10 * max(run.tol, 1e-8)
+            ):
+                break
+            price *= 4
+            if price > 1e12 * spread:
+                status = "stalled"
+                break
+        return averaged(
+            status if found == "optimal" else found, dual, point, total, price + unit / len(weights)
+        )
+
+    def _at_price(
+        self,
+        run: Run,
+        dual: BarycenterDual,
+        weights: Floats,
+        price: float,
+        unit: float,
+        spread: float,
+    ) -> tuple[str, Point]:
+        """A light input's potential grows like 1 / weight, so small weights are approached in
+        steps."""
+        newton, lightest = Newton(run, dual), max(float(weights.min()), _LEAST_WEIGHT)
+        floor, scale = 0.1 / len(weights), max(spread, price * len(weights))
+        forces = np.zeros(len(dual.masses))
+        while True:
+            dual.mixing = normalised(np.maximum(weights, max(floor, lightest)))
+            dual.weights = np.repeat(dual.mixing, dual.widths)
+            dual.caps = price / dual.weights - unit
+            final = floor <= lightest
+            status, point = newton.solve(forces / dual.weights, self.reg, scale, rough=not final)
+            if final:
+                return status, point
+            forces, floor, scale = point.g * dual.weights, floor / 3, 0.0

@@ -1,0 +1,125 @@
+"""Transport that moves as much mass as the allowed pairs permit, at least cost."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from .._arrays import Indices, dot
+from .._cost import CostLike, Matrix, as_cutoff, embedded, has_pairs, in_spatial_order, submatrix
+from .._errors import InputError
+from .._flow import Ends, Moved, move_exactly
+from .._measures import Input
+from .._results import SupervisedTransportResult
+from .._run import Run
+from .entropic_transport import Guess, move_smoothly
+from .options import SupervisedSolver
+
+
+class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
+    """Optimal transport with forbidden pairs and any totals. Solves
+
+        min <C, P> + penalty * (|a - P 1| + |b - P' 1|) + reg * sum(P (log P - 1))
+
+    over plans P >= 0 with P 1 <= a and P' 1 <= b.
+
+    Args:
+        reg: in the cost's units. With 0 the answer is exact, by the network simplex.
+        penalty: "auto" moves the most mass that the allowed pairs permit, and reports a penalty
+            that does so.
+
+    With reg > 0, `tol` (default 1e-8) bounds the mass that is not where optimality demands, as a
+    share of the smaller total. With reg = 0 the run ends at an optimal vertex.
+    """
+
+    def solve(
+        self,
+        source: Input,
+        target: Input,
+        *,
+        cost: CostLike | None = None,
+        cutoff: float | None = None,
+        warm_start: SupervisedTransportResult | None = None,
+    ) -> SupervisedTransportResult:
+        """Moves `source` onto `target` as far as possible, in their own units of mass.
+
+        Args:
+            source, target, cost: as for `Transport.solve`.
+            cutoff: forbids pairs of points farther apart than this distance (not its square).
+            warm_start: an earlier result for as many atoms, whose potentials start the sweeps.
+        """
+        with Run(self) as run:
+            ends = Ends.of(source, target, cost)
+            guess = _earlier_potentials(warm_start, len(ends.target))
+            matrix = ends.matrix(run, as_cutoff(cutoff), regularised=self.reg > 0)
+            rows, columns = _movable_atoms(ends, matrix)
+            part = submatrix(matrix, rows, columns)
+            a, b = ends.source.masses[rows], ends.target.masses[columns]
+            if len(rows) == 0:
+                found = _nothing_moves(self.reg, self._price)
+            elif self.reg == 0:
+                found = move_exactly(run, part, a, b, self._price)
+            else:
+                guess = guess and Guess(guess.g[columns], guess.penalty)
+                found = move_smoothly(run, part, a, b, self.reg, self._price, guess)
+            dense = self.reg > 0 and isinstance(matrix, np.ndarray)
+            return self._report(run, ends, _on_all_atoms(found, ends, rows, columns, dense))
+
+    def _report(self, run: Run, ends: Ends, found: Moved) -> SupervisedTransportResult:
+        sent, received = np.asarray(found.plan.sum(1)), np.asarray(found.plan.sum(0))
+        kept = np.maximum(ends.source.masses - sent, 0)
+        missed = np.maximum(ends.target.masses - received, 0)
+        objective = found.value
+        if self.reg:  # reg log P = f + g - cost
+            objective = dot(sent, found.f) + dot(received, found.g) - self.reg * sent.sum()
+        method = "dykstra-newton" if self.reg else "network-simplex"
+        return SupervisedTransportResult(
+            **run.finish(found.status, method, found.value, found.lower, found.upper),
+            _plan=found.plan,
+            potentials=(found.f, found.g),
+            source=ends.source,
+            target=ends.target,
+            transported=float(sent.sum()),
+            blocked_source=kept,
+            blocked_target=missed,
+            penalty=found.penalty,
+            objective=float(objective + found.penalty * (kept.sum() + missed.sum())),
+        )
+
+
+def _movable_atoms(ends: Ends, matrix: Matrix) -> tuple[Indices, Indices]:
+    """Those with mass and an allowed partner."""
+    rows, columns = np.flatnonzero(ends.source.masses), np.flatnonzero(ends.target.masses)
+    usable = has_pairs(submatrix(matrix, rows, columns))
+    rows, columns = rows[usable[0]], columns[usable[1]]
+    if isinstance(matrix, np.ndarray) or min(len(rows), len(columns)) <= 10_000:
+        return rows, columns
+    return in_spatial_order(rows, ends.source.points), in_spatial_order(columns, ends.target.points)
+
+
+def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, dense: bool) -> Moved:
+    shape = len(ends.source), len(ends.target)
+    plan = embedded(found.plan, rows, columns, shape)
+    if dense and not isinstance(plan, np.ndarray):
+        plan = plan.toarray()
+    # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
+    f, g = np.full(shape[0], found.penalty), np.full(shape[1], found.penalty)
+    f[rows], g[columns] = found.f, found.g
+    return replace(found, plan=plan, f=f, g=g)
+
+
+def _earlier_potentials(warm_start: object, count: int) -> Guess | None:
+    if warm_start is None:
+        return None
+    if not isinstance(warm_start, SupervisedTransportResult) or len(warm_start.target) != count:
+        raise InputError(
+            f"warm_start must be a supervised transport result with {count} target atoms"
+        )
+    return Guess(warm_start.potentials[1], warm_start.penalty)
+
+
+def _nothing_moves(reg: float, price: float | None) -> Moved:
+    status, bound = ("converged", None) if reg else ("optimal", 0.0)
+    return Moved(
+        status, sparse.csr_array((0, 0)), 0.0, np.empty(0), np.empty(0), price or 0.0, bound, bound
+    )

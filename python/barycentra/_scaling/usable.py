@@ -1,0 +1,99 @@
+"""The part of a barycenter problem that can carry mass, and answers on that part."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._arrays import Floats, Indices, dot
+from .._cost import Matrix, embedded, has_pairs, submatrix
+from .semi_dual import BarycenterDual, Point
+
+
+@dataclass(frozen=True)
+class Averaged:
+    """A barycenter and its plans, on the rows and atoms that can carry mass."""
+
+    status: str
+    masses: Floats
+    plans: list[Matrix]
+    costs: Floats
+    potentials: list[tuple[Floats, Floats]]
+    penalty: float
+    lower: float | None = None
+    upper: float | None = None
+
+
+@dataclass(frozen=True)
+class Usable:
+    """The support points that every input reaches, and the atoms with mass that reach those."""
+
+    rows: Indices
+    columns: list[Indices]
+    costs: list[Matrix]
+    masses: list[Floats]
+    shapes: list[tuple[int, int]]
+
+    @classmethod
+    def of(cls, matrices: list[Matrix], masses: list[Floats]) -> "Usable":
+        every_row = np.arange(matrices[0].shape[0])
+        occupied = [np.flatnonzero(part) for part in masses]
+        reached = [
+            has_pairs(submatrix(m, every_row, c))[0]
+            for m, c in zip(matrices, occupied, strict=True)
+        ]
+        rows = np.flatnonzero(np.all(reached, axis=0))
+        columns = [
+            c[has_pairs(submatrix(m, rows, c))[1]] for m, c in zip(matrices, occupied, strict=True)
+        ]
+        return cls(
+            rows,
+            columns,
+            [submatrix(m, rows, c) for m, c in zip(matrices, columns, strict=True)],
+            [b[c] for b, c in zip(masses, columns, strict=True)],
+            [(len(every_row), len(b)) for b in masses],
+        )
+
+    def whole_masses(self, masses: Floats) -> Floats:
+        return _scattered(masses, self.rows, self.shapes[0][0], 0.0)
+
+    def whole_plans(self, plans: list[Matrix]) -> list[Matrix]:
+        return [
+            embedded(p, self.rows, c, s)
+            for p, c, s in zip(plans, self.columns, self.shapes, strict=True)
+        ]
+
+    def whole_potentials(self, pairs: list[tuple[Floats, Floats]]) -> list[tuple[Floats, Floats]]:
+        """With -inf where there can be no mass."""
+        return [
+            (_scattered(f, self.rows, shape[0], -np.inf), _scattered(g, c, shape[1], -np.inf))
+            for (f, g), c, shape in zip(pairs, self.columns, self.shapes, strict=True)
+        ]
+
+
+def _scattered(values: Floats, places: Indices, size: int, elsewhere: float) -> Floats:
+    whole = np.full(size, elsewhere)
+    whole[places] = values
+    return whole
+
+
+def averaged(
+    status: str, dual: BarycenterDual, point: Point, total: float, penalty: float
+) -> Averaged:
+    """Reads the answer off the last point evaluated, in units where the masses had this total."""
+    # An early point may take too much from the atoms: no more than the least total is real.
+    factor = total / max(float(point.rows.sum()), 1.0)
+    dual.scalings *= factor
+    plans, costs = zip(*[dual.plan(t) for t in range(len(dual.widths))], strict=True)
+    columns = np.split(point.g + dual.reg * math.log(factor), np.cumsum(dual.widths)[:-1])
+    potentials = list(zip(point.f.T.copy(), columns, strict=True))
+    return Averaged(status, factor * point.rows, list(plans), np.array(costs), potentials, penalty)
+
+
+def regularised(found: Averaged, weights: Floats, reg: float) -> float:
+    """The weighted sum of cost + reg * sum(P (log P - 1)), since reg log P = f + g - cost."""
+    terms = [
+        dot(found.masses, f) + dot(np.asarray(plan.sum(0)), g)
+        for plan, (f, g) in zip(found.plans, found.potentials, strict=True)
+    ]
+    return float(weights @ terms - reg * found.masses.sum())

@@ -1,0 +1,97 @@
+"""Picks a row of the table of methods, and runs its solver."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from .._arrays import as_choice
+from .._cost import is_squared_euclidean
+from .._errors import InputError
+from .._flow import Transport
+from .._free import FreeSupportBallCenter, FreeSupportBarycenter
+from .._grid import GridBarycenter, GridTransport
+from .._ipm import BallCenter, FixedSupportBarycenter
+from .._machine import require_memory
+from .._measures import Density, Distribution
+from .._methods import METHODS, MOST_FIXED_POINTS, Method, Problem, methods_for
+from .._multimarginal import ExactBarycenter
+from .._results import Result
+from .._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
+
+SOLVERS: dict[str, Callable[..., Any]] = {
+    solver.__name__: solver
+    for solver in (
+        BallCenter,
+        EntropicBarycenter,
+        ExactBarycenter,
+        FixedSupportBarycenter,
+        FreeSupportBallCenter,
+        FreeSupportBarycenter,
+        GridBarycenter,
+        GridTransport,
+        SupervisedBarycenter,
+        SupervisedTransport,
+        Transport,
+    )
+}
+_SPECIFIC = {name for method in METHODS for name in method.takes}
+_FOR_SOLVE = ("support", "cost", "cutoff", "warm_start", "groups")
+
+
+def choose(
+    task: str,
+    word: str,
+    inputs: Sequence[Distribution],
+    options: Mapping[str, object],
+    spell: Callable[[str], str] = str,
+) -> Method:
+    """The method that `word` names, or the first that suits; `spell` names options in messages."""
+    problem, methods = Problem(inputs, _set(options)), methods_for(task)
+    if as_choice(word, "method", ["auto", *methods]) == "auto":
+        method = next(method for method in methods.values() if method.suits(problem))
+        if "reg" in method.takes and problem.has("size"):
+            raise InputError(
+                "size does not go with reg, cutoff or penalty, which need a fixed support"
+            )
+        if method.word == "fixed" and not problem.names_its_support:
+            _require_small_grid(problem.grids)
+        return method
+    method = methods[word]
+    if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
+        raise InputError(f"{spell('method')} {word} does not take {spell(extra[0])}")
+    if missing := [name for name in method.needs if not problem.has(name)]:
+        raise InputError(f"{spell('method')} {word} needs {spell(missing[0])}")
+    return method
+
+
+def solve_with(method: Method, data: Sequence[object], options: Mapping[str, object]) -> Result:
+    """`data` holds the positional arguments of `solve`."""
+    settings = _wanted(method, options)
+    keywords = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
+    result: Result = SOLVERS[method.solver](**{**settings, **method.sets}).solve(*data, **keywords)
+    return result
+
+
+def _set(options: Mapping[str, object]) -> dict[str, object]:
+    return {k: v for k, v in options.items() if v is not None or k not in _SPECIFIC}
+
+
+def _wanted(method: Method, options: Mapping[str, object]) -> dict[str, object]:
+    """Without the options that only spell out what the method does anyway."""
+    wanted = _set(options)
+    if "cost" not in method.takes and is_squared_euclidean(wanted.get("cost")):
+        wanted.pop("cost", None)
+    if "reg" not in method.takes and wanted.get("reg") == 0:
+        del wanted["reg"]
+    return wanted
+
+
+def _require_small_grid(grids: list[Density]) -> None:
+    cells = max((grid.values.size for grid in grids), default=0)
+    if cells > MOST_FIXED_POINTS:
+        what = f"an exact solve with a support point for each of {cells:,} cells"
+        advice = (
+            f"shrink the images to at most {MOST_FIXED_POINTS:,} cells (64 x 64), or pass a "
+            "coarser support, or a size of a few hundred for a local answer"
+        )
+        require_memory(12.0 * len(grids) * cells**2, what, advice)
+        raise InputError(f"{what} would take hours; {advice}")

@@ -1,0 +1,123 @@
+"""Colour transfer between photographs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .._arrays import Floats, reject
+from .._errors import InputError
+from .._measures import Measure
+from .._scaling import SupervisedTransport
+from .._solver import Options
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+_SAMPLED_PIXELS = 500_000
+_PALETTE_SIZE = 1500
+_TABLE_NODES, _TABLE_STEPS = 33, 4  # displacements are found on 33 levels and interpolated to 129
+_PIXELS_PER_CHUNK = 2**16
+
+
+def transfer_colors(
+    source: ArrayLike,
+    target: ArrayLike,
+    *,
+    cutoff: float | None = None,
+    reg: float = 1e-3,
+    penalty: float | str = "auto",
+    **options: Unpack[Options],
+) -> NDArray[Any]:
+    """The source image with its colours moved towards the target's palette.
+
+    Each pixel moves by the mean displacement of its colour under supervised transport between the
+    two palettes; colour that is blocked stays. Shape, dtype and alpha are the source's.
+
+    Args:
+        source, target: (height, width) or (height, width, channels) with grey, grey and alpha, RGB
+            or RGBA; `uint8`, `uint16`, or floats from 0 to 1. Transparent pixels do not count.
+        cutoff: the farthest that a colour may move, with every channel running from 0 to 1.
+        reg, penalty, options: for `SupervisedTransport`.
+    """
+    image = np.asarray(source)
+    pixels, white, channels = _pixels(image, "source")
+    wanted, wanted_white, wanted_channels = _pixels(np.asarray(target), "target")
+    palettes = [
+        _palette(pixels, white, channels, channels, "source"),
+        _palette(wanted, wanted_white, wanted_channels, channels, "target"),
+    ]
+    options.setdefault("tol", 1e-5)
+    result = SupervisedTransport(reg, penalty, **options).solve(*palettes, cutoff=cutoff)
+
+    nodes = np.indices((_TABLE_NODES,) * channels).reshape(channels, -1).T / (_TABLE_NODES - 1)
+    table = _refined((result.map(nodes) - nodes).reshape((_TABLE_NODES,) * channels + (channels,)))
+    levels = len(table)
+    moves = (white * table).reshape(-1, channels)
+    recoloured = pixels.copy()
+    for start in range(0, len(pixels), _PIXELS_PER_CHUNK):
+        chunk = recoloured[start : start + _PIXELS_PER_CHUNK, :channels]
+        cells = (chunk * np.float32((levels - 1) / white) + np.float32(0.5)).astype(np.int32)
+        moved = np.clip(
+            chunk + moves.take(np.ravel_multi_index(tuple(cells.T), table.shape[:-1]), 0), 0, white
+        )
+        chunk[:] = moved if image.dtype.kind == "f" else np.rint(moved)
+    return recoloured.reshape(image.shape)
+
+
+def _pixels(image: NDArray[Any], name: str) -> tuple[NDArray[Any], float, int]:
+    """A row per pixel, the value of white, and the number of colour channels."""
+    if image.size == 0 or not (image.ndim == 2 or (image.ndim == 3 and image.shape[2] <= 4)):
+        raise InputError(
+            f"{name} must be an image with 1 to 4 channels, not of shape {image.shape}"
+        )
+    if image.dtype.kind == "u" and image.itemsize <= 2:
+        white = float(np.iinfo(image.dtype).max)
+    elif image.dtype.kind in "fiu":
+        white = 1.0 if image.dtype.kind == "f" else 255.0
+        if not (image.min() >= 0 and image.max() <= white) or image.dtype == np.int8:
+            reason = f"{image.dtype} values must run from 0 to {white:g}"
+            reject(~((image >= 0) & (image <= white)), image, name, reason)
+            raise InputError(f"{name} is int8, which cannot hold 0 to 255")
+    else:
+        raise InputError(f"{name} has dtype {image.dtype}; it must hold integers or floats")
+    pixels = image.reshape(image.shape[0] * image.shape[1], -1)
+    return pixels, white, 3 if pixels.shape[1] >= 3 else 1
+
+
+def _palette(pixels: NDArray[Any], white: float, channels: int, wanted: int, name: str) -> Measure:
+    """The mean colours of the occupied cells of the finest grid that has few enough of them."""
+    has_alpha = pixels.shape[1] > channels
+    visible = pixels[pixels[:, -1] > 0] if has_alpha else pixels
+    if len(visible) == 0:
+        raise InputError(f"{name} is wholly transparent")
+    if len(visible) > _SAMPLED_PIXELS:
+        visible = visible[np.random.default_rng(0).integers(len(visible), size=_SAMPLED_PIXELS)]
+    colours = visible[:, :channels].astype(np.float64) / white
+    weights = visible[:, -1].astype(np.float64) if has_alpha else np.ones(len(visible))
+    if channels != wanted:
+        colours = np.repeat(colours.mean(1, keepdims=True), wanted, 1)
+    for bins in (256,) if wanted == 1 else (48, 32, 24, 16, 11):
+        cells = np.ravel_multi_index(
+            tuple((colours * bins).astype(int).T), (bins,) * wanted, "clip"
+        )
+        masses = np.bincount(cells, weights)
+        if np.count_nonzero(masses) <= _PALETTE_SIZE:
+            break
+    used = masses > 0
+    sums = np.column_stack([np.bincount(cells, weights * channel)[used] for channel in colours.T])
+    return Measure(sums / masses[used, None], masses[used] / masses.sum())
+
+
+def _refined(table: Floats) -> NDArray[np.float32]:
+    """Linear interpolation along each colour axis, so that smooth gradients get no bands."""
+    fine = table.astype(np.float32)
+    place = np.arange((_TABLE_NODES - 1) * _TABLE_STEPS + 1) / _TABLE_STEPS
+    below = np.minimum(place.astype(int), _TABLE_NODES - 2)
+    for axis in range(table.ndim - 1):
+        share = (place - below).astype(np.float32).reshape((-1,) + (1,) * (table.ndim - 1 - axis))
+        fine = fine.take(below, axis) * (1 - share) + fine.take(below + 1, axis) * share
+    return fine

@@ -1,0 +1,290 @@
+"""The three functions that pick a solver from their inputs. `result.method` says which ran."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Literal, TypeAlias, overload
+
+from numpy.typing import ArrayLike
+
+from .._errors import InputError
+from .._grid import GridBarycenterResult, GridTransportResult
+from .._measures import Density, Distribution, Input, Measure, as_inputs
+from .._results import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    ExactBarycenterResult,
+    Label,
+    Result,
+    SupervisedBarycenterResult,
+    SupervisedTransportResult,
+    TransportResult,
+)
+from .choice import choose, solve_with
+from .options import (
+    BarycenterOptions,
+    CenterOptions,
+    EntropicOptions,
+    ExactOptions,
+    GridOptions,
+    PointOptions,
+    SupervisedOptions,
+    TransportOptions,
+)
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+AnyBarycenterResult: TypeAlias = (
+    BarycenterResult | ExactBarycenterResult | GridBarycenterResult | EntropicBarycenterResult
+)
+_Points: TypeAlias = Measure | ArrayLike
+_Smooth: TypeAlias = Literal["auto", "entropic", "debiased"]
+
+
+@overload
+def barycenter(
+    inputs: Iterable[Density],
+    weights: ArrayLike | None = None,
+    *,
+    method: Literal["auto", "grid"] = "auto",
+    **options: Unpack[GridOptions],
+) -> GridBarycenterResult: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    method: Literal["exact"],
+    **options: Unpack[ExactOptions],
+) -> ExactBarycenterResult: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: Input | None = None,
+    method: Literal["free"],
+    **options: Unpack[CenterOptions],
+) -> BarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: Input | None = None,
+    size: int,
+    **options: Unpack[PointOptions],
+) -> BarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: _Points,
+    method: Literal["auto", "fixed"] = "auto",
+    **options: Unpack[PointOptions],
+) -> BarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: Density,
+    method: Literal["auto", "fixed"] = "auto",
+    **options: Unpack[PointOptions],
+) -> BarycenterResult[Density]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Measure],
+    weights: ArrayLike | None = None,
+    *,
+    method: Literal["fixed"],
+    **options: Unpack[PointOptions],
+) -> BarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Measure],
+    weights: ArrayLike | None = None,
+    *,
+    method: Literal["auto"] = "auto",
+    **options: Unpack[PointOptions],
+) -> BarycenterResult[Measure] | ExactBarycenterResult: ...
+@overload
+def barycenter(
+    inputs: Iterable[Measure],
+    weights: ArrayLike | None = None,
+    *,
+    support: _Points | None = None,
+    cutoff: float,
+    method: Literal["auto", "supervised"] = "auto",
+    **options: Unpack[SupervisedOptions],
+) -> SupervisedBarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Measure],
+    weights: ArrayLike | None = None,
+    *,
+    support: _Points | None = None,
+    reg: float,
+    method: _Smooth = "auto",
+    **options: Unpack[EntropicOptions],
+) -> EntropicBarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Density],
+    weights: ArrayLike | None = None,
+    *,
+    reg: float,
+    method: _Smooth = "auto",
+    **options: Unpack[EntropicOptions],
+) -> EntropicBarycenterResult[Density]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: Input | None = None,
+    method: str = "auto",
+    **options: Unpack[BarycenterOptions],
+) -> AnyBarycenterResult: ...
+def barycenter(
+    inputs: Iterable[Distribution],
+    weights: ArrayLike | None = None,
+    *,
+    support: Input | None = None,
+    method: str = "auto",
+    **options: object,
+) -> Result:
+    """The distribution with the least weighted sum of transport costs to the inputs.
+
+    Args:
+        inputs: `Measure` or `Density` objects.
+        weights: one per input; equal by default.
+        support: the points that may carry mass.
+        method: "supervised", "entropic", "debiased", "grid", "fixed", "exact" or "free". "auto"
+            takes the first of those that suits the inputs and the options; see docs/basics.md.
+        options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
+    """
+    items, options = _distributions(inputs), options | {"support": support}
+    return solve_with(choose("barycenter", method, items, options), (items, weights), options)
+
+
+@overload
+def ball_center(
+    inputs: Iterable[Measure],
+    *,
+    support: _Points | None = None,
+    groups: Iterable[Label] | None = None,
+    method: str = "auto",
+    **options: Unpack[CenterOptions],
+) -> BallCenterResult[Measure]: ...
+@overload
+def ball_center(
+    inputs: Iterable[Distribution],
+    *,
+    support: Input | None = None,
+    groups: Iterable[Label] | None = None,
+    method: str = "auto",
+    **options: Unpack[CenterOptions],
+) -> BallCenterResult: ...
+def ball_center(
+    inputs: Iterable[Distribution],
+    *,
+    support: Input | None = None,
+    groups: Iterable[Label] | None = None,
+    method: str = "auto",
+    **options: object,
+) -> Result:
+    """The distribution with the least worst cost to any input, or to any group on average.
+
+    With a support, a cost matrix, or inputs that share their points the method is "fixed"
+    (`BallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`, local).
+    """
+    items, options = _distributions(inputs), options | {"support": support, "groups": groups}
+    return solve_with(choose("ball_center", method, items, options), (items,), options)
+
+
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    method: Literal["grid"],
+    **options: Unpack[GridOptions],
+) -> GridTransportResult: ...
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    method: Literal["exact"],
+    **options: Unpack[PointOptions],
+) -> TransportResult: ...
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    cutoff: float,
+    method: str = "auto",
+    **options: Unpack[SupervisedOptions],
+) -> SupervisedTransportResult: ...
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    reg: float,
+    method: str = "auto",
+    **options: Unpack[PointOptions],
+) -> SupervisedTransportResult: ...
+@overload
+def transport(
+    source: Density,
+    target: Density,
+    *,
+    method: Literal["auto"] = "auto",
+    **options: Unpack[GridOptions],
+) -> GridTransportResult: ...
+@overload
+def transport(
+    source: Measure,
+    target: Distribution,
+    *,
+    method: Literal["auto"] = "auto",
+    **options: Unpack[TransportOptions],
+) -> TransportResult: ...
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    method: str = "auto",
+    **options: Unpack[TransportOptions],
+) -> TransportResult | GridTransportResult: ...
+def transport(
+    source: Distribution, target: Distribution, *, method: str = "auto", **options: object
+) -> Result:
+    """The cheapest way to move `source` onto `target`.
+
+    With `cutoff`, `reg` or `penalty` the method is "supervised" (`SupervisedTransport`). Otherwise
+    two densities on one grid, with the default cost, go to "grid" (`GridTransport`), and anything
+    else to "exact" (`Transport`).
+    """
+    pair = [_distribution(source, "source"), _distribution(target, "target")]
+    return solve_with(choose("transport", method, pair, options), pair, options)
+
+
+def _distribution(value: object, name: str) -> Distribution:
+    if not isinstance(value, Measure | Density):
+        raise InputError(
+            f"{name} is a {type(value).__name__}; wrap points in Measure(points, masses) and "
+            "images or histograms in Density(values)"
+        )
+    return value
+
+
+def _distributions(inputs: object) -> list[Distribution]:
+    return [_distribution(item, f"inputs[{t}]") for t, item in enumerate(as_inputs(inputs))]

@@ -1,0 +1,45 @@
+"""The keywords of the three functions, as types. Overloads spell out those that pick a result."""
+
+from .._cost import CostLike
+from .._results import Result
+from .._solver import Options
+
+
+class GridOptions(Options, total=False):
+    scheme: str
+    step: str | float
+    step_size: float | None
+    warm_start: Result | None
+
+
+class PointOptions(Options, total=False):
+    cost: CostLike | None
+    warm_start: Result | None
+
+
+class ExactOptions(Options, total=False):
+    strategy: str
+    pair: tuple[int, int] | None
+
+
+class CenterOptions(PointOptions, total=False):
+    size: int | None
+
+
+class SupervisedOptions(PointOptions, total=False):
+    reg: float | None
+    penalty: float | str
+
+
+class EntropicOptions(PointOptions, total=False):
+    debiased: bool
+
+
+class TransportOptions(GridOptions, SupervisedOptions, total=False):
+    cutoff: float | None
+
+
+class BarycenterOptions(
+    TransportOptions, ExactOptions, CenterOptions, EntropicOptions, total=False
+):
+    pass

@@ -1,0 +1,90 @@
+"""The matrix of transport costs between many distributions."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .._arrays import Floats, normalised
+from .._cost import CostLike, as_formula, is_squared_euclidean
+from .._errors import BatchError
+from .._flow import Transport
+from .._grid import GridTransport
+from .._measures import (
+    Distribution,
+    Inputs,
+    Measure,
+    as_inputs,
+    as_measure,
+    densities_among,
+    same_grid,
+)
+from .._solver import Options, Solver
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+_MOST_EXACT_CELLS = 1024
+_HELD_AT_ONCE = 2**23  # atoms in the results that wait to be read
+
+
+def pairwise_costs(
+    inputs: Inputs,
+    *,
+    cost: CostLike | None = None,
+    executor: Executor | None = None,
+    **options: Unpack[Options],
+) -> Floats:
+    """The transport cost from each input to each other, every input scaled to total 1.
+
+    Args:
+        inputs: `Measure` or `Density` objects, arrays of points, or mass vectors beside a matrix.
+            Densities of more than 1024 cells go to `GridTransport`, anything else to `Transport`.
+        cost: a `Cost`, or one matrix for all pairs.
+        executor, options: as for `Solver.map` and the solver.
+
+    Raises:
+        BatchError: with errors by (row, column), and `results` holding the matrix, NaN where they
+            are.
+    """
+    given, formula = as_inputs(inputs), as_formula(cost)
+    grids = densities_among(given) if is_squared_euclidean(cost) else []
+    solver: Solver
+    items: Sequence[Distribution]
+    shared: dict[str, object] = {}
+    size = grids[0].values.size if grids else 0
+    if size > _MOST_EXACT_CELLS and all(same_grid(grid, grids[0]) for grid in grids):
+        solver, items = GridTransport(**options), grids
+    else:
+        bare = "points" if formula else "masses"
+        measures = [as_measure(item, f"inputs[{t}]", bare) for t, item in enumerate(given)]
+        items = [Measure(measure.points, normalised(measure.masses)) for measure in measures]
+        solver, shared, size = Transport(**options), {"cost": cost}, max(map(len, measures))
+    count = len(items)
+    pairs = (
+        itertools.combinations(range(count), 2)
+        if formula
+        else itertools.product(range(count), repeat=2)
+    )
+    costs = np.zeros((count, count))
+    errors: dict[object, BaseException] = {}
+    while chunk := list(itertools.islice(pairs, min(max(_HELD_AT_ONCE // size, 4), 20_000))):
+        try:
+            results = solver.map(
+                ({"source": items[i], "target": items[j]} | shared for i, j in chunk), executor
+            )
+        except BatchError as failure:
+            results = failure.results
+            errors |= {chunk[k]: error for k, error in failure.errors.items()}
+        costs[tuple(np.transpose(chunk))] = [
+            np.nan if result is None else result.value for result in results
+        ]
+    costs = costs + costs.T if formula else costs
+    if errors:
+        raise BatchError(costs.tolist(), errors)
+    return costs

@@ -1,0 +1,152 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+
+import barycentra as bc
+from barycentra._cli import main
+
+DATA = Path(__file__).parents[2] / "examples/data"
+
+
+@pytest.fixture(autouse=True)
+def files(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("a.csv").write_text("x\n0\n")
+    Path("b.csv").write_text("x\n4\n")
+    Path("line.csv").write_text("x\n0\n1\n2\n3\n4\n")
+    Path("both.csv").write_text("who;x;y\n$\\frac;0;0\n$\\frac;0;9\n_b;2;0\n_b;7;9\n")
+    for name, cell in (("p.png", (2, 2)), ("q.png", (6, 10))):
+        image = np.full((9, 13), 255, np.uint8)
+        image[cell] = 0
+        Image.fromarray(image).save(name)
+
+
+@pytest.fixture
+def run(capsys):
+    def summary(command, code=0):
+        assert main([*command.split(), "--json"]) == code
+        output = capsys.readouterr()
+        return json.loads(output.out) if code in (0, 3) else output.err
+
+    return summary
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "",
+        "--method exact",
+        "--method free",
+        "--support line.csv",
+        "--support line.csv --reg 0.001",
+        "--support line.csv --method debiased --reg 0.001",
+        "--support line.csv --cutoff 3",
+    ],
+)
+def test_weighted_line_by_every_method(run, flags):
+    summary = run(f"barycenter a.csv b.csv --weights 1 3 -o out.csv --plot out.png {flags}")
+    assert summary["value"] == pytest.approx(3) and summary["costs"] == pytest.approx([9, 1])
+    answer = bc.read("out.csv")
+    assert answer.points[answer.masses.argmax()] == pytest.approx([3])
+    assert Image.open("out.png").size[0] > 500
+
+
+def test_images(run, capsys):
+    for command in ("barycenter", "center"):
+        assert run(f"{command} p.png q.png --invert -o out.png --plot f.svg")[
+            "value"
+        ] == pytest.approx(20)
+        assert bc.read("out.png", invert=True).values[4, 6] == 1
+    main(["info", "p.png"])
+    output = capsys.readouterr()
+    assert "try --invert" in output.err and "Density(shape=(9, 13)" in output.out
+
+
+def test_morph(run):
+    assert run("morph p.png q.png --invert --frames 3 -o m.gif --plot f.png")[
+        "value"
+    ] == pytest.approx(80)
+    assert Image.open("m.gif").n_frames == 3
+    run("morph p.png q.png --invert --frames 3 -o m.png")
+    assert bc.read("m_001.png", invert=True).values[4, 6] == 1
+
+
+def test_grouped_table_with_awkward_labels(run):
+    grouped = "both.csv --group-by WHO --plot f.png"
+    summary = run(f"hub {grouped} -o picks.csv")
+    assert (summary["indices"], summary["hub"], summary["labels"]) == (
+        [0, 0],
+        [1, 0],
+        ["$\\frac", "_b"],
+    )
+    assert run(f"center {grouped} --groups u v")["group_costs"] == pytest.approx(
+        {"u": 53 / 8, "v": 53 / 8}
+    )
+    assert run(f"transport {grouped} --cutoff 3 -o plan.csv")["transported"] == 0.5
+    assert Path("plan.csv").read_text().split() == ["source,target,mass", "0,0,0.5"]
+    run(f"transport {grouped} -o plan.npz")
+    assert bc.load("plan.npz").value == 26.5
+
+
+def test_recolor(run):
+    Image.new("RGBA", (4, 4), (200, 10, 10, 99)).save("red.png")
+    Image.new("RGB", (4, 4), (10, 10, 200)).save("blue.png")
+    run("recolor red.png blue.png -o out.png")
+    assert Image.open("out.png").getpixel((0, 0)) == (10, 10, 200, 99)
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        ("barycenter a.csv missing.csv", "missing.csv: No such file"),
+        ("barycenter a.csv b.csv -o ./b.csv", "never overwritten"),
+        ("barycenter p.png q.png --plot p.png", "never overwritten"),
+        ("barycenter a.csv b.csv -o out.png", "cannot write"),
+        ("barycenter a.csv b.csv -o nowhere/out.csv", "does not exist"),
+        ("barycenter a.csv b.csv --weights 1", "weights has 1"),
+        ("barycenter a.csv b.csv --method exact --reg 1", "does not take --reg"),
+        ("barycenter a.csv b.csv --method grid", "is a Measure"),
+        ("barycenter a.csv b.csv --invert", "applies to none"),
+        ("barycenter a.csv --columns y", "the columns are 'x'"),
+        ("barycenter a.csv b.csv --size 2 --reg 1", "size does not go"),
+        ("barycenter a.csv --threads 0", "threads is 0"),
+        ("transport a.csv", "two inputs"),
+        ("hub p.png", "tables of points"),
+        ("recolor a.csv p.png -o o.png", "a.csv: not a readable"),
+    ],
+)
+def test_mistakes_get_a_message_and_change_nothing(run, command, message):
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    assert message in run(command, 2)
+    assert before == {path: path.read_bytes() for path in Path().iterdir()}
+
+
+def test_large_images_have_no_exact_center(capsys):
+    assert main(["center", str(DATA / "shapes"), "--invert"]) == 2
+    assert "64 x 64" in capsys.readouterr().err
+
+
+def test_the_readmes_command_and_no_convergence():
+    command = [
+        sys.executable,
+        "-m",
+        "barycentra",
+        "barycenter",
+        DATA / "shapes",
+        "--invert",
+        "-o",
+        "mean.png",
+    ]
+    done = subprocess.run([*command, "--plot", "figure.png"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "") and "flower.png" in done.stdout
+    Path("mean.png").unlink()
+    short = subprocess.run(
+        [*command, "--time-limit", "0", "--json"], capture_output=True, text=True
+    )
+    assert (short.returncode, json.loads(short.stdout)["status"]) == (3, "time_limit")
+    assert bc.read("mean.png", invert=True).shape == (256, 256)

@@ -1,0 +1,123 @@
+import dataclasses
+import json
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+import barycentra as bc
+import solvers
+
+
+def assert_same(loaded, original):
+    assert isinstance(loaded, type(original)) or isinstance(original, type(loaded))
+    if dataclasses.is_dataclass(original):
+        for field in dataclasses.fields(original):
+            assert_same(getattr(loaded, field.name), getattr(original, field.name))
+    elif isinstance(original, dict):
+        assert_same(list(loaded.items()), list(original.items()))
+    elif isinstance(original, list | tuple):
+        for pair in zip(loaded, original, strict=True):
+            assert_same(*pair)
+    elif sparse.issparse(original):
+        assert_same(loaded.toarray(), original.toarray())
+    else:
+        np.testing.assert_array_equal(loaded, original, strict=True)
+
+
+@pytest.mark.parametrize("name", solvers.NAMES)
+def test_round_trip(name, tmp_path):
+    result = solvers.solve(name)
+    result.save(tmp_path / "result")
+    assert [path.name for path in tmp_path.iterdir()] == ["result"]
+    assert_same(bc.load(tmp_path / "result"), result)
+
+
+def test_labels_and_grids_survive(tmp_path):
+    inputs = [bc.Density(np.eye(3)[k], 0.5, 7) for k in range(3)]
+    result = bc.ball_center(inputs, groups=["=é", np.int64(2), ("a", 1.5)])
+    result.save(tmp_path / "r.npz")
+    assert_same(bc.load(tmp_path / "r.npz"), result)
+
+
+def test_a_failed_save_keeps_the_old_file(tmp_path, monkeypatch):
+    path = tmp_path / "r.npz"
+    path.write_bytes(b"old")
+
+    def disk_full(file, **arrays):
+        file.write(b"half")
+        raise OSError("no space")
+
+    monkeypatch.setattr(np, "savez", disk_full)
+    with pytest.raises(OSError, match="no space"):
+        solvers.solve("Transport").save(path)
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
+
+
+def manifest(**document):
+    return np.frombuffer(json.dumps(document).encode(), np.uint8)
+
+
+@pytest.mark.parametrize(
+    ("arrays", "message"),
+    [
+        ({"x": np.ones(3)}, "not a saved"),
+        ({"manifest": np.array([print], object)}, "not a saved"),
+        ({"manifest": manifest(version=1, result=["Popen", {}])}, "not a saved"),
+        ({"manifest": manifest(version=1, result=3)}, "holds no result"),
+        ({"manifest": manifest(version=99, result=3)}, "version 99.*upgrade"),
+    ],
+)
+def test_foreign_archives_are_refused(arrays, message, tmp_path):
+    np.savez(tmp_path / "r.npz", **arrays)
+    with pytest.raises(bc.InputError, match=message):
+        bc.load(tmp_path / "r.npz")
+
+
+def test_damage_is_reported_or_harmless(tmp_path):
+    result, path = bc.transport(bc.Measure([0, 1]), bc.Measure([2, 3, 5])), tmp_path / "r.npz"
+    result.save(path)
+    whole, random, refused = path.read_bytes(), np.random.default_rng(0), 0
+    for trial in range(400):
+        damaged, place = bytearray(whole), random.integers(len(whole))
+        damaged[place] ^= 1 << random.integers(8)
+        path.write_bytes(damaged[:place] if trial % 10 == 0 else damaged)
+        try:
+            assert_same(bc.load(path), result)
+        except (bc.InputError, MemoryError):
+            refused += 1
+    assert refused > 200
+
+
+SAMPLES = Path(__file__).parent / "saved/version1"
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.npz")), ids=lambda path: path.stem)
+def test_version_1_opens_whole(path):
+    """Each sample averages, or joins, the points (0, 0) and (2, 4)."""
+    result = bc.load(path)
+    assert type(result).__name__ == path.stem and result.converged
+    assert result.value == pytest.approx(20 if "Transport" in path.stem else 5)
+    members = [name for name in dir(result) if not name.startswith("_")]
+    assert [name for name in members if getattr(result, name) is None and "bound" not in name] in (
+        [],
+        ["gap"],
+    )
+
+
+def test_every_result_type_has_a_sample():
+    kinds = {name for name in bc.__all__ if name.endswith("Result")} - {"Result"}
+    assert {path.stem for path in SAMPLES.glob("*.npz")} == kinds
+
+
+def test_pickles_of_the_first_release_load():
+    jobs, results, names = pickle.loads((SAMPLES / "everything.pickle").read_bytes())
+    assert all(item is getattr(bc, name) for name, item in names.items()) and len(names) > 40
+    for (solver, data, keywords), result in zip(jobs, results, strict=True):
+        fresh = solver.solve(*data, **keywords)
+        assert type(fresh) is type(result) and fresh.value == pytest.approx(result.value)
+        for name in dir(fresh):
+            assert name.startswith("_") or hasattr(result, name)
+        assert_same(pickle.loads(pickle.dumps(result)), result)

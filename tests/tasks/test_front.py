@@ -1,0 +1,86 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import barycentra as bc
+from barycentra._methods import METHODS
+
+
+def clouds(count, atoms, dimension):
+    return [
+        bc.Measure(cloud) for cloud in np.random.default_rng(0).random((count, atoms, dimension))
+    ]
+
+
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+@pytest.mark.parametrize(
+    ("inputs", "options", "method"),
+    [
+        (clouds(3, 9, 2), {}, "column-generation (auto)"),
+        (clouds(3, 9, 2), {"strategy": "best"}, "column-generation (best)"),
+        (clouds(2, 90, 30), {"cutoff": None}, "network-simplex"),
+        (clouds(9, 12, 30), {}, "alternating (local)"),
+        (clouds(3, 9, 2), {"cost": bc.Cost(power=1)}, "alternating (local)"),
+        (clouds(3, 9, 2), {"size": 4}, "alternating (local)"),
+        (clouds(1, 9, 2) * 2, {"reg": 0}, "interior-point"),
+        ([bc.Density(np.eye(3))] * 2, {}, "sobolev-ascent"),
+        ([bc.Density(np.eye(3))] * 2, {"cost": bc.Cost(power=1)}, "interior-point"),
+        ([bc.Density(np.eye(3))] * 2, {"reg": 1}, "sweeps (separable)"),
+        (clouds(2, 9, 2), {"cutoff": 0.5}, "linear-program"),
+    ],
+)
+def test_barycenter_says_what_it_chose(inputs, options, method):
+    assert bc.barycenter(inputs, max_iter=2, **options).method == method
+
+
+@pytest.mark.parametrize(("side", "error"), [(70, bc.InputError), (1000, MemoryError)])
+def test_large_images_are_refused_a_ball_center(side, error):
+    with pytest.raises(error, match="shrink the images"):
+        bc.ball_center([bc.Density(np.ones((side, side)))] * 2)
+
+
+LINE = [bc.Density(np.eye(5)[0]), bc.Density(np.eye(5)[4])]
+
+
+@pytest.mark.parametrize(
+    "method", [m for m in METHODS if m.task != "hub"], ids=lambda m: f"{m.task}-{m.word}"
+)
+def test_every_word_runs_its_solver(method, monkeypatch):
+    ran = []
+    solver = getattr(bc, method.solver)
+    monkeypatch.setattr(
+        solver, "solve", lambda *a, _solve=solver.solve, **k: ran.append(a[0]) or _solve(*a, **k)
+    )
+    data, options = (
+        LINE if method.task == "transport" else [LINE],
+        dict.fromkeys(method.needs, 0.01),
+    )
+    result = getattr(bc, method.task)(*data, method=method.word, **options)
+    assert result.value == pytest.approx(16 if method.task == "transport" else 4)
+    assert [type(item) for item in ran] == [solver]
+    assert getattr(ran[0], "debiased", False) == (method.word == "debiased")
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"method": "simplex"}, "method is 'simplex'; it must be one of 'auto'"),
+        ({"method": "grid", "support": [1]}, "method grid does not take support"),
+        ({"method": "exact", "cost": bc.Cost(power=1)}, "method exact does not take cost"),
+        ({"method": "fixed", "reg": 1}, "method fixed does not take reg"),
+        ({"method": "entropic"}, "method entropic needs reg"),
+    ],
+)
+def test_a_method_refuses_what_it_cannot_use(options, message):
+    with pytest.raises(bc.InputError, match=message):
+        bc.barycenter(LINE, **options)
+
+
+def test_the_manual_has_the_table_of_methods():
+    rows = "\n".join(
+        f'| `{m.task}` | `"{m.word}"` | `{m.solver}` | {m.when} | {m.growth} |'
+        for m in METHODS
+        if m.task != "hub"
+    )
+    assert rows in (Path(__file__).parents[2] / "docs/basics.md").read_text("utf-8"), rows
