@@ -3,6 +3,7 @@ project(barycentra LANGUAGES CXX)
 
 option(BARYCENTRA_PYTHON "Build the extension modules" ON)
 option(BARYCENTRA_BENCHMARKS "Build the microbenchmarks (needs Google Benchmark)" OFF)
+option(BARYCENTRA_KNOWN_ANSWERS "Build the checks of the kernels that need no Python" OFF)
 option(BARYCENTRA_UNITY "Compile each level as one unit: quicker in all, slower after an edit" ON)
 option(BARYCENTRA_WERROR "Treat warnings as errors" OFF)
 set(BARYCENTRA_LEVELS "native" CACHE STRING "SIMD levels: native (with the baseline), all, or a list")
@@ -85,6 +86,14 @@ endif()
 
 if(BARYCENTRA_PYTHON)
   add_subdirectory(cpp/bindings)
+endif()
+
+if(BARYCENTRA_KNOWN_ANSWERS)
+  foreach(level IN LISTS levels)
+    add_executable(known_answers_${level} tests/cpp/known_answers.cpp)
+    target_link_libraries(known_answers_${level} PRIVATE barycentra_kernels)
+    target_compile_options(known_answers_${level} PRIVATE ${flags_${level}})
+  endforeach()
 endif()
 
 if(BARYCENTRA_BENCHMARKS)

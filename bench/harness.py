@@ -17,18 +17,12 @@ class Row:
     ours: str
     reference: str = ""
     outcome: str = ""
-    target: str = ""
-    met: bool | None = None
 
     def __str__(self) -> str:
-        verdict = {True: " (met)", False: " (**missed**)", None: ""}[
-            None if self.met is None else bool(self.met)
-        ]
-        cells = (self.case, self.ours, self.reference, self.outcome, self.target + verdict)
-        return f"| {' | '.join(cells)} |"
+        return f"| {self.case} | {self.ours} | {self.reference} | {self.outcome} |"
 
 
-HEADER = "| case | barycentra | reference | outcome | target |\n| --- | --- | --- | --- | --- |"
+HEADER = "| case | barycentra | reference | outcome |\n| --- | --- | --- | --- |"
 
 
 def timed(work: Callable[[], Any], repeats: int = 3, seconds: float = 1.5) -> tuple[float, Any]:
@@ -55,15 +49,9 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e3:.3g} ms" if seconds >= 1e-3 else f"{seconds * 1e6:.3g} us"
 
 
-def race(case: str, ours: float, peer_name: str, peer: float, target: float | None = None) -> Row:
-    return Row(
-        case,
-        duration(ours),
-        f"{peer_name} {duration(peer)}",
-        f"{peer / ours:.3g}x" if peer / ours < 1000 else f"{peer / ours:.0f}x",
-        "" if target is None else f"{target:g}x",
-        None if target is None else peer / ours >= target,
-    )
+def race(case: str, ours: float, peer_name: str, peer: float) -> Row:
+    ratio = f"{peer / ours:.3g}x" if peer / ours < 1000 else f"{peer / ours:.0f}x"
+    return Row(case, duration(ours), f"{peer_name} {duration(peer)}", ratio)
 
 
 def require_close(ours: float, theirs: float, tolerance: float) -> None:

@@ -1,14 +1,52 @@
-"""Races barycentra against its peers and prints a Markdown table per family."""
+"""Races barycentra against its peers, and prints a Markdown table per family."""
 
 import argparse
 import importlib
+import os
 import platform
+import re
+from importlib.metadata import version
 from pathlib import Path
 
 import barycentra as bc
 from harness import HEADER
 
 FAMILIES = ("fixed_support", "transport", "grid", "scaling", "exact", "hub", "batches", "kernels")
+PAGE = Path(__file__).parents[1] / "docs/performance.md"
+
+
+def machine() -> str:
+    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    build = bc.build_info()
+    libraries = ", ".join(
+        f"{name} {version(name)}" for name in ("NumPy", "SciPy", "POT", "highspy")
+    )
+    return (
+        f"Measured on {build['threads']} cores of {cpu[1] if cpu else platform.machine()} "
+        f"({build['simd']}) with {memory:.0f} GB, under {platform.system()},\n"
+        f"with {build['compiler']}, Python {platform.python_version()}, {libraries}."
+    )
+
+
+def table(family: str, wanted: str, data: Path | None) -> str:
+    lines = [HEADER]
+    print(f"\n### {family}\n\n{HEADER}", flush=True)
+    for case in importlib.import_module(f"race_{family}").CASES:
+        if wanted in ("", case.__name__):
+            for row in case(data):
+                print(row, flush=True)
+                lines.append(str(row))
+    return "\n".join(lines)
+
+
+def write_page(blocks: dict[str, str]) -> None:
+    """Replaces what stands between <!-- name --> and <!-- end -->."""
+    text = PAGE.read_text("utf-8")
+    for name, block in blocks.items():
+        before, marker, rest = text.partition(f"<!-- {name} -->\n")
+        text = f"{before}{marker}{block}\n{rest[rest.index('<!-- end -->') :]}"
+    PAGE.write_text(text, "utf-8")
 
 
 def main() -> None:
@@ -17,19 +55,18 @@ def main() -> None:
         "only", nargs="*", metavar="FAMILY[.CASE]", help=f"any of {', '.join(FAMILIES)}"
     )
     parser.add_argument("--data", type=Path, help="folder of real data; see docs/performance.md")
+    parser.add_argument("--write", action="store_true", help="put the tables in that page")
     arguments = parser.parse_args()
+    choices = [choice.partition(".")[::2] for choice in arguments.only or FAMILIES]
+    if unknown := [family for family, _ in choices if family not in FAMILIES]:
+        parser.error(f"no family {unknown[0]!r}")
+    if arguments.write and (arguments.only or not arguments.data):
+        parser.error("--write takes all tables from one run: name no family, and pass --data")
     data = arguments.data and arguments.data.resolve()
-    print(f"{platform.platform()}, Python {platform.python_version()}, {bc.build_info()}")
-    for choice in arguments.only or FAMILIES:
-        family, _, wanted = choice.partition(".")
-        if family not in FAMILIES:
-            parser.error(f"no family {family!r}")
-        cases = importlib.import_module(f"race_{family}").CASES
-        print(f"\n### {family}\n\n{HEADER}", flush=True)
-        for case in cases:
-            if wanted in ("", case.__name__):
-                for row in case(data):
-                    print(row, flush=True)
+    print(machine())
+    blocks = {family: table(family, wanted, data) for family, wanted in choices}
+    if arguments.write:
+        write_page(blocks | {"machine": machine()})
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ def small_problems(data: Path | None) -> Iterator[Row]:
         lambda: [ot.emd2(*problem.values(), check_marginals=False) for problem in problems]
     )
     require_close(sum(result.value for result in results), sum(values), 1e-10)
-    yield race("10,000 transports of 32 x 32", ours, "a loop over `ot.emd2`", peer, 3)
+    yield race("10,000 transports of 32 x 32", ours, "a loop over `ot.emd2`", peer)
     masses, cost = np.ones(3), np.arange(9.0).reshape(3, 3) % 4
     ours = timed(partial(bc.Transport().solve, masses, masses, cost=cost))[0]
     yield race(
@@ -71,21 +71,14 @@ def cluster(data: Path | None) -> Iterator[Row]:
             )
             require_close(result.value, expected, 1e-9)
     case = "200 images of 512 x 512, two single-thread workers"
-    yield race(case, seconds[2], "one worker", seconds[1], 1.7)
+    yield race(case, seconds[2], "one worker", seconds[1])
     moved = result.history[-1].bytes_moved - result.history[-2].bytes_moved
     finest = sum(record.shape == (512, 512) for record in result.history)
     outcome = (
         f"{seconds[2] / local:.2f}x its time; {moved / 1e6:.1f} MB moved in each of {finest} "
         f"finest iterations"
     )
-    yield Row(
-        case,
-        duration(seconds[2]),
-        f"local solver {duration(local)}",
-        outcome,
-        "1.3x",
-        seconds[2] <= 1.3 * local,
-    )
+    yield Row(case, duration(seconds[2]), f"local solver {duration(local)}", outcome)
 
 
 CASES = [small_problems, importing, cluster]

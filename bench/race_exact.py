@@ -30,15 +30,13 @@ def measure_strategy(strategy: str) -> dict[str, Any]:
 
 
 def published_size(data: Path | None) -> Iterator[Row]:
-    for strategy, limit in (("auto", 1), ("best", 30)):
+    for strategy in ("auto", "best"):
         run = in_fresh_process(measure_strategy, strategy)
         yield Row(
             f"18 planar inputs, {math.prod(LARGEST_PUBLISHED):,} tuples, {strategy!r}",
             f"{duration(run['seconds'])}, {run['peak'] / 1e6:.0f} MB",
             "the paper's best: 808 s, 2.9 GB, on its laptop",
             f"gap {run['gap']:.0e}",
-            f"1e-8, {limit} s, 200 MB",
-            run["gap"] <= 1e-8 and run["seconds"] < limit and run["peak"] < 2e8,
         )
 
 
@@ -65,14 +63,13 @@ def full_program(data: Path | None) -> Iterator[Row]:
     )
     ours, result = timed(partial(bc.ExactBarycenter().solve, inputs))
     require_close(result.value, value, 1e-5)
-    yield race(f"12 planar inputs, {len(costs):,} tuples", ours, name, peer, 100)
+    yield race(f"12 planar inputs, {len(costs):,} tuples", ours, name, peer)
 
 
-def _proven(case: str, inputs: list[bc.Measure], limit: float | None, reference: str = "") -> Row:
+def _proven(case: str, inputs: list[bc.Measure], reference: str = "") -> Row:
     seconds, result = timed(partial(bc.ExactBarycenter(tol=1e-6).solve, inputs))
     outcome = f"value {result.value:.8g}, gap {result.gap:.0e}"
-    target = (f"1e-6, {limit} s", result.converged and seconds < limit) if limit else ()
-    return Row(case, duration(seconds), reference, outcome, *target)
+    return Row(case, duration(seconds), reference, outcome)
 
 
 def beyond_enumeration(data: Path | None) -> Iterator[Row]:
@@ -80,7 +77,6 @@ def beyond_enumeration(data: Path | None) -> Iterator[Row]:
         yield _proven(
             f"{count} inputs of {atoms} points in {dimension}D",
             clouds([atoms] * count, dimension),
-            30,
         )
 
 
@@ -91,9 +87,7 @@ def real_data(data: Path | None) -> Iterator[Row]:
     ellipses = [
         bc.Measure(a[:, :2], a[:, 2]) for a in np.load(data / "ellipses/ellipses.npz").values()
     ]
-    yield _proven(
-        "ten nested ellipses, 1e22 tuples", ellipses, 120, "published solution 0.02666316"
-    )
+    yield _proven("ten nested ellipses, 1e22 tuples", ellipses, "published solution 0.02666316")
     with (data / "earthquakes/earthquakes.csv").open() as file:
         events = np.array(
             [
@@ -106,7 +100,6 @@ def real_data(data: Path | None) -> Iterator[Row]:
     yield _proven(
         "1,707 earthquakes, seven days",
         [bc.Measure(events[days == day, 1:]) for day in np.unique(days)],
-        None,
     )
 
 

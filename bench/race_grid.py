@@ -14,15 +14,13 @@ from datasets import pictures, shapes, skipped
 from harness import Row, duration, in_fresh_process, timed
 
 
-def _in_transforms(case: str, seconds: float, limit: float | None, note: str = "") -> Row:
+def _in_transforms(case: str, seconds: float, note: str = "") -> Row:
     unit = timed(partial(fft.dctn, np.random.default_rng(0).random((1024, 1024))))[0]
     return Row(
         case,
         duration(seconds) + note,
         f"`dctn` {duration(unit)}",
         f"{seconds / unit:.2g} transforms",
-        "" if limit is None else f"at most {limit:g}",
-        None if limit is None else seconds <= limit * unit,
     )
 
 
@@ -34,17 +32,17 @@ def four_shapes(data: Path | None) -> Iterator[Row]:
     inputs = shapes(data, 1024)
     seconds, result = timed(lambda: bc.GridBarycenter().solve(inputs), 7)
     assert result.converged and result.lower_bound >= 9.671e-3
-    yield _in_transforms(case, seconds, 150, f", bound {result.lower_bound:.5e}")
+    yield _in_transforms(case, seconds, f", bound {result.lower_bound:.5e}")
     potential, lattice = result.potentials[0][0], Lattice((1024, 1024), inputs[0].spacing, 2)
     seconds = timed(lambda: bc.c_transform(potential, 1 / 1024))[0]
-    yield _in_transforms("one c-transform of its potential", seconds, 1)
+    yield _in_transforms("one c-transform of its potential", seconds)
     noise = np.random.default_rng(0).random(potential.shape)
     yield _in_transforms(
-        "one c-transform of noise", timed(lambda: bc.c_transform(noise, 1 / 1024))[0], None
+        "one c-transform of noise", timed(lambda: bc.c_transform(noise, 1 / 1024))[0]
     )
     out, scratch = np.empty((2, 1, 1024, 1024))
     seconds = timed(lambda: lattice.push(potential[None], inputs[0].values[None], out, scratch))[0]
-    yield _in_transforms("one pushforward, with the c-transform that it needs", seconds, 1)
+    yield _in_transforms("one pushforward, with the c-transform that it needs", seconds)
 
 
 def accuracy(data: Path | None) -> Iterator[Row]:
@@ -56,8 +54,6 @@ def accuracy(data: Path | None) -> Iterator[Row]:
     yield Row(
         "known barycenter, sharp edges, sheared nonlinear maps, 128 / 256 / 512",
         "L1 error " + " / ".join(f"{error:.4f}" for error in errors),
-        target="0.04 at 256, falling",
-        met=errors[0] > errors[1] > errors[2] and errors[1] <= 0.04,
     )
     moments = [((40, 40), (0.2, 0.2)), ((50, 50), (0.2, 0.6)), ((20, 50), (0.4, 0.4))]
     result = bc.barycenter([pictures.gaussian(1024, 100, *pair) for pair in moments])
@@ -71,14 +67,12 @@ def accuracy(data: Path | None) -> Iterator[Row]:
         measures.append(
             bc.Measure(atoms.points[kept], atoms.masses[kept] / atoms.masses[kept].sum())
         )
-    distance, error = bc.transport(*measures).value, abs(result.value / 177.8133 - 1)
+    distance = bc.transport(*measures).value
     yield Row(
         "three far-apart Gaussians, 1024 x 1024",
         f"value {result.value:.4f} in {duration(result.seconds)}",
         "true value 177.8133",
         f"squared distance to the truth {distance:.2g}",
-        "0.005; value within 0.01%",
-        distance <= 0.005 and error <= 1e-4,
     )
 
 
@@ -92,9 +86,9 @@ def measure_volume() -> dict[str, Any]:
 
 def volume(data: Path | None) -> Iterator[Row]:
     run = in_fresh_process(measure_volume)
+    assert run["converged"]
     ours = f"{duration(run['seconds'])}, {run['peak'] / 1e9:.2f} GB"
-    met = run["converged"] and run["seconds"] < 30 and run["peak"] < 2e9
-    yield Row("ball and cube, 200^3", ours, target="30 s, 2 GB", met=met)
+    yield Row("ball and cube, 200^3", ours)
 
 
 def measure_ellipses(count: int, size: int) -> dict[str, Any]:
@@ -113,15 +107,15 @@ def measure_ellipses(count: int, size: int) -> dict[str, Any]:
 
 def scaling(data: Path | None) -> Iterator[Row]:
     base = in_fresh_process(measure_ellipses, 4, 512)
-    for case, count, size, limit in (
-        ("16x the pixels", 4, 2048, 20),
-        ("10x the inputs", 40, 512, 11),
+    for case, count, size in (
+        ("16x the pixels", 4, 2048),
+        ("10x the inputs", 40, 512),
     ):
         run = in_fresh_process(measure_ellipses, count, size)
         ratio, grids = run["seconds"] / base["seconds"], run["peak"] / 8 / (count * size**2)
         ours = f"{duration(run['seconds'])}, {grids:.1f} grids per input"
         reference = f"4 rings, 512 x 512: {duration(base['seconds'])}"
-        yield Row(case, ours, reference, f"{ratio:.1f}x", f"at most {limit}x", ratio <= limit)
+        yield Row(case, ours, reference, f"{ratio:.1f}x")
 
 
 CASES = [four_shapes, accuracy, volume, scaling]

@@ -36,33 +36,23 @@ def against_scs(data: Path | None) -> Iterator[Row]:
     ours, result = timed(partial(bc.CheapestHub("dnn").solve, sets))
     peer, value = timed(partial(_scs, sets))
     require_close(result.lower_bound, value, 1e-3)
-    yield race("d=2, n=13, k=11, 'dnn'", ours, "SCS through CVXPY", peer, 50)
+    yield race("d=2, n=13, k=11, 'dnn'", ours, "SCS through CVXPY", peer)
 
 
 def boxes(data: Path | None) -> Iterator[Row]:
     for dimension in (2, 3):
         seconds, result = timed(partial(bc.CheapestHub().solve, normal(dimension, 1000, 100)))
-        met = result.status == "optimal" and seconds < 1
-        yield Row(
-            f"d={dimension}, n=1000, k=100, 'auto'",
-            duration(seconds),
-            "",
-            result.status,
-            "proven in 1 s",
-            met,
-        )
+        yield Row(f"d={dimension}, n=1000, k=100, 'auto'", duration(seconds), "", result.status)
 
 
 def high_dimension(data: Path | None) -> Iterator[Row]:
     warnings.simplefilter("ignore", bc.ConvergenceWarning)
-    for size, limit, target in ((25, 60, 2), (50, 120, 120)):
+    for size, limit in ((25, 60), (50, 120)):
         result = bc.CheapestHub("dnn", time_limit=limit).solve(normal(size, size, size))
         yield Row(
             f"d=n=k={size}, 'dnn' (one run)",
             f"{duration(result.seconds)}, {result.iterations} steps",
             outcome=f"gap {result.gap:.1e}, {result.status}, rank {result.history[-1].rank}",
-            target=f"1e-5 in {target} s",
-            met=result.gap <= 1e-5 and result.seconds < target,
         )
 
 

@@ -10,8 +10,10 @@ import numpy as np
 
 import barycentra as bc
 from barycentra._grid import Lattice
-from barycentra._hub import PointSets
-from barycentra._native import available_levels, kernels
+from barycentra._hub import PointSets, Relaxation
+from barycentra._ipm import InteriorPoint
+from barycentra._multimarginal import scan_tuples
+from barycentra._scaling import Kernels, held, log_convolve
 from harness import Row, duration, in_fresh_process, timed
 
 SIDE = 1024
@@ -46,17 +48,17 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
         1e-3,
         False,
     )
-    yield partial(kernels.InteriorPoint(*arguments).factor, 1e-12)
+    yield partial(InteriorPoint(*arguments).factor, 1e-12)
     image = random.random((SIDE, SIDE))
-    yield partial(kernels.log_convolve, image, [-200 * np.linspace(0, 1, SIDE) ** 2] * 2, threads)
+    yield partial(log_convolve, image, [-200 * np.linspace(0, 1, SIDE) ** 2] * 2, threads)
 
     def sets(dimension: int, size: int, count: int) -> Any:
         points, weights = random.normal(size=(count * size, dimension)), np.full(count, 1 / count)
         return PointSets(points, np.full(count, size), weights).priced(np.zeros(count * size))
 
-    yield partial(kernels.scan_tuples, sets(2, 10, 8), 8, np.inf, np.inf, threads)
+    yield partial(scan_tuples, sets(2, 10, 8), 8, np.inf, np.inf, threads)
     engine, ones = (
-        kernels.Kernels([kernels.CostRows(random.random((4000, 4000)))], threads),
+        Kernels([held(random.random((4000, 4000)))], threads),
         np.ones(4000),
     )
     engine.rebuild(ones, 1.0, 40 * ones)
@@ -75,11 +77,12 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
     )
     yield partial(sets(3, 200, 30).search, 10.0, 1e-12, 0.0, np.inf, 2**62, threads)
     hub = sets(25, 25, 25)
-    yield lambda: kernels.Relaxation(hub, threads).advance(10)
+    yield lambda: Relaxation(hub, threads).advance(10)
 
 
 def measure(threads: int) -> dict[str, Any]:
-    return {name: timed(call, 3, 0.3)[0] for name, call in zip(WORK, _calls(threads), strict=True)}
+    times = {name: timed(call, 3, 0.3)[0] for name, call in zip(WORK, _calls(threads), strict=True)}
+    return times | bc.build_info()
 
 
 def hot_kernels(data: Path | None) -> Iterator[Row]:
@@ -94,11 +97,12 @@ def hot_kernels(data: Path | None) -> Iterator[Row]:
         f"in a read"
     )
     yield Row("this machine, by NumPy", "", reference)
-    *narrower, widest = available_levels()
-    runs = {
-        level: in_fresh_process(measure, 2, env=os.environ | {"BARYCENTRA_SIMD": level})
-        for level in (*narrower, widest)
-    }
+    capped = [
+        in_fresh_process(measure, 2, env=os.environ | {"BARYCENTRA_SIMD": level})
+        for level in ("baseline", "avx2", "avx512")
+    ]
+    runs = {run["simd"]: run for run in capped}
+    *narrower, widest = runs
     alone = in_fresh_process(measure, 1)
     for name, (amount, unit) in WORK.items():
         seconds = runs[widest][name]

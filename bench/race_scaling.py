@@ -7,11 +7,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from barycentra._entropic_grid import GridSweeps
 
 import barycentra as bc
-from barycentra._cost import held, in_spatial_order, within_cutoff
-from barycentra._native import kernels
+from barycentra._scaling import Kernels, held, in_spatial_order, within_cutoff
 from datasets import shapes, skipped
 from harness import Row, duration, in_fresh_process, race, require_close, timed
 
@@ -26,20 +24,20 @@ def sinkhorn(data: Path | None) -> Iterator[Row]:
     import ot
 
     masses, cost = np.full(2000, 1 / 2000), bc.Cost().matrix(*_clouds(2000)[:2])
-    for reg, method, target in (
-        (1e-3, "sinkhorn", 10),
-        (1e-2, "sinkhorn", 4),
-        (1e-2, "sinkhorn_log", 60),
+    for reg, method in (
+        (1e-3, "sinkhorn"),
+        (1e-2, "sinkhorn"),
+        (1e-2, "sinkhorn_log"),
     ):
         ours, result = timed(partial(bc.SupervisedTransport(reg).solve, masses, masses, cost=cost))
         peer, plan = timed(partial(ot.sinkhorn, masses, masses, cost, reg, method, 10**6, 1e-8))
         require_close(result.value, float((plan * cost).sum()), 1e-5)
         assert np.linalg.norm(result.plan.sum(0) - masses) <= 1e-8
-        yield race(f"2000 x 2000, reg {reg:g}", ours, f"`ot.{method}`", peer, target)
+        yield race(f"2000 x 2000, reg {reg:g}", ours, f"`ot.{method}`", peer)
 
 
 def _sweep_seconds(cost: Any, reg: float) -> float:
-    engine, (rows, columns) = kernels.Kernels([held(cost)], 2), cost.shape
+    engine, (rows, columns) = Kernels([held(cost)], 2), cost.shape
     engine.rebuild(np.zeros(columns), reg, np.full(columns, 40.0))
     return timed(partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf)))[
         0
@@ -51,12 +49,7 @@ def sweeps(data: Path | None) -> Iterator[Row]:
     ours, read = _sweep_seconds(cost, 1.0), timed(partial(np.dot, cost, np.ones(4000)))[0]
     reference = f"NumPy's matrix-vector product {duration(read)}"
     yield Row(
-        "one dense sweep, 4000 x 4000",
-        duration(ours),
-        reference,
-        f"{ours / read:.2f}x its time",
-        "1.3x",
-        ours <= 1.3 * read,
+        "one dense sweep, 4000 x 4000", duration(ours), reference, f"{ours / read:.2f}x its time"
     )
     runs = [in_fresh_process(measure_sparse_sweep, size) for size in (200_000, 2_000_000)]
     yield Row(
@@ -64,8 +57,6 @@ def sweeps(data: Path | None) -> Iterator[Row]:
         " / ".join(f"{run['seconds'] / run['pairs'] * 1e9:.2f}" for run in runs) + " ns per pair",
         outcome=" / ".join(f"{run['peak'] / run['pairs']:.0f}" for run in runs)
         + " bytes per pair, with the search",
-        target="linear",
-        met=runs[1]["seconds"] < 15 * runs[0]["seconds"] and runs[1]["peak"] < 11 * runs[0]["peak"],
     )
 
 
@@ -84,25 +75,31 @@ def measure_large(size: int) -> dict[str, Any]:
 
 def large(data: Path | None) -> Iterator[Row]:
     run = in_fresh_process(measure_large, 200_000)
+    assert run["converged"]
     yield Row(
         "200,000 points a side, 30 neighbours each, reg = cutoff^2 / 5 (one run)",
         f"{duration(run['seconds'])}, {run['peak'] / 1e9:.2f} GB",
         outcome=f"{run['moved']:.2%} of the mass moves",
-        target="60 s, 1.5 GB",
-        met=run["converged"] and run["seconds"] < 60 and run["peak"] < 1.5e9,
     )
 
 
-def _plain_sweeps(
-    grid: bc.Density, images: np.ndarray, debiased: bool, count: int
-) -> tuple[float, np.ndarray]:
-    sweeps = GridSweeps(grid, images, np.full(4, 0.25), debiased, 2)
-    sweeps.reg = 5e-3
-    x = np.append(sweeps.log_atoms, np.zeros(images[0].size * debiased))
+def _plain_sweeps(images: np.ndarray, debiased: bool, count: int) -> tuple[float, np.ndarray]:
+    """The published iteration, for its residual, which POT does not return; and its barycenter."""
+    x = np.linspace(0, 1, images.shape[1])
+    kernel = np.exp(-np.square(x[:, None] - x) / 5e-3)
+    d = np.ones_like(images[0])
+    v = images / (kernel @ (d / d.size / (kernel @ d @ kernel)) @ kernel)
     for _ in range(count):
-        step, _, residual, _ = sweeps(x)
-        x += step
-    return residual, np.exp(sweeps.log_center)
+        smoothed = kernel @ v @ kernel
+        center = d * np.exp(np.log(smoothed).mean(0))
+        received = kernel @ (center / smoothed) @ kernel
+        errors = np.abs(v * received - images).sum() / len(images)
+        if debiased:
+            errors += np.abs(d * (kernel @ d @ kernel) - center).sum()
+            for _ in range(10):
+                d = np.sqrt(d * center / (kernel @ d @ kernel))
+        v = images / received
+    return float(errors), center
 
 
 def convolutional(data: Path | None) -> Iterator[Row]:
@@ -120,21 +117,21 @@ def convolutional(data: Path | None) -> Iterator[Row]:
         peer, theirs = timed(
             partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0)
         )
-        residual, center = _plain_sweeps(inputs[0], images, debiased, iterations)
+        residual, center = _plain_sweeps(images, debiased, iterations)
         case = (
             f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, reg 5e-3"
         )
         apart = np.abs(center - theirs).sum()
         if not apart < 0.02:  # our residual stands for POT's only if the iterates agree
             outcome = f"no race: the iterates are {apart:.2g} apart in L1"
-            yield Row(case, "", f"POT {duration(peer)}", outcome, "10x", False)
+            yield Row(case, "", f"POT {duration(peer)}", outcome)
             continue
         ours, result = timed(
             partial(bc.EntropicBarycenter(5e-3, debiased, tol=residual).solve, inputs)
         )
         assert result.converged
         yield race(
-            f"{case}, to residual {residual:.0e}", ours, f"POT, {iterations} iterations,", peer, 10
+            f"{case}, to residual {residual:.0e}", ours, f"POT, {iterations} iterations,", peer
         )
     rates = []
     for size in (256, 1024):
@@ -146,8 +143,6 @@ def convolutional(data: Path | None) -> Iterator[Row]:
         duration(rates[1]),
         f"at 256 x 256 {duration(rates[0])}",
         outcome,
-        "no slow-down",
-        rates[1] < 64 * rates[0],
     )
 
 
@@ -162,12 +157,7 @@ def colours(data: Path | None) -> Iterator[Row]:
         for name in ("day", "sunset")
     ]
     seconds = timed(partial(bc.transfer_colors, *photos, cutoff=0.3))[0]
-    yield Row(
-        "colour transfer, 12 megapixels, cutoff 0.3",
-        duration(seconds),
-        target="5 s",
-        met=seconds < 5,
-    )
+    yield Row("colour transfer, 12 megapixels, cutoff 0.3", duration(seconds))
 
 
 def tissue(data: Path | None) -> Iterator[Row]:

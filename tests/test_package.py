@@ -1,5 +1,6 @@
 """What the package shows to a type checker and to introspection."""
 
+import ast
 import subprocess
 import sys
 from pathlib import Path
@@ -7,6 +8,8 @@ from pathlib import Path
 import pytest
 
 import barycentra as bc
+
+ROOT = Path(__file__).parents[1]
 
 
 def test_a_users_program_type_checks(tmp_path):
@@ -19,3 +22,12 @@ def test_a_users_program_type_checks(tmp_path):
 @pytest.mark.parametrize("name", sorted(set(bc.__all__) - {"plot"}))
 def test_public_names_report_the_package(name):
     assert getattr(bc, name).__module__ == "barycentra"
+
+
+def test_benchmarks_import_only_what_a_family_exports():
+    families = {path.name for path in (ROOT / "cpp/include/barycentra").iterdir()} - {"core"}
+    for path in ROOT.glob("bench/*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("barycentra."):
+                assert node.module.removeprefix("barycentra._") in families, path
+                assert {name.name for name in node.names} <= set(sys.modules[node.module].__all__)

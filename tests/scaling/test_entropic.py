@@ -59,6 +59,23 @@ def test_small_reg_approaches_the_exact_barycenter(shape):
     assert bc.EntropicBarycenter(0.02).solve(inputs).value == pytest.approx(exact, rel=5e-3)
 
 
+@pytest.mark.parametrize(("shape", "reg"), [((9, 9), 2.0), ((60,), 8.0), ((7, 7), 0.3)])
+@pytest.mark.parametrize("seed", range(3))
+def test_debiased_masses_that_vanish_meet_the_conditions_of_optimality(seed, shape, reg):
+    inputs = [bc.Density(image) for image in np.random.default_rng(seed).random((3, *shape)) ** 3]
+    points, solver = inputs[0].to_measure().points, bc.EntropicBarycenter(reg, True, tol=1e-10)
+    on_grid, on_points = solver.solve(inputs), solver.solve([i.to_measure() for i in inputs])
+    center, kernel = on_points.barycenter.masses, np.exp(-truth.squared(points, points) / reg)
+    np.testing.assert_allclose(on_grid.barycenter.values.ravel(), center, atol=1e-6)
+    d = np.sqrt(center)
+    for _ in range(100):
+        d = np.sqrt(d * center / (kernel @ d))
+    smoothed = np.mean([np.log(kernel @ np.exp(g / reg)) for _, g in on_points.potentials], 0)
+    gradient = np.log(kernel @ d) - smoothed  # constant where there is mass, and no less elsewhere
+    assert center @ gradient - gradient.min() < 1e-4
+    assert center @ np.abs(gradient - center @ gradient) < 1e-9
+
+
 def test_debiasing_keeps_the_width():
     x = np.linspace(-8, 8, 161)
     inputs = [bc.Density(np.exp(-((x - mean) ** 2) / 2), 0.1, -8) for mean in (-2, 2)]

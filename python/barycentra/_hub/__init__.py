@@ -1,6 +1,10 @@
 """The cheapest hub, which is also the exact barycenter's pricing problem."""
 
+from .._native import kernels as _kernels
 from .point_sets import PointSets, Tuples
 from .solver import CheapestHub
 
-__all__ = ["CheapestHub", "PointSets", "Tuples"]
+# For the benchmarks of single kernels.
+Relaxation = _kernels.Relaxation
+
+__all__ = ["CheapestHub", "PointSets", "Relaxation", "Tuples"]

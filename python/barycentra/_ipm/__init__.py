@@ -1,6 +1,10 @@
 """Barycenters and ball centers on a fixed support, by an interior-point method."""
 
+from .._native import kernels as _kernels
 from .solution import Solution, solve_layout
 from .solvers import BallCenter, FixedSupportBarycenter
 
-__all__ = ["BallCenter", "FixedSupportBarycenter", "Solution", "solve_layout"]
+# For the benchmarks of single kernels.
+InteriorPoint = _kernels.InteriorPoint
+
+__all__ = ["BallCenter", "FixedSupportBarycenter", "InteriorPoint", "Solution", "solve_layout"]

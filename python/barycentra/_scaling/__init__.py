@@ -1,7 +1,21 @@
 """Entropic and supervised solvers: sweeps of scalings, with Newton steps."""
 
+from .._cost import held, in_spatial_order, within_cutoff
+from .._native import kernels as _kernels
 from .entropic import EntropicBarycenter
 from .supervised_barycenter import SupervisedBarycenter
 from .supervised_transport import SupervisedTransport
 
-__all__ = ["EntropicBarycenter", "SupervisedBarycenter", "SupervisedTransport"]
+# For the benchmarks of single kernels.
+Kernels, log_convolve = _kernels.Kernels, _kernels.log_convolve
+
+__all__ = [
+    "EntropicBarycenter",
+    "Kernels",
+    "SupervisedBarycenter",
+    "SupervisedTransport",
+    "held",
+    "in_spatial_order",
+    "log_convolve",
+    "within_cutoff",
+]

@@ -14,14 +14,19 @@ Sweep = Callable[[Floats], tuple[Floats, Floats, float, float]]
 _MEMORY = 12
 
 
-def accelerate(run: Run, sweep: Sweep, x: Floats, tol: float, reg: float) -> tuple[str, Floats]:
-    """Returns the status and the last point that `sweep` saw."""
+def accelerate(
+    run: Run, sweep: Sweep, x: Floats, tol: float, reg: float, patience: float = math.inf
+) -> tuple[str, Floats]:
+    """Returns the status and the last point that `sweep` saw; "slow" after `patience` steps."""
+    last = run.iterations + patience
     step, importance, residual, objective = sweep(x)
     moves, changes = np.empty((2, _MEMORY, len(x)))
     gram, stored, best = np.zeros((_MEMORY, _MEMORY)), 0, residual
     while residual > tol:
         if (status := run.limit_reached()) is not None:
             return status, x
+        if run.iterations >= last:
+            return "slow", x
         trial, used = x + step, min(stored, _MEMORY)
         if stored == 0:
             metric = importance
@@ -33,9 +38,7 @@ def accelerate(run: Run, sweep: Sweep, x: Floats, tol: float, reg: float) -> tup
             leap = np.einsum("i,ij", mix, moves[:used])
             trial -= np.clip(leap, -10, 10, out=leap)
         outcome = sweep(trial)
-        if (
-            stored and not outcome[2] < 3 * best
-        ):  # the extrapolation failed: start over with a plain step
+        if stored and not outcome[2] < 3 * best:  # the leap failed: start over with a plain step
             stored = 0
             trial = x + step
             outcome = sweep(trial)

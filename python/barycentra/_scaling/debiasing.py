@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from .._arrays import Floats
-from .._cost import Matrix, has_pairs, submatrix
+from .._cost import Matrix, densified, has_pairs, submatrix
 from .._errors import InputError
 from .._measures import Measure
 from .._run import Run
 from .._support import Layout
-from .anderson import accelerate
+from .barrier import Barrier, affordable, converge
 from .semi_dual import BarycenterDual, Point
 from .usable import Usable
 
@@ -51,5 +51,13 @@ def debias(run: Run, dual: BarycenterDual, cost: Matrix, point: Point) -> tuple[
         return step, np.concatenate([dual.masses, point.rows / total]), residual, point.objective
 
     start = np.concatenate([point.g / reg, np.zeros(size)])
-    status, _ = accelerate(run, sweep, start, run.tol, reg)
+
+    def barrier(x: Floats) -> Barrier:
+        costs, masses = (
+            [densified(c) / reg for c in dual.costs],
+            np.split(dual.masses, np.cumsum(dual.widths)[:-1]),
+        )
+        return Barrier(costs, densified(cost) / reg, masses, dual.mixing, x)
+
+    status, _ = converge(run, sweep, start, reg, barrier if affordable(size, dual.widths) else None)
     return status, point

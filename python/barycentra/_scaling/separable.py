@@ -11,6 +11,7 @@ from .._native import kernels
 from .._results import EntropicBarycenterResult
 from .._run import Run
 from .anderson import accelerate
+from .barrier import Barrier, affordable, converge
 from .newton import stages
 
 
@@ -74,6 +75,23 @@ class GridSweeps:
             objective,
         )
 
+    def barrier(self, x: Floats) -> Barrier:
+        cells = np.indices(self.masses.shape[1:]).reshape(len(self.squares), -1)
+        own = (
+            np.sum(
+                [
+                    square[np.abs(at[:, None] - at)]
+                    for square, at in zip(self.squares, cells, strict=True)
+                ],
+                0,
+            )
+            / self.reg
+        )
+        inputs = self.masses.reshape(len(self.weights), -1)
+        return Barrier(
+            [own[:, b > 0] for b in inputs], own, [b[b > 0] for b in inputs], self.weights, x
+        )
+
     def costs(self, x: Floats) -> Floats:
         costs = np.zeros(len(self.weights))
         for axis, square in enumerate(self.squares):
@@ -99,6 +117,7 @@ def solve_on_grid(
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)
     count = len(sweeps.atoms)
+    small = debiased and affordable(grid.values.size, [int(np.count_nonzero(b)) for b in masses])
     # Between stages a potential keeps its part in the cost's units, and its log mass in reg's.
     g = np.zeros(count) if guess is None else guess - reg * sweeps.log_atoms
     for sweeps.reg in stages(reg, extent / 16 if guess is None else 0):
@@ -106,7 +125,10 @@ def solve_on_grid(
         if final or run.limit_reached() is None:
             start = g / sweeps.reg + sweeps.log_atoms
             start = np.concatenate([start, np.zeros(grid.values.size if debiased else 0)])
-            status, x = accelerate(run, sweeps, start, run.tol if final else 1e-2, sweeps.reg)
+            if final:
+                status, x = converge(run, sweeps, start, reg, sweeps.barrier if small else None)
+            else:
+                status, x = accelerate(run, sweeps, start, 1e-2, sweeps.reg)
             g = sweeps.reg * (x[:count] - sweeps.log_atoms)
     center, costs, columns = np.exp(sweeps.log_center), sweeps.costs(x), reg * sweeps.columns(x)
     rows = reg * sweeps.f

@@ -1,0 +1,162 @@
+// Every family's kernels against brute force or a closed form, for platforms that have no Python.
+#include <cstdio>
+#include <random>
+
+#include "barycentra/core/matrix.hpp"
+#include "barycentra/flow/max_flow.hpp"
+#include "barycentra/grid/transform.hpp"
+#include "barycentra/hub/box_search.hpp"
+#include "barycentra/hub/set_search.hpp"
+#include "barycentra/ipm/interior_point.hpp"
+#include "barycentra/multimarginal/scan.hpp"
+#include "barycentra/scaling/separable_kernel.hpp"
+#include "barycentra/scaling/sweep.hpp"
+
+namespace {
+
+using namespace barycentra;
+constexpr int kThreads = 2;
+int passed = 0, failed = 0;
+
+void expect(const char* what, double found, double truth, double tolerance = 1e-11) {
+  const bool close = std::abs(found - truth) <= tolerance * std::max(1.0, std::abs(truth));
+  ++(close ? passed : failed);
+  if (!close) std::printf("%s: %.17g, not %.17g\n", what, found, truth);
+}
+
+Buffer<double> uniform(Index count) {
+  static std::mt19937 random;
+  Buffer<double> values(count);
+  for (double& value : values) value = std::ldexp(static_cast<double>(random()), -32);
+  return values;
+}
+
+Buffer<double> squared_distances(const Buffer<double>& x, const Buffer<double>& y) {
+  Buffer<double> cost;
+  for (const double from : x) {
+    for (const double to : y) cost.push_back((from - to) * (from - to));
+  }
+  return cost;
+}
+
+// On a line, equal masses pair up in order.
+void flow() {
+  constexpr Index n = 400;
+  Buffer<double> x = uniform(n), y = uniform(n);
+  const Buffer<double> cost = squared_distances(x, y), ones(n, 1.0);
+  NetworkSimplex simplex({n, n, cost.data()}, ones.data(), ones.data(), 0, kThreads);
+  simplex.solve();
+  std::sort(x.begin(), x.end());
+  std::sort(y.begin(), y.end());
+  const double truth = (view(x) - view(y)).square().sum();
+  expect("transport", extract_plan(simplex).cost, truth);
+  expect("its lower bound", simplex.lower_bound(), truth);
+
+  const std::int64_t starts[] = {0, 2, 3};
+  const std::int32_t columns[] = {0, 1, 0};
+  const double supply[] = {1, 5}, demand[] = {2, 4};
+  const CostRows pairs{2, 2, ones.data(), starts, columns};
+  expect("maximum flow", MaxFlow(pairs, supply, demand).value(), 3);
+}
+
+// Copies of one cloud, shifted by 0 and 4: weights (1, 3) meet at 3, and the ball center at 2.
+void interior_point() {
+  const Buffer<double> cloud = uniform(20), even(20, 0.05);
+  Buffer<double> support, far = cloud;
+  view(far) += 4;
+  for (int shift = 0; shift <= 4; ++shift) {
+    for (const double x : cloud) support.push_back(x + shift);
+  }
+  const Buffer<double> costs[] = {squared_distances(support, cloud),
+                                  squared_distances(support, far)};
+  for (const bool ball : {false, true}) {
+    ipm::Problem problem{{{{100, 20, costs[0].data()}, even.data(), ball ? 1 : 0.25, 0},
+                          {{100, 20, costs[1].data()}, even.data(), ball ? 1 : 0.75, ball}},
+                         100,
+                         1 + ball};
+    ipm::InteriorPoint solver(problem, {kThreads, 4, 1e-2, ball}, {});
+    const double truth = ball ? 4 : 3;
+    for (int k = 0; k < 100 && solver.progress().mu > 1e-13 && solver.step();) ++k;
+    solver.certify(1e-8);
+    expect("interior point, upper bound", solver.primal().value, truth, 1e-7);
+    expect("interior point, lower bound", solver.dual().value, truth, 1e-7);
+  }
+}
+
+void grids() {
+  constexpr Index rows = 19, cols = 13, cells = rows * cols;
+  const grid::Stack stack{1, {rows, cols}, {0.1, 0.2}};
+  const Buffer<double> f = uniform(cells), masses = uniform(cells);
+  Buffer<double> g(cells), moved(cells), edges(cells);
+  grid::c_transform<false>(stack, f.data(), g.data(), kThreads);
+  for (Index x = 0; x < cells; ++x) {
+    double least = kInfinity;
+    for (Index y = 0; y < cells; ++y) {
+      least = std::min(least, std::pow(0.1 * (x / cols - y / cols), 2) +
+                                  std::pow(0.2 * (x % cols - y % cols), 2) - f[y]);
+    }
+    expect("c-transform", g[x], least);
+  }
+  double gain;
+  grid::push_forward(stack, f.data(), masses.data(), moved.data(), edges.data(), &gain, kThreads);
+  expect("the pushforward's total", view(moved).sum(), view(masses).sum());
+}
+
+void sweeps() {
+  constexpr Index n = 150;
+  const Buffer<double> cost = uniform(n * n), zeros(n, 0.0), ones(n, 1.0), depth(n, 40.0),
+                       logs = uniform(n), offsets = uniform(n);
+  std::vector<scaling::GibbsKernel> kernels(1, scaling::GibbsKernel({n, n, cost.data()}));
+  kernels[0].rebuild(zeros.data(), 0.1, depth.data(), kThreads);
+  Buffer<double> received(n), products(n), factors(n), truth(n, 0.0), smoothed = logs;
+  scaling::sweep(
+      kernels, ones.data(), received.data(), kThreads,
+      scaling::TransportRule{ones.data(), depth.data(), products.data(), factors.data()});
+  scaling::AxisKernel(offsets.data(), n).apply(smoothed.data(), 1, 1, kThreads);
+  for (Index i = 0; i < n; ++i) {
+    double row = 0, convolved = 0;
+    for (Index j = 0; j < n; ++j) row += std::exp(-10 * cost[i * n + j]);
+    for (Index j = 0; j < n; ++j) {
+      truth[j] += std::exp(-10 * cost[i * n + j]) / row;
+      convolved += std::exp(logs[j] + offsets[std::abs(i - j)]);
+    }
+    expect("log-convolution", smoothed[i], std::log(convolved));
+  }
+  for (Index j = 0; j < n; ++j) expect("sweep", received[j], truth[j]);
+}
+
+void hubs() {
+  for (const Index d : {1, 2, 3, 5}) {
+    const hub::Sets sets{
+        d, {0, 40, 80, 120}, Buffer<double>(3, 1.0 / 3), uniform(120 * d), uniform(120)};
+    Buffer<double> mean(d);
+    double truth = kInfinity;
+    for (hub::Pick k = 0; k < 64'000; ++k) {
+      const hub::Pick picks[] = {k % 40, 40 + k / 40 % 40, 80 + k / 1600};
+      truth = std::min(truth, sets.cost(picks, view(mean)));
+    }
+    const hub::Goal goal{1e3, 1e-13, 0, kInfinity, Index{1} << 60};
+    expect("box search", hub::search_boxes(sets, goal, kThreads).bound, truth);
+    expect("set search", hub::search_sets(sets, goal, kThreads).bound, truth);
+    expect("tuple scan", multimarginal::Scan(sets, 0).cheapest(1, 1e3, kInfinity, kThreads).bound,
+           truth);
+  }
+}
+
+// x' (a' (a x)) = |a x|^2
+void products() {
+  Matrix a(131, 37), x(37, 1);
+  a.entries() = view(uniform(131 * 37));
+  x.entries() = view(uniform(37));
+  const Matrix image = product(a, x, kThreads),
+               back = product(inner_products(a, a, kThreads), x, 1);
+  expect("thin products", dot(&x(0, 0), &back(0, 0), 37), dot(&image(0, 0), &image(0, 0), 131));
+}
+
+}  // namespace
+
+int main() {
+  for (const auto check : {flow, interior_point, grids, sweeps, hubs, products}) check();
+  std::printf("%d lanes: %d passed, %d failed\n", simd::kLanes, passed, failed);
+  return failed > 0;
+}
