@@ -78,6 +78,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     --param=ggc-min-heapsize=800000)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND NOT MSVC)
+  # Hot loops join conditions with & so that they do not branch.
+  target_compile_options(barycentra_kernels INTERFACE -Wno-unknown-warning-option
+    -Wno-bitwise-instead-of-logical)
+endif()
+
 if(BARYCENTRA_SANITIZE)
   target_compile_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE}
     -fno-sanitize-recover=all -O1 -g1)

@@ -65,3 +65,50 @@ def point_sets(seed, largest=6):
         clouds[1] = clouds[0]
     weights = masses(random, count) if random.random() < 0.5 else np.ones(count)
     return clouds, [masses(random, len(points)) for points in clouds], weights
+
+
+WILD = (
+    "fill value",
+    "stray fill value",
+    "heavy tails",
+    "far clusters",
+    "mixed scales",
+    "many tiny",
+)
+
+
+def wild_measures(random, kind, count, dimension, largest=7):
+    """Clouds and masses as real data has them. Outliers and clusters may balance, or not."""
+    sizes = (
+        random.integers(1, 4, count) if kind == "many tiny" else random.integers(2, largest, count)
+    )
+    clouds = [10 * random.random((n, dimension)) for n in sizes]
+    atoms = [masses(random, n) if random.random() < 0.5 else np.ones(n) / n for n in sizes]
+    far = random.choice([-999, 99999, 1e8])
+    if kind in ("fill value", "far clusters"):
+        share, size = random.choice([0.5, 0.1, 1e-3]), 1 if kind == "fill value" else 3
+        for t in range(count):
+            distant = np.full((size, dimension), far) + (size > 1) * random.normal(
+                size=(size, dimension)
+            )
+            clouds[t] = np.concatenate([clouds[t], distant])
+            atoms[t] = np.r_[(1 - share) * atoms[t], share * random.dirichlet(np.ones(size))]
+    if kind == "stray fill value" or (kind == "far clusters" and random.random() < 0.3):
+        for t in random.integers(count, size=2):
+            clouds[t][random.integers(len(clouds[t])), random.integers(dimension)] = far
+    if kind == "heavy tails":
+        clouds = [random.standard_cauchy(c.shape) ** 3 for c in clouds]
+    if kind == "mixed scales":
+        clouds = [c * 10 ** random.uniform(-6, 6, (len(c), 1)) for c in clouds]
+    if kind == "many tiny":  # a city's incidents, in raw degrees
+        corners = random.normal(size=(4, dimension)) * 0.05 + [-87.6, 41.8, 0][:dimension]
+        clouds = [corners[random.integers(4, size=len(c))] + 1e-3 * c for c in clouds]
+    return clouds, atoms
+
+
+def wild_problem(random, count=None):
+    """A support, the inputs' clouds and their masses."""
+    kind, dimension = random.choice(WILD), random.integers(1, 4)
+    count = count or (random.integers(12, 30) if kind == "many tiny" else random.integers(2, 5))
+    clouds, atoms = wild_measures(random, kind, count + 2, dimension)
+    return np.concatenate(clouds[count:]), clouds[:count], atoms[:count]

@@ -1,13 +1,15 @@
-"""Seeded awkward problems for every solver, against HiGHS and brute force.
+"""Seeded awkward problems for every solver, against HiGHS, brute force and `bc.verify`.
 
     python tests/differential.py FIRST_SEED LAST_SEED
 
-A result that says it converged must be right, and a bound must hold whatever the status.
+A result that says it converged must be right, and a bound must hold whatever the status. Half the
+problems are wild, with outliers and scales that are beyond HiGHS: there the checker alone judges.
 """
 
 import sys
 import warnings
 from collections import Counter
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -18,106 +20,175 @@ import truth
 HIGHS_ERROR = 1e-8  # its tolerances are absolute, and some masses are below them
 
 
-def transport(seed, random, scale, limit):
+@dataclass
+class Case:
+    solver: bc.Solver
+    data: tuple
+    keywords: dict = field(default_factory=dict)
+    expected: float | None = None
+    error: float = 0.0  # of a converged value
+
+
+def measures(clouds, masses, scale):
+    return [bc.Measure(cloud * scale**0.5, a) for cloud, a in zip(clouds, masses, strict=True)]
+
+
+def wild_average(random, scale):
+    support, clouds, masses = awkward.wild_problem(random)
+    if random.random() < 0.15:  # a matrix whose entries span twelve orders
+        costs = [scale * 10 ** random.uniform(-6, 6, (len(support), len(a))) for a in masses]
+        return masses, {"cost": costs}
+    cost = bc.Cost(power=random.choice([2, 2, 1]))
+    return measures(clouds, masses, scale), {"support": support * scale**0.5, "cost": cost}
+
+
+def wild_pair(random, scale):
+    _, clouds, masses = awkward.wild_problem(random, 2)
+    if random.random() < 0.15:
+        return tuple(masses), {
+            "cost": scale * 10 ** random.uniform(-6, 6, [len(a) for a in masses])
+        }
+    return tuple(measures(clouds, masses, scale)), {"cost": bc.Cost(power=random.choice([2, 2, 1]))}
+
+
+def some_weights(random, count):
+    return awkward.masses(random, count) if random.random() < 0.4 else None
+
+
+def transport(seed, random, scale, limit, wild):
+    if wild:
+        return Case(bc.Transport(**limit), *wild_pair(random, scale))
     rows, columns = random.integers(1, 25, 2)
     [cost] = awkward.cost_matrices(random, rows, [columns])
     a, b = awkward.masses(random, rows), awkward.masses(random, columns)
-    return (
-        truth.transport_value(cost, a, b),
-        0,
-        lambda: bc.Transport(**limit).solve(a, b, cost=scale * cost),
+    return Case(
+        bc.Transport(**limit), (a, b), {"cost": scale * cost}, truth.transport_value(cost, a, b)
     )
 
 
-def fixed_support(seed, random, scale, limit):
+def fixed_support(seed, random, scale, limit, wild):
+    solver = bc.FixedSupportBarycenter(**limit)
+    if wild:
+        inputs, keywords = wild_average(random, scale)
+        return Case(solver, (inputs, some_weights(random, len(inputs))), keywords)
     _, costs, masses = awkward.fixed_support_problem(seed)
     weights, scaled = awkward.masses(random, len(costs)), [scale * cost for cost in costs]
-    expected = truth.barycenter_value(costs, masses, weights)
-    return (
-        expected,
-        0,
-        lambda: bc.FixedSupportBarycenter(**limit).solve(masses, weights, cost=scaled),
+    return Case(
+        solver, (masses, weights), {"cost": scaled}, truth.barycenter_value(costs, masses, weights)
     )
 
 
-def ball_center(seed, random, scale, limit):
+def ball_center(seed, random, scale, limit, wild):
+    if wild:
+        inputs, keywords = wild_average(random, scale)
+        return Case(
+            bc.BallCenter(**limit),
+            (inputs,),
+            keywords | {"groups": random.integers(0, 6, len(inputs))},
+        )
     _, costs, masses = awkward.fixed_support_problem(seed)
     groups, scaled = random.integers(0, 4, len(costs)), [scale * cost for cost in costs]
-    return (
+    return Case(
+        bc.BallCenter(**limit),
+        (masses,),
+        {"cost": scaled, "groups": groups},
         truth.ball_value(costs, masses, groups),
-        0,
-        lambda: bc.BallCenter(**limit).solve(masses, cost=scaled, groups=groups),
     )
 
 
-def entropic(seed, random, scale, limit):
+def entropic(seed, random, scale, limit, wild):
     _, costs, masses = awkward.fixed_support_problem(seed, 8)
-    solver = bc.EntropicBarycenter(1e-4 * scale, **limit)
-    return (
-        truth.barycenter_value(costs, masses),
-        1e-3,
-        lambda: solver.solve(masses, cost=[scale * c for c in costs]),
-    )
+    solver, scaled = bc.EntropicBarycenter(1e-4 * scale, **limit), [scale * cost for cost in costs]
+    return Case(solver, (masses,), {"cost": scaled}, truth.barycenter_value(costs, masses), 1e-3)
 
 
-def supervised_transport(seed, random, scale, limit):
+def some_penalty(random, scale):
+    return "auto" if random.random() < 0.6 else scale * random.choice([3, 1e3, 1e12])
+
+
+def supervised_transport(seed, random, scale, limit, wild):
+    if wild:
+        solver, ((source, target), keywords) = (
+            bc.SupervisedTransport(0, some_penalty(random, scale), **limit),
+            wild_pair(random, scale),
+        )
+        more = random.choice([1, 0.5, 2])
+        source = (
+            bc.Measure(source.points, more * source.masses)
+            if isinstance(source, bc.Measure)
+            else more * source
+        )
+        return Case(solver, (source, target), keywords)
     _, [cost, *_], [b, *_] = awkward.fixed_support_problem(seed)
     a, reg = (
         random.choice([1, 0.5, 2]) * awkward.masses(random, len(cost)),
         random.choice([0, 1e-5]),
     )
     expected = truth.supervised_answer([cost], [b], source=a)[1]
-    return (
+    return Case(
+        bc.SupervisedTransport(reg * scale, **limit),
+        (a, b),
+        {"cost": scale * cost},
         expected,
         100 * reg,
-        lambda: bc.SupervisedTransport(reg * scale, **limit).solve(a, b, cost=scale * cost),
     )
 
 
-def supervised_barycenter(seed, random, scale, limit):
+def supervised_barycenter(seed, random, scale, limit, wild):
+    if wild:
+        inputs, keywords = wild_average(random, scale)
+        return Case(
+            bc.SupervisedBarycenter(0, some_penalty(random, scale), **limit), (inputs,), keywords
+        )
     _, costs, masses = awkward.fixed_support_problem(seed, 7)
     masses, reg = [b * random.choice([1, 2]) for b in masses], random.choice([0, 1e-4])
     expected = truth.supervised_answer(costs, masses, truth.unit(np.ones(len(costs))))[1]
     solver = bc.SupervisedBarycenter(reg * scale, **limit)
-    return expected, 20 * reg, lambda: solver.solve(masses, cost=[scale * c for c in costs])
+    return Case(solver, (masses,), {"cost": [scale * c for c in costs]}, expected, 20 * reg)
 
 
-def exact(seed, random, scale, limit):
+def exact(seed, random, scale, limit, wild):
+    strategy = random.choice(["auto", "auto", "one", "best", "all", "dantzig-wolfe"])
+    if wild:
+        _, clouds, masses = awkward.wild_problem(random)
+        solver = bc.ExactBarycenter(strategy if len(clouds) < 6 else "auto", **limit)
+        return Case(solver, (measures(clouds, masses, scale), some_weights(random, len(clouds))))
     clouds, masses, weights = awkward.point_sets(seed)
-    inputs = [bc.Measure(cloud * scale**0.5, a) for cloud, a in zip(clouds, masses, strict=True)]
-    solver = bc.ExactBarycenter(
-        random.choice(["auto", "auto", "one", "best", "all", "dantzig-wolfe"]), **limit
-    )
-    return (
-        truth.multimarginal_value(clouds, masses, weights),
-        0,
-        lambda: solver.solve(inputs, weights),
-    )
-
-
-def free_support(seed, random, scale, limit):
-    clouds, masses, weights = awkward.point_sets(seed)
-    inputs = [bc.Measure(cloud * scale**0.5, a) for cloud, a in zip(clouds, masses, strict=True)]
     expected = truth.multimarginal_value(clouds, masses, weights)
-    return (
+    return Case(
+        bc.ExactBarycenter(strategy, **limit),
+        (measures(clouds, masses, scale), weights),
+        {},
         expected,
-        np.inf,
-        lambda: bc.FreeSupportBarycenter(4, tol=1e-3, **limit).solve(inputs, weights),
     )
 
 
-def hub(seed, random, scale, limit):
-    clouds, _, weights = awkward.point_sets(seed, 9)
+def free_support(seed, random, scale, limit, wild):
+    solver = bc.FreeSupportBarycenter(4, tol=1e-3, **limit)
+    if wild:
+        return Case(solver, (measures(*awkward.wild_problem(random)[1:], scale),))
+    clouds, masses, weights = awkward.point_sets(seed)
+    expected = truth.multimarginal_value(clouds, masses, weights)
+    return Case(solver, (measures(clouds, masses, scale), weights), {}, expected, np.inf)
+
+
+def hub(seed, random, scale, limit, wild):
     method = random.choice(["auto", "dnn"])
+    if wild:
+        clouds = [cloud * scale**0.5 for cloud in awkward.wild_problem(random)[1]]
+        return Case(bc.CheapestHub(method, **limit), (clouds, some_weights(random, len(clouds))))
+    clouds, _, weights = awkward.point_sets(seed, 9)
     error, scaled = 0 if method == "auto" else np.inf, [cloud * scale**0.5 for cloud in clouds]
-    return (
+    return Case(
+        bc.CheapestHub(method, **limit),
+        (scaled, weights),
+        {},
         truth.tuple_costs(clouds, weights).min(),
         error,
-        lambda: bc.CheapestHub(method, **limit).solve(scaled, weights),
     )
 
 
-def grid(seed, random, scale, limit):
+def grid(seed, random, scale, limit, wild):
     shape = tuple(random.integers(1, 5, random.integers(1, 4)))
     masses = [awkward.masses(random, np.prod(shape)) for _ in range(2)]
     points, weights = np.indices(shape).reshape(len(shape), -1).T, awkward.masses(random, 2)
@@ -126,13 +197,15 @@ def grid(seed, random, scale, limit):
         [bc.Density(a.reshape(shape), scale**0.5) for a in masses],
     )
     if random.random() < 0.5:
-        return (
+        return Case(
+            bc.GridTransport(**limit),
+            tuple(inputs),
+            {},
             truth.transport_value(cost, *masses),
             np.inf,
-            lambda: bc.GridTransport(**limit).solve(*inputs),
         )
     expected = truth.barycenter_value([cost] * 2, masses, weights)
-    return expected, np.inf, lambda: bc.GridBarycenter(**limit).solve(inputs, weights)
+    return Case(bc.GridBarycenter(**limit), (inputs, weights), {}, expected, np.inf)
 
 
 KINDS = [
@@ -149,28 +222,45 @@ KINDS = [
 ]
 
 
-def outcome(seed):
-    """Asserts what must hold, and returns the status."""
+def make_case(seed):
     random = np.random.default_rng([seed, 1])
     scale, limit = (
         random.choice([1, 1, 1e-12, 1e12]),
         {"max_iter": 2} if random.random() < 0.15 else {},
     )
-    expected, error, solve = KINDS[seed % len(KINDS)](seed, random, scale, limit)
+    wild = seed // len(KINDS) % 2 == 1
+    return KINDS[seed % len(KINDS)](seed, random, scale, limit, wild), scale
+
+
+def outcome(seed):
+    """Asserts what must hold, and returns the status."""
+    case, scale = make_case(seed)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", bc.ConvergenceWarning)
         warnings.simplefilter("error", RuntimeWarning)
         try:
-            result = solve()
+            result = case.solver.solve(*case.data, **case.keywords)
         except bc.InfeasibleError:
-            return "infeasible" if expected == np.inf else "infeasible within HiGHS's tolerance"
+            assert case.expected is not None, "a wild problem forbids nothing"
+            return (
+                "infeasible" if case.expected == np.inf else "infeasible within HiGHS's tolerance"
+            )
     assert not np.isnan(result.value)
-    slack = HIGHS_ERROR + 1e-7 * abs(expected) if expected < np.inf else 0
-    assert result.lower_bound is None or result.lower_bound / scale <= expected + slack
-    assert result.upper_bound is None or result.upper_bound / scale >= expected - slack
-    if result.converged:
-        assert abs(result.value / scale - expected) <= error + slack
-    return "cut short on purpose" if limit and not result.converged else result.status
+    proves = result.gap is not None
+    tol = case.solver.tol if proves else 1e-5 if result.converged else 1e9
+    report = bc.verify(result, *case.data, **case.keywords, tol=tol)
+    assert report, str(report)
+    assert result.status != "optimal" or not report.unchecked, str(report)
+    if (expected := case.expected) is not None:
+        slack = HIGHS_ERROR + 1e-7 * abs(expected) if expected < np.inf else 0
+        assert result.lower_bound is None or result.lower_bound / scale <= expected + slack
+        assert result.upper_bound is None or result.upper_bound / scale >= expected - slack
+        assert not result.converged or abs(result.value / scale - expected) <= case.error + slack
+    return (
+        "cut short on purpose"
+        if case.solver.max_iter == 2 and not result.converged
+        else result.status
+    )
 
 
 if __name__ == "__main__":
@@ -180,6 +270,7 @@ if __name__ == "__main__":
             status = outcome(seed)
         except Exception as failure:
             status = f"FAILED ({type(failure).__name__})"
+            print(" ".join(str(failure).split())[:300])
         if status not in ("optimal", "converged", "infeasible", "cut short on purpose"):
             print(seed, KINDS[seed % len(KINDS)].__name__, status, flush=True)
         tally[status] += 1

@@ -14,12 +14,12 @@ const hub::Goal kOptimum{1e3, 1e-12, 0, kInfinity, Index{1} << 60};
 // Arguments: sets, points in each, dimension.
 hub::Sets make_sets(const benchmark::State& state) {
   const Index count = state.range(0), size = state.range(1), dimension = state.range(2);
-  hub::Sets sets{
-      dimension, {0}, Buffer<double>(count, 1.0 / count), uniform(count * size * dimension, 0), {}};
-  view(sets.pulls) = (view(sets.pulls) - 0.5) / count;
+  hub::Sets sets{dimension,
+                 {0},
+                 Buffer<double>(count, 1.0 / count),
+                 uniform(count * size * dimension, 0),
+                 Buffer<double>(count * size, 0.0)};
   for (Index i = 1; i <= count; ++i) sets.start.push_back(i * size);
-  for (Index j = 0; j < count * size; ++j)
-    sets.offsets.push_back(count * sets.pull(j).square().sum());
   return sets;
 }
 
@@ -37,7 +37,7 @@ BENCHMARK(set_search)->Args({10, 12, 12})->UseRealTime();
 
 void relaxation_100_steps(benchmark::State& state) {
   for (auto _ : state) {
-    hub::Relaxation relaxation(make_sets(state), dstevr_, 2);
+    hub::Relaxation relaxation(make_sets(state), kInfinity, dstevr_, 2);
     for (int step = 0; step < 100; ++step) relaxation.step();
   }
 }

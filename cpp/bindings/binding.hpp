@@ -45,12 +45,16 @@ Buffer<T> to_buffer(const Array<T>& values) {
   return {values.data(), values.data() + values.size()};
 }
 
-// Runs work() without the GIL; Ctrl-C ends it with KeyboardInterrupt.
+// A Python function that raises when the calling thread's work must end. It is never released.
+inline PyObject* watcher = nullptr;
+
+// Runs work() without the GIL; Ctrl-C, or the watcher's exception, ends it.
 template <class Work>
 void without_gil(const Work& work) {
   InterruptSource interrupt([] {
     const py::gil_scoped_acquire gil;
-    return PyErr_CheckSignals() != 0;
+    if (PyErr_CheckSignals() != 0) return true;
+    return watcher && !py::reinterpret_steal<py::object>(PyObject_CallNoArgs(watcher));
   });
   try {
     const py::gil_scoped_release released;

@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "barycentra/flow/batch.hpp"
+#include "barycentra/flow/cheapest_pairs.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "plan.hpp"
 
@@ -96,7 +97,7 @@ py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, int thr
   py::list results;
   for (Index k = 0; k < length(answers); ++k) {
     const SmallAnswer& answer = answers[k];
-    if (!answer.proven) {
+    if (!answer.finished) {
       results.append(py::none());
       continue;
     }
@@ -121,6 +122,19 @@ py::tuple max_flow(const HeldCost& held, const Doubles& source, const Doubles& t
   return py::make_tuple(value, to_array(components), count);
 }
 
+// Per row or per column, the least of cost minus the other side's potential, and where it is.
+py::tuple cheapest_pairs(const HeldCost& held, const Doubles& potentials, bool by_row) {
+  const CostRows cost = held.view();
+  require(potentials.size() == (by_row ? cost.cols : cost.rows), "one potential per partner");
+  Buffer<double> least(by_row ? cost.rows : cost.cols, kInfinity);
+  Buffer<Index> partners(least.size(), 0);
+  without_gil([&] {
+    (by_row ? least_by_row : least_by_column)(cost, potentials.data(), least.data(),
+                                              partners.data());
+  });
+  return py::make_tuple(to_array(least), to_array(partners));
+}
+
 Doubles component_drops(const Array<std::int32_t>& higher, const Array<std::int32_t>& lower,
                         const Doubles& need, const Doubles& least) {
   require(higher.size() == need.size() && lower.size() == need.size(), "the sizes differ");
@@ -136,6 +150,7 @@ void bind_flow(py::module_& module) {
       .def(py::init([](Doubles values) { return HeldCost{std::move(values)}; }))
       .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
   module.def("transport_batch", &transport_batch);
+  module.def("cheapest_pairs", &cheapest_pairs);
   module.def("max_flow", &max_flow);
   module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())

@@ -9,13 +9,13 @@ namespace {
 
 using namespace hub;
 
-Sets make_sets(const Doubles& pulls, const Doubles& offsets, const Array<Index>& start,
+Sets make_sets(const Doubles& points, const Doubles& prices, const Array<Index>& start,
                const Doubles& weights) {
-  require(pulls.ndim() == 2 && pulls.size() > 0 && offsets.size() == pulls.shape(0) &&
-              start.size() == weights.size() + 1 && start.at(weights.size()) == offsets.size(),
+  require(points.ndim() == 2 && points.size() > 0 && prices.size() == points.shape(0) &&
+              start.size() == weights.size() + 1 && start.at(weights.size()) == prices.size(),
           "the sizes differ");
-  return {pulls.shape(1), to_buffer(start), to_buffer(weights), to_buffer(pulls),
-          to_buffer(offsets)};
+  return {points.shape(1), to_buffer(start), to_buffer(weights), to_buffer(points),
+          to_buffer(prices)};
 }
 
 py::tuple search(const Sets& sets, double ceiling, double tolerance, double breadth, double seconds,
@@ -51,10 +51,10 @@ Dstevr* scipy_dstevr() {
 
 void bind_relaxation(py::module_& module) {
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
-      .def(py::init([](const Sets& sets, int threads) {
+      .def(py::init([](const Sets& sets, double dearest, int threads) {
         Dstevr* dstevr = scipy_dstevr();
         std::unique_ptr<Relaxation> made;
-        without_gil([&] { made = std::make_unique<Relaxation>(sets, dstevr, threads); });
+        without_gil([&] { made = std::make_unique<Relaxation>(sets, dearest, dstevr, threads); });
         return made;
       }))
       .def("advance",

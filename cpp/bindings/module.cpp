@@ -24,6 +24,10 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.attr("eigen") = EIGEN_VERSION_STRING;
   module.attr("lanes") = simd::kLanes;
   module.def("allocations", [] { return buffer_allocations.load(); });
+  module.def("watch", [](bindings::py::object watcher, int period_ms) {
+    bindings::watcher = watcher.release().ptr();
+    InterruptSource::period_ms = period_ms;
+  });
   bindings::bind_flow(module);
   bindings::bind_grid(module);
   bindings::bind_scaling(module);

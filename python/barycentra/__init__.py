@@ -4,7 +4,14 @@ import sys as _sys
 
 from . import _io, _tasks, plot
 from ._cost import Cost
-from ._errors import BatchError, ConvergenceWarning, InfeasibleError, InputError
+from ._errors import (
+    BatchError,
+    ConvergenceWarning,
+    InfeasibleError,
+    InputError,
+    InputWarning,
+    SlowSolveWarning,
+)
 from ._flow import Transport
 from ._free import FreeSupportBallCenter, FreeSupportBarycenter
 from ._grid import (
@@ -37,6 +44,7 @@ from ._results import (
 from ._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
 from ._solver import Solver
 from ._tasks import ball_center, barycenter, pairwise_costs, transfer_colors, transport
+from ._verify import Verification, verify
 from ._version import __version__ as __version__
 
 __all__ = [
@@ -63,9 +71,11 @@ __all__ = [
     "HubResult",
     "InfeasibleError",
     "InputError",
+    "InputWarning",
     "Measure",
     "Record",
     "Result",
+    "SlowSolveWarning",
     "Solver",
     "SupervisedBarycenter",
     "SupervisedBarycenterResult",
@@ -73,6 +83,7 @@ __all__ = [
     "SupervisedTransportResult",
     "Transport",
     "TransportResult",
+    "Verification",
     "ball_center",
     "barycenter",
     "build_info",
@@ -84,6 +95,7 @@ __all__ = [
     "read",
     "transfer_colors",
     "transport",
+    "verify",
     "write",
 ]
 

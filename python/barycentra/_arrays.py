@@ -2,7 +2,7 @@
 
 import numbers
 from collections.abc import Iterable, Mapping
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,10 +19,10 @@ LARGEST = 1e100  # squares and products of accepted numbers stay finite
 
 def as_floats(value: Any, name: str) -> Floats:
     """A C-ordered float64 array, which may share memory with `value`."""
-    if hasattr(value, "detach"):  # a tensor that tracks gradients
+    if hasattr(type(value), "detach"):  # a tensor that tracks gradients
         value = value.detach()
-    if np.ma.is_masked(value):
-        reject(np.ma.getmaskarray(value), np.ma.getdata(value), name, "it is masked")
+    if type(value) is not np.ndarray:
+        _reject_masked(value, name)
     try:
         array = np.asarray(value)
         if value is None or array.dtype.kind not in "biufO":
@@ -30,6 +30,20 @@ def as_floats(value: Any, name: str) -> Floats:
         return np.asarray(array, dtype=np.float64, order="C")
     except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"{name} must be an array of real numbers ({error})") from None
+
+
+def _reject_masked(value: object, name: str) -> None:
+    """Also within lists, where NumPy would drop the masks."""
+    if isinstance(value, np.ma.MaskedArray):
+        reject(
+            np.ma.getmaskarray(value),
+            np.ma.getdata(value),
+            name,
+            "it is masked; use .filled(0) to leave such entries empty",
+        )
+    elif isinstance(value, list | tuple) and not set(map(type, value)) <= {int, float}:
+        for index, item in enumerate(value):
+            _reject_masked(item, f"{name}[{index}]")
 
 
 def reject(bad: NDArray[np.bool_], values: NDArray[np.generic], name: str, reason: str) -> None:
@@ -75,16 +89,6 @@ def as_points(value: object, name: str) -> Floats:
     return points.reshape(len(points), -1)
 
 
-def as_weights(value: object, count: int) -> Floats:
-    """One weight per input, scaled to total 1."""
-    if value is None:
-        return np.full(count, 1 / count)
-    weights = as_masses(value, "weights")
-    if len(weights) != count:
-        raise InputError(f"weights has {len(weights)} entries for {count} inputs")
-    return normalised(weights)
-
-
 def as_list(value: object, name: str) -> list[object]:
     """The items of a non-empty collection; a table gives its rows."""
     if hasattr(value, "to_numpy"):
@@ -126,7 +130,10 @@ def normalised(masses: Floats) -> Floats:
     return masses / float(masses.sum())
 
 
-def frozen(array: Floats) -> Floats:
+_Array = TypeVar("_Array", bound=NDArray[np.generic])
+
+
+def frozen(array: _Array) -> _Array:
     copy = array.copy()
     copy.flags.writeable = False
     return copy

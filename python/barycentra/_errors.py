@@ -1,6 +1,11 @@
 """Exceptions and warnings."""
 
+import inspect
+import os
+import warnings
 from typing import Any
+
+_PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
 
 
 class InputError(ValueError):
@@ -13,6 +18,14 @@ class InfeasibleError(ValueError):
 
 class ConvergenceWarning(UserWarning):
     """A solver stopped short of its tolerance; the result's bounds still hold."""
+
+
+class SlowSolveWarning(UserWarning):
+    """A solve is about to take more than a minute or so; the message names a faster method."""
+
+
+class InputWarning(UserWarning):
+    """An input is valid, but probably does not mean what its author thinks."""
 
 
 class BatchError(RuntimeError):
@@ -30,3 +43,11 @@ class BatchError(RuntimeError):
     def __str__(self) -> str:
         first = [f"problem {k}: {type(e).__name__}: {e}" for k, e in list(self.errors.items())[:3]]
         return f"{len(self.errors)} failed; " + "; ".join(first)
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Points at the first caller outside the package."""
+    depth, frame = 1, inspect.currentframe()
+    while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE_FOLDER):
+        depth, frame = depth + 1, frame.f_back
+    warnings.warn(message, category, stacklevel=depth)

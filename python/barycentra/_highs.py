@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from ._arrays import Floats
+from ._clock import poll
 from ._run import Run
 
 
@@ -34,8 +35,11 @@ class LinearModel:
         starts, rows = matrix.indptr[:-1].astype(np.int32), matrix.indices.astype(np.int32)
         self.highs.addCols(count, costs, *bounds, matrix.nnz, starts, rows, matrix.data)
 
+    def set_costs(self, costs: Floats) -> None:
+        self.highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
+
     def solve(self, run: Run, iteration_limit: int | None = None) -> str:
-        """Returns "optimal", "max_iter", "time_limit" or "stalled"."""
+        """Returns "optimal", "infeasible", "max_iter", "time_limit" or "stalled"."""
         self.configure(time_limit=self.highs.getRunTime() + run.seconds_left)  # its clock runs on
         if iteration_limit is not None:
             self.configure(simplex_iteration_limit=min(iteration_limit, 2**31 - 1))
@@ -44,6 +48,7 @@ class LinearModel:
         self.iterations = max(info.simplex_iteration_count, 0) + max(info.ipm_iteration_count, 0)
         names = {
             self._statuses.kOptimal: "optimal",
+            self._statuses.kInfeasible: "infeasible",
             self._statuses.kIterationLimit: "max_iter",
             self._statuses.kTimeLimit: "time_limit",
         }
@@ -65,11 +70,11 @@ class LinearModel:
 
         threading.Thread(target=work).start()
         try:
-            while not done.wait(0.1):
-                pass
+            while not done.wait(0.05):
+                poll()
         except BaseException:
             self.highs.cancelSolve()
-            done.wait(0.5)
+            done.wait(0.1)
             raise
         finally:
             if done.is_set():

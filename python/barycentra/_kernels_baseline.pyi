@@ -1,6 +1,6 @@
 """The interface of every SIMD build of the kernels."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias, overload
 
 import numpy as np
@@ -12,6 +12,10 @@ compiler: str
 eigen: str
 lanes: int
 
+def watch(watcher: Callable[[], None], period_ms: int, /) -> None: ...
+def cheapest_pairs(
+    cost: CostRows, potentials: Floats, by_row: bool, /
+) -> tuple[Floats, Indices]: ...
 def allocations() -> int: ...
 def northwest_corner(marginals: Sequence[Floats], /) -> tuple[Indices, Floats]: ...
 def c_transform(
@@ -125,7 +129,7 @@ box_dimensions: int
 
 class Sets:
     def __init__(
-        self, pulls: Floats, offsets: Floats, starts: Indices, weights: Floats, /
+        self, points: Floats, prices: Floats, starts: Indices, weights: Floats, /
     ) -> None: ...
     def search(
         self,
@@ -145,7 +149,7 @@ def scan_tuples(
 def scan_by_pair(sets: Sets, seconds: float, threads: int, /) -> _Found: ...
 
 class Relaxation:
-    def __init__(self, sets: Sets, threads: int, /) -> None: ...
+    def __init__(self, sets: Sets, dearest_pair: float, threads: int, /) -> None: ...
     def advance(self, steps: int, /) -> tuple[float, int]: ...
     def widen(self) -> None: ...
     def estimate(self) -> float: ...

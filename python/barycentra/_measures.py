@@ -1,8 +1,9 @@
 """Distributions: weighted points and values on a regular grid."""
 
+import dataclasses
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,11 +15,20 @@ from ._arrays import (
     as_masses,
     as_points,
     frozen,
+    normalised,
     reject,
     require_finite,
     require_masses,
 )
-from ._errors import InputError
+from ._errors import InputError, InputWarning, warn
+from ._labels import (
+    Labels,
+    along_coordinates,
+    axis_labels,
+    axis_names,
+    labels_along,
+    matching_order,
+)
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -30,23 +40,20 @@ class Measure:
             where the masses are.
         masses: n non-negative numbers; by default uniform, of total 1.
 
-    Both are copied and read-only.
+    Both are copied and read-only. Of pandas and xarray objects the labels are kept, as `columns`
+    for the coordinates and `labels` for the atoms; masses and other measures are matched by them.
     """
 
     points: Floats | None
     masses: Floats
+    columns: Labels | None = None
+    labels: Labels | None = None
 
     def __init__(self, points: ArrayLike | None, masses: ArrayLike | None = None) -> None:
-        located = None if points is None else frozen(as_points(points, "points"))
-        if masses is None:
-            if located is None:
-                raise InputError("a Measure needs points or masses")
-            masses = np.full(len(located), 1 / len(located))
-        weighed = frozen(as_masses(masses, "masses"))
-        if located is not None and len(located) != len(weighed):
-            raise InputError(f"masses has {len(weighed)} entries for {len(located)} points")
-        object.__setattr__(self, "points", located)
-        object.__setattr__(self, "masses", weighed)
+        vars(self).update(_measure_fields(points, masses, "points", "masses"))
+
+    def of_total_one(self) -> "Measure":
+        return restored(Measure, vars(self) | {"masses": normalised(self.masses)})
 
     def __len__(self) -> int:
         return len(self.masses)
@@ -65,32 +72,47 @@ class Density:
 
     Args:
         values: each cell's non-negative mass; copied and read-only.
-        spacing, origin: a number, or one per axis. Cell i sits at origin + i * spacing.
+        spacing, origin: a number, or one per axis. Cell i sits at origin + i * spacing. By default
+            1 and 0, or what the coordinates of an xarray or a pandas index say.
+
+    Axes with numbers for labels are sorted by them. `dims` keeps the axes' names and `labels` the
+    labels that give no places; other densities are matched by them.
     """
 
     values: Floats
     spacing: tuple[float, ...]
     origin: tuple[float, ...]
+    dims: tuple[str, ...] | None = None
+    labels: tuple[Labels | None, ...] | None = None
 
     def __init__(
-        self, values: ArrayLike, spacing: ArrayLike = 1.0, origin: ArrayLike = 0.0
+        self, values: ArrayLike, spacing: ArrayLike | None = None, origin: ArrayLike | None = None
     ) -> None:
-        grid = as_floats(values, "values")
-        if not 1 <= grid.ndim <= 3:
-            raise InputError(f"values must have 1, 2 or 3 axes, not shape {grid.shape}")
-        require_masses(grid, "values")
-        object.__setattr__(self, "values", frozen(grid))
-        object.__setattr__(self, "spacing", as_spacing(spacing, grid.ndim))
-        object.__setattr__(self, "origin", per_axis(origin, "origin", grid.ndim))
+        vars(self).update(_density_fields(values, spacing, origin, "values"))
 
     @property
     def shape(self) -> tuple[int, ...]:
         return self.values.shape
 
+    def of_total_one(self) -> "Density":
+        return self.holding(normalised(self.values))
+
+    def holding(self, values: Floats) -> "Density":
+        """Other values, already checked, on the same cells."""
+        return restored(Density, vars(self) | {"values": values.reshape(self.shape)})
+
     def to_measure(self) -> Measure:
         """One atom per cell, empty ones included, in C order."""
         cells = np.indices(self.shape).reshape(len(self.shape), -1).T
-        return Measure(self.origin + cells * self.spacing, self.values.ravel())
+        return restored(
+            Measure,
+            {
+                "points": as_points(self.origin + cells * self.spacing, "the cells' places"),
+                "masses": as_masses(self.values.ravel(), "masses"),
+                "columns": np.array(self.dims) if self.dims and len(self.dims) > 1 else None,
+                "labels": self.labels[0] if self.labels and len(self.labels) == 1 else None,
+            },
+        )
 
     def __reduce__(self) -> tuple[object, ...]:
         return restored, (Density, vars(self))
@@ -99,21 +121,89 @@ class Density:
         return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin})"
 
 
+def _measure_fields(
+    points: object, masses: object, points_name: str, masses_name: str
+) -> dict[str, object]:
+    places = None if points is None else frozen(as_points(points, points_name))
+    if masses is None:
+        if places is None:
+            raise InputError("a Measure needs points or masses")
+        masses = np.full(len(places), 1 / len(places))
+    amounts, labels, own = (
+        as_masses(masses, masses_name),
+        labels_along(points, 0),
+        labels_along(masses, 0),
+    )
+    if places is not None and len(places) != len(amounts):
+        raise InputError(f"masses has {len(amounts)} entries for {len(places)} points")
+    order = matching_order(own, labels, masses_name, points_name)
+    names = {"columns": labels_along(points, 1), "labels": own if labels is None else labels}
+    fields = {"points": places, "masses": frozen(amounts if order is None else amounts[order])}
+    return {**fields, **{key: frozen(value) for key, value in names.items() if value is not None}}
+
+
+def _density_fields(
+    values: object, spacing: ArrayLike | None, origin: ArrayLike | None, name: str
+) -> dict[str, object]:
+    grid = as_floats(values, name)
+    if not 1 <= grid.ndim <= 3:
+        raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {grid.shape}")
+    require_masses(grid, name)
+    if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
+        warn(
+            f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a volume, "
+            "so mass moves between the channels; pass grey values such as image.mean(2), or one "
+            "channel at a time, or give a spacing if it is a volume",
+            InputWarning,
+        )
+    grid, axes = along_coordinates(grid, values, name, placed=spacing is not None)
+    labels = tuple(axis.labels for axis in axes)
+    return {
+        "values": frozen(grid),
+        "spacing": as_spacing(
+            [axis.spacing for axis in axes] if spacing is None else spacing, grid.ndim
+        ),
+        "origin": per_axis(
+            [axis.origin for axis in axes] if origin is None else origin, "origin", grid.ndim
+        ),
+        "dims": axis_names(values),
+        "labels": labels if any(part is not None for part in labels) else None,
+    }
+
+
+def as_density(value: object, name: str) -> Density:
+    if isinstance(value, Measure):
+        raise InputError(f"{name} is a Measure; grid solvers take a Density or an array of values")
+    return (
+        value
+        if isinstance(value, Density)
+        else _built(Density, _density_fields(value, None, None, name))
+    )
+
+
 Distribution: TypeAlias = Measure | Density
 Input: TypeAlias = Distribution | ArrayLike  # a bare array where its kind leaves no doubt
 Inputs: TypeAlias = Iterable[Input] | ArrayLike
 _Kind = TypeVar("_Kind", Measure, Density)
 
 
+def _built(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
+    instance = object.__new__(kind)
+    vars(instance).update(fields)
+    return instance
+
+
 def restored(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
     """A Measure or Density from fields that were checked before; its mass may be all zero."""
-    instance = object.__new__(kind)
-    for name in kind.__annotations__:
-        value = fields[name]
-        object.__setattr__(
-            instance, name, frozen(value) if isinstance(value, np.ndarray) else value
-        )
-    return instance
+    known = (
+        field.name
+        for field in dataclasses.fields(kind)
+        if field.name in fields or field.default is not None
+    )
+    return _built(
+        kind,
+        {name: frozen(x) if isinstance(x := fields[name], np.ndarray) else x for name in known},
+    )
 
 
 def per_axis(value: ArrayLike, name: str, axes: int) -> tuple[float, ...]:
@@ -148,9 +238,9 @@ def as_measure(value: object, name: str, bare: str | None) -> Measure:
     if isinstance(value, Density):
         return value.to_measure()
     if bare == "masses":
-        return Measure(None, as_masses(value, name))
+        return _built(Measure, _measure_fields(None, value, name, name))
     if bare == "points":
-        return Measure(as_points(value, name))
+        return _built(Measure, _measure_fields(value, None, name, name))
     raise InputError(
         f"{name} is a {type(value).__name__}, which could be points, masses or an image; wrap it "
         "in Measure(points, masses) or Density(values), or pass mass vectors with a cost matrix"
@@ -160,11 +250,14 @@ def as_measure(value: object, name: str, bare: str | None) -> Measure:
 def as_inputs(inputs: object, name: str = "inputs") -> list[object]:
     if isinstance(inputs, Measure | Density):
         raise InputError(f"{name} must be a list of distributions, not one {type(inputs).__name__}")
+    table: Any = inputs
+    if len(axis_labels(inputs)) > 1 and len(table):  # its rows keep their labels
+        return (
+            [row for _, row in table.iterrows()]
+            if hasattr(type(table), "iterrows")
+            else list(table)
+        )
     return as_list(inputs, name)
-
-
-def as_clouds(inputs: object) -> list[Measure]:
-    return [as_measure(item, f"inputs[{t}]", "points") for t, item in enumerate(as_inputs(inputs))]
 
 
 def located(measures: dict[str, Measure]) -> list[Floats]:
@@ -207,3 +300,8 @@ def densities_among(items: Sequence[object]) -> list[Density]:
     """The items if all of them are densities, else none."""
     densities = [item for item in items if isinstance(item, Density)]
     return densities if len(densities) == len(items) else []
+
+
+def shared_columns(measures: list[Measure]) -> Labels | None:
+    """The coordinates' names, for measures that are aligned."""
+    return next((measure.columns for measure in measures if measure.columns is not None), None)

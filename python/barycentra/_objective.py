@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Floats, Indices, as_list, as_weights
+from ._arrays import Floats, Indices, as_list, as_masses, normalised
 from ._errors import InputError
+from ._labels import in_order_of
 from ._results import Label
 
 
@@ -21,13 +22,17 @@ class Objective:
     labels: list[Label] | None  # None for a barycenter
 
     @classmethod
-    def mean(cls, weights: ArrayLike | None, count: int) -> "Objective":
-        return cls(as_weights(weights, count), np.zeros(count, np.intp), None)
+    def mean(cls, weights: ArrayLike | None, count: int, inputs: object = None) -> "Objective":
+        return cls(as_weights(weights, count, inputs), np.zeros(count, np.intp), None)
 
     @classmethod
-    def worst(cls, groups: Iterable[Label] | None, count: int) -> "Objective":
+    def worst(
+        cls, groups: Iterable[Label] | None, count: int, inputs: object = None
+    ) -> "Objective":
         given: Sequence[object] = (
-            list(range(count)) if groups is None else as_list(groups, "groups")
+            list(range(count))
+            if groups is None
+            else as_list(in_order_of(inputs, groups, "groups"), "groups")
         )
         if len(given) != count:
             raise InputError(f"groups has {len(given)} labels for {count} inputs")
@@ -56,3 +61,13 @@ def _label(label: Any, index: int) -> Label:
             f"groups[{index}] is {label!r}; a label must be a string, a number or a tuple of those"
         )
     return label
+
+
+def as_weights(value: object, count: int, inputs: object = None) -> Floats:
+    """One weight per input, scaled to total 1."""
+    if value is None:
+        return np.full(count, 1 / count)
+    weights = as_masses(in_order_of(inputs, value, "weights"), "weights")
+    if len(weights) != count:
+        raise InputError(f"weights has {len(weights)} entries for {count} inputs")
+    return normalised(weights)

@@ -13,7 +13,8 @@ from numpy.typing import ArrayLike
 from ._arrays import Floats, Indices, Integers, as_points
 from ._cost import Matrix, SparseMatrix, sparse_plan
 from ._errors import InputError
-from ._measures import Distribution, Measure
+from ._labels import labels_along, matching_order
+from ._measures import Distribution, Measure, shared_columns
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar as TypeVarWithDefault
@@ -118,13 +119,18 @@ class TransportResult(Result):
 
     @cached_property
     def displacements(self) -> Floats:
-        """How far each source atom's mass moves on average; mass that is blocked stays."""
+        """How far the mass at each source atom's point moves on average; blocked mass stays."""
         x, y = self.source.points, self.target.points
         if x is None or y is None or x.shape[1] != y.shape[1]:
             raise InputError("this needs a source and a target with points in one space")
-        x, y, masses = x - x[0], y - x[0], self.source.masses
-        moved = self.plan @ y - np.asarray(self.plan.sum(1))[:, None] * x
-        return np.asarray(moved / np.where(masses > 0, masses, 1)[:, None])
+        origin = np.median(x, 0)
+        moved = self.plan @ (y - origin) - np.asarray(self.plan.sum(1))[:, None] * (x - origin)
+        places = np.unique(x + 0.0, axis=0, return_inverse=True)[
+            1
+        ].ravel()  # atoms may repeat a point
+        masses = np.bincount(places, self.source.masses)
+        totals = np.column_stack([np.bincount(places, part) for part in moved.T])
+        return np.asarray(totals / np.where(masses > 0, masses, 1)[:, None])[places]
 
     def map(self, points: ArrayLike) -> Floats:
         """Barycentric projection: each point moves as the nearest source atom with mass does."""
@@ -135,6 +141,11 @@ class TransportResult(Result):
             raise InputError(
                 f"points must have shape (n, {moves.shape[1]}), not {np.shape(points)}"
             )
+        names = shared_columns([self.source, self.target])
+        if (
+            order := matching_order(labels_along(points, 1), names, "points", "the source")
+        ) is not None:
+            return self.map(given[:, order])[:, np.argsort(order)]
         occupied = np.flatnonzero(self.source.masses)
         nearest = KDTree(np.asarray(self.source.points)[occupied]).query(given)[1]
         return np.asarray(given + moves[occupied[nearest]]).reshape(np.shape(points))
@@ -157,6 +168,7 @@ class SupervisedTransportResult(TransportResult):
     blocked_target: Floats
     penalty: float
     objective: float
+    _duals: tuple[Floats, Floats] | None = None  # the proof at reg = 0, free of the penalty's size
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -190,6 +202,7 @@ class SupervisedBarycenterResult(EntropicBarycenterResult[Answer]):
     transported: float
     blocked: list[Floats]
     penalty: float
+    _duals: list[Floats] | None = None  # the proof at reg = 0, free of the penalty's size
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -1,42 +1,24 @@
 """The bookkeeping of one call of `solve`: its clock, history, limits and warnings."""
 
-import inspect
+import contextlib
 import math
-import os
-import threading
-import time
-import warnings
+from collections.abc import Iterator
 from types import TracebackType
 from typing import TYPE_CHECKING, NoReturn
 
-from ._errors import ConvergenceWarning
+from ._clock import OutOfTime, current_time, watch
+from ._errors import ConvergenceWarning, SlowSolveWarning, warn
 from ._machine import default_threads, require_memory, usable_cores
 from ._methods import Size, method_of
+from ._proof import relative_gap
 from ._results import Record, Summary
 from ._solver import Solver
 
 if TYPE_CHECKING:
     from tqdm import tqdm
 
-_PACKAGE_FOLDER = os.path.dirname(__file__) + os.sep
-batch_thread = threading.local()  # `stop` is the event that ends its batch
 
-
-def cancelled() -> bool:
-    """Signals reach only the main thread, which passes Ctrl-C on to the threads of its batch."""
-    stop = getattr(batch_thread, "stop", None)
-    return stop is not None and stop.is_set()
-
-
-def relative_gap(lower: float | None, upper: float | None, floor: float = 0.0) -> float | None:
-    """(upper - lower) / max(|lower|, |upper|, floor); the floor gives an optimum of 0 a scale."""
-    if lower is None or upper is None:
-        return None
-    if upper <= lower:
-        return 0.0
-    if math.isinf(upper) or math.isinf(lower):
-        return math.inf
-    return (upper - lower) / max(abs(lower), abs(upper), floor)
+_LONG = 60.0  # seconds that deserve a warning
 
 
 class Run:
@@ -48,12 +30,15 @@ class Run:
         self.threads = min(solver.threads, usable_cores()) if solver.threads else default_threads()
         self.history: list[Record] = []
         self.iterations = 0
-        self.gap_floor = 0.0
-        self._started = time.perf_counter() if started is None else started
+        self.zero = 0.0  # the rounding level of the best plan's cost
+        self._reserved = 0.0
+        self._announced = started is not None
+        self._started = current_time() if started is None else started
         self._told_to_stop = False
         self._bar: tqdm[NoReturn] | None = None
 
     def __enter__(self) -> "Run":
+        self._outer_deadline, watch.deadline = watch.deadline, math.inf
         if self.solver.progress:
             from tqdm import auto
 
@@ -66,6 +51,7 @@ class Run:
         error: BaseException | None,
         trace: TracebackType | None,
     ) -> None:
+        watch.deadline = self._outer_deadline
         if self._bar is not None:
             self._bar.close()
         if isinstance(error, MemoryError) and (method := method_of(self.solver)):
@@ -73,18 +59,54 @@ class Run:
             raise MemoryError(f"{reason}; {method.instead}").with_traceback(trace) from None
 
     def admit(self, size: Size, what: str) -> None:
-        """Refuses a problem for which the table of methods foresees too much memory."""
-        if method := method_of(self.solver):
-            require_memory(method.estimate(size, self.threads).memory, what)
+        """Refuses, or warns of, a problem that the table of methods foresees to be too large."""
+        if (method := method_of(self.solver)) is None:
+            return
+        estimate = method.estimate(size, self.threads)
+        require_memory(estimate.memory, what)
+        seconds = estimate.seconds * (2 / self.threads) ** 0.7
+        limited = self.seconds_left <= _LONG or self.solver.max_iter < 10
+        if seconds > _LONG and not (limited or self._announced):
+            self._announced = True
+            warn(
+                f"{what} will take {type(self.solver).__name__} roughly {_in_words(seconds)}; set "
+                f"time_limit, or {method.instead}",
+                SlowSolveWarning,
+            )
+
+    def working(self) -> contextlib.AbstractContextManager[None]:
+        """Abandons its block soon after the time limit, should no iteration end there."""
+        return self._until(0.3)
+
+    def finishing(self) -> contextlib.AbstractContextManager[None]:
+        """The same for the last certificate, which gets most of the allowance past the limit."""
+        return self._until(0.65)
+
+    @contextlib.contextmanager
+    def _until(self, share: float) -> Iterator[None]:
+        limit, outer = self.solver.time_limit, watch.deadline
+        if limit is not None:
+            watch.deadline = min(outer, self._started + limit + share * _allowance(limit))
+        try:
+            yield
+        except OutOfTime:
+            self._reserved = math.inf
+        finally:
+            watch.deadline = outer
+
+    def reserve(self, seconds: float) -> None:
+        """Ends the iterations early enough to leave this long for the answer."""
+        if (limit := self.solver.time_limit) is not None and self._reserved < math.inf:
+            self._reserved = max(0.0, seconds - 0.3 * _allowance(limit))
 
     @property
     def seconds(self) -> float:
-        return time.perf_counter() - self._started
+        return current_time() - self._started
 
     @property
     def seconds_left(self) -> float:
         limit = self.solver.time_limit
-        return math.inf if limit is None else max(limit - self.seconds, 0.0)
+        return math.inf if limit is None else max(limit - self._reserved - self.seconds, 0.0)
 
     @property
     def watched(self) -> bool:
@@ -98,7 +120,7 @@ class Run:
         return Run(solver, started=self._started)
 
     def gap(self, lower: float | None, upper: float | None) -> float | None:
-        return relative_gap(lower, upper, self.gap_floor)
+        return relative_gap(lower, upper, self.zero)
 
     def closed(self, lower: float, upper: float) -> bool:
         gap = self.gap(lower, upper)
@@ -139,30 +161,45 @@ class Run:
 
     def limit_reached(self) -> str | None:
         """The status that a limit imposes now, if any."""
-        if cancelled():
+        if watch.stop is not None and watch.stop.is_set():
             raise KeyboardInterrupt
         if self._told_to_stop:
             return "callback"
         if self.iterations >= self.solver.max_iter:
             return "max_iter"
-        if self.solver.time_limit is not None and self.seconds >= self.solver.time_limit:
-            return "time_limit"
-        return None
+        return "time_limit" if self.seconds_left == 0 else None
 
     def finish(
-        self, status: str, method: str, value: float, lower: float | None, upper: float | None
+        self,
+        status: str,
+        method: str,
+        value: float,
+        lower: float | None,
+        upper: float | None,
+        marginal_error: float | None = None,
     ) -> Summary:
-        """The fields of `Result`. Warns if the run stopped short."""
+        """Grants "optimal" only to bounds that agree, and warns if the run stopped short."""
         if lower is not None and upper is not None:
             lower = min(lower, upper)
         gap = self.gap(lower, upper)
+        if status == "optimal" and not (gap is not None and gap <= self.tol):
+            status = "stalled"
         if status not in ("optimal", "converged"):
             reached = "" if gap is None else f" at a relative gap of {gap:.2g}"
-            warnings.warn(
+            if marginal_error is not None:
+                reached = f" with a marginal error of {marginal_error:.2g} of the mass"
+                self.record(
+                    value,
+                    None,
+                    None,
+                    steps=0,
+                    residual=marginal_error,
+                    reg=vars(self.solver)["reg"],
+                )
+            warn(
                 f"{type(self.solver).__name__} stopped ({status}) after {self.iterations} "
                 f"iterations{reached}; tol is {self.tol:g}",
                 ConvergenceWarning,
-                stacklevel=_depth_of_caller(),
             )
         return {
             "value": value,
@@ -177,8 +214,13 @@ class Run:
         }
 
 
-def _depth_of_caller() -> int:
-    depth, frame = 0, inspect.currentframe()
-    while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE_FOLDER):
-        depth, frame = depth + 1, frame.f_back
-    return depth
+def _allowance(limit: float) -> float:
+    """By how much a run may pass its time limit."""
+    return 0.1 * limit + 1
+
+
+def _in_words(seconds: float) -> str:
+    for unit, length in (("days", 86400), ("hours", 3600), ("minutes", 60)):
+        if seconds >= 2 * length:
+            return f"{float(f'{seconds / length:.1g}'):,.0f} {unit}"
+    return "a minute or two"

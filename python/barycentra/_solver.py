@@ -1,5 +1,6 @@
 """The options that all solvers share."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypedDict, TypeVar
@@ -23,7 +24,7 @@ class Solver(Generic[Solved]):
     Args:
         tol: the accuracy to reach; each solver says what it measures.
         max_iter: the most iterations.
-        time_limit: seconds, checked between iterations.
+        time_limit: seconds, kept to within a tenth plus a second.
         threads: at most this many, and never more than there are cores. By default all cores, or
             OMP_NUM_THREADS.
         progress: show a progress bar on standard error.
@@ -53,6 +54,8 @@ class Solver(Generic[Solved]):
             if time_limit is None
             else as_number(time_limit, "time_limit", zero=True, infinite=True)
         )
+        if self.time_limit == math.inf:
+            self.time_limit = None
         self.threads = None if threads is None else as_count(threads, "threads", 1)
         self.progress = bool(progress)
         if callback is not None and not callable(callback):

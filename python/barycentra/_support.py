@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ._arrays import Floats, as_points, normalised
+from ._alignment import aligned, aligned_measures, in_order_of_atoms, numbered, require_one_order
+from ._arrays import Floats, normalised
+from ._clock import polled
 from ._cost import (
     Cost,
     CostLike,
@@ -17,17 +19,19 @@ from ._cost import (
     within_cutoff,
 )
 from ._errors import InputError
+from ._labels import Labels, axis_labels, labels_along
 from ._measures import (
     Density,
+    Distribution,
     Input,
     Measure,
-    as_inputs,
     as_measure,
     densities_among,
     located,
     named,
     restored,
     same_grid,
+    shared_columns,
     shared_points,
 )
 from ._methods import Size
@@ -41,12 +45,15 @@ class Support:
     size: int
     points: Floats | None
     grid: Density | None = None
+    labels: Labels | None = None
 
-    def carrying(self, masses: Floats) -> Measure | Density:
-        if self.grid is None:
-            return restored(Measure, {"points": self.points, "masses": masses})
-        values = masses.reshape(self.grid.shape)
-        return restored(Density, vars(self.grid) | {"values": values})
+    def carrying(self, masses: Floats, columns: Labels | None) -> Distribution:
+        if self.grid is not None:
+            return self.grid.holding(masses)
+        return restored(
+            Measure,
+            {"points": self.points, "masses": masses, "columns": columns, "labels": self.labels},
+        )
 
 
 @dataclass(frozen=True)
@@ -59,34 +66,58 @@ class Layout:
 
     @classmethod
     def of(cls, inputs: object, support: Input | None, cost: CostLike | None) -> "Layout":
-        items = as_inputs(inputs)
-        formula = as_formula(cost)
-        bare = None if formula else "masses"
-        measures = [as_measure(item, f"inputs[{t}]", bare) for t, item in enumerate(items)]
+        given, formula = numbered(inputs), as_formula(cost)
+        if not (support is None or isinstance(support, Measure | Density)):
+            support = as_measure(support, "support", "points")
+        *items, places = aligned(given | {"support": support})
+        measures = aligned_measures(
+            dict(zip(given, items, strict=True)), None if formula else "masses"
+        )
+        chosen = _given_support(places) or _shared_support(items, measures)
         if formula:
-            return cls._from_points(items, measures, support, formula)
+            return cls._from_points(measures, chosen, formula)
+        return cls._from_matrices(measures, chosen, support is not None, cost)
+
+    @classmethod
+    def _from_matrices(
+        cls, measures: list[Measure], support: Support | None, asked: bool, cost: object
+    ) -> "Layout":
         matrices = as_matrices(cost, len(measures))
-        rows = matrices[0].shape[0]
+        rows, shared = matrices[0].shape[0], len(matrices) > 1 and matrices[0] is matrices[1]
         for t, (matrix, measure) in enumerate(zip(matrices, measures, strict=True)):
             if matrix.shape != (rows, len(measure)):
                 raise InputError(
                     f"the cost of inputs[{t}] has shape {matrix.shape}; it needs {rows} rows for "
                     f"the support and {len(measure)} columns for the input's atoms"
                 )
-        chosen = _given_support(support) or _shared_support(items, measures)
-        if support is not None and chosen is not None and chosen.size != rows:
-            raise InputError(f"support has {chosen.size} points and cost {rows} rows")
-        fits = chosen is not None and chosen.size == rows
-        return cls(measures, chosen if chosen and fits else Support(rows, None), matrices)
+        if support is not None and support.size != rows and asked:
+            raise InputError(f"support has {support.size} points and cost {rows} rows")
+        tables = [cost] * len(measures) if len(axis_labels(cost)) == 2 or shared else cost
+        if support is None or support.size != rows:
+            support = Support(
+                rows,
+                None,
+                labels=labels_along(tables[0], 0) if isinstance(tables, list | tuple) else None,
+            )
+        if isinstance(tables, list | tuple) and len(tables) == len(measures):
+            matrices = [
+                in_order_of_atoms(matrix, table, support.labels, measure.labels, f"inputs[{t}]")
+                for t, (matrix, table, measure) in enumerate(
+                    zip(matrices, tables, measures, strict=True)
+                )
+            ]
+        if shared and not axis_labels(cost):
+            require_one_order(named(measures))
+        return cls(measures, support, matrices)
+
+    def answer(self, masses: Floats) -> Distribution:
+        return self.support.carrying(masses, shared_columns(self.measures))
 
     @classmethod
-    def _from_points(
-        cls, items: list[object], measures: list[Measure], support: Input | None, cost: Cost
-    ) -> "Layout":
+    def _from_points(cls, measures: list[Measure], chosen: Support | None, cost: Cost) -> "Layout":
         clouds = located(named(measures))
         for t, cloud in enumerate(clouds):
             check_points(cost, cloud, f"inputs[{t}].points")
-        chosen = _given_support(support) or _shared_support(items, measures)
         if chosen is None:
             union = np.unique(np.concatenate(clouds), axis=0)
             chosen = Support(len(union), union)
@@ -129,7 +160,7 @@ class Layout:
         """One matrix per input."""
         sources = self._sources()
         distinct = {id(source): source for source in sources}
-        made = {key: self._matrix(source) for key, source in distinct.items()}
+        made = {key: self._matrix(source) for key, source in polled(distinct.items())}
         return [made[id(source)] for source in sources]
 
     def limited_costs(self, run: Run, cutoff: float | None, *, regularised: bool) -> list[Matrix]:
@@ -152,20 +183,20 @@ class Layout:
         return cost_matrix(self.cost, self.support.points, source)
 
 
-def _given_support(support: Input | None) -> Support | None:
-    if support is None:
-        return None
+def _given_support(support: object) -> Support | None:
     if isinstance(support, Density):
-        return Support(support.values.size, support.to_measure().points, support)
-    if isinstance(support, Measure):
-        return Support(len(support), support.points)
-    points = as_points(support, "support")
-    return Support(len(points), points)
+        cells = support.to_measure()
+        return Support(len(cells), cells.points, support, cells.labels)
+    return (
+        Support(len(support), support.points, None, support.labels)
+        if isinstance(support, Measure)
+        else None
+    )
 
 
 def _shared_support(items: list[object], measures: list[Measure]) -> Support | None:
     grids = densities_among(items)
     if grids and all(same_grid(grid, grids[0]) for grid in grids):
-        return Support(len(measures[0]), measures[0].points, grids[0])
+        return Support(len(measures[0]), measures[0].points, grids[0], measures[0].labels)
     points = shared_points(measures)
-    return None if points is None else Support(len(points), points)
+    return None if points is None else Support(len(points), points, None, measures[0].labels)

@@ -129,11 +129,10 @@ void hubs() {
   for (const Index d : {1, 2, 3, 5}) {
     const hub::Sets sets{
         d, {0, 40, 80, 120}, Buffer<double>(3, 1.0 / 3), uniform(120 * d), uniform(120)};
-    Buffer<double> mean(d);
     double truth = kInfinity;
     for (hub::Pick k = 0; k < 64'000; ++k) {
       const hub::Pick picks[] = {k % 40, 40 + k / 40 % 40, 80 + k / 1600};
-      truth = std::min(truth, sets.cost(picks, view(mean)));
+      truth = std::min(truth, sets.cost(picks));
     }
     const hub::Goal goal{1e3, 1e-13, 0, kInfinity, Index{1} << 60};
     expect("box search", hub::search_boxes(sets, goal, kThreads).bound, truth);

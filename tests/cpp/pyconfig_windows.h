@@ -7,7 +7,7 @@
 #define HAVE_DECLSPEC_DLL
 #define HAVE_STDDEF_H
 #define HAVE_WCHAR_H
-#define HAVE_SSIZE_T
+#define HAVE_SSIZE_T 1
 #define HAVE_ERRNO_H
 #define SIZEOF_WCHAR_T 2
 #define SIZEOF_INT 4

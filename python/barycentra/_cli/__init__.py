@@ -16,12 +16,20 @@ BAD_INPUT, NOT_CONVERGED, INFEASIBLE, INTERRUPTED = 2, 3, 4, 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    warned: list[type[Warning]] = []
+
+    def show(
+        message: Warning | str, category: type[Warning], *place: object, **more: object
+    ) -> None:
+        """At once, since it may announce a long wait."""
+        warned.append(category)
+        print(f"barycentra: warning: {message}", file=sys.stderr, flush=True)
+
     try:
-        with warnings.catch_warnings(record=True) as caught:
+        with warnings.catch_warnings():
             warnings.simplefilter("always", ConvergenceWarning)
+            warnings.showwarning = show
             summary = getattr(commands, arguments.command)(arguments)
-        for warning in caught:
-            print(f"barycentra: warning: {warning.message}", file=sys.stderr)
         text = json.dumps(summary, allow_nan=False) if arguments.json else as_text(summary)
         encoding = sys.stdout.encoding or "utf-8"
         print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
@@ -37,4 +45,4 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("barycentra: interrupted", file=sys.stderr)
         return INTERRUPTED
-    return NOT_CONVERGED if any(w.category is ConvergenceWarning for w in caught) else 0
+    return NOT_CONVERGED if ConvergenceWarning in warned else 0

@@ -86,6 +86,7 @@ def parser() -> argparse.ArgumentParser:
         "--groups", nargs="+", metavar="LABEL", help="one per input; the worst group average counts"
     )
     transport = add("transport", "the cheapest way to move the first input onto the second", "+")
+    transport.add_argument("--normalize", action="store_true", help="scale both inputs to total 1")
     hub = add("hub", "one point from each table, as close together as can be", "+")
     hub.add_argument("--method", default="auto", choices=["auto", "dnn"])
     recolor = add("recolor", "give the first photograph the second one's colours", 2)

@@ -98,6 +98,7 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     if len(inputs) != 2:
         raise InputError(f"transport takes two inputs, not {len(inputs)}")
     options = _choices(arguments) | _limits(arguments)
+    inputs = [side.of_total_one() for side in inputs] if arguments.normalize else inputs
     result = solve_with(
         choose("transport", arguments.method, inputs, options, _flag), inputs, options
     )

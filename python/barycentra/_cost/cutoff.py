@@ -1,14 +1,15 @@
 """The pairs within a distance, found by a k-d tree."""
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
 from .._arrays import Floats, Indices, as_number
+from .._clock import poll, polled
 from .._errors import InputError
 from .._machine import require_memory
-from .formula import Cost, on_sphere, paired_costs
-from .matrices import Matrix, SparseMatrix
+from .._proof import EPSILON
+from .formula import Cost, on_sphere
+from .matrices import Matrix, SparseMatrix, pair_costs
 from .patterns import allowed_pairs
 
 _NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf, "haversine": 2}
@@ -36,7 +37,9 @@ def within_cutoff(
     near, far, radius = x, y, cutoff
     if metric == "haversine":
         near, far, radius = on_sphere(x), on_sphere(y), 2 * np.sin(min(cutoff, np.pi) / 2)
-    radius *= 1 + 1e-12  # a distance that equals the cutoff is allowed, whatever its rounding
+    # A distance that equals the cutoff is allowed, whatever the rounding of its coordinates.
+    reach = radius * (1 + 1e-12) + np.minimum(4 * EPSILON * np.abs(near).sum(1), 1e-3 * radius)
+    radius = float(reach.max())
     tree, norm = KDTree(far), _NORMS[metric]
     sample = near[:: max(1, len(near) // 200)]
     per_row = float(np.mean(tree.query_ball_point(sample, radius, norm, return_length=True)))
@@ -46,28 +49,19 @@ def within_cutoff(
     # Chunks of nearby points keep the search quick; the rows return to their order at the end.
     order, blocks = KDTree(near).indices, []
     step = max(1, int(_PAIRS_PER_CHUNK / (per_row + 1)))
-    for start in range(0, len(x), step):
+    for start in polled(range(0, len(x), step)):
         chosen = order[start : start + step]
         found = KDTree(near[chosen]).sparse_distance_matrix(
             tree, radius, norm, output_type="ndarray"
         )
+        found = found[found["v"] <= reach[chosen[found["i"]]]]
         places = found["i"].astype(np.int32), found["j"].astype(np.int32)
-        values = _costs_of(cost, x, y, chosen[places[0]], places[1])
+        values = pair_costs(cost, x, y, chosen[places[0]], places[1])
         blocks.append(sparse.csr_array((values, places), shape=(len(chosen), len(y))))
     joined = sparse.vstack(blocks, format="csr")
     del blocks
+    poll()
     return allowed_pairs(sparse.csr_array(joined[np.argsort(order)]))
-
-
-def _costs_of(
-    cost: Cost | Matrix, x: Floats, y: Floats, rows: Indices, columns: NDArray[np.int32]
-) -> Floats:
-    if isinstance(cost, Cost):
-        return paired_costs(cost, x.take(rows, 0), y.take(columns, 0))
-    if isinstance(cost, np.ndarray) or len(rows) == 0:
-        return np.asarray(cost[rows, columns] if len(rows) else [], np.float64)
-    places = sparse.csr_array((np.arange(1, cost.nnz + 1), cost.indices, cost.indptr), cost.shape)
-    return np.asarray(np.append(np.inf, cost.data)[np.asarray(places[rows, columns])])
 
 
 def in_spatial_order(atoms: Indices, points: Floats | None) -> Indices:

@@ -7,7 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._arrays import LARGEST, Floats, as_choice, as_number, as_points, reject
+from .._clock import polled
 from .._errors import InputError
+from .._labels import labels_along, with_columns
 from .._machine import require_memory
 
 _METRICS = ("euclidean", "cityblock", "chebyshev", "haversine")
@@ -36,6 +38,7 @@ class Cost:
         rows, columns = as_points(x, "x"), as_points(y, "y")
         if rows.shape[1] != columns.shape[1]:
             raise InputError(f"x is in {rows.shape[1]} dimensions and y in {columns.shape[1]}")
+        columns = with_columns(columns, y, labels_along(x, 1), "y", "x")
         check_points(self, rows, "x")
         check_points(self, columns, "y")
         return cost_matrix(self, rows, columns)
@@ -98,7 +101,7 @@ def cost_matrix(cost: Cost, x: Floats, y: Floats) -> Floats:
     squared = cost.metric == "euclidean"
     metric: Any = "sqeuclidean" if squared else cost.metric
     step = max(1, _WORK_PER_CHUNK // y.size)
-    for start in range(0, len(x), step):
+    for start in polled(range(0, len(x), step)):
         rows, out = x[start : start + step], matrix[start : start + step]
         if cost.metric == "haversine":
             out[:] = _great_circle(rows[:, None], y)

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
-from .._arrays import LARGEST, Floats, as_floats, reject
+from .._arrays import LARGEST, Floats, Integers, as_floats, reject
 from .._errors import InputError
 from .._native import kernels
-from .formula import Cost
+from .formula import Cost, paired_costs
 
 if TYPE_CHECKING:
     SparseMatrix: TypeAlias = sparse.csr_array[np.float64]
@@ -100,20 +100,47 @@ def cost_unit(matrices: list[Floats]) -> float:
     return float(finite[len(finite) // 10]) if len(finite) else 1.0
 
 
-def without_huge_entries(matrices: list[Floats]) -> list[Floats] | None:
-    """Copies with inf for entries like 1e20 that stand for "forbidden", if there seem to be any.
+def entries_at(matrix: Matrix, rows: Integers, columns: Integers) -> Floats:
+    """With inf where a sparse matrix stores nothing."""
+    if isinstance(matrix, np.ndarray) or len(rows) == 0:
+        return np.asarray(matrix[rows, columns] if len(rows) else [], np.float64)
+    places = sparse.csr_array(
+        (np.arange(1, matrix.nnz + 1), matrix.indices, matrix.indptr), matrix.shape
+    )
+    return np.asarray(np.append(np.inf, matrix.data)[np.asarray(places[rows, columns])])
 
-    Such entries lie above a gap of eight orders of magnitude.
-    """
-    distinct = {id(matrix): matrix for matrix in matrices}
-    largest = max(float(matrix.max()) for matrix in distinct.values())
-    if largest < 1e8 * cost_unit(matrices):
-        return None
-    exponents = [np.frexp(m[(m != 0) & (m < np.inf)])[1] for m in distinct.values()]
-    present = np.unique(np.concatenate([np.unique(found) for found in exponents]))
-    gaps = np.flatnonzero(np.diff(present) > 26)
-    if len(gaps) == 0:
-        return None
-    limit = np.ldexp(1.0, present[gaps[-1]])
-    masked = {key: np.where(matrix > limit, np.inf, matrix) for key, matrix in distinct.items()}
-    return [masked[id(matrix)] for matrix in matrices]
+
+def pair_costs(
+    cost: Cost | Matrix, x: Floats | None, y: Floats | None, rows: Integers, columns: Integers
+) -> Floats:
+    if not isinstance(cost, Cost):
+        return entries_at(cost, rows, columns)
+    assert x is not None and y is not None
+    return paired_costs(cost, x.take(rows, 0), y.take(columns, 0))
+
+
+def least_cost(cost: Cost | Matrix) -> float:
+    """No allowed pair costs less."""
+    if isinstance(cost, Cost):
+        return 0.0
+    return float((cost if isinstance(cost, np.ndarray) else cost.data).min(initial=0.0))
+
+
+def row_transform(matrix: Matrix, v: Floats) -> Floats:
+    """Per row, the least of cost - v."""
+    return kernels.cheapest_pairs(held(matrix), v, True)[0]
+
+
+def column_transform(matrix: Matrix, u: Floats) -> Floats:
+    return kernels.cheapest_pairs(held(matrix), u, False)[0]
+
+
+def ordinary_cost(matrices: Sequence[Matrix]) -> float:
+    """The size of the cheaper costs, whatever stands in for "far" or "forbidden" in the rest."""
+    stored = [
+        m.ravel() if isinstance(m, np.ndarray) else m.data
+        for m in matrices[:: len(matrices) // 8 + 1]
+    ]
+    sample = np.abs(np.concatenate([values[:: len(values) // 2003 + 1] for values in stored]))
+    sample = np.sort(sample[(sample > 0) & (sample < np.inf)])
+    return float(sample[len(sample) // 20]) if len(sample) else 1.0

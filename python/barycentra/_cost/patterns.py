@@ -102,3 +102,19 @@ def joined_plans(plans: list[PlanEntries], rows: int, widths: list[int]) -> Spar
         np.concatenate([plan[2] for plan in plans]),
         (rows, int(edges[-1])),
     )
+
+
+def reduced(matrix: Matrix, u: Floats, v: Floats) -> Matrix:
+    """cost - u - v"""
+    if isinstance(matrix, np.ndarray):
+        return matrix - u[:, None] - v
+    values = matrix.data - u[row_of_entries(matrix)] - v[matrix.indices]
+    return sparse.csr_array((values, matrix.indices, matrix.indptr), matrix.shape)
+
+
+def plan_components(rows: Integers, columns: Integers, shape: tuple[int, int]) -> NDArray[np.int32]:
+    """A label per row and then per column, shared by the atoms that these pairs connect."""
+    from scipy.sparse.csgraph import connected_components
+
+    links = sparse.coo_array((np.ones(len(rows)), (rows, shape[0] + columns)), (sum(shape),) * 2)
+    return np.asarray(connected_components(links, directed=False)[1], np.int32)

@@ -1,17 +1,17 @@
 """Exact transport by the network simplex."""
 
 from .decomposition import Decomposition
-from .ends import Ends
-from .partial import Moved, move_exactly
-from .simplex import UNLIMITED, solved_simplex
+from .partial import Moved, move_exactly, nothing_moved
 from .transport import Transport
+from .vertex import UNLIMITED, cheapest_plan, solved_simplex
 
 __all__ = [
     "UNLIMITED",
     "Decomposition",
-    "Ends",
     "Moved",
     "Transport",
+    "cheapest_plan",
     "move_exactly",
+    "nothing_moved",
     "solved_simplex",
 ]

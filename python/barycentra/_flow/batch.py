@@ -8,13 +8,14 @@ from .._arrays import Floats
 from .._cost import is_squared_euclidean
 from .._measures import Measure
 from .._native import kernels
+from .._proof import relative_gap
 from .._results import Record, TransportResult
 from .._solver import Keywords
 
 _SMALL_PAIRS = 100_000
 
 
-def solve_small(problems: list[Keywords], threads: int) -> list[TransportResult | None]:
+def solve_small(problems: list[Keywords], tol: float, threads: int) -> list[TransportResult | None]:
     """None stands for a problem that is large, malformed or unproven."""
     results: list[TransportResult | None] = [None] * len(problems)
     started = time.perf_counter()
@@ -22,14 +23,14 @@ def solve_small(problems: list[Keywords], threads: int) -> list[TransportResult 
     answers = kernels.transport_batch([arrays for _, arrays, _, _ in small], threads)
     seconds = (time.perf_counter() - started) / max(len(small), 1)
     for (k, _, source, target), answer in zip(small, answers, strict=True):
-        if answer is not None:
+        if answer is not None and (gap := relative_gap(answer[3], answer[0][3]) or 0.0) <= tol:
             plan, u, v, lower, pivots = answer
             value = plan[3]
             shared = {
                 "value": value,
                 "lower_bound": lower,
                 "upper_bound": value,
-                "gap": value and (value - lower) / abs(value),
+                "gap": gap,
                 "seconds": seconds,
             }
             results[k] = _assembled(
@@ -61,6 +62,8 @@ def _small(problem: object) -> tuple[list[Floats], Measure, Measure] | None:
     if type(cost) is np.ndarray:
         source, target = _unchecked(source), _unchecked(target)
     if type(source) is not Measure or type(target) is not Measure:
+        return None
+    if source.labels is not None or source.columns is not None:  # names need matching
         return None
     a, b, x, y = source.masses, target.masses, source.points, target.points
     if not 0 < len(a) * len(b) <= _SMALL_PAIRS:

@@ -4,17 +4,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Floats, PlanEntries
-from .._cost import Cost, CostLike
+from .._arrays import Floats
+from .._cost import Cost, CostLike, least_cost
+from .._ends import Ends
 from .._errors import InputError
-from .._line import monotone_plan
+from .._line import feasible_plan, monotone_plan
 from .._measures import Input
-from .._results import Summary, TransportResult
+from .._proof import rounded_down
+from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
 from .batch import solve_small
-from .ends import Ends
-from .simplex import UNLIMITED, by_simplex
+from .simplex import by_simplex
+from .vertex import UNLIMITED, Vertex
 
 _TOTALS_TOLERANCE = 1e-6
 
@@ -24,11 +26,11 @@ class Transport(Solver[TransportResult]):
 
     Solves  min <C, P>  over  P >= 0  with  P 1 = source masses  and  P' 1 = target masses.
 
-    An iteration is a pivot. The run ends at an optimal vertex, or earlier once the relative gap
-    between the bounds is within `tol` (default 1e-12). See `Solver` for the other options.
+    An iteration is a pivot. The run ends at an optimal vertex, whose bounds must agree to `tol`
+    (default 1e-9); a looser `tol` may end it earlier. See `Solver` for the other options.
     """
 
-    _default_tol = 1e-12
+    _default_tol = 1e-9
     _default_max_iter = UNLIMITED
 
     def solve(
@@ -47,13 +49,13 @@ class Transport(Solver[TransportResult]):
         """
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
-            summary, plan, potentials = _solve(run, ends)
+            status, method, found = _solve(run, ends)
             return TransportResult(
-                **summary,
-                potentials=potentials,
+                **run.finish(status, method, found.value, found.lower, found.value),
+                potentials=(found.u, found.v),
                 source=ends.source,
                 target=ends.target,
-                _plan=plan[:3],
+                _plan=found.plan[:3],
             )
 
     def _solve_at_once(
@@ -61,21 +63,27 @@ class Transport(Solver[TransportResult]):
     ) -> Sequence[TransportResult | None]:
         if self.callback or self.time_limit is not None or self.max_iter < UNLIMITED:
             return [None] * len(problems)
-        return solve_small(problems, threads)
+        return solve_small(problems, self.tol, threads)
 
 
-def _solve(run: Run, ends: Ends) -> tuple[Summary, PlanEntries, tuple[Floats, Floats]]:
-    supply, demand = ends.source.masses, _balanced(ends.source.masses, ends.target.masses)
-    if not isinstance(ends.cost, Cost):
-        slack = _rounding_slack(supply, ends.target.masses)
-        return by_simplex(run, ends.cost, supply, demand, slack)
-    x, y = ends.points
-    if x.shape[1] > 1 or ends.cost.power < 1:
-        return by_simplex(run, ends.matrix(run), supply, demand, 0.0)
-    plan, potentials = monotone_plan(ends.cost, x, y, supply, demand)
-    value = plan[3]
-    run.record(value, value, value)
-    return run.finish("optimal", "sorting", value, value, value), plan, potentials
+def _solve(run: Run, ends: Ends) -> tuple[str, str, Vertex]:
+    """The status, the method's name and the answer."""
+    a, b = ends.source.masses, _balanced(ends.source.masses, ends.target.masses)
+    cost, x, y = ends.cost, ends.source.points, ends.target.points
+    if isinstance(cost, Cost) and cost.power >= 1 and ends.points[0].shape[1] == 1:
+        plan, (u, v) = monotone_plan(cost, ends.points[0], ends.points[1], a, b)
+        run.record(plan[3], plan[3], plan[3])
+        return "optimal", "sorting", Vertex(plan, u, v, plan[3])
+    status, matrix, found = "time_limit", None, None
+    with run.working():
+        matrix = ends.matrix(run)
+    if matrix is not None:
+        slack = 0.0 if isinstance(cost, Cost) else _rounding_slack(a, ends.target.masses)
+        status, found = by_simplex(run, matrix, a, b, slack)
+    if found is None:
+        u = np.full(len(a), least_cost(cost))
+        found = Vertex(feasible_plan(cost, x, y, a, b), u, np.zeros(len(b)), rounded_down(a * u))
+    return status, "network-simplex", found
 
 
 def _balanced(supply: Floats, demand: Floats) -> Floats:

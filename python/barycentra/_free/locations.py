@@ -3,6 +3,7 @@
 import numpy as np
 
 from .._arrays import Floats
+from .._clock import poll, polled
 from .._cost import SQUARED_EUCLIDEAN, Cost, degrees_of, on_sphere, paired_costs
 from .._ipm import Solution
 
@@ -66,6 +67,7 @@ class Assignments:
 
         def soft_maximum(moves: Floats, sharpness: float) -> tuple[float, Floats]:
             points = self.points + units * moves.reshape(self.points.shape)
+            poll()
             costs = sharpness * self.group_costs(points) / scale
             gradient = self._gradient(points, softmax(costs), 1e-6 * reach)
             return float(logsumexp(costs)) / sharpness, (gradient * units / scale).ravel()
@@ -107,7 +109,7 @@ def maximise_on_simplex(gains: Floats, vectors: Floats) -> Floats:
     weights[np.argmax(gains - np.einsum("ij,ij->i", vectors, vectors))] = 1
     slopes = gains - 2 * vectors @ (weights @ vectors)
     tolerance = 1e-10 * np.abs(gains).max()
-    for _ in range(2000 + 20 * len(gains)):
+    for _ in polled(range(2000 + 20 * len(gains))):
         to, away = slopes.argmax(), np.where(weights > 0, slopes, np.inf).argmin()
         advantage = slopes[to] - slopes[away]
         if advantage <= tolerance:

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, cast
 
 from numpy.typing import ArrayLike
 
+from .._alignment import as_clouds
 from .._arrays import as_count
 from .._cost import Cost, as_formula
 from .._errors import InputError
 from .._ipm import FixedSupportBarycenter, Solution, solve_layout
-from .._measures import Input, Inputs, Measure, as_clouds, earlier_answer
+from .._measures import Input, Inputs, Measure, earlier_answer
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Label, Summary
 from .._run import Run
@@ -42,8 +43,7 @@ class _FreeSupportSolver(Solver[Solved]):
     ) -> tuple[Solution, Summary]:
         if (ground := as_formula(cost)) is None:
             raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        layout, guess = first_layout(measures, objective, start, ground, self.size)
-        run.admit(layout.size(), str(layout))
+        layout, guess = first_layout(run, measures, objective, start, ground, self.size)
         best: Solution | None = None
         status = None
         while status is None:
@@ -54,13 +54,18 @@ class _FreeSupportSolver(Solver[Solved]):
             if best is None or solution.value <= best.value:
                 best = solution
             run.record(best.value, None, best.value, steps=min(1, self.max_iter))
-            if (settled or best.value == 0) and solution.status != "time_limit":
+            if solution.status == "time_limit":
+                status = "time_limit"
+            elif settled or best.value == 0:
                 status = "converged"
             elif (status := run.limit_reached()) is None:
-                assignments = Assignments(best)
-                points = assignments.best_points()
-                assignments.reseed_unused(points)
-                layout, guess = Layout(measures, Support(len(points), points), ground), best.masses
+                status = "time_limit"
+                with run.working():
+                    assignments = Assignments(best)
+                    points = assignments.best_points()
+                    assignments.reseed_unused(points)
+                    layout = Layout(measures, Support(len(points), points), ground)
+                    guess, status = best.masses, None
         assert best is not None
         return best, run.finish(status, "alternating (local)", best.value, None, best.value)
 
@@ -92,7 +97,7 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
         """
         with Run(self) as run:
             measures = as_clouds(inputs)
-            objective = Objective.mean(weights, len(measures))
+            objective = Objective.mean(weights, len(measures), inputs)
             start = _start(support, warm_start)
             best, summary = self._alternate(run, measures, objective, start, cost)
             return cast(BarycenterResult[Measure], best.as_barycenter(summary))
@@ -118,7 +123,7 @@ class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
         """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
         with Run(self) as run:
             measures = as_clouds(inputs)
-            objective = Objective.worst(groups, len(measures))
+            objective = Objective.worst(groups, len(measures), inputs)
             start = _start(support, warm_start)
             best, summary = self._alternate(run, measures, objective, start, cost)
             return cast(BallCenterResult[Measure], best.as_ball_center(summary))

@@ -5,16 +5,23 @@ import numpy as np
 from .._arrays import Floats, normalised
 from .._cost import SQUARED_EUCLIDEAN, Cost, check_points, cost_matrix, degrees_of, on_sphere
 from .._errors import InputError
+from .._line import rough_points
 from .._measures import Input, Measure, located, named
 from .._native import kernels
 from .._objective import Objective
+from .._run import Run
 from .._support import Layout, Support
 
 _DEFAULT_SIZE_LIMIT = 500
 
 
 def first_layout(
-    measures: list[Measure], objective: Objective, start: Input | None, cost: Cost, size: int | None
+    run: Run,
+    measures: list[Measure],
+    objective: Objective,
+    start: Input | None,
+    cost: Cost,
+    size: int | None,
 ) -> tuple[Layout, Floats | None]:
     """And the first masses, if the start has any."""
     if start is not None:
@@ -22,6 +29,7 @@ def first_layout(
         if size not in (None, layout.support.size):
             raise InputError(f"size is {size}, but the start has {layout.support.size} points")
         support = Support(layout.support.size, layout.support.points)
+        run.admit(layout.size(), str(layout))
         masses = start.masses if isinstance(start, Measure) else None
         return Layout(measures, support, cost), masses
     clouds = located(named(measures))
@@ -31,10 +39,14 @@ def first_layout(
     size = size or min(largest, _DEFAULT_SIZE_LIMIT)
     masses_of = [normalised(measure.masses) for measure in measures]
     weights = normalised(objective.weights)
-    if cost.metric == "haversine":
-        points = degrees_of(_first_points([on_sphere(c) for c in clouds], masses_of, weights, size))
-    else:
+    unplaced = Layout(measures, Support(size, None), cost)
+    run.admit(unplaced.size(), str(unplaced))
+    on_globe, points = cost.metric == "haversine", None
+    clouds = [on_sphere(cloud) for cloud in clouds] if on_globe else clouds
+    with run.working():
         points = _first_points(clouds, masses_of, weights, size)
+    points = rough_points(clouds, masses_of, weights, size) if points is None else points
+    points = degrees_of(points) if on_globe else points
     return Layout(measures, Support(size, points), cost), None
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._arrays import Floats, dot, normalised
+from .._clock import current_time
 from .._run import Run
 from .checkpoint import Checkpoint
 from .lattice import Lattice
@@ -37,6 +38,8 @@ class Ascent:
         self.lattices = [share.lattice]
         self.targets = [target]
         self.checkpoint: Checkpoint | None = None
+        self.last: Measurement | None = None
+        self._seconds_per_cell = 0.0
         means, covariances = share.moments()
         if target is None:
             self.affine = AffineMaps.from_barycenter(weights, means, covariances)
@@ -55,13 +58,28 @@ class Ascent:
 
     def measure(self, steps: Floats | None = None, momentum: float = 0.0) -> Measurement:
         """After a step along the last residuals, if one is given."""
+        started = current_time()
         density, gains, charges = self.share.push(self.blend, steps, momentum)
         value, peak = float(self.weights @ gains), float(density.max())
         if (target := self.targets[-1]) is not None:
             value += dot(self.share.potentials[0], target)
             density, peak = target, (peak + float(target.max())) / 2
         distances = self.share.compare(density)
-        return Measurement(value, gains, charges, float(self.attention @ distances), density, peak)
+        self.last = Measurement(
+            value, gains, charges, float(self.attention @ distances), density, peak
+        )
+        self._seconds_per_cell = (current_time() - started) / self.lattice.cells
+        return self.last
+
+    def _reserve(self, run: Run) -> None:
+        """Stopping takes about two and a half steps on the finest level, or two once there."""
+        steps = 2.5 if len(self.lattices) > 1 else 2.0
+        # On a tiny level, time goes to overhead and says little about the finest.
+        telling = self.lattice.cells * len(self.weights) > 50_000
+        cells = self.lattices[0].cells
+        run.reserve(
+            steps * cells * (self._seconds_per_cell if telling else 3e-8 * len(self.weights))
+        )
 
     def signature(self) -> Floats:
         """The grid, the weights, and the inputs' first two moments, free of units."""
@@ -131,6 +149,7 @@ class Ascent:
         now = self.measure()
         reach, streak, taken = 1.0, 0, 0
         while now.mismatch > 1e-3 * tol and taken != patience:
+            self._reserve(run)
             if (status := run.limit_reached()) is not None:
                 return status, now
             # The pushforward's response to a potential grows with the density.

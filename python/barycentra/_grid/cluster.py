@@ -10,6 +10,7 @@ import contextlib
 import itertools
 import pickle
 import tempfile
+import time
 import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,44 +19,19 @@ from typing import Any
 
 import numpy as np
 
+from .._alignment import numbered
 from .._arrays import Floats
+from .._clock import poll
 from .._errors import InputError
-from .._machine import default_threads
 from .._measures import Density, as_inputs
-from .inputs import grid_values, stacked, working_lattice
+from .inputs import working_lattice
 from .lattice import Lattice
-from .share import Share
+from .remote_potentials import RemotePotentials, gathered, is_done
 from .start import AffineMaps
+from .worker import Lost, call, forget, grid_of, load_shard, stay
 
-_MOST_LOSSES = 8  # of one shard; more suggests that the shard itself kills its workers
+_MOST_LOSSES = 8  # of one shard in a row; more suggests that the shard itself kills its workers
 _WAIT_FOR_WORKERS = 60  # seconds
-_held: dict[str, Share] = {}  # on the workers, by shard
-
-
-class _Lost(Exception):
-    """A shard's worker is gone, or has restarted."""
-
-
-def _first_grid(item: Any) -> Density:
-    return grid_values(item, "inputs[0]", None)[0]
-
-
-def _load(key: str, first: int, grid: Density, threads: int, *items: Any) -> None:
-    loaded = [item for group in items for item in group]
-    _, masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, None, grid)
-    lattice = working_lattice(grid, min(threads, default_threads()))
-    _held[key] = Share(masses.reshape(-1, *lattice.shape), lattice)
-
-
-def _call(key: str, method: str, arguments: tuple[Any, ...]) -> Any:
-    if key not in _held:
-        raise _Lost
-    return getattr(_held[key], method)(*arguments)
-
-
-def _forget(job: str) -> None:
-    for key in [key for key in _held if key.startswith(job)]:
-        del _held[key]
 
 
 @dataclass(frozen=True)
@@ -76,6 +52,7 @@ class _Shard:
     worker: str
     done: int = -1  # calls of the log that it has run, or -1 before its inputs are loaded
     losses: int = 0
+    anchor: object = None  # the task that keeps its worker from retiring
 
 
 class RemoteShare:
@@ -86,14 +63,19 @@ class RemoteShare:
             raise InputError(
                 f"client must be a dask.distributed.Client, not {type(client).__name__}"
             )
-        is_array = dask.is_dask_collection(inputs) and hasattr(inputs, "chunks")
+        is_array = dask.is_dask_collection(inputs) and hasattr(inputs, "rechunk")
         self._inputs = inputs if is_array else [dask.delayed(item) for item in as_inputs(inputs)]
         if is_array and not (2 <= inputs.ndim <= 4 and inputs.size > 0):
             raise InputError(
                 f"inputs must have shape (count, *grid) with 1 to 3 grid axes, not {inputs.shape}"
             )
         self.client, self.count, self._threads = client, len(self._inputs), threads
-        self.grid: Density = client.compute(dask.delayed(_first_grid)(self._inputs[0])).result()
+        self.bytes_moved = 0  # in calls and their answers
+        self._scattered = self._futures_among(inputs, is_array)
+        self._workers()
+        self.grid: Density = self._await(
+            None, client.compute(dask.delayed(grid_of)(self._inputs[0]))
+        )
         self.lattice = working_lattice(self.grid, 1)
         workers, self._job = sorted(self._workers())[: self.count], uuid.uuid4().hex
         edges = [self.count * k // len(workers) for k in range(len(workers) + 1)]
@@ -102,12 +84,34 @@ class RemoteShare:
             for k, (worker, ends) in enumerate(zip(workers, itertools.pairwise(edges), strict=True))
         ]
         self._folder, self._logged = tempfile.TemporaryDirectory(prefix="barycentra-"), 0
-        self.bytes_moved = 0  # in calls and their answers
+
+    def _futures_among(self, inputs: Any, is_array: bool) -> dict[str, list[Any]]:
+        """By name. Data that was scattered has no recipe by which it could be made again."""
+        from distributed import futures_of
+
+        parts = (
+            {"inputs": inputs}
+            if is_array or not isinstance(inputs, list | tuple)
+            else numbered(inputs)
+        )
+        return {name: found for name, part in parts.items() if (found := futures_of(part))}
+
+    def _require_inputs(self) -> None:
+        lost = [
+            name
+            for name, futures in self._scattered.items()
+            if any(f.status == "cancelled" for f in futures)
+        ]
+        if lost:
+            raise RuntimeError(
+                f"the scattered data of {', '.join(lost[:10])}{' and more' * (len(lost) > 10)} is lost, "
+                "with its worker; pass loaders (dask.delayed), or scatter with broadcast=True"
+            )
 
     def close(self) -> None:
         self._folder.cleanup()
         with contextlib.suppress(Exception):  # the cluster may be gone
-            self.client.run(_forget, self._job, on_error="ignore")
+            self.client.run(forget, self._job, on_error="ignore")
 
     def moments(self) -> tuple[Floats, Floats]:
         means, covariances = zip(*self._everywhere("moments", log=False), strict=True)
@@ -141,25 +145,25 @@ class RemoteShare:
         shard = self._shard_of(index)
         self._log("set_potential", (index - shard.inputs.start, values), shard.key)
 
-    def all_potentials(self) -> Any:
-        """A Dask array whose chunks stay on the workers."""
-        import dask
-        from dask import array
-
-        chunks = []
-        for shard in self._shards:
-            future = self._answer(shard, "all_potentials", (), None, fetch=False)
-            shape = (shard.inputs.stop - shard.inputs.start, *self.lattice.shape)
-            chunks.append(array.from_delayed(dask.delayed(future), shape, np.float64))
-        return array.concatenate(chunks)
+    def all_potentials(self) -> RemotePotentials:
+        futures = [
+            self._answer(shard, "all_potentials", (), None, fetch=False) for shard in self._shards
+        ]
+        inputs = [shard.inputs for shard in self._shards]
+        return RemotePotentials(self.client, futures, inputs, (self.count, *self.lattice.shape))
 
     def _shard_of(self, index: int) -> _Shard:
         return next(shard for shard in self._shards if index < shard.inputs.stop)
 
     def _workers(self) -> dict[str, int]:
-        if not (workers := self.client.nthreads()):
-            self.client.wait_for_workers(1, timeout=_WAIT_FOR_WORKERS)
-        return dict(workers or self.client.nthreads())
+        demand, started = None, time.monotonic()
+        while not (workers := self.client.nthreads()):
+            demand = demand or self.client.submit(int, pure=False)  # makes an adaptive cluster grow
+            if time.monotonic() - started > _WAIT_FOR_WORKERS:
+                raise TimeoutError(f"the cluster has had no worker for {_WAIT_FOR_WORKERS} seconds")
+            poll()
+            time.sleep(0.05)
+        return dict(workers)
 
     def _summed(self, method: str, *arguments: Any) -> list[Floats]:
         """Adds up the shards' grids, one at a time, and joins their numbers per input."""
@@ -183,7 +187,7 @@ class RemoteShare:
             try:
                 self._catch_up(shard, load)
                 started.append(self._submit(shard, method, arguments))
-            except _Lost:
+            except Lost:
                 self._reassign(shard)
                 started.append(None)
         for shard, future in zip(self._shards, started, strict=True):
@@ -206,8 +210,10 @@ class RemoteShare:
                 if future is None:
                     self._catch_up(shard, None)
                     future = self._submit(shard, method, arguments)
-                return self._await(shard, future, fetch)
-            except _Lost:
+                answer = self._await(shard, future, fetch)
+                shard.losses = 0
+                return answer
+            except Lost:
                 self._reassign(shard)
                 future = None
 
@@ -230,12 +236,13 @@ class RemoteShare:
             threads,
             *self.client.compute(groups, **near),
         )
-        return self.client.submit(_load, *arguments, workers=[shard.worker], pure=False)
+        return self.client.submit(load_shard, *arguments, workers=[shard.worker], pure=False)
 
     def _catch_up(self, shard: _Shard, load: Any) -> None:
         if shard.done < 0:
             self._await(shard, load or self._start_loading(shard))
             shard.done = 0
+            shard.anchor = self.client.submit(stay, shard.key, workers=[shard.worker], pure=False)
         for entry in range(shard.done, self._logged):
             method, arguments, only = pickle.loads(Path(self._folder.name, str(entry)).read_bytes())
             if only in (None, shard.key):
@@ -253,35 +260,56 @@ class RemoteShare:
                     [own], [shard.worker], direct=True, hash=False, timeout=5
                 )
             except (OSError, KeyError) as error:
-                raise _Lost from error
-        return self.client.submit(_call, shard.key, method, own, workers=[shard.worker], pure=False)
+                raise Lost from error
+        return self.client.submit(call, shard.key, method, own, workers=[shard.worker], pure=False)
 
-    def _await(self, shard: _Shard, future: Any, fetch: bool = True) -> Any:
+    def _await(self, shard: _Shard | None, future: Any, fetch: bool = True) -> Any:
         from concurrent.futures import CancelledError
 
-        from distributed import KilledWorker, wait
+        from distributed import KilledWorker
 
-        while True:
-            try:
-                if not fetch:
-                    wait(future, timeout=0.5)
-                answer = future.result(timeout=0.5) if fetch or future.status == "error" else future
-                self.bytes_moved += _bytes_in(answer)
-                return answer
-            except (KilledWorker, CancelledError) as error:
-                raise _Lost from error
-            except (TimeoutError, asyncio.TimeoutError):
-                if shard.worker not in self.client.nthreads():
-                    future.cancel()
-                    raise _Lost from None
+        while not is_done(future, 0.1):
+            poll()
+            self._require_inputs()
+            if self.client.status != "running":
+                raise RuntimeError(
+                    "the Dask client closed, or lost its scheduler, during the solve"
+                )
+            if shard and shard.worker not in self.client.nthreads():
+                future.cancel()
+                raise Lost
+        try:
+            answer = (
+                future if future.status == "finished" and not fetch else self._result(shard, future)
+            )
+        except (KilledWorker, CancelledError) as error:
+            self._require_inputs()
+            if shard is None:
+                raise RuntimeError(f"inputs[0] could not be loaded: {error}") from error
+            raise Lost from error
+        self.bytes_moved += _bytes_in(answer)
+        return answer
+
+    def _result(self, shard: _Shard | None, future: Any) -> Any:
+        """Of a task that is done; its worker may still die before the result has arrived."""
+        patience = 2.0
+        while future.status != "error":
+            with contextlib.suppress(TimeoutError, asyncio.TimeoutError):
+                return gathered(self.client, future, patience)
+            poll()
+            patience *= 2
+            if shard and shard.worker not in self.client.nthreads():
+                raise Lost
+        return future.result()
 
     def _reassign(self, shard: _Shard) -> None:
+        self._require_inputs()
         shard.losses += 1
         if shard.losses > _MOST_LOSSES:
             raise RuntimeError(
                 f"inputs {shard.inputs.start} to {shard.inputs.stop - 1} lost "
-                f"{shard.losses} workers; "
-                "each worker needs memory for about five grids per input"
+                f"{shard.losses} workers in a row: their loaders may crash them, or they may lack "
+                "the memory for about five grids per input; see the workers' logs"
             )
         others = [other.worker for other in self._shards if other is not shard]
         shard.worker, shard.done = min(sorted(self._workers()), key=others.count), -1

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._arrays import LARGEST, Floats, as_floats, reject
+from .._clock import poll
 from .._errors import InputError
 from .._machine import default_threads
 from .._measures import as_spacing
@@ -91,6 +92,7 @@ class Lattice:
                 sources[...] = done
 
         in_place(fft.dctn)
+        poll()
         kernels.tridiagonal_solve(self._pivots, sources, self.threads)
         in_place(fft.idctn)
 

@@ -6,10 +6,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._alignment import aligned_to
 from .._arrays import Floats, as_floats, as_number, require_finite
 from .._errors import InputError
+from .._labels import along_coordinates, axis_labels, axis_names, labels_along, matching_order
 from .._machine import default_threads
-from .._measures import Density, same_grid
+from .._measures import Density, as_density, same_grid
 from .._results import Result
 from .lattice import Lattice
 
@@ -67,6 +69,10 @@ class GridMap:
         axes = len(grid.shape)
         if axes > 1 and given.shape[-1:] != (axes,):
             raise InputError(f"points must have shape (..., {axes}), not {given.shape}")
+        if (
+            order := matching_order(labels_along(points, 1), grid.dims, "points", "the grid")
+        ) is not None:
+            return self(given[:, order])[:, np.argsort(order)]
         cells = ((given.reshape(-1, axes) - grid.origin) / grid.spacing).T
         inside = np.clip(cells, 0, np.array(grid.shape)[:, None] - 1)
         moved = [map_coordinates(part, inside, order=1, mode="nearest") for part in self._cells]
@@ -80,13 +86,10 @@ class GridMap:
         grid = self._grid
         if as_number(t, "t", zero=True) > 1:
             raise InputError(f"t is {t}; it must lie between 0 and 1")
-        if not isinstance(density, Density):
-            bare = Density(density)
-            density = (
-                Density(bare.values, grid.spacing, grid.origin)
-                if bare.shape == grid.shape
-                else bare
-            )
+        bare = not (isinstance(density, Density) or axis_labels(density))
+        density = aligned_to(grid, as_density(density, "density"), "density", "the map's grid")
+        if bare and density.shape == grid.shape:
+            density = grid.holding(density.values)
         if not same_grid(density, grid):
             raise InputError(f"density is {density}, and the map's grid is {grid}")
         potential = self._arrival_potential()
@@ -94,7 +97,7 @@ class GridMap:
             potential = self._transform(t * self._transform(potential))
         moved = np.empty((1, *grid.shape))
         lattice_of(grid).push(potential[None], density.values[None], moved)
-        return Density(moved[0], grid.spacing, grid.origin)
+        return grid.holding(moved[0])
 
     def pull(self, image: ArrayLike) -> Floats:
         """The image seen through the map: cell x shows image(map(x)). Colour axes may follow."""
@@ -102,6 +105,11 @@ class GridMap:
 
         values, shape = as_floats(image, "image"), self._grid.shape
         require_finite(values, "image")
+        if axis_labels(image):
+            values = along_coordinates(values, image, "image", placed=True)[0]
+            names = (axis_names(image) or ())[: len(shape)]
+            if (order := matching_order(names, self._grid.dims, "image", "the grid")) is not None:
+                values = np.moveaxis(values, order.tolist(), range(len(shape)))
         if values.shape[: len(shape)] != shape:
             raise InputError(f"image has shape {values.shape}, and the map's grid {shape}")
         channels = np.moveaxis(values.reshape(*shape, -1), -1, 0)
@@ -124,9 +132,7 @@ class GridBarycenterResult(Result):
     costs: Floats
     weights: Floats
     mismatch: float
-    _potentials: (
-        Floats  # a grid per input, on the barycenter's side; a Dask array after a cluster's run
-    )
+    _potentials: Floats  # a grid per input, on the barycenter's side; a cluster may hold them
 
     @cached_property
     def potentials(self) -> list[tuple[Floats, Floats]]:

@@ -43,9 +43,10 @@ class PublishedScheme:
             if (status := run.limit_reached()) is not None:
                 self.share.potentials[...] = kept
                 return status, best
-            self.iteration += 1
+            self.iteration, started = self.iteration + 1, run.seconds
             self._iterate()
             before, now = now, self.ascent.measure()
+            run.reserve(2 * (run.seconds - started))
             if self.ascent.settled(run, before, now, run.tol):
                 break
             if now.value > best.value:

@@ -1,11 +1,12 @@
 """The per-input state of a grid solve. Inputs meet only through a weighted sum of pushforwards."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from .._arrays import Floats, dot
+from .._clock import poll, polled
 from .._native import kernels
 from .lattice import Lattice
 from .start import AffineMaps, moments
@@ -47,11 +48,12 @@ class Share:
         return self.pyramid[-1]
 
     def moments(self) -> tuple[Floats, Floats]:
-        return moments(self.lattice, self.masses)
+        parts = [moments(self.lattice, self.masses[part]) for part in self._batches()]
+        return np.concatenate([m for m, _ in parts]), np.concatenate([c for _, c in parts])
 
     def coarsen(self, levels: list[Lattice]) -> None:
         for lattice in levels:
-            self.pyramid.append(lattice.restrict(self.masses))
+            self.pyramid.append(self._by_batch(lattice.restrict, self.masses, lattice))
             self.lattices.append(replace(lattice, threads=self.lattice.threads))
 
     def start(self, guess: AffineMaps | Floats | None) -> None:
@@ -67,7 +69,7 @@ class Share:
     def refine(self) -> None:
         del self.lattices[-1], self.pyramid[-1]
         self.velocities = self.work = self._edges = np.empty(0)
-        self.start(self.lattice.prolong(self.potentials))
+        self.start(self._by_batch(self.lattice.prolong, self.potentials, self.lattice))
 
     def push(
         self, blend: Floats, steps: Floats | None, momentum: float
@@ -114,4 +116,16 @@ class Share:
 
     def _batches(self) -> Iterator[slice]:
         size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
-        return (slice(start, start + size) for start in range(0, len(self.masses), size))
+        return (slice(start, start + size) for start in polled(range(0, len(self.masses), size)))
+
+    def _by_batch(
+        self, work: Callable[[Floats], Floats], stack: Floats, lattice: Lattice
+    ) -> Floats:
+        """A stack on this lattice from one on another, in pieces between which the time is checked."""
+        if len(stack) == 1 or stack.size < 2**24:
+            poll()
+            return work(stack)
+        result = np.empty((len(stack), *lattice.shape))
+        for part in self._batches():
+            result[part] = work(stack[part])
+        return result

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import os
+from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats, as_choice, as_number, as_weights
+from .._alignment import numbered
+from .._arrays import Floats, as_choice, as_number, normalised
 from .._errors import InputError
-from .._measures import Density, Input, Inputs, as_inputs
+from .._measures import Density, Input, Inputs
+from .._objective import as_weights
+from .._results import Summary
 from .._run import Run
 from .._solver import Options, Solved, Solver
 from .ascent import Ascent, Measurement
 from .checkpoint import Checkpoint
-from .inputs import stacked, working_lattice
+from .inputs import first_grid, stacked, working_lattice
 from .lattice import Lattice
 from .results import GridBarycenterResult, GridTransportResult
 from .schemes import STEP_RULES, PublishedScheme
@@ -110,26 +115,43 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         interval = as_number(checkpoint_interval, "checkpoint_interval", zero=True, infinite=True)
         if not self._automatic and not (client is None and checkpoint is None):
             raise InputError("client and checkpoint need the default scheme and step")
+        if client is not None and warm_start is not None:
+            raise InputError("warm_start does not go with client; use a checkpoint")
         with Run(self) as run, contextlib.ExitStack() as cleanup:
-            if client is None:
-                grid, share = _local_share(run, inputs)
-            elif warm_start is None:
-                grid, share = self._remote_share(client, inputs, cleanup)
-            else:
-                raise InputError("warm_start does not go with client; use a checkpoint")
-            ascent = Ascent(share, as_weights(weights, share.count), None)
-            if checkpoint is not None:
-                ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
-            guess = None if client is not None else self._guess(ascent, grid, warm_start)
-            return _report(run, grid, ascent, *self._ascend(run, ascent, guess))
+            grid, count, load = self._source(run, inputs, client, cleanup)
+            shares, ascent = as_weights(weights, count, inputs), None
+            with run.finishing():
+                ascent = Ascent(load(), shares, None)
+                if checkpoint is not None:
+                    ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
+                guess = None if client is not None else self._guess(ascent, grid, warm_start)
+                return _report(run, grid, ascent, *self._ascend(run, ascent, guess))
+            return _out_of_time(run, grid, shares, ascent and ascent.last)
 
-    def _remote_share(
-        self, client: object, inputs: Inputs, cleanup: contextlib.ExitStack
-    ) -> tuple[Density, Share]:
-        from .cluster import RemoteShare
+    def _source(
+        self, run: Run, inputs: Inputs, client: object, cleanup: contextlib.ExitStack
+    ) -> tuple[Density, int, Callable[[], Share]]:
+        """The grid, the number of inputs, and a function that loads them."""
+        if client is not None:
+            from .cluster import RemoteShare
 
-        share = cleanup.enter_context(contextlib.closing(RemoteShare(client, inputs, self.threads)))
-        return share.grid, cast(Share, share)
+            remote = None
+            with run.finishing():
+                remote = RemoteShare(client, inputs, self.threads)
+            if remote is None:
+                raise TimeoutError(
+                    "the cluster loaded no input within time_limit, so the grid is unknown"
+                )
+            cleanup.callback(remote.close)
+            return remote.grid, remote.count, lambda: cast(Share, remote)
+        items = numbered(inputs)
+        grid = first_grid(items)
+        lattice = working_lattice(grid, run.threads)
+        return (
+            grid,
+            len(items),
+            lambda: Share(stacked(items, run, grid)[1].reshape(-1, *lattice.shape), lattice),
+        )
 
     def _guess(self, ascent: Ascent, grid: Density, warm_start: object) -> Floats | None:
         share, guess = ascent.share, None
@@ -142,10 +164,24 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         return guess
 
 
-def _local_share(run: Run, inputs: Inputs) -> tuple[Density, Share]:
-    grid, masses = stacked({f"inputs[{t}]": x for t, x in enumerate(as_inputs(inputs))}, run)
-    lattice = working_lattice(grid, run.threads)
-    return grid, Share(masses.reshape(-1, *lattice.shape), lattice)
+def _out_of_time(
+    run: Run, grid: Density, weights: Floats, last: Measurement | None
+) -> GridBarycenterResult:
+    """The last picture, on whichever level, or the first input; with potentials that prove only 0."""
+    values = grid.values
+    if last is not None:
+        values = last.density
+        for axis, size in enumerate([n for n in grid.shape if n > 1]):
+            merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
+            values = values.take(np.arange(size) // merged, axis)
+    return GridBarycenterResult(
+        **run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, None),
+        barycenter=grid.holding(normalised(values)),
+        costs=np.zeros(len(weights)),
+        weights=weights,
+        mismatch=2.0,
+        _potentials=np.broadcast_to(0.0, (len(weights), *grid.shape)),
+    )
 
 
 def _report(
@@ -158,7 +194,7 @@ def _report(
     lower = _rounded_down(float(weights @ gains + total.min()), share.lattice)
     return GridBarycenterResult(
         **run.finish(status, method, max(float(weights @ costs), lower), lower, None),
-        barycenter=Density(density.reshape(grid.shape), grid.spacing, grid.origin),
+        barycenter=grid.holding(density),
         costs=costs,
         weights=weights,
         mismatch=last.mismatch,
@@ -181,26 +217,37 @@ class GridTransport(_GridSolver[GridTransportResult]):
     ) -> GridTransportResult:
         """Maps one `Density` or array onto another, both scaled to total 1."""
         with Run(self) as run:
-            grid, masses = stacked({"source": source, "target": target}, run)
-            lattice = working_lattice(grid, run.threads)
-            pair = masses.reshape(2, *lattice.shape)
-            share, one = Share(pair[:1], lattice), np.ones(1)
-            guess = None
-            if warm_start is not None:
-                earlier = _earlier(warm_start, GridTransportResult, "_potential", grid.shape)
-                guess = earlier.reshape(share.masses.shape).copy()
-            if len(lattice.shape) == 1 and self._automatic:
-                exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
-                guess = guess if exact is None else exact[:1]
-            status, method, last = self._ascend(run, Ascent(share, one, pair[1]), guess)
-            _, gains, charges = share.settle(pair[1], one)
-            value = max(float(gains[0] + charges[0]), 0.0)
+            items = {"source": source, "target": target}
+            grid = first_grid(items)
+            summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
+            with run.finishing():
+                summary, mismatch, potential = self._map(
+                    run, grid, stacked(items, run, grid)[1], warm_start
+                )
             return GridTransportResult(
-                **run.finish(status, method, value, _rounded_down(value, lattice), None),
-                source=Density(masses[0], grid.spacing, grid.origin),
-                mismatch=last.mismatch,
-                _potential=share.potentials.reshape(grid.shape),
+                **(summary or run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, None)),
+                source=grid.of_total_one(),
+                mismatch=mismatch,
+                _potential=potential,
             )
+
+    def _map(
+        self, run: Run, grid: Density, masses: Floats, warm_start: object
+    ) -> tuple[Summary, float, Floats]:
+        lattice = working_lattice(grid, run.threads)
+        pair = masses.reshape(2, *lattice.shape)
+        share, one, guess = Share(pair[:1], lattice), np.ones(1), None
+        if warm_start is not None:
+            earlier = _earlier(warm_start, GridTransportResult, "_potential", grid.shape)
+            guess = earlier.reshape(share.masses.shape).copy()
+        if len(lattice.shape) == 1 and self._automatic:
+            exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
+            guess = guess if exact is None else exact[:1]
+        status, method, last = self._ascend(run, Ascent(share, one, pair[1]), guess)
+        _, gains, charges = share.settle(pair[1], one)
+        value = max(float(gains[0] + charges[0]), 0.0)
+        summary = run.finish(status, method, value, _rounded_down(value, lattice), None)
+        return summary, last.mismatch, share.potentials.reshape(grid.shape)
 
 
 def _earlier(warm_start: object, kind: type, field: str, shape: tuple[int, ...]) -> Floats:

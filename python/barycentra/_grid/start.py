@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement
 import numpy as np
 
 from .._arrays import Floats
+from .._clock import polled
 from .lattice import Lattice
 
 _SMALLEST_TO_HALVE = 24  # cells along an axis
@@ -77,7 +78,7 @@ class AffineMaps:
         """f with y - grad f / 2 equal to the maps."""
         offsets = [x - c for x, c in zip(lattice.coordinates(), self.centre, strict=True)]
         result = np.zeros((len(self.means), *lattice.shape))
-        for f, mean, stretch in zip(result, self.means, self.stretches, strict=True):
+        for f, mean, stretch in polled(zip(result, self.means, self.stretches, strict=True)):
             bend = np.eye(len(offsets)) - stretch
             for j, offset in enumerate(offsets):
                 f += offset * (2 * (self.centre[j] - mean[j]) + bend[j, j] * offset)

@@ -1,6 +1,7 @@
 """Weighted sets of points, in the coordinates in which tuples of them are priced."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from .._arrays import Floats, Indices
 from .._native import kernels
+from .._proof import EPSILON
 
 Tuples: TypeAlias = NDArray[np.int32]  # a row per tuple; entries count through all sets' points
 
@@ -20,20 +22,39 @@ class PointSets:
     points: Floats
     sizes: Indices
     weights: Floats
+    blur: float = 0.0  # how far a change of axes may have moved a point
 
     @classmethod
     def reduced(cls, clouds: list[Floats], weights: Floats) -> tuple["PointSets", float]:
-        """Clouds near the origin, turned into the space that they span and scaled to unit spread.
+        """Clouds in fewer axes and of a spread near 1, and the cost that has become 1.
 
-        Also returns the cost that has become 1.
+        Differences between points keep all their digits, unless the axes turn.
         """
         points, sizes = np.concatenate(clouds), np.array([len(cloud) for cloud in clouds])
-        spread = float(np.repeat(weights / sizes, sizes) @ np.square(points).sum(1)) or 1.0
-        points /= spread**0.5
-        if points.shape[1] > 2:
-            _, lengths, axes = np.linalg.svd(points, full_matrices=False)
-            points = points @ axes[: max(1, np.count_nonzero(lengths > 1e-14 * lengths[0]))].T
-        return cls(points, sizes, weights), spread
+        low, high = points.min(0), points.max(0)
+        points -= np.where(high - low <= np.minimum(np.abs(low), np.abs(high)), low, 0)  # exactly
+        scale = 2.0 ** math.frexp(float((high - low).max()))[1]
+        sets = cls(
+            points.compress(high > low if (high > low).any() else [True], 1) / scale, sizes, weights
+        )
+        affordable = sets.points.size * min(sets.points.shape) < 1e9
+        turns = sets.points.shape[1] > 2 and sets.log_tuples > 5 and affordable
+        return (sets._in_their_span() if turns else sets), scale**2
+
+    def _in_their_span(self) -> "PointSets":
+        centred = self.points - np.median(self.points, 0)
+        _, lengths, axes = np.linalg.svd(centred, full_matrices=False)
+        axes = axes[: max(1, np.count_nonzero(lengths > 1e-14 * lengths[0]))]
+        turned = centred @ axes.T
+        blur = float(np.linalg.norm(centred - turned @ axes, axis=1).max()) + 8 * EPSILON
+        harmless = (
+            blur <= 1e-13 * np.median(np.linalg.norm(centred, axis=1)) and self.weights.max() < 0.99
+        )
+        return (
+            replace(self, points=turned, blur=blur)
+            if harmless and len(axes) < centred.shape[1]
+            else self
+        )
 
     @cached_property
     def starts(self) -> Indices:
@@ -42,14 +63,6 @@ class PointSets:
     @cached_property
     def set_of(self) -> Indices:
         return np.repeat(np.arange(len(self.sizes)), self.sizes)
-
-    @cached_property
-    def pulls(self) -> Floats:
-        return self.weights[self.set_of, None] * self.points
-
-    @cached_property
-    def squares(self) -> Floats:
-        return np.asarray((self.pulls * self.points).sum(1))
 
     @property
     def log_tuples(self) -> float:
@@ -64,25 +77,27 @@ class PointSets:
         return np.split(values, self.starts[1:-1])
 
     def costs(self, tuples: Tuples) -> Floats:
-        means = np.zeros((len(tuples), self.points.shape[1]))
-        for picks in tuples.T:
-            means += self.pulls[picks]
-        costs = np.zeros(len(tuples))
-        for weight, picks in zip(self.weights, tuples.T, strict=True):
-            costs += weight * np.square(self.points[picks] - means).sum(1)
-        return costs
+        """Measured from each tuple's heaviest point, so that nothing large cancels."""
+        step = max(1, 2**20 // (len(self.sizes) * self.points.shape[1]))
+        if len(tuples) > step:
+            return np.concatenate(
+                [self.costs(tuples[k : k + step]) for k in range(0, len(tuples), step)]
+            )
+        steps = self.points[tuples] - self.points[tuples[:, self.weights.argmax()], None]
+        steps -= np.einsum("t,htd->hd", self.weights, steps)[:, None]
+        return np.asarray(np.einsum("t,htd,htd->h", self.weights, steps, steps))
+
+    @property
+    def rounding(self) -> float:
+        """Of a search, relative to a tuple's cost and the sizes of its prices."""
+        return EPSILON * (8 + len(self.sizes))
 
     def priced(self, prices: Floats) -> "kernels.Sets":
-        return kernels.Sets(self.pulls, self.squares + prices, self.starts, self.weights)
-
-    def rounding(self, prices: Floats) -> float:
-        """The most by which the kernels can misjudge the cost of a tuple."""
-        largest = np.maximum.reduceat(self.squares + np.abs(prices), self.starts[:-1])
-        return float(2e-16 * (2 + len(self.sizes) ** 0.5) * largest.sum())
+        return kernels.Sets(self.points, prices, self.starts, self.weights)
 
     def subset(self, kept: Indices) -> "PointSets":
         """Only these points, which are grouped by set; the sets come in the order of their
         first."""
         sets, first, sizes = np.unique(self.set_of[kept], return_index=True, return_counts=True)
         order = np.argsort(first)
-        return PointSets(self.points[kept], sizes[order], self.weights[sets[order]])
+        return PointSets(self.points[kept], sizes[order], self.weights[sets[order]], self.blur)

@@ -8,19 +8,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import (
-    Floats,
-    Indices,
-    Integers,
-    as_choice,
-    as_floats,
-    as_list,
-    as_points,
-    as_weights,
-    require_finite,
-)
+from .._alignment import aligned_measures, as_prices, numbered
+from .._arrays import Floats, Indices, Integers, as_choice
 from .._errors import InputError
-from .._measures import Inputs, Measure, as_inputs, located, named
+from .._measures import Density, Inputs, Measure, located, named
+from .._objective import as_weights
 from .._results import HubResult
 from .._run import Run
 from .._solver import Options, Solver
@@ -68,15 +60,18 @@ class CheapestHub(Solver[HubResult]):
             prices: per set, what picking each of its points adds to the value.
         """
         with Run(self) as run:
-            clouds = _as_sets(point_sets)
-            shares, charges = as_weights(weights, len(clouds)), _as_prices(prices, clouds)
+            measures = _as_sets(point_sets)
+            clouds = located(named(measures, "point_sets"))
+            shares, charges = (
+                as_weights(weights, len(clouds), point_sets),
+                as_prices(prices, measures),
+            )
             counted = np.flatnonzero(shares)
-            origin = np.sum([shares[t] * clouds[t].mean(0) for t in counted], 0)
-            sets, unit = PointSets.reduced([clouds[t] - origin for t in counted], shares[counted])
+            sets, unit = PointSets.reduced([clouds[t] for t in counted], shares[counted])
             base = float(sum(part.min() for part in charges))
             extra = np.concatenate([charges[t] - charges[t].min() for t in counted]) / unit
             search = Search(run, sets, extra, base, unit)
-            status, method = search.relax_only() if self.method == "dnn" else search.prove()
+            status, method = search.solve(self.method)
 
             indices, hub, costs = _picks(clouds, shares, charges, search.best - sets.starts[:-1])
             value = float(shares @ costs + sum(p[j] for p, j in zip(charges, indices, strict=True)))
@@ -98,22 +93,8 @@ def _picks(
     return indices, origin + hub, np.square(picks - origin - hub).sum(1)
 
 
-def _as_sets(point_sets: Inputs) -> list[Floats]:
-    measures = [
-        item if isinstance(item, Measure) else Measure(as_points(item, f"point_sets[{t}]"))
-        for t, item in enumerate(as_inputs(point_sets, "point_sets"))
-    ]
-    return located(named(measures, "point_sets"))
-
-
-def _as_prices(prices: object, clouds: list[Floats]) -> list[Floats]:
-    if prices is None:
-        return [np.zeros(len(cloud)) for cloud in clouds]
-    charges = [as_floats(item, f"prices[{t}]") for t, item in enumerate(as_list(prices, "prices"))]
-    if len(charges) != len(clouds):
-        raise InputError(f"prices has {len(charges)} entries for {len(clouds)} sets")
-    for t, (part, cloud) in enumerate(zip(charges, clouds, strict=True)):
-        if part.shape != (len(cloud),):
-            raise InputError(f"prices[{t}] has shape {part.shape} for {len(cloud)} points")
-        require_finite(part, f"prices[{t}]")
-    return charges
+def _as_sets(point_sets: Inputs) -> list[Measure]:
+    items = numbered(point_sets, "point_sets")
+    if grids := [name for name, item in items.items() if isinstance(item, Density)]:
+        raise InputError(f"{grids[0]} is a Density; the hub takes arrays of points or Measures")
+    return aligned_measures(items, "points")

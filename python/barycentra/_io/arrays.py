@@ -74,9 +74,8 @@ def read_numpy(path: Path, kind: str | None) -> Measure | Density:
 def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
     with path.open("wb") as file:
         if suffix == ".npz":
-            np.savez(
-                file, **{name: value for name, value in vars(content).items() if value is not None}
-            )
+            names = ("points", "masses", "values", "spacing", "origin")
+            np.savez(file, **{k: v for k in names if (v := getattr(content, k, None)) is not None})
         elif isinstance(content, Density):
             np.save(file, content.values)
         else:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from scipy import sparse
 
+from .._alignment import as_clouds
 from .._arrays import Floats, as_count, as_floats
 from .._errors import InputError
 from .._grid import GridBarycenter, GridTransportResult
@@ -17,7 +18,6 @@ from .._measures import (
     Distribution,
     Inputs,
     Measure,
-    as_clouds,
     as_inputs,
     densities_among,
     located,

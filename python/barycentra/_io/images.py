@@ -74,7 +74,7 @@ def read_density(path: Path, invert: bool) -> Density:
         raise InputError(
             f"the image is empty; try {'without' if invert else 'with'} invert (--invert)"
         )
-    return Density(values[0] if len(values) == 1 else values)
+    return Density(values[0] if len(values) == 1 else values, 1.0)
 
 
 def seems_dark_on_light(values: Floats) -> bool:

@@ -27,7 +27,7 @@ from .._results import (
     TransportResult,
 )
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # adds optional fields to 1: labels, and the duals of supervised results
 _MANIFEST = "manifest"
 
 

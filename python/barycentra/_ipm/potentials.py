@@ -3,11 +3,13 @@
 import numpy as np
 
 from .._arrays import Floats, Indices
-from .program import Certificates
+from .._clock import polled
+from .._cost import column_transform
+from .incumbent import Incumbent
 
 
 def whole_potentials(
-    best: Certificates,
+    best: Incumbent,
     matrices: list[Floats],
     masses: list[Floats],
     weights: Floats,
@@ -23,8 +25,8 @@ def whole_potentials(
         occupied = [matrix[:, atoms > 0] for matrix, atoms in zip(matrices, masses, strict=True)]
         _extend_to_unreachable(on_support, occupied, weights, rows)
     pairs = []
-    for f, matrix in zip(on_support, matrices, strict=True):
-        g = (matrix - f[:, None]).min(0)
+    for f, matrix in polled(zip(on_support, matrices, strict=True)):
+        g = column_transform(matrix, f)
         pairs.append((f, np.where(g < np.inf, g, 0.0)))
     return pairs
 
@@ -37,7 +39,7 @@ def _extend_to_unreachable(
     An input that cannot reach a row takes whatever keeps the weighted sum there from being least.
     """
     others = np.setdiff1d(np.arange(on_support.shape[1]), rows)
-    for f, matrix in zip(on_support, matrices, strict=True):
+    for f, matrix in polled(zip(on_support, matrices, strict=True)):
         g = (matrix[rows] - f[rows, None]).min(0)
         f[others] = (matrix[others] - np.where(g < np.inf, g, -np.inf)).min(1)
     free = np.isinf(on_support)

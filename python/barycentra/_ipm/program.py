@@ -1,146 +1,173 @@
 """Drives the interior-point kernel until its two certificates meet."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from .._arrays import Floats, PlanEntries
-from .._cost import cost_unit
+from .._clock import polled
+from .._cost import cost_unit, ordinary_cost
 from .._errors import InfeasibleError
 from .._machine import fits_in_memory, require_memory
 from .._methods import factors, interior_point_bytes
 from .._native import kernels
-from .._objective import Objective
+from .._proof import has_light_atoms, mended_plan
 from .._run import Run
+from .incumbent import Incumbent
+from .simplex_method import UNREACHABLE, by_simplex_method
 
 # Arcs per node in the first working set. A run that stalls restarts with the next; 0 is all pairs.
 _NEIGHBOURS = (4, 16, 0)
 _THREADED_ENTRIES = 10_000
 _PATIENCE = 30  # iterations in which the estimated gap must halve
-
-
-@dataclass
-class Certificates:
-    """The best masses so far with their optimal plans, and the best feasible duals."""
-
-    upper: float
-    masses: Floats
-    plans: list[PlanEntries]
-    lower: float
-    group_weights: Floats  # lambda
-    potentials: Floats  # lambda * weight * f, one row per input
+_FEW_PAIRS = 20_000  # that the simplex method takes in its stride
+_MOST_RESTARTS = 7
 
 
 class LinearProgram:
-    """A problem in which every mass and weight is positive, and every node has an allowed pair."""
+    """Pairs far dearer than the value can afford would swamp the others' digits, so the kernel
+    gets them capped. Its lower bounds stay valid, and its masses are priced at the true costs."""
 
-    def __init__(self, costs: list[Floats], masses: list[Floats], objective: Objective) -> None:
-        self.costs, self.masses, self.objective = costs, masses, objective
-        self.rows = len(costs[0])
-        self.widths = [len(atoms) for atoms in masses]
-        self.unit = cost_unit(costs)
+    def __init__(self, run: Run, best: Incumbent) -> None:
+        self.run, self.best = run, best
+        self.widths = [len(atoms) for atoms in best.atoms]
+        self.unit, self.pairs = cost_unit(best.costs), best.rows * sum(self.widths)
+        self.light = any(map(has_light_atoms, best.atoms))
+        self.kernel: kernels.InteriorPoint | None = None
+        self.capped = False
 
-    def kernel(
-        self, guess: Floats | None, threads: int, neighbours: int
-    ) -> "kernels.InteriorPoint":
-        return kernels.InteriorPoint(
-            self.costs,
-            self.masses,
-            self.objective.weights,
-            self.objective.groups,
-            np.empty(0) if guess is None else guess,
-            threads if self.rows * sum(self.widths) > _THREADED_ENTRIES else 1,
-            neighbours,
-            self.unit,
-            factors(self.rows, self.widths).on_atoms,
-        )
+    def solve(self, guess: Floats | None) -> str:
+        status = "time_limit"
+        with self.run.working():
+            status = self._restart_until_solved(guess)
+        with self.run.finishing():
+            if self.kernel is not None and not self.best.closes(self.run):
+                self._collect(self.kernel)
+                self.kernel.certify(1e-5)
+                self._collect(self.kernel)
+        self.kernel = None
+        return "optimal" if self.best.closes(self.run) else status
 
-    def solve(self, run: Run, guess: Floats | None, forbids: bool) -> tuple[str, Certificates]:
-        run.gap_floor = 1e-4 * self.unit
-        best = self._trivial_certificates()
-        # No plan costs more than its dearest pairs: a higher lower bound proves that none exists.
-        ceiling = self._ceiling() if forbids else math.inf
-        if forbids:
-            size = interior_point_bytes(self.rows, self.widths, run.threads, 0)
-            require_memory(size, "this problem with forbidden pairs")
-        status = "stalled"
-        for neighbours in _NEIGHBOURS:
-            if neighbours != _NEIGHBOURS[0]:
-                if not fits_in_memory(
-                    interior_point_bytes(self.rows, self.widths, run.threads, neighbours)
-                ):
-                    break
-                guess = best.masses
-            kernel = self.kernel(guess, run.threads, neighbours)
-            status = _iterate(kernel, run, best, ceiling)
-            _collect(kernel, best)
-            del kernel
-            if status != "stalled":
+    def _restart_until_solved(self, guess: Floats | None) -> str:
+        run, best, ladder = self.run, self.best, list(_NEIGHBOURS)
+        if best.forbids:
+            require_memory(self._bytes(0), "this problem with forbidden pairs")
+        level = 1e3 * ordinary_cost(best.costs)
+        for _ in range(_MOST_RESTARTS):
+            status = self._attempt(guess, ladder[0], level)
+            if status not in ("optimal", "stalled") or best.closes(run):
+                return status
+            if self.pairs <= _FEW_PAIRS:
                 break
-        return status, best
+            size = abs(best.upper) + abs(best.floor)
+            if 0 < size < 1e-2 * level:
+                level = size
+            elif self.capped and status == "optimal":  # but some mass needs a capped pair
+                level = max(1e3 * level, abs(best.lower))
+            elif ladder.pop(0) == 0 or not fits_in_memory(self._bytes(ladder[0])):
+                break
+            guess = best.masses
+        return by_simplex_method(run, best)
 
-    def _trivial_certificates(self) -> Certificates:
-        """With zero potentials on the support, each atom pays its cheapest pair."""
-        least = np.array([c.min(0) @ a for c, a in zip(self.costs, self.masses, strict=True)])
-        by_group = self.objective.by_group(least)
-        # No weight is 0, so that any input can price a support point that it cannot reach.
-        chosen = np.where(np.arange(len(by_group)) == by_group.argmax(), 1.0, 1e-14)
-        chosen /= chosen.sum()
-        potentials = np.zeros((len(self.costs), self.rows))
-        return Certificates(math.inf, np.empty(0), [], float(chosen @ by_group), chosen, potentials)
+    def _bytes(self, neighbours: int) -> float:
+        return interior_point_bytes(self.best.rows, self.widths, self.run.threads, neighbours)
 
-    def _ceiling(self) -> float:
-        dearest = max(
-            float(np.abs(c, where=c < np.inf, out=np.zeros_like(c)).max()) for c in self.costs
+    def _attempt(self, guess: Floats | None, neighbours: int, level: float) -> str:
+        """The status is that of the capped problem; `level` is the size expected of the value."""
+        run, best = self.run, self.best
+        costs, started = self._capped(level), run.seconds
+        self.capped = costs is not best.costs
+        self.kernel = kernel = kernels.InteriorPoint(
+            costs,
+            best.atoms,
+            best.objective.weights,
+            best.objective.groups,
+            np.empty(0) if guess is None else guess,
+            run.threads if self.pairs > _THREADED_ENTRIES else 1,
+            neighbours,
+            min(self.unit, level),
+            factors(best.rows, self.widths).on_atoms,
         )
-        return 2 * dearest + self.unit
+        run.reserve(min(run.seconds - started, run.seconds_left / 2) + 3e-9 * self.pairs)
+        status = self._iterate(kernel, min(self.unit, level))
+        if status in ("optimal", "stalled"):
+            masses, plans = self._collect(kernel)
+            self.kernel = None
+            if not best.closes(run) and (mended := best.balanced(masses, plans)) is not None:
+                best.offer_masses(mended, run.threads)
+        return status
 
-
-def _iterate(kernel: "kernels.InteriorPoint", run: Run, best: Certificates, ceiling: float) -> str:
-    def bounds() -> tuple[float, float]:
-        now = kernel.progress()
-        return max(now["lower_bound"], best.lower), min(now["upper_bound"], best.upper)
-
-    def certify(thorough: bool) -> None:
-        # Dropping the barrier's dust gives a sparse answer, and a far quicker evaluation.
-        for negligible in (1e-5, 1e-8, 1e-12, 0.0) if thorough else (1e-5,):
-            if not run.closed(*bounds()):
-                kernel.certify(negligible)
-
-    milestone, waited, overshot = math.inf, 0, 0
-    while not run.closed(*bounds()):
-        status = run.limit_reached()
-        if status is None and (waited > _PATIENCE or overshot > 3 or not kernel.step()):
-            status = "stalled"
-        if status is not None:
-            certify(thorough=status == "stalled")
-            return "optimal" if run.closed(*bounds()) else status
-        now = kernel.progress()
-        lower = bounds()[0]
-        if lower > ceiling:
-            raise InfeasibleError(
-                "the forbidden pairs leave no distribution on this support that every input can "
-                "reach; SupervisedBarycenter moves what can be moved"
+    def _capped(self, level: float) -> list[Floats]:
+        """An atom that sent a tenth of its mass at its cap would pay `level` more."""
+        best = self.best
+        caps = [
+            least + 10 * level / (weight * atoms)
+            for least, weight, atoms in zip(
+                best.least, best.objective.weights, best.atoms, strict=True
             )
-        complementarity = now["mu"] * now["arcs"]
-        scale = max(abs(lower), abs(now["objective"]), run.gap_floor)
-        if complementarity <= max(run.tol, 1e-14) * scale:
-            certify(thorough=complementarity <= max(0.1 * run.tol, 1e-14) * scale)
-            overshot += complementarity <= max(1e-3 * run.tol, 1e-14) * scale
-        estimate = complementarity + abs(now["objective"] - lower)
-        milestone, waited = (estimate, 0) if estimate < milestone / 2 else (milestone, waited + 1)
-        lower, upper = bounds()
-        details = {name: now[name] for name in ("objective", "infeasibility", "mu", "arcs")}
-        run.record(upper, lower, upper, steps=1, **details)
-    return "optimal"
+        ]
+        spans = zip(best.least, best.most, caps, strict=True)
+        if all(
+            (most - least <= 10 * (cap - least)).all() for least, most, cap in spans
+        ) or not fits_in_memory(8.0 * self.pairs + self._bytes(4)):
+            return best.costs
+        return [
+            np.where(c < np.inf, np.minimum(c, cap), c)
+            for c, cap in polled(zip(best.costs, caps, strict=True))
+        ]
 
+    def _iterate(self, kernel: "kernels.InteriorPoint", unit: float) -> str:
+        run, best = self.run, self.best
 
-def _collect(kernel: "kernels.InteriorPoint", best: Certificates) -> None:
-    now = kernel.progress()
-    if now["upper_bound"] < best.upper or not best.plans:
-        best.upper = now["upper_bound"]
-        best.masses, best.plans = kernel.primal()
-    if now["lower_bound"] > best.lower:
-        best.lower = now["lower_bound"]
-        best.group_weights, best.potentials = kernel.dual()
+        def closed() -> bool:
+            now = kernel.progress()
+            return run.closed(
+                max(now["lower_bound"], best.lower),
+                min(now["upper_bound"], best.upper + best.doubt),
+            )
+
+        def certify(thorough: bool) -> None:
+            # Dropping the barrier's dust gives a sparse answer, and a far quicker evaluation.
+            for negligible in (1e-5, 1e-8, 1e-12, 0.0) if thorough else (1e-5,):
+                if not closed():
+                    kernel.certify(negligible)
+
+        milestone, waited, overshot = math.inf, 0, 0
+        while not closed():
+            if (status := run.limit_reached()) is not None:
+                return status
+            if waited > _PATIENCE or overshot > 3 or not kernel.step():
+                certify(thorough=True)
+                return "optimal" if closed() else "stalled"
+            now = kernel.progress()
+            lower = max(now["lower_bound"], best.lower)
+            if lower > 2 * best.dearest + unit:  # no plan costs more than its dearest pairs
+                raise InfeasibleError(UNREACHABLE)
+            complementarity = now["mu"] * now["arcs"]
+            scale = max(abs(lower), abs(now["objective"]), 1e-4 * unit)
+            if complementarity <= max(run.tol, 1e-14) * scale:
+                certify(thorough=complementarity <= max(0.1 * run.tol, 1e-14) * scale)
+                overshot += complementarity <= max(1e-3 * run.tol, 1e-14) * scale
+            estimate = complementarity + abs(now["objective"] - lower)
+            milestone, waited = (
+                (estimate, 0) if estimate < milestone / 2 else (milestone, waited + 1)
+            )
+            upper = min(best.upper, math.inf if self.capped else kernel.progress()["upper_bound"])
+            details = {name: now[name] for name in ("objective", "infeasibility", "mu", "arcs")}
+            run.record(upper, lower, upper, steps=1, **details)
+        return "optimal"
+
+    def _collect(self, kernel: "kernels.InteriorPoint") -> tuple[Floats, list[PlanEntries]]:
+        """Offers the kernel's certificates to the incumbent, and returns its masses and plans."""
+        best, (masses, plans) = self.best, kernel.primal()
+        if (lower := kernel.progress()["lower_bound"]) > best.lower:
+            best.lower, (best.group_weights, best.potentials) = lower, kernel.dual()
+        if self.capped or self.light:
+            plans = [
+                plan
+                if plan[3] == math.inf
+                else mended_plan(*plan[:3], cost[plan[0], plan[1]], masses, atoms)
+                for plan, cost, atoms in zip(plans, best.costs, best.atoms, strict=True)
+            ]
+        best.offer_plans(masses, plans)
+        return masses, plans

@@ -1,18 +1,20 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
-import contextlib
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, normalised
-from .._cost import joined_plans, without_huge_entries
+from .._clock import polled
+from .._cost import joined_plans, least_cost
 from .._errors import InfeasibleError
-from .._flow import solved_simplex
+from .._flow import cheapest_plan
+from .._line import rough_barycenter
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Summary
 from .._run import Run
 from .._support import Layout
+from .incumbent import Incumbent
 from .potentials import whole_potentials
 from .program import LinearProgram
 
@@ -45,7 +47,7 @@ class Solution:
         widths = [len(measure) for measure in self.layout.measures]
         return BarycenterResult(
             **summary,
-            barycenter=self.layout.support.carrying(self.masses),
+            barycenter=self.layout.answer(self.masses),
             costs=self.costs,
             weights=self.weights,
             potentials=self.potentials,
@@ -61,67 +63,104 @@ class Solution:
 
 
 def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats | None) -> Solution:
-    matrices = layout.dense_costs()
-    masked = without_huge_entries(matrices) if isinstance(layout.cost, list) else None
-    if masked is not None:
-        with contextlib.suppress(InfeasibleError):
-            solution = _solve_matrices(run, layout, masked, objective, guess)
-            if solution.status != "stalled" and _duals_fit(solution, matrices, masked):
-                return solution
-    return _solve_matrices(run, layout, matrices, objective, guess)
+    part, primal, dual, status = None, None, None, "time_limit"
+    with run.working():
+        part = _Part(layout, objective)
+    if part is not None:
+        status = LinearProgram(run, part.best).solve(part.first_masses(guess))
+        with run.finishing():
+            primal = part.primal(run) if part.best.plans else None
+            dual = part.dual()
+    status = "time_limit" if primal is None or dual is None else status
+    if status == "time_limit":
+        rough = rough_barycenter(layout, normalised(objective.weights))
+        primal = min(
+            primal or rough,
+            rough,
+            key=lambda p: objective.value(np.array([plan[3] for plan in p[1]])),
+        )
+    assert primal is not None
+    lower, weights, potentials = dual or _plainest_dual(layout, objective)
+    return Solution(layout, objective, status, lower, *primal, weights, potentials)
 
 
-def _duals_fit(solution: Solution, matrices: list[Floats], masked: list[Floats]) -> bool:
-    """Whether the proof found without the huge entries also holds with them."""
-    return all(
-        ((f[:, None] + g <= matrix) | (matrix == kept)).all()
-        for (f, g), matrix, kept in zip(solution.potentials, matrices, masked, strict=True)
+class _Part:
+    """The inputs with weight, their atoms with mass, and the points that all of them can reach."""
+
+    def __init__(self, layout: Layout, objective: Objective) -> None:
+        self.objective, self.matrices, self.masses = (
+            objective,
+            layout.dense_costs(),
+            layout.masses(),
+        )
+        self.counted = np.flatnonzero(objective.weights)
+        self.atoms = [np.flatnonzero(self.masses[t]) for t in self.counted]
+        costs = [
+            self.matrices[t]
+            if len(kept) == len(self.masses[t])
+            else self.matrices[t].take(kept, axis=1)
+            for t, kept in polled(zip(self.counted, self.atoms, strict=True))
+        ]
+        distinct = {id(cost): cost for cost in costs}.values()
+        forbids = isinstance(layout.cost, list) and any(c.max() == np.inf for c in polled(distinct))
+        self.rows = np.arange(layout.support.size)
+        if forbids:
+            self.rows = _reachable_rows(costs, self.counted, self.atoms)
+        if len(self.rows) < layout.support.size:
+            costs = [cost[self.rows] for cost in polled(costs)]
+        self.best = Incumbent(
+            costs,
+            [self.masses[t][kept] for t, kept in zip(self.counted, self.atoms, strict=True)],
+            Objective(
+                objective.weights[self.counted], objective.groups[self.counted], objective.labels
+            ),
+            forbids,
+        )
+
+    def first_masses(self, guess: Floats | None) -> Floats | None:
+        return (
+            normalised(guess[self.rows]) if guess is not None and guess[self.rows].any() else None
+        )
+
+    def primal(self, run: Run) -> tuple[Floats, list[PlanEntries]]:
+        center = np.zeros(len(self.matrices[0]))
+        center[self.rows] = self.best.masses
+        plans: dict[int, PlanEntries] = {
+            int(t): (self.rows[plan[0]], kept[plan[1]], plan[2], plan[3])
+            for t, kept, plan in zip(self.counted, self.atoms, self.best.plans, strict=True)
+        }
+        for t, (matrix, atoms) in enumerate(zip(self.matrices, self.masses, strict=True)):
+            if t not in plans:
+                plans[t] = cheapest_plan(matrix, center, atoms, run.threads).plan
+        return center, [plans[t] for t in range(len(plans))]
+
+    def dual(self) -> tuple[float, Floats, list[tuple[Floats, Floats]]]:
+        best, objective = self.best, self.objective
+        weights = normalised(best.group_weights)[objective.groups] * objective.weights
+        return (
+            best.lower,
+            weights,
+            whole_potentials(best, self.matrices, self.masses, weights, self.rows, self.counted),
+        )
+
+
+def _plainest_dual(
+    layout: Layout, objective: Objective
+) -> tuple[float, Floats, list[tuple[Floats, Floats]]]:
+    costs = layout.cost if isinstance(layout.cost, list) else [layout.cost]
+    least = min(least_cost(cost) for cost in {id(cost): cost for cost in costs}.values())
+    f = np.zeros(layout.support.size)
+    return (
+        least,
+        normalised(objective.weights),
+        [(f, np.full(len(m), least)) for m in layout.measures],
     )
-
-
-def _solve_matrices(
-    run: Run, layout: Layout, matrices: list[Floats], objective: Objective, guess: Floats | None
-) -> Solution:
-    masses = layout.masses()
-    counted = np.flatnonzero(objective.weights)
-    atoms = [np.flatnonzero(masses[t]) for t in counted]
-    size = layout.support.size
-    costs = [
-        matrices[t] if len(kept) == len(masses[t]) else matrices[t].take(kept, axis=1)
-        for t, kept in zip(counted, atoms, strict=True)
-    ]
-    forbids = isinstance(layout.cost, list) and any(cost.max() == np.inf for cost in costs)
-    rows = _reachable_rows(costs, counted, atoms) if forbids else np.arange(size)
-    if len(rows) < size:
-        costs = [cost[rows] for cost in costs]
-    if guess is not None:
-        guess = normalised(guess[rows]) if guess[rows].any() else None
-
-    program = LinearProgram(
-        costs,
-        [masses[t][kept] for t, kept in zip(counted, atoms, strict=True)],
-        Objective(objective.weights[counted], objective.groups[counted], objective.labels),
-    )
-    status, best = program.solve(run, guess, forbids)
-
-    center = np.zeros(size)
-    center[rows] = best.masses
-    plans: dict[int, PlanEntries] = {
-        int(t): (rows[plan[0]], kept[plan[1]], plan[2], plan[3])
-        for t, kept, plan in zip(counted, atoms, best.plans, strict=True)
-    }
-    for t in np.flatnonzero(objective.weights == 0):
-        plans[t] = solved_simplex(matrices[t], center, masses[t], run.threads).plan()  # type: ignore[index]
-    weights = normalised(best.group_weights)[objective.groups] * objective.weights
-    potentials = whole_potentials(best, matrices, masses, weights, rows, counted)
-    ordered = [plans[t] for t in range(len(masses))]
-    return Solution(layout, objective, status, best.lower, center, ordered, weights, potentials)
 
 
 def _reachable_rows(costs: list[Floats], counted: Indices, atoms: list[Indices]) -> Indices:
     """The support points that every input can reach; no other can carry mass."""
-    rows = np.flatnonzero(np.all([cost.min(1) < np.inf for cost in costs], axis=0))
-    for t, kept, cost in zip(counted, atoms, costs, strict=True):
+    rows = np.flatnonzero(np.all([cost.min(1) < np.inf for cost in polled(costs)], axis=0))
+    for t, kept, cost in polled(zip(counted, atoms, costs, strict=True)):
         stranded = cost[rows].min(0, initial=np.inf) == np.inf
         if stranded.any():
             raise InfeasibleError(

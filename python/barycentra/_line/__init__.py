@@ -1,5 +1,6 @@
-"""One dimension, where sorting solves transport."""
+"""One dimension, where sorting solves transport; elsewhere it gives feasible answers."""
 
-from .monotone import monotone_plan, northwest_corner
+from .monotone import feasible_plan, monotone_plan, northwest_corner
+from .rough import rough_barycenter, rough_points
 
-__all__ = ["monotone_plan", "northwest_corner"]
+__all__ = ["feasible_plan", "monotone_plan", "northwest_corner", "rough_barycenter", "rough_points"]

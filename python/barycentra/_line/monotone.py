@@ -5,10 +5,11 @@ import math
 import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, as_masses
-from .._cost import Cost, paired_costs
+from .._cost import Cost, Matrix, pair_costs, paired_costs
 from .._errors import InputError
 from .._measures import Inputs, Measure, as_inputs
 from .._native import kernels
+from .._proof import mended_plan
 
 
 def northwest_corner(masses: Inputs) -> tuple[Indices, Floats]:
@@ -51,4 +52,19 @@ def monotone_plan(
     u[rows] = np.cumsum(np.where(row_steps, changes, 0))
     v[columns] = costs - u[rows]
     used = masses > 0
-    return (rows[used], columns[used], masses[used], float(np.sum(masses * costs))), (u, v)
+    return mended_plan(rows[used], columns[used], masses[used], costs[used], supply, demand), (u, v)
+
+
+def feasible_plan(
+    cost: Cost | Matrix, x: Floats | None, y: Floats | None, supply: Floats, demand: Floats
+) -> PlanEntries:
+    """A plan for the price of a sort. Its cost is infinite if it needs a forbidden pair."""
+    orders = [np.arange(len(supply)), np.arange(len(demand))]
+    if x is not None and y is not None and x.shape[1] == y.shape[1]:
+        axis = np.ptp(y[:: len(y) // 1000 + 1], axis=0).argmax()
+        orders = [np.argsort(x[:, axis]), np.argsort(y[:, axis])]
+    steps, masses = kernels.northwest_corner([supply[orders[0]], demand[orders[1]]])
+    rows, columns = (order[at[masses > 0]] for order, at in zip(orders, steps.T, strict=True))
+    costs = pair_costs(cost, x, y, rows, columns)
+    allowed, plan = costs < np.inf, masses[masses > 0]
+    return rows[allowed], columns[allowed], plan[allowed], float(np.sum(plan * costs))

@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from .._alignment import as_clouds
 from .._cost import as_formula, is_squared_euclidean
 from .._measures import (
     Density,
     Distribution,
     Measure,
-    as_clouds,
     densities_among,
     located,
     named,

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Floats, dot
+from .._clock import polled
 from .._cost import SQUARED_EUCLIDEAN, cost_matrix
 from .._flow import solved_simplex
 from .._hub import Tuples
@@ -29,22 +30,58 @@ class CentralColumns:
         self.system = kernels.TupleSystem(self.atoms)
         random = np.random.default_rng(0)
         self.codes = random.integers(2**63, size=self.atoms, dtype=np.uint64)
-        # Greedy bases have every atom, however light; local plans are worth their time if it is
-        # large.
-        large = self.atoms > 150
-        directions = random.normal(size=(1 if large else 6, self.sets.points.shape[1]))
-        plans = [program.monotone(self.sets.points @ axis, program.masses) for axis in directions]
-        plans += [self._local_plan(random) for _ in range(3 * large)]
-        tuples, flows = (np.concatenate(part) for part in zip(*plans, strict=True))
+        tuples, flows = self._first_columns(random)
         keys, first, inverse = np.unique(self._keys(tuples), return_index=True, return_inverse=True)
         self.tuples, self.keys, self.costs = tuples[first], keys, self.sets.costs(tuples[first])
-        self.x = np.bincount(inverse, flows) / len(plans) + 0.1 * self._room(
-            self.tuples
-        ) * self.atoms / len(keys)
-        self.mu = max(dot(self.x, self.costs), 1e-6) / len(self.x)
+        self.x = np.bincount(inverse, flows) + 0.1 * self._room(self.tuples) * self.atoms / len(
+            keys
+        )
+        self.mu = (dot(self.x, self.costs) or 1.0) / len(self.x)
         self.s, self.y = self.costs + self.mu / self.x, np.zeros(self.atoms)
         self.lasting = len(keys)  # these columns stay, so that a feasible plan always exists
         self.shortfall = 0.0  # minus the least reduced cost
+
+    def _first_columns(self, random: np.random.Generator) -> tuple[Tuples, Floats]:
+        """The mean of a few plans. Local optima are worth their time if the problem is large."""
+        program, large = self.program, self.atoms > 150
+        directions = random.normal(size=(1 if large else 6, self.sets.points.shape[1]))
+        plans = [program.monotone(self.sets.points @ axis, program.masses) for axis in directions]
+        basis = plans[0][0]  # has every atom, however light
+        plans += [self._local_plan(random) for _ in range(3 * large)]
+        plans.append(program.star_plan(self.run.threads))
+        for plan in plans:
+            program.offer_plan(*plan)
+        # A tuple that crosses between far clusters would bring their distance into the duals.
+        dearest = 1e3 * program.best.value
+        plans = [plan for plan in plans if program.plan(*plan).value <= dearest]
+        tuples, flows = (np.concatenate(part) for part in zip(*plans, strict=True))
+        kept = (flows > 0) | (self.sets.costs(tuples) <= dearest)
+        missing = np.bincount(tuples[kept].ravel(), minlength=self.atoms) == 0
+        basis = basis[missing[basis].any(1)]
+        if len(self.sets.sizes) > 12:
+            swaps = self._swaps(program.best.tuples)
+            basis = np.concatenate([basis, swaps[self.sets.costs(swaps) <= dearest]])
+        return np.concatenate([tuples[kept], basis]), np.append(
+            flows[kept] / len(plans), np.zeros(len(basis))
+        )
+
+    def _swaps(self, tuples: Tuples) -> Tuples:
+        """For each atom, the tuples into which it fits best in place of another.
+
+        With many inputs, whole plans leave most differences between duals open. A swap ties two.
+        """
+        sets, found = self.sets, []
+        means = np.einsum("t,htd->hd", sets.weights, sets.points[tuples])
+        count = min(4, len(tuples))
+        for t, (start, cloud) in enumerate(zip(sets.starts, sets.split(sets.points), strict=False)):
+            distances = cost_matrix(SQUARED_EUCLIDEAN, means, cloud)
+            own = np.arange(len(tuples)), tuples[:, t] - start
+            distances -= distances[own][:, None]
+            distances[own] = np.inf
+            swapped = tuples[np.argpartition(distances, count - 1, 0)[:count]]
+            swapped[..., t] = start + np.arange(len(cloud))
+            found.append(swapped.reshape(-1, len(sets.sizes)))
+        return np.concatenate(found)
 
     def _local_plan(self, random: np.random.Generator) -> tuple[Tuples, Floats]:
         """A feasible plan near a local optimum: equal masses move to the means of what they
@@ -57,26 +94,21 @@ class CentralColumns:
             sets.points @ random.normal(size=sets.points.shape[1]), program.masses
         )
         count = int(min(8 * sets.sizes.max(), self.atoms, 400))
-        places = sets.pulls[tuples[random.choice(len(flows), count, p=flows / flows.sum())]].sum(1)
+        chosen = tuples[random.choice(len(flows), count, p=flows / flows.sum())]
+        places = np.einsum("t,htd->hd", sets.weights, sets.points[chosen])
         even = np.full(count, 1 / count)
         clouds, masses = sets.split(sets.points), sets.split(program.masses)
-        for _ in range(6):
-            entries, moved = [], np.zeros_like(places)
-            for weight, start, cloud, given in zip(
-                sets.weights, sets.starts, clouds, masses, strict=False
+        for _ in polled(range(6)):
+            plans = [
+                solved_simplex(cost_matrix(SQUARED_EUCLIDEAN, places, cloud), even, given, 1).plan()
+                for cloud, given in zip(clouds, masses, strict=True)
+            ]
+            places = np.zeros_like(places)
+            for weight, cloud, (rows, columns, amounts, _) in zip(
+                sets.weights, clouds, plans, strict=True
             ):
-                costs = cost_matrix(SQUARED_EUCLIDEAN, places, cloud)
-                rows, columns, amounts, _ = solved_simplex(costs, even, given, 1).plan()
-                np.add.at(moved, rows, (weight * count * amounts)[:, None] * cloud[columns])
-                order = np.argsort(rows, kind="stable")
-                entries.append((start + columns[order], amounts[order]))
-            places = moved
-            if self.run.seconds_left == 0:
-                break
-        # Plans that list the places in one order are glued by the greedy rule.
-        steps, flows = kernels.northwest_corner([amounts for _, amounts in entries])
-        picks = [atoms[step] for (atoms, _), step in zip(entries, steps.T, strict=True)]
-        return np.column_stack(picks).astype(np.int32)[flows > 0], flows[flows > 0]
+                np.add.at(places, rows, (weight * count * amounts)[:, None] * cloud[columns])
+        return program.glued(plans)
 
     def _keys(self, tuples: Tuples) -> NDArray[np.uint64]:
         return np.asarray(self.codes[tuples].sum(1))
@@ -92,15 +124,18 @@ class CentralColumns:
             self._price()
             gap = abs(dot(self.x, self.costs) - program.lower) + self.mu * len(self.x)
             milestone, waited = (gap, 0) if gap < milestone / 2 else (milestone, waited + 1)
-            near = gap <= max(run.tol, 1e-12) * max(program.lower + scale, 1e-4)
+            near = gap <= max(run.tol, 1e-12) * (
+                max(program.lower, 1e-3 * program.best.value) + scale
+            )
             if (near and gap < last_try / 3) or waited == _PATIENCE:
                 self._offer_vertex(wide=last_try < math.inf or not near)
                 last_try = gap
-            status = report() or ("stalled" if waited >= _PATIENCE or not self._step() else None)
-            if status is not None:
-                if status != "optimal":
-                    program.offer_greedy(self.tuples[np.argsort(-self.x)[: 4 * self.atoms]])
+            spent = waited >= _PATIENCE or gap < 1e-5 * run.tol * (program.best.value + scale)
+            if status := report() or ("stalled" if spent or not self._step() else None):
                 return status
+
+    def likeliest(self) -> Tuples:
+        return self.tuples[np.argsort(-self.x / self._room(self.tuples))[: 4 * self.atoms]]
 
     def _offer_vertex(self, wide: bool) -> None:
         likely = self.x > (1e-5 if wide else 1e-2) * self.s * self._room(self.tuples)
@@ -117,10 +152,7 @@ class CentralColumns:
         self.shortfall = max(-least, 0.0)
         if low_dimension or self.shortfall < self.mu * len(self.x):
             ceiling, breadth = (level, 0.8) if low_dimension else (min(least, level), 0.0)
-            more, more_costs, least, _ = priced.search(
-                ceiling, 1e-13, breadth, run.seconds_left, 2**62, run.threads
-            )
-            self.program.offer_duals(self.y, least)
+            more, more_costs, least = self.program.search(run, self.y, ceiling, breadth)
             self.shortfall = max(-least, 0.0)
             tuples, costs = np.concatenate([tuples, more]), np.concatenate([costs, more_costs])
         self._drop_idle()

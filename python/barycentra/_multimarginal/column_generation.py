@@ -9,14 +9,15 @@ from .._arrays import Floats
 from .._errors import InputError
 from .._flow import solved_simplex
 from .._highs import LinearModel
-from .._hub import Tuples
+from .._hub import PointSets, Tuples
 from .._machine import require_memory
 from .._native import kernels
+from .._proof import EPSILON
 from .._run import Run
 from .tuples import Master, TupleProgram
 
 _MOST_WORK = 11  # the decimal logarithm of tuples * coordinates in one scan: about ten seconds
-_IMPROVING = -1e-11  # of a reduced cost, where costs are near 1
+_IMPROVING = -1e-11  # of a reduced cost, relative to the value
 _WARM: dict[str, str | float] = {
     "presolve": "off",
     "simplex_strategy": 4,
@@ -38,6 +39,15 @@ def require_scannable(program: TupleProgram, strategy: str) -> None:
         require_memory(size, f"strategy 'all' with {count}", "use strategy 'auto' or 'best'")
 
 
+def _scan_rounding(sets: PointSets, duals: Floats) -> float:
+    """The most by which the scan can misjudge the reduced cost of a tuple."""
+    origin = sets.points[sets.starts[sets.weights.argmax()]]
+    sizes = sets.weights[sets.set_of] * np.square(sets.points - origin).sum(1) + np.abs(duals)
+    return float(
+        EPSILON * (2 + len(sets.sizes) ** 0.5) * np.maximum.reduceat(sizes, sets.starts[:-1]).sum()
+    )
+
+
 def generate_columns(run: Run, program: TupleProgram, strategy: str, report: Report) -> str:
     most = {"one": 1, "best": len(program.sets.sizes), "all": 2**61}[strategy]
     master = Master(program, **_WARM)
@@ -46,17 +56,40 @@ def generate_columns(run: Run, program: TupleProgram, strategy: str, report: Rep
         solved, duals = master.solve(run)
         if solved != "optimal":
             return solved
+        priced, noise = program.sets.priced(-duals), _scan_rounding(program.sets, duals)
         tuples, costs, least, _ = kernels.scan_tuples(
-            program.sets.priced(-duals), most, 0.0, run.seconds_left, run.threads
+            priced, most, 0.0, run.seconds_left, run.threads
         )
-        program.offer_duals(duals, least)
+        program.offer_duals(duals, least - noise)
         if (status := report()) is not None:
             return status
-        if least >= _IMPROVING or (
-            master.model.iterations == 0 and run.iterations > 1 and least > 100 * _IMPROVING
-        ):
+        improving = costs < min(_IMPROVING * program.best.value, -2 * noise)
+        if not improving.any() or (master.lp.pivots == 0 and run.iterations > 1):
             return "stalled"
-        master.add(tuples[costs < _IMPROVING])
+        master.add(tuples[improving])
+
+
+def close_by_search(run: Run, program: TupleProgram, seeds: Tuples, report: Report) -> str:
+    """For when another strategy runs out of digits: a refined master, priced by the hub's search."""
+    program.offer_plan(*program.star_plan(run.threads))
+    master = Master(program, **_WARM)
+    greedy = program.monotone(program.sets.points[:, 0], program.masses)[0]
+    fresh = np.concatenate([program.best.tuples, greedy, seeds])
+    known: set[bytes] = set()
+    for _ in range(100 + 10 * len(program.masses)):
+        unknown = {key: row for row in fresh if (key := row.tobytes()) not in known}
+        if not unknown:
+            break
+        known.update(unknown)
+        master.add(np.array(list(unknown.values())))
+        solved, duals = master.solve(run)
+        if solved != "optimal":
+            return solved
+        tuples, costs, _ = program.search(run, duals, 0.0, 0.8 * program.sets.has_low_dimension)
+        if (status := report()) is not None:
+            return status
+        fresh = tuples[np.argsort(costs)[: len(program.masses)]]
+    return "stalled"
 
 
 class DantzigWolfe:
@@ -68,13 +101,14 @@ class DantzigWolfe:
         self.program, self.first_row = program, int(program.sets.starts[2])
         needed = np.append(program.masses[self.first_row :], 1.0)
         self.model = LinearModel(needed - 1e-11, needed + 1e-11, small_matrix_value=1e-12, **_WARM)
+        self.unit = program.best.value
         self.plans: list[tuple[Tuples, Floats]] = []
         self._add(program.best.tuples, program.best.masses)
 
     def _add(self, tuples: Tuples, masses: Floats) -> None:
         column = np.append(self.program.marginals(tuples, masses)[self.first_row :], 1.0)
         value = masses @ self.program.sets.costs(tuples)
-        self.model.add_columns(np.array([value]), sparse.csc_array(column[:, None]))
+        self.model.add_columns(np.array([value / self.unit]), sparse.csc_array(column[:, None]))
         self.plans.append((tuples, masses))
 
     def run(self, run: Run, report: Report) -> str:
@@ -90,9 +124,9 @@ class DantzigWolfe:
                 vertices.add(np.array(fresh))
                 vertices.solve(run)
             if (solved := self.model.solve(run)) != "optimal":
-                return solved
+                return "stalled" if solved == "infeasible" else solved
             prices = self.model.solution()[1]
-            duals = np.append(np.zeros(self.first_row), prices[:-1])
+            duals = np.append(np.zeros(self.first_row), self.unit * prices[:-1])
             tuples, costs, _, finished = kernels.scan_by_pair(
                 program.sets.priced(-duals), run.seconds_left, run.threads
             )
@@ -101,7 +135,14 @@ class DantzigWolfe:
             simplex = solved_simplex(costs.reshape(len(first), len(second)), first, second, 1)
             rows, columns, masses, value = simplex.plan()
             duals[: self.first_row] = np.concatenate(simplex.potentials())
-            program.offer_duals(duals, 0.0)
-            status = report() or ("stalled" if value - prices[-1] >= _IMPROVING else None)
-            self._add(tuples[rows * len(second) + columns], masses)
+            program.offer_duals(duals, -_scan_rounding(program.sets, duals))
+            plan = tuples[rows * len(second) + columns]
+            known = any(
+                np.array_equal(plan, t) and np.array_equal(masses, m) for t, m in self.plans[-20:]
+            )
+            spent = known or run.iterations > 100 * len(program.masses)
+            status = report() or (
+                "stalled" if spent or value / self.unit - prices[-1] >= _IMPROVING else None
+            )
+            self._add(plan, masses)
         return status

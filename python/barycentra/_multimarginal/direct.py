@@ -1,9 +1,11 @@
 """The cases that need no column generation: one dimension, and two inputs."""
 
+import math
+
 import numpy as np
 
 from .._cost import SQUARED_EUCLIDEAN, cost_matrix
-from .._flow import solved_simplex
+from .._flow import cheapest_plan
 from .._run import Run
 from .tuples import TupleProgram
 
@@ -17,14 +19,15 @@ def by_sorting(run: Run, program: TupleProgram) -> None:
         duals[picks] = np.cumsum(
             changes * (np.diff(picks, prepend=-1 if t == 0 else picks[0]) != 0)
         )
-    program.offer_duals(duals, 0.0)
+    program.duals = program.lowered(duals)
+    program.lower = program.best.value - 2 * program.sets.blur * math.sqrt(program.best.value)
 
 
 def by_transport(run: Run, program: TupleProgram) -> None:
     sets = program.sets
     costs = cost_matrix(SQUARED_EUCLIDEAN, *sets.split(sets.points))
     supply, demand = sets.split(program.masses)
-    simplex = solved_simplex(costs, supply, demand, run.threads)
-    rows, columns, masses, _ = simplex.plan()
+    found = cheapest_plan(costs, supply, demand, run.threads)
+    rows, columns, masses, _ = found.plan
     program.offer_plan(np.column_stack([rows, columns + len(supply)]), masses)
-    program.offer_duals(sets.weights.prod() * np.concatenate(simplex.potentials()), 0.0)
+    program.offer_duals(sets.weights.prod() * np.concatenate([found.u, found.v]), 0.0)

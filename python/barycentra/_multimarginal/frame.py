@@ -8,9 +8,10 @@ from .tuples import TupleProgram
 
 
 class Frame:
-    """The atoms with mass of the inputs in `order`, each input moved to a common mean.
+    """The atoms with mass of the inputs in `order`.
 
-    That changes every plan's cost by one constant.
+    Inputs whose means lie far apart move to a common one, which changes every plan's cost by one
+    constant. Others stay: moving them would round the differences between their points.
     """
 
     def __init__(
@@ -18,7 +19,7 @@ class Frame:
     ) -> None:
         self.order, self.weights, self.sizes = order, weights, [len(part) for part in masses]
         self.atoms = [np.flatnonzero(masses[t]) for t in order]
-        origin = clouds[0][0]
+        origin = clouds[weights.argmax()][masses[weights.argmax()].argmax()]
         means = np.array([masses[t] @ (clouds[t] - origin) for t in order])
         self.apart = means - weights[order] @ means
         self.constant = float(weights[order] @ np.square(self.apart).sum(1))
@@ -26,6 +27,11 @@ class Frame:
             clouds[t][kept] - origin - mean
             for t, kept, mean in zip(order, self.atoms, means, strict=True)
         ]
+        pieces = zip(order, self.atoms, self.centred, strict=True)
+        variance = sum(weights[t] * masses[t][kept] @ np.square(x).sum(1) for t, kept, x in pieces)
+        if not self.constant > 0.1 * (variance + np.square(weights[order] @ means).sum()):
+            self.apart, self.constant = np.zeros_like(means), 0.0
+            self.centred = [clouds[t][kept] for t, kept in zip(order, self.atoms, strict=True)]
         sets, self.unit = PointSets.reduced(self.centred, weights[order])
         kept_masses = [masses[t][kept] for t, kept in zip(order, self.atoms, strict=True)]
         self.program = TupleProgram(sets, np.concatenate(kept_masses))
@@ -33,7 +39,7 @@ class Frame:
     def bounds(self) -> tuple[float, float]:
         program = self.program
         return (
-            self.constant + self.unit * program.lower,
+            self.constant * (1 - 1e-13) + self.unit * program.lower,
             self.constant + self.unit * program.best.value,
         )
 

@@ -7,17 +7,27 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats, Indices, as_choice, as_count, as_list, as_weights, normalised
+from .._alignment import as_clouds
+from .._arrays import Floats, Indices, as_choice, as_count, as_list, normalised
 from .._cost import SQUARED_EUCLIDEAN, cost_matrix
 from .._errors import InputError
-from .._flow import solved_simplex
-from .._measures import Inputs, Measure, as_clouds, located, named
+from .._flow import cheapest_plan
+from .._labels import Labels
+from .._line import feasible_plan
+from .._measures import Inputs, Measure, located, named, restored, shared_columns
 from .._methods import Size
+from .._objective import as_weights
 from .._results import ExactBarycenterResult
 from .._run import Run
 from .._solver import Options, Solver
 from .central_columns import CentralColumns
-from .column_generation import DantzigWolfe, generate_columns, require_scannable
+from .column_generation import (
+    DantzigWolfe,
+    Report,
+    close_by_search,
+    generate_columns,
+    require_scannable,
+)
 from .direct import by_sorting, by_transport
 from .frame import Frame
 
@@ -67,18 +77,18 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         """Averages `Measure` or `Density` objects, or arrays of points with uniform masses."""
         with Run(self) as run:
             measures = as_clouds(inputs)
-            clouds, shares = located(named(measures)), as_weights(weights, len(measures))
+            clouds, shares = located(named(measures)), as_weights(weights, len(measures), inputs)
             masses = [normalised(measure.masses) for measure in measures]
             frame = Frame(clouds, masses, shares, self._order(masses, shares))
             status, method = self._optimise(run, frame)
             center = _Center(clouds, shares, frame.indices(), normalised(frame.program.best.masses))
             for t in np.flatnonzero(shares == 0):
-                center.attach(int(t), masses[t], run.threads)
+                center.attach(run, int(t), masses[t])
             costs = center.costs()
             value = float(shares @ costs)
             return ExactBarycenterResult(
                 **run.finish(status, method, value, frame.bounds()[0], value),
-                barycenter=Measure(center.origin + center.points, center.masses),
+                barycenter=center.measure(shared_columns(measures)),
                 indices=center.indices,
                 costs=costs,
                 weights=shares,
@@ -96,60 +106,88 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         return np.array([*pair, *(t for t in order if t not in pair)])
 
     def _optimise(self, run: Run, frame: Frame) -> tuple[str, str]:
-        program, bounds = frame.program, frame.bounds
-        run.gap_floor = 1e-4 * frame.unit
+        """Returns the status and the method's name."""
+        sets, status = frame.program.sets, "time_limit"
+        method = f"column-generation ({self.strategy})"
+        if len(sets.sizes) <= 2 or (self.strategy == "auto" and sets.points.shape[1] == 1):
+            on_line = sets.points.shape[1] == 1 or len(sets.sizes) == 1
+            method = "sorting" if on_line else "network-simplex"
+        if self.strategy == "auto" or len(sets.sizes) <= 2:
+            size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1])
+            run.admit(size, f"the exact barycenter of {sum(size.atoms)} atoms")
+        else:
+            require_scannable(frame.program, self.strategy)
 
         def report(steps: int = 1) -> str | None:
-            lower, upper = bounds()
+            lower, upper = frame.bounds()
             run.record(upper, lower, upper, steps=steps)
             return "optimal" if run.closed(lower, upper) else run.limit_reached()
 
-        sets = program.sets
-        if self.strategy == "auto" or len(sets.sizes) <= 2:
-            size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1])
-            run.admit(size, f"the exact barycenter of {len(program.masses)} atoms")
-        if len(sets.sizes) <= 2 or (self.strategy == "auto" and sets.points.shape[1] == 1):
-            method = (
-                "sorting"
-                if sets.points.shape[1] == 1 or len(sets.sizes) == 1
-                else "network-simplex"
-            )
-            (by_sorting if method == "sorting" else by_transport)(run, program)
-            report(min(1, self.max_iter))
-            return (
-                "optimal" if (run.gap(*bounds()) or 0) <= max(run.tol, 1e-8) else "stalled"
-            ), method
-        method = f"column-generation ({self.strategy})"
-        if self.strategy != "auto":
-            require_scannable(program, self.strategy)
-        if run.closed(*bounds()) or run.limit_reached():
-            return report(0) or "optimal", method
+        with run.finishing():
+            if method in ("sorting", "network-simplex"):
+                (by_sorting if method == "sorting" else by_transport)(run, frame.program)
+                report(min(1, self.max_iter))
+                status = "optimal"
+            elif run.closed(*frame.bounds()) or run.limit_reached():
+                status = report(0) or "optimal"
+            else:
+                status = self._generate(run, frame, report)
+        return ("optimal" if run.closed(*frame.bounds()) else status), method
+
+    def _generate(self, run: Run, frame: Frame, report: Report) -> str:
+        program, seeds = frame.program, frame.program.best.tuples
         if self.strategy == "auto":
-            return CentralColumns(run, program).solve(report, frame.constant / frame.unit), method
-        if self.strategy == "dantzig-wolfe":
-            return DantzigWolfe(program).run(run, report), method
-        return generate_columns(run, program, self.strategy, report), method
+            columns = CentralColumns(run, program)
+            status = "time_limit"
+            with run.working():
+                status = columns.solve(report, frame.constant / frame.unit)
+            if status != "optimal":
+                program.offer_greedy(seeds := columns.likeliest())
+        elif self.strategy == "dantzig-wolfe":
+            status = DantzigWolfe(program).run(run, report)
+        else:
+            status = generate_columns(run, program, self.strategy, report)
+        return close_by_search(run, program, seeds, report) if status == "stalled" else status
 
 
 class _Center:
-    """The means of a plan's tuples, measured from `origin`."""
+    """The means of a plan's tuples, each as an offset from its heaviest input's atom."""
 
     def __init__(
         self, clouds: list[Floats], weights: Floats, indices: Indices, masses: Floats
     ) -> None:
-        self.origin, self.masses, self.indices = clouds[0][0], masses, indices
-        self.clouds = [cloud - self.origin for cloud in clouds]
-        self.points = np.zeros((len(masses), len(self.origin)))
-        for weight, cloud, atoms in zip(weights, self.clouds, indices.T, strict=True):
-            self.points += weight * cloud[atoms]
+        self.clouds, self.masses, self.indices = clouds, masses, indices
+        self.anchors = clouds[weights.argmax()][indices[:, weights.argmax()]]
+        self.offsets = np.zeros_like(self.anchors)
+        for weight, cloud, atoms in zip(weights, clouds, indices.T, strict=True):
+            self.offsets += weight * (cloud[atoms] - self.anchors)
 
-    def attach(self, t: int, masses: Floats, threads: int) -> None:
+    def attach(self, run: Run, t: int, masses: Floats) -> None:
         """Matches an input of weight 0; atoms of the barycenter repeat where its plan splits."""
-        costs = cost_matrix(SQUARED_EUCLIDEAN, self.points, self.clouds[t])
-        rows, columns, self.masses, _ = solved_simplex(costs, self.masses, masses, threads).plan()
-        self.points, self.indices = self.points[rows], self.indices[rows]
+        points, plan = self.anchors + self.offsets, None
+        with run.finishing():
+            costs = cost_matrix(SQUARED_EUCLIDEAN, points, self.clouds[t])
+            plan = cheapest_plan(costs, self.masses, masses, run.threads).plan
+        rows, columns, flows, _ = plan or feasible_plan(
+            SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses
+        )
+        self.masses = flows * (self.masses[rows] / np.bincount(rows, flows)[rows])
+        self.anchors, self.offsets, self.indices = (
+            self.anchors[rows],
+            self.offsets[rows],
+            self.indices[rows],
+        )
         self.indices[:, t] = columns
 
+    def measure(self, columns: Labels | None) -> Measure:
+        return restored(
+            Measure,
+            {"points": self.anchors + self.offsets, "masses": self.masses, "columns": columns},
+        )
+
     def costs(self) -> Floats:
-        picked = (cloud[atoms] for cloud, atoms in zip(self.clouds, self.indices.T, strict=True))
-        return np.array([self.masses @ np.square(x - self.points).sum(1) for x in picked])
+        steps = (
+            cloud[at] - self.anchors - self.offsets
+            for cloud, at in zip(self.clouds, self.indices.T, strict=True)
+        )
+        return np.array([self.masses @ np.square(step).sum(1) for step in steps])

@@ -1,14 +1,17 @@
 """Multi-marginal plans: masses on tuples of atoms, one atom from each input."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
-from .._arrays import Floats
-from .._highs import LinearModel
+from .._arrays import Floats, PlanEntries, dot
+from .._cost import SQUARED_EUCLIDEAN, cost_matrix
+from .._flow import UNLIMITED, cheapest_plan
 from .._hub import PointSets, Tuples
 from .._native import kernels
+from .._proof import EPSILON, MASS_ROUNDING, mended, rounded_down
+from .._refined import RefinedProgram
 from .._run import Run
 
 
@@ -31,21 +34,70 @@ class TupleProgram:
         self.best = self.plan(*self.monotone(sets.points[:, 0], masses))
 
     def plan(self, tuples: Tuples, masses: Floats) -> TuplePlan:
-        used = masses > 0
-        return TuplePlan(
-            tuples[used], masses[used], float(masses[used] @ self.sets.costs(tuples[used]))
-        )
+        tuples, masses = tuples[masses > 0], masses[masses > 0]
+        masses = mended(tuples, masses, self.masses)
+        return TuplePlan(tuples, masses, dot(masses, self.sets.costs(tuples)))
 
     def offer_plan(self, tuples: Tuples, masses: Floats) -> None:
         candidate = self.plan(tuples, masses)
         if candidate.value < self.best.value:
             self.best = candidate
 
+    def lowered(self, duals: Floats) -> Floats:
+        """By their own rounding, so that a light atom's large dual costs only its own share."""
+        return duals - self.sets.rounding * np.abs(duals)
+
     def offer_duals(self, duals: Floats, least_reduced_cost: float) -> None:
-        shift = least_reduced_cost - self.sets.rounding(duals)
-        bound = float(self.masses @ duals) + shift
-        if bound > self.lower:
-            self.lower, self.duals = bound, duals + shift * self.sets.weights[self.sets.set_of]
+        sets = self.sets
+        shift = least_reduced_cost - 2 * sets.blur * math.sqrt(self.best.value)
+        if shift > -math.inf:
+            duals = self.lowered(duals) + shift * sets.weights[sets.set_of]
+            if (bound := rounded_down(self.masses * duals)) > self.lower:
+                self.lower, self.duals = bound, duals
+
+    def search(
+        self, run: Run, duals: Floats, ceiling: float, breadth: float
+    ) -> tuple[Tuples, Floats, float]:
+        """Tuples of reduced cost below the ceiling, those costs, and a bound that is offered."""
+        duals, tolerance = self.lowered(duals), max(1e-3 * run.tol, 1e-14) * self.best.value
+        tuples, costs, least, _ = self.sets.priced(-duals).search(
+            ceiling, tolerance, breadth, run.seconds_left, UNLIMITED, run.threads
+        )
+        self.offer_duals(duals, least)
+        return tuples, costs, least
+
+    def glued(self, plans: list[PlanEntries]) -> tuple[Tuples, Floats]:
+        """Tuples from a plan per input, all from the same masses: those that share a row go together."""
+        orders = [np.argsort(plan[0], kind="stable") for plan in plans]
+        rows = [plan[0][order] for plan, order in zip(plans, orders, strict=True)]
+        steps, flows = kernels.northwest_corner(
+            [plan[2][order] for plan, order in zip(plans, orders, strict=True)]
+        )
+        picks = [plan[1][order[at]] for plan, order, at in zip(plans, orders, steps.T, strict=True)]
+        # A step between two rows carries only the rounding of the sums before it.
+        real = (flows > 0) & (
+            np.ptp([row[at] for row, at in zip(rows, steps.T, strict=True)], 0) == 0
+        )
+        return (np.column_stack(picks) + self.sets.starts[:-1]).astype(np.int32)[real], flows[real]
+
+    def star_plan(self, threads: int) -> tuple[Tuples, Floats]:
+        """Every input's optimal plan from the heaviest one: within a factor k of the optimum."""
+        clouds, masses, centre = (
+            self.sets.split(self.sets.points),
+            self.sets.split(self.masses),
+            int(self.sets.weights.argmax()),
+        )
+        return self.glued(
+            [
+                cheapest_plan(
+                    cost_matrix(SQUARED_EUCLIDEAN, clouds[centre], cloud),
+                    masses[centre],
+                    atoms,
+                    threads,
+                ).plan
+                for cloud, atoms in zip(clouds, masses, strict=True)
+            ]
+        )
 
     def monotone(self, keys: Floats, masses: Floats) -> tuple[Tuples, Floats]:
         """The greedy basis with every input sorted by its keys; some of its masses are zero."""
@@ -59,7 +111,7 @@ class TupleProgram:
 
     def completion(self, left: Floats) -> tuple[Tuples, Floats]:
         """A greedy plan for masses that are left over."""
-        if not all(part.sum() > 1e-15 for part in self.sets.split(left)):
+        if not all(part.sum() > MASS_ROUNDING for part in self.sets.split(left)):
             return np.empty((0, len(self.sets.sizes)), np.int32), np.empty(0)
         tuples, flows = self.monotone(self.sets.points[:, 0], left)
         return tuples[flows > 0], flows[flows > 0]
@@ -70,6 +122,7 @@ class TupleProgram:
         for row, picks in enumerate(tuples):
             flows[row] = left[picks].min()
             left[picks] -= flows[row]
+        left[left <= 4 * EPSILON * self.masses] = 0
         rest = self.completion(left)
         self.offer_plan(np.concatenate([tuples, rest[0]]), np.concatenate([flows, rest[1]]))
 
@@ -79,43 +132,28 @@ class TupleProgram:
         within = masses / excess[tuples].max(1)
         rest = self.completion(np.maximum(self.masses - self.marginals(tuples, within), 0))[0]
         master = Master(self, solver="ipm" if len(self.masses) > 400 else "simplex")
-        master.add(np.concatenate([tuples, rest]))
+        master.add(np.concatenate([tuples, rest, self.best.tuples]))
         master.solve(run)
 
 
 class Master:
-    """The program restricted to some tuples, in HiGHS. Masses are scaled to be near 1."""
+    """The program restricted to some tuples."""
 
     def __init__(self, program: TupleProgram, **options: str | float) -> None:
-        self.program, self.scale = program, float(program.sets.sizes.max())
-        self.tuples = np.empty((0, len(program.sets.sizes)), np.int32)
-        # Every input's masses sum to one total, so all but the first lose their heaviest atom's
-        # row.
-        heaviest = [
-            first + part.argmax()
-            for first, part in zip(
-                program.sets.starts, program.sets.split(program.masses), strict=False
-            )
-        ]
-        needed = self.scale * program.masses
-        lower, upper = needed.copy(), needed.copy()
-        lower[heaviest[1:]], upper[heaviest[1:]] = -np.inf, np.inf
-        self.model = LinearModel(lower, upper, **options)
+        self.program, sets = program, program.sets
+        self.tuples = np.empty((0, len(sets.sizes)), np.int32)
+        # All inputs have one total, so all but the first lose their heaviest atom's row.
+        heaviest = sets.starts[:-1] + [part.argmax() for part in sets.split(program.masses)]
+        self.lp = RefinedProgram(program.masses, heaviest[1:].tolist(), **options)
 
     def add(self, tuples: Tuples) -> None:
-        count, width = tuples.shape
-        entries = np.ones(tuples.size), tuples.ravel(), width * np.arange(count + 1)
-        matrix = sparse.csc_array(entries, shape=(len(self.program.masses), count))
-        self.model.add_columns(self.program.sets.costs(tuples), matrix)
+        program = self.program
+        self.lp.add_columns(program.sets.costs(tuples), tuples, 1, program.masses[tuples].min(1))
         self.tuples = np.concatenate([self.tuples, tuples])
 
     def solve(self, run: Run) -> tuple[str, Floats]:
         """Offers the optimal vertex to the program; returns the status and the duals."""
-        status = self.model.solve(run)
-        if status == "stalled":  # presolve misjudges masses near its tolerance
-            self.model.configure(presolve="off", solver="simplex")
-            status = self.model.solve(run)
-        x, duals = self.model.solution()
+        status = self.lp.solve(run, self.program.best.value or 1.0)
         if status == "optimal":
-            self.program.offer_plan(self.tuples, np.where(x > 1e-14, x, 0) / self.scale)
-        return status, duals
+            self.program.offer_plan(self.tuples, self.lp.x)
+        return ("stalled" if status == "infeasible" else status), self.lp.duals

@@ -19,7 +19,9 @@ def accelerate(
 ) -> tuple[str, Floats]:
     """Returns the status and the last point that `sweep` saw; "slow" after `patience` steps."""
     last = run.iterations + patience
+    started = run.seconds
     step, importance, residual, objective = sweep(x)
+    run.reserve(5 * (run.seconds - started))  # this step, a sweep at the final reg, and the costs
     moves, changes = np.empty((2, _MEMORY, len(x)))
     gram, stored, best = np.zeros((_MEMORY, _MEMORY)), 0, residual
     while residual > tol:

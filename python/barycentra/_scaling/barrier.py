@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from .._arrays import Floats, normalised
+from .._clock import polled
 from .._run import Run
 from .anderson import Sweep, accelerate
 
@@ -94,7 +95,7 @@ class Barrier:
             gradient.copy(),
             [],
         )
-        for plan, b, weight in zip(plans, self.masses, self.weights, strict=True):
+        for plan, b, weight in polled(zip(plans, self.masses, self.weights, strict=True)):
             flows = center[:, None] * plan
             received = flows.sum(0)
             laplacian = np.diag(received + 1e-12 * b) - plan.T @ flows + np.outer(b, b)

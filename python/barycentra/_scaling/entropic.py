@@ -3,16 +3,26 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats, as_number, as_weights, normalised
-from .._cost import CostLike, allowed_pairs, cost_range, forbids_nothing, is_squared_euclidean
+from .._alignment import aligned, numbered
+from .._arrays import Floats, as_number, dot, normalised
+from .._cost import (
+    CostLike,
+    Matrix,
+    allowed_pairs,
+    cost_range,
+    forbids_nothing,
+    is_squared_euclidean,
+    sparse_plan,
+)
 from .._errors import InfeasibleError, InputError
-from .._measures import Density, Input, Inputs, as_inputs, densities_among, same_grid
+from .._line import rough_barycenter
+from .._measures import Density, Input, Inputs, densities_among, same_grid
+from .._objective import as_weights
 from .._results import EntropicBarycenterResult
 from .._run import Run
 from .._solver import Options, Solver
@@ -21,7 +31,7 @@ from .debiasing import debias, self_cost
 from .newton import Newton
 from .semi_dual import BarycenterDual
 from .separable import solve_on_grid
-from .usable import Averaged, Usable, averaged, regularised
+from .usable import Averaged, Usable, averaged, marginal_error, regularised
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -72,8 +82,8 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         support use a separable kernel. `warm_start` is a result for the same inputs.
         """
         with Run(self) as run:
-            items = as_inputs(inputs)
-            shares = as_weights(weights, len(items))
+            items = aligned(numbered(inputs))
+            shares = as_weights(weights, len(items), inputs)
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
             on_grid = bool(grids) and self._suits_separable_kernel(grids)
             if math.isnan(run.tol):
@@ -83,9 +93,39 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
                 return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
             layout = Layout.of(items, support, cost)
             guess = _earlier(warm_start, layout.masses())
-            usable = _reachable(run, layout)
-            found = self._on_points(run, layout, usable, shares, guess)
-            return self._report(run, layout, usable, shares, found)
+            status = "time_limit"
+            with run.finishing():
+                usable = _reachable(run, layout)
+                found = self._on_points(run, layout, usable, shares, guess)
+                if found.masses.any():  # else it stopped so early that every mass underflowed
+                    return self._report(run, layout, usable, shares, found)
+                status = found.status
+            return self._fall_back(run, layout, shares, status)
+
+    @property
+    def _method(self) -> str:
+        return "debiased-sweeps" if self.debiased else "dykstra-newton"
+
+    def _fall_back(
+        self, run: Run, layout: Layout, weights: Floats, status: str
+    ) -> EntropicBarycenterResult:
+        """Feasible plans that owe nothing to the regularisation."""
+        center, plans = rough_barycenter(layout, weights)
+        costs, masses = np.array([plan[3] for plan in plans]), layout.masses()
+        matrices: list[Matrix] = [
+            sparse_plan(*p[:3], (len(center), len(b))) for p, b in zip(plans, masses, strict=True)
+        ]
+        value = float(weights[weights > 0] @ costs[weights > 0])
+        entropy = weights @ [dot(plan[2], np.log(plan[2]) - 1) for plan in plans]
+        return EntropicBarycenterResult(
+            **run.finish(status, self._method, value, None, None, marginal_error(matrices, masses)),
+            barycenter=layout.answer(center),
+            costs=costs,
+            weights=weights,
+            objective=value + self.reg * float(entropy),
+            potentials=[(np.zeros(len(center)), np.zeros(len(b))) for b in masses],
+            plans=matrices,
+        )
 
     def _suits_separable_kernel(self, grids: list[Density]) -> bool:
         """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
@@ -115,19 +155,17 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         if own_cost is not None and status == "converged":
             status, point = debias(run, dual, own_cost, point)
         total = 1 / min(float(point.rows.sum()), 1.0) if point.rows.any() else 1.0
-        found = averaged(status, dual, point, total, 0.0)
-        if found.masses.any():
-            return found
-        # It stopped so early that every mass underflowed.
-        return replace(found, masses=normalised(np.exp(dual.log_masses - dual.log_masses.max())))
+        return averaged(status, dual, point, total, 0.0)
 
     def _report(
         self, run: Run, layout: Layout, usable: Usable, weights: Floats, found: Averaged
     ) -> EntropicBarycenterResult:
-        method = "debiased-sweeps" if self.debiased else "dykstra-newton"
+        error = None if found.status == "converged" else marginal_error(found.plans, usable.masses)
         return EntropicBarycenterResult(
-            **run.finish(found.status, method, float(weights @ found.costs), None, None),
-            barycenter=layout.support.carrying(usable.whole_masses(found.masses)),
+            **run.finish(
+                found.status, self._method, float(weights @ found.costs), None, None, error
+            ),
+            barycenter=layout.answer(usable.whole_masses(found.masses)),
             costs=found.costs,
             weights=weights,
             objective=regularised(found, weights, self.reg),

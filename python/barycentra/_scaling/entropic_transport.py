@@ -9,6 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats
+from .._clock import poll
 from .._cost import (
     Matrix,
     allowed_pairs,
@@ -47,11 +48,13 @@ def move_smoothly(
     unit = reg * math.log(total) / 2  # what scaling the masses by their total adds to a potential
     least, dearest = cost_range([matrix])
     crossing = None
+    poll()
     if price is None:
         # An infinite penalty leaves only the pairs that a maximum flow can use. The potentials of
         # the sides that may stay short are then measured from their cap, and have no way to travel.
         parts = Decomposition.of(matrix, a, b)
         matrix, crossing = _split(matrix, parts)
+        poll()
         live = has_pairs(matrix)
         caps = (
             np.where(parts.of_rows == 0, 0, np.inf),
@@ -82,11 +85,26 @@ def move_smoothly(
     plan, value = dual.plan(0)
     f, g = (np.where(np.isinf(cap), 0, cap) for cap in caps)
     f[rows], g[columns] = point.f[:, 0], point.g
+    error = None
+    if status != "converged":
+        # An atom below its cap should move all its mass.
+        sent, received = np.asarray(plan.sum(1)), np.asarray(plan.sum(0))
+        short = (
+            (a[rows] - sent)[f[rows] < caps[0][rows]].sum(),
+            (b[columns] - received)[g[columns] < caps[1][columns]].sum(),
+        )
+        error = float(max(*short, 0.0 if price is not None else parts.most - sent.sum())) / total
     if price is None:
         f, g, price = _sufficient_penalty(f, g, parts, crossing, reg, -unit)
         price += unit
     return Moved(
-        status, embedded(plan, rows, columns, (len(a), len(b))), value, f + unit, g + unit, price
+        status,
+        embedded(plan, rows, columns, (len(a), len(b))),
+        value,
+        f + unit,
+        g + unit,
+        price,
+        marginal_error=error,
     )
 
 

@@ -27,7 +27,7 @@ class Newton:
     def __init__(self, run: Run, dual: SemiDual, ceiling: float = math.inf) -> None:
         self.run, self.dual, self.ceiling = run, dual, ceiling
         self.damping, self._contraction = 1e-2, 1.0
-        self._age = 0
+        self._age, self._longest_rebuild = 0, 0.0
         self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
 
     def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
@@ -51,7 +51,11 @@ class Newton:
 
     def _maximise(self, g: Floats, tol: float) -> tuple[str, Point]:
         dual = self.dual
+        started = self.run.seconds
         point = dual.evaluate(np.minimum(g, dual.caps))
+        # Stopping takes a step's last sweeps, a kernel at the final reg, and the plans.
+        self._longest_rebuild = max(self._longest_rebuild, self.run.seconds - started)
+        self.run.reserve(4 * self._longest_rebuild)
         self.damping = max(self.damping, 1e-4)
         best, waited, self._factored_for = math.inf, 0, np.empty(0, bool)
         while (residual := self.residual(point)) > max(tol, self._noise(point)):
@@ -100,6 +104,8 @@ class Newton:
             dot(np.abs(point.g), dual.weights * dual.masses) + abs(point.objective) + dual.reg
         )
         for attempt in range(6):
+            if self.run.seconds_left == 0:
+                break
             trial = dual.evaluate(np.minimum(point.g + direction / 3**attempt, dual.caps))
             # Sweeps mend the few atoms at which the linear model overshot.
             for _ in range(1 if dual.kernels.dense() else 4):

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats, dot
+from .._clock import poll
 from .._cost import Matrix, held
 from .._native import kernels
 
@@ -50,6 +51,7 @@ class SemiDual:
         self.mixing = np.zeros(1)  # the inputs' weights in the rows' common mass
 
     def evaluate(self, g: Floats) -> Point:
+        poll()
         drift = (g - self._absorbed) / self.reg
         low, high = float(drift.min()), float(drift.max())
         allowed = _COMPLETE_DRIFT if self.kernels.complete() else _TRUNCATED_DRIFT

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from .._arrays import Floats
+from .._clock import poll
 from .._grid import stacked
 from .._measures import Density
 from .._native import kernels
@@ -29,7 +30,7 @@ class GridSweeps:
         self.squares = [
             (h * np.arange(n)) ** 2 for n, h in zip(grid.shape, grid.spacing, strict=True)
         ]
-        self.reg = math.nan
+        self.reg, self.error = math.nan, 1.0
         self.f = self.log_center = masses[:0]
 
     def convolved(self, logs: Floats, weighted_axis: int | None = None) -> Floats:
@@ -38,7 +39,9 @@ class GridSweeps:
         if weighted_axis is not None:
             square = self.squares[weighted_axis]
             rows[weighted_axis] += np.append(-np.inf, np.log(square[1:] / square[-1]))
+        poll()
         kernels.log_convolve(logs, rows, self.threads)
+        poll()
         return logs
 
     def columns(self, x: Floats) -> Floats:
@@ -58,7 +61,7 @@ class GridSweeps:
         self.log_center, center = log_center - log_total, (center / center.sum()).ravel()
         self.f = np.subtract(self.log_center, smoothed, out=smoothed)
         step = self.log_atoms - g - self.convolved(self.f.copy()).take(self.occupied)
-        residual = _error(self.atoms, step) / len(self.weights)
+        self.error = residual = _error(self.atoms, step) / len(self.weights)
         objective = self.reg * (float((self.atom_weights * self.atoms * g).sum()) - log_total - 1)
         if not self.debiased:
             return step, self.atoms, residual, objective
@@ -113,7 +116,33 @@ def solve_on_grid(
     debiased: bool,
     guess: Floats | None,
 ) -> EntropicBarycenterResult:
+    method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
+    with run.finishing():
+        return _sweep_grid(run, items, weights, reg, debiased, guess, method)
+    heaviest = items[int(weights.argmax())]  # the time ran out before any sweep at this reg
+    nothing = np.broadcast_to(0.0, heaviest.shape)
+    return EntropicBarycenterResult(
+        **run.finish("time_limit", method, 0.0, None, None, 1.0),
+        barycenter=heaviest.of_total_one(),
+        costs=np.zeros(len(items)),
+        weights=weights,
+        objective=0.0,
+        potentials=[(nothing, nothing)] * len(items),
+        plans=None,
+    )
+
+
+def _sweep_grid(
+    run: Run,
+    items: list[Density],
+    weights: Floats,
+    reg: float,
+    debiased: bool,
+    guess: Floats | None,
+    method: str,
+) -> EntropicBarycenterResult:
     grid, masses = stacked({f"inputs[{t}]": item for t, item in enumerate(items)}, run)
+    poll()
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)
     count = len(sweeps.atoms)
@@ -134,10 +163,9 @@ def solve_on_grid(
     rows = reg * sweeps.f
     objective = (weights * (rows * center).reshape(len(weights), -1).sum(1)).sum()
     objective += reg * (sweeps.atom_weights * sweeps.atoms * x[:count]).sum() - reg
-    method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
     return EntropicBarycenterResult(
-        **run.finish(status, method, float(weights @ costs), None, None),
-        barycenter=Density(center, grid.spacing, grid.origin),
+        **run.finish(status, method, float(weights @ costs), None, None, sweeps.error),
+        barycenter=grid.holding(center),
         costs=costs,
         weights=weights,
         objective=float(objective),

@@ -1,14 +1,16 @@
 """Barycenters with forbidden pairs, in the inputs' own units of mass."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from .._arrays import Floats, as_weights, normalised
-from .._cost import CostLike, Matrix, as_cutoff, cost_range
+from .._arrays import Floats, normalised
+from .._cost import CostLike, Matrix, as_cutoff, cost_range, least_cost
 from .._measures import Input, Inputs
+from .._objective import as_weights
 from .._results import SupervisedBarycenterResult
 from .._run import Run
 from .._support import Layout
@@ -45,20 +47,28 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         `cutoff` forbids pairs of points farther apart than this distance."""
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
-            shares = as_weights(weights, len(layout.measures))
+            shares = as_weights(weights, len(layout.measures), inputs)
             masses = [measure.masses for measure in layout.measures]
-            usable = Usable.of(
-                layout.limited_costs(run, as_cutoff(cutoff), regularised=self.reg > 0), masses
-            )
-            if len(usable.rows) == 0:
-                found = self._nothing_moves(len(shares))
-            elif self.reg == 0:
-                found = SupervisedProgram(run, usable.costs, usable.masses).solve(
-                    shares, self._price
+            answer = None
+            with run.finishing():
+                costs = layout.limited_costs(run, as_cutoff(cutoff), regularised=self.reg > 0)
+                usable = Usable.of(costs, masses)
+                answer = usable, self._average(run, usable, shares)
+            if answer is None:
+                given = layout.cost if isinstance(layout.cost, list) else [layout.cost]
+                least = min(map(least_cost, given)) * min(float(b.sum()) for b in masses)
+                answer = (
+                    Usable.nothing(layout.support.size, masses),
+                    self._nothing_moves(len(shares), least),
                 )
-            else:
-                found = self._entropic(run, usable, shares)
-            return self._report(run, layout, shares, usable, found)
+            return self._report(run, layout, shares, *answer)
+
+    def _average(self, run: Run, usable: Usable, shares: Floats) -> Averaged:
+        if len(usable.rows) == 0:
+            return self._nothing_moves(len(shares), None)
+        if self.reg == 0:
+            return SupervisedProgram(run, usable.costs, usable.masses).solve(shares, self._price)
+        return self._entropic(run, usable, shares)
 
     def _report(
         self, run: Run, layout: Layout, shares: Floats, usable: Usable, found: Averaged
@@ -69,10 +79,12 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         blocked = [np.maximum(b - got, 0) for b, got in zip(masses, received, strict=True)]
         value = float(shares @ found.costs)
         smooth = regularised(found, shares, self.reg) if self.reg else value
+        error = found.marginal_error if self.reg else None
         method = "dykstra-newton" if self.reg else "linear-program"
         return SupervisedBarycenterResult(
-            **run.finish(found.status, method, value, found.lower, found.upper),
-            barycenter=layout.support.carrying(usable.whole_masses(found.masses)),
+            **run.finish(found.status, method, value, found.lower, found.upper, error),
+            _duals=found.duals and usable.whole_duals(found.duals),
+            barycenter=layout.answer(usable.whole_masses(found.masses)),
             costs=found.costs,
             weights=shares,
             objective=smooth + found.penalty * float(sum(part.sum() for part in blocked)),
@@ -83,19 +95,21 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             penalty=found.penalty,
         )
 
-    def _nothing_moves(self, count: int) -> Averaged:
-        status, bound = ("converged", None) if self.reg else ("optimal", 0.0)
+    def _nothing_moves(self, count: int, least: float | None) -> Averaged:
+        """Because nothing can, or, with the `least` that it could cost, for lack of time."""
+        status = "time_limit" if least is not None else "converged" if self.reg else "optimal"
         plans: list[Matrix] = [sparse.csr_array((0, 0))] * count
         none = np.empty(0)
-        return Averaged(
-            status,
-            none,
-            plans,
-            np.zeros(count),
-            [(none, none)] * count,
-            self._price or 0.0,
-            bound,
-            bound,
+        found = Averaged(
+            status, none, plans, np.zeros(count), [(none, none)] * count, self._price or 0.0
+        )
+        if self.reg:
+            return found
+        return replace(
+            found,
+            lower=least or 0.0,
+            upper=0.0 if least is None else math.inf,
+            duals=[none] * count,
         )
 
     def _entropic(self, run: Run, usable: Usable, weights: Floats) -> Averaged:

@@ -3,139 +3,166 @@
 import math
 
 import numpy as np
-from scipy import sparse
 
-from .._arrays import Floats, Indices
+from .._arrays import Floats, PlanEntries, dot
+from .._clock import polled
 from .._cost import (
     Matrix,
     SparseMatrix,
     allowed_pairs,
-    cost_range,
+    entries_at,
     forbids_nothing,
     held,
+    least_cost,
+    ordinary_cost,
     row_of_entries,
+    row_transform,
     sparse_plan,
 )
-from .._highs import LinearModel
-from .._machine import require_memory
-from .._methods import linear_program
+from .._flow import UNLIMITED
+from .._methods import Size
 from .._native import kernels
+from .._proof import EPSILON, MASS_ROUNDING, mended_plan, rounded_down, rounding_level
+from .._refined import RefinedProgram
 from .._run import Run
 from .usable import Averaged
 
 
 class SupervisedProgram:
-    """Columns: the plans' allowed pairs, then the barycenter. Rows: per input its row sums minus
-    the barycenter, and its column sums; last, the barycenter's total."""
+    """Columns: per input its allowed pairs and what its atoms keep; then the barycenter. Rows: per
+    input its row sums minus the barycenter, and its atoms; last, the barycenter's total."""
 
     def __init__(self, run: Run, costs: list[Matrix], masses: list[Floats]) -> None:
         self.run, self.masses, self.size = run, masses, costs[0].shape[0]
         pairs = sum(cost.size for cost in costs)
-        require_memory(linear_program(pairs).memory, f"a linear program with {pairs} pairs")
-        self.costs = [allowed_pairs(cost) for cost in costs]
-        self.scale = min(float(part.sum()) for part in masses) / self.size  # a typical mass
-        self.first_rows = np.cumsum([0] + [self.size + len(part) for part in masses])
-        lower = np.concatenate(
-            [np.r_[np.zeros(self.size), np.full(len(b), -np.inf)] for b in masses]
+        run.admit(Size([pairs]), f"a linear program with {pairs} pairs")
+        self.costs = [allowed_pairs(cost) for cost in polled(costs)]
+        self.scale = 2.0 ** math.frexp(min(float(part.sum()) for part in masses))[1]
+        self.firsts = np.cumsum([0] + [self.size + len(part) for part in masses])
+        atoms, self.total_row = (
+            [np.minimum(b / self.scale, 2) for b in masses],
+            int(self.firsts[-1]),
         )
-        upper = np.concatenate([np.r_[np.zeros(self.size), b / self.scale] for b in masses])
-        self.model = LinearModel(np.append(lower, 0), np.append(upper, np.inf))
-        for cost, first in zip(self.costs, self.first_rows, strict=False):
+        needs = [part for b in atoms for part in (np.zeros(self.size), b)]
+        self.lp = RefinedProgram(np.concatenate([*needs, np.zeros(1)]), [self.total_row])
+        for cost, b, first in polled(zip(self.costs, atoms, self.firsts, strict=False)):
             ends = np.column_stack([row_of_entries(cost), self.size + cost.indices]) + first
-            self._add(ends, np.ones(2), 0)
-        ends = np.minimum(np.arange(self.size)[:, None] + self.first_rows, self.first_rows[-1])
-        self._add(ends, np.append(-np.ones(len(masses)), 1), -1)
+            self.lp.add_columns(np.zeros(cost.nnz), ends, 1, b[cost.indices])
+            self.lp.add_columns(
+                np.zeros(len(b)), first + self.size + np.arange(len(b))[:, None], 1, b
+            )
+        ends = np.minimum(np.arange(self.size)[:, None] + self.firsts, self.total_row)
+        self.lp.add_columns(
+            np.zeros(self.size), ends, np.append(-np.ones(len(masses)), 1), np.ones(self.size)
+        )
 
-    def _add(self, rows: Indices, values: Floats, cost: float) -> None:
-        count, height = rows.shape
-        entries = np.tile(values, count), rows.ravel(), height * np.arange(count + 1)
-        matrix = sparse.csc_array(entries, shape=(self.first_rows[-1] + 1, count))
-        self.model.add_columns(np.full(count, float(cost)), matrix)
+    @property
+    def center(self) -> Floats:
+        return self.scale * self.lp.x[-self.size :]
 
-    def _solve(self, counted: bool) -> str:
-        limit = self.run.solver.max_iter - self.run.iterations if counted else None
-        return self.model.solve(self.run, limit)
+    def _minimise(self, weights: Floats, gain: float, *, counted: bool = True) -> str:
+        """The plans' weighted cost, less `gain` per unit of the barycenter."""
+        run, parts = self.run, zip(weights, self.costs, self.masses, strict=True)
+        prices = [part for w, cost, b in parts for part in (w * cost.data, np.zeros(len(b)))]
+        self.lp.costs = np.concatenate([*prices, np.full(self.size, -gain)])
+        unit = gain or 10 * ordinary_cost(self.costs)
+        status = self.lp.solve(run, unit, run.solver.max_iter - run.iterations if counted else None)
+        return "stalled" if status == "infeasible" else status
 
-    def most_mass(self, counted: bool = False) -> tuple[str, float]:
+    def most_mass(self) -> tuple[str, float]:
         """The largest total that every input can supply to one barycenter."""
-        status = self._solve(counted)
-        return status, self.scale * float(self.model.solution()[0][-self.size :].sum())
+        return self._minimise(np.zeros(len(self.costs)), 1.0, counted=False), float(
+            self.center.sum()
+        )
 
     def solve(self, weights: Floats, price: float | None) -> Averaged:
+        """First how much mass moves; then its least cost, whose duals do not feel the price."""
         run, count = self.run, len(self.masses)
-        status, goal = "optimal", 0.0
-        if price is None:
-            status, goal = self.most_mass(counted=True)
-            run.record(0.0, None, None, steps=self.model.iterations, transported=goal)
-        goal_known, pivots = status == "optimal", 0
-        least, dearest = cost_range(list(self.costs))
-        unit = max(abs(least), abs(dearest)) or 1.0
-        if status == "optimal" and (status := run.limit_reached() or status) == "optimal":
-            prices = [w * cost.data for w, cost in zip(weights, self.costs, strict=True)]
-            objective = np.concatenate([*prices, np.full(self.size, -count * (price or 0))]) / unit
-            self.model.highs.changeColsCost(
-                len(objective), np.arange(len(objective), dtype=np.int32), objective
-            )
-            self.model.highs.changeRowBounds(
-                int(self.first_rows[-1]), goal / self.scale * (1 - 1e-13), np.inf
-            )
-            status, pivots = self._solve(counted=True), self.model.iterations
-        x, duals = self.model.solution()
-        if (
-            status != "optimal"
-        ):  # an unfinished simplex holds no feasible plan; moving nothing is one
-            x = np.zeros(len(x))
-        center = self.scale * x[-self.size :]
-        plans, costs = zip(*[self._best_plan(t, center) for t in range(count)], strict=True)
-        value, moved = float(weights @ costs), float(center.sum())
-        penalty = price if price is not None else unit * max(float(duals[-1]), 0) / count
-        lower, potentials = self._certificate(
-            weights, unit * duals, goal if price is None else moved, penalty
+        status = self._minimise(
+            weights * (price is not None), 1.0 if price is None else count * price
         )
-        if not goal_known:
-            lower = min(least, 0) * self.scale * self.size
-        upper = value if status == "optimal" or price is not None else math.inf
-        run.gap_floor = 1e-4 * moved * (unit + count * penalty)
-        run.record(
-            value,
-            lower,
-            upper,
-            steps=pivots,
-            transported=moved,
+        settled, priced, goal = status == "optimal", self._atom_duals(), float(self.center.sum())
+        run.record(0.0, None, None, steps=self.lp.pivots, transported=goal)
+        duals, pivots = [np.zeros(len(b)) for b in self.masses], 0
+        if settled and (status := run.limit_reached() or status) == "optimal":
+            self.lp.require(self.total_row, goal / self.scale)
+            status, duals, pivots = self._minimise(weights, 0.0), self._atom_duals(), self.lp.pivots
+        center, plans = self.center, self._plans()
+        costs = np.array([plan[3] for plan in plans])
+        value, penalty = float(weights @ costs), price
+        if penalty is None:
+            penalty, priced = max(float(self.lp.duals[-1]), 0) / count, duals
+        duals = [g - dot(g, b) / b.sum() for g, b in zip(duals, self.masses, strict=True)]
+        least = min(least_cost(cost) for cost in self.costs) * min(b.sum() for b in self.masses)
+        lower = max(least, self._bound(weights, duals, plans)) if settled else least
+        upper = value if settled else math.inf
+        pairs = zip(plans, self.costs, strict=True)
+        run.zero = float(
+            weights @ [rounding_level(*p[:3], entries_at(c, *p[:2])) for p, c in pairs]
         )
-        if status == "optimal" and (run.gap(lower, upper) or 0) > 1e-6:
-            status = "stalled"
-        return Averaged(
-            status, center, list(plans), np.array(costs), potentials, penalty, lower, upper
+        run.record(value, lower, upper, steps=pivots, transported=float(center.sum()))
+        potentials = [
+            (row_transform(w * cost, g) - penalty, g + penalty)
+            for w, cost, g in zip(weights, self.costs, priced, strict=True)
+        ]
+        matrices: list[Matrix] = [
+            sparse_plan(*p[:3], (self.size, len(b)))
+            for p, b in zip(plans, self.masses, strict=True)
+        ]
+        return Averaged(status, center, matrices, costs, potentials, penalty, lower, upper, duals)
+
+    def _atom_duals(self) -> list[Floats]:
+        ends = zip(self.masses, self.firsts[1:], strict=True)
+        return [np.minimum(self.lp.duals[end - len(b) : end], 0) for b, end in ends]
+
+    def _plans(self) -> list[PlanEntries]:
+        """Each input's own optimum, which the program leaves open where the weight is small."""
+        plans, start, center = [], 0, self.center
+        for cost, b in zip(self.costs, self.masses, strict=True):
+            flows = self.scale * self.lp.x[start : start + cost.nnz]
+            start, used = start + cost.nnz + len(b), flows > 0
+            plan = mended_plan(
+                row_of_entries(cost)[used],
+                cost.indices[used],
+                flows[used],
+                cost.data[used],
+                center,
+                b,
+            )
+            with self.run.working():
+                plan = self._cheaper(plan, cost, center, b) if center.any() else plan
+            plans.append(plan)
+        return plans
+
+    def _cheaper(
+        self, plan: PlanEntries, cost: SparseMatrix, center: Floats, b: Floats
+    ) -> PlanEntries:
+        simplex = kernels.NetworkSimplex(held(cost), center, b, 0.0, self.run.threads)
+        simplex.allow_blocking(math.inf, 0.0)
+        simplex.advance(UNLIMITED, UNLIMITED)
+        rows, columns, flows, _ = simplex.plan()
+        own = mended_plan(rows, columns, flows, entries_at(cost, rows, columns), center, b)
+        return (
+            own
+            if own[3] < plan[3] - 1e-7 * abs(plan[3])
+            and len(own[2])
+            and flows.sum() >= center.sum() * (1 - MASS_ROUNDING)
+            else plan
         )
 
-    def _best_plan(self, index: int, center: Floats) -> tuple[SparseMatrix, float]:
-        """The input's own optimum, which the program leaves open when its weight is 0."""
-        cost, masses = self.costs[index], self.masses[index]
-        if not center.any():
-            return sparse.csr_array(cost.shape), 0.0
-        simplex = kernels.NetworkSimplex(held(cost), center, masses, 0.0, self.run.threads)
-        most = kernels.max_flow(held(cost), center, masses)[0]
-        simplex.allow_blocking(math.inf, max(min(center.sum(), masses.sum()) - most, 0))
-        simplex.advance(2**62, 2**62)
-        rows, columns, flows, value = simplex.plan()
-        return sparse_plan(rows, columns, flows, (len(center), len(masses))), value
-
-    def _certificate(
-        self, weights: Floats, duals: Floats, moved: float, penalty: float
-    ) -> tuple[float, list[tuple[Floats, Floats]]]:
-        """For any g <= 0 and its c-transforms f, moving a mass m costs <b, g> + m min(sum of f) or
-        more."""
-        potentials, gain = [], 0.0
-        for weight, cost, b, end in zip(
-            weights, self.costs, self.masses, self.first_rows[1:], strict=True
-        ):
-            g = np.minimum(duals[end - len(b) : end], 0)
-            f = np.minimum.reduceat(weight * cost.data - g[cost.indices], cost.indptr[:-1])
-            potentials.append((f - penalty, g + penalty))
-            gain += float(b @ g)
-        level = moved * (sum(f for f, _ in potentials) + len(weights) * penalty).min()  # type: ignore[union-attr]
-        return float(gain + level - 1e-15 * (abs(gain) + abs(level))), potentials
+    def _bound(self, weights: Floats, duals: list[Floats], plans: list[PlanEntries]) -> float:
+        """With f the c-transforms of any g, moving a mass m costs at least
+        sum(<b, g> - what is blocked * max g) + m * min(sum of f)."""
+        terms: list[Floats | float] = []
+        f = np.array(
+            [row_transform(w * c, g) for w, c, g in zip(weights, self.costs, duals, strict=True)]
+        )
+        moved = float(self.center.sum())
+        for g, b, plan in zip(duals, self.masses, plans, strict=True):
+            blocked = b - np.bincount(plan[1], plan[2], len(b))
+            blocked[blocked <= MASS_ROUNDING * moved] = 0
+            terms += [(b - blocked) * g, blocked * (g - g.max())]
+        return rounded_down(*terms, moved * (f.sum(0) - 4 * EPSILON * np.abs(f).sum(0)).min())
 
 
 def most_mass(run: Run, costs: list[Matrix], masses: list[Floats]) -> tuple[str, float]:

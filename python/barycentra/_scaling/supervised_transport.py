@@ -3,12 +3,22 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy import sparse
 
-from .._arrays import Indices, dot
-from .._cost import CostLike, Matrix, as_cutoff, embedded, has_pairs, in_spatial_order, submatrix
+from .._arrays import Floats, Indices, dot
+from .._clock import poll
+from .._cost import (
+    CostLike,
+    Matrix,
+    as_cutoff,
+    embedded,
+    has_pairs,
+    in_spatial_order,
+    least_cost,
+    submatrix,
+)
+from .._ends import Ends
 from .._errors import InputError
-from .._flow import Ends, Moved, move_exactly
+from .._flow import Moved, move_exactly, nothing_moved
 from .._measures import Input
 from .._results import SupervisedTransportResult
 from .._run import Run
@@ -51,19 +61,35 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
             guess = _earlier_potentials(warm_start, len(ends.target))
-            matrix = ends.matrix(run, as_cutoff(cutoff), regularised=self.reg > 0)
-            rows, columns = _movable_atoms(ends, matrix)
-            part = submatrix(matrix, rows, columns)
-            a, b = ends.source.masses[rows], ends.target.masses[columns]
-            if len(rows) == 0:
-                found = _nothing_moves(self.reg, self._price)
-            elif self.reg == 0:
-                found = move_exactly(run, part, a, b, self._price)
-            else:
-                guess = guess and Guess(guess.g[columns], guess.penalty)
-                found = move_smoothly(run, part, a, b, self.reg, self._price, guess)
-            dense = self.reg > 0 and isinstance(matrix, np.ndarray)
-            return self._report(run, ends, _on_all_atoms(found, ends, rows, columns, dense))
+            shape, found = (len(ends.source), len(ends.target)), None
+            with run.finishing():
+                found = self._move(run, ends, as_cutoff(cutoff), guess)
+            if found is None:
+                most = min(ends.source.masses.sum(), ends.target.masses.sum())
+                least = None if self.reg else float(most * least_cost(ends.cost))
+                found = nothing_moved("time_limit", shape, self._price, least)
+                found = replace(found, marginal_error=1.0 if self.reg else None)
+            return self._report(run, ends, found)
+
+    def _move(self, run: Run, ends: Ends, cutoff: float | None, guess: Guess | None) -> Moved:
+        matrix = ends.matrix(run, cutoff, regularised=self.reg > 0)
+        rows, columns = _movable_atoms(ends, matrix)
+        part = submatrix(matrix, rows, columns)
+        a, b = ends.source.masses[rows], ends.target.masses[columns]
+        poll()
+        if len(rows) == 0:
+            status, least = ("converged", None) if self.reg else ("optimal", 0.0)
+            found = nothing_moved(status, (0, 0), self._price, least)
+        elif self.reg == 0:
+            run.reserve(run.seconds / 2)
+            found = move_exactly(run, part, a, b, self._price)
+        else:
+            guess = guess and Guess(guess.g[columns], guess.penalty)
+            found = move_smoothly(run, part, a, b, self.reg, self._price, guess)
+        poll()
+        return _on_all_atoms(
+            found, ends, rows, columns, self.reg > 0 and isinstance(matrix, np.ndarray)
+        )
 
     def _report(self, run: Run, ends: Ends, found: Moved) -> SupervisedTransportResult:
         sent, received = np.asarray(found.plan.sum(1)), np.asarray(found.plan.sum(0))
@@ -74,7 +100,10 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             objective = dot(sent, found.f) + dot(received, found.g) - self.reg * sent.sum()
         method = "dykstra-newton" if self.reg else "network-simplex"
         return SupervisedTransportResult(
-            **run.finish(found.status, method, found.value, found.lower, found.upper),
+            **run.finish(
+                found.status, method, found.value, found.lower, found.upper, found.marginal_error
+            ),
+            _duals=None if self.reg else found.duals,
             _plan=found.plan,
             potentials=(found.f, found.g),
             source=ends.source,
@@ -90,7 +119,9 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
 def _movable_atoms(ends: Ends, matrix: Matrix) -> tuple[Indices, Indices]:
     """Those with mass and an allowed partner."""
     rows, columns = np.flatnonzero(ends.source.masses), np.flatnonzero(ends.target.masses)
+    poll()
     usable = has_pairs(submatrix(matrix, rows, columns))
+    poll()
     rows, columns = rows[usable[0]], columns[usable[1]]
     if isinstance(matrix, np.ndarray) or min(len(rows), len(columns)) <= 10_000:
         return rows, columns
@@ -105,7 +136,17 @@ def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, den
     # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
     f, g = np.full(shape[0], found.penalty), np.full(shape[1], found.penalty)
     f[rows], g[columns] = found.f, found.g
-    return replace(found, plan=plan, f=f, g=g)
+    duals = found.duals and (
+        _with_highest(found.duals[0], rows, shape[0]),
+        _with_highest(found.duals[1], columns, shape[1]),
+    )
+    return replace(found, plan=plan, f=f, g=g, duals=duals)
+
+
+def _with_highest(values: Floats, places: Indices, size: int) -> Floats:
+    whole = np.full(size, values.max() if len(values) else 0.0)
+    whole[places] = values
+    return whole
 
 
 def _earlier_potentials(warm_start: object, count: int) -> Guess | None:
@@ -116,10 +157,3 @@ def _earlier_potentials(warm_start: object, count: int) -> Guess | None:
             f"warm_start must be a supervised transport result with {count} target atoms"
         )
     return Guess(warm_start.potentials[1], warm_start.penalty)
-
-
-def _nothing_moves(reg: float, price: float | None) -> Moved:
-    status, bound = ("converged", None) if reg else ("optimal", 0.0)
-    return Moved(
-        status, sparse.csr_array((0, 0)), 0.0, np.empty(0), np.empty(0), price or 0.0, bound, bound
-    )

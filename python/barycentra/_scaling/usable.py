@@ -1,11 +1,13 @@
 """The part of a barycenter problem that can carry mass, and answers on that part."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._arrays import Floats, Indices, dot
+from .._clock import polled
 from .._cost import Matrix, embedded, has_pairs, submatrix
 from .semi_dual import BarycenterDual, Point
 
@@ -22,6 +24,8 @@ class Averaged:
     penalty: float
     lower: float | None = None
     upper: float | None = None
+    duals: list[Floats] | None = None  # that prove `lower`, free of the penalty's size
+    marginal_error: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,12 @@ class Usable:
         occupied = [np.flatnonzero(part) for part in masses]
         reached = [
             has_pairs(submatrix(m, every_row, c))[0]
-            for m, c in zip(matrices, occupied, strict=True)
+            for m, c in polled(zip(matrices, occupied, strict=True))
         ]
         rows = np.flatnonzero(np.all(reached, axis=0))
         columns = [
-            c[has_pairs(submatrix(m, rows, c))[1]] for m, c in zip(matrices, occupied, strict=True)
+            c[has_pairs(submatrix(m, rows, c))[1]]
+            for m, c in polled(zip(matrices, occupied, strict=True))
         ]
         return cls(
             rows,
@@ -53,6 +58,17 @@ class Usable:
             [b[c] for b, c in zip(masses, columns, strict=True)],
             [(len(every_row), len(b)) for b in masses],
         )
+
+    @classmethod
+    def nothing(cls, size: int, masses: list[Floats]) -> "Usable":
+        none = np.empty(0, np.intp)
+        return cls(none, [none] * len(masses), [], [], [(size, len(b)) for b in masses])
+
+    def whole_duals(self, duals: list[Floats]) -> list[Floats]:
+        return [
+            _scattered(g, c, shape[1], g.max() if len(g) else 0.0)
+            for g, c, shape in zip(duals, self.columns, self.shapes, strict=True)
+        ]
 
     def whole_masses(self, masses: Floats) -> Floats:
         return _scattered(masses, self.rows, self.shapes[0][0], 0.0)
@@ -87,7 +103,18 @@ def averaged(
     plans, costs = zip(*[dual.plan(t) for t in range(len(dual.widths))], strict=True)
     columns = np.split(point.g + dual.reg * math.log(factor), np.cumsum(dual.widths)[:-1])
     potentials = list(zip(point.f.T.copy(), columns, strict=True))
-    return Averaged(status, factor * point.rows, list(plans), np.array(costs), potentials, penalty)
+    shortfall = dual.masses - point.received * (factor / total)
+    shortfall[(point.g >= dual.caps) & (shortfall > 0)] = 0  # an atom at its cap may keep mass
+    error = float(np.abs(shortfall).sum()) / len(plans)
+    return Averaged(
+        status,
+        factor * point.rows,
+        list(plans),
+        np.array(costs),
+        potentials,
+        penalty,
+        marginal_error=error,
+    )
 
 
 def regularised(found: Averaged, weights: Floats, reg: float) -> float:
@@ -97,3 +124,10 @@ def regularised(found: Averaged, weights: Floats, reg: float) -> float:
         for plan, (f, g) in zip(found.plans, found.potentials, strict=True)
     ]
     return float(weights @ terms - reg * found.masses.sum())
+
+
+def marginal_error(plans: Sequence[Matrix], masses: Sequence[Floats]) -> float:
+    """The mean L1 distance from the plans' column sums to the inputs."""
+    return float(
+        np.mean([np.abs(plan.sum(0) - b).sum() for plan, b in zip(plans, masses, strict=True)])
+    )

@@ -7,9 +7,10 @@ from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from typing import Any
 
+from .._clock import watch
 from .._errors import BatchError, InputError
 from .._results import Result
-from .._run import Run, batch_thread
+from .._run import Run
 from .._solver import Keywords, Solver
 
 _CHUNK = 2048  # problems taken from the iterable at a time
@@ -25,9 +26,7 @@ def solve_all(
     results: list[Result | None] = []
     errors: dict[int, BaseException] = {}
     with Run(solver) as run:
-        own = ThreadPoolExecutor(
-            run.threads, initializer=setattr, initargs=(batch_thread, "stop", stop)
-        )
+        own = ThreadPoolExecutor(run.threads, initializer=setattr, initargs=(watch, "stop", stop))
         futures: dict[int, Future[Result]] = {}
         try:
             while chunk := list(itertools.islice(pending, _CHUNK)):

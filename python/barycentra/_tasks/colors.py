@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._arrays import Floats, reject
+from .._arrays import Floats, as_number, reject
 from .._errors import InputError
 from .._measures import Measure
 from .._scaling import SupervisedTransport
@@ -41,29 +42,35 @@ def transfer_colors(
         source, target: (height, width) or (height, width, channels) with grey, grey and alpha, RGB
             or RGBA; `uint8`, `uint16`, or floats from 0 to 1. Transparent pixels do not count.
         cutoff: the farthest that a colour may move, with every channel running from 0 to 1.
-        reg, penalty, options: for `SupervisedTransport`.
+        reg: for images that span 0 to 1; it shrinks with their ranges.
+        penalty, options: for `SupervisedTransport`.
     """
     image = np.asarray(source)
     pixels, white, channels = _pixels(image, "source")
     wanted, wanted_white, wanted_channels = _pixels(np.asarray(target), "target")
-    palettes = [
-        _palette(pixels, white, channels, channels, "source"),
-        _palette(wanted, wanted_white, wanted_channels, channels, "target"),
-    ]
+    own, theirs = (
+        _Palette.of(pixels, white, channels, channels, "source"),
+        _Palette.of(wanted, wanted_white, wanted_channels, channels, "target"),
+    )
     options.setdefault("tol", 1e-5)
-    result = SupervisedTransport(reg, penalty, **options).solve(*palettes, cutoff=cutoff)
+    # Stretching one side by a factor stretches the costs that decide the plan by as much.
+    solver = SupervisedTransport(
+        as_number(reg, "reg", zero=True) * own.span * theirs.span, penalty, **options
+    )
+    result = solver.solve(own.colours, theirs.colours, cutoff=cutoff)
 
     nodes = np.indices((_TABLE_NODES,) * channels).reshape(channels, -1).T / (_TABLE_NODES - 1)
+    nodes = own.low + own.span * nodes
     table = _refined((result.map(nodes) - nodes).reshape((_TABLE_NODES,) * channels + (channels,)))
-    levels = len(table)
-    moves = (white * table).reshape(-1, channels)
+    moves, per_level = (white * table).reshape(-1, channels), (len(table) - 1) / own.span
+    scale, offset = np.float32(per_level / white), (0.5 - own.low * per_level).astype(np.float32)
     recoloured = pixels.copy()
     for start in range(0, len(pixels), _PIXELS_PER_CHUNK):
         chunk = recoloured[start : start + _PIXELS_PER_CHUNK, :channels]
-        cells = (chunk * np.float32((levels - 1) / white) + np.float32(0.5)).astype(np.int32)
-        moved = np.clip(
-            chunk + moves.take(np.ravel_multi_index(tuple(cells.T), table.shape[:-1]), 0), 0, white
+        cells = np.ravel_multi_index(
+            tuple((chunk * scale + offset).astype(np.int32).T), table.shape[:-1], "clip"
         )
+        moved = np.clip(chunk + moves.take(cells, 0), 0, white)
         chunk[:] = moved if image.dtype.kind == "f" else np.rint(moved)
     return recoloured.reshape(image.shape)
 
@@ -88,28 +95,53 @@ def _pixels(image: NDArray[Any], name: str) -> tuple[NDArray[Any], float, int]:
     return pixels, white, 3 if pixels.shape[1] >= 3 else 1
 
 
-def _palette(pixels: NDArray[Any], white: float, channels: int, wanted: int, name: str) -> Measure:
-    """The mean colours of the occupied cells of the finest grid that has few enough of them."""
-    has_alpha = pixels.shape[1] > channels
-    visible = pixels[pixels[:, -1] > 0] if has_alpha else pixels
-    if len(visible) == 0:
-        raise InputError(f"{name} is wholly transparent")
-    if len(visible) > _SAMPLED_PIXELS:
-        visible = visible[np.random.default_rng(0).integers(len(visible), size=_SAMPLED_PIXELS)]
-    colours = visible[:, :channels].astype(np.float64) / white
-    weights = visible[:, -1].astype(np.float64) if has_alpha else np.ones(len(visible))
-    if channels != wanted:
-        colours = np.repeat(colours.mean(1, keepdims=True), wanted, 1)
-    for bins in (256,) if wanted == 1 else (48, 32, 24, 16, 11):
-        cells = np.ravel_multi_index(
-            tuple((colours * bins).astype(int).T), (bins,) * wanted, "clip"
+@dataclass(frozen=True)
+class _Palette:
+    """The mean colours of the occupied cells of the finest grid that has few enough of them.
+
+    The grid covers the cube that starts at `low` and has sides of `span`, with white at 1.
+    """
+
+    colours: Measure
+    low: Floats
+    span: float
+
+    @classmethod
+    def of(
+        cls, pixels: NDArray[Any], white: float, channels: int, wanted: int, name: str
+    ) -> _Palette:
+        has_alpha = pixels.shape[1] > channels
+        visible = pixels[pixels[:, -1] > 0] if has_alpha else pixels
+        if len(visible) == 0:
+            raise InputError(f"{name} is wholly transparent")
+        if len(visible) > _SAMPLED_PIXELS:
+            visible = visible[np.random.default_rng(0).integers(len(visible), size=_SAMPLED_PIXELS)]
+        colours = visible[:, :channels].astype(np.float64) / white
+        weights = visible[:, -1].astype(np.float64) if has_alpha else np.ones(len(visible))
+        if channels != wanted:
+            colours = np.repeat(colours.mean(1, keepdims=True), wanted, 1)
+        low, span = _occupied_cube(colours)
+        for bins in (256,) if wanted == 1 else (48, 32, 24, 16, 11):
+            cells = np.ravel_multi_index(
+                tuple(((colours - low) * (bins / span)).astype(int).T), (bins,) * wanted, "clip"
+            )
+            masses = np.bincount(cells, weights)
+            if np.count_nonzero(masses) <= _PALETTE_SIZE:
+                break
+        used = masses > 0
+        sums = np.column_stack(
+            [np.bincount(cells, weights * channel)[used] for channel in colours.T]
         )
-        masses = np.bincount(cells, weights)
-        if np.count_nonzero(masses) <= _PALETTE_SIZE:
-            break
-    used = masses > 0
-    sums = np.column_stack([np.bincount(cells, weights * channel)[used] for channel in colours.T])
-    return Measure(sums / masses[used, None], masses[used] / masses.sum())
+        return cls(Measure(sums / masses[used, None], masses[used] / masses.sum()), low, span)
+
+
+def _occupied_cube(colours: Floats) -> tuple[Floats, float]:
+    """The data's own range, but for hot pixels; the whole cube if they take up much of it."""
+    low, high = np.quantile(colours[:: len(colours) // 20_000 + 1], [0.002, 0.998], 0)
+    span = 1.5 * float((high - low).max())
+    if not 1e-6 < span < 0.6:
+        return np.zeros(len(low)), 1.0
+    return np.clip((low + high - span) / 2, 0, 1 - span), span
 
 
 def _refined(table: Floats) -> NDArray[np.float32]:

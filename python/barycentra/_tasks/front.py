@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Literal, TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
+from .._alignment import aligned, numbered
 from .._errors import InputError
 from .._grid import GridBarycenterResult, GridTransportResult
-from .._measures import Density, Distribution, Input, Measure, as_inputs
+from .._labels import in_order_of
+from .._measures import Density, Distribution, Input, Measure
 from .._results import (
     BallCenterResult,
     BarycenterResult,
@@ -167,7 +169,8 @@ def barycenter(
             takes the first of those that suits the inputs and the options; see docs/basics.md.
         options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
     """
-    items, options = _distributions(inputs), options | {"support": support}
+    items, options = _distributions(numbered(inputs)), options | {"support": support}
+    weights = in_order_of(inputs, weights, "weights")
     return solve_with(choose("barycenter", method, items, options), (items, weights), options)
 
 
@@ -202,7 +205,8 @@ def ball_center(
     With a support, a cost matrix, or inputs that share their points the method is "fixed"
     (`BallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`, local).
     """
-    items, options = _distributions(inputs), options | {"support": support, "groups": groups}
+    items = _distributions(numbered(inputs))
+    options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
     return solve_with(choose("ball_center", method, items, options), (items,), options)
 
 
@@ -212,6 +216,7 @@ def transport(
     target: Distribution,
     *,
     method: Literal["grid"],
+    normalize: bool = False,
     **options: Unpack[GridOptions],
 ) -> GridTransportResult: ...
 @overload
@@ -220,6 +225,7 @@ def transport(
     target: Distribution,
     *,
     method: Literal["exact"],
+    normalize: bool = False,
     **options: Unpack[PointOptions],
 ) -> TransportResult: ...
 @overload
@@ -229,6 +235,7 @@ def transport(
     *,
     cutoff: float,
     method: str = "auto",
+    normalize: bool = False,
     **options: Unpack[SupervisedOptions],
 ) -> SupervisedTransportResult: ...
 @overload
@@ -238,6 +245,7 @@ def transport(
     *,
     reg: float,
     method: str = "auto",
+    normalize: bool = False,
     **options: Unpack[PointOptions],
 ) -> SupervisedTransportResult: ...
 @overload
@@ -246,6 +254,7 @@ def transport(
     target: Density,
     *,
     method: Literal["auto"] = "auto",
+    normalize: bool = False,
     **options: Unpack[GridOptions],
 ) -> GridTransportResult: ...
 @overload
@@ -254,6 +263,7 @@ def transport(
     target: Distribution,
     *,
     method: Literal["auto"] = "auto",
+    normalize: bool = False,
     **options: Unpack[TransportOptions],
 ) -> TransportResult: ...
 @overload
@@ -262,18 +272,28 @@ def transport(
     target: Distribution,
     *,
     method: str = "auto",
+    normalize: bool = False,
     **options: Unpack[TransportOptions],
 ) -> TransportResult | GridTransportResult: ...
 def transport(
-    source: Distribution, target: Distribution, *, method: str = "auto", **options: object
+    source: Distribution,
+    target: Distribution,
+    *,
+    method: str = "auto",
+    normalize: bool = False,
+    **options: object,
 ) -> Result:
     """The cheapest way to move `source` onto `target`.
 
     With `cutoff`, `reg` or `penalty` the method is "supervised" (`SupervisedTransport`). Otherwise
     two densities on one grid, with the default cost, go to "grid" (`GridTransport`), and anything
     else to "exact" (`Transport`).
+
+    "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
+    all of them scale, so that `value` has one meaning.
     """
-    pair = [_distribution(source, "source"), _distribution(target, "target")]
+    pair = _distributions({"source": source, "target": target})
+    pair = [side.of_total_one() for side in pair] if normalize else pair
     return solve_with(choose("transport", method, pair, options), pair, options)
 
 
@@ -286,5 +306,5 @@ def _distribution(value: object, name: str) -> Distribution:
     return value
 
 
-def _distributions(inputs: object) -> list[Distribution]:
-    return [_distribution(item, f"inputs[{t}]") for t, item in enumerate(as_inputs(inputs))]
+def _distributions(items: Mapping[str, object]) -> list[Distribution]:
+    return [_distribution(item, name) for name, item in zip(items, aligned(items), strict=True)]

@@ -9,20 +9,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .._alignment import aligned, aligned_measures, numbered, require_one_order
 from .._arrays import Floats, normalised
 from .._cost import CostLike, as_formula, is_squared_euclidean
 from .._errors import BatchError
 from .._flow import Transport
 from .._grid import GridTransport
-from .._measures import (
-    Distribution,
-    Inputs,
-    Measure,
-    as_inputs,
-    as_measure,
-    densities_among,
-    same_grid,
-)
+from .._labels import axis_labels
+from .._measures import Distribution, Inputs, Measure, densities_among, named, same_grid
 from .._solver import Options, Solver
 
 if TYPE_CHECKING:
@@ -52,7 +46,8 @@ def pairwise_costs(
         BatchError: with errors by (row, column), and `results` holding the matrix, NaN where they
             are.
     """
-    given, formula = as_inputs(inputs), as_formula(cost)
+    names, formula = numbered(inputs), as_formula(cost)
+    given = aligned(names)
     grids = densities_among(given) if is_squared_euclidean(cost) else []
     solver: Solver
     items: Sequence[Distribution]
@@ -62,8 +57,14 @@ def pairwise_costs(
         solver, items = GridTransport(**options), grids
     else:
         bare = "points" if formula else "masses"
-        measures = [as_measure(item, f"inputs[{t}]", bare) for t, item in enumerate(given)]
-        items = [Measure(measure.points, normalised(measure.masses)) for measure in measures]
+        measures = aligned_measures(dict(zip(names, given, strict=True)), bare)
+        if not (formula or axis_labels(cost)):
+            require_one_order(named(measures))
+        # Once aligned, clouds need no names, and go through the batch kernel.
+        items = [
+            Measure(m.points, normalised(m.masses)) if formula else m.of_total_one()
+            for m in measures
+        ]
         solver, shared, size = Transport(**options), {"cost": cost}, max(map(len, measures))
     count = len(items)
     pairs = (

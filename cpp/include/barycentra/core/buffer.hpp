@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -62,6 +63,23 @@ inline double median(Buffer<double>& values) {
   std::nth_element(values.begin(), middle, values.end());
   return *middle;
 }
+
+// A sum whose rounding errors are carried along, on every platform; long double may be a double.
+class ExactSum {
+ public:
+  void operator+=(double term) {
+    const double next = sum_ + term, taken = next - sum_;
+    lost_ += (sum_ - (next - taken)) + (term - taken);
+    sum_ = next;
+    size_ += std::abs(term);
+  }
+  double value() const { return std::isfinite(sum_) ? sum_ + lost_ : sum_; }
+  // Less what rounding each term `times` times can have gained.
+  double rounded_down(double times) const { return value() - times * kEpsilon * size_; }
+
+ private:
+  double sum_ = 0, lost_ = 0, size_ = 0;
+};
 
 inline Index ceil_div(Index value, Index divisor) { return (value + divisor - 1) / divisor; }
 

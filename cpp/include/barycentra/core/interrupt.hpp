@@ -14,11 +14,13 @@ class InterruptSource {
   // `requested` runs only on the constructing thread, at most once per period.
   explicit InterruptSource(bool (*requested)()) : requested_(requested) {}
 
+  static inline std::atomic<int> period_ms{100};
+
   bool poll() {
     if (!raised_.load(std::memory_order_relaxed) && std::this_thread::get_id() == owner_) {
       const auto now = Clock::now();
       if (now >= next_poll_) {
-        next_poll_ = now + kPeriod;
+        next_poll_ = now + period();
         if (requested_()) raised_.store(true);
       }
     }
@@ -28,11 +30,11 @@ class InterruptSource {
 
  private:
   using Clock = std::chrono::steady_clock;
-  static constexpr std::chrono::milliseconds kPeriod{100};
+  static std::chrono::milliseconds period() { return std::chrono::milliseconds(period_ms.load()); }
 
   bool (*requested_)();
   std::thread::id owner_ = std::this_thread::get_id();
-  Clock::time_point next_poll_ = Clock::now() + kPeriod;
+  Clock::time_point next_poll_ = Clock::now() + period();
   std::atomic<bool> raised_{false};
 };
 

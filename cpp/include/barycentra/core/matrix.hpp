@@ -116,6 +116,7 @@ inline Matrix inner_products(const Matrix& a, const Matrix& b, int threads) {
   const auto kernel = width == 1 ? thin::dots<1> : thin::dots<4>;
   const auto task = [&](Index first, Index last, int) {
     for (Index block = kRows * first; block < kRows * last; block += kBlock) {
+      if (block % 512 >= 496) check_interrupt();
       const Index end = std::min(block + kBlock, kRows * last);
       for (Index j = 0; j < width; j += 4) {
         for (Index i = block; i < end; i += kRows) kernel(a, i, b, j, result);

@@ -14,7 +14,7 @@ struct SmallProblem {
 };
 
 struct SmallAnswer {
-  bool proven = false;  // if not, the problem needs the general path, which explains any error
+  bool finished = false;  // if not, the problem needs the general path, which explains any error
   SparsePlan plan;
   Buffer<double> potentials;
   double lower_bound = 0;
@@ -48,8 +48,12 @@ inline SmallAnswer solve_small(const SmallProblem& problem) {
   extract_potentials(simplex, answer.potentials.data(), answer.potentials.data() + m);
   answer.lower_bound = std::min(simplex.lower_bound(), answer.plan.cost);
   answer.pivots = simplex.pivots();
-  answer.proven = simplex.state() == NetworkSimplex::State::kOptimal &&
-                  answer.plan.cost - answer.lower_bound <= 1e-10 * std::abs(answer.plan.cost);
+  // Integer flows round the masses, which shows where a very light atom has a very dear pair.
+  const auto is_light = [&](double mass) { return mass > 0 && mass < 1e-6 * given; };
+  const bool blurred =
+      (std::any_of(a.begin(), a.end(), is_light) || std::any_of(b.begin(), b.end(), is_light)) &&
+      given * view(cost.values, m * n).abs().maxCoeff() > 1e5 * std::abs(answer.plan.cost);
+  answer.finished = simplex.state() == NetworkSimplex::State::kOptimal && !blurred;
   return answer;
 }
 

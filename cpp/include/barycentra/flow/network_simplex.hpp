@@ -88,8 +88,9 @@ class NetworkSimplex {
   const SpanningTree& tree() const { return tree_; }
   const Buffer<Flow>& supply() const { return supply_; }
   const Buffer<Flow>& demand() const { return demand_; }
-  // Minus the target's potentials at the last scan; infinite for empty atoms.
-  const Buffer<double>& sink_shift() const { return sink_shift_; }
+  // Minus the target's potentials, infinite for empty atoms: those that prove the lower bound, or,
+  // when mass may stay behind, the last ones.
+  const Buffer<double>& sink_shift() const { return partial_ ? sink_shift_ : best_shift_; }
 
  private:
   struct Arc {
@@ -131,7 +132,7 @@ class NetworkSimplex {
   void choose_penalty() {
     for (Index j = 0; j < cost_.cols; ++j) sink_shift_[j] = demand_[j] > 0 ? 0 : kInfinity;
     for_rows([&](Index i, auto&) { row_least_[i] = cost_.row_minimum(i, sink_shift_.data()); });
-    lower_bound_ = static_cast<double>(source_share());
+    offer_bound();
     cheapest_ = view(row_least_).minCoeff();
     if (cheapest_ == kInfinity) cheapest_ = 0;
     Buffer<double> sample;
@@ -144,6 +145,7 @@ class NetworkSimplex {
     double nearest = kInfinity;  // the least positive excess of any arc
     for (Index i = 0; i < cost_.rows; ++i) {
       if (supply_[i] == 0) continue;
+      if (i % 256 == 255) check_interrupt();
       if (row_least_[i] > cheapest_) {
         nearest = std::min(nearest, row_least_[i] - cheapest_);
         continue;
@@ -178,6 +180,7 @@ class NetworkSimplex {
     if (std::min(m, n) < 48) return;
     Buffer<double> coarse(m * n);
     for (Index i = 0; i < m; ++i) {
+      if (i % 64 == 63) check_interrupt();
       for (Index j = 0; j < n; ++j) coarse[i * n + j] = cost_.at(rows.atoms[i], cols.atoms[j]);
     }
     const CostRows sampled{m, n, coarse.data()};
@@ -187,6 +190,7 @@ class NetworkSimplex {
     auto shift = view(sink_shift_);  // minus the c-transform of the sampled sources' potentials
     shift = -kInfinity;
     for (Index i = 0; i < m; ++i) {
+      if (i % 64 == 63) check_interrupt();
       const auto line = view(cost_.values + rows.atoms[i] * cost_.cols, cost_.cols);
       shift = shift.max(small.tree().potentials()[i] - line);
     }
@@ -249,13 +253,20 @@ class NetworkSimplex {
     return true;
   }
 
-  // The sources' part of the dual objective. A source with no allowed pair counts as empty.
-  long double source_share() const {
-    long double total = 0;
+  // The dual objective at the last scan. A source with no allowed pair counts as empty.
+  void offer_bound() {
+    ExactSum bound;
+    const double unit = units_.to_mass(1);
     for (Index i = 0; i < cost_.rows; ++i) {
-      if (row_least_[i] < kInfinity) total += static_cast<long double>(supply_[i]) * row_least_[i];
+      if (row_least_[i] < kInfinity)
+        bound += static_cast<double>(supply_[i]) * unit * row_least_[i];
     }
-    return total * units_.to_mass(1);
+    for (Index j = 0; j < cost_.cols; ++j) {
+      if (demand_[j] > 0) bound += -static_cast<double>(demand_[j]) * unit * sink_shift_[j];
+    }
+    if (bound.rounded_down(2) < lower_bound_) return;
+    lower_bound_ = bound.rounded_down(2);
+    best_shift_ = sink_shift_;
   }
 
   Flow unplaced() const {
@@ -325,20 +336,12 @@ class NetworkSimplex {
       sink_shift_[j] = demand_[j] > 0 ? potential[sink(j)] : kInfinity;
     }
     for_rows([&](Index i, Buffer<Arc>& found) { scan_row(i, found); });
-    long double bound = source_share();
-    const double unit = units_.to_mass(1);
-    double size = 0;  // of the terms, whose rounding the bound gives away
-    for (Index i = 0; i < cost_.rows; ++i) {
-      if (supply_[i] > 0) size += static_cast<double>(supply_[i]) * std::abs(row_least_[i]);
-    }
+    offer_bound();
     for (Index j = 0; j < cost_.cols; ++j) {
-      if (demand_[j] == 0) continue;
-      bound -= static_cast<long double>(demand_[j]) * sink_shift_[j] * unit;
-      size += static_cast<double>(demand_[j]) * std::abs(sink_shift_[j]);
       const Arc unserved{tree_.root(), sink(j), penalty(sink(j))};
-      if (reduced_cost(unserved) < -2 * tolerance()) found_.back().push_back(unserved);
+      if (demand_[j] > 0 && reduced_cost(unserved) < -2 * tolerance())
+        found_.back().push_back(unserved);
     }
-    lower_bound_ = std::max(lower_bound_, static_cast<double>(bound) - 2 * kEpsilon * size * unit);
     bool improvable = false;
     for (const Buffer<Arc>& found : found_) {
       improvable |= !found.empty();
@@ -354,7 +357,7 @@ class NetworkSimplex {
   Flow slack_, stranded_ = 0;
   SpanningTree tree_;
   Buffer<double> guess_;  // of the duals (u, v)
-  Buffer<double> sink_shift_, row_least_;
+  Buffer<double> sink_shift_, best_shift_, row_least_;
   Buffer<Arc> arcs_;
   std::vector<Buffer<Arc>> found_;
   double cheapest_ = 0, dearest_ = -kInfinity, guess_size_ = 0, margin_ = 0;

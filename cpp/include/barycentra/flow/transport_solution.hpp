@@ -17,12 +17,12 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
   const SpanningTree& tree = simplex.tree();
   const Index rows = simplex.cost().rows;
   SparsePlan plan;
-  long double total = 0;
+  ExactSum total;
   const auto add = [&](Index row, Index col, Flow flow, double cost) {
     const Flow smaller = std::min(simplex.supply()[row], simplex.demand()[col]);
     if (flow == 0 || is_sliver(flow, smaller, 0)) return;
     const double mass = simplex.units().to_mass(flow);
-    total += static_cast<long double>(mass) * cost;
+    total += mass * cost;
     if (cost == kInfinity) return;
     plan.rows.push_back(static_cast<std::int32_t>(row));
     plan.cols.push_back(static_cast<std::int32_t>(col));
@@ -48,7 +48,7 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
       add(row, col, flow, simplex.cost().at(row, col));
     });
   }
-  plan.cost = static_cast<double>(total);
+  plan.cost = total.value();
   return plan;
 }
 

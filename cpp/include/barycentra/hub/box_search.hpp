@@ -1,8 +1,8 @@
 // Branch and bound on the hub's location, for low dimension.
 //
-// The cost at y is |y|^2 plus a concave function, so on a box it is at least its least corner value
-// minus the squared half-diagonal. A point that another beats on the whole box is dropped, and a
-// set with one point left folds into a constant.
+// Around a box's centre c, the cost at c + z is |z|^2 plus a concave function of z, so it is at
+// least that function's least value at a corner. A point that another beats on the whole box is
+// dropped, and the sets with one point left fold into one weighted point.
 #pragma once
 
 #include <array>
@@ -30,16 +30,19 @@ class BoxSearch {
     for (Index i = 0; i < sets_.count(); ++i) {
       Range range;
       for (Index j = sets_.start[i]; j < sets_.start[i + 1]; ++j) {
-        Candidate point{{}, sets_.offsets[j], static_cast<Pick>(j), static_cast<Pick>(i)};
-        std::copy_n(sets_.pull(j).data(), D, point.pull.begin());
+        Candidate point{{}, sets_.prices[j], static_cast<Pick>(j), static_cast<Pick>(i)};
+        std::copy_n(sets_.point(j), D, point.x.begin());
         levels_[0].push_back(point);
-        range.include(point.pull);
+        range.include(point.x);
       }
+      const double w = sets_.weights[i];
       for (int a = 0; a < D; ++a) {
-        box.centre[a] += (range.high[a] + range.low[a]) / 2;
-        box.radius[a] += (range.high[a] - range.low[a]) / 2;
+        box.centre[a] += w * (range.high[a] + range.low[a]) / 2;
+        box.radius[a] += w * (range.high[a] - range.low[a]) / 2 +
+                         noise_ * w * (std::abs(range.high[a]) + std::abs(range.low[a]));
       }
     }
+    middle_ = box.centre;
     if (Node root = narrow(box, 0, levels_[1]); part_ == 0 || !levels_[1].empty())
       descend(root, 1, 0);
     return std::move(search_.found);
@@ -48,17 +51,36 @@ class BoxSearch {
  private:
   using Vector = std::array<double, D>;
   using Corners = std::array<double, 1 << D>;
-  static constexpr int kDeepest = 60 * D, kSharedDepth = 3 * D;
+  static constexpr int kDeepest = 120 * D, kSharedDepth = 3 * D;
 
   struct Candidate {
-    Vector pull;
-    double offset;
+    Vector x;
+    double price;
     Pick point, set;
+  };
+  // Settled picks cost  weight |anchor + offset - y|^2 + constant;  the anchor is the heaviest.
+  struct Settled {
+    void include(const Candidate& pick, double w) {
+      if (w > anchor_weight) {
+        for (int a = 0; a < D; ++a) offset[a] += anchor[a] - pick.x[a];
+        anchor = pick.x;
+        anchor_weight = w;
+      }
+      const double share = weight / (weight + w), own_share = w / (weight + w);
+      for (int a = 0; a < D; ++a) {
+        const double step = pick.x[a] - anchor[a];
+        constant += w * share * (step - offset[a]) * (step - offset[a]);
+        offset[a] = share * offset[a] + own_share * step;
+      }
+      constant += pick.price;
+      weight += w;
+    }
+    Vector anchor, offset;
+    double weight, anchor_weight, constant;
   };
   struct Box {
     Vector centre, radius;
-    Vector pull;  // of the sets that are settled
-    double offset;
+    Settled settled;
   };
   struct Node {
     Box box;
@@ -83,8 +105,17 @@ class BoxSearch {
     for (int a = 1; a < D; ++a) total += x[a] * y[a];
     return total;
   }
-  static void add(Vector& to, const Vector& x) {
-    for (int a = 0; a < D; ++a) to[a] += x[a];
+  static Vector apart(const Vector& x, const Vector& y) {
+    Vector step;
+    for (int a = 0; a < D; ++a) step[a] = x[a] - y[a];
+    return step;
+  }
+  static Vector times(double factor, Vector x) {
+    for (int a = 0; a < D; ++a) x[a] *= factor;
+    return x;
+  }
+  static void add(Vector& to, double factor, const Vector& x) {
+    for (int a = 0; a < D; ++a) to[a] += factor * x[a];
   }
 
   // middle -+ slope * reach along each axis
@@ -98,75 +129,93 @@ class BoxSearch {
     return values;
   }
 
+  // What the sets add up to around a box's centre.
+  struct Totals {
+    Corners corners{};
+    Vector pull{}, lowest_pull{}, highest_pull{};  // sums of w (x - centre)
+    double value = 0, size = 0;                    // size: of the terms, for their rounding
+  };
+
+  void add_open_set(const Box& box, const Candidate* first, const Candidate* last, double w,
+                    Totals& totals) const {
+    const Vector reach = times(2 * w, box.radius);
+    Corners lowest;
+    lowest.fill(kInfinity);
+    Range range;
+    for (const Candidate* candidate = first; candidate < last; ++candidate) {
+      const Vector step = apart(candidate->x, box.centre);
+      range.include(step);
+      const Corners own = at_corners(w * dot(step, step) + candidate->price, step, reach);
+      for (int c = 0; c < (1 << D); ++c) lowest[c] = lowest[c] < own[c] ? lowest[c] : own[c];
+    }
+    for (int c = 0; c < (1 << D); ++c) totals.corners[c] += lowest[c];
+    add(totals.lowest_pull, w, range.low);
+    add(totals.highest_pull, w, range.high);
+  }
+
   // Filters levels_[depth] for this box into `kept`, bounds the box, and tries its centre's tuple.
   Node narrow(Box box, int depth, Buffer<Candidate>& kept) {
     const Buffer<Candidate>& all = levels_[depth];
-    Vector twice = box.centre, reach = box.radius;
-    add(twice, box.centre);
-    add(reach, box.radius);
-    const auto at_centre = [&](const Candidate& c) { return c.offset - dot(c.pull, twice); };
-    Corners corners{};
-    Vector mean{}, lowest_pull{}, highest_pull{};
-    double open_offset = 0;
+    Totals totals;
     kept.resize(all.size() + 1);
     Index count = 0;
     for (Index first = 0, last; first < length(all); first = last) {
+      const double w = sets_.weights[all[first].set];
       Index best = first;
       double least = kInfinity;
       for (last = first; last < length(all) && all[last].set == all[first].set; ++last) {
-        const double value = values_[last] = at_centre(all[last]);
+        const Vector step = apart(all[last].x, box.centre);
+        const double value = values_[last] = w * dot(step, step) + all[last].price;
         best = value < least ? last : best;
         least = value < least ? value : least;
       }
       const Candidate winner = all[best];
       picks_[winner.set] = winner.point;
+      const Vector reach = times(2 * w * (1 + noise_), box.radius);
+      const double squares = least - winner.price, doubt = noise_ * squares;
       const Index before = count;
       for (Index k = first; k < last; ++k) {  // without a branch, which would be unpredictable
-        Vector apart;
-        for (int a = 0; a < D; ++a) apart[a] = std::abs(all[k].pull[a] - winner.pull[a]);
+        double gain = 0;                      // the most, on the winner, anywhere in the box
+        for (int a = 0; a < D; ++a) gain += std::abs(all[k].x[a] - winner.x[a]) * reach[a];
         kept[count] = all[k];
-        count += values_[k] - least < dot(apart, reach);
+        count += (values_[k] - least < gain + doubt) & (gain > 0 || all[k].price < winner.price);
       }
       if (count == before) {
-        add(box.pull, winner.pull);
-        box.offset += winner.offset;
+        box.settled.include(winner, w);
         continue;
       }
       kept[count++] = winner;
-      add(mean, winner.pull);
-      open_offset += winner.offset;
-      Corners lowest;
-      lowest.fill(kInfinity);
-      Range range;
-      for (Index k = before; k < count; ++k) {
-        range.include(kept[k].pull);
-        const Corners own = at_corners(at_centre(kept[k]), kept[k].pull, reach);
-        for (int c = 0; c < (1 << D); ++c) lowest[c] = lowest[c] < own[c] ? lowest[c] : own[c];
-      }
-      for (int c = 0; c < (1 << D); ++c) corners[c] += lowest[c];
-      add(lowest_pull, range.low);
-      add(highest_pull, range.high);
+      add(totals.pull, w, apart(winner.x, box.centre));
+      totals.value += least;
+      totals.size += squares;
+      add_open_set(box, &kept[before], &kept[0] + count, w, totals);
     }
     kept.resize(count);
-    add(mean, box.pull);
+    return {box, bound(box, totals)};
+  }
+
+  double bound(const Box& box, Totals& totals) {
+    const Settled& settled = box.settled;
+    Vector step = apart(settled.anchor, box.centre);
+    add(step, 1, settled.offset);
+    const double squares = settled.weight * dot(step, step), middle = squares + settled.constant;
+    const double size = totals.size + squares + dot(box.radius, box.radius);
     // A minimum is the mean of its own picks, so a box that no such mean reaches holds none.
     bool inside = true, reached = true;
-    Vector slope;
     for (int a = 0; a < D; ++a) {
-      const double span = box.radius[a] + 1e-13;
-      slope[a] = box.pull[a] - box.centre[a];
-      inside &= std::abs(mean[a] - box.centre[a]) <= box.radius[a];
-      reached &= lowest_pull[a] + slope[a] <= span && highest_pull[a] + slope[a] >= -span;
+      const double own = settled.weight * step[a], span = box.radius[a] + noise_ * std::sqrt(size);
+      totals.pull[a] += own;
+      inside &= std::abs(totals.pull[a]) <= box.radius[a];
+      reached &= totals.lowest_pull[a] + own <= span && totals.highest_pull[a] + own >= -span;
     }
-    const double cost = box.offset + open_offset - dot(mean, mean);
+    const double rough = totals.value + middle - dot(totals.pull, totals.pull) - noise_ * size;
+    const double cost = rough < search_.level() ? sets_.cost(picks_.data()) : rough;
     if (search_.accepts(cost, inside)) search_.found.add(picks_.data(), sets_.count(), cost);
-    if (!reached) return {box, kInfinity};
-    // |y|^2 lies above its tangent at the centre, and the rest is concave.
-    const double middle = dot(box.centre, box.centre) + box.offset - dot(box.pull, twice);
-    const Corners settled = at_corners(middle, slope, reach);
-    double bound = kInfinity;
-    for (int c = 0; c < (1 << D); ++c) bound = std::min(bound, corners[c] + settled[c]);
-    return {box, bound};
+    if (!reached) return kInfinity;
+    const Corners rest = at_corners(middle, step, times(2 * settled.weight, box.radius));
+    double least = kInfinity;
+    for (int c = 0; c < (1 << D); ++c) least = std::min(least, totals.corners[c] + rest[c]);
+    return least - noise_ * size;
   }
 
   // levels_[depth] holds the node's candidates; picks_ holds the sets that it has settled.
@@ -174,18 +223,19 @@ class BoxSearch {
     if (levels_[depth].empty()) return;  // one tuple, which narrow() has tried
     if (depth == kSharedDepth && static_cast<int>(turns % parts_) != part_) return;
     if (!search_.opens(node.bound, dot(node.box.radius, node.box.radius))) return;
-    if (depth == kDeepest) {
-      search_.found.bound = std::min(search_.found.bound, node.bound);
-      return;
-    }
     Box half = node.box;
     const auto axis =
         std::max_element(half.radius.begin(), half.radius.end()) - half.radius.begin();
-    const double step = half.radius[axis] / 2;
-    half.radius[axis] = step;
-    const double inward = node.box.centre[axis] > 0 ? -step : step;  // the data is centred
+    const double step = half.radius[axis] / 2, centre = half.centre[axis];
+    const double spacing = kEpsilon * (std::abs(centre) + step);  // of the numbers here
+    if (depth == kDeepest || step < 4 * spacing) {
+      search_.found.bound = std::min(search_.found.bound, node.bound);
+      return;
+    }
+    half.radius[axis] = step + spacing;
+    const double inward = centre > middle_[axis] ? -step : step;
     for (const unsigned side : {0u, 1u}) {
-      half.centre[axis] = node.box.centre[axis] + (side ? -inward : inward);
+      half.centre[axis] = centre + (side ? -inward : inward);
       Node child = narrow(half, depth, levels_[depth + 1]);
       child.bound = std::max(child.bound, node.bound);
       descend(child, depth + 1, turns + side);
@@ -197,6 +247,8 @@ class BoxSearch {
   int part_, parts_;
   Buffer<Pick> picks_;
   Buffer<double> values_;
+  Vector middle_{};
+  const double noise_ = kEpsilon * (6 + std::sqrt(sets_.count()));  // relative, of a sum of squares
   std::vector<Buffer<Candidate>> levels_{kDeepest + 2};
 };
 

@@ -24,6 +24,7 @@ class Face {
   void project(Matrix& vectors) const {
     const Index n = uniform_.rows();
     for (Index j = 0; j < vectors.cols(); ++j) {
+      if (j % 256 == 255) check_interrupt();
       double* column = &vectors(0, j);
       const double along = dot(&uniform_(0, 0), column, n);
       column[0] = 0;

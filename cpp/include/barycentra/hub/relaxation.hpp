@@ -16,7 +16,8 @@ namespace barycentra::hub {
 
 class Relaxation {
  public:
-  Relaxation(Sets sets, Dstevr* dstevr, int threads)
+  // Dearer pairs than `dearest` count as that: the bound stays valid, and outliers do no harm.
+  Relaxation(Sets sets, double dearest, Dstevr* dstevr, int threads)
       : sets_(std::move(sets)),
         dstevr_(dstevr),
         n_(sets_.points() + 1),
@@ -27,13 +28,12 @@ class Relaxation {
         d_(n_, n_),
         z_(n_, n_),
         set_of_(n_, -1) {
-    Buffer<double> prices(n_ - 1);
-    pairwise_form(sets_, &d_(1, 1), n_, prices.data(), threads);
-    d_.entries() /= 2.0;
+    pairwise_form(sets_, &d_(1, 1), n_, threads);
+    for (Index k = 0; k < n_ * n_; ++k) (&d_(0, 0))[k] = std::min((&d_(0, 0))[k], dearest) / 2;
     for (Index i = 0; i < sets_.count(); ++i) {
       std::fill_n(&set_of_[1 + sets_.start[i]], sets_.size(i), i);
     }
-    for (Index j = 1; j < n_; ++j) d_(j, j) = prices[j - 1];
+    for (Index j = 1; j < n_; ++j) d_(j, j) = sets_.prices[j - 1];
     // Neither step changes a pick's cost but by `shift_` and `scale_`.
     face_.project_both_sides(d_);
     const double* uniform = &face_.uniform()(0, 0);
@@ -120,6 +120,7 @@ class Relaxation {
     for (double margin = std::max(rounding, 1e-3 * residual());; margin *= 4) {
       const double value = dual_.values()[0] + margin;
       if (!(value < size)) return bound_with(size);
+      check_interrupt();
       Matrix shifted = z_;
       shifted.entries() /= -1.0;
       for (Index j = 0; j < n_; ++j) shifted(j, j) += value - kOutside;
@@ -138,9 +139,9 @@ class Relaxation {
   Found round() const {
     Found found;
     Buffer<Pick> picks(sets_.count());
-    Buffer<double> mean(sets_.dimension);
+    Buffer<double> scratch(2 * sets_.dimension);
     const auto keep = [&] {
-      found.add(picks.data(), sets_.count(), improve(sets_, picks.data(), view(mean)));
+      found.add(picks.data(), sets_.count(), improve(sets_, picks.data(), scratch.data()));
     };
     const auto largest = [&](const Buffer<double>& scores, Index set) {
       const double* all = scores.data();
@@ -237,7 +238,8 @@ class Relaxation {
 
   // A pick takes one entry of D + Z from each pair of sets, and <Z, Y> <= (k + 1) * eigenvalue.
   double bound_with(double eigenvalue) const {
-    long double total = d_(0, 0) + z_(0, 0) - trace() * eigenvalue;
+    ExactSum total;
+    total += d_(0, 0) + z_(0, 0) - trace() * eigenvalue;
     Buffer<double> least;
     for (Index a = 1; a < sets_.count(); ++a) {
       const Index rows = 1 + sets_.start[a];
@@ -249,8 +251,7 @@ class Relaxation {
       for (Index b = 0; b < a; ++b)
         total += 2 * view(&least[1 + sets_.start[b]], sets_.size(b)).minCoeff();
     }
-    return shift_ + scale_ * static_cast<double>(total) -
-           1e-13 * (std::abs(shift_) + scale_ * trace());
+    return shift_ + scale_ * total.rounded_down(2) - 1e-13 * (std::abs(shift_) + scale_ * trace());
   }
 
   Sets sets_;

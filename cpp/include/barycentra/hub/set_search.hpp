@@ -12,24 +12,21 @@
 
 namespace barycentra::hub {
 
-// pairs[a * points + b] for points of different sets, and each point's price.
-inline void pairwise_form(const Sets& sets, double* pairs, Index pitch, double* prices,
-                          int threads) {
-  Buffer<double> weight(sets.points());
+// pairs[a * pitch + b] = w_a w_b |x_a - x_b|^2
+inline void pairwise_form(const Sets& sets, double* pairs, Index pitch, int threads) {
+  const Index n = sets.points(), d = sets.dimension;
+  Buffer<double> weight(n);
   for (Index i = 0; i < sets.count(); ++i)
-    view(&weight[sets.start[i]], sets.size(i)) = sets.weights[i];
-  parallel_ranges(sets.points() > 200 ? threads : 1, sets.points(),
-                  [&](Index first, Index last, int) {
-                    for (Index a = first; a < last; ++a) {
-                      check_interrupt();
-                      prices[a] = sets.offsets[a] - sets.pull(a).square().sum() / weight[a];
-                      for (Index b = 0; b < sets.points(); ++b) {
-                        pairs[a * pitch + b] =
-                            (weight[b] * sets.pull(a) - weight[a] * sets.pull(b)).square().sum() /
-                            (weight[a] * weight[b]);
-                      }
-                    }
-                  });
+    std::fill_n(&weight[sets.start[i]], sets.size(i), sets.weights[i]);
+  parallel_ranges(n > 200 ? threads : 1, n, [&](Index first, Index last, int) {
+    for (Index a = first; a < last; ++a) {
+      check_interrupt();
+      for (Index b = 0; b < n; ++b) {
+        const double squared = (view(sets.point(a), d) - view(sets.point(b), d)).square().sum();
+        pairs[a * pitch + b] = weight[a] * weight[b] * squared;
+      }
+    }
+  });
 }
 
 class SetSearch {
@@ -59,12 +56,12 @@ class SetSearch {
     const double* floor = &floors_[set * n];
     std::iota(&order_[begin], &order_[begin] + (end - begin), static_cast<Pick>(begin));
     std::sort(&order_[begin], &order_[begin] + (end - begin), [&](Pick a, Pick b) {
-      return floor[a] < floor[b] || (floor[a] == floor[b] && a < b);
+      return std::pair(floor[a] + ahead_[a], a) < std::pair(floor[b] + ahead_[b], b);
     });
     for (Index k = begin; k < end; ++k) {
       if (set == 0 && k % parts_ != part_) continue;
       const Pick point = picks_[set] = order_[k];
-      const double cost = spent + floor[point] - ahead_[point];
+      const double cost = spent + floor[point];
       if (end == n) {
         if (search_.accepts(cost, true)) search_.found.add(picks_.data(), sets_.count(), cost);
         return;
@@ -74,7 +71,8 @@ class SetSearch {
           view(floor + end, n - end) + view(&pairs_[point * n + end], n - end);
       double bound = cost;
       for (Index later = set + 1; later < sets_.count(); ++later) {
-        bound += view(next + sets_.start[later], sets_.size(later)).minCoeff();
+        const Index first = sets_.start[later], size = sets_.size(later);
+        bound += (view(next + first, size) + view(&ahead_[first], size)).minCoeff();
       }
       if (search_.opens(bound)) descend(set + 1, cost);
     }
@@ -90,14 +88,14 @@ class SetSearch {
 
 inline Found search_sets(const Sets& sets, const Goal& goal, int threads) {
   const Index n = sets.points();
-  Buffer<double> pairs(n * n), floor(n), ahead(n, 0.0);
-  pairwise_form(sets, pairs.data(), n, floor.data(), threads);
+  Buffer<double> pairs(n * n), floor = sets.prices, ahead(n, 0.0);
+  pairwise_form(sets, pairs.data(), n, threads);
   for (Index later = 1; later < sets.count(); ++later) {
+    check_interrupt();
     for (Index a = 0; a < sets.start[later]; ++a) {
       ahead[a] += view(&pairs[a * n + sets.start[later]], sets.size(later)).minCoeff();
     }
   }
-  view(floor) += view(ahead);
   std::vector<Found> found(threads);
   parallel_for(threads, threads, [&](Index part, int) {
     found[part] = SetSearch(sets, pairs, ahead, floor, goal, static_cast<int>(part), threads).run();

@@ -1,8 +1,8 @@
 // The cheapest-hub problem, which is also the pricing problem of the exact barycenter: pick one
 // point of each set to minimise  sum of (w_i |x_i - mean|^2 + price), with weights of total 1.
 //
-// With pull = w x and offset = w |x|^2 + price, a pick costs  sum(offset) - |sum(pull)|^2,  which
-// is the minimum over y of  |y|^2 + sum of (offset - 2 pull . y).
+// That is the minimum over y of  sum of (w_i |x_i - y|^2 + price). Squares are only ever taken of
+// differences between nearby places, so a far cluster or a dominant weight costs no precision.
 #pragma once
 
 #include <chrono>
@@ -16,21 +16,30 @@ using Pick = std::int32_t;  // a point's position among all sets' points
 struct Sets {
   Index dimension;
   Buffer<Index> start;  // of each set's points, and their total
-  Buffer<double> weights, pulls, offsets;
+  Buffer<double> weights, coordinates, prices;
 
   Index count() const { return length(start) - 1; }
   Index points() const { return start.back(); }
   Index size(Index set) const { return start[set + 1] - start[set]; }
-  ConstArrayView pull(Index point) const { return view(&pulls[point * dimension], dimension); }
+  const double* point(Index index) const { return &coordinates[index * dimension]; }
+  Index heaviest() const {
+    return std::max_element(weights.begin(), weights.end()) - weights.begin();
+  }
 
-  double cost(const Pick* picks, ArrayView mean) const {
+  double cost(const Pick* picks) const {
+    const double* anchor = point(picks[heaviest()]);
     double total = 0;
-    mean.setZero();
-    for (Index i = 0; i < count(); ++i) {
-      total += offsets[picks[i]];
-      mean += pull(picks[i]);
+    for (Index a = 0; a < dimension; ++a) {
+      double mean = 0, squares = 0;
+      for (Index i = 0; i < count(); ++i) {
+        const double step = point(picks[i])[a] - anchor[a];
+        mean += weights[i] * step;
+        squares += weights[i] * step * step;
+      }
+      total += squares - mean * mean;
     }
-    return total - mean.square().sum();
+    for (Index i = 0; i < count(); ++i) total += prices[picks[i]];
+    return total;
   }
 };
 
@@ -70,7 +79,7 @@ class Search {
   // Whether a branch with this bound is worth opening; if not, the bound is remembered.
   // `looseness` is how far the bound may err: other minima are not sought at negligible scales.
   bool opens(double bound, double looseness = kInfinity) {
-    if (++nodes_ % 1024 == 0) {
+    if (++nodes_ % 256 == 0) {
       check_interrupt();
       const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started_;
       spent_ |= spent.count() > goal_.seconds || nodes_ > goal_.nodes;
@@ -82,6 +91,8 @@ class Search {
     found.bound = std::min(found.bound, bound);
     return false;
   }
+
+  double level() const { return best_ + goal_.breadth * (goal_.ceiling - best_); }
 
   // Whether to keep a tuple of this cost.
   bool accepts(double cost, bool local_minimum) {
@@ -96,7 +107,6 @@ class Search {
 
  private:
   static constexpr Index kMostKept = 100'000;
-  double level() const { return best_ + goal_.breadth * (goal_.ceiling - best_); }
 
   Goal goal_;
   double best_;
@@ -105,36 +115,50 @@ class Search {
   std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
 };
 
-// Changes one pick at a time while that helps; returns the cost.
-inline double improve(const Sets& sets, Pick* picks, ArrayView mean) {
-  double cost = sets.cost(picks, mean);
-  for (Index i = 0, unchanged = 0; unchanged < sets.count();
-       i = (i + 1) % sets.count(), ++unchanged) {
-    mean -= sets.pull(picks[i]);
+// Changes one pick at a time while that helps; returns the cost. `scratch` holds two points.
+inline double improve(const Sets& sets, Pick* picks, double* scratch) {
+  const Index d = sets.dimension, count = sets.count();
+  const double* anchor = sets.point(picks[sets.heaviest()]);
+  double *pull = scratch, *others = scratch + d;  // sum of w (x - anchor); the other picks' mean
+  const auto add = [&](Index i, double sign) {
+    for (Index a = 0; a < d; ++a)
+      pull[a] += sign * sets.weights[i] * (sets.point(picks[i])[a] - anchor[a]);
+  };
+  std::fill_n(pull, d, 0.0);
+  for (Index i = 0; i < count; ++i) add(i, 1);
+  for (Index turn = 0, unchanged = 0; unchanged < count && turn < 100 * count;
+       ++turn, ++unchanged) {
+    const Index i = turn % count;
+    const double rest = std::max(1 - sets.weights[i], kEpsilon), stiffness = sets.weights[i] * rest;
+    add(i, -1);
+    for (Index a = 0; a < d; ++a) others[a] = anchor[a] + pull[a] / rest;
     const auto own = [&](Index j) {
-      return sets.offsets[j] - (sets.pull(j) * (sets.pull(j) + 2 * mean)).sum();
+      double squared = 0;
+      for (Index a = 0; a < d; ++a)
+        squared += (sets.point(j)[a] - others[a]) * (sets.point(j)[a] - others[a]);
+      return sets.prices[j] + stiffness * squared;
     };
     double least = own(picks[i]);
-    const double noise = 1e-13 * (std::abs(cost) + std::abs(least) + mean.square().sum());
+    least -= 1e-13 * (std::abs(least) + std::abs(sets.prices[picks[i]]));
     for (Index j = sets.start[i]; j < sets.start[i + 1]; ++j) {
-      if (const double value = own(j); value < least - noise) {
+      if (const double value = own(j); value < least) {
         least = value;
         picks[i] = static_cast<Pick>(j);
         unchanged = 0;
       }
     }
-    mean += sets.pull(picks[i]);
+    add(i, 1);
   }
-  return sets.cost(picks, mean);
+  return sets.cost(picks);
 }
 
 inline void improve_all(const Sets& sets, Pick* tuples, double* costs, Index count, int threads) {
   parallel_ranges(count * sets.points() > 5000 ? threads : 1, count,
                   [&](Index first, Index last, int) {
-                    Buffer<double> mean(sets.dimension);
+                    Buffer<double> scratch(2 * sets.dimension);
                     for (Index k = first; k < last; ++k) {
                       check_interrupt();
-                      costs[k] = improve(sets, tuples + k * sets.count(), view(mean));
+                      costs[k] = improve(sets, tuples + k * sets.count(), scratch.data());
                     }
                   });
 }

@@ -21,8 +21,7 @@ class AtomSystem final : public NormalEquations {
   }
 
   AtomSystem(const Problem& problem, std::vector<Block>& blocks, int threads)
-      : problem_(problem),
-        blocks_(blocks),
+      : blocks_(blocks),
         support_(problem.support),
         size_(unknowns(problem)),
         groups_(problem.min_max() ? problem.groups : 0),
@@ -189,7 +188,6 @@ class AtomSystem final : public NormalEquations {
     });
   }
 
-  const Problem& problem_;
   std::vector<Block>& blocks_;
   Index support_, size_, groups_;
   int threads_;

@@ -1,5 +1,8 @@
 // Prices every tuple without storing their costs. The last sets' partial sums form a table that
 // stays in cache; against it, each combination of the first sets costs d multiply-adds per tuple.
+//
+// With pull = w (x - origin), a tuple costs  sum(|pull|^2 / w + price) - |sum(pull)|^2,  which is
+// rounded at the scale of the points' squared distances from the origin, the heaviest set's first.
 #pragma once
 
 #include <numeric>
@@ -15,7 +18,16 @@ using hub::Pick;
 class Scan {
  public:
   // The first `outer` sets stay out of the table. There must be fewer than 2^63 tuples.
-  Scan(const hub::Sets& sets, Index outer) : sets_(sets), split_(sets.count()) {
+  Scan(const hub::Sets& sets, Index outer)
+      : sets_(sets), split_(sets.count()), pulls_(sets.coordinates), offsets_(sets.prices) {
+    const double* origin = sets.point(sets.start[sets.heaviest()]);
+    for (Index i = 0; i < sets.count(); ++i) {
+      for (Index k = sets.start[i] * sets.dimension; k < sets.start[i + 1] * sets.dimension; ++k) {
+        const double step = pulls_[k] - origin[k % sets.dimension];
+        pulls_[k] = sets.weights[i] * step;
+        offsets_[k / sets.dimension] += pulls_[k] * step;
+      }
+    }
     while (split_ > outer &&
            (rows_ == 1 || rows_ * sets.size(split_ - 1) * (sets.dimension + 1) <= 8192)) {
       rows_ *= sets.size(--split_);
@@ -82,8 +94,8 @@ class Scan {
     sum.setZero();
     for (Index i = last - 1; i >= first; number /= sets_.size(i--)) {
       picks[i] = static_cast<Pick>(sets_.start[i] + number % sets_.size(i));
-      offset += sets_.offsets[picks[i]];
-      sum += sets_.pull(picks[i]);
+      offset += offsets_[picks[i]];
+      sum += view(&pulls_[picks[i] * sets_.dimension], sets_.dimension);
     }
     return offset - sum.square().sum();
   }
@@ -151,6 +163,7 @@ class Scan {
 
   const hub::Sets& sets_;
   Index split_, rows_ = 1, heads_ = 1, pitch_ = 0;
+  Buffer<double> pulls_, offsets_;
   Buffer<double> table_;  // the rows' own costs, then minus twice each coordinate of their sums
 };
 

@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
-from .._arrays import Floats
-from .._cost import (
+from scipy import sparse
+
+from ._alignment import aligned_measures, in_order_of_atoms, require_one_order
+from ._arrays import Floats
+from ._cost import (
     Cost,
     CostLike,
     Matrix,
@@ -13,10 +16,11 @@ from .._cost import (
     cost_matrix,
     within_cutoff,
 )
-from .._errors import InputError
-from .._measures import Input, Measure, as_measure, located
-from .._methods import Size
-from .._run import Run
+from ._errors import InputError
+from ._labels import axis_labels
+from ._measures import Measure, located
+from ._methods import Size
+from ._run import Run
 
 
 @dataclass(frozen=True)
@@ -26,10 +30,11 @@ class Ends:
     cost: Cost | Matrix
 
     @classmethod
-    def of(cls, source: Input, target: Input, cost: CostLike | None) -> "Ends":
+    def of(cls, source: object, target: object, cost: CostLike | None) -> "Ends":
         formula = as_formula(cost)
-        bare = None if formula else "masses"
-        start, end = as_measure(source, "source", bare), as_measure(target, "target", bare)
+        start, end = aligned_measures(
+            {"source": source, "target": target}, None if formula else "masses"
+        )
         if formula:
             ends = cls(start, end, formula)
             for name, points in zip(("source", "target"), ends.points, strict=True):
@@ -41,7 +46,11 @@ class Ends:
                 f"cost has shape {matrix.shape}, but the source has {len(start)} atoms and the "
                 f"target {len(end)}"
             )
-        return cls(start, end, matrix)
+        if not axis_labels(cost):
+            require_one_order({"source": start, "target": end}, matrix)
+        return cls(
+            start, end, in_order_of_atoms(matrix, cost, start.labels, end.labels, "the masses")
+        )
 
     @property
     def points(self) -> list[Floats]:
@@ -50,9 +59,8 @@ class Ends:
     def matrix(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Matrix:
         if cutoff is not None:
             return within_cutoff(self.cost, self.source.points, self.target.points, cutoff)
-        if not isinstance(self.cost, Cost):
-            return self.cost
-        m, n = len(self.source), len(self.target)
-        size = Size([m, n], stored=float(m * n), regularised=regularised)
-        run.admit(size, f"transport between {m} and {n} points")
-        return cost_matrix(self.cost, *self.points)
+        m, n, formula = len(self.source), len(self.target), isinstance(self.cost, Cost)
+        if m * n > 10**6 and not sparse.issparse(self.cost):
+            size = Size([m, n], stored=float(m * n) * formula, regularised=regularised)
+            run.admit(size, f"transport between {m} and {n} points")
+        return cost_matrix(self.cost, *self.points) if isinstance(self.cost, Cost) else self.cost

@@ -1,0 +1,56 @@
+"""What runs on the workers of a Dask cluster."""
+
+import math
+import time
+from collections.abc import Iterable
+from typing import Any
+
+from .._machine import default_threads
+from .._measures import Density
+from .inputs import grid_values, stacked, working_lattice
+from .share import Share
+
+_LEASE = 600.0  # seconds after its last call for which a share keeps its worker from retiring
+_held: dict[str, Share] = {}  # by shard
+_last_call: dict[str, float] = {}
+
+
+class Lost(Exception):
+    """A shard's worker is gone, or has restarted."""
+
+
+def grid_of(item: object) -> Density:
+    return grid_values(item, "inputs[0]", None)[0]
+
+
+def load_shard(key: str, first: int, grid: Density, threads: int, *items: Iterable[object]) -> None:
+    loaded = [item for group in items for item in group]
+    _, masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, None, grid)
+    lattice = working_lattice(grid, min(threads, default_threads()))
+    _last_call[key] = time.monotonic()
+    _held[key] = Share(masses.reshape(-1, *lattice.shape), lattice)
+
+
+def call(key: str, method: str, arguments: tuple[Any, ...]) -> Any:
+    if key not in _held:
+        raise Lost
+    _last_call[key] = time.monotonic()
+    return getattr(_held[key], method)(*arguments)
+
+
+def forget(job: str) -> None:
+    for key in [key for key in _held if key.startswith(job)]:
+        del _held[key], _last_call[key]
+
+
+def stay(key: str) -> None:
+    """Takes no thread, and keeps an adaptive cluster from retiring the worker between calls."""
+    from distributed import get_worker, secede
+
+    secede()
+    worker = get_worker()
+    while time.monotonic() - _last_call.get(key, -math.inf) < _LEASE and worker.status.name in (
+        "running",
+        "paused",
+    ):
+        time.sleep(0.1)

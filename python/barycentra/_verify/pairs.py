@@ -1,0 +1,129 @@
+"""Costs, from their definitions, a block of rows at a time; and the checks of plans and duals."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import sparse
+
+from .._arrays import Floats, Indices
+from .._cost import Cost, Matrix
+from .report import EPSILON, Audit, total
+
+_BLOCK = 2**20
+
+
+class Pairs:
+    """The cost between two sides; `cutoff` forbids the pairs that are farther apart."""
+
+    def __init__(
+        self, cost: Cost | Matrix, x: Floats | None, y: Floats | None, cutoff: float | None = None
+    ) -> None:
+        self.cost, self.x, self.y, self.cutoff = cost, x, y, cutoff
+
+    def _distances(self, rows: Indices, columns: Indices) -> Floats:
+        assert self.x is not None and self.y is not None
+        x, y = self.x[rows], self.y[columns]
+        metric = self.cost.metric if isinstance(self.cost, Cost) else "euclidean"
+        if metric != "haversine":
+            norm = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}[metric]
+            return np.asarray(np.linalg.norm(x - y, norm, -1))
+        sines = np.square(np.sin(np.radians(x - y) / 2))
+        chord = (
+            sines[..., 0]
+            + np.cos(np.radians(x[..., 0])) * np.cos(np.radians(y[..., 0])) * sines[..., 1]
+        )
+        return np.asarray(2 * np.arcsin(np.sqrt(chord.clip(0, 1))))
+
+    def _limited(self, costs: Floats, rows: Indices, columns: Indices, lenient: bool) -> Floats:
+        """A pair at the cutoff, up to rounding, is allowed in a plan and ignored in a proof."""
+        if self.cutoff is None or self.x is None or self.y is None:
+            return costs
+        rounding = 1e-11 * self.cutoff + 16 * EPSILON * np.abs(self.x[rows]).sum(-1)
+        reach = self.cutoff + (rounding if lenient else 0)
+        return np.where(self._distances(rows, columns) <= reach, costs, np.inf)
+
+    def at(self, rows: Indices, columns: Indices, lenient: bool = True) -> Floats:
+        """For index arrays that broadcast; of a sparse cost, for vectors."""
+        if isinstance(self.cost, Cost):
+            costs = self._distances(rows, columns) ** self.cost.power
+        elif isinstance(self.cost, np.ndarray):
+            costs = self.cost[rows, columns]
+        else:
+            stored, width = self.cost.tocoo(), np.int64(self.cost.shape[1])
+            keys, wanted = np.append(stored.row * width + stored.col, 2**62), rows * width + columns
+            places = np.searchsorted(keys, wanted)
+            costs = np.where(keys[places] == wanted, np.append(stored.data, 0)[places], np.inf)
+        return self._limited(costs, rows, columns, lenient)
+
+    def blocks(self, shape: tuple[int, int]) -> Iterator[tuple[Indices, Indices, Floats]]:
+        """Rows, columns and costs of all the allowed pairs."""
+        for rows, columns in self._candidates(shape):
+            costs = self.at(rows, columns, lenient=False)
+            allowed = costs < np.inf
+            rows, columns = np.broadcast_arrays(rows, columns)
+            yield rows[allowed], columns[allowed], costs[allowed]
+
+    def _candidates(self, shape: tuple[int, int]) -> Iterator[tuple[Indices, Indices]]:
+        if not isinstance(self.cost, Cost | np.ndarray):
+            stored = self.cost.tocoo()
+            yield stored.row.astype(np.intp), stored.col.astype(np.intp)
+        elif self.cutoff is not None and getattr(self.cost, "metric", "") != "haversine":
+            from scipy.spatial import KDTree
+
+            assert self.x is not None and self.y is not None
+            tree, reach = KDTree(self.y), self.cutoff * (1 + 1e-9)
+            for start in range(0, shape[0], 2000):
+                near = KDTree(self.x[start : start + 2000]).sparse_distance_matrix(
+                    tree, reach, np.inf, output_type="ndarray"
+                )
+                yield start + near["i"], near["j"]
+        else:
+            step = max(1, _BLOCK // shape[1] // (1 if self.x is None else self.x.shape[1]))
+            for start in range(0, shape[0], step):
+                yield np.arange(start, min(start + step, shape[0]))[:, None], np.arange(shape[1])
+
+    def transform(self, known: Floats, size: int, *, onto_rows: bool) -> Floats:
+        """The highest potentials of one side that the other side's allow."""
+        least = np.full(size, np.inf)
+        for rows, columns, costs in self.blocks(
+            (size, len(known)) if onto_rows else (len(known), size)
+        ):
+            own, other = (rows, columns) if onto_rows else (columns, rows)
+            np.minimum.at(least, own, costs - known[other])
+        return least
+
+
+def plan_cost(audit: Audit, name: str, plan: Matrix, pairs: Pairs) -> tuple[float, float]:
+    """A plan's cost, and that cost's rounding level."""
+    entries = sparse.coo_array(plan)
+    used = entries.data != 0
+    rows, columns, masses = (
+        entries.row[used].astype(np.intp),
+        entries.col[used].astype(np.intp),
+        entries.data[used],
+    )
+    costs = pairs.at(rows, columns)
+    audit.require((masses > 0).all(), f"{name} has an entry that is negative or not a number")
+    if not audit.require((costs < np.inf).all(), f"{name} moves mass over a forbidden pair"):
+        return math.inf, 0.0
+    terms = np.abs(masses * costs)
+    ends = np.minimum(np.bincount(rows, masses)[rows], np.bincount(columns, masses)[columns])
+    slivers = (masses <= 1e-14 * masses.sum()) & (masses <= 1e-5 * ends)
+    return total(masses * costs), float(2e-13 * terms.sum() + terms[slivers].sum())
+
+
+def feasible_side(
+    audit: Audit, name: str, claimed: Floats, known: Floats, pairs: Pairs, *, onto_rows: bool
+) -> Floats:
+    """The claimed potentials, lowered where they exceed what the other side's allow."""
+    allowed = pairs.transform(known, len(claimed), onto_rows=onto_rows)
+    rounding = 1e-12 * (
+        np.abs(np.nan_to_num(claimed)) + np.abs(known[np.isfinite(known)]).max(initial=0)
+    )
+    wrong = ~(claimed <= allowed + rounding)
+    at = int(wrong.argmax())
+    audit.require(
+        not wrong[at], f"{name}[{at}] is {claimed[at]:.12g}, and its pairs allow {allowed[at]:.12g}"
+    )
+    return np.minimum(claimed, allowed)
