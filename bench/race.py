@@ -11,7 +11,17 @@ from pathlib import Path
 import barycentra as bc
 from harness import HEADER
 
-FAMILIES = ("fixed_support", "transport", "grid", "scaling", "exact", "hub", "batches", "kernels")
+FAMILIES = (
+    "fixed_support",
+    "transport",
+    "grid",
+    "scaling",
+    "exact",
+    "hub",
+    "batches",
+    "limits",
+    "kernels",
+)
 PAGE = Path(__file__).parents[1] / "docs/performance.md"
 
 

@@ -41,3 +41,14 @@ def gaussian(size, side, mean, deviations):
     centres = (np.arange(size) + 0.5) * side / size
     x, y = (np.exp(-0.5 * ((centres - m) / s) ** 2) for m, s in zip(mean, deviations, strict=True))
     return bc.Density(np.outer(x, y), side / size, side / size / 2)
+
+
+def rings(count, size=64):
+    x, y = np.meshgrid(*[np.linspace(-1, 1, size)] * 2)
+    shapes = np.random.default_rng(0).uniform(-0.15, 0.15, (count, 4))
+    return np.array(
+        [
+            abs(np.hypot((x - a) / (0.6 + b), (y - c) / (0.6 + d)) - 0.8) < 0.2
+            for a, b, c, d in shapes
+        ]
+    )

@@ -32,7 +32,10 @@ def test_build_info_describes_the_loaded_kernels():
 @pytest.mark.parametrize("level", OTHER_LEVELS)
 def test_other_levels(level):
     files = [str(Path(__file__).parent / family) for family in KERNEL_TESTS]
-    files += ["--ignore-glob=*test_cluster.py", str(Path(__file__).parent / "test_differential.py")]
+    files += [
+        "--ignore-glob=*test_cluster*",
+        *(str(Path(__file__).with_name(f"test_{name}.py")) for name in ("differential", "proof")),
+    ]
     loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
     assert loaded.stdout.strip() == level
     outcome = run(level, "-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files)

@@ -19,7 +19,7 @@ LARGEST = 1e100  # squares and products of accepted numbers stay finite
 
 def as_floats(value: Any, name: str) -> Floats:
     """A C-ordered float64 array, which may share memory with `value`."""
-    if hasattr(type(value), "detach"):  # a tensor that tracks gradients
+    if callable(getattr(value, "detach", None)):  # a tensor that tracks gradients
         value = value.detach()
     if type(value) is not np.ndarray:
         _reject_masked(value, name)

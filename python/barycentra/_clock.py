@@ -41,4 +41,5 @@ def polled(items: Iterable[_Item]) -> Iterator[_Item]:
         yield item
 
 
-kernels.watch(poll, 50)  # milliseconds
+POLL_MILLISECONDS = 50
+kernels.watch(poll, POLL_MILLISECONDS)

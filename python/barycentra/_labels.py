@@ -115,7 +115,7 @@ class Axis:
 def along_coordinates(
     values: Floats, source: object, name: str, *, placed: bool
 ) -> tuple[Floats, list[Axis]]:
-    """The values in the order of their coordinates. Unless `placed`, those give the cells' places."""
+    """The values in the order of their coordinates. Unless `placed`, those place the cells."""
     axes = [Axis()] * values.ndim
     for k, labels in enumerate(axis_labels(source)):
         if labels is None:

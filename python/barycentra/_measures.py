@@ -151,9 +151,9 @@ def _density_fields(
     require_masses(grid, name)
     if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
         warn(
-            f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a volume, "
-            "so mass moves between the channels; pass grey values such as image.mean(2), or one "
-            "channel at a time, or give a spacing if it is a volume",
+            f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a "
+            "volume, so mass moves between the channels; pass grey values such as image.mean(2), "
+            "or one channel at a time, or give a spacing if it is a volume",
             InputWarning,
         )
     grid, axes = along_coordinates(grid, values, name, placed=spacing is not None)

@@ -21,13 +21,19 @@ def relative_gap(lower: float | None, upper: float | None, zero: float = 0.0) ->
     return math.inf if math.isinf(size) else (upper - lower) / size
 
 
-def rounding_level(rows: Integers, columns: Integers, masses: Floats, costs: Floats) -> float:
+def rounding_level(
+    rows: Integers,
+    columns: Integers,
+    masses: Floats,
+    costs: Floats,
+    precision: float = MASS_ROUNDING,
+) -> float:
     """How far from 0 rounding alone can take the cost of a plan with these entries.
 
     Costs of both signs may cancel, and sums of masses leave slivers between far heavier atoms.
     """
     lighter_end = np.minimum(np.bincount(rows, masses)[rows], np.bincount(columns, masses)[columns])
-    slivers = (masses <= MASS_ROUNDING * masses.sum()) & (masses <= 1e-6 * lighter_end)
+    slivers = (masses <= precision * masses.sum()) & (masses <= 1e-5 * lighter_end)
     terms = masses * np.abs(costs)
     return float(1e-13 * terms.sum() + terms[slivers].sum())
 
@@ -65,3 +71,10 @@ def mended_plan(
     if has_light_atoms(masses := np.concatenate([supply, demand])):
         flows = mended(np.column_stack([rows, len(supply) + columns]), flows, masses)
     return rows, columns, flows, float(np.sum(flows * costs))
+
+
+def mass_precision(*sides: Floats) -> float:
+    """That of single precision if one side's masses may have come in it."""
+    with np.errstate(over="ignore"):
+        single = any(np.array_equal(masses, masses.astype(np.float32)) for masses in sides)
+    return 2.0**-23 if single else MASS_ROUNDING

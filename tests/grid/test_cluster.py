@@ -12,17 +12,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 import barycentra as bc
-
-
-def rings(count, size=64):
-    x, y = np.meshgrid(*[np.linspace(-1, 1, size)] * 2)
-    shapes = np.random.default_rng(0).uniform(-0.15, 0.15, (count, 4))
-    return np.array(
-        [
-            abs(np.hypot((x - a) / (0.6 + b), (y - c) / (0.6 + d)) - 0.8) < 0.2
-            for a, b, c, d in shapes
-        ]
-    )
+from pictures import rings
 
 
 @pytest.fixture(scope="module")

@@ -94,8 +94,12 @@ def test_damage_is_reported_or_harmless(tmp_path):
 SAMPLES = Path(__file__).parent / "saved/version1"
 
 
-@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.npz")), ids=lambda path: path.stem)
-def test_version_1_opens_whole(path):
+@pytest.mark.parametrize(
+    "path",
+    sorted(SAMPLES.parent.glob("*/*.npz")),
+    ids=lambda path: f"{path.parent.name}-{path.stem}",
+)
+def test_every_version_opens_whole(path):
     """Each sample averages, or joins, the points (0, 0) and (2, 4)."""
     result = bc.load(path)
     assert type(result).__name__ == path.stem and result.converged
@@ -121,3 +125,9 @@ def test_pickles_of_the_first_release_load():
         for name in dir(fresh):
             assert name.startswith("_") or hasattr(result, name)
         assert_same(pickle.loads(pickle.dumps(result)), result)
+
+
+def test_version_2_keeps_labels_and_proofs():
+    result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
+    assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])
+    assert result.penalty == 1e30 and bc.verify(result, result.source, result.target)

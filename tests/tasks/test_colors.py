@@ -45,3 +45,16 @@ def test_grey_images():
 def test_bad_images(image):
     with pytest.raises(bc.InputError, match="source"):
         bc.transfer_colors(image, COFFEE)
+
+
+@pytest.mark.parametrize("channels", [(), (3,)])
+@pytest.mark.parametrize("mean", [2000, 40_000])
+def test_a_narrow_range_keeps_its_contrast(mean, channels):
+    random = np.random.default_rng(0)
+    source, target = (
+        random.normal(*law, (150, 150, *channels)).clip(0).astype(np.uint16)
+        for law in ((1000, 200), (mean, 500))
+    )
+    source[0, 0] = 65535  # a hot pixel
+    recoloured = bc.transfer_colors(source, target)[1:]
+    assert (recoloured.mean(), recoloured.std()) == pytest.approx((mean, 500), rel=0.05)

@@ -35,7 +35,7 @@ class Moved:
 def nothing_moved(
     status: str, shape: tuple[int, int], price: float | None, least: float | None
 ) -> Moved:
-    """`least` bounds the cost of what should have moved; None stands for a method without bounds."""
+    """`least` bounds the cost of what should have moved; None if the method has no bounds."""
     f, g = np.zeros(shape[0]), np.zeros(shape[1])
     upper = None if least is None else 0.0 if status == "optimal" else math.inf
     return Moved(status, sparse.csr_array(shape), 0.0, f, g, price or 0.0, least, upper, (f, g))

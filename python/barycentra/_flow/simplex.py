@@ -8,7 +8,7 @@ from .._run import Run
 from .vertex import UNLIMITED, Vertex, refined
 
 _PIVOTS_PER_CHECK = 20_000
-_VERTEX_TOL = 1e-9  # at this tolerance or a tighter one, the pivots go on to an optimal vertex
+_VERTEX_TOL = 1e-8  # at this tolerance or a tighter one, the pivots go on to an optimal vertex
 
 
 def advance(run: Run, simplex: "kernels.NetworkSimplex") -> str:

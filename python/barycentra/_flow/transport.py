@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._arrays import Floats
-from .._cost import Cost, CostLike, least_cost
+from .._cost import Cost, CostLike, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
 from .._line import feasible_plan, monotone_plan
 from .._measures import Input
-from .._proof import rounded_down
+from .._proof import mass_precision, rounded_down, rounding_level
 from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
@@ -27,10 +27,10 @@ class Transport(Solver[TransportResult]):
     Solves  min <C, P>  over  P >= 0  with  P 1 = source masses  and  P' 1 = target masses.
 
     An iteration is a pivot. The run ends at an optimal vertex, whose bounds must agree to `tol`
-    (default 1e-9); a looser `tol` may end it earlier. See `Solver` for the other options.
+    (default 1e-8); a looser `tol` may end it earlier. See `Solver` for the other options.
     """
 
-    _default_tol = 1e-9
+    _default_tol = 1e-8
     _default_max_iter = UNLIMITED
 
     def solve(
@@ -80,6 +80,10 @@ def _solve(run: Run, ends: Ends) -> tuple[str, str, Vertex]:
     if matrix is not None:
         slack = 0.0 if isinstance(cost, Cost) else _rounding_slack(a, ends.target.masses)
         status, found = by_simplex(run, matrix, a, b, slack)
+    if found and status == "optimal" and run.tol < (run.gap(found.lower, found.value) or 0) < 1e-6:
+        # Masses and their copy in single precision are 0 apart, up to their own rounding.
+        costs = pair_costs(cost, x, y, *found.plan[:2])
+        run.zero = rounding_level(*found.plan[:3], costs, mass_precision(a, ends.target.masses))
     if found is None:
         u = np.full(len(a), least_cost(cost))
         found = Vertex(feasible_plan(cost, x, y, a, b), u, np.zeros(len(b)), rounded_down(a * u))
@@ -98,7 +102,5 @@ def _balanced(supply: Floats, demand: Floats) -> Floats:
 
 def _rounding_slack(supply: Floats, demand: Floats) -> float:
     """The share of the mass that forbidden pairs may strand: what rounding the masses explains."""
-    with np.errstate(over="ignore"):
-        single = any(np.array_equal(m, m.astype(np.float32)) for m in (supply, demand))
     mismatch = abs(float(demand.sum() / supply.sum()) - 1)
-    return max(1e-12, 2 * mismatch, 2.0**-23 if single else 0.0)
+    return max(1e-12, 2 * mismatch, mass_precision(supply, demand))

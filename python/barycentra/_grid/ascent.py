@@ -76,10 +76,10 @@ class Ascent:
         steps = 2.5 if len(self.lattices) > 1 else 2.0
         # On a tiny level, time goes to overhead and says little about the finest.
         telling = self.lattice.cells * len(self.weights) > 50_000
-        cells = self.lattices[0].cells
-        run.reserve(
-            steps * cells * (self._seconds_per_cell if telling else 3e-8 * len(self.weights))
-        )
+        rate = self._seconds_per_cell if telling else 3e-8 * len(self.weights)
+        needed = steps * self.lattices[0].cells * rate
+        # If the finest level is out of reach anyway, the time goes into the best coarse picture.
+        run.reserve(needed if needed < (run.solver.time_limit or 0) else 0.0)
 
     def signature(self) -> Floats:
         """The grid, the weights, and the inputs' first two moments, free of units."""

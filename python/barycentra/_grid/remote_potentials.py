@@ -17,7 +17,7 @@ from .worker import Lost
 
 
 def is_done(future: Any, seconds: float) -> bool:
-    """Waits a little. Unlike `result`, this cannot mistake a task's own TimeoutError for waiting."""
+    """Waits a little. Unlike `result`, this never takes a task's TimeoutError for its own."""
     with contextlib.suppress(Exception, CancelledError):
         future.exception(timeout=seconds)
     return bool(future.done()) and future.status != "lost"
@@ -73,8 +73,8 @@ class RemotePotentials:
             else "the client is closed"
         )
         raise RuntimeError(
-            f"the potentials of inputs {inputs.start} to {inputs.stop - 1} stayed on the cluster, and "
-            f"{cause}; save the result while the cluster runs, or solve with a checkpoint"
+            f"the potentials of inputs {inputs.start} to {inputs.stop - 1} stayed on the cluster, "
+            f"and {cause}; save the result while the cluster runs, or solve with a checkpoint"
         )
 
 

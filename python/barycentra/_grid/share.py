@@ -121,7 +121,7 @@ class Share:
     def _by_batch(
         self, work: Callable[[Floats], Floats], stack: Floats, lattice: Lattice
     ) -> Floats:
-        """A stack on this lattice from one on another, in pieces between which the time is checked."""
+        """A stack on this lattice from one on another, in pieces that let the time be checked."""
         if len(stack) == 1 or stack.size < 2**24:
             poll()
             return work(stack)

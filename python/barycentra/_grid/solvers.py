@@ -126,7 +126,7 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
                     ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
                 guess = None if client is not None else self._guess(ascent, grid, warm_start)
                 return _report(run, grid, ascent, *self._ascend(run, ascent, guess))
-            return _out_of_time(run, grid, shares, ascent and ascent.last)
+            return _out_of_time(run, grid, shares, ascent)
 
     def _source(
         self, run: Run, inputs: Inputs, client: object, cleanup: contextlib.ExitStack
@@ -165,19 +165,20 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
 
 
 def _out_of_time(
-    run: Run, grid: Density, weights: Floats, last: Measurement | None
+    run: Run, grid: Density, weights: Floats, ascent: Ascent | None
 ) -> GridBarycenterResult:
-    """The last picture, on whichever level, or the first input; with potentials that prove only 0."""
-    values = grid.values
-    if last is not None:
-        values = last.density
+    """The last picture, on whichever level, or the first input; its potentials prove only 0."""
+    values, value, costs = grid.values, 0.0, np.zeros(len(weights))
+    if ascent is not None and ascent.last is not None:
+        costs = np.square(ascent.affine.means - ascent.affine.centre).sum(1)  # at least
+        values, value = ascent.last.density, max(ascent.last.value, float(weights @ costs))
         for axis, size in enumerate([n for n in grid.shape if n > 1]):
             merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
             values = values.take(np.arange(size) // merged, axis)
     return GridBarycenterResult(
-        **run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, None),
+        **run.finish("time_limit", "sobolev-ascent", value, 0.0, None),
         barycenter=grid.holding(normalised(values)),
-        costs=np.zeros(len(weights)),
+        costs=costs,
         weights=weights,
         mismatch=2.0,
         _potentials=np.broadcast_to(0.0, (len(weights), *grid.shape)),

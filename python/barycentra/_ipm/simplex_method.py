@@ -118,7 +118,7 @@ class _Program:
             self.lp.add_columns(np.zeros(groups), cost_rows[:, None], 1, np.ones(groups))
 
     def offer(self, run: Run) -> Floats:
-        """Shows the vertex to the incumbent; returns the support's potentials in the costs' units."""
+        """Shows the vertex to the incumbent; returns the support's unweighted potentials."""
         best, duals = self.best, self.lp.duals
         *flows, rest = np.split(self.lp.x, np.cumsum([len(rows) for rows, _ in self.pairs]))
         masses = normalised(rest[: best.rows])

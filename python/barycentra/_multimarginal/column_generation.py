@@ -70,7 +70,7 @@ def generate_columns(run: Run, program: TupleProgram, strategy: str, report: Rep
 
 
 def close_by_search(run: Run, program: TupleProgram, seeds: Tuples, report: Report) -> str:
-    """For when another strategy runs out of digits: a refined master, priced by the hub's search."""
+    """For when another strategy runs out of digits: a refined master, and the hub's search."""
     program.offer_plan(*program.star_plan(run.threads))
     master = Master(program, **_WARM)
     greedy = program.monotone(program.sets.points[:, 0], program.masses)[0]

@@ -67,7 +67,7 @@ class TupleProgram:
         return tuples, costs, least
 
     def glued(self, plans: list[PlanEntries]) -> tuple[Tuples, Floats]:
-        """Tuples from a plan per input, all from the same masses: those that share a row go together."""
+        """Tuples from a plan per input, all from the same masses: one row's atoms go together."""
         orders = [np.argsort(plan[0], kind="stable") for plan in plans]
         rows = [plan[0][order] for plan, order in zip(plans, orders, strict=True)]
         steps, flows = kernels.northwest_corner(

@@ -96,10 +96,9 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             status = "time_limit"
             with run.finishing():
                 usable = _reachable(run, layout)
-                found = self._on_points(run, layout, usable, shares, guess)
-                if found.masses.any():  # else it stopped so early that every mass underflowed
+                status, found = self._on_points(run, layout, usable, shares, guess)
+                if found is not None:
                     return self._report(run, layout, usable, shares, found)
-                status = found.status
             return self._fall_back(run, layout, shares, status)
 
     @property
@@ -138,7 +137,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
 
     def _on_points(
         self, run: Run, layout: Layout, usable: Usable, weights: Floats, guess: Floats | None
-    ) -> Averaged:
+    ) -> tuple[str, Averaged | None]:
         caps = np.full(sum(map(len, usable.masses)), np.inf)
         dual = BarycenterDual(
             usable.costs, usable.masses, normalised(np.maximum(weights, 1e-10)), caps, run.threads
@@ -154,8 +153,9 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             raise InfeasibleError(_INFEASIBLE)
         if own_cost is not None and status == "converged":
             status, point = debias(run, dual, own_cost, point)
-        total = 1 / min(float(point.rows.sum()), 1.0) if point.rows.any() else 1.0
-        return averaged(status, dual, point, total, 0.0)
+        if not point.rows.sum() > 1e-100:  # it stopped so early that the masses underflow
+            return status, None
+        return status, averaged(status, dual, point, 1 / min(float(point.rows.sum()), 1.0), 0.0)
 
     def _report(
         self, run: Run, layout: Layout, usable: Usable, weights: Floats, found: Averaged

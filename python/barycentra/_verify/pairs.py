@@ -84,17 +84,19 @@ class Pairs:
                 yield np.arange(start, min(start + step, shape[0]))[:, None], np.arange(shape[1])
 
     def transform(self, known: Floats, size: int, *, onto_rows: bool) -> Floats:
-        """The highest potentials of one side that the other side's allow."""
+        """The highest potentials of one side that the other side's, and rounding, allow."""
         least = np.full(size, np.inf)
         for rows, columns, costs in self.blocks(
             (size, len(known)) if onto_rows else (len(known), size)
         ):
             own, other = (rows, columns) if onto_rows else (columns, rows)
-            np.minimum.at(least, own, costs - known[other])
+            np.minimum.at(least, own, costs + 4 * EPSILON * np.abs(costs) - known[other])
         return least
 
 
-def plan_cost(audit: Audit, name: str, plan: Matrix, pairs: Pairs) -> tuple[float, float]:
+def plan_cost(
+    audit: Audit, name: str, plan: Matrix, pairs: Pairs, precision: float = 1e-14
+) -> tuple[float, float]:
     """A plan's cost, and that cost's rounding level."""
     entries = sparse.coo_array(plan)
     used = entries.data != 0
@@ -109,7 +111,7 @@ def plan_cost(audit: Audit, name: str, plan: Matrix, pairs: Pairs) -> tuple[floa
         return math.inf, 0.0
     terms = np.abs(masses * costs)
     ends = np.minimum(np.bincount(rows, masses)[rows], np.bincount(columns, masses)[columns])
-    slivers = (masses <= 1e-14 * masses.sum()) & (masses <= 1e-5 * ends)
+    slivers = (masses <= precision * masses.sum()) & (masses <= 2e-5 * ends)
     return total(masses * costs), float(2e-13 * terms.sum() + terms[slivers].sum())
 
 

@@ -24,6 +24,9 @@ def check_transport(
 ) -> None:
     a, b = source.masses, target.masses * (source.masses.sum() / target.masses.sum())
     value, audit.noise = plan_cost(audit, "the plan", result.plan, pairs)
+    with np.errstate(over="ignore"):
+        if any((m == m.astype(np.float32)).all() for m in (a, target.masses)):
+            audit.zero = plan_cost(Audit(result, 0), "the plan", result.plan, pairs, 2.0**-22)[1]
     audit.found.upper_bound = value if result.value < math.inf else math.inf
     if result.value < math.inf:
         # Forbidden pairs may strand what masses in single precision, or unequal totals, explain.
@@ -81,7 +84,7 @@ def check_supervised_transport(
     )
     if result.status == "optimal":
         f, g = result.potentials
-        f = _among_atoms_with_mass(audit, "the source's priced potential", (f, g), (a, b), pairs)
+        f = np.minimum(f, pairs.transform(np.where(b > 0, g, -np.inf), len(a), onto_rows=True))
         _check_amount(
             audit, result.penalty, value, [(a, f), (b, g)], kept.sum() + missed.sum(), 0.0
         )
@@ -141,7 +144,7 @@ def _check_amount(
     size = abs(value) + sum(
         masses.sum() * np.abs(p[np.isfinite(p)]).max(initial=penalty) for masses, p in sides
     )
-    failure = f"at the penalty {penalty:.6g} the objective is {objective:.12g}, and only {bound:.12g} is proven"
+    failure = f"the penalised objective is {objective:.12g}, but only {bound:.12g} is proven"
     audit.require(objective - bound <= 1e-8 * size, failure)
 
 

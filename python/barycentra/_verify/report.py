@@ -36,7 +36,9 @@ class Verification:
         return self.ok
 
     def __str__(self) -> str:
-        verdict = f"{'verified' if self.ok else 'FAILED'}: bounds {self.lower_bound} and {self.upper_bound}"
+        verdict = (
+            "verified" if self.ok else "FAILED"
+        ) + f": bounds {self.lower_bound} and {self.upper_bound}"
         return "\n".join(
             [verdict, *self.failures, *(f"unchecked: {text}" for text in self.unchecked)]
         )
@@ -47,6 +49,7 @@ class Audit:
 
     def __init__(self, result: Result, tol: float) -> None:
         self.result, self.tol, self.noise, self.found = result, tol, 0.0, Verification()
+        self.zero = 0.0  # the same level, where the masses have only single precision
 
     def require(self, holds: object, failure: str) -> bool:
         if not holds:
@@ -90,7 +93,11 @@ class Audit:
             gap = (
                 0.0 if upper <= lower else math.inf if size == math.inf else (upper - lower) / size
             )
-            gap = 0.0 if size <= self.noise and result.gap == 0 else gap
+            gap = (
+                0.0
+                if size <= max(self.noise, self.zero * (gap < 1e-6)) and result.gap == 0
+                else gap
+            )
             told = result.gap is not None and math.isclose(
                 result.gap, gap, rel_tol=1e-6, abs_tol=1e-14
             )

@@ -25,7 +25,7 @@ def _variances(picked: Floats, weights: Floats) -> Floats:
 def _cheapest_tuple(
     clouds: list[Floats], weights: Floats, prices: list[Floats], goal: float
 ) -> float | None:
-    """The least cost of a tuple, or a number on the same side of `goal`; None if that takes too long."""
+    """The least cost of a tuple, or a number on its side of `goal`; None if out of reach."""
     sizes = [len(cloud) for cloud in clouds]
     count = math.prod(sizes)
     if count * len(sizes) > _MOST_ENUMERATED and len(sizes) > 2:

@@ -1,0 +1,117 @@
+"""The checker passes honest results and names what is wrong with tampered ones."""
+
+import tracemalloc
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import sparse
+
+import barycentra as bc
+import solvers
+import truth
+
+
+def solved(name):
+    exact = name.startswith("Supervised")
+    solver, data = solvers.job(name)
+    solver = getattr(bc, name)() if exact else solver
+    keywords = {key: data.pop(key) for key in ("support", "cutoff") if key in data}
+    return solver.solve(**data, **keywords), list(data.values()), keywords
+
+
+def scaled(potentials, factor):
+    return (
+        potentials * factor
+        if isinstance(potentials, np.ndarray)
+        else type(potentials)(scaled(p, factor) for p in potentials)
+    )
+
+
+@pytest.mark.parametrize("name", solvers.NAMES)
+def test_every_claim_is_recomputed(name):
+    result, data, keywords = solved(name)
+
+    def failures(**changes):
+        return " ".join(bc.verify(replace(result, **changes), *data, **keywords).failures)
+
+    report = bc.verify(result, *data, **keywords)
+    assert report and "verified" in str(report)
+    if not name.startswith("Grid"):
+        assert "value is" in failures(value=result.value * 1.001)
+    if report.lower_bound is not None:
+        assert "lower_bound is" in failures(lower_bound=result.lower_bound * 1.001)
+    if result.upper_bound is not None:
+        assert "upper_bound is" in failures(upper_bound=result.upper_bound * 0.999)
+    if result.gap is not None:
+        assert "gap is" in failures(lower_bound=result.lower_bound / 2)
+        assert "status is" in failures(lower_bound=result.value / 2, gap=0.5, status="optimal")
+    else:
+        assert "status is" in failures(status="optimal")
+    if report.lower_bound is not None and name != "CheapestHub":
+        field = next(
+            k for k in ("_duals", "_potentials", "_potential", "potentials") if hasattr(result, k)
+        )
+        assert failures(**{field: scaled(getattr(result, field), 1.5)})
+    assert (report.lower_bound is None) == bool(report.unchecked)
+
+
+def test_plans_are_held_to_their_marginals_and_allowed_pairs():
+    data, cost = ([0.6, 0.4], [0.3, 0.7]), np.array([[0, 1], [np.inf, 0]])
+    result = bc.Transport().solve(*data, cost=cost)
+    for plan, words in (
+        ([[0.3, 0.2], [0, 0.4]], "atom 0 moves 0.5 and has 0.6"),
+        ([[0.2, 0.4], [0.1, 0.3]], "forbidden pair"),
+        ([[0.7, -0.1], [0, 0.4]], "negative"),
+    ):
+        report = bc.verify(
+            replace(result, _plan=sparse.csr_array(np.array(plan))), *data, cost=cost
+        )
+        assert not report and words in str(report)
+
+
+def test_a_result_fails_on_another_problem():
+    clouds = [bc.Measure(points) for points in np.random.default_rng(0).random((4, 9, 2))]
+    result = bc.barycenter(clouds[:3], [1, 2, 3], support=clouds[3])
+    assert bc.verify(result, clouds[:3], [1, 2, 3], support=clouds[3])
+    assert not bc.verify(result, clouds[:3], support=clouds[3])
+    assert not bc.verify(result, clouds[1:], [1, 2, 3], support=clouds[3])
+    assert not bc.verify(result, clouds[:3], [1, 2, 3], support=clouds[0])
+    assert not bc.verify(result, clouds[:2], [1, 2])
+
+
+def test_moving_too_little_is_noticed():
+    data, cost = ([1, 1], [1, 1]), [[1, 5], [5, 3]]
+    partial = bc.SupervisedTransport(penalty=1).solve(*data, cost=cost)
+    assert partial.transported == 1 and bc.verify(partial, *data, cost=cost)
+    assert "penalised objective" in str(bc.verify(replace(partial, penalty=9.0), *data, cost=cost))
+
+
+def test_the_search_over_boxes_finds_a_cheaper_tuple():
+    sets = np.random.default_rng(0).normal(size=(12, 30, 2))
+    result = bc.CheapestHub().solve(sets)
+    assert bc.verify(result, sets).lower_bound == pytest.approx(result.value, rel=1e-7)
+    indices = np.r_[(result.indices[0] + 1) % 30, result.indices[1:]]
+    picks = sets[range(12), indices]
+    value = truth.squared(picks, picks).mean() / 2
+    worse = replace(
+        result,
+        indices=indices,
+        hub=picks.mean(0),
+        value=value,
+        lower_bound=value,
+        upper_bound=value,
+        gap=0.0,
+    )
+    [failure] = bc.verify(worse, sets).failures
+    assert "lower_bound is" in failure
+
+
+def test_it_never_forms_the_matrix():
+    x, y = (bc.Measure(points) for points in np.random.default_rng(0).random((2, 4000, 2)))
+    result = bc.transport(x, y)
+    tracemalloc.start()
+    report = bc.verify(result, x, y)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert report and peak < 8 * 4000**2 / 2
