@@ -105,7 +105,8 @@ class RemoteShare:
         if lost:
             raise RuntimeError(
                 f"the scattered data of {', '.join(lost[:10])}{' and more' * (len(lost) > 10)} "
-                "was lost with its worker; pass loaders (dask.delayed), or scatter with broadcast=True"
+                "was lost with its worker; pass loaders (dask.delayed), or scatter with "
+                "broadcast=True"
             )
 
     def close(self) -> None:

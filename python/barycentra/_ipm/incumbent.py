@@ -86,16 +86,21 @@ class Incumbent:
         if (bound := rounded_down(*gains, level)) > self.lower:
             self.lower, self.group_weights, self.potentials = bound, lambdas, potentials
 
-    def balanced(self, masses: Floats, plans: list[PlanEntries]) -> Floats | None:
+    def balanced(self, masses: Floats, plans: list[PlanEntries], cheap: float) -> Floats | None:
         """The nearest masses for which the plans need none of their dust.
 
         A barrier method leaves errors near 1e-10, too much where they cross to a far cluster.
-        Without its dust a plan falls into parts, and each part must hold its atoms' mass.
+        Without its dust, but for that on pairs that are `cheap`, a plan falls into parts, and each
+        part must hold its atoms' mass.
         """
         blocks: list[NDArray[np.bool_]] = []
         needs = []
-        for (rows, columns, flows, _), atoms in zip(plans, self.atoms, strict=True):
-            real = flows > 1e-5 * np.minimum(masses[rows], atoms[columns])
+        for (rows, columns, flows, _), atoms, cost in zip(
+            plans, self.atoms, self.costs, strict=True
+        ):
+            real = (flows > 1e-5 * np.minimum(masses[rows], atoms[columns])) | (
+                np.abs(cost[rows, columns]) < cheap
+            )
             parts = plan_components(rows[real], columns[real], (self.rows, len(atoms)))
             held_by = np.unique(parts[: self.rows][masses > 0])
             if (sum(map(len, blocks)) + len(held_by)) * self.rows > _MOST_BALANCE_ENTRIES:

@@ -93,8 +93,12 @@ class LinearProgram:
         if status in ("optimal", "stalled"):
             masses, plans = self._collect(kernel)
             self.kernel = None
-            if not best.closes(run) and (mended := best.balanced(masses, plans)) is not None:
-                best.offer_masses(mended, run.threads)
+            for cheap in (10 * level * max(self.widths), 0.0):
+                if (
+                    not best.closes(run)
+                    and (mended := best.balanced(masses, plans, cheap)) is not None
+                ):
+                    best.offer_masses(mended, run.threads)
         return status
 
     def _capped(self, level: float) -> list[Floats]:

@@ -155,6 +155,10 @@ class NetworkSimplex {
         return cheapest_ + nearest;
       });
     }
+    if (!sample.empty()) {
+      std::sort(sample.begin(), sample.end());
+      typical_ = sample[sample.size() / 10];
+    }
     margin_ = nearest == kInfinity ? std::max(std::abs(cheapest_), 1.0)
               : sample.empty()     ? 4 * nearest
                                    : std::min(8 * median(sample), 1e4 * nearest);
@@ -186,7 +190,9 @@ class NetworkSimplex {
     const CostRows sampled{m, n, coarse.data()};
     NetworkSimplex small(sampled, rows.masses.data(), cols.masses.data(), 0, threads_);
     small.solve();
-    if (small.state() != State::kOptimal) return;
+    // Duals at the scale of an outlier's costs would round the others' differences away.
+    const double reach = view(small.tree().potentials(), m + n).abs().maxCoeff();
+    if (small.state() != State::kOptimal || reach > 1e9 * small.typical_) return;
     auto shift = view(sink_shift_);  // minus the c-transform of the sampled sources' potentials
     shift = -kInfinity;
     for (Index i = 0; i < m; ++i) {
@@ -361,6 +367,7 @@ class NetworkSimplex {
   Buffer<Arc> arcs_;
   std::vector<Buffer<Arc>> found_;
   double cheapest_ = 0, dearest_ = -kInfinity, guess_size_ = 0, margin_ = 0;
+  double typical_ = kInfinity;  // of the cheaper pairs' excess over the cheapest
   double lower_bound_ = -kInfinity;
   Index pivots_ = 0, rounds_ = 0;
   bool sampled_ = false, partial_ = false;
