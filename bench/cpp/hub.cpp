@@ -4,7 +4,7 @@
 #include "barycentra/multimarginal/tuple_system.hpp"
 #include "problems.hpp"
 
-extern "C" barycentra::Dstevr dstevr_;
+extern "C" barycentra::Dstev dstev_;
 
 namespace barycentra::bench {
 namespace {
@@ -37,7 +37,7 @@ BENCHMARK(set_search)->Args({10, 12, 12})->UseRealTime();
 
 void relaxation_100_steps(benchmark::State& state) {
   for (auto _ : state) {
-    hub::Relaxation relaxation(make_sets(state), kInfinity, dstevr_, 2);
+    hub::Relaxation relaxation(make_sets(state), kInfinity, dstev_, 2);
     for (int step = 0; step < 100; ++step) relaxation.step();
   }
 }

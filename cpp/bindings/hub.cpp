@@ -43,18 +43,18 @@ auto released(Method method) {
   };
 }
 
-Dstevr* scipy_dstevr() {
+Dstev* scipy_dstev() {
   const py::capsule routine =
-      py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")["dstevr"];
-  return reinterpret_cast<Dstevr*>(routine.get_pointer());
+      py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")["dstev"];
+  return reinterpret_cast<Dstev*>(routine.get_pointer());
 }
 
 void bind_relaxation(py::module_& module) {
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
       .def(py::init([](const Sets& sets, double dearest, int threads) {
-        Dstevr* dstevr = scipy_dstevr();
+        Dstev* dstev = scipy_dstev();
         std::unique_ptr<Relaxation> made;
-        without_gil([&] { made = std::make_unique<Relaxation>(sets, dearest, dstevr, threads); });
+        without_gil([&] { made = std::make_unique<Relaxation>(sets, dearest, dstev, threads); });
         return made;
       }))
       .def("advance",

@@ -1,7 +1,7 @@
 """Brings distributions, and cost matrices, into one order of their labels."""
 
 from collections.abc import Mapping
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -65,7 +65,7 @@ def aligned_measures(items: Mapping[str, object], bare: str | None) -> list[Meas
         name: item if isinstance(item, Density) else as_measure(item, name, bare)
         for name, item in items.items()
     }
-    return [as_measure(item, name, None) for name, item in zip(items, aligned(kinds), strict=True)]
+    return [x.to_measure() if isinstance(x, Density) else cast(Measure, x) for x in aligned(kinds)]
 
 
 def numbered(inputs: object, name: str = "inputs") -> dict[str, object]:

@@ -46,6 +46,8 @@ class Ends:
                 f"cost has shape {matrix.shape}, but the source has {len(start)} atoms and the "
                 f"target {len(end)}"
             )
+        if start.labels is None and end.labels is None:
+            return cls(start, end, matrix)
         if not axis_labels(cost):
             require_one_order({"source": start, "target": end}, matrix)
         return cls(

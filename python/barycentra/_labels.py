@@ -1,7 +1,8 @@
 """The labels of pandas and xarray objects, read without importing either library."""
 
+import functools
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,10 +14,15 @@ Labels: TypeAlias = NDArray[np.generic]  # numbers or strings
 _MOST_FILLED_CELLS = 10**7
 
 
+@functools.cache
+def _libraries(kind: type) -> set[str]:
+    return {base.__module__.partition(".")[0] for base in kind.__mro__}
+
+
 def axis_labels(value: object) -> list[Labels | None]:
     """One entry per axis; no entries for an object that cannot have labels."""
     labelled: Any = value
-    library = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
+    library = _libraries(cast(type, type(value)))
     if "xarray" in library and hasattr(value, "indexes"):
         return [_plain(labelled.indexes.get(dim)) for dim in labelled.dims]
     if "pandas" in library and hasattr(value, "axes"):

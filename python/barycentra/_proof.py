@@ -45,7 +45,8 @@ def rounded_down(*terms: Floats | float) -> float:
 
 
 def has_light_atoms(masses: Floats) -> bool:
-    return bool(masses.min(where=masses > 0, initial=math.inf) < 1e-6 * masses.max())
+    least = masses.min() or masses.min(where=masses > 0, initial=math.inf)
+    return bool(least < 1e-6 * masses.max())
 
 
 def mended(atoms: Integers, flows: Floats, masses: Floats) -> Floats:

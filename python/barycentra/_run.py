@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from tqdm import tqdm
 
 
+_NO_DEADLINE = contextlib.nullcontext()
 _LONG = 60.0  # seconds that deserve a warning
 
 
@@ -76,17 +77,16 @@ class Run:
 
     def working(self) -> contextlib.AbstractContextManager[None]:
         """Abandons its block soon after the time limit, should no iteration end there."""
-        return self._until(0.3)
+        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.3)
 
     def finishing(self) -> contextlib.AbstractContextManager[None]:
         """The same for the last certificate, which gets most of the allowance past the limit."""
-        return self._until(0.65)
+        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.65)
 
     @contextlib.contextmanager
     def _until(self, share: float) -> Iterator[None]:
-        limit, outer = self.solver.time_limit, watch.deadline
-        if limit is not None:
-            watch.deadline = min(outer, self._started + limit + share * _allowance(limit))
+        limit, outer = self.solver.time_limit or 0.0, watch.deadline
+        watch.deadline = min(outer, self._started + limit + share * _allowance(limit))
         try:
             yield
         except OutOfTime:

@@ -99,9 +99,15 @@ class CentralColumns:
         even = np.full(count, 1 / count)
         clouds, masses = sets.split(sets.points), sets.split(program.masses)
         for _ in polled(range(6)):
+            problems = [
+                [even, given, places, cloud] for cloud, given in zip(clouds, masses, strict=True)
+            ]
+            answers = kernels.transport_batch(problems, self.run.threads)
             plans = [
-                solved_simplex(cost_matrix(SQUARED_EUCLIDEAN, places, cloud), even, given, 1).plan()
-                for cloud, given in zip(clouds, masses, strict=True)
+                answer[0]
+                if answer
+                else solved_simplex(cost_matrix(SQUARED_EUCLIDEAN, x, y), a, b, 1).plan()
+                for answer, (a, b, x, y) in zip(answers, problems, strict=True)
             ]
             places = np.zeros_like(places)
             for weight, cloud, (rows, columns, amounts, _) in zip(

@@ -10,10 +10,8 @@
 
 namespace barycentra {
 
-using Dstevr = void(char* job, char* range, int* order, double* diagonal, double* below,
-                    double* lowest, double* highest, int* first, int* last, double* tolerance,
-                    int* found, double* values, double* vectors, int* pitch, int* supports,
-                    double* work, int* work_size, int* integers, int* integer_count, int* info);
+using Dstev = void(char* job, int* order, double* diagonal, double* below, double* vectors,
+                   int* pitch, double* work, int* info);
 
 struct Eigenpairs {
   Buffer<double> values;  // falling
@@ -21,31 +19,25 @@ struct Eigenpairs {
 };
 
 // The `count` largest of a tridiagonal matrix; below[k] couples k and k + 1.
-inline Eigenpairs tridiagonal_eigenpairs(Dstevr* dstevr, Buffer<double> diagonal,
+inline Eigenpairs tridiagonal_eigenpairs(Dstev* dstev, Buffer<double> diagonal,
                                          Buffer<double> below, Index count) {
-  int n = static_cast<int>(diagonal.size()), first = n - static_cast<int>(count) + 1, last = n;
-  char job = 'V', range = 8 * count < n ? 'I' : 'A';
-  int found = 0, info = 0, work_size = 20 * n, integer_count = 10 * n;
-  double zero = 0;
-  Buffer<double> values(n), work(work_size);
-  Buffer<int> supports(2 * n), integers(integer_count);
-  Matrix vectors(n, range == 'I' ? count : n);
+  int n = static_cast<int>(diagonal.size()), info = 0;
+  char job = 'V';
+  Buffer<double> work(2 * n);
+  Matrix vectors(n, n);
   below.resize(n);
-  dstevr(&job, &range, &n, diagonal.data(), below.data(), &zero, &zero, &first, &last, &zero,
-         &found, values.data(), &vectors(0, 0), &n, supports.data(), work.data(), &work_size,
-         integers.data(), &integer_count, &info);
-  // A vector that did not converge (info > 0) is still a usable direction.
-  if (found < count) throw std::runtime_error("LAPACK's eigensolver failed");
+  dstev(&job, &n, diagonal.data(), below.data(), &vectors(0, 0), &n, work.data(), &info);
+  if (info != 0) throw std::runtime_error("LAPACK's eigensolver did not converge");
   Eigenpairs leading{Buffer<double>(count), Matrix(n, count)};
   for (Index k = 0; k < count; ++k) {
-    leading.values[k] = values[found - 1 - k];
-    std::copy_n(&vectors(0, found - 1 - k), n, &leading.vectors(0, k));
+    leading.values[k] = diagonal[n - 1 - k];
+    std::copy_n(&vectors(0, n - 1 - k), n, &leading.vectors(0, k));
   }
   return leading;
 }
 
 // Only the lower triangle is read. Column k ends up holding the reflection I - v v' of step k.
-inline Eigenpairs leading_eigenpairs(Dstevr* dstevr, Matrix a, Index count) {
+inline Eigenpairs leading_eigenpairs(Dstev* dstev, Matrix a, Index count) {
   const Index n = a.rows();
   Buffer<double> diagonal(n), below(n), pull(n);
   a.mirror_lower();
@@ -63,7 +55,7 @@ inline Eigenpairs leading_eigenpairs(Dstevr* dstevr, Matrix a, Index count) {
     }
   }
   for (Index k = 0; k < n; ++k) diagonal[k] = a(k, k);
-  Eigenpairs leading = tridiagonal_eigenpairs(dstevr, std::move(diagonal), std::move(below), count);
+  Eigenpairs leading = tridiagonal_eigenpairs(dstev, std::move(diagonal), std::move(below), count);
   for (Index k = n - 2; k >= 0; --k) {
     for (Index j = 0; j < count; ++j) {
       double *x = &leading.vectors(k + 1, j), *v = &a(k + 1, k);

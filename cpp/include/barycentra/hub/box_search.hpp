@@ -23,7 +23,11 @@ class BoxSearch {
         part_(part),
         parts_(parts),
         picks_(sets.count()),
-        values_(sets.points()) {}
+        values_(sets.points()) {
+    for (int a = 0; a < D; ++a) {
+      for (int c = 0; c < (1 << D); ++c) signs_[a][c] = c >> a & 1 ? -1 : 1;
+    }
+  }
 
   Found run() {
     Box box{};
@@ -118,15 +122,25 @@ class BoxSearch {
     for (int a = 0; a < D; ++a) to[a] += factor * x[a];
   }
 
-  // middle -+ slope * reach along each axis
-  static Corners at_corners(double middle, const Vector& slope, const Vector& reach) {
-    Corners values;
-    values.fill(middle);
-    for (int a = 0; a < D; ++a) {
-      const double change = slope[a] * reach[a];
-      for (int c = 0; c < (1 << D); ++c) values[c] += (c >> a & 1 ? -1.0 : 1.0) * change;
+  // Lowers each corner's value to  middle -+ slope * reach  along each axis.
+  void lower_corners(Corners& __restrict lowest, double middle, const Vector& slope,
+                     const Vector& reach) const {
+    Vector change;
+    for (int a = 0; a < D; ++a) change[a] = slope[a] * reach[a];
+    if constexpr ((1 << D) >= simd::kLanes) {
+      for (int c = 0; c < (1 << D); c += simd::kLanes) {
+        simd::Pack value = simd::splat(middle);
+        for (int a = 0; a < D; ++a)
+          value = simd::mul_add(simd::load(&signs_[a][c]), simd::splat(change[a]), value);
+        simd::store(&lowest[c], simd::min(simd::load(&lowest[c]), value));
+      }
+    } else {
+      for (int c = 0; c < (1 << D); ++c) {
+        double value = middle;
+        for (int a = 0; a < D; ++a) value += c >> a & 1 ? -change[a] : change[a];
+        lowest[c] = std::min(lowest[c], value);
+      }
     }
-    return values;
   }
 
   // What the sets add up to around a box's centre.
@@ -145,8 +159,7 @@ class BoxSearch {
     for (const Candidate* candidate = first; candidate < last; ++candidate) {
       const Vector step = apart(candidate->x, box.centre);
       range.include(step);
-      const Corners own = at_corners(w * dot(step, step) + candidate->price, step, reach);
-      for (int c = 0; c < (1 << D); ++c) lowest[c] = lowest[c] < own[c] ? lowest[c] : own[c];
+      lower_corners(lowest, w * dot(step, step) + candidate->price, step, reach);
     }
     for (int c = 0; c < (1 << D); ++c) totals.corners[c] += lowest[c];
     add(totals.lowest_pull, w, range.low);
@@ -212,7 +225,9 @@ class BoxSearch {
     const double cost = rough < search_.level() ? sets_.cost(picks_.data()) : rough;
     if (search_.accepts(cost, inside)) search_.found.add(picks_.data(), sets_.count(), cost);
     if (!reached) return kInfinity;
-    const Corners rest = at_corners(middle, step, times(2 * settled.weight, box.radius));
+    Corners rest;
+    rest.fill(kInfinity);
+    lower_corners(rest, middle, step, times(2 * settled.weight, box.radius));
     double least = kInfinity;
     for (int c = 0; c < (1 << D); ++c) least = std::min(least, totals.corners[c] + rest[c]);
     return least - noise_ * size;
@@ -247,6 +262,7 @@ class BoxSearch {
   int part_, parts_;
   Buffer<Pick> picks_;
   Buffer<double> values_;
+  Corners signs_[D];
   Vector middle_{};
   const double noise_ = kEpsilon * (6 + std::sqrt(sets_.count()));  // relative, of a sum of squares
   std::vector<Buffer<Candidate>> levels_{kDeepest + 2};

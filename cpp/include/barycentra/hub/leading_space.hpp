@@ -11,8 +11,8 @@ namespace barycentra::hub {
 
 class LeadingSpace {
  public:
-  LeadingSpace(const Face& face, Dstevr* dstevr, int threads)
-      : face_(face), dstevr_(dstevr), threads_(threads), vectors_(face.uniform()) {}
+  LeadingSpace(const Face& face, Dstev* dstev, int threads)
+      : face_(face), dstev_(dstev), threads_(threads), vectors_(face.uniform()) {}
 
   const Matrix& vectors() const { return vectors_; }
   const Buffer<double>& values() const { return values_; }  // falling
@@ -48,7 +48,7 @@ class LeadingSpace {
     const Index size = krylov.cols();
     if (size == 0) return;
     below.erase(below.begin());
-    const Eigenpairs ritz = tridiagonal_eigenpairs(dstevr_, diagonal, below, std::min(count, size));
+    const Eigenpairs ritz = tridiagonal_eigenpairs(dstev_, diagonal, below, std::min(count, size));
     vectors_.keep_cols(held);
     vectors_.append(product(krylov, ritz.vectors, threads_));
   }
@@ -64,8 +64,8 @@ class LeadingSpace {
       fresh = orthonormalised(std::move(fresh));
       vectors_.append(fresh);
       images.append(inner_products(symmetric, fresh, threads_));
-      const Eigenpairs ritz = leading_eigenpairs(
-          dstevr_, inner_products(vectors_, images, threads_), std::min(wanted, vectors_.cols()));
+      const Eigenpairs ritz = leading_eigenpairs(dstev_, inner_products(vectors_, images, threads_),
+                                                 std::min(wanted, vectors_.cols()));
       values_ = ritz.values;
       vectors_ = product(vectors_, ritz.vectors, threads_);
       if (step + 1 < steps) images = product(images, ritz.vectors, threads_);
@@ -111,7 +111,7 @@ class LeadingSpace {
   }
 
   const Face& face_;
-  Dstevr* dstevr_;
+  Dstev* dstev_;
   int threads_;
   Matrix vectors_;
   Buffer<double> values_;

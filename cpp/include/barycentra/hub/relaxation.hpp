@@ -17,14 +17,14 @@ namespace barycentra::hub {
 class Relaxation {
  public:
   // Dearer pairs than `dearest` count as that: the bound stays valid, and outliers do no harm.
-  Relaxation(Sets sets, double dearest, Dstevr* dstevr, int threads)
+  Relaxation(Sets sets, double dearest, Dstev* dstev, int threads)
       : sets_(std::move(sets)),
-        dstevr_(dstevr),
+        dstev_(dstev),
         n_(sets_.points() + 1),
         threads_(n_ > 100 ? threads : 1),
         face_(sets_),
-        primal_(face_, dstevr, threads_),
-        dual_(face_, dstevr, threads_),
+        primal_(face_, dstev, threads_),
+        dual_(face_, dstev, threads_),
         d_(n_, n_),
         z_(n_, n_),
         set_of_(n_, -1) {
@@ -90,7 +90,7 @@ class Relaxation {
     for (Index j = 0; j < n_; ++j) raised(j, j) += rise;
     face_.project_both_sides(raised);
     const Index width = std::min(rank_ + guards_, face_.dimension());
-    primal_.start_from(leading_eigenpairs(dstevr_, std::move(raised), width).vectors);
+    primal_.start_from(leading_eigenpairs(dstev_, std::move(raised), width).vectors);
   }
 
   const Sets& sets() const { return sets_; }
@@ -255,7 +255,7 @@ class Relaxation {
   }
 
   Sets sets_;
-  Dstevr* dstevr_;
+  Dstev* dstev_;
   Index n_;
   int threads_;
   Face face_;
