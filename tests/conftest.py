@@ -25,4 +25,5 @@ def pytest_configure(config):
     draws = ("random", "normal", "uniform", "dirichlet", "standard_cauchy", "lognormal")
     methods = {name: nudging(getattr(np.random.Generator, name)) for name in draws}
     nudged = type("Nudged", (np.random.Generator,), methods)
-    np.random.default_rng = lambda start=None: nudged(np.random.PCG64(start))
+    plain = np.random.default_rng
+    np.random.default_rng = lambda start=None: nudged(plain(start).bit_generator)
