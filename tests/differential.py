@@ -97,6 +97,11 @@ def ball_center(seed, random, scale, limit, wild):
 
 
 def entropic(seed, random, scale, limit, wild):
+    if wild and seed % 3 == 0:
+        inputs, keywords = wild_average(random, scale)
+        # Potentials of 1e10 times reg have too few digits left to balance the masses.
+        reg = max(0.1 * scale, 1e-4 * bc.FixedSupportBarycenter().solve(inputs, **keywords).value)
+        return Case(bc.EntropicBarycenter(reg, **limit), (inputs,), keywords)
     _, costs, masses = awkward.fixed_support_problem(seed, 8)
     solver, scaled = bc.EntropicBarycenter(1e-4 * scale, **limit), [scale * cost for cost in costs]
     return Case(solver, (masses,), {"cost": scaled}, truth.barycenter_value(costs, masses), 1e-3)

@@ -119,6 +119,15 @@ def test_a_long_solve_is_announced_before_it_starts(clock):
     assert len(caught) == 1
 
 
+@pytest.mark.filterwarnings("error::barycentra.SlowSolveWarning")
+def test_long_scans_and_tables_of_costs_are_announced():
+    clouds = np.random.default_rng(0).random((3000, 300, 2))
+    with pytest.raises(bc.SlowSolveWarning, match="default strategy"):
+        bc.ExactBarycenter("best").solve(clouds[:4])
+    with pytest.raises(bc.SlowSolveWarning, match="comparing 3000 inputs"):
+        bc.pairwise_costs(clouds)
+
+
 def fake_process(folder, groups, mounts, files):
     for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from scipy import sparse
+import numpy as np
 
 from ._alignment import aligned_measures, in_order_of_atoms, require_one_order
 from ._arrays import Floats
@@ -59,10 +59,12 @@ class Ends:
         return located({"source": self.source, "target": self.target})
 
     def matrix(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Matrix:
+        m, n, cost = len(self.source), len(self.target), self.cost
         if cutoff is not None:
-            return within_cutoff(self.cost, self.source.points, self.target.points, cutoff)
-        m, n, formula = len(self.source), len(self.target), isinstance(self.cost, Cost)
-        if m * n > 10**6 and not sparse.issparse(self.cost):
-            size = Size([m, n], stored=float(m * n) * formula, regularised=regularised)
+            cost = within_cutoff(cost, self.source.points, self.target.points, cutoff)
+        if m * n > 10**6:
+            stored = float(m * n) if isinstance(cost, Cost) else 0.0
+            entries = 0 if isinstance(cost, Cost | np.ndarray) else max(cost.nnz, 1)
+            size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
-        return cost_matrix(self.cost, *self.points) if isinstance(self.cost, Cost) else self.cost
+        return cost_matrix(cost, *self.points) if isinstance(cost, Cost) else cost

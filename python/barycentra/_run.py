@@ -61,12 +61,15 @@ class Run:
 
     def admit(self, size: Size, what: str) -> None:
         """Refuses, or warns of, a problem that the table of methods foresees to be too large."""
+        if method := method_of(self.solver):
+            require_memory(method.estimate(size, self.threads).memory, what)
+        self.announce(size, what)
+
+    def announce(self, size: Size, what: str, repeats: int = 1) -> None:
         if (method := method_of(self.solver)) is None:
             return
-        estimate = method.estimate(size, self.threads)
-        require_memory(estimate.memory, what)
-        seconds = estimate.seconds * (2 / self.threads) ** 0.7
-        limited = self.seconds_left <= _LONG or self.solver.max_iter < 10
+        seconds = repeats * method.estimate(size, self.threads).seconds * (2 / self.threads) ** 0.7
+        limited = repeats * self.seconds_left <= _LONG or self.solver.max_iter < 10
         if seconds > _LONG and not (limited or self._announced):
             self._announced = True
             warn(
@@ -79,14 +82,18 @@ class Run:
         """Abandons its block soon after the time limit, should no iteration end there."""
         return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.3)
 
-    def finishing(self) -> contextlib.AbstractContextManager[None]:
-        """The same for the last certificate, which gets most of the allowance past the limit."""
-        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.65)
+    def finishing(self, fallback: float = 0.0) -> contextlib.AbstractContextManager[None]:
+        """The same for the last certificate, which gets most of the allowance past the limit.
+
+        `fallback` is the seconds that the answer takes if the block is abandoned.
+        """
+        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.65, fallback)
 
     @contextlib.contextmanager
-    def _until(self, share: float) -> Iterator[None]:
+    def _until(self, share: float, sooner: float = 0.0) -> Iterator[None]:
         limit, outer = self.solver.time_limit or 0.0, watch.deadline
-        watch.deadline = min(outer, self._started + limit + share * _allowance(limit))
+        overtime = max(share * _allowance(limit) - sooner, 0.0)
+        watch.deadline = min(outer, self._started + limit + overtime)
         try:
             yield
         except OutOfTime:

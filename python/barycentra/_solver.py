@@ -1,6 +1,5 @@
 """The options that all solvers share."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypedDict, TypeVar
@@ -54,8 +53,6 @@ class Solver(Generic[Solved]):
             if time_limit is None
             else as_number(time_limit, "time_limit", zero=True, infinite=True)
         )
-        if self.time_limit == math.inf:
-            self.time_limit = None
         self.threads = None if threads is None else as_count(threads, "threads", 1)
         self.progress = bool(progress)
         if callback is not None and not callable(callback):

@@ -165,16 +165,23 @@ class Layout:
 
     def limited_costs(self, run: Run, cutoff: float | None, *, regularised: bool) -> list[Matrix]:
         """One matrix per input, sparse where it was given so or where a cutoff applies."""
-        if cutoff is None and isinstance(self.cost, Cost):
-            run.admit(replace(self.size(), regularised=regularised), str(self))
+        size = replace(self.size(), regularised=regularised)
+        if cutoff is not None:
+            given = self.cost if isinstance(self.cost, list) else [self.cost] * len(self.measures)
+            costs: list[Matrix] = [
+                within_cutoff(cost, self.support.points, measure.points, cutoff)
+                for cost, measure in zip(given, self.measures, strict=True)
+            ]
+        elif isinstance(self.cost, list):
+            costs = list(self.cost)
+        else:
+            run.admit(size, str(self))
             return list(self.dense_costs())
-        if cutoff is None and isinstance(self.cost, list):
-            return list(self.cost)
-        given = self.cost if isinstance(self.cost, list) else [self.cost] * len(self.measures)
-        return [
-            within_cutoff(cost, self.support.points, measure.points, cutoff or 0.0)
-            for cost, measure in zip(given, self.measures, strict=True)
-        ]
+        if regularised:  # a linear program is admitted once its pairs are counted
+            run.admit(
+                replace(size, stored=0, entries=max(sum(c.size for c in costs), 1)), str(self)
+            )
+        return costs
 
     def _matrix(self, source: Matrix) -> Floats:
         if isinstance(self.cost, list):

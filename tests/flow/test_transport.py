@@ -170,9 +170,11 @@ def test_units_of_cost_and_mass(scale):
     random = np.random.default_rng(2)
     cost, (a, b) = random.random((30, 30)), random.dirichlet(np.ones(30), 2)
     expected = scale * truth.transport_value(cost, a, b)
-    assert bc.Transport().solve(a, b, cost=scale * cost).value == pytest.approx(expected, abs=0)
+    assert bc.Transport().solve(a, b, cost=scale * cost).value == pytest.approx(
+        expected, rel=1e-9, abs=0
+    )
     assert bc.Transport().solve(scale * a, scale * b, cost=cost).value == pytest.approx(
-        expected, abs=0
+        expected, rel=1e-9, abs=0
     )
 
 

@@ -1,9 +1,11 @@
 """Grid solves on worker processes on loopback, and checkpoints."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tracemalloc
+from pathlib import Path
 
 import dask
 import dask.array
@@ -123,3 +125,12 @@ def test_optional_libraries_are_not_imported():
         "import sys, barycentra; print({'dask', 'matplotlib', 'PIL', 'highspy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+def test_a_checkpoint_of_the_first_release_resumes(tmp_path):
+    sample = Path(__file__).parents[1] / "io/saved/version1/rings.checkpoint"
+    images = rings(2, 16)
+    resumed = bc.GridBarycenter().solve(images, checkpoint=shutil.copy(sample, tmp_path))
+    whole = bc.GridBarycenter().solve(images)
+    assert resumed.iterations < whole.iterations / 3
+    assert resumed.value == pytest.approx(whole.value, rel=1e-2)

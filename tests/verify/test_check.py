@@ -115,3 +115,10 @@ def test_it_never_forms_the_matrix():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert report and peak < 8 * 4000**2 / 2
+
+
+def test_a_supervised_barycenter_with_no_mass_on_a_grid():
+    inputs = [bc.Density([1, 0, 0, 0, 0, 0]), bc.Density([0, 0, 0, 0, 0, 1])]
+    result = bc.barycenter(inputs, cutoff=1)
+    assert result.transported == 0
+    assert bc.verify(result, inputs, cutoff=1)

@@ -69,6 +69,8 @@ def embedded(part: Matrix, rows: Indices, columns: Indices, shape: tuple[int, in
 def has_pairs(matrix: Matrix) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
     """Which rows and which columns have an allowed pair."""
     if isinstance(matrix, np.ndarray):
+        if matrix.size and matrix.max() < np.inf:
+            return np.ones(matrix.shape[0], bool), np.ones(matrix.shape[1], bool)
         return matrix.min(1, initial=np.inf) < np.inf, matrix.min(0, initial=np.inf) < np.inf
     pairs = allowed_pairs(matrix)
     return np.diff(pairs.indptr) > 0, np.bincount(pairs.indices, minlength=pairs.shape[1]) > 0

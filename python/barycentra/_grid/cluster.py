@@ -113,6 +113,9 @@ class RemoteShare:
         self._folder.cleanup()
         with contextlib.suppress(Exception):  # the cluster may be gone
             self.client.run(forget, self._job, on_error="ignore")
+            for shard in self._shards:  # a task that is dropped while it runs is logged as a fault
+                if shard.anchor is not None and shard.anchor.status == "pending":
+                    shard.anchor.result(timeout=0.3)
 
     def moments(self) -> tuple[Floats, Floats]:
         means, covariances = zip(*self._everywhere("moments", log=False), strict=True)

@@ -120,6 +120,7 @@ class Lattice:
         """
         for axis, size in reversed(list(enumerate(self.shape, 1))):
             if potentials.shape[axis] != size:
+                poll()
                 coarse = np.moveaxis(potentials, axis, 0)
                 potentials = np.empty(
                     (*potentials.shape[:axis], size, *potentials.shape[axis + 1 :])

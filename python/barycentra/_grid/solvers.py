@@ -31,6 +31,8 @@ from .start import line_potentials
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+_FALLBACK_SECONDS = 5e-8  # per cell, most of it the first touch of new memory
+
 
 class _GridSolver(Solver[Solved]):
     _default_tol = 0.004
@@ -120,7 +122,7 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         with Run(self) as run, contextlib.ExitStack() as cleanup:
             grid, count, load = self._source(run, inputs, client, cleanup)
             shares, ascent = as_weights(weights, count, inputs), None
-            with run.finishing():
+            with run.finishing(_FALLBACK_SECONDS * grid.values.size):
                 ascent = Ascent(load(), shares, None)
                 if checkpoint is not None:
                     ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
@@ -221,7 +223,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
             items = {"source": source, "target": target}
             grid = first_grid(items)
             summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
-            with run.finishing():
+            with run.finishing(_FALLBACK_SECONDS * grid.values.size):
                 summary, mismatch, potential = self._map(
                     run, grid, stacked(items, run, grid)[1], warm_start
                 )

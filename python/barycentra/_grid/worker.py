@@ -53,4 +53,4 @@ def stay(key: str) -> None:
         "running",
         "paused",
     ):
-        time.sleep(0.1)
+        time.sleep(0.02)

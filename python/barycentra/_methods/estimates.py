@@ -24,6 +24,8 @@ class Size:
     stored: float = 0.0  # cost entries that the call has to compute and keep
     shape: tuple[int, ...] = ()  # of the grid, if the method runs on one
     regularised: bool = False
+    entries: float = 0.0  # of sparse costs, which exist already
+    scans: bool = False  # whether every round visits every tuple
 
     @property
     def pairs(self) -> float:
@@ -72,7 +74,9 @@ def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
 
 
 def simplex(size: Size, threads: int) -> Estimate:
-    return Estimate(6e-9 * size.pairs**1.15, 8 * size.stored)
+    if size.entries:
+        return Estimate(4e-9 * size.entries * sum(size.atoms) ** 0.7, 0.0)
+    return Estimate(6e-9 * size.pairs**1.15 + 1e-8 * size.stored, 8 * size.stored)
 
 
 def sweeps(size: Size, threads: int) -> Estimate:
@@ -80,6 +84,8 @@ def sweeps(size: Size, threads: int) -> Estimate:
         cells = float(math.prod(size.shape))
         seconds = 1e-7 * len(size.atoms) * cells * (100 + sum(size.shape) / 20)
         return Estimate(seconds, 8 * cells * (40.4 * len(size.atoms) + 7))
+    if size.entries:
+        return Estimate(8e-8 * size.entries * sum(size.atoms) ** 0.3, 0.0)
     return Estimate(2e-7 * size.pairs, 8 * size.stored + 16 * size.pairs)
 
 
@@ -102,6 +108,8 @@ def grid(size: Size, threads: int, grids_per_input: float = 4.4) -> Estimate:
 
 def column_generation(size: Size, threads: int) -> Estimate:
     atoms = float(sum(size.atoms))
+    if size.scans:
+        return Estimate(2e-10 * size.pairs * size.dimension * atoms, 0.0)
     if size.dimension == 1 or len(size.atoms) == 1:
         return Estimate(1e-7 * atoms * len(size.atoms), 32 * atoms * len(size.atoms))
     if len(size.atoms) == 2:

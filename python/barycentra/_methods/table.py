@@ -124,7 +124,7 @@ METHODS = (
         ),
         estimate=estimates.column_generation,
         growth="n^3 flops an iteration and 4 n^2 bytes, for n atoms in all",
-        instead="use FreeSupportBarycenter",
+        instead="keep to the default strategy, or use FreeSupportBarycenter",
     ),
     _FREE,
     replace(

@@ -112,11 +112,11 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         if len(sets.sizes) <= 2 or (self.strategy == "auto" and sets.points.shape[1] == 1):
             on_line = sets.points.shape[1] == 1 or len(sets.sizes) == 1
             method = "sorting" if on_line else "network-simplex"
-        if self.strategy == "auto" or len(sets.sizes) <= 2:
-            size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1])
-            run.admit(size, f"the exact barycenter of {sum(size.atoms)} atoms")
-        else:
+        scans = self.strategy != "auto" and len(sets.sizes) > 2
+        if scans:
             require_scannable(frame.program, self.strategy)
+        size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1], scans=scans)
+        run.admit(size, f"the exact barycenter of {sum(size.atoms)} atoms")
 
         def report(steps: int = 1) -> str | None:
             lower, upper = frame.bounds()

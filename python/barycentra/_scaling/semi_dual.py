@@ -80,6 +80,7 @@ class SemiDual:
     def plan(self, index: int) -> tuple[Matrix, float]:
         """An input's plan at the last point evaluated, dense if its cost is, and its linear
         cost."""
+        poll()
         starts, columns, masses, value = self.kernels.plan(index, self.factors, self.scalings)
         cost = self.costs[index]
         if columns is None:

@@ -117,7 +117,7 @@ def solve_on_grid(
     guess: Floats | None,
 ) -> EntropicBarycenterResult:
     method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
-    with run.finishing():
+    with run.finishing(5e-8 * items[0].values.size):
         return _sweep_grid(run, items, weights, reg, debiased, guess, method)
     heaviest = items[int(weights.argmax())]  # the time ran out before any sweep at this reg
     nothing = np.broadcast_to(0.0, heaviest.shape)

@@ -54,7 +54,7 @@ class Usable:
         return cls(
             rows,
             columns,
-            [submatrix(m, rows, c) for m, c in zip(matrices, columns, strict=True)],
+            [submatrix(m, rows, c) for m, c in polled(zip(matrices, columns, strict=True))],
             [b[c] for b, c in zip(masses, columns, strict=True)],
             [(len(every_row), len(b)) for b in masses],
         )

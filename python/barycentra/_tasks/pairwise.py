@@ -16,7 +16,9 @@ from .._errors import BatchError
 from .._flow import Transport
 from .._grid import GridTransport
 from .._labels import axis_labels
-from .._measures import Distribution, Inputs, Measure, densities_among, named, same_grid
+from .._measures import Density, Distribution, Inputs, Measure, densities_among, named, same_grid
+from .._methods import Size
+from .._run import Run
 from .._solver import Options, Solver
 
 if TYPE_CHECKING:
@@ -72,6 +74,10 @@ def pairwise_costs(
         if formula
         else itertools.product(range(count), repeat=2)
     )
+    if executor is None:
+        Run(solver).announce(
+            _typical_pair(items), f"comparing {count} inputs", count * (count - 1) // 2
+        )
     costs = np.zeros((count, count))
     errors: dict[object, BaseException] = {}
     while chunk := list(itertools.islice(pairs, min(max(_HELD_AT_ONCE // size, 4), 20_000))):
@@ -89,3 +95,12 @@ def pairwise_costs(
     if errors:
         raise BatchError(costs.tolist(), errors)
     return costs
+
+
+def _typical_pair(items: Sequence[Distribution]) -> Size:
+    middle = items[len(items) // 2]
+    if isinstance(middle, Density):
+        return Size([middle.values.size] * 2, shape=middle.shape)
+    if middle.points is not None and middle.points.shape[1] == 1:  # a sort
+        return Size([len(middle), 10])
+    return Size([int(np.count_nonzero(middle.masses))] * 2, stored=float(len(middle)) ** 2)

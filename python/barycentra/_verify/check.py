@@ -169,15 +169,20 @@ def _on_support(
         audit.found.unchecked.append("a regularised answer on a grid has neither plans nor bounds")
         return
     answer = result.barycenter
-    center = answer.to_measure() if isinstance(answer, Density) else answer
+    places = (
+        answer.holding(np.ones(answer.shape)).to_measure()
+        if isinstance(answer, Density)
+        else answer
+    )
+    center = answer.values.ravel() if isinstance(answer, Density) else answer.masses
     # Without a support to hold it to, the claim is about the result's own points.
     local = result.lower_bound is None and isinstance(result, BarycenterResult)
-    own = center if center.points is not None and (local or support is None) else support
+    own = places if places.points is not None and (local or support is None) else support
     layout = Layout.of(as_clouds(inputs) if local else inputs, own, cost)
     x = layout.support.points
     shapes = [(len(center), len(measure)) for measure in layout.measures]
     fits = [plan.shape for plan in result.plans] == shapes and (
-        x is None or center.points is None or np.array_equal(x, center.points)
+        x is None or places.points is None or np.array_equal(x, places.points)
     )
     if not audit.require(fits, "the result is for other atoms or another support"):
         return
@@ -188,12 +193,12 @@ def _on_support(
     ]
     masses = [measure.masses for measure in layout.measures]
     if isinstance(result, SupervisedBarycenterResult):
-        check_supervised_average(audit, result, center.masses, masses, costs, shares)
+        check_supervised_average(audit, result, center, masses, costs, shares)
     else:
         check_average(
             audit,
             result,
-            center.masses,
+            center,
             [b / b.sum() for b in masses],
             costs,
             np.atleast_2d(shares),

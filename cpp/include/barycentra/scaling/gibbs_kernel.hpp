@@ -63,7 +63,10 @@ class GibbsKernel {
       line = (least[i] - line) * (1 / reg);
     });
     parallel_ranges(threads, entries(), [&](Index first, Index last, int) {
-      simd::exponentiate(values_.data() + first, last - first);
+      for (constexpr Index kPiece = 1 << 20; first < last; first += kPiece) {
+        check_interrupt();
+        simd::exponentiate(values_.data() + first, std::min(kPiece, last - first));
+      }
     });
   }
 
