@@ -23,7 +23,8 @@ class BoxSearch {
         part_(part),
         parts_(parts),
         picks_(sets.count()),
-        values_(sets.points()) {
+        values_(sets.points()),
+        kept_values_(sets.points() + 1) {
     for (int a = 0; a < D; ++a) {
       for (int c = 0; c < (1 << D); ++c) signs_[a][c] = c >> a & 1 ? -1 : 1;
     }
@@ -145,25 +146,29 @@ class BoxSearch {
 
   // What the sets add up to around a box's centre.
   struct Totals {
-    Corners corners{};
     Vector pull{}, lowest_pull{}, highest_pull{};  // sums of w (x - centre)
     double value = 0, size = 0;                    // size: of the terms, for their rounding
   };
 
-  void add_open_set(const Box& box, const Candidate* first, const Candidate* last, double w,
-                    Totals& totals) const {
-    const Vector reach = times(2 * w, box.radius);
-    Corners lowest;
-    lowest.fill(kInfinity);
+  static void add_range(const Box& box, const Candidate* first, const Candidate* last, double w,
+                        Totals& totals) {
     Range range;
-    for (const Candidate* candidate = first; candidate < last; ++candidate) {
-      const Vector step = apart(candidate->x, box.centre);
-      range.include(step);
-      lower_corners(lowest, w * dot(step, step) + candidate->price, step, reach);
+    for (; first < last; ++first) range.include(first->x);
+    add(totals.lowest_pull, w, apart(range.low, box.centre));
+    add(totals.highest_pull, w, apart(range.high, box.centre));
+  }
+
+  // Adds to each corner every open set's least value there.
+  void add_open_sets(const Box& box, const Buffer<Candidate>& open, Corners& corners) const {
+    for (Index k = 0; k < length(open);) {
+      const Pick set = open[k].set;
+      const Vector reach = times(2 * sets_.weights[set], box.radius);
+      Corners lowest;
+      lowest.fill(kInfinity);
+      for (; k < length(open) && open[k].set == set; ++k)
+        lower_corners(lowest, kept_values_[k], apart(open[k].x, box.centre), reach);
+      for (int c = 0; c < (1 << D); ++c) corners[c] += lowest[c];
     }
-    for (int c = 0; c < (1 << D); ++c) totals.corners[c] += lowest[c];
-    add(totals.lowest_pull, w, range.low);
-    add(totals.highest_pull, w, range.high);
   }
 
   // Filters levels_[depth] for this box into `kept`, bounds the box, and tries its centre's tuple.
@@ -191,23 +196,25 @@ class BoxSearch {
         double gain = 0;                      // the most, on the winner, anywhere in the box
         for (int a = 0; a < D; ++a) gain += std::abs(all[k].x[a] - winner.x[a]) * reach[a];
         kept[count] = all[k];
+        kept_values_[count] = values_[k];
         count += (values_[k] - least < gain + doubt) & (gain > 0 || all[k].price < winner.price);
       }
       if (count == before) {
         box.settled.include(winner, w);
         continue;
       }
+      kept_values_[count] = least;
       kept[count++] = winner;
       add(totals.pull, w, apart(winner.x, box.centre));
       totals.value += least;
       totals.size += squares;
-      add_open_set(box, &kept[before], &kept[0] + count, w, totals);
+      add_range(box, &kept[before], &kept[0] + count, w, totals);
     }
     kept.resize(count);
-    return {box, bound(box, totals)};
+    return {box, bound(box, kept, totals)};
   }
 
-  double bound(const Box& box, Totals& totals) {
+  double bound(const Box& box, const Buffer<Candidate>& open, Totals& totals) {
     const Settled& settled = box.settled;
     Vector step = apart(settled.anchor, box.centre);
     add(step, 1, settled.offset);
@@ -225,12 +232,11 @@ class BoxSearch {
     const double cost = rough < search_.level() ? sets_.cost(picks_.data()) : rough;
     if (search_.accepts(cost, inside)) search_.found.add(picks_.data(), sets_.count(), cost);
     if (!reached) return kInfinity;
-    Corners rest;
-    rest.fill(kInfinity);
-    lower_corners(rest, middle, step, times(2 * settled.weight, box.radius));
-    double least = kInfinity;
-    for (int c = 0; c < (1 << D); ++c) least = std::min(least, totals.corners[c] + rest[c]);
-    return least - noise_ * size;
+    Corners corners;
+    corners.fill(kInfinity);
+    lower_corners(corners, middle, step, times(2 * settled.weight, box.radius));
+    add_open_sets(box, open, corners);
+    return view(corners.data(), 1 << D).minCoeff() - noise_ * size;
   }
 
   // levels_[depth] holds the node's candidates; picks_ holds the sets that it has settled.
@@ -261,7 +267,7 @@ class BoxSearch {
   Search search_;
   int part_, parts_;
   Buffer<Pick> picks_;
-  Buffer<double> values_;
+  Buffer<double> values_, kept_values_;  // at the box's centre
   Corners signs_[D];
   Vector middle_{};
   const double noise_ = kEpsilon * (6 + std::sqrt(sets_.count()));  // relative, of a sum of squares
