@@ -26,3 +26,31 @@ def shapes(data: Path, size: int) -> list[bc.Density]:
         blue = np.asarray(image.resize((size, size), Image.Resampling.BILINEAR))[:, :, 2]
         densities.append(bc.Density(1 - blue / 255, 1 / size))
     return densities
+
+
+DOTMARK = ("ClassicImages", "MicroscopyImages", "CauchyDensity", "WhiteNoise", "Shapes")
+
+
+def dotmark(data: Path, kind: str, size: int) -> list[bc.Density]:
+    """Two images, with 1 added to every pixel."""
+    images = np.load(data / "dotmark" / f"{kind}.npz")[f"side{size}"]
+    return [bc.Density(image + 1.0).of_total_one() for image in images]
+
+
+def surfaces(data: Path, count: int) -> list[np.ndarray]:
+    """Four clouds that cover closed meshes evenly, centred and of unit spread."""
+    random, clouds = np.random.default_rng(0), []
+    for name in ("spot_low_resolution", "penguin", "fish_low_resolution", "torus"):
+        rows = [line.split() for line in (data / "meshes" / f"{name}.obj").read_text().splitlines()]
+        places = np.array([row[1:4] for row in rows if row and row[0] == "v"], float)
+        faces = [
+            [word.partition("/")[0] for word in row[1:4]] for row in rows if row and row[0] == "f"
+        ]
+        corners = places[np.array(faces, int) - 1]
+        sides = corners[:, 1:] - corners[:, :1]
+        areas = np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1)
+        shares = random.dirichlet(np.ones(3), count)
+        chosen = corners[random.choice(len(areas), count, p=areas / areas.sum())]
+        cloud = (shares[:, :, None] * chosen).sum(1)
+        clouds.append((cloud - cloud.mean(0)) / np.sqrt(cloud.var(0).sum()))
+    return clouds

@@ -10,6 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from scipy import fft
+
 
 @dataclass(frozen=True)
 class Row:
@@ -33,6 +36,12 @@ def timed(work: Callable[[], Any], repeats: int = 3, seconds: float = 1.5) -> tu
         answer = work()
         times.append(time.perf_counter() - start)
     return statistics.median(times), answer
+
+
+def dct_seconds() -> float:
+    """A yardstick for the machine: one single-thread cosine transform of 1024 x 1024 numbers."""
+    values = np.random.default_rng(0).random((1024, 1024))
+    return timed(lambda: fft.dctn(values), seconds=0.5)[0]
 
 
 def best_of(variants: dict[str, Callable[[], Any]]) -> tuple[str, float, Any]:

@@ -1,21 +1,19 @@
 """Grid solvers. The yardstick is one single-thread cosine transform of a 1024 x 1024 array."""
 
 from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy import fft
 
 import barycentra as bc
 from barycentra._grid import Lattice
 from datasets import pictures, shapes, skipped
-from harness import Row, duration, in_fresh_process, timed
+from harness import Row, dct_seconds, duration, in_fresh_process, timed
 
 
 def _in_transforms(case: str, seconds: float, note: str = "") -> Row:
-    unit = timed(partial(fft.dctn, np.random.default_rng(0).random((1024, 1024))))[0]
+    unit = dct_seconds()
     return Row(
         case,
         duration(seconds) + note,

@@ -67,6 +67,24 @@ def point_sets(seed, largest=6):
     return clouds, [masses(random, len(points)) for points in clouds], weights
 
 
+CLOUDS = ("normal", "lattice", "repeats", "outliers", "far from the origin")
+
+
+def large_cloud(random, kind, count, dimension, cost):
+    points = random.normal(random.normal(size=dimension), random.uniform(1, 4), (count, dimension))
+    if kind == "lattice":
+        points = np.round(3 * points)
+    if kind == "repeats":
+        points = points[random.integers(9, size=count)]
+    if kind == "outliers":
+        points[random.integers(count, size=3)] = random.choice([-999, 99999], (3, 1))
+    if kind == "far from the origin":
+        points = 1e-3 * points + (1e6 if cost.metric != "haversine" else 60)
+    if cost.metric == "haversine":
+        points[:, 0] = (points[:, 0] + 90) % 180 - 90
+    return points
+
+
 WILD = (
     "fill value",
     "stray fill value",

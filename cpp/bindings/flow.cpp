@@ -1,7 +1,6 @@
 #include <memory>
 #include <optional>
 
-#include "barycentra/flow/batch.hpp"
 #include "barycentra/flow/cheapest_pairs.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "plan.hpp"
@@ -73,41 +72,6 @@ py::tuple greedy_vertex(const std::vector<Doubles>& marginals) {
                         to_array(masses));
 }
 
-// Each problem is (source, target, cost) or (source, target, x, y). An answer is None, or the plan,
-// both potentials, the lower bound and the pivots.
-py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, int threads) {
-  std::vector<SmallProblem> problems;
-  for (const auto& arrays : batch) {
-    require(arrays.size() == 3 || arrays.size() == 4, "three or four arrays");
-    const Index m = arrays[0].size(), n = arrays[1].size();
-    const bool matrix = arrays.size() == 3;
-    const Index d = matrix || m == 0 ? 0 : arrays[2].size() / m;
-    require(m * n > 0 && arrays.back().size() == (matrix ? m * n : n * d), "the sizes differ");
-    problems.push_back({m, n, arrays[0].data(), arrays[1].data(),
-                        matrix ? arrays[2].data() : nullptr, arrays[2].data(), arrays.back().data(),
-                        d});
-  }
-  std::vector<SmallAnswer> answers(problems.size());
-  without_gil([&] {
-    parallel_for(threads, length(problems), [&](Index k, int) {
-      check_interrupt();
-      answers[k] = solve_small(problems[k]);
-    });
-  });
-  py::list results;
-  for (Index k = 0; k < length(answers); ++k) {
-    const SmallAnswer& answer = answers[k];
-    if (!answer.finished) {
-      results.append(py::none());
-      continue;
-    }
-    const Doubles u(problems[k].rows, answer.potentials.data());
-    const Doubles v(problems[k].cols, answer.potentials.data() + problems[k].rows);
-    results.append(py::make_tuple(to_python(answer.plan), u, v, answer.lower_bound, answer.pivots));
-  }
-  return results;
-}
-
 py::tuple max_flow(const HeldCost& held, const Doubles& source, const Doubles& target) {
   const CostRows pairs = matching(held, source, target);
   require(!pairs.dense() && pairs.entries() < (Index{1} << 31), "needs under 2^31 sparse entries");
@@ -149,7 +113,6 @@ void bind_flow(py::module_& module) {
   py::class_<HeldCost>(module, "CostRows", py::module_local())
       .def(py::init([](Doubles values) { return HeldCost{std::move(values)}; }))
       .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
-  module.def("transport_batch", &transport_batch);
   module.def("cheapest_pairs", &cheapest_pairs);
   module.def("max_flow", &max_flow);
   module.def("component_drops", &component_drops);
@@ -157,6 +120,10 @@ void bind_flow(py::module_& module) {
       .def(py::init<HeldCost, const Doubles&, const Doubles&, double, int>())
       .def("allow_blocking", [](Simplex& self, double price,
                                 double stranded) { self.kernel->allow_blocking(price, stranded); })
+      .def("start_from", [](Simplex& self, const Doubles& potentials) {
+        require(potentials.size() == self.kernel->cost().cols, "one potential per target atom");
+        without_gil([&] { self.kernel->start_from(potentials.data()); });
+      })
       .def("price", [](const Simplex& self) { return self.kernel->price(); })
       .def("advance", &advance)
       .def("potentials", &potentials)

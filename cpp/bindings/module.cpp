@@ -29,6 +29,7 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
     InterruptSource::period_ms = period_ms;
   });
   bindings::bind_flow(module);
+  bindings::bind_geometry(module);
   bindings::bind_grid(module);
   bindings::bind_scaling(module);
   bindings::bind_hub(module);

@@ -2,6 +2,7 @@
 #include "barycentra/scaling/separable_kernel.hpp"
 #include "barycentra/scaling/sweep.hpp"
 #include "plan.hpp"
+#include "points.hpp"
 
 namespace barycentra::bindings {
 namespace {
@@ -20,6 +21,16 @@ class Kernels {
     }
   }
 
+  // One kernel between clouds, stored only while it has about `most_entries` or fewer. The points y
+  // are in k-d order.
+  Kernels(const Formula& formula, const Doubles& x, const Doubles& y, Index most_entries, int threads) : threads_(threads) {
+    const geometry::Metric metric = formula.between(x, y);
+    require(x.size() > 0 && y.size() > 0 && metric.cutoff == kInfinity, "needs points, and no cutoff");
+    kernels_.emplace_back(std::make_shared<StreamedRows>(metric, geometry::Cloud::of(metric, x.data(), x.shape(0)),
+                                                         geometry::Cloud::of(metric, y.data(), y.shape(0))), most_entries);
+    offsets_.push_back(y.shape(0));
+  }
+
   // Returns each row's and input's `top`.
   Doubles rebuild(const Doubles& g, double reg, const Doubles& depth) {
     require(g.size() == width() && depth.size() == width(), "one value per column");
@@ -28,7 +39,7 @@ class Kernels {
     without_gil([&] {
       for (Index k = 0; k < count(); ++k) {
         GibbsKernel& kernel = kernels_[k];
-        const int threads = costs_[k].view().entries() > 10'000 ? threads_ : 1;
+        const int threads = costs_.empty() || costs_[k].view().entries() > 10'000 ? threads_ : 1;
         kernel.rebuild(g.data() + offsets_[k], reg, depth.data() + offsets_[k], threads);
         for (Index i = 0; i < rows(); ++i) out[i * count() + k] = kernel.top()[i];
       }
@@ -94,11 +105,36 @@ class Kernels {
     return step;
   }
 
+  // The first kernel times v; with `priced`, its entries are first multiplied by their costs.
+  Doubles times(const Doubles& v, bool priced) const {
+    const GibbsKernel& kernel = kernels_[0];
+    require(v.size() == kernel.cols(), "one value per column");
+    Buffer<double> sums(rows(), 0.0);
+    const double* x = v.data();
+    without_gil([&] {
+      parallel_ranges(threads_, rows(), [&](Index first, Index last, int) {
+        StreamedRows::Row row;
+        for (Index i = first; i < last; ++i) {
+          if (i % 64 == 63) check_interrupt();
+          if (kernel.stream()) {
+            kernel.stream()->fill(i, row, priced);
+            row.for_blocks(kernel.cols(), [&](Index j, ConstArrayView values) { sums[i] += (values * view(x + j, values.size())).sum(); });
+            continue;
+          }
+          for (Index e = kernel.begin(i); e < kernel.end(i); ++e)
+            sums[i] += kernel.value(e) * x[kernel.column(i, e)] * (priced ? kernel.cost(i, e) : 1);
+        }
+      });
+    });
+    return to_array(sums);
+  }
+
   // Input k's plan: row starts, columns (none if dense), masses, and the linear cost.
   py::tuple plan(Index k, const Doubles& factors, const Doubles& v) {
     require(k >= 0 && k < count() && factors.size() == rows() * count() && v.size() == width(),
             "the sizes differ");
     const GibbsKernel& kernel = kernels_[k];
+    if (kernel.stream()) throw std::bad_alloc();
     Array<Index> starts(rows() + 1);
     Array<std::int32_t> columns(kernel.dense() ? 0 : kernel.entries());
     Doubles masses(kernel.entries());
@@ -167,6 +203,8 @@ void log_convolve(const py::array& stack, const std::vector<Doubles>& log_weight
 void bind_scaling(py::module_& module) {
   py::class_<Kernels>(module, "Kernels", py::module_local())
       .def(py::init<std::vector<HeldCost>, int>())
+      .def(py::init<const Formula&, const Doubles&, const Doubles&, Index, int>())
+      .def("times", &Kernels::times)
       .def("rebuild", &Kernels::rebuild)
       .def("dense", &Kernels::dense)
       .def("complete", &Kernels::complete)

@@ -9,11 +9,14 @@ from ._arrays import Floats
 from ._cost import (
     Cost,
     CostLike,
+    Geometry,
     Matrix,
+    Pairs,
     as_formula,
     as_matrix,
     check_points,
     cost_matrix,
+    is_too_large_to_store,
     within_cutoff,
 )
 from ._errors import InputError
@@ -68,3 +71,18 @@ class Ends:
             size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
         return cost_matrix(cost, *self.points) if isinstance(cost, Cost) else cost
+
+    def pairs(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Pairs:
+        """A matrix, unless a formula gives so many costs that it is better searched."""
+        source, target = self.source, self.target
+        if not isinstance(self.cost, Cost) or (regularised and cutoff is not None):
+            return self.matrix(run, cutoff, regularised=regularised)
+        x, y = self.points
+        if not is_too_large_to_store(len(x), len(y), x.shape[1], regularised=regularised):
+            return self.matrix(run, cutoff, regularised=regularised)
+        geometry = Geometry(self.cost, x, y, run.threads, cutoff)
+        geometry.require_ordinary_costs()
+        m, n = (int(np.count_nonzero(side.masses)) for side in (source, target))
+        size = Size([m, n], dimension=x.shape[1], power=self.cost.power, regularised=regularised)
+        run.admit(size, f"transport between {m} and {n} points")
+        return geometry

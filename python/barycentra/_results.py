@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Floats, Indices, Integers, as_points
-from ._cost import Matrix, SparseMatrix, sparse_plan
+from ._cost import GibbsPlan, Matrix, SparseMatrix, sparse_plan
 from ._errors import InputError
 from ._labels import labels_along, matching_order
-from ._measures import Distribution, Measure, shared_columns
+from ._measures import Distribution, Measure, located, shared_columns
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar as TypeVarWithDefault
@@ -109,12 +109,14 @@ class TransportResult(Result):
     potentials: tuple[Floats, Floats]
     source: Measure
     target: Measure
-    _plan: Matrix | tuple[Integers, Integers, Floats]  # or its rows, columns and masses
+    _plan: Matrix | GibbsPlan | tuple[Integers, Integers, Floats]  # or rows, columns and masses
 
     @cached_property
     def plan(self) -> Matrix:
         if isinstance(self._plan, tuple):
             return sparse_plan(*self._plan, (len(self.source), len(self.target)))
+        if isinstance(self._plan, GibbsPlan):
+            return self._plan.matrix(*located({"source": self.source, "target": self.target}))
         return self._plan
 
     @cached_property
@@ -124,10 +126,13 @@ class TransportResult(Result):
         if x is None or y is None or x.shape[1] != y.shape[1]:
             raise InputError("this needs a source and a target with points in one space")
         origin = np.median(x, 0)
-        moved = self.plan @ (y - origin) - np.asarray(self.plan.sum(1))[:, None] * (x - origin)
-        places = np.unique(x + 0.0, axis=0, return_inverse=True)[
-            1
-        ].ravel()  # atoms may repeat a point
+        ends = np.column_stack([y - origin, np.ones(len(y))])
+        sums = (
+            self._plan.times(x, y, ends) if isinstance(self._plan, GibbsPlan) else self.plan @ ends
+        )
+        moved = sums[:, :-1] - sums[:, -1:] * (x - origin)
+        # Atoms may repeat a point.
+        places = np.unique(x + 0.0, axis=0, return_inverse=True)[1].ravel()
         masses = np.bincount(places, self.source.masses)
         totals = np.column_stack([np.bincount(places, part) for part in moved.T])
         return np.asarray(totals / np.where(masses > 0, masses, 1)[:, None])[places]

@@ -78,22 +78,28 @@ class Run:
                 SlowSolveWarning,
             )
 
-    def working(self) -> contextlib.AbstractContextManager[None]:
-        """Abandons its block soon after the time limit, should no iteration end there."""
-        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.3)
+    def working(self, finishing: float = 0.0) -> contextlib.AbstractContextManager[None]:
+        """Abandons its block soon after the time limit, should no iteration end there.
+
+        `finishing` is the seconds that the answer takes from there.
+        """
+        if (limit := self.solver.time_limit) is None:
+            return _NO_DEADLINE
+        return self._until(max(limit + 0.3 * _allowance(limit) - finishing, 0.6 * limit))
 
     def finishing(self, fallback: float = 0.0) -> contextlib.AbstractContextManager[None]:
         """The same for the last certificate, which gets most of the allowance past the limit.
 
         `fallback` is the seconds that the answer takes if the block is abandoned.
         """
-        return _NO_DEADLINE if self.solver.time_limit is None else self._until(0.65, fallback)
+        if (limit := self.solver.time_limit) is None:
+            return _NO_DEADLINE
+        return self._until(limit + max(0.65 * _allowance(limit) - fallback, 0.0))
 
     @contextlib.contextmanager
-    def _until(self, share: float, sooner: float = 0.0) -> Iterator[None]:
-        limit, outer = self.solver.time_limit or 0.0, watch.deadline
-        overtime = max(share * _allowance(limit) - sooner, 0.0)
-        watch.deadline = min(outer, self._started + limit + overtime)
+    def _until(self, seconds: float) -> Iterator[None]:
+        outer = watch.deadline
+        watch.deadline = min(outer, self._started + seconds)
         try:
             yield
         except OutOfTime:

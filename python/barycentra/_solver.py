@@ -71,6 +71,12 @@ class Solver(Generic[Solved]):
         """
         return Solver._solve_all(self, problems, executor)
 
+    @property
+    def _watches_iterations(self) -> bool:
+        """Whether a solve needs more than one call of a kernel that runs to the end."""
+        limited = self.time_limit is not None or self.max_iter < self._default_max_iter
+        return limited or self.callback is not None
+
     def _solve_at_once(self, problems: list[Keywords], threads: int) -> Sequence[Solved | None]:
         """The results that one call of a kernel can give; None leaves a problem to `solve`."""
         return [None] * len(problems)

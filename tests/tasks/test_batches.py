@@ -74,3 +74,27 @@ def test_pairwise_costs():
     np.testing.assert_allclose(
         bc.pairwise_costs(images), truth.squared([0, 3, 7], [0, 3, 7]), atol=1e-6
     )
+
+
+@pytest.mark.parametrize(
+    "cost", [bc.Cost(), bc.Cost("cityblock", 1), bc.Cost("haversine", 1.5)], ids=str
+)
+def test_small_images_with_empty_pixels_need_no_solve_of_their_own(cost, monkeypatch):
+    random = np.random.default_rng(0)
+    images = [bc.Density(x * (x > 0.7)).of_total_one() for x in random.random((4, 9, 8))]
+    expected = [[bc.Transport().solve(x, y, cost=cost) for y in images] for x in images]
+    monkeypatch.setattr(bc.Transport, "solve", None)
+    values = [[result.value for result in row] for row in expected]
+    np.testing.assert_allclose(bc.pairwise_costs(images, cost=cost), values, 1e-12)
+    problems = [{"source": images[0], "target": other, "cost": cost} for other in images]
+    for result, alone, other in zip(bc.Transport().map(problems), expected[0], images, strict=True):
+        assert result.value == pytest.approx(alone.value)
+        assert bc.verify(result, images[0], other, cost=cost)
+
+
+@pytest.mark.parametrize("shape", [(3, 700, 2), (4, 900, 1)])
+def test_pairwise_costs_of_larger_clouds_and_of_samples(shape, monkeypatch):
+    clouds = [bc.Measure(x) for x in np.random.default_rng(0).normal(size=shape)]
+    expected = [[bc.transport(x, y).value for y in clouds] for x in clouds]
+    monkeypatch.setattr(bc.Transport, "solve", None)
+    np.testing.assert_allclose(bc.pairwise_costs(clouds), expected, 1e-10)

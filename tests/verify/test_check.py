@@ -10,6 +10,7 @@ from scipy import sparse
 import barycentra as bc
 import solvers
 import truth
+from barycentra._verify.pairs import Pairs
 
 
 def solved(name):
@@ -122,3 +123,16 @@ def test_a_supervised_barycenter_with_no_mass_on_a_grid():
     result = bc.barycenter(inputs, cutoff=1)
     assert result.transported == 0
     assert bc.verify(result, inputs, cutoff=1)
+
+
+@pytest.mark.parametrize("metric", ["euclidean", "cityblock", "chebyshev", "haversine"])
+@pytest.mark.parametrize("power", [0.5, 1, 2, 3])
+def test_the_search_misses_no_pair(metric, power):
+    random, cost = np.random.default_rng(0), bc.Cost(metric, power)
+    x, y = 50 * random.random((2100, 2)), 20 + 9 * random.normal(size=(2100, 2))
+    matrix = cost.matrix(x, y)
+    v = (matrix - np.median(matrix) * np.sin(x[:, :1] / 20)).min(0)
+    allowed = (matrix - v).min(1)
+    claimed = allowed + 1e-7 * np.median(matrix) * random.choice([-1, 1], 2100)
+    lowered = Pairs(cost, x, y).lowered(claimed, v, onto_rows=True)
+    np.testing.assert_allclose(lowered, np.minimum(claimed, allowed), 0, 1e-12 * matrix.max())

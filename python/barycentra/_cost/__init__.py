@@ -12,9 +12,12 @@ from .formula import (
     on_sphere,
     paired_costs,
 )
+from .geometry import Geometry, held_formula, is_too_large_to_store
+from .gibbs import GibbsPlan
 from .matrices import (
     CostLike,
     Matrix,
+    Pairs,
     SparseMatrix,
     as_matrices,
     as_matrix,
@@ -47,7 +50,10 @@ __all__ = [
     "SQUARED_EUCLIDEAN",
     "Cost",
     "CostLike",
+    "Geometry",
+    "GibbsPlan",
     "Matrix",
+    "Pairs",
     "SparseMatrix",
     "allowed_pairs",
     "as_cutoff",
@@ -66,8 +72,10 @@ __all__ = [
     "forbids_nothing",
     "has_pairs",
     "held",
+    "held_formula",
     "in_spatial_order",
     "is_squared_euclidean",
+    "is_too_large_to_store",
     "joined_plans",
     "least_cost",
     "on_sphere",

@@ -11,12 +11,14 @@ from .._arrays import LARGEST, Floats, Integers, as_floats, reject
 from .._errors import InputError
 from .._native import kernels
 from .formula import Cost, paired_costs
+from .geometry import Geometry
 
 if TYPE_CHECKING:
     SparseMatrix: TypeAlias = sparse.csr_array[np.float64]
 else:  # older SciPy cannot subscript its classes
     SparseMatrix = sparse.csr_array
 Matrix: TypeAlias = Floats | SparseMatrix
+Pairs: TypeAlias = Matrix | Geometry  # whatever can be priced
 MatrixLike: TypeAlias = ArrayLike | sparse.sparray | sparse.spmatrix
 CostLike: TypeAlias = Cost | MatrixLike | Sequence[MatrixLike]
 
@@ -100,8 +102,10 @@ def cost_unit(matrices: list[Floats]) -> float:
     return float(finite[len(finite) // 10]) if len(finite) else 1.0
 
 
-def entries_at(matrix: Matrix, rows: Integers, columns: Integers) -> Floats:
+def entries_at(matrix: Pairs, rows: Integers, columns: Integers) -> Floats:
     """With inf where a sparse matrix stores nothing."""
+    if isinstance(matrix, Geometry):
+        return matrix.at(rows, columns)
     if isinstance(matrix, np.ndarray) or len(rows) == 0:
         return np.asarray(matrix[rows, columns] if len(rows) else [], np.float64)
     places = sparse.csr_array(
@@ -119,28 +123,36 @@ def pair_costs(
     return paired_costs(cost, x.take(rows, 0), y.take(columns, 0))
 
 
-def least_cost(cost: Cost | Matrix) -> float:
+def least_cost(cost: Cost | Pairs) -> float:
     """No allowed pair costs less."""
-    if isinstance(cost, Cost):
+    if isinstance(cost, Cost | Geometry):
         return 0.0
     return float((cost if isinstance(cost, np.ndarray) else cost.data).min(initial=0.0))
 
 
-def row_transform(matrix: Matrix, v: Floats) -> Floats:
+def row_transform(matrix: Pairs, v: Floats) -> Floats:
     """Per row, the least of cost - v."""
+    if isinstance(matrix, Geometry):
+        return matrix.nearest(v)[0]
     return kernels.cheapest_pairs(held(matrix), v, True)[0]
 
 
-def column_transform(matrix: Matrix, u: Floats) -> Floats:
+def column_transform(matrix: Pairs, u: Floats) -> Floats:
+    if isinstance(matrix, Geometry):
+        return matrix.transposed().nearest(u)[0]
     return kernels.cheapest_pairs(held(matrix), u, False)[0]
 
 
-def ordinary_cost(matrices: Sequence[Matrix]) -> float:
+def known_costs(matrix: Pairs) -> Floats:
+    """Those that are stored, or a sample."""
+    if isinstance(matrix, Geometry):
+        return matrix.sample()
+    return matrix.ravel() if isinstance(matrix, np.ndarray) else matrix.data
+
+
+def ordinary_cost(matrices: Sequence[Pairs]) -> float:
     """The size of the cheaper costs, whatever stands in for "far" or "forbidden" in the rest."""
-    stored = [
-        m.ravel() if isinstance(m, np.ndarray) else m.data
-        for m in matrices[:: len(matrices) // 8 + 1]
-    ]
+    stored = [known_costs(matrix) for matrix in matrices[:: len(matrices) // 8 + 1]]
     sample = np.abs(np.concatenate([values[:: len(values) // 2003 + 1] for values in stored]))
     sample = np.sort(sample[(sample > 0) & (sample < np.inf)])
     return float(sample[len(sample) // 20]) if len(sample) else 1.0

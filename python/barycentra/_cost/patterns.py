@@ -1,11 +1,14 @@
 """Which pairs a cost allows, and parts of costs and plans."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
 from .._arrays import Floats, Indices, Integers, PlanEntries
-from .matrices import Matrix, SparseMatrix
+from .geometry import Geometry
+from .matrices import Matrix, Pairs, SparseMatrix, known_costs
 
 
 def row_of_entries(matrix: SparseMatrix) -> NDArray[np.int32]:
@@ -28,7 +31,9 @@ def allowed_pairs(matrix: Matrix) -> SparseMatrix:
     return sparse.csr_array((matrix[rows, columns], columns, starts), matrix.shape)
 
 
-def forbids_nothing(matrix: Matrix) -> bool:
+def forbids_nothing(matrix: Pairs) -> bool:
+    if isinstance(matrix, Geometry):
+        return matrix.cutoff is None
     values = matrix if isinstance(matrix, np.ndarray) else matrix.data
     return values.size == matrix.shape[0] * matrix.shape[1] and bool(values.max() < np.inf)
 
@@ -76,9 +81,9 @@ def has_pairs(matrix: Matrix) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
     return np.diff(pairs.indptr) > 0, np.bincount(pairs.indices, minlength=pairs.shape[1]) > 0
 
 
-def cost_range(matrices: list[Matrix]) -> tuple[float, float]:
+def cost_range(matrices: Sequence[Pairs]) -> tuple[float, float]:
     """The least allowed cost, and a high but ordinary one: an entry of 1e20 is passed over."""
-    stored = [m.ravel() if isinstance(m, np.ndarray) else m.data for m in matrices]
+    stored = [known_costs(matrix) for matrix in matrices]
     sample = np.concatenate([values[:: len(values) // 2003 + 1] for values in stored])
     least = min(float(values.min()) for values in stored)
     excess = sample[(sample < np.inf) & (sample > least)] - least

@@ -1,17 +1,23 @@
 """Exact transport by the network simplex."""
 
+from .batch import proven_costs
 from .decomposition import Decomposition
+from .geometric import Earlier, plan_between
 from .partial import Moved, move_exactly, nothing_moved
 from .transport import Transport
-from .vertex import UNLIMITED, cheapest_plan, solved_simplex
+from .vertex import UNLIMITED, Vertex, cheapest_plan, solved_simplex
 
 __all__ = [
     "UNLIMITED",
     "Decomposition",
+    "Earlier",
     "Moved",
     "Transport",
+    "Vertex",
     "cheapest_plan",
     "move_exactly",
     "nothing_moved",
+    "plan_between",
+    "proven_costs",
     "solved_simplex",
 ]

@@ -1,28 +1,39 @@
 """Many small transport problems in one call of the kernel."""
 
 import time
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats
-from .._cost import is_squared_euclidean
-from .._measures import Measure
+from .._arrays import Floats, Integers
+from .._cost import SQUARED_EUCLIDEAN, Cost, held_formula
+from .._measures import Density, Measure, located, named
 from .._native import kernels
 from .._proof import relative_gap
 from .._results import Record, TransportResult
 from .._solver import Keywords
 
-_SMALL_PAIRS = 100_000
+_MOST_PAIRS = 2**21  # empty atoms included; the kernel has a lower limit on the others
+
+
+class _Small(NamedTuple):
+    arrays: list[Floats]
+    formula: "kernels.Formula | None"
+    source: Measure
+    target: Measure
 
 
 def solve_small(problems: list[Keywords], tol: float, threads: int) -> list[TransportResult | None]:
     """None stands for a problem that is large, malformed or unproven."""
     results: list[TransportResult | None] = [None] * len(problems)
     started = time.perf_counter()
-    small = [(k, *found) for k, problem in enumerate(problems) if (found := _small(problem))]
-    answers = kernels.transport_batch([arrays for _, arrays, _, _ in small], threads)
+    small = [(k, found) for k, problem in enumerate(problems) if (found := _small(problem))]
+    answers = kernels.transport_batch(
+        [problem.arrays for _, problem in small], [problem.formula for _, problem in small], threads
+    )
     seconds = (time.perf_counter() - started) / max(len(small), 1)
-    for (k, _, source, target), answer in zip(small, answers, strict=True):
+    for (k, (_, _, source, target)), answer in zip(small, answers, strict=True):
         if answer is not None and (gap := relative_gap(answer[3], answer[0][3]) or 0.0) <= tol:
             plan, u, v, lower, pivots = answer
             value = plan[3]
@@ -54,30 +65,50 @@ def _assembled(shared: dict[str, float], **fields: object) -> TransportResult:
     return result
 
 
-def _small(problem: object) -> tuple[list[Floats], Measure, Measure] | None:
-    """The arrays and both ends of a problem that the batch kernel takes; it checks their values."""
+def _small(problem: object) -> _Small | None:
+    """A problem that the batch kernel takes; it checks the masses and costs."""
     if type(problem) is not dict or len(problem) != 2 + ("cost" in problem):
         return None
     source, target, cost = problem.get("source"), problem.get("target"), problem.get("cost")
-    if type(cost) is np.ndarray:
-        source, target = _unchecked(source), _unchecked(target)
+    source, target = _as_atoms(source, cost), _as_atoms(target, cost)
     if type(source) is not Measure or type(target) is not Measure:
         return None
     if source.labels is not None or source.columns is not None:  # names need matching
         return None
     a, b, x, y = source.masses, target.masses, source.points, target.points
-    if not 0 < len(a) * len(b) <= _SMALL_PAIRS:
+    if not 0 < len(a) * len(b) <= _MOST_PAIRS:
         return None
     if type(cost) is np.ndarray:
         fits = cost.shape == (len(a), len(b)) and cost.dtype.kind in "fiu"
-        return ([a, b, cost], source, target) if fits else None
-    fits = (
-        is_squared_euclidean(cost)
-        and x is not None
-        and y is not None
-        and x.shape[1] == y.shape[1] > 1
-    )
-    return ([a, b, x, y], source, target) if fits and x is not None and y is not None else None
+        return _Small([a, b, cost], None, source, target) if fits else None
+    cost = SQUARED_EUCLIDEAN if cost is None else cost
+    if type(cost) is not Cost or x is None or y is None or not x.shape[1] == y.shape[1] > 1:
+        return None
+    if cost.metric == "haversine" and not (
+        x.shape[1] == 2 and np.abs(np.r_[x, y][:, 0]).max() <= 90
+    ):
+        return None
+    return _Small([a, b, x, y], held_formula(cost), source, target)
+
+
+def _as_atoms(side: object, cost: object) -> object:
+    if type(side) is Density and side.dims is None and side.labels is None:
+        return side.to_measure() if side.values.size**2 <= _MOST_PAIRS else side
+    return _unchecked(side) if type(cost) is np.ndarray else side
+
+
+def proven_costs(
+    measures: Sequence[Measure], cost: Cost | Floats, pairs: Integers, tol: float, threads: int
+) -> Floats:
+    """The value for each pair of these checked inputs, or NaN where it needs a solve of its own."""
+    masses = [measure.masses for measure in measures]
+    if isinstance(cost, Cost):
+        clouds = located(named(list(measures)))
+        bounds = kernels.pairwise_bounds(masses, clouds, held_formula(cost), pairs, threads)
+    else:
+        bounds = kernels.pairwise_bounds(masses, [cost], None, pairs, threads)
+    lower, upper = bounds.T
+    return np.where(upper - lower <= tol * np.abs(bounds).max(1), upper, np.nan)
 
 
 def _unchecked(masses: object) -> object:

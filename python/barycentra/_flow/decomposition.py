@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Floats
-from .._cost import Matrix, allowed_pairs, forbids_nothing, held
+from .._cost import Geometry, Pairs, allowed_pairs, forbids_nothing, held
 from .._native import kernels
 
 
@@ -22,8 +22,9 @@ class Decomposition:
     count: int
 
     @classmethod
-    def of(cls, matrix: Matrix, a: Floats, b: Floats) -> Decomposition:
+    def of(cls, matrix: Pairs, a: Floats, b: Floats) -> Decomposition:
         if not forbids_nothing(matrix):
+            assert not isinstance(matrix, Geometry)
             most, components, count = kernels.max_flow(held(allowed_pairs(matrix)), a, b)
             return cls(most, components[: len(a)], components[len(a) :], count)
         given, wanted = float(a.sum()), float(b.sum())

@@ -2,18 +2,39 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
-from .._arrays import Floats, PlanEntries
-from .._cost import Matrix, allowed_pairs, entries_at, held, least_cost, ordinary_cost, sparse_plan
+from .._arrays import Floats, Indices, PlanEntries
+from .._cost import (
+    Geometry,
+    GibbsPlan,
+    Matrix,
+    Pairs,
+    allowed_pairs,
+    cost_matrix,
+    embedded,
+    entries_at,
+    held,
+    least_cost,
+    ordinary_cost,
+    row_transform,
+    sparse_plan,
+    within_cutoff,
+)
 from .._native import kernels
 from .._proof import MASS_ROUNDING, mended_plan, rounded_down
 from .._run import Run
 from .decomposition import Decomposition
-from .simplex import advance
+from .geometric import geometric_simplex, seconds_to_finish
+from .simplex import Simplex, advance
 from .vertex import Vertex, refined
+
+_MOST_REFINED_PAIRS = 2 * 10**7
+Cut: TypeAlias = tuple[NDArray[np.bool_], NDArray[np.bool_]]  # the atoms that may keep mass
 
 
 @dataclass(frozen=True)
@@ -21,7 +42,7 @@ class Moved:
     """A plan that may leave mass behind, on the atoms that can move any."""
 
     status: str
-    plan: Matrix
+    plan: Matrix | GibbsPlan
     value: float
     f: Floats
     g: Floats
@@ -30,6 +51,23 @@ class Moved:
     upper: float | None = None
     duals: tuple[Floats, Floats] | None = None  # that prove `lower`, free of the penalty's size
     marginal_error: float | None = None
+    marginals: tuple[Floats, Floats] | None = None  # of a plan that is not stored
+
+    def on_atoms(self, rows: Indices, columns: Indices, shape: tuple[int, int]) -> "Moved":
+        """With its plan among more atoms, of which these are its own."""
+        if not isinstance(self.plan, GibbsPlan):
+            return replace(self, plan=embedded(self.plan, rows, columns, shape))
+        f, g, sent, received = (np.full(n, fill) for fill in (-np.inf, 0.0) for n in shape)
+        f[rows], g[columns] = self.plan.f, self.plan.g
+        sent[rows], received[columns] = self.sums()
+        return replace(self, plan=replace(self.plan, f=f, g=g), marginals=(sent, received))
+
+    def sums(self) -> tuple[Floats, Floats]:
+        """What each source sends, and what each target receives."""
+        if isinstance(self.plan, GibbsPlan):
+            assert self.marginals is not None
+            return self.marginals
+        return np.asarray(self.plan.sum(1)), np.asarray(self.plan.sum(0))
 
 
 def nothing_moved(
@@ -41,51 +79,93 @@ def nothing_moved(
     return Moved(status, sparse.csr_array(shape), 0.0, f, g, price or 0.0, least, upper, (f, g))
 
 
-def move_exactly(run: Run, matrix: Matrix, a: Floats, b: Floats, price: float | None) -> Moved:
+def move_exactly(run: Run, pairs: Pairs, a: Floats, b: Floats, price: float | None) -> Moved:
     """A price far above the costs would swamp their digits, so the fullest plan is tried first."""
-    if price is not None and price <= 1e4 * ordinary_cost([matrix]):
-        return _at_price(run, matrix, a, b, price, 0.0)
-    parts = Decomposition.of(matrix, a, b)
-    found = _at_price(run, matrix, a, b, None, parts.most)
+    at_price = _by_geometry if isinstance(pairs, Geometry) else _by_matrix
+    if price is not None and price <= 1e4 * ordinary_cost([pairs]):
+        return at_price(run, pairs, a, b, price)[0]
+    found, (spare_rows, spare_columns) = at_price(run, pairs, a, b, None)
     if price is None:
         return found
     if found.penalty > price and found.status == "optimal":
-        return _at_price(run, matrix, a, b, price, 0.0)
+        return at_price(run, pairs, a, b, price)[0]
     # More penalty moves no more mass: it raises the potentials on one side of a minimum cut.
-    rise, spare_rows, spare_columns = (
-        price - found.penalty,
-        parts.of_rows == 0,
-        parts.of_columns != 0,
-    )
-    f, g = (
-        found.f + np.where(spare_rows, rise, -rise),
-        found.g + np.where(spare_columns, rise, -rise),
-    )
+    rise = price - found.penalty
+    f = found.f + np.where(spare_rows, rise, -rise)
+    g = found.g + np.where(spare_columns, rise, -rise)
     return replace(found, f=f, g=g, penalty=price)
 
 
-def _at_price(
-    run: Run, matrix: Matrix, a: Floats, b: Floats, price: float | None, most: float
-) -> Moved:
+def _by_matrix(
+    run: Run, matrix: Pairs, a: Floats, b: Floats, price: float | None
+) -> tuple[Moved, Cut]:
+    assert not isinstance(matrix, Geometry)
+    most, cut = 0.0, (np.zeros(len(a), bool), np.zeros(len(b), bool))
+    if price is None:
+        parts = Decomposition.of(matrix, a, b)
+        most, cut = parts.most, (parts.of_rows == 0, parts.of_columns != 0)
     simplex = kernels.NetworkSimplex(held(matrix), a, b, 0.0, run.threads)
     stranded = max(min(a.sum(), b.sum()) - most, 0)
     simplex.allow_blocking(math.inf if price is None else 2 * price, stranded)
-    status = None
+    status = _pivot(run, simplex)
+    whole = status == "optimal" or price is not None
+    spares = None if whole else (float(a.sum()) - most, float(b.sum()) - most)
+    return _read(run, simplex, status, matrix, a, b, spares), cut
+
+
+def _by_geometry(
+    run: Run, geometry: Pairs, a: Floats, b: Floats, price: float | None
+) -> tuple[Moved, Cut]:
+    assert isinstance(geometry, Geometry)
+    simplex = geometric_simplex(geometry, a, b, run.tol, None if price is None else 2 * price)
+    status = "time_limit"
+    with run.working(seconds_to_finish(geometry)):
+        status = _pivot(run, simplex)
+    simplex.skip_to_finest()
+    # Cut short, it does not know how much can move: perhaps nothing.
+    spares = None if status == "optimal" or price is not None else (float(a.sum()), float(b.sum()))
+    found, (rows, columns) = (
+        _read(run, simplex, status, geometry, a, b, spares),
+        simplex.spare_side(),
+    )
+    if found.sums()[0].sum() >= (1 - 1e-13) * min(a.sum(), b.sum()):  # one side is used up
+        return found, (np.full(len(a), a.sum() > b.sum()), np.full(len(b), a.sum() <= b.sum()))
+    return found, (rows != 0, columns != 1)
+
+
+def _pivot(run: Run, simplex: Simplex) -> str:
+    before, status = 0, None
     while status is None:
         state = advance(run, simplex)
-        rows, columns, masses, value = simplex.plan()
-        steps = simplex.pivots() - run.iterations
-        run.record(value, None, None, steps=max(steps, 0), transported=float(masses.sum()))
+        _, _, masses, value = simplex.plan()
+        steps, before = simplex.pivots() - before, simplex.pivots()
+        run.record(value, None, None, steps=steps, transported=float(masses.sum()))
         status = "optimal" if state == "optimal" else run.limit_reached()
+    return status
+
+
+def _read(
+    run: Run,
+    simplex: Simplex,
+    status: str,
+    pairs: Pairs,
+    a: Floats,
+    b: Floats,
+    spares: tuple[float, float] | None,
+) -> Moved:
+    """`spares` is the mass that a fullest plan leaves on each side, if this plan is not one yet."""
+    rows, columns, masses, _ = simplex.plan()
     gain, (u, v) = simplex.price(), simplex.potentials()
     u, v = np.minimum(u, 0), np.minimum(v, gain)  # u + v <= C
-    plan = mended_plan(rows, columns, masses, entries_at(matrix, rows, columns), a, b)
-    whole = status == "optimal" or price is not None
-    spares = _spares(plan, a, b) if whole else (float(a.sum()) - most, float(b.sum()) - most)
-    found = _bounded(plan, u, v, a, b, spares)
-    if status == "optimal" and not found.closes(matrix, run.tol):
-        found = _refined(found, matrix, a, b, spares, run)
-    run.zero = found.zero(matrix)
+    if isinstance(pairs, Geometry) and min(u.min(), v.min()) == -np.inf:  # too light for the kernel
+        v[v == -np.inf] = 0
+        u = np.minimum(row_transform(pairs, v), 0)
+    plan = mended_plan(rows, columns, masses, entries_at(pairs, rows, columns), a, b)
+    left = spares or _spares(plan, a, b)
+    found = _bounded(plan, u, v, a, b, left)
+    if status == "optimal" and not found.closes(pairs, run.tol):
+        found = _refined(found, pairs, a, b, left, run)
+    run.zero = found.zero(pairs)
     return Moved(
         status,
         sparse_plan(*found.plan[:3], (len(a), len(b))),
@@ -93,8 +173,8 @@ def _at_price(
         u + gain / 2,
         v - gain / 2,
         gain / 2,
-        max(found.lower, min(a.sum(), b.sum()) * least_cost(matrix)),
-        found.value if whole else math.inf,
+        max(found.lower, min(a.sum(), b.sum()) * least_cost(pairs)),
+        math.inf if spares else found.value,
         (found.u, found.v),
     )
 
@@ -116,10 +196,15 @@ def _bounded(
 
 
 def _refined(
-    found: Vertex, matrix: Matrix, a: Floats, b: Floats, spares: tuple[float, float], run: Run
+    found: Vertex, matrix: Pairs, a: Floats, b: Floats, spares: tuple[float, float], run: Run
 ) -> Vertex:
     """As a balanced problem, with one more atom on each side to take what stays behind."""
     (rows, columns, flows, value), m, n = found.plan, len(a), len(b)
+    if isinstance(matrix, Geometry):
+        if m * n > _MOST_REFINED_PAIRS:
+            return found
+        cost, x, y, cutoff = matrix.cost, matrix.x, matrix.y, matrix.cutoff
+        matrix = cost_matrix(cost, x, y) if cutoff is None else within_cutoff(cost, x, y, cutoff)
     pairs = allowed_pairs(matrix).tocoo()
     places = np.r_[pairs.row, :m, np.full(n, m)], np.r_[pairs.col, np.full(m, n), :n]
     bordered = sparse.csr_array((np.r_[pairs.data, np.zeros(m + n)], places), (m + 1, n + 1))

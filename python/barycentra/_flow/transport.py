@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import sparse
 
 from .._arrays import Floats
-from .._cost import Cost, CostLike, least_cost, pair_costs
+from .._cost import Cost, CostLike, Geometry, Pairs, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
 from .._line import feasible_plan, monotone_plan
@@ -15,7 +16,8 @@ from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
 from .batch import solve_small
-from .simplex import by_simplex
+from .geometric import Earlier
+from .simplex import by_geometry, by_simplex
 from .vertex import UNLIMITED, Vertex
 
 _TOTALS_TOLERANCE = 1e-6
@@ -34,7 +36,12 @@ class Transport(Solver[TransportResult]):
     _default_max_iter = UNLIMITED
 
     def solve(
-        self, source: Input, target: Input, *, cost: CostLike | None = None
+        self,
+        source: Input,
+        target: Input,
+        *,
+        cost: CostLike | None = None,
+        warm_start: TransportResult | None = None,
     ) -> TransportResult:
         """Moves `source` onto `target`, in their own units of mass.
 
@@ -43,13 +50,15 @@ class Transport(Solver[TransportResult]):
                 totals must agree to 1e-6, relative; the target is scaled to the source's total.
             cost: a `Cost` (default: squared Euclidean), or a dense or SciPy sparse matrix with a
                 row per source atom. `inf`, or an entry that is not stored, forbids the pair.
+            warm_start: an earlier result for as many atoms. It saves time where the points, masses
+                or costs have changed a little, and never changes the value.
 
         Raises:
             InfeasibleError: the forbidden pairs leave no plan.
         """
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
-            status, method, found = _solve(run, ends)
+            status, method, found = _solve(run, ends, _checked(warm_start, ends))
             return TransportResult(
                 **run.finish(status, method, found.value, found.lower, found.value),
                 potentials=(found.u, found.v),
@@ -61,12 +70,33 @@ class Transport(Solver[TransportResult]):
     def _solve_at_once(
         self, problems: list[Keywords], threads: int
     ) -> Sequence[TransportResult | None]:
-        if self.callback or self.time_limit is not None or self.max_iter < UNLIMITED:
+        if self._watches_iterations:
             return [None] * len(problems)
         return solve_small(problems, self.tol, threads)
 
 
-def _solve(run: Run, ends: Ends) -> tuple[str, str, Vertex]:
+def _checked(warm_start: object, ends: Ends) -> TransportResult | None:
+    if warm_start is None:
+        return None
+    if not isinstance(warm_start, TransportResult):
+        raise InputError(f"warm_start must be a TransportResult, not {type(warm_start).__name__}")
+    before, now = ((len(both.source), len(both.target)) for both in (warm_start, ends))
+    if before != now:
+        raise InputError(
+            f"warm_start is for {before[0]} and {before[1]} atoms, not {now[0]} and {now[1]}"
+        )
+    return warm_start
+
+
+def _earlier(result: TransportResult | None, pairs: Pairs) -> Earlier | None:
+    if result is None or not 0 < abs(result.value) < np.inf or result.lower_bound is None:
+        return None
+    plan = sparse.coo_array(result.plan)
+    entries = plan.row, plan.col, plan.data, result.value
+    return Earlier.on(pairs, entries, result.potentials, result.source.points)
+
+
+def _solve(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple[str, str, Vertex]:
     """The status, the method's name and the answer."""
     a, b = ends.source.masses, _balanced(ends.source.masses, ends.target.masses)
     cost, x, y = ends.cost, ends.source.points, ends.target.points
@@ -74,12 +104,15 @@ def _solve(run: Run, ends: Ends) -> tuple[str, str, Vertex]:
         plan, (u, v) = monotone_plan(cost, ends.points[0], ends.points[1], a, b)
         run.record(plan[3], plan[3], plan[3])
         return "optimal", "sorting", Vertex(plan, u, v, plan[3])
-    status, matrix, found = "time_limit", None, None
+    status, pairs, earlier, found = "time_limit", None, None, None
     with run.working():
-        matrix = ends.matrix(run)
-    if matrix is not None:
+        pairs = ends.pairs(run)
+        earlier = _earlier(warm_start, pairs)
+    if isinstance(pairs, Geometry):
+        status, found = by_geometry(run, pairs, a, b, earlier)
+    elif pairs is not None:
         slack = 0.0 if isinstance(cost, Cost) else _rounding_slack(a, ends.target.masses)
-        status, found = by_simplex(run, matrix, a, b, slack)
+        status, found = by_simplex(run, pairs, a, b, slack, earlier)
     if found and status == "optimal" and run.tol < (run.gap(found.lower, found.value) or 0) < 1e-6:
         # Masses and their copy in single precision are 0 apart, up to their own rounding.
         costs = pair_costs(cost, x, y, *found.plan[:2])

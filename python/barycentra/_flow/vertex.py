@@ -8,6 +8,7 @@ import numpy as np
 from .._arrays import Floats, PlanEntries
 from .._cost import (
     Matrix,
+    Pairs,
     column_transform,
     entries_at,
     held,
@@ -51,10 +52,15 @@ class Vertex:
     def value(self) -> float:
         return self.plan[3]
 
-    def zero(self, matrix: Matrix) -> float:
+    def joined(self, other: "Vertex") -> "Vertex":
+        """The better plan of the two, with the better duals."""
+        plan = min(self.plan, other.plan, key=lambda entries: entries[3])
+        return replace(max(self, other, key=lambda vertex: vertex.lower), plan=plan)
+
+    def zero(self, matrix: Pairs) -> float:
         return rounding_level(*self.plan[:3], entries_at(matrix, *self.plan[:2]))
 
-    def closes(self, matrix: Matrix, tol: float) -> bool:
+    def closes(self, matrix: Pairs, tol: float) -> bool:
         gap = relative_gap(self.lower, self.value) or 0
         return gap <= tol or relative_gap(self.lower, self.value, self.zero(matrix)) == 0
 
@@ -79,7 +85,7 @@ def refined(best: Vertex, matrix: Matrix, a: Floats, b: Floats, tol: float, thre
     for _ in range(_MOST_REFINEMENTS):
         if best.closes(matrix, tol) or not fits_in_memory(16.0 * matrix.size):
             break
-        u, v = _smallest_potentials(last, matrix, a, b)
+        u, v = smallest_potentials(last, matrix, a, b)
         simplex = solved_simplex(reduced(matrix, u, v), a, b, threads, 1e-6)
         (rows, columns, flows, value), (du, dv) = simplex.plan(), simplex.potentials()
         if value == math.inf:
@@ -94,9 +100,7 @@ def refined(best: Vertex, matrix: Matrix, a: Floats, b: Floats, tol: float, thre
         v[v == np.inf] = 0
         plan = mended_plan(rows, columns, flows, entries_at(matrix, rows, columns), a, b)
         last = Vertex(plan, u, v, rounded_down(a * u, b * v))
-        best = replace(
-            max(best, last, key=lambda x: x.lower), plan=min(best.plan, plan, key=lambda p: p[3])
-        )
+        best = best.joined(last)
     return best
 
 
@@ -106,8 +110,8 @@ def _weighted_median(values: Floats, weights: Floats) -> float:
     return float(values[order[np.searchsorted(totals, totals[-1] / 2)]])
 
 
-def _smallest_potentials(
-    found: Vertex, matrix: Matrix, a: Floats, b: Floats
+def smallest_potentials(
+    found: Vertex, matrix: Pairs, a: Floats, b: Floats
 ) -> tuple[Floats, Floats]:
     """Each connected part of a plan may shift its potentials until another part's pair is tight.
 
@@ -119,12 +123,9 @@ def _smallest_potentials(
     of_rows, of_columns = parts[: len(a)], parts[len(a) :]
     weights = np.bincount(of_columns, b)
     # Parts whose potentials are large in the same way move as one.
-    centres = np.array(
-        [
-            _weighted_median(v[of_columns == k], b[of_columns == k]) if w else 0.0
-            for k, w in enumerate(weights)
-        ]
-    )
+    centres = np.zeros(len(weights))
+    heaviest = np.argsort(b, kind="stable")
+    centres[of_columns[heaviest]] = v[heaviest]
     reach = 1e3 * (abs(found.value) / a.sum() + 64 * EPSILON * np.abs(centres).max())
     placed = np.zeros(parts.max() + 1, bool)
     for _ in range(20):

@@ -52,7 +52,7 @@ class _Shard:
     worker: str
     done: int = -1  # calls of the log that it has run, or -1 before its inputs are loaded
     losses: int = 0
-    anchor: object = None  # the task that keeps its worker from retiring
+    anchor: Any = None  # the task that keeps its worker from retiring
 
 
 class RemoteShare:

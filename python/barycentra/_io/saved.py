@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from .._cost import GibbsPlan
 from .._errors import InputError
 from .._files import DAMAGE, replacing
 from .._grid import GridBarycenterResult, GridTransportResult
@@ -27,7 +28,7 @@ from .._results import (
     TransportResult,
 )
 
-FORMAT_VERSION = 2  # adds optional fields to 1: labels, and the duals of supervised results
+FORMAT_VERSION = 2  # adds to 1: labels, the duals of supervised results, and plans as potentials
 _MANIFEST = "manifest"
 
 
@@ -39,6 +40,7 @@ _CLASSES: dict[str, Any] = {
         Density,
         EntropicBarycenterResult,
         ExactBarycenterResult,
+        GibbsPlan,
         GridBarycenterResult,
         GridTransportResult,
         HubResult,

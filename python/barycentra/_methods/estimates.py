@@ -25,6 +25,7 @@ class Size:
     shape: tuple[int, ...] = ()  # of the grid, if the method runs on one
     regularised: bool = False
     entries: float = 0.0  # of sparse costs, which exist already
+    power: float = 0.0  # of a cost that is searched, and not stored
     scans: bool = False  # whether every round visits every tuple
 
     @property
@@ -74,6 +75,12 @@ def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
 
 
 def simplex(size: Size, threads: int) -> Estimate:
+    if size.power:
+        atoms, exhaustive = float(sum(size.atoms)), size.dimension > kernels.tree_dimensions
+        pivots = 8e-8 * atoms**1.5 * {2: 1, 1: 7}.get(int(size.power), 4)
+        pricing = 1e-9 * size.pairs * (size.dimension + 10) if exhaustive else 0
+        memory = atoms * (1200 if exhaustive else 600) + 56 * atoms * size.dimension
+        return Estimate(pivots * 1.6 ** (min(size.dimension, 8) - 2) + pricing, memory)
     if size.entries:
         return Estimate(4e-9 * size.entries * sum(size.atoms) ** 0.7, 0.0)
     return Estimate(6e-9 * size.pairs**1.15 + 1e-8 * size.stored, 8 * size.stored)
@@ -84,6 +91,11 @@ def sweeps(size: Size, threads: int) -> Estimate:
         cells = float(math.prod(size.shape))
         seconds = 1e-7 * len(size.atoms) * cells * (100 + sum(size.shape) / 20)
         return Estimate(seconds, 8 * cells * (40.4 * len(size.atoms) + 7))
+    if size.power:  # at worst every pair in every sweep, and none stored
+        atoms = float(sum(size.atoms))
+        return Estimate(
+            2e-9 * size.pairs * (8 + size.dimension), atoms * (4500 + 40 * size.dimension)
+        )
     if size.entries:
         return Estimate(8e-8 * size.entries * sum(size.atoms) ** 0.3, 0.0)
     return Estimate(2e-7 * size.pairs, 8 * size.stored + 16 * size.pairs)
@@ -113,7 +125,7 @@ def column_generation(size: Size, threads: int) -> Estimate:
     if size.dimension == 1 or len(size.atoms) == 1:
         return Estimate(1e-7 * atoms * len(size.atoms), 32 * atoms * len(size.atoms))
     if len(size.atoms) == 2:
-        return simplex(replace(size, stored=size.pairs), threads)
+        return simplex(replace(size, power=2), threads)
     seconds = 4e-9 * atoms**3 * 4.0 ** (min(size.dimension, 8) - 2)
     return Estimate(seconds, (4 if size.dimension <= kernels.box_dimensions else 12) * atoms**2)
 

@@ -77,7 +77,7 @@ class Problem:
         if dimension == 1 or len(sizes) == 1:
             return sum(sizes) * len(sizes) <= 10**8
         if len(sizes) == 2:
-            return math.prod(sizes) <= 4 * 10**8
+            return math.prod(sizes) <= (10**11 if dimension <= 3 else 10**9)
         most_atoms = {2: 3000, 3: 1500}.get(
             dimension, 300 if dimension <= kernels.box_dimensions else 0
         )

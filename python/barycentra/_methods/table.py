@@ -82,7 +82,7 @@ _SUPERVISED_TRANSPORT = Method(
     suits=lambda problem: problem.has("cutoff", "reg", "penalty"),
     when="`cutoff`, `reg` or `penalty`",
     estimate=estimates.supervised_transport,
-    growth="8 bytes a pair, 24 with `reg`; with a cutoff, 90 per allowed pair",
+    growth="linear memory; with both `reg` and a cutoff, 90 bytes per allowed pair",
     instead="pass a cutoff that leaves fewer pairs, or use GridTransport for images",
 )
 
@@ -157,15 +157,12 @@ METHODS = (
         task="transport",
         word="exact",
         solver="Transport",
-        takes=("cost",),
+        takes=("cost", "warm_start"),
         suits=lambda problem: True,
         when="anything else",
         estimate=estimates.simplex,
-        growth="8 bytes a pair; on a line, a sort",
-        instead=(
-            "pass a sparse cost with only the pairs that matter, or use SupervisedTransport with "
-            "a cutoff, or GridTransport for images"
-        ),
+        growth="linear memory and n^1.5 time for n points; on a line, a sort",
+        instead="use fewer points, or a looser tol, or GridTransport for images",
     ),
     Method(
         task="hub",

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from .._arrays import Floats, dot
 from .._clock import polled
-from .._cost import SQUARED_EUCLIDEAN, cost_matrix
+from .._cost import SQUARED_EUCLIDEAN, cost_matrix, held_formula
 from .._flow import solved_simplex
 from .._hub import Tuples
 from .._native import kernels
@@ -102,7 +102,8 @@ class CentralColumns:
             problems = [
                 [even, given, places, cloud] for cloud, given in zip(clouds, masses, strict=True)
             ]
-            answers = kernels.transport_batch(problems, self.run.threads)
+            squared = [held_formula(SQUARED_EUCLIDEAN)] * len(problems)
+            answers = kernels.transport_batch(problems, squared, self.run.threads)
             plans = [
                 answer[0]
                 if answer

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from .._cost import SQUARED_EUCLIDEAN, cost_matrix
-from .._flow import cheapest_plan
+from .._cost import SQUARED_EUCLIDEAN
+from .._flow import plan_between
 from .._run import Run
 from .tuples import TupleProgram
 
@@ -25,9 +25,8 @@ def by_sorting(run: Run, program: TupleProgram) -> None:
 
 def by_transport(run: Run, program: TupleProgram) -> None:
     sets = program.sets
-    costs = cost_matrix(SQUARED_EUCLIDEAN, *sets.split(sets.points))
-    supply, demand = sets.split(program.masses)
-    found = cheapest_plan(costs, supply, demand, run.threads)
+    (x, y), (supply, demand) = sets.split(sets.points), sets.split(program.masses)
+    found = plan_between(SQUARED_EUCLIDEAN, x, y, supply, demand, run.threads)
     rows, columns, masses, _ = found.plan
     program.offer_plan(np.column_stack([rows, columns + len(supply)]), masses)
     program.offer_duals(sets.weights.prod() * np.concatenate([found.u, found.v]), 0.0)

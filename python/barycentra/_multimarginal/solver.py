@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 
 from .._alignment import as_clouds
 from .._arrays import Floats, Indices, as_choice, as_count, as_list, normalised
-from .._cost import SQUARED_EUCLIDEAN, cost_matrix
+from .._cost import SQUARED_EUCLIDEAN
 from .._errors import InputError
-from .._flow import cheapest_plan
+from .._flow import plan_between
 from .._labels import Labels
 from .._line import feasible_plan
 from .._measures import Inputs, Measure, located, named, restored, shared_columns
@@ -166,8 +166,9 @@ class _Center:
         """Matches an input of weight 0; atoms of the barycenter repeat where its plan splits."""
         points, plan = self.anchors + self.offsets, None
         with run.finishing():
-            costs = cost_matrix(SQUARED_EUCLIDEAN, points, self.clouds[t])
-            plan = cheapest_plan(costs, self.masses, masses, run.threads).plan
+            plan = plan_between(
+                SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses, run.threads
+            ).plan
         rows, columns, flows, _ = plan or feasible_plan(
             SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses
         )

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._arrays import Floats, PlanEntries, dot
-from .._cost import SQUARED_EUCLIDEAN, cost_matrix
-from .._flow import UNLIMITED, cheapest_plan
+from .._cost import SQUARED_EUCLIDEAN
+from .._flow import UNLIMITED, plan_between
 from .._hub import PointSets, Tuples
 from .._native import kernels
 from .._proof import EPSILON, MASS_ROUNDING, mended, rounded_down
@@ -89,11 +89,8 @@ class TupleProgram:
         )
         return self.glued(
             [
-                cheapest_plan(
-                    cost_matrix(SQUARED_EUCLIDEAN, clouds[centre], cloud),
-                    masses[centre],
-                    atoms,
-                    threads,
+                plan_between(
+                    SQUARED_EUCLIDEAN, clouds[centre], cloud, masses[centre], atoms, threads
                 ).plan
                 for cloud, atoms in zip(clouds, masses, strict=True)
             ]

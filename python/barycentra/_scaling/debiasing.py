@@ -54,7 +54,7 @@ def debias(run: Run, dual: BarycenterDual, cost: Matrix, point: Point) -> tuple[
 
     def barrier(x: Floats) -> Barrier:
         costs, masses = (
-            [densified(c) / reg for c in dual.costs],
+            [densified(c) / reg for c in dual.matrices],
             np.split(dual.masses, np.cumsum(dual.widths)[:-1]),
         )
         return Barrier(costs, densified(cost) / reg, masses, dual.mixing, x)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -11,10 +11,12 @@ from scipy import sparse
 from .._arrays import Floats
 from .._clock import poll
 from .._cost import (
+    Geometry,
+    GibbsPlan,
     Matrix,
+    Pairs,
     allowed_pairs,
     cost_range,
-    embedded,
     has_pairs,
     row_of_entries,
     submatrix,
@@ -23,8 +25,9 @@ from .._cost import (
 from .._flow import Decomposition, Moved
 from .._native import kernels
 from .._run import Run
+from .coarse import coarse_start
 from .newton import Newton
-from .semi_dual import TransportDual
+from .semi_dual import Point, TransportDual
 
 _NEGLIGIBLE = 36.0  # exp(-36) is below the rounding of a mass
 
@@ -37,7 +40,7 @@ class Guess:
 
 def move_smoothly(
     run: Run,
-    matrix: Matrix,
+    matrix: Pairs,
     a: Floats,
     b: Floats,
     reg: float,
@@ -47,65 +50,71 @@ def move_smoothly(
     total = float(min(a.sum(), b.sum()))
     unit = reg * math.log(total) / 2  # what scaling the masses by their total adds to a potential
     least, dearest = cost_range([matrix])
-    crossing = None
+    crossing, rows, columns = None, np.arange(len(a)), np.arange(len(b))
     poll()
     if price is None:
         # An infinite penalty leaves only the pairs that a maximum flow can use. The potentials of
         # the sides that may stay short are then measured from their cap, and have no way to travel.
-        parts = Decomposition.of(matrix, a, b)
-        matrix, crossing = _split(matrix, parts)
-        poll()
-        live = has_pairs(matrix)
+        parts, scale = Decomposition.of(matrix, a, b), dearest - least
         caps = (
             np.where(parts.of_rows == 0, 0, np.inf),
             np.where(parts.of_columns == parts.count - 1, 0, np.inf),
         )
-        scale = dearest - least
+        if not isinstance(matrix, Geometry):
+            matrix, crossing = _split(matrix, parts)
+            poll()
+            rows, columns = map(np.flatnonzero, has_pairs(matrix))
+            matrix = submatrix(matrix, rows, columns)
     else:
-        live = np.ones(len(a), bool), np.ones(len(b), bool)
         caps = np.full(len(a), price - unit), np.full(len(b), price - unit)
         scale = max(dearest - least, 2 * price - least)
-    rows, columns = np.flatnonzero(live[0]), np.flatnonzero(live[1])
-    dual = TransportDual(
-        submatrix(matrix, rows, columns),
-        a[rows] / total,
-        b[columns] / total,
-        (caps[0][rows], caps[1][columns]),
-        run.threads,
-    )
-    start = np.zeros(len(columns))
-    if guess is not None:
+    own_caps = caps[0][rows], caps[1][columns]
+    dual = TransportDual(matrix, a[rows] / total, b[columns] / total, own_caps, run.threads)
+    if guess is None:
+        start, scale = coarse_start(run, dual, reg, scale)
+    else:
         start, scale = guess.g[columns] - unit, 0.0
         if price is None:  # back to potentials measured from the caps
             sides = parts.of_columns[columns]
             start += (guess.penalty - unit) * ((sides == 0) * 1.0 - (sides == parts.count - 1))
     status, point = Newton(run, dual).solve(start, reg, scale)
-    # Scale down any column that gets too much, so that even an early plan is feasible.
-    dual.scalings *= total * dual.masses / np.maximum(point.received, dual.masses)
-    plan, value = dual.plan(0)
+    found = _feasible(status, dual, point, total)
+    if status != "converged":
+        short = _shortfall(found, dual, point, total, parts.most if price is None else 0.0)
+        found = replace(found, marginal_error=short / total)
     f, g = (np.where(np.isinf(cap), 0, cap) for cap in caps)
     f[rows], g[columns] = point.f[:, 0], point.g
-    error = None
-    if status != "converged":
-        # An atom below its cap should move all its mass.
-        sent, received = np.asarray(plan.sum(1)), np.asarray(plan.sum(0))
-        short = (
-            (a[rows] - sent)[f[rows] < caps[0][rows]].sum(),
-            (b[columns] - received)[g[columns] < caps[1][columns]].sum(),
-        )
-        error = float(max(*short, 0.0 if price is not None else parts.most - sent.sum())) / total
     if price is None:
         f, g, price = _sufficient_penalty(f, g, parts, crossing, reg, -unit)
         price += unit
-    return Moved(
-        status,
-        embedded(plan, rows, columns, (len(a), len(b))),
-        value,
-        f + unit,
-        g + unit,
-        price,
-        marginal_error=error,
+    found = found.on_atoms(rows, columns, (len(a), len(b)))
+    return replace(found, f=f + unit, g=g + unit, penalty=price)
+
+
+def _feasible(status: str, dual: TransportDual, point: Point, total: float) -> Moved:
+    """Scales down any column that gets too much, so that even an early plan is feasible."""
+    ratios = total * dual.masses / np.maximum(point.received, dual.masses)
+    dual.scalings *= ratios
+    f, g, clouds = point.f[:, 0], point.g, dual.costs[0]
+    if not isinstance(clouds, Geometry):
+        return Moved(status, *dual.plan(0), f, g, 0.0)
+    plan = GibbsPlan(
+        clouds.cost.metric, clouds.cost.power, dual.reg, f, g + dual.reg * np.log(ratios)
     )
+    sent, paid = (
+        dual.factors[:, 0] * dual.kernels.times(dual.scalings, priced) for priced in (False, True)
+    )
+    return Moved(
+        status, plan, float(paid.sum()), f, g, 0.0, marginals=(sent, point.received * ratios)
+    )
+
+
+def _shortfall(found: Moved, dual: TransportDual, point: Point, total: float, most: float) -> float:
+    """An atom below its cap should move all its mass, and a fullest plan the most."""
+    sent, received = found.sums()
+    kept = (total * dual.supply - sent)[point.f[:, 0] < dual.row_caps].sum()
+    missed = (total * dual.masses - received)[point.g < dual.caps].sum()
+    return float(max(kept, missed, most - sent.sum(), 0.0))
 
 
 def _split(

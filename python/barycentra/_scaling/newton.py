@@ -15,9 +15,14 @@ _STAGE_TOL = 1e-3
 _LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
 
 
+def scale_of_stage(reg: float) -> float:
+    """Costs, or errors in the potentials, up to this size are easy."""
+    return 30 * reg
+
+
 def stages(reg: float, scale: float) -> Iterator[float]:
     """Decreasing values of reg, from one at which costs of this scale are easy."""
-    count = math.ceil(math.log(max(scale / (30 * reg), 1), _SHRINK))
+    count = math.ceil(math.log(max(scale / scale_of_stage(reg), 1), _SHRINK))
     return (reg * _SHRINK**k for k in range(count, -1, -1))
 
 

@@ -5,6 +5,7 @@ and every row and column has an allowed pair.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,11 +13,12 @@ from scipy import sparse
 
 from .._arrays import Floats, dot
 from .._clock import poll
-from .._cost import Matrix, held
+from .._cost import Geometry, Matrix, Pairs, held
 from .._native import kernels
 
 _TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
 _COMPLETE_DRIFT = 200.0
+_STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
 _LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
 
 
@@ -31,16 +33,26 @@ class Point:
     rows: Floats  # the row sums
 
 
+def _kernels_for(costs: Sequence[Pairs], threads: int) -> "kernels.Kernels":
+    """Clouds come alone, and in k-d order."""
+    if isinstance(clouds := costs[0], Geometry):
+        most = _STORED_PER_ATOM * sum(clouds.shape)
+        return kernels.Kernels(clouds.formula, clouds.x, clouds.y, most, threads)
+    return kernels.Kernels(
+        [held(cost) for cost in costs if not isinstance(cost, Geometry)], threads
+    )
+
+
 class SemiDual:
     """Holds the kernels, and rebuilds them when the potentials have moved too far."""
 
     def __init__(
-        self, costs: list[Matrix], masses: list[Floats], caps: Floats, threads: int
+        self, costs: Sequence[Pairs], masses: list[Floats], caps: Floats, threads: int
     ) -> None:
         self.costs, self.widths = costs, [len(part) for part in masses]
         self.masses, self.caps = np.concatenate(masses), caps
         self.weights = np.ones(len(self.masses))  # of each column's input
-        self.kernels = kernels.Kernels([held(cost) for cost in costs], threads)
+        self.kernels = _kernels_for(costs, threads)
         self.reg, self.sweeps = math.nan, 0
         # A light column's entries are small beside their rows' largest, and must still be kept.
         lightness = np.log(self.masses.max()) - np.log(self.masses)
@@ -95,7 +107,7 @@ class TransportDual(SemiDual):
 
     def __init__(
         self,
-        cost: Matrix,
+        cost: Pairs,
         supply: Floats,
         demand: Floats,
         caps: tuple[Floats, Floats],
@@ -125,6 +137,7 @@ class BarycenterDual(SemiDual):
     ) -> None:
         super().__init__(costs, masses, caps, threads)
         self.mixing, self.weights = weights, np.repeat(weights, self.widths)
+        self.matrices = costs
         self.bias: Floats | float = 0.0  # log of the debiasing factor
         self.log_masses: Floats = np.empty(0)
 

@@ -3,14 +3,15 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy import sparse
 
 from .._arrays import Floats, Indices, dot
 from .._clock import poll
 from .._cost import (
     CostLike,
-    Matrix,
+    Geometry,
+    Pairs,
     as_cutoff,
-    embedded,
     has_pairs,
     in_spatial_order,
     least_cost,
@@ -72,9 +73,13 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             return self._report(run, ends, found)
 
     def _move(self, run: Run, ends: Ends, cutoff: float | None, guess: Guess | None) -> Moved:
-        matrix = ends.matrix(run, cutoff, regularised=self.reg > 0)
-        rows, columns = _movable_atoms(ends, matrix)
-        part = submatrix(matrix, rows, columns)
+        matrix = ends.pairs(run, cutoff, regularised=self.reg > 0)
+        rows, columns = _movable_atoms(ends, matrix, self.reg > 0)
+        part = (
+            matrix.part(rows, columns)
+            if isinstance(matrix, Geometry)
+            else submatrix(matrix, rows, columns)
+        )
         a, b = ends.source.masses[rows], ends.target.masses[columns]
         poll()
         if len(rows) == 0:
@@ -92,7 +97,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         )
 
     def _report(self, run: Run, ends: Ends, found: Moved) -> SupervisedTransportResult:
-        sent, received = np.asarray(found.plan.sum(1)), np.asarray(found.plan.sum(0))
+        sent, received = found.sums()
         kept = np.maximum(ends.source.masses - sent, 0)
         missed = np.maximum(ends.target.masses - received, 0)
         objective = found.value
@@ -116,9 +121,11 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         )
 
 
-def _movable_atoms(ends: Ends, matrix: Matrix) -> tuple[Indices, Indices]:
+def _movable_atoms(ends: Ends, matrix: Pairs, regularised: bool) -> tuple[Indices, Indices]:
     """Those with mass and an allowed partner."""
     rows, columns = np.flatnonzero(ends.source.masses), np.flatnonzero(ends.target.masses)
+    if isinstance(matrix, Geometry):
+        return matrix.in_order(rows, columns) if regularised else (rows, columns)
     poll()
     usable = has_pairs(submatrix(matrix, rows, columns))
     poll()
@@ -130,9 +137,9 @@ def _movable_atoms(ends: Ends, matrix: Matrix) -> tuple[Indices, Indices]:
 
 def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, dense: bool) -> Moved:
     shape = len(ends.source), len(ends.target)
-    plan = embedded(found.plan, rows, columns, shape)
-    if dense and not isinstance(plan, np.ndarray):
-        plan = plan.toarray()
+    found = found.on_atoms(rows, columns, shape)
+    if dense and isinstance(found.plan, sparse.csr_array):
+        found = replace(found, plan=found.plan.toarray())
     # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
     f, g = np.full(shape[0], found.penalty), np.full(shape[1], found.penalty)
     f[rows], g[columns] = found.f, found.g
@@ -140,7 +147,7 @@ def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, den
         _with_highest(found.duals[0], rows, shape[0]),
         _with_highest(found.duals[1], columns, shape[1]),
     )
-    return replace(found, plan=plan, f=f, g=g, duals=duals)
+    return replace(found, f=f, g=g, duals=duals)
 
 
 def _with_highest(values: Floats, places: Indices, size: int) -> Floats:

@@ -2,24 +2,42 @@
 
 from __future__ import annotations
 
+import copy
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .._alignment import aligned, aligned_measures, numbered, require_one_order
-from .._arrays import Floats, normalised
-from .._cost import CostLike, as_formula, is_squared_euclidean
-from .._errors import BatchError
-from .._flow import Transport
+from .._arrays import Floats, Indices, normalised
+from .._cost import (
+    Cost,
+    CostLike,
+    as_formula,
+    as_matrix,
+    check_points,
+    is_squared_euclidean,
+    is_too_large_to_store,
+)
+from .._errors import BatchError, InputError
+from .._flow import Transport, proven_costs
 from .._grid import GridTransport
 from .._labels import axis_labels
-from .._measures import Density, Distribution, Inputs, Measure, densities_among, named, same_grid
+from .._measures import (
+    Density,
+    Distribution,
+    Inputs,
+    Measure,
+    densities_among,
+    located,
+    named,
+    same_grid,
+)
 from .._methods import Size
 from .._run import Run
-from .._solver import Options, Solver
+from .._solver import Keywords, Options, Solver
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -53,54 +71,112 @@ def pairwise_costs(
     grids = densities_among(given) if is_squared_euclidean(cost) else []
     solver: Solver
     items: Sequence[Distribution]
-    shared: dict[str, object] = {}
-    size = grids[0].values.size if grids else 0
-    if size > _MOST_EXACT_CELLS and all(same_grid(grid, grids[0]) for grid in grids):
-        solver, items = GridTransport(**options), grids
+    plain = None
+    if grids and _suit_the_grid_solver(grids):
+        solver, items, shared = GridTransport(**options), grids, {}
     else:
-        bare = "points" if formula else "masses"
-        measures = aligned_measures(dict(zip(names, given, strict=True)), bare)
-        if not (formula or axis_labels(cost)):
-            require_one_order(named(measures))
-        # Once aligned, clouds need no names, and go through the batch kernel.
-        items = [
-            Measure(m.points, normalised(m.masses)) if formula else m.of_total_one()
-            for m in measures
-        ]
-        solver, shared, size = Transport(**options), {"cost": cost}, max(map(len, measures))
+        measures = _measures(dict(zip(names, given, strict=True)), formula, cost)
+        solver, items, shared = Transport(**options), measures, {"cost": cost}
+        if executor is None and not solver._watches_iterations:
+            plain = _plain_cost(measures, formula, cost)
     count = len(items)
-    pairs = (
-        itertools.combinations(range(count), 2)
-        if formula
-        else itertools.product(range(count), repeat=2)
-    )
-    if executor is None:
-        Run(solver).announce(
-            _typical_pair(items), f"comparing {count} inputs", count * (count - 1) // 2
-        )
-    costs = np.zeros((count, count))
-    errors: dict[object, BaseException] = {}
-    while chunk := list(itertools.islice(pairs, min(max(_HELD_AT_ONCE // size, 4), 20_000))):
-        try:
-            results = solver.map(
-                ({"source": items[i], "target": items[j]} | shared for i, j in chunk), executor
-            )
-        except BatchError as failure:
-            results = failure.results
-            errors |= {chunk[k]: error for k, error in failure.errors.items()}
-        costs[tuple(np.transpose(chunk))] = [
-            np.nan if result is None else result.value for result in results
-        ]
+    costs, errors = np.zeros((count, count)), dict[object, BaseException]()
+    with Run(solver) as run:
+        if executor is None:
+            pairs = count * (count - 1) // 2 if formula else count**2
+            run.announce(_typical_pair(items), f"comparing {count} inputs", pairs)
+        silent = copy.copy(solver)
+        silent.progress = False
+        for chunk in _chunks(items, symmetric=formula is not None):
+            values = np.full(len(chunk), np.nan)
+            if plain is not None:
+                values = proven_costs(measures, plain, chunk, run.tol, run.threads)
+            left = np.isnan(values)
+            values[left] = _one_by_one(silent, items, shared, chunk[left], executor, errors)
+            costs[chunk[:, 0], chunk[:, 1]] = values
+            run.show_progress(len(chunk))
     costs = costs + costs.T if formula else costs
     if errors:
         raise BatchError(costs.tolist(), errors)
     return costs
 
 
+def _suit_the_grid_solver(grids: list[Density]) -> bool:
+    large = grids[0].values.size > _MOST_EXACT_CELLS
+    return large and all(same_grid(grid, grids[0]) for grid in grids)
+
+
+def _measures(
+    given: dict[str, object], formula: Cost | None, cost: CostLike | None
+) -> list[Measure]:
+    """Each of total 1. Once aligned, clouds need neither names nor their empty atoms."""
+    measures = aligned_measures(given, "points" if formula else "masses")
+    if formula is None:
+        if not axis_labels(cost):
+            require_one_order(named(measures))
+        return [measure.of_total_one() for measure in measures]
+    return [_occupied(measure) for measure in measures]
+
+
+def _occupied(measure: Measure) -> Measure:
+    if measure.points is None:
+        return measure
+    atoms = np.flatnonzero(measure.masses)
+    if measure.points.shape[1] == 1:
+        atoms = atoms[np.argsort(measure.points[atoms, 0])]
+    return Measure(measure.points[atoms], normalised(measure.masses[atoms]))
+
+
+def _plain_cost(
+    measures: list[Measure], formula: Cost | None, cost: object
+) -> Cost | Floats | None:
+    """The cost, if the kernel can take every pair as it is. If not, each solve will say why."""
+    try:
+        if formula is not None:
+            for name, cloud in zip(named(measures), located(named(measures)), strict=True):
+                check_points(formula, cloud, name)
+            return formula
+        matrix = as_matrix(cost, "cost")
+    except InputError:
+        return None
+    fits = all(matrix.shape == (len(m), len(m)) and m.labels is None for m in measures)
+    return matrix if fits and isinstance(matrix, np.ndarray) else None
+
+
+def _chunks(items: Sequence[Distribution], *, symmetric: bool) -> Iterator[Indices]:
+    """Pairs of indices, few enough for their results to be held at once."""
+    size = max(item.values.size if isinstance(item, Density) else len(item) for item in items)
+    every = range(len(items))
+    pairs = itertools.combinations(every, 2) if symmetric else itertools.product(every, every)
+    while chunk := list(itertools.islice(pairs, min(max(_HELD_AT_ONCE // size, 4), 20_000))):
+        yield np.array(chunk)
+
+
+def _one_by_one(
+    solver: Solver,
+    items: Sequence[Distribution],
+    shared: Keywords,
+    pairs: Indices,
+    executor: Executor | None,
+    errors: dict[object, BaseException],
+) -> list[float]:
+    problems = ({"source": items[i], "target": items[j], **shared} for i, j in pairs)
+    try:
+        results = solver.map(problems, executor)
+    except BatchError as failure:
+        results = failure.results
+        errors |= {tuple(pairs[k].tolist()): error for k, error in failure.errors.items()}
+    return [np.nan if result is None else result.value for result in results]
+
+
 def _typical_pair(items: Sequence[Distribution]) -> Size:
     middle = items[len(items) // 2]
     if isinstance(middle, Density):
         return Size([middle.values.size] * 2, shape=middle.shape)
-    if middle.points is not None and middle.points.shape[1] == 1:  # a sort
-        return Size([len(middle), 10])
-    return Size([int(np.count_nonzero(middle.masses))] * 2, stored=float(len(middle)) ** 2)
+    atoms = [int(np.count_nonzero(middle.masses))] * 2
+    if middle.points is None or not is_too_large_to_store(
+        atoms[0], atoms[1], middle.points.shape[1]
+    ):
+        return Size(atoms)
+    dimension = middle.points.shape[1]
+    return Size([atoms[0], 1]) if dimension == 1 else Size(atoms, dimension=dimension, power=2)

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from .._alignment import aligned_to, as_clouds, as_prices
 from .._arrays import Floats, as_number
-from .._cost import CostLike
+from .._cost import CostLike, GibbsPlan
 from .._ends import Ends
 from .._errors import InputError
 from .._grid import GridBarycenterResult, GridTransportResult
@@ -130,9 +130,9 @@ def _transport(
     source, target = (
         side.of_total_one() if normalize else side for side in (ends.source, ends.target)
     )
-    if audit.require(
-        result.plan.shape == (len(source), len(target)), "the plan is for other atoms"
-    ):
+    held = result._plan
+    shape = (len(held.f), len(held.g)) if isinstance(held, GibbsPlan) else result.plan.shape
+    if audit.require(shape == (len(source), len(target)), "the plan is for other atoms"):
         pairs = Pairs(ends.cost, source.points, target.points, cutoff)
         if isinstance(result, SupervisedTransportResult):
             check_supervised_transport(audit, result, source, target, pairs)

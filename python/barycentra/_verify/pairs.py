@@ -1,5 +1,6 @@
 """Costs, from their definitions, a block of rows at a time; and the checks of plans and duals."""
 
+import functools
 import math
 from collections.abc import Iterator
 
@@ -7,8 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats, Indices
-from .._cost import Cost, Matrix
+from .._cost import Cost, GibbsPlan, Matrix
 from .report import EPSILON, Audit, total
+from .search import doubtful_pairs, is_searchable
 
 _BLOCK = 2**20
 
@@ -26,8 +28,13 @@ class Pairs:
         x, y = self.x[rows], self.y[columns]
         metric = self.cost.metric if isinstance(self.cost, Cost) else "euclidean"
         if metric != "haversine":
-            norm = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}[metric]
-            return np.asarray(np.linalg.norm(x - y, norm, -1))
+            if x.shape[-1] > 3:
+                norm = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}[metric]
+                return np.asarray(np.linalg.norm(x - y, norm, -1))
+            steps = [np.abs(x[..., axis] - y[..., axis]) for axis in range(x.shape[-1])]
+            if metric == "euclidean":
+                return np.asarray(np.sqrt(sum(step * step for step in steps)))
+            return functools.reduce(np.add if metric == "cityblock" else np.maximum, steps)
         sines = np.square(np.sin(np.radians(x - y) / 2))
         chord = (
             sines[..., 0]
@@ -83,15 +90,48 @@ class Pairs:
             for start in range(0, shape[0], step):
                 yield np.arange(start, min(start + step, shape[0]))[:, None], np.arange(shape[1])
 
-    def transform(self, known: Floats, size: int, *, onto_rows: bool) -> Floats:
-        """The highest potentials of one side that the other side's, and rounding, allow."""
-        least = np.full(size, np.inf)
-        for rows, columns, costs in self.blocks(
-            (size, len(known)) if onto_rows else (len(known), size)
-        ):
-            own, other = (rows, columns) if onto_rows else (columns, rows)
-            np.minimum.at(least, own, costs + 4 * EPSILON * np.abs(costs) - known[other])
+    def lowered(self, claimed: Floats, known: Floats, *, onto_rows: bool) -> Floats:
+        """One side's potentials, lowered to what the other side's, and rounding, allow."""
+        least = claimed.copy()
+        for own, other, costs in self._doubtful(claimed, known, onto_rows):
+            allowed = costs + 4 * EPSILON * np.abs(costs) - known[other]
+            if allowed.ndim == 2:
+                own, allowed = own[:, 0], allowed.min(1)
+            np.minimum.at(least, own, allowed)
         return least
+
+    def _doubtful(
+        self, claimed: Floats, known: Floats, onto_rows: bool
+    ) -> Iterator[tuple[Indices, Indices, Floats]]:
+        """Atoms of the claimed side and of the known one, and their costs."""
+        cost, (own, others) = self.cost, (self.x, self.y) if onto_rows else (self.y, self.x)
+        if (
+            isinstance(cost, Cost)
+            and own is not None
+            and others is not None
+            and is_searchable(own, others)
+        ):
+            for mine, theirs in doubtful_pairs(cost, self.cutoff, own, claimed, others, known):
+                yield (
+                    mine,
+                    theirs,
+                    self.at(*((mine, theirs) if onto_rows else (theirs, mine)), lenient=False),
+                )
+            return
+        shape = (len(claimed), len(known)) if onto_rows else (len(known), len(claimed))
+        for rows, columns, costs in self.blocks(shape):
+            yield (rows, columns, costs) if onto_rows else (columns, rows, costs)
+
+
+def gibbs_sums(plan: GibbsPlan, pairs: Pairs) -> tuple[Floats, Floats, float]:
+    """The row sums, column sums and cost of a plan that is held as its potentials."""
+    sent, received, costs = np.zeros(len(plan.f)), np.zeros(len(plan.g)), []
+    for rows, columns, part in pairs.blocks((len(sent), len(received))):
+        masses = np.exp((plan.f[rows] + plan.g[columns] - part) / plan.reg)
+        sent += np.bincount(rows, masses, len(sent))
+        received += np.bincount(columns, masses, len(received))
+        costs.append(float((masses * part).sum()))
+    return sent, received, total(*costs)
 
 
 def plan_cost(
@@ -119,7 +159,7 @@ def feasible_side(
     audit: Audit, name: str, claimed: Floats, known: Floats, pairs: Pairs, *, onto_rows: bool
 ) -> Floats:
     """The claimed potentials, lowered where they exceed what the other side's allow."""
-    allowed = pairs.transform(known, len(claimed), onto_rows=onto_rows)
+    allowed = pairs.lowered(claimed, known, onto_rows=onto_rows)
     rounding = 1e-12 * (
         np.abs(np.nan_to_num(claimed)) + np.abs(known[np.isfinite(known)]).max(initial=0)
     )
@@ -128,4 +168,4 @@ def feasible_side(
     audit.require(
         not wrong[at], f"{name}[{at}] is {claimed[at]:.12g}, and its pairs allow {allowed[at]:.12g}"
     )
-    return np.minimum(claimed, allowed)
+    return allowed

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats
-from .._cost import Cost
+from .._cost import Cost, GibbsPlan
 from .._measures import Measure
 from .._results import (
     BarycenterResult,
@@ -15,7 +15,7 @@ from .._results import (
     SupervisedTransportResult,
     TransportResult,
 )
-from .pairs import Pairs, feasible_side, plan_cost
+from .pairs import Pairs, feasible_side, gibbs_sums, plan_cost
 from .report import Audit, total
 
 
@@ -66,9 +66,12 @@ def _blocked(masses: Floats, moved: Floats) -> Floats:
 def check_supervised_transport(
     audit: Audit, result: SupervisedTransportResult, source: Measure, target: Measure, pairs: Pairs
 ) -> None:
-    a, b, plan = source.masses, target.masses, result.plan
-    sent, received = np.asarray(plan.sum(1)), np.asarray(plan.sum(0))
-    value, audit.noise = plan_cost(audit, "the plan", plan, pairs)
+    a, b = source.masses, target.masses
+    if isinstance(result._plan, GibbsPlan):
+        sent, received, value = gibbs_sums(result._plan, pairs)
+    else:
+        sent, received = np.asarray(result.plan.sum(1)), np.asarray(result.plan.sum(0))
+        value, audit.noise = plan_cost(audit, "the plan", result.plan, pairs)
     audit.marginal("the plan's rows", sent, a, at_most=True)
     audit.marginal("the plan's columns", received, b, at_most=True)
     audit.same("value", result.value, value)
@@ -84,7 +87,7 @@ def check_supervised_transport(
     )
     if result.status == "optimal":
         f, g = result.potentials
-        f = np.minimum(f, pairs.transform(np.where(b > 0, g, -np.inf), len(a), onto_rows=True))
+        f = pairs.lowered(f, np.where(b > 0, g, -np.inf), onto_rows=True)
         _check_amount(
             audit, result.penalty, value, [(a, f), (b, g)], kept.sum() + missed.sum(), 0.0
         )

@@ -48,6 +48,38 @@ EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value);
 EIGEN_ALWAYS_INLINE bool all(Pack mask) { return !any(packet::pandnot(packet::ptrue(mask), mask)); }
 EIGEN_ALWAYS_INLINE void prefetch(const double* address) { packet::prefetch(address); }
 EIGEN_ALWAYS_INLINE Pack exp(Pack value) { return packet::pexp(value); }
+EIGEN_ALWAYS_INLINE Pack log(Pack value) { return packet::plog(value); }
+EIGEN_ALWAYS_INLINE Pack abs(Pack value) { return packet::pabs(value); }
+EIGEN_ALWAYS_INLINE Pack sqrt(Pack value) { return packet::psqrt(value); }
+EIGEN_ALWAYS_INLINE Pack div(Pack a, Pack b) { return packet::pdiv(a, b); }
+
+// Bit k is set where a < b in lane k.
+EIGEN_ALWAYS_INLINE unsigned bits_below(Pack a, Pack b) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+#elif defined(EIGEN_VECTORIZE_AVX)
+  return static_cast<unsigned>(_mm256_movemask_pd(less(a, b)));
+#elif defined(EIGEN_VECTORIZE_SSE2)
+  return static_cast<unsigned>(_mm_movemask_pd(less(a, b)));
+#else
+  double left[kLanes], right[kLanes];
+  store(left, a);
+  store(right, b);
+  unsigned bits = 0;
+  for (int k = 0; k < kLanes; ++k) bits |= unsigned{left[k] < right[k]} << k;
+  return bits;
+#endif
+}
+
+inline int lowest_bit(unsigned bits) {
+#ifdef _MSC_VER
+  unsigned long place;
+  _BitScanForward(&place, bits);
+  return static_cast<int>(place);
+#else
+  return __builtin_ctz(bits);
+#endif
+}
 
 // In place. Anything below exp(-700), NaN included, becomes exactly 0 and never a denormal.
 inline void exponentiate(double* values, Index size) {

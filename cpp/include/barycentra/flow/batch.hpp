@@ -1,16 +1,14 @@
-// Many small transport problems in one call, one per task.
+// One of many transport problems, solved on one thread.
 #pragma once
 
-#include "barycentra/flow/transport_solution.hpp"
+#include "barycentra/flow/geometric_simplex.hpp"
 
 namespace barycentra {
 
 struct SmallProblem {
-  Index rows, cols;
-  const double *source, *target;
-  const double* cost;  // or null, for the squared distances between x and y
-  const double *x, *y;
-  Index dimension;
+  GeometricSimplex::Input source, target;
+  const double* cost;  // or null, for the metric's between the points
+  geometry::Metric metric;
 };
 
 struct SmallAnswer {
@@ -21,40 +19,152 @@ struct SmallAnswer {
   Index pivots = 0;
 };
 
-inline SmallAnswer solve_small(const SmallProblem& problem) {
-  constexpr double kLargest = 1e100;
-  const Index m = problem.rows, n = problem.cols, d = problem.dimension;
-  Buffer<double> squared(problem.cost ? 0 : m * n), target(n);
-  for (Index k = 0; k < length(squared); ++k) {
-    squared[k] = 0;
-    for (Index a = 0; a < d; ++a)
-      squared[k] += std::pow(problem.x[k / n * d + a] - problem.y[k % n * d + a], 2);
+class SmallSolver {
+ public:
+  static constexpr Index kMostDensePairs = 250'000;
+
+  explicit SmallSolver(const SmallProblem& problem) : problem_(problem) {
+    const GeometricSimplex::Input sides[2] = {problem.source, problem.target};
+    double totals[2] = {};
+    for (const int side : {0, 1}) {
+      for (geometry::Atom k = 0; k < sides[side].count; ++k) {
+        const double mass = sides[side].masses[k];
+        valid_ &= mass >= 0;
+        totals[side] += mass;
+        if (mass == 0) continue;
+        atoms_[side].push_back(k);
+        masses_[side].push_back(mass);
+      }
+      if (!problem.cost) clouds_[side] = geometry::Cloud::of(problem.metric, sides[side].points, sides[side].count);
+    }
+    total_ = totals[0];
+    valid_ &= total_ > 0 && total_ < kLargest && std::abs(total_ - totals[1]) < 1e-6 * total_;
+    view(masses_[1]) *= total_ / totals[1];
   }
-  const CostRows cost{m, n, problem.cost ? problem.cost : squared.data()};
-  const auto a = view(problem.source, m), b = view(problem.target, n);
-  const double given = std::accumulate(a.begin(), a.end(), 0.0),
-               wanted = std::accumulate(b.begin(), b.end(), 0.0);
-  SmallAnswer answer;
-  if (!((a >= 0).all() && (b >= 0).all() && given > 0 && given < kLargest &&
-        std::abs(given - wanted) < 1e-6 * given &&
-        (view(cost.values, m * n).abs() < kLargest).all())) {
+
+  // With the plan and the potentials.
+  SmallAnswer whole() const {
+    if (!valid_ || pairs() > kMostDensePairs) return {};
+    SmallAnswer answer = by_matrix();
+    if (answer.finished) answer.finished = add_empty_atoms(answer);
     return answer;
   }
-  view(target) = b * (given / wanted);
-  NetworkSimplex simplex(cost, problem.source, target.data(), 0, 1);
-  simplex.solve();
-  answer.plan = extract_plan(simplex);
-  answer.potentials.resize(m + n);
-  extract_potentials(simplex, answer.potentials.data(), answer.potentials.data() + m);
-  answer.lower_bound = std::min(simplex.lower_bound(), answer.plan.cost);
-  answer.pivots = simplex.pivots();
+
+  // Only the bounds. Points on a line must be in order.
+  SmallAnswer bounds() const {
+    const geometry::Metric& metric = problem_.metric;
+    if (!valid_) return {};
+    if (problem_.cost) return by_matrix();
+    if (metric.dimension == 1 && metric.power >= 1) return in_order();
+    return pairs() > kMostDensePairs ? by_geometry() : by_matrix();
+  }
+
+ private:
+  static constexpr double kLargest = 1e100;
+
+  Index pairs() const { return length(atoms_[0]) * length(atoms_[1]); }
+  double cost(Index i, Index j) const {
+    return problem_.cost ? problem_.cost[i * problem_.target.count + j]
+                         : problem_.metric.cost(clouds_[0][i], clouds_[1][j]);
+  }
+
   // Integer flows round the masses, which shows where a very light atom has a very dear pair.
-  const auto is_light = [&](double mass) { return mass > 0 && mass < 1e-6 * given; };
-  const bool blurred =
-      (std::any_of(a.begin(), a.end(), is_light) || std::any_of(b.begin(), b.end(), is_light)) &&
-      given * view(cost.values, m * n).abs().maxCoeff() > 1e5 * std::abs(answer.plan.cost);
-  answer.finished = simplex.state() == NetworkSimplex::State::kOptimal && !blurred;
-  return answer;
-}
+  bool is_sharp(double value, double dearest) const {
+    const double lightest = std::min(view(masses_[0]).minCoeff(), view(masses_[1]).minCoeff());
+    return dearest < kLargest && (lightest >= 1e-6 * total_ || total_ * dearest <= 1e5 * std::abs(value));
+  }
+
+  // No pair of points costs more.
+  double dearest_possible() const {
+    const geometry::Metric& metric = problem_.metric;
+    double radius = 0;
+    for (const int side : {0, 1}) {
+      for (const geometry::Atom k : atoms_[side])
+        radius = std::max(radius, metric.length(clouds_[0][atoms_[0][0]], clouds_[side][k]));
+    }
+    return metric.raised((metric.sphere() ? 3.2 : 2) * radius);
+  }
+
+  SmallAnswer by_matrix() const {
+    const Index m = length(atoms_[0]), n = length(atoms_[1]);
+    Buffer<double> costs(m * n);
+    for (Index i = 0; i < m; ++i) {
+      for (Index j = 0; j < n; ++j) costs[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
+    }
+    if (!(view(costs).abs() < kLargest).all()) return {};
+    NetworkSimplex simplex({m, n, costs.data()}, masses_[0].data(), masses_[1].data(), 0, 1);
+    simplex.solve();
+    SmallAnswer answer{false, extract_plan(simplex), Buffer<double>(m + n), 0, simplex.pivots()};
+    extract_potentials(simplex, answer.potentials.data(), answer.potentials.data() + m);
+    answer.lower_bound = std::min(simplex.lower_bound(), answer.plan.cost);
+    answer.finished = simplex.state() == NetworkSimplex::State::kOptimal &&
+                      is_sharp(answer.plan.cost, view(costs).abs().maxCoeff());
+    return answer;
+  }
+
+  SmallAnswer by_geometry() const {
+    const double dearest = dearest_possible();
+    if (!(dearest < kLargest)) return {};
+    GeometricSimplex::Input target = problem_.target;
+    Buffer<double> balanced(target.count, 0.0);
+    for (Index j = 0; j < length(atoms_[1]); ++j) balanced[atoms_[1][j]] = masses_[1][j];
+    target.masses = balanced.data();
+    GeometricSimplex simplex(problem_.metric, problem_.source, target, {}, 1e-11, 1);
+    while (!simplex.optimal()) simplex.advance(Index{1} << 62);
+    SmallAnswer answer{false, simplex.plan(), {}, simplex.lower_bound(), simplex.pivots()};
+    answer.finished = is_sharp(answer.plan.cost, dearest);
+    return answer;
+  }
+
+  SmallAnswer in_order() const {
+    const MassUnits units(total_);
+    std::vector<Buffer<Flow>> flows;
+    for (const Buffer<double>& masses : masses_) flows.push_back(units.to_flows(masses.data(), length(masses)));
+    ExactSum total;
+    northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
+      if (!is_sliver(flow, std::min(flows[0][at[0]], flows[1][at[1]]), length(flows[0]) + length(flows[1])))
+        total += units.to_mass(flow) * cost(atoms_[0][at[0]], atoms_[1][at[1]]);
+    });
+    SmallAnswer answer;
+    answer.lower_bound = answer.plan.cost = total.value();
+    answer.finished = is_sharp(answer.plan.cost, dearest_possible());
+    return answer;
+  }
+
+  // An empty atom gets the highest potential that its pairs allow. Returns whether all are ordinary.
+  bool add_empty_atoms(SmallAnswer& answer) const {
+    const Index m = problem_.source.count, n = problem_.target.count;
+    if (pairs() == m * n) return true;
+    Buffer<double> whole(m + n, kInfinity);
+    double *u = whole.data(), *v = u + m;
+    const double* found = answer.potentials.data();
+    for (const geometry::Atom i : atoms_[0]) u[i] = *found++;
+    for (const geometry::Atom j : atoms_[1]) v[j] = *found++;
+    bool ordinary = true;
+    const auto lower = [&](double& potential, Index i, Index j, double other) {
+      const double entry = cost(i, j);
+      ordinary &= std::abs(entry) < kLargest;
+      potential = std::min(potential, entry - other);
+    };
+    for (Index i = 0; i < m; ++i) {
+      if (problem_.source.masses[i] > 0) continue;
+      for (const geometry::Atom j : atoms_[1]) lower(u[i], i, j, v[j]);
+    }
+    for (Index j = 0; j < n; ++j) {
+      for (Index i = 0; i < m && problem_.target.masses[j] == 0; ++i) lower(v[j], i, j, u[i]);
+    }
+    answer.potentials = std::move(whole);
+    for (std::int32_t& row : answer.plan.rows) row = atoms_[0][row];
+    for (std::int32_t& col : answer.plan.cols) col = atoms_[1][col];
+    return ordinary;
+  }
+
+  const SmallProblem& problem_;
+  Buffer<geometry::Atom> atoms_[2];  // with mass
+  Buffer<double> masses_[2];
+  geometry::Cloud clouds_[2];
+  double total_ = 0;
+  bool valid_ = true;
+};
 
 }  // namespace barycentra

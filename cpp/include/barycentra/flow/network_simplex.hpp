@@ -57,6 +57,12 @@ class NetworkSimplex {
     }
   }
 
+  // Before the first pivot: a guess of the target's potentials, which must be finite.
+  void start_from(const double* potentials) {
+    view(sink_shift_) = -view(potentials, cost_.cols);
+    adopt_guess();
+  }
+
   // Pivots until the list is optimal or `budget` is spent, then scans once.
   void advance(Index budget) {
     if (rounds_++ == 0 && arcs_.empty() && !partial_ && budget > tree_.root())
@@ -200,6 +206,12 @@ class NetworkSimplex {
       const auto line = view(cost_.values + rows.atoms[i] * cost_.cols, cost_.cols);
       shift = shift.max(small.tree().potentials()[i] - line);
     }
+    adopt_guess();
+  }
+
+  // From minus the target's potentials, in sink_shift_.
+  void adopt_guess() {
+    auto shift = view(sink_shift_);
     for (Index j = 0; j < cost_.cols; ++j) {
       if (demand_[j] == 0 || shift[j] == -kInfinity) shift[j] = kInfinity;
     }

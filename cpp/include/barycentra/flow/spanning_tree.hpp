@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-#include "barycentra/flow/mass_units.hpp"
+#include "barycentra/flow/basis.hpp"
 
 namespace barycentra {
 
@@ -35,11 +35,36 @@ class SpanningTree {
     join(root_, 0);
   }
 
+  explicit SpanningTree(const Basis& basis)
+      : sources_(basis.sources),
+        root_(basis.root()),
+        link_(root_ + 1, {-1, 1, 0}),
+        next_(root_ + 1),
+        previous_(root_ + 1),
+        last_(root_ + 1, -1),
+        cost_(basis.costs),
+        potential_(root_ + 1) {
+    Node following = root_;
+    const Buffer<Node> order = basis.preorder();
+    for (auto node = order.rbegin(); node != order.rend(); ++node) {
+      const Node above = basis.parents[*node];
+      link_[*node] = {above, link_[*node].size, basis.flows[*node]};
+      link_[above].size += link_[*node].size;
+      if (last_[*node] < 0) last_[*node] = *node;
+      if (last_[above] < 0) last_[above] = last_[*node];
+      join(*node, std::exchange(following, *node));
+    }
+    join(root_, following);
+    cost_.push_back(0);
+    refresh_potentials();
+  }
+
   Node root() const { return root_; }
   bool is_source(Node node) const { return node < sources_; }
   Node parent(Node node) const { return link_[node].parent; }
   Flow flow(Node node) const { return link_[node].flow; }
   double cost(Node node) const { return cost_[node]; }
+  double potential(Node node) const { return potential_[node]; }
   const double* potentials() const { return potential_.data(); }
 
   // penalty(node) is the cost of the arc between a node and the root.
@@ -59,7 +84,8 @@ class SpanningTree {
     }
   }
 
-  void pivot(Node tail, Node head, double cost) {
+  // Returns the node whose arc to its parent has left.
+  Node pivot(Node tail, Node head, double cost) {
     // Of the arcs that empty first, the last on the way apex -> tail -> head -> apex leaves.
     Flow tail_slack = kUnbounded, head_slack = kUnbounded;
     Node tail_block = -1, head_block = -1, from_tail = tail, from_head = head;
@@ -91,6 +117,7 @@ class SpanningTree {
     detach(cut);
     attach(inside, reroot(inside, cut, {outside, moved, amount}, cost));
     shift_potentials(inside, cut_tail ? reduced : -reduced);
+    return cut;
   }
 
  private:

@@ -1,23 +1,32 @@
 // exp((g_j - C_ij) / reg - top_i), where top_i makes each row's largest entry 1. Absorbing the
 // potentials g keeps the scalings near 1 at any reg. The kernel is stored sparse when most of it is
 // negligible, and is rebuilt from the costs whenever the potentials have moved far, so no pair is
-// ever lost for good.
+// ever lost for good. Between clouds, a kernel with too many entries is not stored at all.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "barycentra/core/thread_pool.hpp"
 #include "barycentra/flow/cost_rows.hpp"
+#include "barycentra/scaling/streamed_rows.hpp"
 
 namespace barycentra::scaling {
 
 class GibbsKernel {
  public:
   explicit GibbsKernel(CostRows cost) : cost_(cost), top_(cost.rows), start_(cost.rows + 1, 0) {}
+  GibbsKernel(std::shared_ptr<StreamedRows> stream, Index most_entries)
+      : GibbsKernel({stream->rows(), stream->cols()}) {
+    stream_ = std::move(stream);
+    most_entries_ = most_entries;
+  }
 
+  // If not null, the rows come from there, and the entries below do not exist.
+  const StreamedRows* stream() const { return streamed_ ? stream_.get() : nullptr; }
   Index rows() const { return cost_.rows; }
   Index cols() const { return cost_.cols; }
-  bool dense() const { return dense_; }
+  bool dense() const { return dense_ || streamed_; }
   bool complete() const { return complete_; }  // nothing is left out
   Index entries() const { return start_.back(); }
   const Buffer<double>& top() const { return top_; }
@@ -26,11 +35,13 @@ class GibbsKernel {
   Index column(Index row, Index k) const { return dense_ ? k - start_[row] : columns_[k]; }
   double value(Index k) const { return values_[k]; }
   double cost(Index row, Index k) const {
+    if (stream_) return stream_->cost(row, column(row, k));
     return complete_ ? cost_.values[k] : cost_.at(row, column(row, k));
   }
 
   // Entries below exp(-depth[j]) may be left out.
   void rebuild(const double* g, double reg, const double* depth, int threads) {
+    if (stream_) return rebuild_from_points(g, reg, depth, threads);
     const Buffer<double> shift = scaled(g, -1), relaxed = relax(g, depth, reg);
     Buffer<double> least(rows());
     for_rows(threads, [&](Index i) {
@@ -114,6 +125,46 @@ class GibbsKernel {
   }
 
  private:
+  void rebuild_from_points(const double* g, double reg, const double* depth, int threads) {
+    stream_->rebuild(g, reg, depth, threads);
+    Buffer<double> floors = scaled(depth, -1);
+    simd::exponentiate(floors.data(), cols());
+    const auto for_entries = [&](Index i, StreamedRows::Row& row, const auto& visit) {
+      if (i % 64 == 63) check_interrupt();
+      stream_->fill(i, row);
+      row.for_blocks(cols(), [&](Index first, ConstArrayView values) {
+        for (Index k = 0; k < values.size(); ++k) {
+          if (values[k] > floors[first + k]) visit(first + k, values[k]);
+        }
+      });
+    };
+    for (Index i = 0; i < rows(); ++i) top_[i] = -stream_->least(i) / reg;
+    const Index step = rows() / 200 + 1;
+    Index sampled = 0;
+    StreamedRows::Row scratch;
+    for (Index i = step / 2; i < rows(); i += step) for_entries(i, scratch, [&](Index, double) { ++sampled; });
+    if ((streamed_ = sampled * step > most_entries_)) return;
+    std::fill(start_.begin(), start_.end(), 0);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) for_entries(i, row, [&](Index, double) { ++start_[i + 1]; });
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    if ((streamed_ = entries() / 2 > most_entries_)) return;
+    grow(values_, entries());
+    grow(kept_columns_, entries());
+    columns_ = kept_columns_.data();
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first, k = begin(first); i < last; ++i) {
+        for_entries(i, row, [&](Index j, double value) {
+          kept_columns_[k] = static_cast<std::int32_t>(j);
+          values_[k++] = value;
+        });
+      }
+    });
+  }
+
   template <class T>
   static void grow(Buffer<T>& buffer, Index size) {
     if (length(buffer) >= size) return;
@@ -144,7 +195,9 @@ class GibbsKernel {
   }
 
   CostRows cost_;
-  bool dense_ = false, complete_ = false;
+  std::shared_ptr<StreamedRows> stream_;
+  Index most_entries_ = 0;
+  bool dense_ = false, complete_ = false, streamed_ = false;
   Buffer<double> top_, values_;
   Buffer<Index> start_;
   Buffer<std::int32_t> kept_columns_;

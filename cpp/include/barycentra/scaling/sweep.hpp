@@ -6,7 +6,21 @@
 
 namespace barycentra::scaling {
 
+template <class Rule>
+void sweep_stream(const StreamedRows& stream, Index first, Index last, const double* x, double* y, const Rule& rule) {
+  StreamedRows::Row row;
+  for (Index i = first; i < last; ++i) {
+    if (i % 64 == 63) check_interrupt();
+    stream.fill(i, row);
+    double t = 0;
+    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) { t += (values * view(x + j, values.size())).sum(); });
+    rule(i, &t);
+    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) { view(y + j, values.size()) += t * values; });
+  }
+}
+
 // x and y hold the kernels' columns one after another. rule(row, t) turns t into u in place.
+// A kernel that streams must be the only one.
 template <class Rule>
 void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, int threads,
            const Rule& rule) {
@@ -23,6 +37,7 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
     if (part) partial[part].resize(width);
     double* sum = part ? partial[part].data() : y;
     std::fill_n(sum, width, 0.0);
+    if (const StreamedRows* stream = kernels[0].stream()) return sweep_stream(*stream, first, last, x, sum, rule);
     Buffer<double> t(count);
     for (Index k = 0, at = 0; k < count && first < last; at += kernels[k++].cols())
       t[k] = kernels[k].dot(first, x + at);

@@ -1,0 +1,37 @@
+// A spanning tree of the transport network, as plain arrays.
+#pragma once
+
+#include "barycentra/flow/mass_units.hpp"
+
+namespace barycentra {
+
+// Nodes are the sources, the sinks and a root. Each but the root has an arc to its parent.
+struct Basis {
+  using Node = std::int32_t;
+
+  Node sources = 0;
+  Buffer<Node> parents;
+  Buffer<Flow> flows;
+  Buffer<double> costs;
+
+  Node root() const { return static_cast<Node>(parents.size()); }
+
+  // The nodes, each after its parent.
+  Buffer<Node> preorder() const {
+    Buffer<Node> child(root() + 1, -1), sibling(root()), order;
+    for (Node node = root() - 1; node >= 0; --node)
+      sibling[node] = std::exchange(child[parents[node]], node);
+    order.reserve(root());
+    for (Node node = root(); node != root() || child[node] >= 0;) {
+      if (const Node next = child[node]; next >= 0) {
+        child[node] = sibling[next];
+        order.push_back(node = next);
+      } else {
+        node = parents[node];
+      }
+    }
+    return order;
+  }
+};
+
+}  // namespace barycentra

@@ -1,0 +1,132 @@
+// The basis of the network simplex for large problems: a strongly feasible tree like SpanningTree's,
+// whose pivots cost the length of their cycle, and little for the size of the subtree that moves.
+#pragma once
+
+#include "barycentra/flow/basis.hpp"
+#include "barycentra/flow/tour_potentials.hpp"
+
+namespace barycentra {
+
+class TourTree {
+ public:
+  using Node = Basis::Node;
+
+  explicit TourTree(const Basis& basis)
+      : sources_(basis.sources), root_(basis.root()), links_(root_ + 1), arcs_(root_) {
+    const Token first = TourPotentials::first_arc(root_ + 1);
+    for (Node node = 0; node < root_; ++node) {
+      links_[node] = {basis.parents[node], 0, basis.flows[node]};
+      arcs_[node] = {basis.costs[node], first + 2 * node};
+    }
+    links_[root_] = {root_, 0, 0};
+    for (Buffer<Node>& path : paths_) path.resize(root_ + 1);
+    potentials_.reset(root_ + 1, 16 * std::max(3, static_cast<int>(std::sqrt(root_) / 32)));
+    potentials_.append(root_);
+    Node at = root_;
+    for (const Node node : basis.preorder()) {
+      for (; at != parent(node); at = parent(at)) potentials_.append(arcs_[at].down ^ 1);
+      potentials_.append(arcs_[node].down);
+      potentials_.append(node, potentials_[at] + (node < sources_ ? cost(node) : -cost(node)));
+      at = node;
+    }
+    for (; at != root_; at = parent(at)) potentials_.append(arcs_[at].down ^ 1);
+  }
+
+  Node parent(Node node) const { return links_[node].parent; }
+  Flow flow(Node node) const { return links_[node].flow; }
+  double cost(Node node) const { return arcs_[node].cost; }
+  double potential(Node node) const { return potentials_[node]; }
+
+  // Returns the node whose arc to its parent has left.
+  Node pivot(Node tail, Node head, double cost) {
+    const auto [tail_steps, head_steps] = trace_cycle(tail, head);
+    const Node *from_tail = paths_[0].data(), *from_head = paths_[1].data();
+    // Sources and sinks alternate, so every other arc loses flow. Of those that empty first, the
+    // last on the way apex -> tail -> head -> apex leaves.
+    Flow tail_slack = kUnbounded, head_slack = kUnbounded;
+    Index tail_block = 0, head_block = 0;
+    for (Index k = 0; k < tail_steps && tail_slack > 0; k += 2) {
+      tail_block = flow(from_tail[k]) < tail_slack ? k : tail_block;
+      tail_slack = std::min(tail_slack, flow(from_tail[k]));
+    }
+    for (Index k = 0; k < head_steps && tail_slack > 0; k += 2) {
+      head_block = flow(from_head[k]) <= head_slack ? k : head_block;
+      head_slack = std::min(head_slack, flow(from_head[k]));
+    }
+    const bool cut_tail = tail_slack < head_slack;
+    const Flow amount = std::min(tail_slack, head_slack);
+    if (amount > 0) {
+      push_along(from_tail, tail_steps, -amount);
+      push_along(from_head, head_steps, -amount);
+    }
+    const Node* stem = cut_tail ? from_tail : from_head;
+    const Index top = cut_tail ? tail_block : head_block;
+    const Node inside = stem[0], outside = cut_tail ? head : tail;
+    const Token down = arcs_[stem[top]].down;
+    for (Index k = top; k > 0; --k) {
+      const Node below = stem[k - 1];
+      links_[stem[k]] = {below, 0, flow(below)};
+      arcs_[stem[k]] = {arcs_[below].cost, arcs_[below].down ^ 1};
+    }
+    links_[inside] = {outside, 0, amount};
+    arcs_[inside] = {cost, down};
+    const double reduced = cost - potential(tail) + potential(head);
+    potentials_.move(down, inside, outside, cut_tail ? reduced : -reduced);
+    return stem[top];
+  }
+
+ private:
+  using Token = TourPotentials::Token;
+  static constexpr Flow kUnbounded = std::numeric_limits<Flow>::max();
+
+  struct Link {
+    Node parent;
+    std::uint32_t stamp;  // of the last walk that came by
+    Flow flow;
+  };
+  struct Arc {
+    double cost;
+    Token down;
+  };
+
+  // Walks up from both ends in step, until one meets the other's trail. Returns the paths' lengths.
+  std::pair<Index, Index> trace_cycle(Node tail, Node head) {
+    if ((stamp_ += 2) == 0) {
+      for (Link& link : links_) link.stamp = 0;
+      stamp_ = 2;
+    }
+    const std::uint32_t of_tail = stamp_, of_head = stamp_ + 1;
+    Node *from_tail = paths_[0].data(), *from_head = paths_[1].data();
+    Index tail_steps = 0, head_steps = 0;
+    for (;;) {
+      if (Link& link = links_[tail]; link.stamp == of_head) {
+        while (from_head[--head_steps] != tail) continue;
+        break;
+      } else if (link.stamp != of_tail) {
+        link.stamp = of_tail;
+        from_tail[tail_steps++] = std::exchange(tail, link.parent);
+      }
+      if (Link& link = links_[head]; link.stamp == of_tail) {
+        while (from_tail[--tail_steps] != head) continue;
+        break;
+      } else if (link.stamp != of_head) {
+        link.stamp = of_head;
+        from_head[head_steps++] = std::exchange(head, link.parent);
+      }
+    }
+    return {tail_steps, head_steps};
+  }
+
+  void push_along(const Node* path, Index steps, Flow change) {
+    for (Index k = 0; k < steps; ++k, change = -change) links_[path[k]].flow += change;
+  }
+
+  Node sources_, root_;
+  std::uint32_t stamp_ = 0;
+  Buffer<Link> links_;
+  Buffer<Arc> arcs_;
+  Buffer<Node> paths_[2];
+  TourPotentials potentials_;
+};
+
+}  // namespace barycentra

@@ -1,0 +1,318 @@
+// Finds the points y with a low  cost(x, y) + shift(y),  in a tree of boxes with eight children.
+//
+// A box keeps a lower model of the shift, in z = y - centre:  base + slope . z,  and for the squared
+// cost also  (bend - 1) . z^2.  Where the shift is a potential its gradient cancels the cost's, so a
+// bound errs only by the square of the box's size, however far the mass moves.
+#pragma once
+
+#include <vector>
+
+#include "barycentra/core/thread_pool.hpp"
+#include "barycentra/geometry/shortlist.hpp"
+
+namespace barycentra::geometry {
+
+class PointTree {
+ public:
+  static constexpr Index kBlock = 64;
+
+  PointTree(const Metric& metric, const Cloud& cloud)
+      : metric_(metric), cloud_(cloud), d_(metric.dimension), longest_(metric.longest()) {
+    leaves_.assign(ceil_div(cloud.size(), kFan) * (d_ + 1) * kFan, kInfinity);
+    for (Index j = 0; j < ceil_div(cloud.size(), kFan) * kFan; ++j) {
+      for (Index a = 0; a < d_; ++a) leaf(j)[a * kFan] = cloud[std::min(j, cloud.size() - 1)][a];
+    }
+    Index count = cloud.size();
+    do {
+      count = ceil_div(count, kFan);
+      levels_.emplace_back(ceil_div(count, kFan) * group_size(), 0.0);
+      for (Index k = 0; k < ceil_div(count, kFan) * kFan; ++k) enclose(top(), k);
+    } while (count > 1);
+  }
+
+  // A shift of infinity leaves a point out. gradients[j] estimates the cost's gradient at point j,
+  // from the x that picks it; it may be null, and only the speed depends on it.
+  void set_shifts(const double* shift, const double* gradients, int threads) {
+    for (Index j = 0; j < cloud_.size(); ++j) leaf(j)[d_ * kFan] = shift[j];
+    parallel_for(threads, top() + 1, [&](Index task, int) {
+      check_interrupt();
+      const int level = static_cast<int>(task);
+      for (Index k = 0; level < top() && k * span(level) < cloud_.size(); ++k) {
+        if (gradients) fit(level, k, gradients);
+        support(level, k);
+      }
+    });
+  }
+
+  // Offers `found` every point that may be below its limit, from around the point `near` outward,
+  // or from the top if that is -1.
+  template <class Found>
+  void search(const double* x, Index near, Found& found) const {
+    metric_.squared() ? climb<true>(x, near, found) : climb<false>(x, near, found);
+  }
+
+  // Appends, in order, the runs of kBlock points in which a sum may be below the limit.
+  void blocks_below(const double* x, double limit, Buffer<Atom>& blocks) const { collect(x, top(), 0, limit, blocks); }
+
+ private:
+  using Pack = simd::Pack;
+  static constexpr int kFan = 8;
+  // Eight boxes lie side by side: these rows, then those of each axis.
+  enum Row { kBase = 0, kLeast = kFan, kSpread = 2 * kFan, kAxes = 3 * kFan };
+  enum AxisRow {
+    kCentre = 0,
+    kRadius = kFan,
+    kSlope = 2 * kFan,
+    kBend = 3 * kFan,
+    kGive = 4 * kFan,  // 1 / (2 bend)
+    kAxis = 5 * kFan
+  };
+
+  int top() const { return static_cast<int>(levels_.size()) - 1; }
+  static Index span(int level) { return Index{kFan} << 3 * level; }
+  Index group_size() const { return kAxes + d_ * kAxis; }
+  double rounding() const { return kEpsilon * static_cast<double>(8 + 2 * d_); }
+  double* leaf(Index j) { return &leaves_[j / kFan * (d_ + 1) * kFan + j % kFan]; }
+  double* box(int level, Index k) { return &levels_[level][k / kFan * group_size() + k % kFan]; }
+  const double* box(int level, Index k) const {
+    return &levels_[level][k / kFan * group_size() + k % kFan];
+  }
+  Index end(int level, Index k) const { return std::min((k + 1) * span(level), cloud_.size()); }
+
+  void enclose(int level, Index k) {
+    double* own = box(level, k);
+    own[kBase] = own[kLeast] = kInfinity;
+    for (Index a = 0; a < d_ && k * span(level) < cloud_.size(); ++a) {
+      double low = kInfinity, high = -kInfinity, *axis = own + kAxes + a * kAxis;
+      for (Index j = k * span(level); j < end(level, k); ++j) {
+        low = std::min(low, cloud_[j][a]);
+        high = std::max(high, cloud_[j][a]);
+      }
+      axis[kCentre] = (low + high) / 2;
+      const double radius = std::max(high - axis[kCentre], axis[kCentre] - low);
+      axis[kRadius] = radius * (1 + 2 * kEpsilon);
+      axis[kBend] = 1;
+      axis[kGive] = 0.5;
+      own[kSpread] = metric_.round() ? std::hypot(own[kSpread], radius) : own[kSpread] + radius;
+    }
+  }
+
+  // Regresses the shift's gradient, which is minus the cost's, on each coordinate.
+  void fit(int level, Index k, const double* gradients) {
+    const Index step = std::max<Index>(1, span(level) / 64) | 1;
+    for (Index a = 0; a < d_; ++a) {
+      double* axis = box(level, k) + kAxes + a * kAxis;
+      double count = 0, z_sum = 0, g_sum = 0, zz = 0, zg = 0;
+      for (Index j = k * span(level), last = end(level, k); j < last; j += step) {
+        const double z = cloud_[j][a] - axis[kCentre], g = -gradients[j * d_ + a];
+        count += 1;
+        z_sum += z;
+        g_sum += g;
+        zz += z * z;
+        zg += z * g;
+      }
+      const double variance = zz - z_sum * z_sum / count;
+      if (metric_.squared() && variance > 1e-6 * zz) {
+        axis[kBend] = std::clamp(1 + (zg - z_sum * g_sum / count) / (2 * variance), 1e-3, 1e3);
+        axis[kGive] = 0.5 / axis[kBend];
+      }
+      axis[kSlope] = (g_sum - 2 * (axis[kBend] - 1) * z_sum) / count;
+    }
+  }
+
+  // Lowers the model until it lies below every point's shift.
+  void support(int level, Index k) {
+    double* own = box(level, k);
+    Pack bases = simd::splat(kInfinity), leasts = bases;
+    for (Index j = k * span(level), last = end(level, k); j < last; j += kFan) {
+      for (int lane = 0; lane < kFan; lane += simd::kLanes) {
+        const double* points = leaf(j) + lane;
+        Pack rest = simd::load(points + d_ * kFan);
+        leasts = simd::min(leasts, rest);
+        for (Index a = 0; a < d_; ++a) {
+          const double* axis = own + kAxes + a * kAxis;
+          const Pack z = simd::sub(simd::load(points + a * kFan), simd::splat(axis[kCentre]));
+          const Pack rate = simd::mul_add(z, simd::splat(axis[kBend] - 1), simd::splat(axis[kSlope]));
+          rest = simd::mul_sub(z, rate, rest);
+        }
+        bases = simd::min(bases, rest);
+      }
+    }
+    const double base = simd::least(bases), least = simd::least(leasts);
+    double size = std::abs(base);
+    for (Index a = 0; a < d_; ++a) {
+      const double *axis = own + kAxes + a * kAxis, radius = axis[kRadius];
+      size += radius * (std::abs(axis[kSlope]) + (metric_.squared() ? 2 + axis[kBend] : 0) * radius);
+    }
+    own[kBase] = least < kInfinity ? base - rounding() * size : kInfinity;
+    own[kLeast] = least < kInfinity ? least - rounding() * std::abs(least) : kInfinity;
+  }
+
+  template <bool kSquared, class Found>
+  void climb(const double* x, Index near, Found& found) const {
+    if (near < 0 && top() > 0) return open<kSquared>(x, top(), 0, 0, found);
+    Index k = std::max<Index>(near, 0) / kFan;
+    scan<kSquared>(x, k, found);
+    for (int level = 1; level <= top(); ++level, k /= kFan)
+      open<kSquared>(x, level, k / kFan, 1u << k % kFan, found);
+  }
+
+  // Returns a bit for each child whose bound is below the limit.
+  template <bool kSquared>
+  unsigned children_below(const double* x, int level, Index k, double limit, double* bounds) const {
+    const Metric::Line line = kSquared ? Metric::Line{} : line_below(x, box(level, k));
+    const double* children = box(level - 1, k * kFan);
+    unsigned below = 0;
+    for (int lane = 0; lane < kFan; lane += simd::kLanes) {
+      Pack bound = kSquared ? squared_bound(x, children + lane) : tangent_bound(x, children + lane, line);
+      if (!kSquared || longest_ < kInfinity) {
+        const Pack nearest = shortest(x, children + lane);
+        if (!kSquared)
+          bound = simd::max(bound, simd::add(along(line, nearest), simd::load(children + lane + kLeast)));
+        bound = simd::select(simd::at_most(nearest, simd::splat(longest_)), bound, simd::splat(kInfinity));
+      }
+      simd::store(bounds + lane, bound);
+      below |= simd::bits_below(bound, simd::splat(limit)) << lane;
+    }
+    return below;
+  }
+
+  void collect(const double* x, int level, Index k, double limit, Buffer<Atom>& blocks) const {
+    if (level <= 1) return blocks.push_back(static_cast<Atom>(k));
+    alignas(64) double bounds[kFan];
+    unsigned below = metric_.squared() ? children_below<true>(x, level, k, limit, bounds)
+                                       : children_below<false>(x, level, k, limit, bounds);
+    for (; below; below &= below - 1) collect(x, level - 1, k * kFan + simd::lowest_bit(below), limit, blocks);
+  }
+
+  template <bool kSquared, class Found>
+  void open(const double* x, int level, Index k, unsigned done, Found& found) const {
+    alignas(64) double bounds[kFan];
+    unsigned waiting = children_below<kSquared>(x, level, k, found.limit(), bounds);
+    for (waiting &= ~done; waiting;) {
+      int best = simd::lowest_bit(waiting);
+      for (unsigned rest = waiting & (waiting - 1); rest; rest &= rest - 1) {
+        const int other = simd::lowest_bit(rest);
+        best = bounds[other] < bounds[best] ? other : best;
+      }
+      if (!(bounds[best] < found.limit())) return;
+      waiting &= ~(1u << best);
+      if (level == 1) {
+        scan<kSquared>(x, k * kFan + best, found);
+      } else {
+        open<kSquared>(x, level - 1, k * kFan + best, 0, found);
+      }
+    }
+  }
+
+  template <bool kSquared, class Found>
+  void scan(const double* x, Index k, Found& found) const {
+    const double* points = &leaves_[k * (d_ + 1) * kFan];
+    const double* shift = points + d_ * kFan;
+    const Metric::Line line = kSquared ? Metric::Line{} : line_below(x, box(0, k));
+    alignas(64) double costs[kFan];  // exact if squared, else from below
+    unsigned waiting = 0;
+    for (int lane = 0; lane < kFan; lane += simd::kLanes) {
+      Pack cost = simd::splat(0.0);
+      for (Index a = 0; a < d_; ++a) {
+        const Pack step = simd::sub(simd::load(points + a * kFan + lane), simd::splat(x[a]));
+        cost = kSquared ? simd::add(cost, simd::mul(step, step)) : gather(cost, simd::abs(step));
+      }
+      if (!kSquared) cost = along(line, rooted(cost));
+      simd::store(costs + lane, cost);
+      const Pack sum = simd::add(cost, simd::load(shift + lane));
+      waiting |= simd::bits_below(sum, simd::splat(found.limit())) << lane;
+    }
+    for (; waiting; waiting &= waiting - 1) {
+      const int lane = simd::lowest_bit(waiting);
+      const Index j = k * kFan + lane;
+      const bool known = kSquared && longest_ == kInfinity;
+      const double cost = known ? costs[lane] : metric_.cost(x, cloud_[j]);
+      found.offer(j, cost, cost + shift[lane]);
+    }
+  }
+
+  // The least over the box of  |t|^2 + base + (slope - 2 t) . z + bend . z^2,  with t = x - centre.
+  Pack squared_bound(const double* x, const double* boxes) const {
+    Pack total = simd::load(boxes + kBase);
+    const Pack kept = simd::splat(1 - 2 * rounding());
+    for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
+      const Pack t = simd::sub(simd::splat(*x++), simd::load(axis + kCentre));
+      const Pack pull = simd::abs(simd::sub(simd::add(t, t), simd::load(axis + kSlope)));
+      const Pack z = simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
+      total = simd::mul_sub(z, simd::mul_sub(z, simd::load(axis + kBend), pull), total);
+      total = simd::mul_add(simd::mul(t, kept), t, total);
+    }
+    return total;
+  }
+
+  // A length is convex in y, so it lies above its tangent plane at the centre.
+  Pack tangent_bound(const double* x, const double* boxes, const Metric::Line& line) const {
+    const Pack zero = simd::splat(0.0), rise = simd::splat(line.slope);
+    const auto step = [&](Index a) {
+      return simd::sub(simd::load(boxes + kAxes + a * kAxis + kCentre), simd::splat(x[a]));
+    };
+    Pack middle = zero;
+    for (Index a = 0; a < d_; ++a) middle = gather(middle, simd::abs(step(a)));
+    middle = rooted(middle);
+    const Pack per_length = simd::div(rise, simd::max(middle, simd::splat(1e-150)));
+    Pack loss = zero, unspent = rise;
+    for (Index a = 0; a < d_; ++a) {
+      const double* axis = boxes + kAxes + a * kAxis;
+      const Pack t = step(a);
+      Pack rate = simd::mul(t, per_length);
+      if (!metric_.round()) {
+        rate = unspent;
+        if (metric_.kind == Metric::Kind::kChebyshev) {  // along the first longest axis alone
+          rate = simd::select(simd::less(simd::abs(t), middle), zero, unspent);
+          unspent = simd::sub(unspent, rate);
+        }
+        rate = simd::select(simd::less(t, zero), simd::sub(zero, rate), rate);
+      }
+      const Pack net = simd::abs(simd::add(rate, simd::load(axis + kSlope)));
+      loss = simd::mul_add(simd::mul_add(rise, simd::splat(rounding()), net), simd::load(axis + kRadius), loss);
+    }
+    return simd::sub(simd::add(along(line, middle), simd::load(boxes + kBase)), loss);
+  }
+
+  Pack shortest(const double* x, const double* boxes) const {
+    Pack total = simd::splat(0.0);
+    for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
+      const Pack t = simd::abs(simd::sub(simd::splat(*x++), simd::load(axis + kCentre)));
+      const Pack gap = simd::sub(simd::mul(t, simd::splat(1 - 2 * kEpsilon)), simd::load(axis + kRadius));
+      total = gather(total, simd::max(gap, simd::splat(0.0)));
+    }
+    return rooted(total);
+  }
+
+  Metric::Line line_below(const double* x, const double* own) const {
+    if (metric_.power == 1 && !metric_.sphere()) return {0, 1};
+    double total = 0;
+    for (Index a = 0; a < d_; ++a) {
+      const double step = std::abs(x[a] - own[kAxes + a * kAxis + kCentre]);
+      total = metric_.round()                              ? total + step * step
+              : metric_.kind == Metric::Kind::kCityblock ? total + step
+                                                           : std::max(total, step);
+    }
+    return metric_.line_below(metric_.round() ? std::sqrt(total) : total, own[kSpread]);
+  }
+
+  Pack along(const Metric::Line& line, Pack lengths) const {
+    const double offset = line.offset - rounding() * std::abs(line.offset);
+    return simd::mul_add(lengths, simd::splat(line.slope * (1 - rounding())), simd::splat(offset));
+  }
+  Pack gather(Pack total, Pack step) const {
+    if (metric_.round()) return simd::mul_add(step, step, total);
+    return metric_.kind == Metric::Kind::kCityblock ? simd::add(total, step) : simd::max(total, step);
+  }
+  Pack rooted(Pack total) const { return metric_.round() ? simd::sqrt(total) : total; }
+
+  Metric metric_;
+  const Cloud& cloud_;
+  Index d_;
+  double longest_;
+  Buffer<double> leaves_;  // eight points side by side: a row per axis, then their shifts
+  std::vector<Buffer<double>> levels_;
+};
+
+}  // namespace barycentra::geometry

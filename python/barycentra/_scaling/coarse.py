@@ -1,0 +1,50 @@
+"""A start for regularised transport between large clouds, from the same problem on fewer atoms."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from .._arrays import Floats
+from .._cost import Cost, Geometry, degrees_of, on_sphere, paired_costs
+from .._run import Run
+from .newton import Newton, scale_of_stage
+from .semi_dual import TransportDual
+
+_MERGED = 8  # atoms, neighbours in k-d order, in each coarse one
+
+
+def coarse_start(run: Run, dual: TransportDual, reg: float, scale: float) -> tuple[Floats, float]:
+    """The columns' potentials, and the scale of costs that they may still be off by."""
+    clouds = dual.costs[0]
+    if not isinstance(clouds, Geometry) or max(clouds.shape) < 1000:
+        return np.zeros(len(dual.masses)), scale
+    (x, supply, row_caps, row_blur), (y, demand, caps, blur) = (
+        _merged(clouds.cost, *side, reg)
+        for side in ((clouds.x, dual.supply, dual.row_caps), (clouds.y, dual.masses, dual.caps))
+    )
+    coarse = TransportDual(replace(clouds, x=x, y=y), supply, demand, (row_caps, caps), run.threads)
+    # A smaller reg would resolve what the merging has changed.
+    coarse_reg = max(reg, row_blur + blur)
+    start, scale = coarse_start(run, coarse, coarse_reg, scale)
+    _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
+    back = replace(clouds, x=clouds.y, y=x)
+    extension = TransportDual(back, dual.masses, supply, (dual.caps, row_caps), run.threads)
+    extension.reg = coarse_reg
+    return extension.evaluate(point.f[:, 0]).f[:, 0], scale_of_stage(
+        coarse_reg
+    ) if coarse_reg > reg else 0.0
+
+
+def _merged(
+    cost: Cost, points: Floats, masses: Floats, caps: Floats, reg: float
+) -> tuple[Floats, Floats, Floats, float]:
+    """The groups' places, masses and caps, and the usual cost from an atom to its group's place."""
+    size = _MERGED if len(points) >= 1000 else 1
+    starts, spherical = np.arange(0, len(points), size), cost.metric == "haversine"
+    totals = np.add.reduceat(masses, starts)
+    places = on_sphere(points) if spherical else points
+    means = np.add.reduceat(masses[:, None] * places, starts) / totals[:, None]
+    means = degrees_of(means) if spherical else means
+    blur = float(np.median(paired_costs(cost, points, means[np.arange(len(points)) // size])))
+    return means, totals, caps[starts] + reg * math.log(size), blur

@@ -1,0 +1,97 @@
+"""Regularised transport between clouds whose kernel is not stored whole."""
+
+import pickle
+import tracemalloc
+
+import numpy as np
+import pytest
+
+import awkward
+import barycentra as bc
+from barycentra._cost import GibbsPlan, gibbs
+from barycentra._native import kernels
+from barycentra._scaling import semi_dual
+
+
+def searched(*pair, stored_per_atom=250, **options):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(kernels, "most_dense_pairs", 0)
+        patch.setattr(semi_dual, "_STORED_PER_ATOM", stored_per_atom)
+        result = bc.transport(*pair, **options)
+    assert isinstance(result._plan, GibbsPlan)
+    return result
+
+
+def clouds(rows, columns, dimension=2, more=1):
+    random = np.random.default_rng(0)
+    source = bc.Measure(random.random((rows, dimension)), more * awkward.masses(random, rows))
+    return source, bc.Measure(random.beta(2, 4, (columns, dimension)))
+
+
+def assert_same(result, stored):
+    assert result.converged and stored.converged
+    assert (result.value, result.objective) == pytest.approx((stored.value, stored.objective), 1e-6)
+    assert np.abs(result.plan - stored.plan).sum() < 1e-6
+    np.testing.assert_allclose(result.blocked_target, stored.blocked_target, atol=1e-7)
+
+
+@pytest.mark.parametrize("stored_per_atom", [0, 250])
+@pytest.mark.parametrize(
+    ("cost", "reg", "dimension"),
+    [
+        (bc.Cost(), 0.05, 2),
+        (bc.Cost(), 3e-4, 2),
+        (bc.Cost(), 0.05, 12),
+        (bc.Cost(power=0.5), 0.01, 3),
+        (bc.Cost("cityblock", 1), 0.01, 2),
+        (bc.Cost("chebyshev", 3), 1e-3, 2),
+        (bc.Cost("haversine"), 1e-6, 2),
+    ],
+    ids=str,
+)
+def test_the_plan_is_the_stored_kernels(cost, reg, dimension, stored_per_atom):
+    pair = clouds(230, 300, dimension)
+    result = searched(*pair, stored_per_atom=stored_per_atom, cost=cost, reg=reg)
+    stored = bc.transport(*pair, cost=cost, reg=reg)
+    assert_same(result, stored)
+    assert bc.verify(result, *pair, cost=cost)
+    heavy = pair[0].masses > 1e-4
+    np.testing.assert_allclose(result.displacements[heavy], stored.displacements[heavy], atol=1e-5)
+
+
+@pytest.mark.parametrize(("more", "penalty"), [(1, "auto"), (0.5, "auto"), (3, "auto"), (2, 0.01)])
+def test_a_start_from_fewer_atoms_changes_nothing(more, penalty):
+    pair, options = clouds(1100, 1300, more=more), {"reg": 5e-3, "penalty": penalty}
+    assert_same(searched(*pair, **options), bc.transport(*pair, **options))
+
+
+def test_nothing_forms_the_matrix(tmp_path):
+    pair = clouds(3000, 3000)
+    tracemalloc.start()
+    result = bc.transport(*pair, reg=0.05)
+    moved = result.map(pair[0].points)
+    result.save(tmp_path / "result.npz")
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert result.converged and peak < 3000**2
+    np.testing.assert_allclose(pair[0].masses @ moved, pair[1].points.mean(0), 1e-6)
+    for copy in (bc.load(tmp_path / "result.npz"), pickle.loads(pickle.dumps(result))):
+        assert copy.plan.sum() == pytest.approx(1)
+
+
+def test_a_plan_with_no_room_is_sparse_or_refused(monkeypatch):
+    pair = clouds(400, 300)
+    sharp, blurred = searched(*pair, reg=1e-4), searched(*pair, reg=1)
+    monkeypatch.setattr(gibbs, "fits_in_memory", lambda size: False)
+    monkeypatch.setattr(gibbs, "memory_limit", lambda: 150 * 40_000)
+    np.testing.assert_allclose(sharp.plan.toarray(), bc.transport(*pair, reg=1e-4).plan, atol=1e-8)
+    with pytest.raises(MemoryError, match="displacements"):
+        blurred.plan.sum()
+
+
+def test_a_run_cut_short_is_feasible():
+    pair = clouds(1100, 300)
+    with pytest.warns(bc.ConvergenceWarning, match="marginal error"):
+        result = searched(*pair, reg=1e-4, max_iter=2)
+    assert bc.verify(result, *pair)
+    assert result.history[-1].residual == pytest.approx(1 - result.plan.sum(), abs=1e-9)
