@@ -70,13 +70,13 @@ def main() -> None:
     choices = [choice.partition(".")[::2] for choice in arguments.only or FAMILIES]
     if unknown := [family for family, _ in choices if family not in FAMILIES]:
         parser.error(f"no family {unknown[0]!r}")
-    if arguments.write and (arguments.only or not arguments.data):
-        parser.error("--write takes all tables from one run: name no family, and pass --data")
+    if arguments.write and (any(case for _, case in choices) or not arguments.data):
+        parser.error("--write takes whole tables: name no single case, and pass --data")
     data = arguments.data and arguments.data.resolve()
-    print(machine())
+    print(hardware := machine())
     blocks = {family: table(family, wanted, data) for family, wanted in choices}
     if arguments.write:
-        write_page(blocks | {"machine": machine()})
+        write_page(blocks | {"machine": hardware})
 
 
 if __name__ == "__main__":

@@ -10,12 +10,14 @@ import sys
 import warnings
 from collections import Counter
 from dataclasses import dataclass, field
+from unittest import mock
 
 import numpy as np
 
 import awkward
 import barycentra as bc
 import truth
+from barycentra._native import kernels
 
 HIGHS_ERROR = 1e-8  # its tolerances are absolute, and some masses are below them
 
@@ -240,7 +242,9 @@ def make_case(seed):
 def outcome(seed):
     """Asserts what must hold, and returns the status."""
     case, scale = make_case(seed)
-    with warnings.catch_warnings():
+    # In half of the rounds, even the smallest clouds are searched and not stored.
+    stored_pairs = kernels.most_dense_pairs * (seed // len(KINDS) % 4 < 2)
+    with warnings.catch_warnings(), mock.patch.object(kernels, "most_dense_pairs", stored_pairs):
         warnings.simplefilter("ignore", bc.ConvergenceWarning)
         warnings.simplefilter("error", RuntimeWarning)
         try:

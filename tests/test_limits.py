@@ -18,6 +18,9 @@ EXTRA_JOBS = {
     "exact supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
     "exact supervised barycenter": ("SupervisedBarycenter", bc.SupervisedBarycenter),
     "entropic grid": ("GridBarycenter", lambda **options: bc.EntropicBarycenter(30, **options)),
+    "searched transport": ("Transport", bc.Transport),
+    "searched supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
+    "streamed kernel": ("Transport", lambda **options: bc.SupervisedTransport(0.01, **options)),
     "hub search": ("CheapestHub", bc.CheapestHub),
     "tuple scan": (
         "ExactBarycenter",
@@ -43,7 +46,9 @@ def clock(monkeypatch):
 
 @pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
 @pytest.mark.parametrize("name", [*solvers.NAMES, *EXTRA_JOBS])
-def test_the_time_may_run_out_anywhere(name, clock):
+def test_the_time_may_run_out_anywhere(name, clock, monkeypatch):
+    if name.startswith(("searched", "streamed")):
+        monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     base, kind = EXTRA_JOBS.get(name, (name, None))
     solver, data = solvers.job(base, time_limit=LIMIT, threads=1)
     solver = kind(time_limit=LIMIT, threads=1) if kind else solver

@@ -120,10 +120,12 @@ void bind_flow(py::module_& module) {
       .def(py::init<HeldCost, const Doubles&, const Doubles&, double, int>())
       .def("allow_blocking", [](Simplex& self, double price,
                                 double stranded) { self.kernel->allow_blocking(price, stranded); })
-      .def("start_from", [](Simplex& self, const Doubles& potentials) {
-        require(potentials.size() == self.kernel->cost().cols, "one potential per target atom");
-        without_gil([&] { self.kernel->start_from(potentials.data()); });
-      })
+      .def("start_from",
+           [](Simplex& self, const Doubles& potentials) {
+             require(potentials.size() == self.kernel->cost().cols,
+                     "one potential per target atom");
+             without_gil([&] { self.kernel->start_from(potentials.data()); });
+           })
       .def("price", [](const Simplex& self) { return self.kernel->price(); })
       .def("advance", &advance)
       .def("potentials", &potentials)

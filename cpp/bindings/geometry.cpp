@@ -20,20 +20,23 @@ bool all_below(const Atoms& atoms, Index least, Index count) {
 
 std::unique_ptr<GeometricSimplex> make_simplex(const Formula& formula, const Doubles& x,
                                                const Doubles& a, const Doubles& y, const Doubles& b,
-                                               double price, bool grows, double accuracy, int threads) {
+                                               double price, bool grows, double accuracy,
+                                               int threads) {
   const geometry::Metric metric = formula.between(x, y);
   const GeometricSimplex::Input source = input_of(x, a), target = input_of(y, b);
   std::unique_ptr<GeometricSimplex> simplex;
   without_gil([&] {
-    simplex = std::make_unique<GeometricSimplex>(metric, source, target, Gain{price, grows}, accuracy, threads);
+    simplex = std::make_unique<GeometricSimplex>(metric, source, target, Gain{price, grows},
+                                                 accuracy, threads);
   });
   return simplex;
 }
 
 bool resume(GeometricSimplex& self, const Doubles& potentials, const Atoms& rows, const Atoms& cols,
             const Doubles& masses, double share) {
-  require(potentials.size() == self.atoms(1) && rows.size() == masses.size() && cols.size() == masses.size() &&
-              all_below(rows, 0, self.atoms(0)) && all_below(cols, 0, self.atoms(1)),
+  require(potentials.size() == self.atoms(1) && rows.size() == masses.size() &&
+              cols.size() == masses.size() && all_below(rows, 0, self.atoms(0)) &&
+              all_below(cols, 0, self.atoms(1)),
           "the earlier answer is for other atoms");
   bool taken = false;
   without_gil([&] {
@@ -62,7 +65,8 @@ py::tuple per_atom(const GeometricSimplex& self, const Buffer<Stored>& per_node,
   const Buffer<T> values(per_node.begin(), per_node.end());
   Array<T> source(self.atoms(0)), target(self.atoms(1));
   self.scatter(0, values.data(), absent, source.mutable_data());
-  self.scatter(1, values.data() + (self.finest() ? self.level()->network().sources : 0), absent, target.mutable_data());
+  self.scatter(1, values.data() + (self.finest() ? self.level()->network().sources : 0), absent,
+               target.mutable_data());
   return py::make_tuple(source, target);
 }
 
@@ -78,8 +82,11 @@ py::tuple nearest_partners(const Formula& formula, const Doubles& askers, const 
   Buffer<double> least(askers.shape(0));
   Buffer<geometry::Atom> found(least.size());
   without_gil([&] {
-    const auto cloud = [&](const Doubles& points) { return geometry::Cloud::of(metric, points.data(), points.shape(0)); };
-    geometry::Partners(metric, cloud(partners), potentials.data(), cloud(takers), taken_by.data(), threads)
+    const auto cloud = [&](const Doubles& points) {
+      return geometry::Cloud::of(metric, points.data(), points.shape(0));
+    };
+    geometry::Partners(metric, cloud(partners), potentials.data(), cloud(takers), taken_by.data(),
+                       threads)
         .transform(cloud(askers), forgiven, threads, least.data(), found.data());
   });
   return py::make_tuple(to_array(least), to_array(found));
@@ -89,7 +96,10 @@ Atoms spatial_order(const Formula& formula, const Doubles& points) {
   const geometry::Metric metric = formula.between(points, points);
   Buffer<geometry::Atom> order(points.shape(0));
   std::iota(order.begin(), order.end(), 0);
-  without_gil([&] { geometry::SpatialSort(geometry::Cloud::of(metric, points.data(), length(order)), metric.dimension, order); });
+  without_gil([&] {
+    geometry::SpatialSort(geometry::Cloud::of(metric, points.data(), length(order)),
+                          metric.dimension, order);
+  });
   return to_array(order);
 }
 
@@ -98,19 +108,23 @@ SmallProblem small_problem(const Doubles& a, const Doubles& b, const Doubles& co
   require(cost.size() == a.size() * b.size(), "the cost does not match the masses");
   return {{nullptr, a.data(), a.size()}, {nullptr, b.data(), b.size()}, cost.data(), {}};
 }
-SmallProblem small_problem(const Doubles& a, const Doubles& b, const Doubles& x, const Doubles& y, const Formula& cost) {
+SmallProblem small_problem(const Doubles& a, const Doubles& b, const Doubles& x, const Doubles& y,
+                           const Formula& cost) {
   const geometry::Metric metric = cost.between(x, y);
   return {input_of(x, a), input_of(y, b), nullptr, metric};
 }
 
-// Each problem is (source, target, cost), or (source, target, x, y) with a formula. An answer is None,
-// or the plan, both potentials, the lower bound and the pivots.
-py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const py::list& formulas, int threads) {
+// Each problem is (source, target, cost), or (source, target, x, y) with a formula. An answer is
+// None, or the plan, both potentials, the lower bound and the pivots.
+py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const py::list& formulas,
+                         int threads) {
   std::vector<SmallProblem> problems;
   for (const auto& arrays : batch) {
     require(arrays.size() == 3 || arrays.size() == 4, "three or four arrays");
-    problems.push_back(arrays.size() == 3 ? small_problem(arrays[0], arrays[1], arrays[2])
-                                          : small_problem(arrays[0], arrays[1], arrays[2], arrays[3], formulas[problems.size()].cast<const Formula&>()));
+    problems.push_back(arrays.size() == 3
+                           ? small_problem(arrays[0], arrays[1], arrays[2])
+                           : small_problem(arrays[0], arrays[1], arrays[2], arrays[3],
+                                           formulas[problems.size()].cast<const Formula&>()));
   }
   std::vector<SmallAnswer> answers(problems.size());
   without_gil([&] {
@@ -137,7 +151,8 @@ py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const p
 // without, one cost matrix.
 Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Doubles>& arrays,
                         const Formula* formula, const Atoms& pairs, int threads) {
-  require(arrays.size() == (formula ? masses.size() : 1) && all_below(pairs, 0, length(masses)), "the sizes differ");
+  require(arrays.size() == (formula ? masses.size() : 1) && all_below(pairs, 0, length(masses)),
+          "the sizes differ");
   std::vector<SmallProblem> problems;
   for (Index k = 0; k + 1 < pairs.size(); k += 2) {
     const geometry::Atom i = pairs.data()[k], j = pairs.data()[k + 1];
@@ -161,7 +176,8 @@ Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Do
 
 void bind_geometry(py::module_& module) {
   using Self = GeometricSimplex;
-  py::class_<Formula>(module, "Formula", py::module_local()).def(py::init<std::string, double, double>());
+  py::class_<Formula>(module, "Formula", py::module_local())
+      .def(py::init<std::string, double, double>());
   module.attr("tree_dimensions") = geometry::Pricing::kMostTreeDimensions;
   module.attr("most_dense_pairs") = SmallSolver::kMostDensePairs;
   module.def("nearest_partners", &nearest_partners);
@@ -176,16 +192,20 @@ void bind_geometry(py::module_& module) {
       .def("pivots", &Self::pivots)
       .def("lower_bound", &Self::lower_bound)
       .def("price", [](const Self& self) { return self.level() ? self.level()->gain().price : 0; })
-      .def("plan", [](const Self& self) {
-        SparsePlan plan;
-        without_gil([&] { plan = self.plan(); });
-        return to_python(plan);
-      })
-      .def("potentials", [](const Self& self) {
-        return per_atom(self, self.finest() ? self.level()->proof() : Buffer<double>(), -kInfinity);
-      })
+      .def("plan",
+           [](const Self& self) {
+             SparsePlan plan;
+             without_gil([&] { plan = self.plan(); });
+             return to_python(plan);
+           })
+      .def("potentials",
+           [](const Self& self) {
+             return per_atom(self, self.finest() ? self.level()->proof() : Buffer<double>(),
+                             -kInfinity);
+           })
       .def("spare_side", [](const Self& self) {
-        return per_atom<std::int8_t>(self, self.finest() ? self.level()->spare_side() : Buffer<char>(), -1);
+        return per_atom<std::int8_t>(
+            self, self.finest() ? self.level()->spare_side() : Buffer<char>(), -1);
       });
 }
 

@@ -23,11 +23,16 @@ class Kernels {
 
   // One kernel between clouds, stored only while it has about `most_entries` or fewer. The points y
   // are in k-d order.
-  Kernels(const Formula& formula, const Doubles& x, const Doubles& y, Index most_entries, int threads) : threads_(threads) {
+  Kernels(const Formula& formula, const Doubles& x, const Doubles& y, Index most_entries,
+          int threads)
+      : threads_(threads) {
     const geometry::Metric metric = formula.between(x, y);
-    require(x.size() > 0 && y.size() > 0 && metric.cutoff == kInfinity, "needs points, and no cutoff");
-    kernels_.emplace_back(std::make_shared<StreamedRows>(metric, geometry::Cloud::of(metric, x.data(), x.shape(0)),
-                                                         geometry::Cloud::of(metric, y.data(), y.shape(0))), most_entries);
+    require(x.size() > 0 && y.size() > 0 && metric.cutoff == kInfinity,
+            "needs points, and no cutoff");
+    kernels_.emplace_back(
+        std::make_shared<StreamedRows>(metric, geometry::Cloud::of(metric, x.data(), x.shape(0)),
+                                       geometry::Cloud::of(metric, y.data(), y.shape(0))),
+        most_entries);
     offsets_.push_back(y.shape(0));
   }
 
@@ -118,7 +123,9 @@ class Kernels {
           if (i % 64 == 63) check_interrupt();
           if (kernel.stream()) {
             kernel.stream()->fill(i, row, priced);
-            row.for_blocks(kernel.cols(), [&](Index j, ConstArrayView values) { sums[i] += (values * view(x + j, values.size())).sum(); });
+            row.for_blocks(kernel.cols(), [&](Index j, ConstArrayView values) {
+              sums[i] += (values * view(x + j, values.size())).sum();
+            });
             continue;
           }
           for (Index e = kernel.begin(i); e < kernel.end(i); ++e)

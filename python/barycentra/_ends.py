@@ -81,7 +81,7 @@ class Ends:
         if not is_too_large_to_store(len(x), len(y), x.shape[1], regularised=regularised):
             return self.matrix(run, cutoff, regularised=regularised)
         geometry = Geometry(self.cost, x, y, run.threads, cutoff)
-        geometry.require_ordinary_costs()
+        geometry.require_solvable()
         m, n = (int(np.count_nonzero(side.masses)) for side in (source, target))
         size = Size([m, n], dimension=x.shape[1], power=self.cost.power, regularised=regularised)
         run.admit(size, f"transport between {m} and {n} points")

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "barycentra/core/matrix.hpp"
+#include "barycentra/flow/geometric_simplex.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "barycentra/grid/transform.hpp"
 #include "barycentra/hub/box_search.hpp"
@@ -57,6 +58,23 @@ void flow() {
   const double supply[] = {1, 5}, demand[] = {2, 4};
   const CostRows pairs{2, 2, ones.data(), starts, columns};
   expect("maximum flow", MaxFlow(pairs, supply, demand).value(), 3);
+}
+
+// A cloud and its shifted copy are that shift apart, for a convex cost.
+void searched_flow() {
+  constexpr Index n = 2000;
+  for (const auto& [dimension, power] : {std::pair<Index, double>{2, 2}, {3, 1.5}, {12, 2}}) {
+    const Buffer<double> x = uniform(n * dimension), masses = uniform(n);
+    Buffer<double> y = x;
+    for (Index k = 0; k < n; ++k) y[k * dimension] += 0.5;
+    GeometricSimplex simplex({geometry::Metric::Kind::kEuclidean, dimension, power},
+                             {x.data(), masses.data(), n}, {y.data(), masses.data(), n}, {}, 1e-12,
+                             kThreads);
+    while (!simplex.optimal()) simplex.advance(Index{1} << 40);
+    const double truth = std::pow(0.5, power) * view(masses).sum();
+    expect("searched transport", simplex.plan().cost, truth, 1e-9);
+    expect("its lower bound", simplex.lower_bound(), truth, 1e-9);
+  }
 }
 
 // Copies of one cloud, shifted by 0 and 4: weights (1, 3) meet at 3, and the ball center at 2.
@@ -155,7 +173,8 @@ void products() {
 }  // namespace
 
 int main() {
-  for (const auto check : {flow, interior_point, grids, sweeps, hubs, products}) check();
+  for (const auto check : {flow, searched_flow, interior_point, grids, sweeps, hubs, products})
+    check();
   std::printf("%d lanes: %d passed, %d failed\n", simd::kLanes, passed, failed);
   return failed > 0;
 }

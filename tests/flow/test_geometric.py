@@ -215,3 +215,10 @@ def test_a_cutoff_in_every_metric_allows_its_own_distance(cost, always_searched)
     cutoff = 0.03 if cost.metric == "haversine" else 1
     result, stored = same_as_stored(source, target, cost, bc.SupervisedTransport(), cutoff=cutoff)
     assert 0.3 < result.transported == pytest.approx(stored.transported) and stored.transported < 1
+
+
+def test_too_many_points_are_refused(monkeypatch):
+    monkeypatch.setattr("barycentra._cost.geometry._MOST_POINTS", 1200)
+    x = np.random.default_rng(0).random((600, 2))
+    with pytest.raises(bc.InputError, match="1,200 points or cells, and the limit is 1,199"):
+        bc.transport(bc.Measure(x), bc.Measure(2 * x))

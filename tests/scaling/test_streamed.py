@@ -95,3 +95,13 @@ def test_a_run_cut_short_is_feasible():
         result = searched(*pair, reg=1e-4, max_iter=2)
     assert bc.verify(result, *pair)
     assert result.history[-1].residual == pytest.approx(1 - result.plan.sum(), abs=1e-9)
+
+
+@pytest.mark.parametrize("dimension", [1, 2])
+def test_the_figure_shows_mean_moves(dimension):
+    from matplotlib.figure import Figure
+
+    result = searched(*clouds(90, 70, dimension), reg=0.01)
+    segments = bc.plot.plan(result, ax=Figure().subplots()).collections[-1].get_segments()
+    moves = np.diff(segments, axis=1)[:, 0, 0]
+    np.testing.assert_allclose(np.sort(moves), np.sort(result.displacements[:, 0]), atol=1e-12)

@@ -7,8 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .._arrays import Floats, Indices, Integers
+from .._errors import InputError
 from .._native import kernels
 from .formula import Cost, paired_costs
+
+_MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
 
 
 @functools.lru_cache(maxsize=64)
@@ -53,8 +56,13 @@ class Geometry:
         orders = [kernels.spatial_order(self.formula, p) for p in (self.x[rows], self.y[columns])]
         return rows[orders[0]], columns[orders[1]]
 
-    def require_ordinary_costs(self) -> None:
-        """Raises what `cost_matrix` would, going by the corners of the points' box."""
+    def require_solvable(self) -> None:
+        """Refuses too many points, and costs that overflow at the corners of their box."""
+        if sum(self.shape) >= _MOST_POINTS:
+            raise InputError(
+                f"the two sides have {sum(self.shape):,} points or cells, and the limit is "
+                f"{_MOST_POINTS - 1:,}; drop empty ones, or use GridTransport for images"
+            )
         if self.cost.metric != "haversine":
             steps = np.maximum(self.x.max(0) - self.y.min(0), self.y.max(0) - self.x.min(0))
             paired_costs(self.cost, steps[None], np.zeros((1, len(steps))))

@@ -11,6 +11,7 @@ from scipy import sparse
 
 from .._alignment import as_clouds
 from .._arrays import Floats, as_count, as_floats
+from .._cost import GibbsPlan
 from .._errors import InputError
 from .._grid import GridBarycenter, GridTransportResult
 from .._measures import (
@@ -202,10 +203,17 @@ def _segments(ax: Axes, result: TransportResult) -> None:
                 zorder=3,
             )
         ends.append(xy)
-    entries = sparse.coo_array(result.plan)
-    heavy = np.argsort(-entries.data)[:_MOST_SEGMENTS]
-    lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
-    widths = 1.5 * entries.data[heavy] / entries.data.max(initial=1e-300)
+    if isinstance(result._plan, GibbsPlan):  # too many pairs to list: each atom's mean move
+        masses = result.source.masses
+        heavy = np.argsort(-masses)[:_MOST_SEGMENTS]
+        arrivals = (np.asarray(result.source.points) + result.displacements)[heavy]
+        arrivals = arrivals[:, :2] if planar else np.pad(arrivals, ((0, 0), (0, 1)))
+        lines = np.stack([ends[0][heavy], arrivals], 1)
+    else:
+        entries = sparse.coo_array(result.plan)
+        masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
+        lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
+    widths = 1.5 * masses[heavy] / masses.max(initial=1e-300)
     ax.add_collection(
         optional("matplotlib.collections", "matplotlib").LineCollection(
             lines, linewidths=widths, colors="0.4", zorder=1

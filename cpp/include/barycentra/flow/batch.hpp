@@ -35,7 +35,8 @@ class SmallSolver {
         atoms_[side].push_back(k);
         masses_[side].push_back(mass);
       }
-      if (!problem.cost) clouds_[side] = geometry::Cloud::of(problem.metric, sides[side].points, sides[side].count);
+      if (!problem.cost)
+        clouds_[side] = geometry::Cloud::of(problem.metric, sides[side].points, sides[side].count);
     }
     total_ = totals[0];
     valid_ &= total_ > 0 && total_ < kLargest && std::abs(total_ - totals[1]) < 1e-6 * total_;
@@ -71,7 +72,8 @@ class SmallSolver {
   // Integer flows round the masses, which shows where a very light atom has a very dear pair.
   bool is_sharp(double value, double dearest) const {
     const double lightest = std::min(view(masses_[0]).minCoeff(), view(masses_[1]).minCoeff());
-    return dearest < kLargest && (lightest >= 1e-6 * total_ || total_ * dearest <= 1e5 * std::abs(value));
+    return dearest < kLargest &&
+           (lightest >= 1e-6 * total_ || total_ * dearest <= 1e5 * std::abs(value));
   }
 
   // No pair of points costs more.
@@ -119,10 +121,12 @@ class SmallSolver {
   SmallAnswer in_order() const {
     const MassUnits units(total_);
     std::vector<Buffer<Flow>> flows;
-    for (const Buffer<double>& masses : masses_) flows.push_back(units.to_flows(masses.data(), length(masses)));
+    for (const Buffer<double>& masses : masses_)
+      flows.push_back(units.to_flows(masses.data(), length(masses)));
     ExactSum total;
     northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
-      if (!is_sliver(flow, std::min(flows[0][at[0]], flows[1][at[1]]), length(flows[0]) + length(flows[1])))
+      if (!is_sliver(flow, std::min(flows[0][at[0]], flows[1][at[1]]),
+                     length(flows[0]) + length(flows[1])))
         total += units.to_mass(flow) * cost(atoms_[0][at[0]], atoms_[1][at[1]]);
     });
     SmallAnswer answer;
@@ -131,7 +135,8 @@ class SmallSolver {
     return answer;
   }
 
-  // An empty atom gets the highest potential that its pairs allow. Returns whether all are ordinary.
+  // An empty atom gets the highest potential that its pairs allow. Returns whether all are
+  // ordinary.
   bool add_empty_atoms(SmallAnswer& answer) const {
     const Index m = problem_.source.count, n = problem_.target.count;
     if (pairs() == m * n) return true;

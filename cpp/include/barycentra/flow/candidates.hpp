@@ -17,7 +17,8 @@ class Candidates {
 
   Candidates(Network& network, int threads) : network_(network), threads_(threads) {}
 
-  // Per atom of the side that was searched last, no pair's cost less its partner's potential is lower.
+  // Per atom of the side that was searched last, no pair's cost less its partner's potential is
+  // lower.
   const Buffer<double>& least(int side) const { return lists_[side].least; }
 
   // Offers a side's atoms, at their present potentials, for the other side to search.
@@ -52,7 +53,8 @@ class Candidates {
     const Buffer<Atom> better = best_partners(sinks, least_gain, forgiven);
     const double *u = network_.potentials_of(0), *v = network_.potentials_of(1);
     Buffer<char> stale[2];
-    for (const int side : {0, 1}) stale[side].assign(ceil_div(network_.sides[side].size(), kRun), false);
+    for (const int side : {0, 1})
+      stale[side].assign(ceil_div(network_.sides[side].size(), kRun), false);
     Verdict verdict;
     for (Node i = 0; i < network_.sources; ++i) {
       const Atom j = better[i];
@@ -108,7 +110,8 @@ class Candidates {
     if (!runs[first]) std::fill_n(&runs[first], std::min(reach, length(runs) - first), true);
   }
 
-  void shortlist(int side, const geometry::Pricing& pricing, const Buffer<char>& runs, double forgiven) {
+  void shortlist(int side, const geometry::Pricing& pricing, const Buffer<char>& runs,
+                 double forgiven) {
     Shortlists& own = lists_[side];
     const int width = own.width = (side ? 4 : 6) * (pricing.exhaustive() ? 3 : 1);
     own.least.resize(network_.sides[side].size());
@@ -154,8 +157,10 @@ class Candidates {
     const Shortlists& own = lists_[side];
     for (Atom k = 0; k < length(own.least); ++k) {
       if (!runs.empty() && !runs[k / kRun]) continue;
-      for (Index e = Index{k} * own.width, end = e + own.width; e < end && own.partners[e] >= 0; ++e)
-        visit(side ? Shipment{own.partners[e], k, 0} : Shipment{k, own.partners[e], 0}, own.costs[e]);
+      for (Index e = Index{k} * own.width, end = e + own.width; e < end && own.partners[e] >= 0;
+           ++e)
+        visit(side ? Shipment{own.partners[e], k, 0} : Shipment{k, own.partners[e], 0},
+              own.costs[e]);
     }
   }
 

@@ -41,8 +41,8 @@ inline Shipments spread(const Shipments& plan, const Groups (&groups)[2],
   return fine;
 }
 
-// One atom for every run of `size`. It lies a little off the mean, at random: on a lattice the coarse
-// moves would lock onto whole steps, and that bias would add up in the potentials.
+// One atom for every run of `size`. It lies a little off the mean, at random: on a lattice the
+// coarse moves would lock onto whole steps, and that bias would add up in the potentials.
 inline Side coarsened(const geometry::Metric& metric, const Side& fine, Index size) {
   const Index count = ceil_div(fine.size(), size), stride = fine.points.stride;
   Side coarse{{stride, Buffer<double>(count * stride, 0.0)}, Buffer<Flow>(count, 0)};

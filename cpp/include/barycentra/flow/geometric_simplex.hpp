@@ -24,10 +24,12 @@ class GeometricSimplex {
         gain_(gain),
         accuracy_(accuracy),
         threads_(threads),
-        units_(std::max(view(source.masses, source.count).sum(), view(target.masses, target.count).sum())),
+        units_(std::max(view(source.masses, source.count).sum(),
+                        view(target.masses, target.count).sum())),
         clouds_{geometry::Cloud::of(metric, source.points, source.count),
                 geometry::Cloud::of(metric, target.points, target.count)},
-        flows_{units_.to_flows(source.masses, source.count), units_.to_flows(target.masses, target.count)} {
+        flows_{units_.to_flows(source.masses, source.count),
+               units_.to_flows(target.masses, target.count)} {
     merge_repeats();
     if (!trivial()) coarsen();
   }
@@ -105,7 +107,8 @@ class GeometricSimplex {
   // Gives each atom the value of its node on the finest level, or `absent` if it has none.
   template <class T>
   void scatter(int side, const T* per_node, T absent, T* per_atom) const {
-    for (const Atom node : nodes(side)) *per_atom++ = node < 0 || !finest() ? absent : per_node[node];
+    for (const Atom node : nodes(side))
+      *per_atom++ = node < 0 || !finest() ? absent : per_node[node];
   }
 
  private:
@@ -183,7 +186,8 @@ class GeometricSimplex {
       Scale coarse;
       for (const int side : {0, 1}) {
         const bool shrinks = 2 * fine.sides[side].size() > larger;
-        coarse.sides[side] = shrinks ? coarsened(metric_, fine.sides[side], kGroup) : fine.sides[side];
+        coarse.sides[side] =
+            shrinks ? coarsened(metric_, fine.sides[side], kGroup) : fine.sides[side];
         coarse.merged[side] = fine.merged[side] * (shrinks ? kGroup : 1);
       }
       scales_.push_back(std::move(coarse));
@@ -197,9 +201,11 @@ class GeometricSimplex {
     Shipments plan;
     if (!level_) {
       if (gain_.partial()) return plan;
-      northwest_corner({fine.sides[0].masses, fine.sides[1].masses}, [&](const Buffer<Index>& at, Flow flow) {
-        if (flow > 0) plan.push_back({static_cast<Atom>(at[0]), static_cast<Atom>(at[1]), flow});
-      });
+      northwest_corner(
+          {fine.sides[0].masses, fine.sides[1].masses}, [&](const Buffer<Index>& at, Flow flow) {
+            if (flow > 0)
+              plan.push_back({static_cast<Atom>(at[0]), static_cast<Atom>(at[1]), flow});
+          });
       return plan;
     }
     plan = level_->plan();
@@ -210,7 +216,8 @@ class GeometricSimplex {
     plan = spread(plan, groups, fine.sides[0].masses, fine.sides[1].masses);
     if (metric_.cutoff == kInfinity) return plan;
     const auto forbidden = [&](const Shipment& pair) {
-      return metric_.cost(fine.sides[0].points[pair.source], fine.sides[1].points[pair.sink]) == kInfinity;
+      return metric_.cost(fine.sides[0].points[pair.source], fine.sides[1].points[pair.sink]) ==
+             kInfinity;
     };
     plan.erase(std::remove_if(plan.begin(), plan.end(), forbidden), plan.end());
     return plan;
@@ -218,7 +225,8 @@ class GeometricSimplex {
 
   // A level whose atoms have the partners that a plan gives them.
   std::unique_ptr<Level> level_at(Index depth, const Shipments& plan) const {
-    auto level = std::make_unique<Level>(metric_, scales_[depth].sides, Level::Options{accuracy_, threads_, depth == 0});
+    auto level = std::make_unique<Level>(metric_, scales_[depth].sides,
+                                         Level::Options{accuracy_, threads_, depth == 0});
     for (const Shipment& pair : plan) {
       level->network().partners_of(0)[pair.source] = pair.sink;
       level->network().partners_of(1)[pair.sink] = pair.source;
@@ -233,7 +241,8 @@ class GeometricSimplex {
     std::unique_ptr<Level> next = level_at(depth, skeleton);
     if (level_) {
       const Atom ratio = static_cast<Atom>(scales_[depth_].merged[0] / scale.merged[0]);
-      Buffer<Atom> near(next->network().partners_of(1), next->network().partners_of(1) + scale.sides[1].size());
+      Buffer<Atom> near(next->network().partners_of(1),
+                        next->network().partners_of(1) + scale.sides[1].size());
       for (Atom& partner : near) partner = partner < 0 ? -1 : partner / ratio;
       level_->offered(0).transform(scale.sides[1].points, level_->tolerance(), threads_,
                                    next->network().potentials_of(1), near.data());

@@ -1,8 +1,9 @@
 // Exact transport between two clouds, from a guess of the potentials.
 //
-// Mass may stay unplaced at a price, a cap on its atom's potential: the guess plus a margin. While the
-// margin is small the basis is a forest of small trees, and pivots are cheap and local. It grows
-// until all mass is placed. Between rounds of pivots, geometric pricing lists the pairs that matter.
+// Mass may stay unplaced at a price, a cap on its atom's potential: the guess plus a margin. While
+// the margin is small the basis is a forest of small trees, and pivots are cheap and local. It
+// grows until all mass is placed. Between rounds of pivots, geometric pricing lists the pairs that
+// matter.
 #pragma once
 
 #include "barycentra/flow/candidates.hpp"
@@ -12,8 +13,8 @@
 
 namespace barycentra {
 
-// Mass may stay behind if a unit that moves gains a finite price. With `grows`, the price rises until
-// no more mass can move.
+// Mass may stay behind if a unit that moves gains a finite price. With `grows`, the price rises
+// until no more mass can move.
 struct Gain {
   double price = kInfinity;
   bool grows = false;
@@ -69,7 +70,8 @@ class Level {
     set_margin(3 * unit_);
   }
 
-  // Starts from the pairs of an earlier plan that are nearly tight. Returns their share of its mass.
+  // Starts from the pairs of an earlier plan that are nearly tight. Returns their share of its
+  // mass.
   double resume(const Shipments& earlier) {
     Shipments tight;
     double kept = 0, all = 0;
@@ -92,20 +94,24 @@ class Level {
   void advance(Index budget) {
     // While the margin grows, small gains would soon be undone.
     const bool exact = placed_ && options_.exact;
-    const double least_gain = std::max(tolerance(), exact ? 0 : (options_.exact ? 0.3 : 0.15) * unit_);
+    const double least_gain =
+        std::max(tolerance(), exact ? 0 : (options_.exact ? 0.3 : 0.15) * unit_);
     const Flow before = unplaced_;
-    Regions round(network_, region_count(), rounds_++, 0.3 * std::min(static_cast<double>(before), total_));
+    Regions round(network_, region_count(), rounds_++,
+                  0.3 * std::min(static_cast<double>(before), total_));
     if (!pivot(round, least_gain, budget)) return;
     const bool idle = round.pivots() == 0 && !placed_;
     const Candidates::Verdict verdict = idle ? Candidates::Verdict{} : price(least_gain);
     if (!placed_) {
       // Mass that the regions' borders hold back is not the margin's fault.
-      if (2 * round.stranded() < static_cast<double>(unplaced_)) widen(unplaced_ > before / 10 * 7, idle);
+      if (2 * round.stranded() < static_cast<double>(unplaced_))
+        widen(unplaced_ > before / 10 * 7, idle);
     } else if (gain_.grows && can_move_more()) {
       raise_price();
     } else if (!options_.exact) {
       done_ = 200 * verdict.violators < network_.sources || (round.whole() && round.pivots() == 0);
-    } else if (verdict.violators == 0 ? exact || !gain_.partial() : exact && round.pivots() + verdict.missing == 0) {
+    } else if (verdict.violators == 0 ? exact || !gain_.partial()
+                                      : exact && round.pivots() + verdict.missing == 0) {
       done_ = !narrow();
     }
   }
@@ -126,7 +132,8 @@ class Level {
   Buffer<char> spare_side() const {
     Buffer<char> spare(network_.root);
     for (const Node node : network_.basis.preorder())
-      spare[node] = network_.is_top(node) ? node < network_.sources : spare[network_.basis.parents[node]];
+      spare[node] =
+          network_.is_top(node) ? node < network_.sources : spare[network_.basis.parents[node]];
     return spare;
   }
 
@@ -152,7 +159,8 @@ class Level {
 
   Index region_count() const {
     const Index threads = network_.root > kThreadedNodes ? options_.threads : 1;
-    const Index count = std::min(std::max(network_.root / kRegionNodes, threads), trees_ / kRegionTrees);
+    const Index count =
+        std::min(std::max(network_.root / kRegionNodes, threads), trees_ / kRegionTrees);
     return placed_ ? 1 : count > threads ? count / threads * threads : count;
   }
 
@@ -196,7 +204,8 @@ class Level {
     tail_rounds_ += placed_;
     const Index reach = Index{1} << std::min<Index>(2 * tail_rounds_, 8);
     if (placed_ && !gain_.partial()) skeleton_.clear();
-    const double gain = std::max(placed_ && options_.exact ? tolerance() : least_gain, resolution());
+    const double gain =
+        std::max(placed_ && options_.exact ? tolerance() : least_gain, resolution());
     const Candidates::Verdict verdict = candidates_.check(gain, tolerance(), reach, skeleton_);
     offer_bound();
     return verdict;
@@ -208,7 +217,8 @@ class Level {
     view(duals).head(m) = view(candidates_.least(0)).min(ceiling(0));
     ExactSum bound;
     for (Node node = 0; node < network_.root; ++node) {
-      const Flow mass = node < m ? network_.sides[0].masses[node] : network_.sides[1].masses[node - m];
+      const Flow mass =
+          node < m ? network_.sides[0].masses[node] : network_.sides[1].masses[node - m];
       bound += static_cast<double>(mass) * duals[node];
     }
     if (!gain_.partial() && bound.rounded_down(2) < lower_bound_) return;
@@ -222,8 +232,8 @@ class Level {
     set_margin(growth_ * margin_);
   }
 
-  // If rounding at the margin's size is too coarse for the plan's cost, the caps close in around the
-  // present potentials. Returns whether they did.
+  // If rounding at the margin's size is too coarse for the plan's cost, the caps close in around
+  // the present potentials. Returns whether they did.
   bool narrow() {
     const bool proven = !gain_.partial() && scale_ - lower_bound_ / total_ < 10 * tolerance();
     if (proven || resolution() <= tolerance() || scale_ == 0 || ++narrowings_ > 4) return false;
@@ -262,11 +272,13 @@ class Level {
     if (network_.metric.cutoff == kInfinity) return true;
     const Buffer<char> spare = spare_side();
     Buffer<double> lacking(network_.root - m), least(m);
-    for (Node node = m; node < network_.root; ++node) lacking[node - m] = spare[node] ? -kInfinity : 0;
+    for (Node node = m; node < network_.root; ++node)
+      lacking[node - m] = spare[node] ? -kInfinity : 0;
     Buffer<geometry::Atom> found(network_.partners_of(0), network_.partners_of(1));
     geometry::Pricing pricing(network_.metric, network_.sides[1].points);
     pricing.set_potentials(lacking.data(), network_.sides[0].points, nullptr, options_.threads);
-    pricing.transform(network_.sides[0].points, 1e300, options_.threads, least.data(), found.data());
+    pricing.transform(network_.sides[0].points, 1e300, options_.threads, least.data(),
+                      found.data());
     for (Node i = 0; i < m; ++i) {
       if (spare[i] && found[i] >= 0) return true;
     }
@@ -282,7 +294,8 @@ class Level {
     }
     if (left[0].empty() || left[1].empty()) return;
     Buffer<Index> keys;
-    for (const Node node : left[1]) keys.push_back((Index{network_.partners[node] + 1} << 31) + node);
+    for (const Node node : left[1])
+      keys.push_back((Index{network_.partners[node] + 1} << 31) + node);
     std::sort(keys.begin(), keys.end());
     for (Index k = 0; k < length(keys); ++k) left[1][k] = static_cast<Node>(keys[k] & 0x7fffffff);
     std::vector<Buffer<Flow>> flows(2);

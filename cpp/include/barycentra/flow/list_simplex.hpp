@@ -39,7 +39,8 @@ class ListSimplex {
   const Tree& tree() const { return tree_; }
   Index pivots() const { return pivots_; }
 
-  // Returns whether the list is optimal. Arcs with a reduced cost above `near` are seldom looked at.
+  // Returns whether the list is optimal. Arcs with a reduced cost above `near` are seldom looked
+  // at.
   bool solve(double near, Index budget) {
     budget_ = budget;
     while (select_hot(near)) {

@@ -27,7 +27,8 @@ struct PairList {
   Buffer<double> costs;
 
   bool has(Index source, geometry::Atom sink) const {
-    const geometry::Atom *first = sinks.data() + starts[source], *last = sinks.data() + starts[source + 1];
+    const geometry::Atom *first = sinks.data() + starts[source],
+                         *last = sinks.data() + starts[source + 1];
     return std::find(first, last, sink) != last;
   }
 };

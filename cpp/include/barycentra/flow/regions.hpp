@@ -49,7 +49,8 @@ class Regions {
       auto [basis, list] = problem_of(members, tolerance);
       const auto run = [&](auto simplex) {
         try {
-          if (!simplex.solve(near, (budget + length(order) - 1 - k) / length(order))) optimal = false;
+          if (!simplex.solve(near, (budget + length(order) - 1 - k) / length(order)))
+            optimal = false;
         } catch (const Interrupted&) {
           take_back(members, simplex);
           throw;
@@ -85,7 +86,8 @@ class Regions {
       split(trees.data(), trees.data() + trees.size(), root_, count, turn);
       Buffer<double> spare(regions_, 0.0);
       for (const Tree& tree : trees)
-        spare[region_[tree.top]] += static_cast<double>(tree.top < m_ ? basis.flows[tree.top] : -basis.flows[tree.top]);
+        spare[region_[tree.top]] +=
+            static_cast<double>(tree.top < m_ ? basis.flows[tree.top] : -basis.flows[tree.top]);
       stranded_ = (view(spare).abs().sum() - std::abs(view(spare).sum())) / 2;
     } while (stranded_ > bearable && (count /= 2) > 0);
     for (Node node = 0; node < root_; ++node) region_[node] = region_[tree_of[node]];
@@ -106,7 +108,8 @@ class Regions {
       const Index wanted = nodes * (count / 2) / count;
       while (high - low > 1) {
         Tree* middle = low + (high - low) / 2;
-        std::nth_element(low, middle, high, [&](const Tree& x, const Tree& y) { return key(x) < key(y); });
+        std::nth_element(low, middle, high,
+                         [&](const Tree& x, const Tree& y) { return key(x) < key(y); });
         Index with = before;
         for (const Tree* tree = low; tree < middle; ++tree) with += tree->size;
         if (with > wanted) {
@@ -116,7 +119,8 @@ class Regions {
           low = middle;
         }
       }
-      if (low == first || (high < last && 2 * (wanted - before) > low->size)) before += (low++)->size;
+      if (low == first || (high < last && 2 * (wanted - before) > low->size))
+        before += (low++)->size;
       const Index share = std::clamp<Index>((count * before + nodes / 2) / nodes, 1, count - 1);
       split(first, low, before, share, turn, depth + 1);
       return split(low, last, nodes - before, count - share, turn, depth + 1);
@@ -137,8 +141,9 @@ class Regions {
   std::pair<Basis, ArcList> problem_of(const Buffer<Node>& members, double tolerance) const {
     const Basis& whole = network_.basis;
     const Node root = static_cast<Node>(members.size()), region = region_[members[0]];
-    Basis basis{static_cast<Node>(std::lower_bound(members.begin(), members.end(), m_) - members.begin()),
-                Buffer<Node>(root), Buffer<Flow>(root), Buffer<double>(root)};
+    Basis basis{
+        static_cast<Node>(std::lower_bound(members.begin(), members.end(), m_) - members.begin()),
+        Buffer<Node>(root), Buffer<Flow>(root), Buffer<double>(root)};
     const auto room = [&](Node node) { return network_.caps[node] - base_[node]; };
     double size = 0;
     for (Node k = 0; k < root; ++k) {
@@ -175,7 +180,8 @@ class Regions {
         if (cost < room(source) + room(sink)) arcs.push_back({k, local_[sink], cost});
       }
     }
-    return {std::move(basis), {std::move(arcs), std::move(homes), std::max(tolerance, kResolution * size)}};
+    return {std::move(basis),
+            {std::move(arcs), std::move(homes), std::max(tolerance, kResolution * size)}};
   }
 
   double reduced(double cost, Node first, Node second) const {
@@ -188,7 +194,8 @@ class Regions {
     const auto& tree = simplex.tree();
     const Node root = static_cast<Node>(members.size());
     for (Node k = 0; k < root; ++k) {
-      const Node node = members[k], parent = tree.parent(k) == root ? root_ : members[tree.parent(k)];
+      const Node node = members[k],
+                 parent = tree.parent(k) == root ? root_ : members[tree.parent(k)];
       const bool moved = std::exchange(whole.parents[node], parent) != parent;
       whole.flows[node] = tree.flow(k);
       if (moved && parent != root_) whole.costs[node] = network_.cost(network_.shipment(node));

@@ -1,7 +1,9 @@
-// The potentials of a tree's nodes, such that moving a subtree shifts them in about sqrt(size) steps.
+// The potentials of a tree's nodes, such that moving a subtree shifts them in about sqrt(size)
+// steps.
 //
-// The tree's Euler tour is a cycle of tokens: one for each node, and two for each arc, between which
-// the subtree lies. It is stored in blocks, and a potential is a node's own part plus its block's.
+// The tree's Euler tour is a cycle of tokens: one for each node, and two for each arc, between
+// which the subtree lies. It is stored in blocks, and a potential is a node's own part plus its
+// block's.
 #pragma once
 
 #include <cstring>
@@ -12,7 +14,8 @@ namespace barycentra {
 
 class TourPotentials {
  public:
-  using Token = std::int32_t;  // nodes first; then arcs, with the way down and up differing in bit 0
+  using Token =
+      std::int32_t;  // nodes first; then arcs, with the way down and up differing in bit 0
 
   static Token first_arc(Index nodes) { return static_cast<Token>((nodes + 1) / 2 * 2); }
 

@@ -1,5 +1,6 @@
-// The basis of the network simplex for large problems: a strongly feasible tree like SpanningTree's,
-// whose pivots cost the length of their cycle, and little for the size of the subtree that moves.
+// The basis of the network simplex for large problems: a strongly feasible tree like
+// SpanningTree's, whose pivots cost the length of their cycle, and little for the size of the
+// subtree that moves.
 #pragma once
 
 #include "barycentra/flow/basis.hpp"

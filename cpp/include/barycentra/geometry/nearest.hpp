@@ -24,15 +24,18 @@ class Partners {
       if (gradients_from) sorted_takers.push_back(gradients_from[j]);
     }
     pricing_.emplace(metric, cloud_);
-    pricing_->set_potentials(sorted.data(), takers, gradients_from ? sorted_takers.data() : nullptr, threads);
+    pricing_->set_potentials(sorted.data(), takers, gradients_from ? sorted_takers.data() : nullptr,
+                             threads);
   }
 
   // least[i] is at most `forgiven` below the least cost minus potential, which partners[i] has.
-  void transform(const Cloud& askers, double forgiven, int threads, double* least, Atom* partners) const {
+  void transform(const Cloud& askers, double forgiven, int threads, double* least,
+                 Atom* partners) const {
     std::fill_n(least, askers.size(), kInfinity);
     std::fill_n(partners, askers.size(), -1);
     if (pricing_) pricing_->transform(askers, forgiven, threads, least, partners);
-    for (Index i = 0; i < askers.size(); ++i) partners[i] = partners[i] < 0 ? -1 : atoms_[partners[i]];
+    for (Index i = 0; i < askers.size(); ++i)
+      partners[i] = partners[i] < 0 ? -1 : atoms_[partners[i]];
   }
 
  private:

@@ -18,7 +18,8 @@ class PointPanels {
     Buffer<double> sample;
     for (Index a = 0; a < d_ && metric.round(); ++a) {
       sample.clear();
-      for (Index j = 0; j < cloud.size(); j += cloud.size() / 101 + 1) sample.push_back(cloud[j][a]);
+      for (Index j = 0; j < cloud.size(); j += cloud.size() / 101 + 1)
+        sample.push_back(cloud[j][a]);
       centre_[a] = median(sample);
     }
     for (Index j = 0; j < ceil_div(cloud.size(), kWidth) * kWidth; ++j) {
@@ -40,9 +41,9 @@ class PointPanels {
       double* own = &askers[i / kHeight * tile_size + i % kHeight];
       own[d_ * kHeight] = centred(x + i * cloud_.stride, own, kHeight, metric_.round() ? -2 : 1);
     }
-    const auto fill = metric_.round()                              ? &PointPanels::lengths<0>
+    const auto fill = metric_.round()                            ? &PointPanels::lengths<0>
                       : metric_.kind == Metric::Kind::kCityblock ? &PointPanels::lengths<1>
-                                                                   : &PointPanels::lengths<2>;
+                                                                 : &PointPanels::lengths<2>;
     alignas(64) double tile[kHeight][kWidth];
     for (Index j = 0; j < cloud_.size(); j += kWidth) {
       if (j % 4096 == 0) check_interrupt();
@@ -126,8 +127,9 @@ class PointPanels {
   // From below.
   static Pack raised(Pack value, double exponent) {
     const Pack power = exponent == 0.5 ? simd::sqrt(value)
-                       : exponent == 2 ? simd::mul(value, value)
-                                       : simd::exp(simd::mul(simd::log(value), simd::splat(exponent)));
+                       : exponent == 2
+                           ? simd::mul(value, value)
+                           : simd::exp(simd::mul(simd::log(value), simd::splat(exponent)));
     return simd::mul(power, simd::splat(1 - 1e-12));
   }
 

@@ -1,8 +1,8 @@
 // Finds the points y with a low  cost(x, y) + shift(y),  in a tree of boxes with eight children.
 //
-// A box keeps a lower model of the shift, in z = y - centre:  base + slope . z,  and for the squared
-// cost also  (bend - 1) . z^2.  Where the shift is a potential its gradient cancels the cost's, so a
-// bound errs only by the square of the box's size, however far the mass moves.
+// A box keeps a lower model of the shift, in z = y - centre:  base + slope . z,  and for the
+// squared cost also  (bend - 1) . z^2.  Where the shift is a potential its gradient cancels the
+// cost's, so a bound errs only by the square of the box's size, however far the mass moves.
 #pragma once
 
 #include <vector>
@@ -52,7 +52,9 @@ class PointTree {
   }
 
   // Appends, in order, the runs of kBlock points in which a sum may be below the limit.
-  void blocks_below(const double* x, double limit, Buffer<Atom>& blocks) const { collect(x, top(), 0, limit, blocks); }
+  void blocks_below(const double* x, double limit, Buffer<Atom>& blocks) const {
+    collect(x, top(), 0, limit, blocks);
+  }
 
  private:
   using Pack = simd::Pack;
@@ -132,7 +134,8 @@ class PointTree {
         for (Index a = 0; a < d_; ++a) {
           const double* axis = own + kAxes + a * kAxis;
           const Pack z = simd::sub(simd::load(points + a * kFan), simd::splat(axis[kCentre]));
-          const Pack rate = simd::mul_add(z, simd::splat(axis[kBend] - 1), simd::splat(axis[kSlope]));
+          const Pack rate =
+              simd::mul_add(z, simd::splat(axis[kBend] - 1), simd::splat(axis[kSlope]));
           rest = simd::mul_sub(z, rate, rest);
         }
         bases = simd::min(bases, rest);
@@ -142,7 +145,8 @@ class PointTree {
     double size = std::abs(base);
     for (Index a = 0; a < d_; ++a) {
       const double *axis = own + kAxes + a * kAxis, radius = axis[kRadius];
-      size += radius * (std::abs(axis[kSlope]) + (metric_.squared() ? 2 + axis[kBend] : 0) * radius);
+      size +=
+          radius * (std::abs(axis[kSlope]) + (metric_.squared() ? 2 + axis[kBend] : 0) * radius);
     }
     own[kBase] = least < kInfinity ? base - rounding() * size : kInfinity;
     own[kLeast] = least < kInfinity ? least - rounding() * std::abs(least) : kInfinity;
@@ -164,12 +168,15 @@ class PointTree {
     const double* children = box(level - 1, k * kFan);
     unsigned below = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
-      Pack bound = kSquared ? squared_bound(x, children + lane) : tangent_bound(x, children + lane, line);
+      Pack bound =
+          kSquared ? squared_bound(x, children + lane) : tangent_bound(x, children + lane, line);
       if (!kSquared || longest_ < kInfinity) {
         const Pack nearest = shortest(x, children + lane);
         if (!kSquared)
-          bound = simd::max(bound, simd::add(along(line, nearest), simd::load(children + lane + kLeast)));
-        bound = simd::select(simd::at_most(nearest, simd::splat(longest_)), bound, simd::splat(kInfinity));
+          bound = simd::max(bound,
+                            simd::add(along(line, nearest), simd::load(children + lane + kLeast)));
+        bound = simd::select(simd::at_most(nearest, simd::splat(longest_)), bound,
+                             simd::splat(kInfinity));
       }
       simd::store(bounds + lane, bound);
       below |= simd::bits_below(bound, simd::splat(limit)) << lane;
@@ -182,7 +189,8 @@ class PointTree {
     alignas(64) double bounds[kFan];
     unsigned below = metric_.squared() ? children_below<true>(x, level, k, limit, bounds)
                                        : children_below<false>(x, level, k, limit, bounds);
-    for (; below; below &= below - 1) collect(x, level - 1, k * kFan + simd::lowest_bit(below), limit, blocks);
+    for (; below; below &= below - 1)
+      collect(x, level - 1, k * kFan + simd::lowest_bit(below), limit, blocks);
   }
 
   template <bool kSquared, class Found>
@@ -239,7 +247,8 @@ class PointTree {
     for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
       const Pack t = simd::sub(simd::splat(*x++), simd::load(axis + kCentre));
       const Pack pull = simd::abs(simd::sub(simd::add(t, t), simd::load(axis + kSlope)));
-      const Pack z = simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
+      const Pack z =
+          simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
       total = simd::mul_sub(z, simd::mul_sub(z, simd::load(axis + kBend), pull), total);
       total = simd::mul_add(simd::mul(t, kept), t, total);
     }
@@ -270,7 +279,8 @@ class PointTree {
         rate = simd::select(simd::less(t, zero), simd::sub(zero, rate), rate);
       }
       const Pack net = simd::abs(simd::add(rate, simd::load(axis + kSlope)));
-      loss = simd::mul_add(simd::mul_add(rise, simd::splat(rounding()), net), simd::load(axis + kRadius), loss);
+      loss = simd::mul_add(simd::mul_add(rise, simd::splat(rounding()), net),
+                           simd::load(axis + kRadius), loss);
     }
     return simd::sub(simd::add(along(line, middle), simd::load(boxes + kBase)), loss);
   }
@@ -279,7 +289,8 @@ class PointTree {
     Pack total = simd::splat(0.0);
     for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
       const Pack t = simd::abs(simd::sub(simd::splat(*x++), simd::load(axis + kCentre)));
-      const Pack gap = simd::sub(simd::mul(t, simd::splat(1 - 2 * kEpsilon)), simd::load(axis + kRadius));
+      const Pack gap =
+          simd::sub(simd::mul(t, simd::splat(1 - 2 * kEpsilon)), simd::load(axis + kRadius));
       total = gather(total, simd::max(gap, simd::splat(0.0)));
     }
     return rooted(total);
@@ -290,9 +301,9 @@ class PointTree {
     double total = 0;
     for (Index a = 0; a < d_; ++a) {
       const double step = std::abs(x[a] - own[kAxes + a * kAxis + kCentre]);
-      total = metric_.round()                              ? total + step * step
+      total = metric_.round()                            ? total + step * step
               : metric_.kind == Metric::Kind::kCityblock ? total + step
-                                                           : std::max(total, step);
+                                                         : std::max(total, step);
     }
     return metric_.line_below(metric_.round() ? std::sqrt(total) : total, own[kSpread]);
   }
@@ -303,7 +314,8 @@ class PointTree {
   }
   Pack gather(Pack total, Pack step) const {
     if (metric_.round()) return simd::mul_add(step, step, total);
-    return metric_.kind == Metric::Kind::kCityblock ? simd::add(total, step) : simd::max(total, step);
+    return metric_.kind == Metric::Kind::kCityblock ? simd::add(total, step)
+                                                    : simd::max(total, step);
   }
   Pack rooted(Pack total) const { return metric_.round() ? simd::sqrt(total) : total; }
 

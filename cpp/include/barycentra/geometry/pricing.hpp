@@ -43,7 +43,8 @@ class Pricing {
   }
 
   // Calls begin(i, found) before the search for asker i, and end(i, found) after it, on any thread.
-  // near[i] is a likely partner, or -1. `wanted`, unless empty, says which runs of kRun askers count.
+  // near[i] is a likely partner, or -1. `wanted`, unless empty, says which runs of kRun askers
+  // count.
   template <class Found, class Begin, class End>
   void search(const Cloud& askers, const Atom* near, const Buffer<char>& wanted, int threads,
               const Begin& begin, const End& end) const {

@@ -142,12 +142,14 @@ class GibbsKernel {
     const Index step = rows() / 200 + 1;
     Index sampled = 0;
     StreamedRows::Row scratch;
-    for (Index i = step / 2; i < rows(); i += step) for_entries(i, scratch, [&](Index, double) { ++sampled; });
+    for (Index i = step / 2; i < rows(); i += step)
+      for_entries(i, scratch, [&](Index, double) { ++sampled; });
     if ((streamed_ = sampled * step > most_entries_)) return;
     std::fill(start_.begin(), start_.end(), 0);
     parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
       StreamedRows::Row row;
-      for (Index i = first; i < last; ++i) for_entries(i, row, [&](Index, double) { ++start_[i + 1]; });
+      for (Index i = first; i < last; ++i)
+        for_entries(i, row, [&](Index, double) { ++start_[i + 1]; });
     });
     for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
     if ((streamed_ = entries() / 2 > most_entries_)) return;

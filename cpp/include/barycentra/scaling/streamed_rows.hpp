@@ -1,5 +1,5 @@
-// The rows of a Gibbs kernel between two clouds, computed when they are needed. A tree rules out the
-// blocks of columns that are negligible in a row.
+// The rows of a Gibbs kernel between two clouds, computed when they are needed. A tree rules out
+// the blocks of columns that are negligible in a row.
 #pragma once
 
 #include "barycentra/geometry/pricing.hpp"
@@ -36,7 +36,8 @@ class StreamedRows {
         partners_(x_.size(), -1),
         takers_(y_.size(), -1) {
     for (Index j = 0; j < y_.size(); ++j) {
-      for (Index a = 0; a < metric.dimension; ++a) panels_[(j / kBlock * metric.dimension + a) * kBlock + j % kBlock] = y_[j][a];
+      for (Index a = 0; a < metric.dimension; ++a)
+        panels_[(j / kBlock * metric.dimension + a) * kBlock + j % kBlock] = y_[j][a];
     }
   }
   StreamedRows(const StreamedRows&) = delete;
@@ -74,7 +75,8 @@ class StreamedRows {
       for (Index k = 0; k < kBlock; k += simd::kLanes, out += simd::kLanes) {
         const Pack cost = simd::load(out);
         const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
-        const Pack entry = simd::select(simd::less(floor, power), simd::exp(simd::max(power, floor)), zero);
+        const Pack entry =
+            simd::select(simd::less(floor, power), simd::exp(simd::max(power, floor)), zero);
         simd::store(out, priced ? simd::mul(entry, cost) : entry);
       }
     }
@@ -94,13 +96,16 @@ class StreamedRows {
       std::fill_n(sums, kPacks, simd::splat(0.0));
       for (Index a = 0; a < metric_.dimension; ++a) {
         const auto step = [&](int k) {
-          return simd::sub(simd::load(panel + a * kBlock + first + k * simd::kLanes), simd::splat(x[a]));
+          return simd::sub(simd::load(panel + a * kBlock + first + k * simd::kLanes),
+                           simd::splat(x[a]));
         };
         if (round) {  // unfused, like the metric's own sum, whose least entry is then exactly 1
-          for (int k = 0; k < kPacks; ++k) sums[k] = simd::add(sums[k], simd::mul(step(k), step(k)));
+          for (int k = 0; k < kPacks; ++k)
+            sums[k] = simd::add(sums[k], simd::mul(step(k), step(k)));
         } else {
           for (int k = 0; k < kPacks; ++k)
-            sums[k] = adds ? simd::add(sums[k], simd::abs(step(k))) : simd::max(sums[k], simd::abs(step(k)));
+            sums[k] = adds ? simd::add(sums[k], simd::abs(step(k)))
+                           : simd::max(sums[k], simd::abs(step(k)));
         }
       }
       for (int k = 0; k < kPacks; ++k) simd::store(out + first + k * simd::kLanes, sums[k]);
@@ -113,7 +118,8 @@ class StreamedRows {
   Pack raised(Pack length) const {
     Pack distance = metric_.round() ? simd::sqrt(length) : length;
     if (metric_.sphere()) {  // 2 asin(chord / 2)
-      const Pack rest = simd::sqrt(simd::max(simd::sub(simd::splat(4.0), length), simd::splat(1e-300)));
+      const Pack rest =
+          simd::sqrt(simd::max(simd::sub(simd::splat(4.0), length), simd::splat(1e-300)));
       distance = simd::mul(simd::splat(2.0), simd::packet::patan(simd::div(distance, rest)));
     }
     if (metric_.power == 1) return distance;

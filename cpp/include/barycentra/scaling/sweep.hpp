@@ -7,15 +7,20 @@
 namespace barycentra::scaling {
 
 template <class Rule>
-void sweep_stream(const StreamedRows& stream, Index first, Index last, const double* x, double* y, const Rule& rule) {
+void sweep_stream(const StreamedRows& stream, Index first, Index last, const double* x, double* y,
+                  const Rule& rule) {
   StreamedRows::Row row;
   for (Index i = first; i < last; ++i) {
     if (i % 64 == 63) check_interrupt();
     stream.fill(i, row);
     double t = 0;
-    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) { t += (values * view(x + j, values.size())).sum(); });
+    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) {
+      t += (values * view(x + j, values.size())).sum();
+    });
     rule(i, &t);
-    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) { view(y + j, values.size()) += t * values; });
+    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) {
+      view(y + j, values.size()) += t * values;
+    });
   }
 }
 
@@ -37,7 +42,8 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
     if (part) partial[part].resize(width);
     double* sum = part ? partial[part].data() : y;
     std::fill_n(sum, width, 0.0);
-    if (const StreamedRows* stream = kernels[0].stream()) return sweep_stream(*stream, first, last, x, sum, rule);
+    if (const StreamedRows* stream = kernels[0].stream())
+      return sweep_stream(*stream, first, last, x, sum, rule);
     Buffer<double> t(count);
     for (Index k = 0, at = 0; k < count && first < last; at += kernels[k++].cols())
       t[k] = kernels[k].dot(first, x + at);
