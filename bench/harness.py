@@ -44,6 +44,18 @@ def dct_seconds() -> float:
     return timed(lambda: fft.dctn(values), seconds=0.5)[0]
 
 
+def in_transforms(case: str, seconds: float, note: str = "", outcome: str = "") -> Row:
+    unit = dct_seconds()
+    count = seconds / unit
+    shown = f"{count:.0f}" if count >= 10 else f"{count:.2g}"
+    return Row(
+        case,
+        duration(seconds) + note,
+        f"`dctn` {duration(unit)}",
+        f"{shown} transforms{outcome and '; '}{outcome}",
+    )
+
+
 def best_of(variants: dict[str, Callable[[], Any]]) -> tuple[str, float, Any]:
     """Tries each setting of a peer once, then takes the median of three runs of the fastest."""
     first = {name: timed(work, 1, 0) for name, work in variants.items()}

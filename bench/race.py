@@ -14,6 +14,7 @@ from harness import HEADER
 FAMILIES = (
     "fixed_support",
     "transport",
+    "averages",
     "grid",
     "scaling",
     "exact",

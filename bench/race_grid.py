@@ -9,17 +9,7 @@ import numpy as np
 import barycentra as bc
 from barycentra._grid import Lattice
 from datasets import pictures, shapes, skipped
-from harness import Row, dct_seconds, duration, in_fresh_process, timed
-
-
-def _in_transforms(case: str, seconds: float, note: str = "") -> Row:
-    unit = dct_seconds()
-    return Row(
-        case,
-        duration(seconds) + note,
-        f"`dctn` {duration(unit)}",
-        f"{seconds / unit:.2g} transforms",
-    )
+from harness import Row, duration, in_fresh_process, in_transforms, timed
 
 
 def four_shapes(data: Path | None) -> Iterator[Row]:
@@ -30,17 +20,17 @@ def four_shapes(data: Path | None) -> Iterator[Row]:
     inputs = shapes(data, 1024)
     seconds, result = timed(lambda: bc.GridBarycenter().solve(inputs), 7)
     assert result.converged and result.lower_bound >= 9.671e-3
-    yield _in_transforms(case, seconds, f", bound {result.lower_bound:.5e}")
+    yield in_transforms(case, seconds, f", bound {result.lower_bound:.5e}")
     potential, lattice = result.potentials[0][0], Lattice((1024, 1024), inputs[0].spacing, 2)
     seconds = timed(lambda: bc.c_transform(potential, 1 / 1024))[0]
-    yield _in_transforms("one c-transform of its potential", seconds)
+    yield in_transforms("one c-transform of its potential", seconds)
     noise = np.random.default_rng(0).random(potential.shape)
-    yield _in_transforms(
+    yield in_transforms(
         "one c-transform of noise", timed(lambda: bc.c_transform(noise, 1 / 1024))[0]
     )
     out, scratch = np.empty((2, 1, 1024, 1024))
     seconds = timed(lambda: lattice.push(potential[None], inputs[0].values[None], out, scratch))[0]
-    yield _in_transforms("one pushforward, with the c-transform that it needs", seconds)
+    yield in_transforms("one pushforward, with the c-transform that it needs", seconds)
 
 
 def accuracy(data: Path | None) -> Iterator[Row]:

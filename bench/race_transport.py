@@ -11,7 +11,7 @@ import numpy as np
 
 import barycentra as bc
 import datasets
-from harness import Row, dct_seconds, duration, in_fresh_process, race, require_close, timed
+from harness import Row, in_fresh_process, in_transforms, race, require_close, timed
 
 # In squared pixels, as an independent solver finds them.
 _KNOWN = {
@@ -85,13 +85,12 @@ def _alone(case: str, kind: str, size: int, data: Path | None, **options: Any) -
     found = in_fresh_process(solve, kind, size, str(data), options)
     if (kind, size) in _KNOWN and not options:
         require_close(found["value"], _KNOWN[kind, size], 1e-9)
-    unit = dct_seconds()
     gap = "" if found["gap"] is None else f", gap {found['gap']:.0e}"
-    return Row(
+    return in_transforms(
         case,
-        f"{duration(found['seconds'])}, {found['peak'] / 1e6:.0f} MB",
-        f"`dctn` {duration(unit)}",
-        f"{found['seconds'] / unit:.0f} transforms; value {found['value']:.10g}{gap}",
+        found["seconds"],
+        f", {found['peak'] / 1e6:.0f} MB",
+        f"value {found['value']:.10g}{gap}",
     )
 
 

@@ -171,8 +171,12 @@ def exact(seed, random, scale, limit, wild):
 
 
 def free_support(seed, random, scale, limit, wild):
-    solver = bc.FreeSupportBarycenter(4, tol=1e-3, **limit)
+    size = random.choice([4, None])
+    solver = bc.FreeSupportBarycenter(size, tol=1e-3, **limit)
     if wild:
+        solver = (
+            solver if random.random() < 0.5 else bc.FreeSupportBallCenter(size, tol=1e-3, **limit)
+        )
         return Case(solver, (measures(*awkward.wild_problem(random)[1:], scale),))
     clouds, masses, weights = awkward.point_sets(seed)
     expected = truth.multimarginal_value(clouds, masses, weights)

@@ -18,20 +18,20 @@ def _blobs(size):
 def job(name, slow=False, **options):
     """A solver and the keywords of its `solve`; a slow job runs for many seconds."""
     if name == "Transport":
-        source, target = _clouds(2, 14_000 if slow else 500)
+        source, target = _clouds(2, 200_000 if slow else 500)
         return bc.Transport(**options), {"source": source, "target": target}
     if name in ("FixedSupportBarycenter", "BallCenter"):
         inputs = _clouds(6, 2000 if slow else 60)
         return getattr(bc, name)(**options), {"inputs": inputs, "support": inputs[0].points}
     if name in ("FreeSupportBarycenter", "FreeSupportBallCenter"):
-        inputs = _clouds(6, 1000 if slow else 20)
-        return getattr(bc, name)(1000 if slow else 8, **options), {"inputs": inputs}
-    if name in ("GridBarycenter", "GridTransport"):
+        inputs = _clouds(6, 30_000 if slow else 20)
+        return getattr(bc, name)(None if slow else 8, **options), {"inputs": inputs}
+    if name.startswith("Grid"):
         images = _blobs(1500 if slow else 100)
         options = {"tol": 0} | options if slow else options
         data = (
             {"inputs": images}
-            if name == "GridBarycenter"
+            if name != "GridTransport"
             else {"source": images[0], "target": images[1]}
         )
         return getattr(bc, name)(**options), data

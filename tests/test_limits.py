@@ -21,6 +21,7 @@ EXTRA_JOBS = {
     "searched transport": ("Transport", bc.Transport),
     "searched supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
     "streamed kernel": ("Transport", lambda **options: bc.SupervisedTransport(0.01, **options)),
+    "free support with fixed masses": ("EntropicBarycenter", bc.FreeSupportBallCenter),
     "hub search": ("CheapestHub", bc.CheapestHub),
     "tuple scan": (
         "ExactBarycenter",
@@ -52,6 +53,9 @@ def test_the_time_may_run_out_anywhere(name, clock, monkeypatch):
     base, kind = EXTRA_JOBS.get(name, (name, None))
     solver, data = solvers.job(base, time_limit=LIMIT, threads=1)
     solver = kind(time_limit=LIMIT, threads=1) if kind else solver
+    if name == "free support with fixed masses":
+        monkeypatch.setattr("barycentra._free.alternation._ALWAYS_SECONDS", 0)
+        del data["support"]
     if name == "entropic grid":
         data = {"inputs": [bc.Density(image) for image in data["inputs"]]}
     whole, readings = solver.solve(**data), clock.readings
@@ -113,14 +117,14 @@ def test_an_entropic_run_cut_short_quotes_its_real_error(barycenter):
 
 @pytest.mark.filterwarnings("error::barycentra.SlowSolveWarning")
 def test_a_long_solve_is_announced_before_it_starts(clock):
-    curves = [bc.Density(row) for row in np.random.default_rng(0).random((20, 3000))]
+    curves = [bc.Density(row) for row in np.random.default_rng(0).random((20, 64, 64))]
     with pytest.raises(
         bc.SlowSolveWarning, match=r"roughly \d+ (minutes|hours).*FreeSupportBallCenter"
     ):
-        bc.ball_center(curves)
+        bc.ball_center(curves, method="fixed")
     clock.readings, clock.stands, clock.later = 0, 3, 1e6
     with pytest.warns(bc.ConvergenceWarning) as caught:
-        bc.ball_center(curves, time_limit=20)
+        bc.ball_center(curves, method="fixed", time_limit=20)
     assert len(caught) == 1
 
 

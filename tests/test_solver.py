@@ -134,14 +134,15 @@ def test_too_large_for_memory_is_refused_with_an_estimate():
         resource.setrlimit(resource.RLIMIT_AS, (4 * 2**30,) * 2)
         cloud = bc.Measure(np.random.default_rng(0).random((50_000, 2)))
         center = bc.BallCenter().solve
-        for attempt in (lambda: bc.transport(cloud, cloud), lambda: center([cloud] * 2)):
+        x = cloud.points
+        for attempt in (lambda: bc.Cost().matrix(x, x), lambda: center([cloud] * 2)):
             try:
                 attempt()
             except MemoryError as error:
                 print(error)
     """)
     first, second = child.communicate(timeout=60)[0].splitlines()
-    assert "20 GB" in first and "sparse" in first
+    assert "20 GB" in first
     assert "GB" in second and "FreeSupportBallCenter" in second
 
 

@@ -68,6 +68,7 @@ void without_gil(const Work& work) {
 
 void bind_flow(py::module_& module);
 void bind_geometry(py::module_& module);
+void bind_line(py::module_& module);
 void bind_grid(py::module_& module);
 void bind_scaling(py::module_& module);
 void bind_hub(py::module_& module);

@@ -30,6 +30,7 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   });
   bindings::bind_flow(module);
   bindings::bind_geometry(module);
+  bindings::bind_line(module);
   bindings::bind_grid(module);
   bindings::bind_scaling(module);
   bindings::bind_hub(module);

@@ -15,6 +15,8 @@ from ._errors import (
 from ._flow import Transport
 from ._free import FreeSupportBallCenter, FreeSupportBarycenter
 from ._grid import (
+    GridBallCenter,
+    GridBallCenterResult,
     GridBarycenter,
     GridBarycenterResult,
     GridMap,
@@ -63,6 +65,8 @@ __all__ = [
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
+    "GridBallCenter",
+    "GridBallCenterResult",
     "GridBarycenter",
     "GridBarycenterResult",
     "GridMap",

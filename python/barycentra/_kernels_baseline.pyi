@@ -77,6 +77,34 @@ def component_drops(
     higher: NDArray[np.int32], lower: NDArray[np.int32], need: Floats, least: Floats, /
 ) -> Floats: ...
 
+# ascending points, and the mass up to each in units of 1 / line_total
+_Sorted: TypeAlias = tuple[Floats, NDArray[np.int64]]
+line_total: int
+
+def line_levels(masses: Floats, /) -> NDArray[np.int64]: ...
+def line_steps(inputs: Sequence[_Sorted], /) -> NDArray[np.int64]: ...
+def line_points(
+    inputs: Sequence[_Sorted],
+    weights: Floats,
+    steps: NDArray[np.int64],
+    power: float,
+    threads: int,
+    /,
+) -> tuple[Floats, float]: ...
+def line_support_levels(
+    inputs: Sequence[_Sorted], weights: Floats, support: Floats, power: float, /
+) -> NDArray[np.int64]: ...
+def line_costs(
+    center: _Sorted, inputs: Sequence[_Sorted], power: float, threads: int, /
+) -> Floats: ...
+def line_plan(center: _Sorted, input: _Sorted, power: float, /) -> PlanEntries: ...
+def line_shares(
+    center: _Sorted, inputs: Sequence[_Sorted], weights: Floats, power: float, threads: int, /
+) -> Floats: ...
+def line_potentials(
+    center: _Sorted, input: _Sorted, order: Indices, shares: Floats, power: float, search: bool, /
+) -> tuple[Floats, Floats]: ...
+
 class Formula:
     def __init__(self, metric: str, power: float, cutoff: float, /) -> None: ...
 

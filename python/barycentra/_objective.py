@@ -46,6 +46,9 @@ class Objective:
         counted = np.where(self.weights > 0, costs, 0)  # an ignored input's cost may be infinite
         return np.bincount(self.groups, self.weights * counted).astype(np.float64)
 
+    def labelled(self, costs: Floats) -> dict[Label, float]:
+        return dict(zip(self.labels or (), self.by_group(costs).tolist(), strict=True))
+
     def value(self, costs: Floats) -> float:
         return float(self.by_group(costs).max())
 

@@ -210,6 +210,19 @@ class SupervisedBarycenterResult(EntropicBarycenterResult[Answer]):
     _duals: list[Floats] | None = None  # the proof at reg = 0, free of the penalty's size
 
 
+@dataclass(frozen=True, eq=False)
+class GlobalProof:
+    """Why no support does better. With neither field, on a line, the plans' order is the proof.
+
+    Attributes:
+        pairs: two inputs' positions and their potentials, for some pairs of inputs.
+        stretches: a positive definite matrix per input, of weighted mean I; empty for I itself.
+    """
+
+    pairs: list[tuple[int, int, Floats, Floats]] | None = None
+    stretches: Floats | None = None
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class BarycenterResult(Result, Generic[Answer]):
     """A barycenter on points.
@@ -219,19 +232,26 @@ class BarycenterResult(Result, Generic[Answer]):
         costs: each input's optimal transport cost to it.
         weights: the inputs' weights, of total 1.
         potentials: per input (f, g), on the support and on its atoms, with
-            f[i] + g[j] <= cost[i, j]. They prove the lower bound on this support:
-            sum(w_t * (masses_t @ g_t)) + min(sum(w_t * f_t)).
+            f[i] + g[j] <= cost[i, j]. They prove a bound on this support, which for a fixed one
+            is `lower_bound`: sum(w_t * (masses_t @ g_t)) + min(sum(w_t * f_t)).
     """
 
     barycenter: Answer
     costs: Floats
     weights: Floats
     potentials: list[tuple[Floats, Floats]]
-    _joined_plans: SparseMatrix  # side by side
+    _joined_plans: list[tuple[Integers, Integers, Floats]] | SparseMatrix  # or, once, side by side
+    _proof: GlobalProof | None = None
 
     @cached_property
     def plans(self) -> list[SparseMatrix]:
         """Each input's optimal plan, sparse: rows are the support, columns the input's atoms."""
+        if isinstance(self._joined_plans, list):
+            shapes = ((len(f), len(g)) for f, g in self.potentials)
+            return [
+                sparse_plan(*plan, shape)
+                for plan, shape in zip(self._joined_plans, shapes, strict=True)
+            ]
         edges = np.cumsum([0] + [len(atoms) for _, atoms in self.potentials])
         by_column = self._joined_plans.tocsc()
         return [by_column[:, start:stop].tocsr() for start, stop in pairwise(edges)]

@@ -150,3 +150,17 @@ def test_the_readmes_command_and_no_convergence():
     )
     assert (short.returncode, json.loads(short.stdout)["status"]) == (3, "time_limit")
     assert bc.read("mean.png", invert=True).shape == (256, 256)
+
+
+def test_the_center_of_large_images_and_of_large_clouds(run):
+    x, y = np.meshgrid(*[np.arange(80)] * 2)
+    for name, column in zip("ijk", (20, 24, 60), strict=True):
+        Image.fromarray(np.hypot(x - column, y - 40) < 10).save(f"{name}.png")
+        cloud = np.random.default_rng(0).random((1200, 3)) + np.array([column, 0, 0])
+        np.savetxt(f"{name}.csv", cloud, delimiter=",", header="x,y,z", comments="")
+    for suffix in ("png", "csv"):
+        files = " ".join(f"{name}.{suffix}" for name in "ijk")
+        summary = run(f"center {files} --groups a a b -o center.{suffix} --plot figure.png")
+        radius = (38 / 2 + 4 / 76) ** 2  # (z - 22)^2 + 4 = (60 - z)^2
+        assert summary["group_costs"] == pytest.approx({"a": radius, "b": radius}, rel=2e-3)
+        assert summary["lower_bound"] == pytest.approx(radius, rel=2e-3)

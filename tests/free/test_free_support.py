@@ -1,10 +1,14 @@
+import dataclasses
+
 import numpy as np
 import pytest
 from scipy.optimize import minimize
 
+import awkward
 import barycentra as bc
 import truth
-from barycentra._free.locations import maximise_on_simplex
+from barycentra._ball import nearest_center
+from barycentra._free import alternation, bounds
 
 
 def test_known_answer_on_a_line():
@@ -13,7 +17,7 @@ def test_known_answer_on_a_line():
     np.testing.assert_allclose(result.barycenter.points[order, 0], [0, 1.5, 2.5, 4])
     np.testing.assert_allclose(result.barycenter.masses[order], np.array([2, 1, 1, 2]) / 6)
     assert result.value == pytest.approx(1.75)
-    assert (result.lower_bound, result.gap, result.converged) == (None, None, True)
+    assert (result.lower_bound, result.status) == (pytest.approx(1.75), "optimal")
 
 
 def test_translates_average_to_a_translate():
@@ -86,4 +90,68 @@ def test_location_dual_matches_a_general_solver(seed):
 
     total = {"type": "eq", "fun": lambda weights: weights.sum() - 1}
     expected = minimize(loss, np.full(8, 1 / 8), bounds=[(0, 1)] * 8, constraints=total, tol=1e-13)
-    assert loss(maximise_on_simplex(gains, vectors)) == pytest.approx(expected.fun, abs=1e-8)
+    assert loss(nearest_center(gains, vectors)) == pytest.approx(expected.fun, abs=1e-8)
+
+
+@pytest.fixture
+def fixed_masses(monkeypatch):
+    monkeypatch.setattr(alternation, "_ALWAYS_SECONDS", 0)
+    monkeypatch.setattr(alternation, "_WORTHWHILE", np.inf)
+
+
+@pytest.mark.parametrize("pairs", [True, False])
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bounds_enclose_the_global_optimum(seed, pairs, fixed_masses, monkeypatch):
+    if not pairs:
+        monkeypatch.setattr(bounds, "_PAIRS_PER_INPUT", 0)
+        monkeypatch.setattr(bounds, "_PAIR_SECONDS", 0)
+    clouds, masses, weights = awkward.point_sets(seed, 9)
+    inputs = list(map(bc.Measure, clouds, masses))
+    result = bc.FreeSupportBarycenter().solve(inputs, weights)
+    exact = truth.multimarginal_value(clouds, masses, weights)
+    assert result.lower_bound - 1e-8 <= exact <= result.upper_bound + 1e-8
+    center = bc.FreeSupportBallCenter().solve(inputs)
+    assert center.lower_bound <= truth.multimarginal_value(clouds, masses, center.weights) + 1e-8
+    for report in (bc.verify(result, inputs, weights), bc.verify(center, inputs)):
+        assert report and not report.unchecked, report
+
+
+def test_moments_prove_the_barycenter_of_many_stretched_copies(fixed_masses, tmp_path):
+    random = np.random.default_rng(0)
+    cloud, factors = random.random((60, 3)), random.normal(size=(90, 3, 3))
+    stretches = np.eye(3) + factors @ factors.swapaxes(1, 2) / 20
+    inputs = [cloud @ stretch + random.random(3) for stretch in stretches]
+    result = bc.FreeSupportBarycenter(tol=1e-5).solve(inputs)
+    assert result.status == "optimal" and result._proof.pairs is None
+    assert result.value == pytest.approx(np.var(inputs, 0).sum(1).mean(), rel=1e-5)
+    result.save(tmp_path / "r")
+    assert bc.verify(bc.load(tmp_path / "r"), inputs)
+    forged = dataclasses.replace(
+        result, _proof=type(result._proof)(stretches=2 * result._proof.stretches)
+    )
+    assert not bc.verify(forged, inputs)
+
+
+@pytest.mark.parametrize("function", [bc.barycenter, bc.ball_center])
+def test_large_clouds_keep_their_size_and_get_a_close_bound(function, fixed_masses):
+    random = np.random.default_rng(0)
+    ball = random.normal(size=(1100, 3))
+    clouds = [
+        ball / np.linalg.norm(ball, axis=1)[:, None],
+        3 * random.random((900, 3)),
+        2 * random.beta(1, 3, (700, 3)),
+        random.normal(0.8, 0.5, (600, 3)),
+    ]
+    inputs = list(map(bc.Measure, clouds))
+    result = function(inputs, tol=1e-3)
+    assert len(result.barycenter) == 1100 and result.converged and 0 < result.gap < 0.05
+    costs = [bc.transport(result.barycenter, item).value for item in inputs]
+    np.testing.assert_allclose(result.costs, costs, 1e-9)  # also of inputs that rested
+    assert bc.verify(result, inputs) and function(inputs, tol=1e-3).value == result.value
+
+
+def test_masses_are_optimised_where_they_matter():
+    random = np.random.default_rng(0)
+    inputs = [bc.Measure(random.standard_t(3, (1500, 2)) + k) for k in range(3)]
+    result = bc.barycenter(inputs, size=12, tol=1e-3)
+    assert result.barycenter.masses.max() > 5 * result.barycenter.masses.min()

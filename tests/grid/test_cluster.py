@@ -53,6 +53,15 @@ def test_arrays_and_loaders_give_the_local_answer(client, tmp_path):
     assert 0 < moved[-1] < 2 * 2 * images[0].size * 8 + 1000  # a grid each way per worker
 
 
+def test_a_ball_center_is_the_local_one(client):
+    images, groups = rings(7), [0, 1, 2, 3, 4, 1, 0]
+    remote = bc.GridBallCenter().solve(dask.array.from_array(images), groups=groups, client=client)
+    local = bc.GridBallCenter().solve(images, groups=groups)
+    assert remote.value == pytest.approx(local.value, rel=1e-3)
+    np.testing.assert_allclose(remote.weights, local.weights, atol=0.01)
+    assert np.abs(remote.barycenter.values - local.barycenter.values).sum() < 0.01
+
+
 def test_the_drivers_memory_does_not_grow_with_the_inputs(client):
     def ring(k):
         x, y = np.meshgrid(*[np.linspace(-1, 1, 200)] * 2)

@@ -58,6 +58,7 @@ def dense_direction(probe, costs, masses, groups):
         (60, [60, 70, 9], False, 2),
         (140, [140, 5, 5], False, 2),
         (50, [4, 7, 3], True, 2),
+        (261, [270, 53, 5], False, 2),  # sparse on the support, sparse on the atoms, dense
     ],
 )
 def test_structured_solve_matches_a_dense_one(rows, widths, on_atoms, neighbours, groups):
@@ -74,7 +75,7 @@ def test_structured_solve_matches_a_dense_one(rows, widths, on_atoms, neighbours
 @pytest.mark.parametrize("on_atoms", [False, True])
 def test_iterations_allocate_no_buffers(on_atoms):
     start = kernels.allocations()
-    kernel, _, _ = kernel_for(150, [150, 20, 60], [0, 1, 2], on_atoms)
+    kernel, _, _ = kernel_for(300, [300, 20, 90], [0, 1, 2], on_atoms)
     after_setup = kernels.allocations()
     assert all(kernel.step() for _ in range(12))
     assert start < after_setup == kernels.allocations()

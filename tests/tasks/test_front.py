@@ -5,6 +5,7 @@ import pytest
 
 import barycentra as bc
 from barycentra._methods import METHODS
+from barycentra._tasks import choose
 
 
 def clouds(count, atoms, dimension):
@@ -35,9 +36,23 @@ def test_barycenter_says_what_it_chose(inputs, options, method):
 
 
 @pytest.mark.parametrize(("side", "error"), [(70, bc.InputError), (1000, MemoryError)])
-def test_large_images_are_refused_a_ball_center(side, error):
+def test_large_images_with_another_cost_are_refused_a_ball_center(side, error):
     with pytest.raises(error, match="shrink the images"):
-        bc.ball_center([bc.Density(np.ones((side, side)))] * 2)
+        bc.ball_center([bc.Density(np.ones((side, side)))] * 2, cost=bc.Cost(power=1))
+
+
+@pytest.mark.parametrize(
+    ("count", "shape", "word"),
+    [
+        (14, (50, 50), "fixed"),
+        (50, (28, 28), "fixed"),
+        (700, (50, 50), "grid"),
+        (2, (70, 70), "grid"),
+        (20, (9000,), "fixed"),
+    ],
+)
+def test_a_ball_center_is_exact_where_that_takes_minutes(count, shape, word):
+    assert choose("ball_center", "auto", [bc.Density(np.ones(shape))] * count, {}).word == word
 
 
 LINE = [bc.Density(np.eye(5)[0]), bc.Density(np.eye(5)[4])]

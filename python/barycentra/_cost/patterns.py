@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from .._arrays import Floats, Indices, Integers, PlanEntries
+from .._arrays import Floats, Indices, Integers
 from .geometry import Geometry
 from .matrices import Matrix, Pairs, SparseMatrix, known_costs
 
@@ -99,16 +99,6 @@ def sparse_plan(
     order = np.lexsort((columns, rows))
     starts = np.searchsorted(rows[order], np.arange(shape[0] + 1))
     return sparse.csr_array((masses[order], columns[order], starts), shape=shape)
-
-
-def joined_plans(plans: list[PlanEntries], rows: int, widths: list[int]) -> SparseMatrix:
-    edges = np.cumsum([0, *widths])
-    return sparse_plan(
-        np.concatenate([plan[0] for plan in plans]),
-        np.concatenate([plan[1] + edge for plan, edge in zip(plans, edges, strict=False)]),
-        np.concatenate([plan[2] for plan in plans]),
-        (rows, int(edges[-1])),
-    )
 
 
 def reduced(matrix: Matrix, u: Floats, v: Floats) -> Matrix:

@@ -16,6 +16,7 @@ from .._cost import (
     is_too_large_to_store,
     plan_components,
 )
+from .._line import is_sortable, monotone_plan
 from .._native import kernels
 from .._proof import has_light_atoms, mended_plan, rounded_down
 from .vertex import UNLIMITED, Vertex, cheapest_plan, smallest_potentials
@@ -150,12 +151,27 @@ def _complete(
         own[rows] = np.minimum(least, cap)
 
 
-def plan_between(cost: Cost, x: Floats, y: Floats, a: Floats, b: Floats, threads: int) -> Vertex:
-    """The optimum, with no limit but the deadline."""
+def plan_between(
+    cost: Cost,
+    x: Floats,
+    y: Floats,
+    a: Floats,
+    b: Floats,
+    threads: int,
+    before: tuple[Vertex, Floats] | None = None,
+) -> Vertex:
+    """The optimum, with no limit but the deadline. `before` is the optimum for other sources."""
+    if is_sortable(cost, x):
+        plan, (u, v) = monotone_plan(cost, x, y, a, b)
+        return Vertex(plan, u, v, rounded_down(a * u, b * v))
     if not is_too_large_to_store(len(x), *y.shape):
         return cheapest_plan(cost_matrix(cost, x, y), a, b, threads)
     geometry, tol = Geometry(cost, x, y, threads), 1e-10
+    geometry.require_solvable()
     simplex = geometric_simplex(geometry, a, b, tol)
+    if before is not None:
+        last, sources = before
+        resume(simplex, Earlier.on(geometry, last.plan, (last.u, last.v), sources), a, b)
     simplex.advance(UNLIMITED, UNLIMITED)
     found = vertex_of(simplex, geometry, plan_of(simplex, geometry, a, b), a, b, tol)
     return resumed_until_closed(found, geometry, a, b, tol)

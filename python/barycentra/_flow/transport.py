@@ -9,7 +9,7 @@ from .._arrays import Floats
 from .._cost import Cost, CostLike, Geometry, Pairs, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
-from .._line import feasible_plan, monotone_plan
+from .._line import feasible_plan, is_sortable, monotone_plan
 from .._measures import Input
 from .._proof import mass_precision, rounded_down, rounding_level
 from .._results import TransportResult
@@ -100,7 +100,7 @@ def _solve(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple[st
     """The status, the method's name and the answer."""
     a, b = ends.source.masses, _balanced(ends.source.masses, ends.target.masses)
     cost, x, y = ends.cost, ends.source.points, ends.target.points
-    if isinstance(cost, Cost) and cost.power >= 1 and ends.points[0].shape[1] == 1:
+    if isinstance(cost, Cost) and is_sortable(cost, x):
         plan, (u, v) = monotone_plan(cost, ends.points[0], ends.points[1], a, b)
         run.record(plan[3], plan[3], plan[3])
         return "optimal", "sorting", Vertex(plan, u, v, plan[3])

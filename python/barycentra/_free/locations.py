@@ -3,9 +3,10 @@
 import numpy as np
 
 from .._arrays import Floats
-from .._clock import poll, polled
+from .._ball import nearest_center
+from .._clock import poll
 from .._cost import SQUARED_EUCLIDEAN, Cost, degrees_of, on_sphere, paired_costs
-from .._ipm import Solution
+from .._solution import Solution
 
 
 class Assignments:
@@ -30,13 +31,15 @@ class Assignments:
     def group_costs(self, points: Floats) -> Floats:
         return np.bincount(self.groups, self.entry_costs(points)).astype(np.float64)
 
-    def best_points(self) -> Floats:
-        """Locations that lower the largest group cost, or the present ones."""
-        moved = self._quadratic_step() if self.cost == SQUARED_EUCLIDEAN else self._smooth_step()
+    def best_points(self) -> tuple[Floats, Floats]:
+        """Locations that lower the largest group cost, or the present ones; and group weights."""
+        moved, weights = (
+            self._quadratic_step() if self.cost == SQUARED_EUCLIDEAN else self._smooth_step()
+        )
         better = self.group_costs(moved).max() <= self.group_costs(self.points).max()
-        return moved if better else self.points.copy()
+        return (moved if better else self.points.copy()), weights
 
-    def _quadratic_step(self) -> Floats:
+    def _quadratic_step(self) -> tuple[Floats, Floats]:
         """With moves m_i, group g pays its present cost + sum_i w_i (|m_i|^2 - 2 m_i . pull_gi).
 
         For group weights lambda the best move is their mean pull, which leaves the concave dual
@@ -48,10 +51,10 @@ class Assignments:
         np.add.at(pulls, (self.groups, self.rows), offsets)
         pulls /= root
         flat = pulls.reshape(self.group_count, -1)
-        weights = maximise_on_simplex(self.group_costs(self.points), flat)
-        return np.asarray(self.points + (weights @ flat).reshape(self.points.shape) / root)
+        weights = nearest_center(self.group_costs(self.points), flat)
+        return self.points + np.einsum("g,gij", weights, pulls) / root, weights
 
-    def _smooth_step(self) -> Floats:
+    def _smooth_step(self) -> tuple[Floats, Floats]:
         """L-BFGS on ever sharper soft maxima of the group costs."""
         from scipy.optimize import minimize
         from scipy.special import logsumexp, softmax
@@ -59,7 +62,7 @@ class Assignments:
         scale = float(self.group_costs(self.points).max())
         reach = float(np.abs(self.atoms - self.points[self.rows]).max())
         if scale == 0 or reach == 0:
-            return self.points
+            return self.points, np.full(self.group_count, 1 / self.group_count)
         units = reach / np.sqrt(np.maximum(self.load, 1e-12))[:, None]
 
         def place(moves: Floats) -> Floats:
@@ -77,7 +80,7 @@ class Assignments:
             moves = minimize(
                 soft_maximum, moves, (sharpness,), "L-BFGS-B", jac=True, options={"maxiter": 100}
             ).x
-        return place(moves)
+        return place(moves), softmax(1e3 * self.group_costs(place(moves)) / scale)
 
     def _gradient(self, points: Floats, group_weights: Floats, step: float) -> Floats:
         """Central differences, all points at once, since each entry depends on one point."""
@@ -98,26 +101,3 @@ class Assignments:
         origins = points[self.rows[dearest]]
         share = 1 / max(2, round(len(self.rows) / max(1, len(points) - len(unused))))
         points[unused[: len(dearest)]] = origins + share * (self.atoms[dearest] - origins)
-
-
-def maximise_on_simplex(gains: Floats, vectors: Floats) -> Floats:
-    """Maximises weights . gains - |weights @ vectors|^2 over weights >= 0 of total 1.
-
-    Each step moves weight, with exact line search, from the least useful entry to the most useful.
-    """
-    weights = np.zeros(len(gains))
-    weights[np.argmax(gains - np.einsum("ij,ij->i", vectors, vectors))] = 1
-    slopes = gains - 2 * vectors @ (weights @ vectors)
-    tolerance = 1e-10 * np.abs(gains).max()
-    for _ in polled(range(2000 + 20 * len(gains))):
-        to, away = slopes.argmax(), np.where(weights > 0, slopes, np.inf).argmin()
-        advantage = slopes[to] - slopes[away]
-        if advantage <= tolerance:
-            break
-        direction = vectors[to] - vectors[away]
-        curvature = 2 * direction @ direction
-        amount = weights[away] if advantage >= curvature * weights[away] else advantage / curvature
-        weights[to] += amount
-        weights[away] -= amount
-        slopes -= 2 * amount * (vectors @ direction)
-    return weights

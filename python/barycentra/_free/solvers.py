@@ -9,20 +9,23 @@ from numpy.typing import ArrayLike
 
 from .._alignment import as_clouds
 from .._arrays import as_count
-from .._cost import Cost, as_formula
+from .._cost import Cost, as_formula, check_points
 from .._errors import InputError
-from .._ipm import FixedSupportBarycenter, Solution, solve_layout
-from .._measures import Input, Inputs, Measure, earlier_answer
+from .._line import free_center, is_sortable, recorded
+from .._measures import Input, Inputs, Measure, earlier_answer, located, named
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Label, Summary
 from .._run import Run
+from .._solution import Solution
 from .._solver import Options, Solved, Solver
-from .._support import Layout, Support
-from .locations import Assignments
-from .start import first_layout
+from .alternation import alternate
+from .matching import Matcher
+from .start import first_center
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+_MOST_LINE_ENTRIES = 10**8  # in all the plans
 
 
 class _FreeSupportSolver(Solver[Solved]):
@@ -43,31 +46,27 @@ class _FreeSupportSolver(Solver[Solved]):
     ) -> tuple[Solution, Summary]:
         if (ground := as_formula(cost)) is None:
             raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        layout, guess = first_layout(run, measures, objective, start, ground, self.size)
-        best: Solution | None = None
-        status = None
-        while status is None:
-            # The present masses are the first guess, so the value cannot rise.
-            inner = run.inner(FixedSupportBarycenter(tol=min(1e-8, max(run.tol / 10, 1e-10))))
-            solution = solve_layout(inner, layout, objective, guess)
-            settled = best is not None and best.value - solution.value <= run.tol * best.value
-            if best is None or solution.value <= best.value:
-                best = solution
-            run.record(best.value, None, best.value, steps=min(1, self.max_iter))
-            if solution.status == "time_limit":
-                status = "time_limit"
-            elif settled or best.value == 0:
-                status = "converged"
-            elif (status := run.limit_reached()) is None:
-                status = "time_limit"
-                with run.working():
-                    assignments = Assignments(best)
-                    points = assignments.best_points()
-                    assignments.reseed_unused(points)
-                    layout = Layout(measures, Support(len(points), points), ground)
-                    guess, status = best.masses, None
-        assert best is not None
-        return best, run.finish(status, "alternating (local)", best.value, None, best.value)
+        clouds = located(named(measures))
+        for t, cloud in enumerate(clouds):
+            check_points(ground, cloud, f"inputs[{t}].points")
+        if start is None and is_sortable(ground, clouds[0]):
+            most = _MOST_LINE_ENTRIES / len(measures)
+            with run.finishing():
+                found = free_center(
+                    run,
+                    measures,
+                    objective,
+                    ground,
+                    lambda atoms: atoms <= most and self.size in (None, atoms),
+                )
+                if found is not None:
+                    found = recorded(run, found)
+                    return found, found.summary(run)
+        inputs = Matcher(measures, objective, ground, run.threads)
+        points, masses, placed = first_center(run, inputs, start, self.size)
+        best = alternate(run, inputs, points, masses, placed=placed)
+        lower = None if best.proof is None else best.lower
+        return best, run.finish(best.status, best.method, best.value, lower, best.value)
 
 
 class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
@@ -75,11 +74,14 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
 
         min sum_t weight_t * cost(barycenter, input_t)  over the points and their masses.
 
-    It alternates the exact solve for the masses with a step of the points, and the value never
-    rises. `tol` (default 1e-6) is the relative decrease at which it stops. There is no lower bound.
+    It alternates exact plans with a step of the points, solves for the masses where that pays, and
+    the value never rises. `tol` (default 1e-6) is the relative decrease at which it stops. For
+    squared Euclidean cost, `lower_bound` holds for every support.
+
+    On a line, with a power of at least 1 and no size or start, sorting gives the global optimum.
 
     Args:
-        size: the number of points; by default the start's, or the largest input's up to 500.
+        size: the number of points; by default the start's, or the largest input's.
     """
 
     def solve(

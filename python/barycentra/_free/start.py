@@ -3,51 +3,73 @@
 import numpy as np
 
 from .._arrays import Floats, normalised
-from .._cost import SQUARED_EUCLIDEAN, Cost, check_points, cost_matrix, degrees_of, on_sphere
+from .._cost import SQUARED_EUCLIDEAN, cost_matrix, degrees_of, held_formula, on_sphere
 from .._errors import InputError
-from .._line import rough_points
-from .._measures import Input, Measure, located, named
+from .._measures import Input, Measure
+from .._methods import Size
 from .._native import kernels
-from .._objective import Objective
 from .._run import Run
-from .._support import Layout, Support
+from .._support import Layout
+from .alternation import MassSteps
+from .matching import Matcher
 
-_DEFAULT_SIZE_LIMIT = 500
+_MOST_SPREAD_WORK = 1e8  # points to pick, times points to pick from
 
 
-def first_layout(
-    run: Run,
-    measures: list[Measure],
-    objective: Objective,
-    start: Input | None,
-    cost: Cost,
-    size: int | None,
-) -> tuple[Layout, Floats | None]:
-    """And the first masses, if the start has any."""
+def first_center(
+    run: Run, inputs: Matcher, start: Input | None, size: int | None
+) -> tuple[Floats, Floats, bool]:
+    """Points, masses, and whether the points were chosen without regard to these masses."""
     if start is not None:
-        layout = Layout.of(measures, start, cost)
-        if size not in (None, layout.support.size):
-            raise InputError(f"size is {size}, but the start has {layout.support.size} points")
-        support = Support(layout.support.size, layout.support.points)
-        run.admit(layout.size(), str(layout))
-        masses = start.masses if isinstance(start, Measure) else None
-        return Layout(measures, support, cost), masses
-    clouds = located(named(measures))
-    for t, cloud in enumerate(clouds):
-        check_points(cost, cloud, f"inputs[{t}].points")
-    largest = max(int(np.count_nonzero(measure.masses)) for measure in measures)
-    size = size or min(largest, _DEFAULT_SIZE_LIMIT)
-    masses_of = [normalised(measure.masses) for measure in measures]
-    weights = normalised(objective.weights)
-    unplaced = Layout(measures, Support(size, None), cost)
-    run.admit(unplaced.size(), str(unplaced))
-    on_globe, points = cost.metric == "haversine", None
-    clouds = [on_sphere(cloud) for cloud in clouds] if on_globe else clouds
-    with run.working():
-        points = _first_points(clouds, masses_of, weights, size)
-    points = rough_points(clouds, masses_of, weights, size) if points is None else points
-    points = degrees_of(points) if on_globe else points
-    return Layout(measures, Support(size, points), cost), None
+        support = Layout.of(inputs.measures, start, inputs.cost).support
+        if size not in (None, support.size):
+            raise InputError(f"size is {size}, but the start has {support.size} points")
+        masses = (
+            start.masses
+            if isinstance(start, Measure) and start.masses.any()
+            else np.ones(support.size)
+        )
+        _admit(run, inputs, support.size)
+        return np.asarray(support.points), normalised(masses), True
+    weights, counts = (
+        normalised(inputs.objective.weights),
+        [np.count_nonzero(a) for a in inputs.masses],
+    )
+    size = size or int(max(counts))
+    _admit(run, inputs, size)
+    on_globe = inputs.cost.metric == "haversine"
+    clouds = [on_sphere(cloud) for cloud in inputs.clouds] if on_globe else inputs.clouds
+    means = np.array(
+        [np.einsum("i,ij", a, cloud) for a, cloud in zip(inputs.masses, clouds, strict=True)]
+    )
+    largest = int(np.lexsort((weights, counts))[-1])
+    points, masses = _resampled(inputs, largest, size)
+    points = (on_sphere(points) if on_globe else points) + (weights @ means - means[largest])
+    steps, spread = MassSteps(inputs, points), False
+    if (steps.always or (size != counts[largest] and steps.pay(run.tol))) and size * sum(
+        counts
+    ) <= _MOST_SPREAD_WORK:
+        with run.working():
+            points = _first_points(clouds, inputs.masses, weights, size)
+            masses, spread = np.full(size, 1 / size), True
+    return degrees_of(points) if on_globe else points, masses, spread
+
+
+def _admit(run: Run, inputs: Matcher, size: int) -> None:
+    atoms = [int(np.count_nonzero(a)) for a in inputs.masses]
+    problem = Size(atoms, size, inputs.clouds[0].shape[1], power=inputs.cost.power)
+    run.admit(problem, f"a support of {size} points with {len(atoms)} inputs")
+
+
+def _resampled(inputs: Matcher, t: int, size: int) -> tuple[Floats, Floats]:
+    """An input as it is, or else its atoms at even steps of mass along a space-filling order."""
+    kept = np.flatnonzero(inputs.masses[t])
+    points, masses = inputs.clouds[t][kept], inputs.masses[t][kept]
+    if size == len(kept):
+        return points, masses
+    order = kernels.spatial_order(held_formula(inputs.cost), points)
+    picks = np.searchsorted(np.cumsum(masses[order])[:-1], (np.arange(size) + 0.5) / size)
+    return points[order[picks]], np.full(size, 1 / size)
 
 
 def _first_points(clouds: list[Floats], masses: list[Floats], weights: Floats, size: int) -> Floats:

@@ -2,10 +2,12 @@
 
 from .inputs import stacked
 from .lattice import Lattice, c_transform
-from .results import GridBarycenterResult, GridMap, GridTransportResult
-from .solvers import GridBarycenter, GridTransport
+from .results import GridBallCenterResult, GridBarycenterResult, GridMap, GridTransportResult
+from .solvers import GridBallCenter, GridBarycenter, GridTransport
 
 __all__ = [
+    "GridBallCenter",
+    "GridBallCenterResult",
     "GridBarycenter",
     "GridBarycenterResult",
     "GridMap",

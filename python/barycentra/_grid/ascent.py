@@ -11,11 +11,12 @@ from numpy.typing import ArrayLike
 
 from .._arrays import Floats, dot, normalised
 from .._clock import current_time
+from .._gaussians import AffineMaps
 from .._run import Run
 from .checkpoint import Checkpoint
 from .lattice import Lattice
 from .share import Share
-from .start import AffineMaps, levels, moments
+from .start import levels, moments
 
 _COARSE_ITERATIONS = 60
 
@@ -34,23 +35,27 @@ class Measurement:
 
 class Ascent:
     def __init__(self, share: Share, weights: Floats, target: Floats | None) -> None:
-        self.share, self.weights = share, weights
+        self.share = share
         self.lattices = [share.lattice]
         self.targets = [target]
         self.checkpoint: Checkpoint | None = None
         self.last: Measurement | None = None
         self._seconds_per_cell = 0.0
-        means, covariances = share.moments()
+        self.moments = share.moments()
         if target is None:
-            self.affine = AffineMaps.from_barycenter(weights, means, covariances)
+            self.affine = AffineMaps.from_barycenter(weights, *self.moments)
         else:
             centre, covariance = moments(share.lattice, target[None])
-            self.affine = AffineMaps.between(centre[0], covariance[0], means, covariances)
+            self.affine = AffineMaps.between(centre[0], covariance[0], *self.moments)
         self.compliances = self.affine.compliances()
+        self._weigh(weights)
+
+    def _weigh(self, weights: Floats, awake: Floats | float = 1.0) -> None:
+        self.weights = weights
         # With steps in proportion to compliance, this blend keeps sum(w f) at zero.
         self.blend = normalised(weights * self.compliances)
         # An input of little weight still needs its map and its cost.
-        self.attention = normalised(np.maximum(weights, 1 / len(weights)))
+        self.attention = normalised(awake * np.maximum(weights, 1 / len(weights)))
 
     @property
     def lattice(self) -> Lattice:

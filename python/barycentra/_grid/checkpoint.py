@@ -21,6 +21,7 @@ class Checkpoint:
 
     def __init__(self, path: str | os.PathLike[str], interval: float, signature: Floats) -> None:
         self.path, self.interval, self.signature = path, interval, signature
+        self.shares: Floats | None = None  # of a ball center's groups
         self._written = time.monotonic()
         if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
             raise InputError(f"checkpoint is {os.fspath(path)!r}, whose folder does not exist")
@@ -30,6 +31,7 @@ class Checkpoint:
 
     def write(self, share: Share, count: int, level: int) -> None:
         header = {"version": _VERSION, "level": level, "signature": self.signature.tolist()}
+        header |= {} if self.shares is None else {"shares": self.shares.tolist()}
         with replacing(self.path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
             archive.writestr(_HEADER, json.dumps(header))
             for index in range(count):
@@ -49,6 +51,7 @@ class Checkpoint:
                 int(header["level"]),
                 np.array(header["signature"], float),
             )
+            shares = np.array(header.get("shares", []), float)
         except DAMAGE as error:
             raise self._refusal("is not a checkpoint, or is damaged") from error
         if version != _VERSION:
@@ -57,6 +60,14 @@ class Checkpoint:
             saved, self.signature, 1e-9, 1e-12
         ):
             raise self._refusal("is for other inputs or weights")
+        if self.shares is not None:
+            if not (
+                shares.shape == self.shares.shape
+                and shares.min() >= 0
+                and abs(shares.sum() - 1) < 1e-9
+            ):
+                raise self._refusal("is damaged")
+            self.shares = shares
         return level
 
     def restore(self, share: Share, count: int, shape: tuple[int, ...]) -> None:

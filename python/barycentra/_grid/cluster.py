@@ -20,14 +20,14 @@ from typing import Any
 import numpy as np
 
 from .._alignment import numbered
-from .._arrays import Floats
+from .._arrays import Floats, Indices
 from .._clock import poll
 from .._errors import InputError
+from .._gaussians import AffineMaps
 from .._measures import Density, as_inputs
 from .inputs import working_lattice
 from .lattice import Lattice
 from .remote_potentials import RemotePotentials, gathered, is_done
-from .start import AffineMaps
 from .worker import Lost, call, forget, grid_of, load_shard, stay
 
 _MOST_LOSSES = 8  # of one shard in a row; more suggests that the shard itself kills its workers
@@ -135,6 +135,16 @@ class RemoteShare:
 
     def compare(self, target: Floats) -> Floats:
         return np.concatenate(list(self._everywhere("compare", target)))
+
+    def survey(self, cells: Indices, exact: bool) -> tuple[Floats, Floats]:
+        costs, moves = zip(*self._everywhere("survey", cells, exact, log=False), strict=True)
+        return np.concatenate(costs), np.concatenate(moves)
+
+    def weighted_potential(self, weights: Floats) -> list[Floats]:
+        return self._summed("weighted_potential", _Each(weights))
+
+    def shift(self, potential: Floats | None, awake: Floats) -> None:
+        list(self._everywhere("shift", potential, _Each(awake)))
 
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
         total, gains, charges = self._summed("settle", target, _Each(weights))

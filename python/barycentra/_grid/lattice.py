@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import LARGEST, Floats, as_floats, reject
+from .._arrays import LARGEST, Floats, Indices, as_floats, reject
 from .._clock import poll
 from .._errors import InputError
 from .._machine import default_threads
@@ -66,6 +66,16 @@ class Lattice:
         if scratch is None:
             scratch = np.empty((len(self.shape) - 1) * out.size)
         return kernels.push_forward(potentials, masses, self.spacing, out, scratch, self.threads)
+
+    def slopes(self, potentials: Floats, cells: Indices) -> Floats:
+        """A row per potential, with its central differences at these cells along each axis."""
+        flat, parts = potentials.reshape(len(potentials), -1), []
+        for axis, at in enumerate(np.unravel_index(cells, self.shape)):
+            stride = math.prod(self.shape[axis + 1 :])
+            back, forth = (at > 0).astype(int), (at < self.shape[axis] - 1).astype(int)
+            rise = flat.take(cells + stride * forth, 1) - flat.take(cells - stride * back, 1)
+            parts.append(rise / (self.spacing[axis] * np.maximum(back + forth, 1)))
+        return np.hstack(parts)
 
     @cached_property
     def _pivots(self) -> Floats:

@@ -12,7 +12,7 @@ from .._errors import InputError
 from .._labels import along_coordinates, axis_labels, axis_names, labels_along, matching_order
 from .._machine import default_threads
 from .._measures import Density, as_density, same_grid
-from .._results import Result
+from .._results import Label, Result
 from .lattice import Lattice
 
 
@@ -149,6 +149,18 @@ class GridBarycenterResult(Result):
     def inverse_maps(self) -> list[GridMap]:
         """From each input to the barycenter."""
         return [forward.inverse for forward in self.maps]
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class GridBallCenterResult(GridBarycenterResult):
+    """A ball center on a grid, in the field `barycenter`.
+
+    Attributes:
+        group_costs: each group's average cost, by label; `value` is the largest.
+        weights: the dual weights, with which the center is a barycenter.
+    """
+
+    group_costs: dict[Label, float]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .._arrays import Floats, dot
+from .._arrays import Floats, Indices, dot
 from .._clock import poll, polled
+from .._gaussians import AffineMaps
 from .._native import kernels
 from .lattice import Lattice
-from .start import AffineMaps, moments
+from .start import affine_potentials, moments
 
 _CELLS_PER_BATCH = 2**18  # small grids go through the kernels together, while they fit in cache
 
@@ -21,6 +23,7 @@ class Share:
         self.lattices, self.pyramid = [finest], [masses]
         nothing: Floats = np.empty(0)
         self.potentials = self.velocities = self.work = self.target = self._edges = nothing
+        self._awake, self._gains = np.ones(len(masses), bool), np.zeros(len(masses))
 
     @property
     def lattice(self) -> Lattice:
@@ -59,10 +62,11 @@ class Share:
     def start(self, guess: AffineMaps | Floats | None) -> None:
         """Sets the potentials to those of affine maps, to an array, or to zero."""
         if isinstance(guess, AffineMaps):
-            self.potentials = guess.potentials(self.lattice)
+            self.potentials = affine_potentials(guess, self.lattice)
         else:
             self.potentials = np.zeros_like(self.masses) if guess is None else guess
         self.velocities, self.work = np.zeros(self.masses.shape), np.empty_like(self.masses)
+        self._awake[:] = True
         batch = self.masses[next(self._batches())]
         self._edges = np.empty((len(self.lattice.shape) - 1) * batch.size)
 
@@ -80,21 +84,45 @@ class Share:
         <change of potential, last target>.
         """
         charges = np.zeros(self.count)
-        total, gains = np.zeros(self.lattice.shape), []
-        for part in self._batches():
+        total = np.zeros(self.lattice.shape)
+        for part in self._batches(self._awake):
             work = self.work[part]
             if steps is not None:
                 charges[part] = self._ascend(part, steps[part], momentum)
-            gains.append(
-                self.lattice.push(self.potentials[part], self.masses[part], work, self._edges)
+            self._gains[part] = self.lattice.push(
+                self.potentials[part], self.masses[part], work, self._edges
             )
             kernels.add_weighted(work, blend[part], total, self.lattice.threads)
-        return total, np.concatenate(gains), charges
+        return total, self._gains.copy(), charges
 
     def compare(self, target: Floats) -> Floats:
         """Turns the pushforwards into residuals, and returns their L1 norms."""
-        self.target = target
-        return kernels.subtract_from(target, self.work, self.lattice.threads)
+        self.target, norms = target, np.zeros(self.count)
+        for part in self._batches(self._awake):
+            norms[part] = kernels.subtract_from(target, self.work[part], self.lattice.threads)
+        return norms
+
+    def survey(self, cells: Indices, exact: bool) -> tuple[Floats, Floats]:
+        """Each input's cost to the last target, and how far its map moves these cells."""
+        costs = self._gains + np.einsum(
+            "ti,i", self.potentials.reshape(self.count, -1), self.target.ravel()
+        )
+        for part in self._batches(self._awake) if exact else ():
+            gains = map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
+            costs[part] += np.fromiter(gains, float) - self._gains[part]
+        return costs, self.lattice.slopes(self.potentials, cells) / -2
+
+    def weighted_potential(self, weights: Floats) -> tuple[Floats]:
+        total = np.zeros(self.lattice.shape)
+        kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
+        return (total,)
+
+    def shift(self, potential: Floats | None, awake: Floats) -> None:
+        """Subtracts this from every potential. Inputs that are not awake take no more steps."""
+        self._awake = awake > 0
+        if potential is not None:
+            for part in self._batches():
+                self.potentials[part] -= potential
 
     def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
         """Moves each potential by the inverse Laplacian of its residual."""
@@ -107,16 +135,23 @@ class Share:
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
         """The weighted sum of the potentials f, each <masses, exact f^c>, and each <target, f>."""
         self.velocities = self.work = self._edges = np.empty(0)
-        total = np.zeros(self.lattice.shape)
+        (total,) = self.weighted_potential(weights)
         gains: list[float] = []
-        kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
         for part in self._batches():
             gains += map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
         return total, np.array(gains), np.array([dot(f, target) for f in self.potentials])
 
-    def _batches(self) -> Iterator[slice]:
+    def _batches(self, among: NDArray[np.bool_] | None = None) -> Iterator[slice]:
         size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
-        return (slice(start, start + size) for start in polled(range(0, len(self.masses), size)))
+        ends = (
+            [0, self.count]
+            if among is None or among.all()
+            else np.flatnonzero(np.diff(among, prepend=False, append=False)).tolist()
+        )
+        runs = zip(ends[::2], ends[1::2], strict=True)
+        return polled(
+            slice(k, min(k + size, stop)) for start, stop in runs for k in range(start, stop, size)
+        )
 
     def _by_batch(
         self, work: Callable[[Floats], Floats], stack: Floats, lattice: Lattice

@@ -2,36 +2,37 @@
 
 from __future__ import annotations
 
-import contextlib
-import math
 import os
-from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar, cast
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._alignment import numbered
-from .._arrays import Floats, as_choice, as_number, normalised
+from .._arrays import Floats, as_choice, as_number
 from .._errors import InputError
 from .._measures import Density, Input, Inputs
-from .._objective import as_weights
-from .._results import Summary
+from .._objective import Objective
+from .._results import Label, Summary
 from .._run import Run
 from .._solver import Options, Solved, Solver
 from .ascent import Ascent, Measurement
-from .checkpoint import Checkpoint
+from .averaging import (
+    FALLBACK_SECONDS,
+    Ascend,
+    Averaging,
+    by_default_method,
+    earlier_potentials,
+    proven,
+)
 from .inputs import first_grid, stacked, working_lattice
-from .lattice import Lattice
-from .results import GridBarycenterResult, GridTransportResult
+from .results import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .schemes import STEP_RULES, PublishedScheme
 from .share import Share
 from .start import line_potentials
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-_FALLBACK_SECONDS = 5e-8  # per cell, most of it the first touch of new memory
 
 
 class _GridSolver(Solver[Solved]):
@@ -60,14 +61,13 @@ class _GridSolver(Solver[Solved]):
     def _automatic(self) -> bool:
         return self.scheme == self.step == "auto" and self.step_size is None
 
-    def _ascend(
+    @property
+    def _method(self) -> Ascend:
+        return by_default_method if self._automatic else self._as_published
+
+    def _as_published(
         self, run: Run, ascent: Ascent, guess: Floats | None
     ) -> tuple[str, str, Measurement]:
-        """Returns the status, the method's name and the last measurement."""
-        if self._automatic:
-            ascent.begin(guess)
-            status, last = ascent.run(run)
-            return status, "sobolev-ascent", last
         scheme = self._schemes[1] if self.scheme == "auto" else self.scheme
         rule = "constant" if self.step == "auto" else self.step
         ascent.share.start(guess)
@@ -114,95 +114,49 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
             checkpoint: a file to resume from if it exists. It is written every
                 `checkpoint_interval` seconds, and when the run ends.
         """
-        interval = as_number(checkpoint_interval, "checkpoint_interval", zero=True, infinite=True)
         if not self._automatic and not (client is None and checkpoint is None):
             raise InputError("client and checkpoint need the default scheme and step")
-        if client is not None and warm_start is not None:
-            raise InputError("warm_start does not go with client; use a checkpoint")
-        with Run(self) as run, contextlib.ExitStack() as cleanup:
-            grid, count, load = self._source(run, inputs, client, cleanup)
-            shares, ascent = as_weights(weights, count, inputs), None
-            with run.finishing(_FALLBACK_SECONDS * grid.values.size):
-                ascent = Ascent(load(), shares, None)
-                if checkpoint is not None:
-                    ascent.checkpoint = Checkpoint(checkpoint, interval, ascent.signature())
-                guess = None if client is not None else self._guess(ascent, grid, warm_start)
-                return _report(run, grid, ascent, *self._ascend(run, ascent, guess))
-            return _out_of_time(run, grid, shares, ascent)
-
-    def _source(
-        self, run: Run, inputs: Inputs, client: object, cleanup: contextlib.ExitStack
-    ) -> tuple[Density, int, Callable[[], Share]]:
-        """The grid, the number of inputs, and a function that loads them."""
-        if client is not None:
-            from .cluster import RemoteShare
-
-            remote = None
-            with run.finishing():
-                remote = RemoteShare(client, inputs, self.threads)
-            if remote is None:
-                raise TimeoutError(
-                    "the cluster loaded no input within time_limit, so the grid is unknown"
-                )
-            cleanup.callback(remote.close)
-            return remote.grid, remote.count, lambda: cast(Share, remote)
-        items = numbered(inputs)
-        grid = first_grid(items)
-        lattice = working_lattice(grid, run.threads)
-        return (
-            grid,
-            len(items),
-            lambda: Share(stacked(items, run, grid)[1].reshape(-1, *lattice.shape), lattice),
-        )
-
-    def _guess(self, ascent: Ascent, grid: Density, warm_start: object) -> Floats | None:
-        share, guess = ascent.share, None
-        if warm_start is not None:
-            shape = (share.count, *grid.shape)
-            earlier = _earlier(warm_start, GridBarycenterResult, "_potentials", shape)
-            guess = ascent.reweighted(earlier.reshape(share.masses.shape))
-        if len(share.lattice.shape) == 1 and self._automatic:
-            return line_potentials(share.masses, ascent.weights, share.lattice.spacing[0])
-        return guess
+        job = Averaging(inputs, warm_start, client, checkpoint, checkpoint_interval)
+        with Run(self) as run:
+            return job.solve(
+                run, lambda count: Objective.mean(weights, count, inputs), self._method
+            )[0]
 
 
-def _out_of_time(
-    run: Run, grid: Density, weights: Floats, ascent: Ascent | None
-) -> GridBarycenterResult:
-    """The last picture, on whichever level, or the first input; its potentials prove only 0."""
-    values, value, costs = grid.values, 0.0, np.zeros(len(weights))
-    if ascent is not None and ascent.last is not None:
-        costs = np.square(ascent.affine.means - ascent.affine.centre).sum(1)  # at least
-        values, value = ascent.last.density, max(ascent.last.value, float(weights @ costs))
-        for axis, size in enumerate([n for n in grid.shape if n > 1]):
-            merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
-            values = values.take(np.arange(size) // merged, axis)
-    return GridBarycenterResult(
-        **run.finish("time_limit", "sobolev-ascent", value, 0.0, None),
-        barycenter=grid.holding(normalised(values)),
-        costs=costs,
-        weights=weights,
-        mismatch=2.0,
-        _potentials=np.broadcast_to(0.0, (len(weights), *grid.shape)),
-    )
+class GridBallCenter(Solver[GridBallCenterResult]):
+    """The center of the smallest Wasserstein ball around densities on one grid:
 
+        min over densities of  max_g mean_{t in g} cost(center, input_t).
 
-def _report(
-    run: Run, grid: Density, ascent: Ascent, status: str, method: str, last: Measurement
-) -> GridBarycenterResult:
-    share, weights = ascent.share, ascent.weights
-    density = last.density / last.density.sum()
-    total, gains, charges = share.settle(density, weights)
-    costs = np.maximum(gains + charges, 0)
-    lower = _rounded_down(float(weights @ gains + total.min()), share.lattice)
-    return GridBarycenterResult(
-        **run.finish(status, method, max(float(weights @ costs), lower), lower, None),
-        barycenter=grid.holding(density),
-        costs=costs,
-        weights=weights,
-        mismatch=last.mismatch,
-        _potentials=share.all_potentials().reshape(share.count, *grid.shape),
-    )
+    It is the barycenter for the group weights that make its value largest, and they are found
+    within the ascent of `GridBarycenter`. The run ends when that one's test for `tol` (default
+    0.004) is met, and no group's cost is more than `tol` / 5, relative, above the dual value.
+    """
+
+    _default_tol = 0.004
+    _default_max_iter = 4000
+
+    def solve(
+        self,
+        inputs: Inputs,
+        *,
+        groups: Iterable[Label] | None = None,
+        warm_start: GridBarycenterResult | None = None,
+        client: object = None,
+        checkpoint: str | os.PathLike[str] | None = None,
+        checkpoint_interval: float = 60.0,
+    ) -> GridBallCenterResult:
+        """Minimises the largest cost of any input, or the largest average of any group.
+
+        Args:
+            groups: a label per input (strings, numbers or tuples); by default each is alone.
+            inputs, warm_start, client, checkpoint, checkpoint_interval: as for
+                `GridBarycenter.solve`.
+        """
+        job = Averaging(inputs, warm_start, client, checkpoint, checkpoint_interval)
+        with Run(self) as run:
+            found, objective = job.solve(run, lambda count: Objective.worst(groups, count, inputs))
+            return GridBallCenterResult(**vars(found), group_costs=objective.labelled(found.costs))
 
 
 class GridTransport(_GridSolver[GridTransportResult]):
@@ -223,7 +177,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
             items = {"source": source, "target": target}
             grid = first_grid(items)
             summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
-            with run.finishing(_FALLBACK_SECONDS * grid.values.size):
+            with run.finishing(FALLBACK_SECONDS * grid.values.size):
                 summary, mismatch, potential = self._map(
                     run, grid, stacked(items, run, grid)[1], warm_start
                 )
@@ -241,28 +195,13 @@ class GridTransport(_GridSolver[GridTransportResult]):
         pair = masses.reshape(2, *lattice.shape)
         share, one, guess = Share(pair[:1], lattice), np.ones(1), None
         if warm_start is not None:
-            earlier = _earlier(warm_start, GridTransportResult, "_potential", grid.shape)
+            earlier = earlier_potentials(warm_start, GridTransportResult, "_potential", grid.shape)
             guess = earlier.reshape(share.masses.shape).copy()
         if len(lattice.shape) == 1 and self._automatic:
             exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
             guess = guess if exact is None else exact[:1]
-        status, method, last = self._ascend(run, Ascent(share, one, pair[1]), guess)
+        status, method, last = self._method(run, Ascent(share, one, pair[1]), guess)
         _, gains, charges = share.settle(pair[1], one)
         value = max(float(gains[0] + charges[0]), 0.0)
-        summary = run.finish(status, method, value, _rounded_down(value, lattice), None)
+        summary = run.finish(status, method, value, proven(value, lattice), None)
         return summary, last.mismatch, share.potentials.reshape(grid.shape)
-
-
-def _earlier(warm_start: object, kind: type, field: str, shape: tuple[int, ...]) -> Floats:
-    if not isinstance(warm_start, kind):
-        raise InputError(f"warm_start must be a {kind.__name__}, not {type(warm_start).__name__}")
-    potentials = np.asarray(getattr(warm_start, field), np.float64)
-    if potentials.shape != shape:
-        raise InputError(f"warm_start is for data of shape {potentials.shape}, not {shape}")
-    return potentials
-
-
-def _rounded_down(bound: float, lattice: Lattice) -> float:
-    """Gives away the rounding of potentials as large as the domain's squared diagonal."""
-    diagonal = float(np.square(np.multiply(lattice.shape, lattice.spacing)).sum())
-    return max(bound - 1e-14 * diagonal, 0.0)

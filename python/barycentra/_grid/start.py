@@ -1,12 +1,12 @@
 """Where a grid solve starts: the affine maps that match means and covariances, and the levels."""
 
-from dataclasses import dataclass
 from itertools import combinations_with_replacement
 
 import numpy as np
 
 from .._arrays import Floats
 from .._clock import polled
+from .._gaussians import AffineMaps
 from .lattice import Lattice
 
 _SMALLEST_TO_HALVE = 24  # cells along an axis
@@ -35,60 +35,17 @@ def moments(lattice: Lattice, masses: Floats) -> tuple[Floats, Floats]:
     return means, covariances
 
 
-def _power(matrices: Floats, exponent: float) -> Floats:
-    values, vectors = np.linalg.eigh(matrices)
-    values = np.maximum(values, 1e-15 * values.max(-1, keepdims=True))
-    return np.asarray((vectors * values[..., None, :] ** exponent) @ vectors.swapaxes(-1, -2))
-
-
-@dataclass(frozen=True)
-class AffineMaps:
-    """y -> means[t] + stretches[t] (y - centre), optimal between Gaussians with these moments."""
-
-    centre: Floats
-    covariance: Floats
-    means: Floats
-    stretches: Floats
-
-    @classmethod
-    def between(
-        cls, centre: Floats, covariance: Floats, means: Floats, covariances: Floats
-    ) -> "AffineMaps":
-        root, inverse = _power(covariance, 0.5), _power(covariance, -0.5)
-        stretches = inverse @ _power(root @ covariances @ root, 0.5) @ inverse
-        return cls(centre, covariance, means, stretches)
-
-    @classmethod
-    def from_barycenter(cls, weights: Floats, means: Floats, covariances: Floats) -> "AffineMaps":
-        """The fixed point at which the maps average to the identity."""
-        centre, covariance = weights @ means, np.tensordot(weights, covariances, 1)
-        identity = np.eye(len(centre))
-        for _ in range(50):
-            maps = cls.between(centre, covariance, means, covariances)
-            average = np.tensordot(weights, maps.stretches, 1)
-            if np.abs(average - identity).max() < 1e-9:
-                break
-            covariance = average @ covariance @ average
-        return cls(centre, covariance, means, maps.stretches + identity - average)
-
-    def subset(self, inputs: slice) -> "AffineMaps":
-        return AffineMaps(self.centre, self.covariance, self.means[inputs], self.stretches[inputs])
-
-    def potentials(self, lattice: Lattice) -> Floats:
-        """f with y - grad f / 2 equal to the maps."""
-        offsets = [x - c for x, c in zip(lattice.coordinates(), self.centre, strict=True)]
-        result = np.zeros((len(self.means), *lattice.shape))
-        for f, mean, stretch in polled(zip(result, self.means, self.stretches, strict=True)):
-            bend = np.eye(len(offsets)) - stretch
-            for j, offset in enumerate(offsets):
-                f += offset * (2 * (self.centre[j] - mean[j]) + bend[j, j] * offset)
-                for k in range(j):
-                    f += 2 * bend[j, k] * offset * offsets[k]
-        return result
-
-    def compliances(self) -> Floats:
-        """Each map's least stretch. A compact input reacts strongly, so its steps are shorter."""
-        return np.asarray(np.maximum(np.linalg.eigvalsh(self.stretches)[:, 0], 1e-6))
+def affine_potentials(maps: AffineMaps, lattice: Lattice) -> Floats:
+    """f with y - grad f / 2 equal to the maps."""
+    offsets = [x - c for x, c in zip(lattice.coordinates(), maps.centre, strict=True)]
+    result = np.zeros((len(maps.means), *lattice.shape))
+    for f, mean, stretch in polled(zip(result, maps.means, maps.stretches, strict=True)):
+        bend = np.eye(len(offsets)) - stretch
+        for j, offset in enumerate(offsets):
+            f += offset * (2 * (maps.centre[j] - mean[j]) + bend[j, j] * offset)
+            for k in range(j):
+                f += 2 * bend[j, k] * offset * offsets[k]
+    return result
 
 
 def line_potentials(masses: Floats, weights: Floats, spacing: float) -> Floats | None:

@@ -12,7 +12,7 @@ from scipy import sparse
 from .._cost import GibbsPlan
 from .._errors import InputError
 from .._files import DAMAGE, replacing
-from .._grid import GridBarycenterResult, GridTransportResult
+from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .._machine import require_memory
 from .._measures import Density, Measure, restored
 from .._results import (
@@ -20,6 +20,7 @@ from .._results import (
     BarycenterResult,
     EntropicBarycenterResult,
     ExactBarycenterResult,
+    GlobalProof,
     HubResult,
     Record,
     Result,
@@ -28,7 +29,7 @@ from .._results import (
     TransportResult,
 )
 
-FORMAT_VERSION = 2  # adds to 1: labels, the duals of supervised results, and plans as potentials
+FORMAT_VERSION = 2  # docs/basics.md says what it adds to 1
 _MANIFEST = "manifest"
 
 
@@ -41,6 +42,8 @@ _CLASSES: dict[str, Any] = {
         EntropicBarycenterResult,
         ExactBarycenterResult,
         GibbsPlan,
+        GlobalProof,
+        GridBallCenterResult,
         GridBarycenterResult,
         GridTransportResult,
         HubResult,

@@ -1,10 +1,10 @@
 """Barycenters and ball centers on a fixed support, by an interior-point method."""
 
 from .._native import kernels as _kernels
-from .solution import Solution, solve_layout
+from .solution import solve_layout
 from .solvers import BallCenter, FixedSupportBarycenter
 
 # For the benchmarks of single kernels.
 InteriorPoint = _kernels.InteriorPoint
 
-__all__ = ["BallCenter", "FixedSupportBarycenter", "InteriorPoint", "Solution", "solve_layout"]
+__all__ = ["BallCenter", "FixedSupportBarycenter", "InteriorPoint", "solve_layout"]

@@ -1,68 +1,47 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, normalised
 from .._clock import polled
-from .._cost import joined_plans, least_cost
+from .._cost import least_cost
 from .._errors import InfeasibleError
 from .._flow import cheapest_plan
-from .._line import rough_barycenter
+from .._line import center_on_support, is_sortable, recorded, rough_barycenter
+from .._methods import fixed_support
 from .._objective import Objective
-from .._results import BallCenterResult, BarycenterResult, Summary
 from .._run import Run
+from .._solution import Solution
 from .._support import Layout
 from .incumbent import Incumbent
 from .potentials import whole_potentials
 from .program import LinearProgram
 
-
-@dataclass(frozen=True)
-class Solution:
-    """The answer on one support, in the user's numbering."""
-
-    layout: Layout
-    objective: Objective
-    status: str
-    lower: float
-    masses: Floats
-    plans: list[PlanEntries]
-    weights: Floats
-    potentials: list[tuple[Floats, Floats]]
-
-    @property
-    def costs(self) -> Floats:
-        return np.array([plan[3] for plan in self.plans])
-
-    @property
-    def value(self) -> float:
-        return self.objective.value(self.costs)
-
-    def summary(self, run: Run) -> Summary:
-        return run.finish(self.status, "interior-point", self.value, self.lower, self.value)
-
-    def as_barycenter(self, summary: Summary) -> BarycenterResult:
-        widths = [len(measure) for measure in self.layout.measures]
-        return BarycenterResult(
-            **summary,
-            barycenter=self.layout.answer(self.masses),
-            costs=self.costs,
-            weights=self.weights,
-            potentials=self.potentials,
-            _joined_plans=joined_plans(self.plans, len(self.masses), widths),
-        )
-
-    def as_ball_center(self, summary: Summary) -> BallCenterResult:
-        assert self.objective.labels is not None
-        costs = zip(
-            self.objective.labels, self.objective.by_group(self.costs).tolist(), strict=True
-        )
-        return BallCenterResult(**vars(self.as_barycenter(summary)), group_costs=dict(costs))
+_LONGEST_RETRY = 60.0  # seconds
 
 
 def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats | None) -> Solution:
+    """A line goes to the interior-point method only if sorting leaves a gap."""
+    sorted_out = None
+    if is_sortable(layout.cost, layout.support.points):
+        with run.finishing():
+            sorted_out = recorded(run, center_on_support(run, layout, objective))
+    if sorted_out is None:
+        if run.seconds_left > 0 or not is_sortable(layout.cost, layout.support.points):
+            run.admit(layout.size(), str(layout))
+        return _by_interior_point(run, layout, objective, guess)
+    if (
+        sorted_out.status != "stalled"
+        or fixed_support(layout.size(), run.threads).seconds > _LONGEST_RETRY
+    ):
+        return sorted_out
+    retried = _by_interior_point(run, layout, objective, sorted_out.masses)
+    return min(retried, sorted_out, key=lambda found: found.value - found.lower)
+
+
+def _by_interior_point(
+    run: Run, layout: Layout, objective: Objective, guess: Floats | None
+) -> Solution:
     part, primal, dual, status = None, None, None, "time_limit"
     with run.working():
         part = _Part(layout, objective)

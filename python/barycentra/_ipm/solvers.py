@@ -55,7 +55,6 @@ class FixedSupportBarycenter(Solver[BarycenterResult]):
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
             objective = Objective.mean(weights, len(layout.measures), inputs)
-            run.admit(layout.size(), str(layout))
             solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
             return solution.as_barycenter(solution.summary(run))
 
@@ -90,7 +89,6 @@ class BallCenter(Solver[BallCenterResult]):
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
             objective = Objective.worst(groups, len(layout.measures), inputs)
-            run.admit(layout.size(), str(layout))
             solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
             return solution.as_ball_center(solution.summary(run))
 

@@ -1,6 +1,18 @@
 """One dimension, where sorting solves transport; elsewhere it gives feasible answers."""
 
+from .centers import center_on_support, free_center, recorded
 from .monotone import feasible_plan, monotone_plan, northwest_corner
+from .quantiles import is_sortable
 from .rough import rough_barycenter, rough_points
 
-__all__ = ["feasible_plan", "monotone_plan", "northwest_corner", "rough_barycenter", "rough_points"]
+__all__ = [
+    "center_on_support",
+    "feasible_plan",
+    "free_center",
+    "is_sortable",
+    "monotone_plan",
+    "northwest_corner",
+    "recorded",
+    "rough_barycenter",
+    "rough_points",
+]

@@ -1,6 +1,14 @@
 """The table of methods: what each suits, takes and costs."""
 
-from .estimates import RELAXATION_BYTES, Size, factors, interior_point_bytes, linear_program
+from .estimates import (
+    RELAXATION_BYTES,
+    Size,
+    factors,
+    fixed_support,
+    interior_point_bytes,
+    linear_program,
+    simplex,
+)
 from .problem import MOST_FIXED_POINTS, Problem
 from .table import METHODS, Method, method_of, methods_for
 
@@ -12,8 +20,10 @@ __all__ = [
     "Problem",
     "Size",
     "factors",
+    "fixed_support",
     "interior_point_bytes",
     "linear_program",
     "method_of",
     "methods_for",
+    "simplex",
 ]

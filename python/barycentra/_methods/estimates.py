@@ -74,6 +74,10 @@ def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
     return Estimate(iterations * step, memory)
 
 
+def exact_ball_center(size: Size, threads: int) -> Estimate:
+    return fixed_support(size, threads, iterations=120)
+
+
 def simplex(size: Size, threads: int) -> Estimate:
     if size.power:
         atoms, exhaustive = float(sum(size.atoms)), size.dimension > kernels.tree_dimensions
@@ -84,6 +88,16 @@ def simplex(size: Size, threads: int) -> Estimate:
     if size.entries:
         return Estimate(4e-9 * size.entries * sum(size.atoms) ** 0.7, 0.0)
     return Estimate(6e-9 * size.pairs**1.15 + 1e-8 * size.stored, 8 * size.stored)
+
+
+def free_support(size: Size, threads: int) -> Estimate:
+    """Thirty rounds of transports, as many at once as there are threads."""
+    if size.dimension == 1:
+        entries = float(sum(size.atoms) + size.support * len(size.atoms))
+        return Estimate(2e-6 * entries, 100 * entries)
+    typical = simplex(replace(size, atoms=[size.support, max(size.atoms)], support=0), 1)
+    plans = (100 + 40 * size.dimension) * float(sum(size.atoms) + size.support * len(size.atoms))
+    return Estimate(30 * len(size.atoms) * typical.seconds, plans + threads * typical.memory)
 
 
 def sweeps(size: Size, threads: int) -> Estimate:

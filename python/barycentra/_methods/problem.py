@@ -9,6 +9,7 @@ import numpy as np
 
 from .._alignment import as_clouds
 from .._cost import as_formula, is_squared_euclidean
+from .._machine import fits_in_memory
 from .._measures import (
     Density,
     Distribution,
@@ -20,8 +21,10 @@ from .._measures import (
     shared_points,
 )
 from .._native import kernels
+from .estimates import Size, exact_ball_center
 
 MOST_FIXED_POINTS = 4096  # that a support may have without being asked for
+_EXACT_SECONDS = 240
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,34 @@ class Problem:
     @property
     def on_one_grid(self) -> bool:
         return self.on_grid and all(same_grid(grid, self.grids[0]) for grid in self.grids)
+
+    @property
+    def on_a_line(self) -> bool:
+        """With a cost for which sorting is optimal."""
+        first, cost = self.inputs[0], as_formula(self.given.get("cost"))
+        if cost is None or cost.power < 1:
+            return False
+        return len(first.shape) == 1 if isinstance(first, Density) else first.points is not None and first.points.shape[1] == 1
+
+    @property
+    def needs_the_grid_center(self) -> bool:
+        """Whether the exact ball center would take more than a few minutes."""
+        if self.has("warm_start"):
+            return self.on_grid and hasattr(self.given["warm_start"], "maps")
+        if not self.on_grid or self.on_a_line:
+            return False
+        cells = max(grid.values.size for grid in self.grids)
+        if cells > MOST_FIXED_POINTS:
+            return True
+        atoms = [int(np.count_nonzero(grid.values)) for grid in self.grids]
+        size = Size(
+            atoms,
+            cells,
+            len(self.grids[0].shape),
+            stored=float(cells * sum(n for n in atoms if n < cells)),
+        )
+        seconds, memory = exact_ball_center(size, 2)
+        return self.on_one_grid and (seconds > _EXACT_SECONDS or not fits_in_memory(memory))
 
     @property
     def names_its_support(self) -> bool:

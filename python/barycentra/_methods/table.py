@@ -50,7 +50,7 @@ _FIXED = Method(
     when=f"a support, a cost matrix, or inputs on the same {MOST_FIXED_POINTS} points or fewer",
     estimate=estimates.fixed_support,
     growth="N m^3 flops an iteration and 12 N m^2 bytes, for N inputs on m points",
-    instead="pass a smaller support, or use FreeSupportBarycenter with a size of a few hundred",
+    instead="pass a smaller support, or use GridBarycenter for images, or FreeSupportBarycenter",
 )
 _FREE = Method(
     task="barycenter",
@@ -58,10 +58,10 @@ _FREE = Method(
     solver="FreeSupportBarycenter",
     takes=("support", "cost", "size", "warm_start"),
     suits=lambda problem: True,
-    when="`size`, or any other clouds; the optimum is local",
-    estimate=partial(estimates.fixed_support, iterations=1000),
-    growth="a fixed-support solve per iteration",
-    instead="use a smaller size",
+    when="`size`, or any other clouds; the optimum is local, except on a line",
+    estimate=estimates.free_support,
+    growth="linear memory, and a transport per input and iteration; on a line, a sort",
+    instead="use a smaller size, or a looser tol",
 )
 _GRID = Method(
     task="barycenter",
@@ -128,11 +128,19 @@ METHODS = (
     ),
     _FREE,
     replace(
+        _GRID,
+        task="ball_center",
+        solver="GridBallCenter",
+        takes=("warm_start",),
+        suits=lambda problem: problem.needs_the_grid_center,
+        when="images or volumes with the default cost, if the next would take over four minutes",
+    ),
+    replace(
         _FIXED,
         task="ball_center",
         solver="BallCenter",
-        estimate=partial(estimates.fixed_support, iterations=120),
-        instead="pass a smaller support, or use FreeSupportBallCenter with a size of a few hundred",
+        estimate=estimates.exact_ball_center,
+        instead="use a smaller support, FreeSupportBallCenter, or GridBallCenter for images",
     ),
     replace(_FREE, task="ball_center", solver="FreeSupportBallCenter"),
     _SUPERVISED_TRANSPORT,

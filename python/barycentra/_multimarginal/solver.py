@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,10 +13,11 @@ from .._cost import SQUARED_EUCLIDEAN
 from .._errors import InputError
 from .._flow import plan_between
 from .._labels import Labels
-from .._line import feasible_plan
+from .._line import feasible_plan, free_center, recorded
+from .._machine import require_memory
 from .._measures import Inputs, Measure, located, named, restored, shared_columns
 from .._methods import Size
-from .._objective import as_weights
+from .._objective import Objective, as_weights
 from .._results import ExactBarycenterResult
 from .._run import Run
 from .._solver import Options, Solver
@@ -78,6 +79,13 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         with Run(self) as run:
             measures = as_clouds(inputs)
             clouds, shares = located(named(measures)), as_weights(weights, len(measures), inputs)
+            if (
+                clouds[0].shape[1] == 1
+                and (self.strategy == "auto" or len(clouds) <= 2)
+                and not self.pair
+            ):
+                with run.finishing():
+                    return _on_a_line(run, measures, shares)
             masses = [normalised(measure.masses) for measure in measures]
             frame = Frame(clouds, masses, shares, self._order(masses, shares))
             status, method = self._optimise(run, frame)
@@ -148,6 +156,28 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         else:
             status = generate_columns(run, program, self.strategy, report)
         return close_by_search(run, program, seeds, report) if status == "stalled" else status
+
+
+def _on_a_line(run: Run, measures: list[Measure], weights: Floats) -> ExactBarycenterResult:
+    def admits(atoms: int) -> bool:
+        require_memory(24.0 * atoms * len(measures), f"{atoms:,} tuples of {len(measures)} atoms")
+        return True
+
+    found = free_center(
+        run, measures, Objective.mean(weights, len(measures)), SQUARED_EUCLIDEAN, admits
+    )
+    assert found is not None
+    return ExactBarycenterResult(
+        **recorded(run, found).summary(run),
+        barycenter=cast(Measure, found.layout.answer(found.masses)),
+        indices=np.array([plan[1] for plan in found.plans], np.intp).T,
+        costs=found.costs,
+        weights=weights,
+        potentials=[
+            np.multiply(g, weight, out=g)
+            for weight, (_, g) in zip(weights, found.potentials, strict=True)
+        ],
+    )
 
 
 class _Center:

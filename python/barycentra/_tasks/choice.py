@@ -8,7 +8,7 @@ from .._cost import is_squared_euclidean
 from .._errors import InputError
 from .._flow import Transport
 from .._free import FreeSupportBallCenter, FreeSupportBarycenter
-from .._grid import GridBarycenter, GridTransport
+from .._grid import GridBallCenter, GridBarycenter, GridTransport
 from .._ipm import BallCenter, FixedSupportBarycenter
 from .._machine import require_memory
 from .._measures import Density, Distribution
@@ -26,6 +26,7 @@ SOLVERS: dict[str, Callable[..., Any]] = {
         FixedSupportBarycenter,
         FreeSupportBallCenter,
         FreeSupportBarycenter,
+        GridBallCenter,
         GridBarycenter,
         GridTransport,
         SupervisedBarycenter,
@@ -52,7 +53,7 @@ def choose(
             raise InputError(
                 "size does not go with reg, cutoff or penalty, which need a fixed support"
             )
-        if method.word == "fixed" and not problem.names_its_support:
+        if method.word == "fixed" and not (problem.names_its_support or problem.on_a_line):
             _require_small_grid(problem.grids)
         return method
     method = methods[word]

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from .._alignment import aligned, numbered
 from .._errors import InputError
-from .._grid import GridBarycenterResult, GridTransportResult
+from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .._labels import in_order_of
 from .._measures import Density, Distribution, Input, Measure
 from .._results import (
@@ -185,13 +185,39 @@ def ball_center(
 ) -> BallCenterResult[Measure]: ...
 @overload
 def ball_center(
+    inputs: Iterable[Density],
+    *,
+    groups: Iterable[Label] | None = None,
+    method: Literal["grid"],
+    **options: Unpack[PointOptions],
+) -> GridBallCenterResult: ...
+@overload
+def ball_center(
+    inputs: Iterable[Distribution],
+    *,
+    support: Input | None = None,
+    groups: Iterable[Label] | None = None,
+    method: Literal["fixed", "free"],
+    **options: Unpack[CenterOptions],
+) -> BallCenterResult: ...
+@overload
+def ball_center(
+    inputs: Iterable[Distribution],
+    *,
+    support: Input,
+    groups: Iterable[Label] | None = None,
+    method: str = "auto",
+    **options: Unpack[CenterOptions],
+) -> BallCenterResult: ...
+@overload
+def ball_center(
     inputs: Iterable[Distribution],
     *,
     support: Input | None = None,
     groups: Iterable[Label] | None = None,
     method: str = "auto",
     **options: Unpack[CenterOptions],
-) -> BallCenterResult: ...
+) -> BallCenterResult | GridBallCenterResult: ...
 def ball_center(
     inputs: Iterable[Distribution],
     *,
@@ -203,7 +229,8 @@ def ball_center(
     """The distribution with the least worst cost to any input, or to any group on average.
 
     With a support, a cost matrix, or inputs that share their points the method is "fixed"
-    (`BallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`, local).
+    (`BallCenter`), unless that would take images more than a few minutes: then it is "grid"
+    (`GridBallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`).
     """
     items = _distributions(numbered(inputs))
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}

@@ -7,10 +7,10 @@ from numpy.typing import ArrayLike
 
 from .._alignment import aligned_to, as_clouds, as_prices
 from .._arrays import Floats, as_number
-from .._cost import CostLike, GibbsPlan
+from .._cost import Cost, CostLike, GibbsPlan
 from .._ends import Ends
 from .._errors import InputError
-from .._grid import GridBarycenterResult, GridTransportResult
+from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .._measures import (
     Density,
     Input,
@@ -43,8 +43,10 @@ from .plans import (
     check_supervised_average,
     check_supervised_transport,
     check_transport,
+    require_mixture,
 )
 from .report import Audit, Verification
+from .supports import global_bound
 from .tuples import check_exact, check_hub
 
 
@@ -89,14 +91,15 @@ def verify(
         "the result is for another number of inputs",
     ):
         return audit.found
-    if isinstance(result, BallCenterResult):
+    if isinstance(result, BallCenterResult | GridBallCenterResult):
         objective = Objective.worst(groups, len(inputs), data[0])
         shares = objective.weights * (objective.groups == np.unique(objective.groups)[:, None])
     if isinstance(result, HubResult | ExactBarycenterResult):
         _tuples(audit, as_clouds(inputs), shares, prices)
     elif isinstance(result, GridBarycenterResult):
         if grids := _on_grid_of(audit, result.barycenter, inputs):
-            check_grid_barycenter(audit, result, grids, shares)
+            require_mixture(audit, result.weights, np.atleast_2d(shares))
+            check_grid_barycenter(audit, result, grids, result.weights)
     elif isinstance(result, BarycenterResult | EntropicBarycenterResult):
         _on_support(audit, result, data[0], shares, support, cost, cutoff)
     return audit.conclude()
@@ -176,7 +179,9 @@ def _on_support(
     )
     center = answer.values.ravel() if isinstance(answer, Density) else answer.masses
     # Without a support to hold it to, the claim is about the result's own points.
-    local = result.lower_bound is None and isinstance(result, BarycenterResult)
+    local = isinstance(result, BarycenterResult) and (
+        result.lower_bound is None or result._proof is not None
+    )
     own = places if places.points is not None and (local or support is None) else support
     layout = Layout.of(as_clouds(inputs) if local else inputs, own, cost)
     x = layout.support.points
@@ -194,12 +199,9 @@ def _on_support(
     masses = [measure.masses for measure in layout.measures]
     if isinstance(result, SupervisedBarycenterResult):
         check_supervised_average(audit, result, center, masses, costs, shares)
-    else:
-        check_average(
-            audit,
-            result,
-            center,
-            [b / b.sum() for b in masses],
-            costs,
-            np.atleast_2d(shares),
-        )
+        return
+    masses, proven = [b / b.sum() for b in masses], None
+    if isinstance(result, BarycenterResult) and result._proof and isinstance(layout.cost, Cost):
+        clouds = located(named(layout.measures))
+        proven = global_bound(audit, result, result._proof, clouds, masses, layout.cost)
+    check_average(audit, result, center, masses, costs, np.atleast_2d(shares), proven)

@@ -174,8 +174,10 @@ def check_average(
     masses: list[Floats],
     costs: list[Pairs],
     shares: Floats,
+    proven: float | None,
 ) -> None:
-    """`shares` has a row per group, with the weights of the inputs in it."""
+    """`shares` has a row per group, with the weights of the inputs in it. `proven` is a lower bound
+    for the result's weights, if its potentials are not the proof."""
     audit.require(
         center.min() >= 0 and abs(center.sum() - 1) < 1e-9,
         f"the barycenter has total {center.sum():.12g} and least mass {center.min():.3g}",
@@ -194,19 +196,29 @@ def check_average(
     if result.lower_bound is None:
         audit.found.unchecked.append("this method has no lower bound")
         return
-    # The proof's weights must be a mixture of the groups.
-    mixture = np.array([result.weights[row > 0].sum() for row in shares])
-    mixed = mixture.min() >= 0 and np.allclose(
-        mixture / mixture.sum() @ shares, result.weights, 1e-9, 0
-    )
-    audit.require(mixed, "the result's weights are not those of this problem")
+    require_mixture(audit, result.weights, shares)
+    if proven is not None:
+        audit.found.lower_bound = proven
+        return
     terms, level = [], np.zeros(len(center))
     for t in np.flatnonzero(result.weights).tolist():
         f, g = result.potentials[t]
         g = feasible_side(audit, f"potentials[{t}][1]", g, f, costs[t], onto_rows=False)
         terms.append(result.weights[t] * masses[t] * g)
         level += result.weights[t] * f
-    audit.found.lower_bound = total(*terms, float(level.min()))
+    floor = 0.0 if isinstance(costs[0].cost, Cost) else -math.inf
+    audit.found.lower_bound = max(total(*terms, float(level.min())), floor)
+
+
+def require_mixture(audit: Audit, weights: Floats, shares: Floats) -> None:
+    """A proof's weights must be a mixture of the groups."""
+    mixture = np.array([weights[row > 0].sum() for row in shares])
+    mixed = (
+        mixture.min() >= 0
+        and mixture.any()
+        and np.allclose(mixture / mixture.sum() @ shares, weights, 1e-9, 0)
+    )
+    audit.require(mixed, "the result's weights are not those of this problem")
 
 
 def check_supervised_average(

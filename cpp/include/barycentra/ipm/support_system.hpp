@@ -2,7 +2,9 @@
 // Schur complement of the size of the support. Work and memory are linear in the number of inputs.
 #pragma once
 
-#include "barycentra/ipm/normal_equations.hpp"
+#include <optional>
+
+#include "barycentra/ipm/sparse_inverse.hpp"
 
 namespace barycentra::ipm {
 
@@ -11,43 +13,64 @@ class SupportSystem final : public NormalEquations {
   // A block's Laplacian lives on its atoms if they are few: m k^2 + k m^2 + k^3 / 3 flops, not m^3.
   static bool keeps_atoms(Index rows, Index cols) { return 5 * cols < 3 * rows; }
 
+  static bool is_sparse(const Block& block) {
+    if (block.complete || 3 * block.capacity > block.rows * block.cols) return false;
+    return keeps_atoms(block.rows, block.cols) ? block.cols >= 48 : block.rows >= 256;
+  }
+
   SupportSystem(const Problem& problem, std::vector<Block>& blocks, int threads)
       : problem_(problem),
         blocks_(blocks),
         size_(problem.support),
         threads_(threads),
-        // A few large blocks that would not divide evenly share the threads inside each instead.
-        parts_(size_ > 400 && problem.count() < 4 * threads && problem.count() % threads ? 1
-                                                                                         : threads),
+        parts_(threads),
         schur_(size_),
         border_(problem.groups * size_),
         stiffness_(problem.groups),
         mean_border_(size_) {
-    Index capacity = 0, widest = 0;
+    Index capacity = 0, widest = 0, sparse_atoms = 0;
     for (const Block& block : blocks) {
-      factors_.push_back({Cholesky(side(block).kept_count), Buffer<double>(block.nodes()), 0.0});
+      const Index kept = side(block).kept_count;
+      Factor& factor = factors_.emplace_back();
+      factor.response.resize(block.nodes());
+      if (is_sparse(block)) {
+        factor.sparse.emplace(kept);
+        Index& largest = keeps_atoms(block.rows, block.cols) ? sparse_atoms : sparse_rows_;
+        largest = std::max(largest, kept);
+      } else {
+        factor.dense = Cholesky(kept);
+      }
       capacity = std::max(capacity, block.capacity);
       widest = std::max(widest, block.nodes());
     }
+    const Index sparse = std::max(sparse_atoms, sparse_rows_), count = problem.count();
+    // A few large dense blocks that would not divide evenly share the threads inside each instead.
+    if (sparse == 0 && size_ > 400 && count < 4 * threads && count % threads) parts_ = 1;
+    if (sparse > 0) parts_ = static_cast<int>(std::min<Index>(threads, count));
     for (int part = 0; part < threads; ++part) {
-      const Index rows = part < parts_ ? size_ : 0;
+      const Index used = part < parts_, rows = used * size_;
       workspaces_.push_back({PanelMatrix(part ? rows : 0, size_, PanelMatrix::Shape::kLower),
                              PanelMatrix(rows, size_, PanelMatrix::Shape::kFull),
                              Incidence(widest, capacity), Clique(size_), Buffer<double>(widest),
-                             Buffer<double>(size_, 0.0)});
+                             Buffer<double>(size_, 0.0), SparseFactoriser(used * sparse),
+                             SparseInverter(used * sparse), Halves(used * sparse_rows_),
+                             Halves(used * sparse_atoms), AtomSpreader(sparse_atoms, capacity)});
     }
   }
 
   void factor(const Buffer<double>& slack_scaling, double lift) override {
     parallel_ranges(parts_, length(blocks_), [&](Index begin, Index end, int part) {
       const FlushDenormals flush;
-      PanelMatrix& sum = part ? workspaces_[part].sum : schur_.matrix();
+      Workspace& workspace = workspaces_[part];
+      PanelMatrix& sum = part ? workspace.sum : schur_.matrix();
       sum.entries().setZero();
+      workspace.on_rows.clear(sparse_rows_);
       for (Index t = begin; t < end; ++t) {
         if (t % 16 == 15 || size_ > 200) check_interrupt();
-        factor_block(blocks_[t], factors_[t], workspaces_[part], lift);
-        add_compliance(blocks_[t], factors_[t], workspaces_[part].scratch, sum);
+        factor_block(blocks_[t], factors_[t], workspace, lift);
+        add_compliance(blocks_[t], factors_[t], workspace, sum);
       }
+      workspace.on_rows.add_to(sum);
     });
     for (int part = 1; part < parts_; ++part) {
       schur_.matrix().entries() += workspaces_[part].sum.entries();
@@ -87,15 +110,20 @@ class SupportSystem final : public NormalEquations {
 
  private:
   struct Factor {
-    Cholesky laplacian;
+    std::optional<SparseLaplacian> sparse;  // of the Laplacian, or else
+    Cholesky dense;
     Buffer<double> response;  // K^-1 q
-    double load;              // response' rhs
+    double load = 0;          // response' rhs
   };
   struct Workspace {
     PanelMatrix sum, scratch;
     Incidence by_col;
     Clique clique;
     Buffer<double> nodes, masses;
+    SparseFactoriser factoriser;
+    SparseInverter inverter;
+    Halves on_rows, on_atoms;  // the sum of sparse blocks' inverses, and one block's
+    AtomSpreader spreader;
   };
 
   static Elimination side(const Block& block) {
@@ -108,24 +136,38 @@ class SupportSystem final : public NormalEquations {
   void factor_block(const Block& block, Factor& factor, Workspace& workspace, double lift) const {
     const Elimination elimination = side(block);
     const bool on_atoms = elimination.first_gone == 0;
-    if (!on_atoms) workspace.by_col.build(block.col.data(), block.arcs, block.rows, block.cols);
-    PanelMatrix& matrix = factor.laplacian.matrix();
-    matrix.entries().setZero();
-    auto degree = view(workspace.nodes).head(elimination.kept_count);
-    degree.setZero();
-    const bool crowded = block.arcs * 4 > block.rows * block.cols;
-    add_laplacian(block, elimination, on_atoms ? block.by_row : workspace.by_col, workspace.clique,
-                  crowded ? nullptr : &matrix, 0, degree.data());
-    if (crowded) subtract_dense_cliques(block, elimination, workspace.scratch, matrix);
-    for (Index k = 0; k < elimination.kept_count; ++k) {
-      matrix(k, k) = degree[k];
-      factor.laplacian.lift(k, lift * block.diagonal[elimination.first_kept + k]);
+    if (!on_atoms || factor.sparse)
+      workspace.by_col.build(block.col.data(), block.arcs, block.rows, block.cols);
+    const Incidence& by_gone = on_atoms ? block.by_row : workspace.by_col;
+    if (factor.sparse) {
+      workspace.factoriser.factor(
+          {block, elimination, by_gone, on_atoms ? workspace.by_col : block.by_row}, lift,
+          *factor.sparse);
+    } else {
+      factor_densely(block, by_gone, factor.dense, workspace, lift);
     }
-    factor.laplacian.factor(inner_threads());
     if (problem_.min_max()) {
       view(factor.response) = view(block.coupling);
       solve_block(block, factor, factor.response.data(), true);
     }
+  }
+
+  void factor_densely(const Block& block, const Incidence& by_gone, Cholesky& laplacian,
+                      Workspace& workspace, double lift) const {
+    const Elimination elimination = side(block);
+    PanelMatrix& matrix = laplacian.matrix();
+    matrix.entries().setZero();
+    auto degree = view(workspace.nodes).head(elimination.kept_count);
+    degree.setZero();
+    const bool crowded = block.arcs * 4 > block.rows * block.cols;
+    add_laplacian(block, elimination, by_gone, workspace.clique, crowded ? nullptr : &matrix, 0,
+                  degree.data());
+    if (crowded) subtract_dense_cliques(block, elimination, workspace.scratch, matrix);
+    for (Index k = 0; k < elimination.kept_count; ++k) {
+      matrix(k, k) = degree[k];
+      laplacian.lift(k, lift * block.diagonal[elimination.first_kept + k]);
+    }
+    laplacian.factor(inner_threads());
   }
 
   // matrix = -B B' with B = D / sqrt(diagonal), as many eliminated nodes at a time as fit.
@@ -147,25 +189,36 @@ class SupportSystem final : public NormalEquations {
   }
 
   // sum += the support's corner of K^-1: L^-1, or 1 / diagonal + P L^-1 P' with P = D / diagonal.
-  void add_compliance(const Block& block, const Factor& factor, PanelMatrix& scratch,
+  void add_compliance(const Block& block, const Factor& factor, Workspace& workspace,
                       PanelMatrix& sum) const {
+    PanelMatrix& scratch = workspace.scratch;
     if (!keeps_atoms(block.rows, block.cols)) {
-      return add_inverse(sum, factor.laplacian, scratch, inner_threads());
+      if (factor.sparse) return workspace.inverter.add_inverse(*factor.sparse, workspace.on_rows);
+      return add_inverse(sum, factor.dense, scratch, inner_threads());
     }
-    scratch.reshape(size_, block.cols);
-    scratch.entries().setZero();
-    for (Index a = 0; a < block.arcs; ++a) {
-      scratch(block.row[a], block.col[a] - size_) = block.scaling[a] / block.diagonal[block.row[a]];
+    if (factor.sparse) {
+      workspace.on_atoms.clear(block.cols);
+      workspace.inverter.add_inverse(*factor.sparse, workspace.on_atoms);
+      workspace.on_atoms.symmetrise();
+      workspace.spreader.add(block, workspace.on_atoms, sum);
+    } else {
+      scratch.reshape(size_, block.cols);
+      scratch.entries().setZero();
+      for (Index a = 0; a < block.arcs; ++a) {
+        scratch(block.row[a], block.col[a] - size_) =
+            block.scaling[a] / block.diagonal[block.row[a]];
+      }
+      factor.dense.solve_right(scratch, false, inner_threads());
+      add_gram(sum, scratch, false, inner_threads());
     }
-    factor.laplacian.solve_right(scratch, false, inner_threads());
-    add_gram(sum, scratch, false, inner_threads());
     for (Index i = 0; i < size_; ++i) sum(i, i) += 1 / block.diagonal[i];
   }
 
   static void solve_block(const Block& block, Factor& factor, double* f, bool with_atoms) {
     const Elimination elimination = side(block);
     elimination.reduce(block, f);
-    factor.laplacian.solve(f + elimination.first_kept);
+    double* kept = f + elimination.first_kept;
+    factor.sparse ? factor.sparse->solve(kept) : factor.dense.solve(kept);
     if (with_atoms || elimination.first_gone == 0) elimination.expand(block, f);
   }
 
@@ -218,7 +271,7 @@ class SupportSystem final : public NormalEquations {
 
   const Problem& problem_;
   std::vector<Block>& blocks_;
-  Index size_;
+  Index size_, sparse_rows_ = 0;  // the support's size, if any block is sparse on it
   int threads_, parts_;
   Cholesky schur_;
   std::vector<Factor> factors_;

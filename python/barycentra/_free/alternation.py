@@ -1,0 +1,105 @@
+"""Moves the points, then the plans, and now and then the masses too. The value never rises."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from .._arrays import Floats
+from .._cost import SQUARED_EUCLIDEAN
+from .._ipm import FixedSupportBarycenter, solve_layout
+from .._machine import fits_in_memory
+from .._methods import fixed_support
+from .._run import Run
+from .._solution import Solution
+from .bounds import by_moments, by_pairs, transport_seconds
+from .locations import Assignments
+from .matching import METHOD, Matcher
+
+_ALWAYS_SECONDS = 0.02  # a solve for the masses that is this quick is part of every iteration
+_WORTHWHILE = 1e-3  # the share of the value that a second of such solves has to gain
+
+
+class MassSteps:
+    """Decides by estimates, never by the clock, so that a run repeats."""
+
+    def __init__(self, inputs: Matcher, points: Floats) -> None:
+        size = inputs.layout(points).size()
+        self.seconds, memory = fixed_support(size, 2)
+        self.always = self.seconds <= _ALWAYS_SECONDS
+        self.plain_seconds = sum(transport_seconds(len(points), n, inputs) for n in size.atoms)
+        # With fewer points than an input has, their masses matter more.
+        self.expected = (0.03 if len(points) < max(size.atoms) else 0.003) * fits_in_memory(memory)
+
+    def pay(self, tol: float) -> bool:
+        return self.expected > max(tol, _WORTHWHILE * self.seconds)
+
+    def are_next(self, plain_gain: float, tol: float) -> bool:
+        beats_plain = (
+            plain_gain <= tol or self.expected / self.seconds > plain_gain / self.plain_seconds
+        )
+        return self.always or (self.pay(tol) and beats_plain)
+
+
+def alternate(
+    run: Run, inputs: Matcher, points: Floats, masses: Floats, *, placed: bool
+) -> Solution:
+    """`placed` says that the points were chosen, so that their masses are worth finding first."""
+    steps, state, status = MassSteps(inputs, points), None, "time_limit"
+    if steps.always or (placed and steps.pay(run.tol)):
+        state = _with_best_masses(run, inputs, points, masses)
+    else:
+        with run.finishing():
+            state = inputs.first(points, masses)
+    state = state or replace(inputs.rough(points, masses), status="time_limit")
+    gain, settled = np.inf, False
+    while True:
+        run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
+        if state.status == "time_limit":
+            break
+        if (
+            ended := "converged" if settled or state.value == 0 else run.limit_reached()
+        ) is not None:
+            status = ended
+            break
+        with_masses, started = steps.are_next(gain, run.tol), run.seconds
+        if (trial := _step(run, inputs, state, with_masses)) is None:
+            break
+        gain = 1 - trial.value / state.value
+        state = trial if gain >= 0 else replace(state, status=trial.status)
+        if with_masses:
+            steps.expected = gain
+        settled = gain <= run.tol and (with_masses or not steps.pay(run.tol))
+        run.reserve(run.seconds - started)
+    return _with_bound(run, inputs, replace(state, status=status, method=METHOD))
+
+
+def _step(run: Run, inputs: Matcher, state: Solution, with_masses: bool) -> Solution | None:
+    points = None
+    with run.working():
+        assignments = Assignments(state)
+        moved, shares = assignments.best_points()
+        if not with_masses:
+            return inputs.moved(
+                state, moved, shares[inputs.objective.groups] * inputs.objective.weights
+            )
+        assignments.reseed_unused(moved)
+        points = moved
+    return None if points is None else _with_best_masses(run, inputs, points, state.masses)
+
+
+def _with_best_masses(run: Run, inputs: Matcher, points: Floats, guess: Floats) -> Solution:
+    inner = run.inner(FixedSupportBarycenter(tol=min(1e-8, max(run.tol / 10, 1e-10))))
+    return solve_layout(inner, inputs.layout(points), inputs.objective, guess)
+
+
+def _with_bound(run: Run, inputs: Matcher, state: Solution) -> Solution:
+    with run.finishing():
+        state = inputs.refreshed(state)
+    if inputs.cost != SQUARED_EUCLIDEAN:
+        return state
+    best = by_moments(inputs, state.weights)
+    if not run.closed(best[0], state.value):
+        with run.finishing():
+            best = max(best, by_pairs(inputs, state.weights), key=lambda bound: bound[0])
+    status = "optimal" if run.closed(best[0], state.value) else state.status
+    return replace(state, status=status, lower=best[0], proof=best[1])

@@ -1,0 +1,186 @@
+"""What the barycenter and the ball center share: their inputs' source, the run, and the report."""
+
+import contextlib
+import math
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from .._alignment import numbered
+from .._arrays import Floats, as_number, normalised
+from .._errors import InputError
+from .._measures import Density, Inputs
+from .._objective import Objective
+from .._run import Run
+from .ascent import Ascent, Measurement
+from .ball import BallAscent
+from .checkpoint import Checkpoint
+from .inputs import first_grid, stacked, working_lattice
+from .lattice import Lattice
+from .results import GridBarycenterResult
+from .share import Share
+from .start import line_potentials
+
+FALLBACK_SECONDS = 5e-8  # per cell, most of it the first touch of new memory
+Ascend = Callable[[Run, Ascent, Floats | None], tuple[str, str, Measurement]]
+
+
+def by_default_method(
+    run: Run, ascent: Ascent, guess: Floats | None
+) -> tuple[str, str, Measurement]:
+    """Returns the status, the method's name and the last measurement."""
+    ascent.begin(guess)
+    status, last = ascent.run(run)
+    return status, "sobolev-ascent", last
+
+
+@dataclass(frozen=True)
+class Averaging:
+    inputs: Inputs
+    warm_start: object
+    client: object
+    checkpoint: str | os.PathLike[str] | None
+    checkpoint_interval: float
+
+    def solve(
+        self,
+        run: Run,
+        objective_for: Callable[[int], Objective],
+        ascend: Ascend = by_default_method,
+    ) -> tuple[GridBarycenterResult, Objective]:
+        interval = as_number(
+            self.checkpoint_interval, "checkpoint_interval", zero=True, infinite=True
+        )
+        if self.client is not None and self.warm_start is not None:
+            raise InputError("warm_start does not go with client; use a checkpoint")
+        with contextlib.ExitStack() as cleanup:
+            grid, count, load = self._source(run, cleanup)
+            objective, ascent = objective_for(count), None
+            with run.finishing(FALLBACK_SECONDS * grid.values.size):
+                ascent, guess = self._ascent(load(), objective, grid)
+                if self.checkpoint is not None:
+                    ascent.checkpoint = Checkpoint(self.checkpoint, interval, ascent.signature())
+                if (
+                    self.client is None
+                    and len(ascent.lattice.shape) == 1
+                    and ascend is by_default_method
+                ):
+                    guess = line_potentials(
+                        ascent.share.masses, ascent.weights, ascent.lattice.spacing[0]
+                    )
+                return _report(run, grid, objective, ascent, *ascend(run, ascent, guess)), objective
+            return _out_of_time(run, grid, objective, ascent), objective
+
+    def _source(
+        self, run: Run, cleanup: contextlib.ExitStack
+    ) -> tuple[Density, int, Callable[[], Share]]:
+        """The grid, the number of inputs, and a function that loads them."""
+        if self.client is not None:
+            from .cluster import RemoteShare
+
+            remote = None
+            with run.finishing():
+                remote = RemoteShare(self.client, self.inputs, run.solver.threads)
+            if remote is None:
+                raise TimeoutError(
+                    "the cluster loaded no input within time_limit, so the grid is unknown"
+                )
+            cleanup.callback(remote.close)
+            return remote.grid, remote.count, lambda: cast(Share, remote)
+        items = numbered(self.inputs)
+        grid = first_grid(items)
+        lattice = working_lattice(grid, run.threads)
+        return (
+            grid,
+            len(items),
+            lambda: Share(stacked(items, run, grid)[1].reshape(-1, *lattice.shape), lattice),
+        )
+
+    def _ascent(
+        self, share: Share, objective: Objective, grid: Density
+    ) -> tuple[Ascent, Floats | None]:
+        """And the potentials to start from."""
+        weights, earlier = objective.weights, None
+        if self.warm_start is not None:
+            earlier = earlier_potentials(
+                self.warm_start, GridBarycenterResult, "_potentials", (share.count, *grid.shape)
+            )
+            weights = cast(GridBarycenterResult, self.warm_start).weights
+        ascent = (
+            Ascent(share, objective.weights, None)
+            if objective.labels is None
+            else BallAscent(
+                share,
+                objective,
+                normalised(np.bincount(objective.groups, weights).astype(np.float64)),
+            )
+        )
+        return ascent, None if earlier is None else ascent.reweighted(
+            earlier.reshape(share.masses.shape)
+        )
+
+
+def _out_of_time(
+    run: Run, grid: Density, objective: Objective, ascent: Ascent | None
+) -> GridBarycenterResult:
+    """The last picture, on whichever level, or the first input; its potentials prove only 0."""
+    weights = normalised(objective.weights) if ascent is None else ascent.weights
+    values, value, costs = grid.values, 0.0, np.zeros(len(weights))
+    if ascent is not None and ascent.last is not None:
+        costs = np.square(ascent.affine.means - ascent.affine.centre).sum(1)  # at least
+        values, value = ascent.last.density, max(ascent.last.value, objective.value(costs))
+        for axis, size in enumerate([n for n in grid.shape if n > 1]):
+            merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
+            values = values.take(np.arange(size) // merged, axis)
+    return GridBarycenterResult(
+        **run.finish("time_limit", "sobolev-ascent", value, 0.0, None),
+        barycenter=grid.holding(normalised(values)),
+        costs=costs,
+        weights=weights,
+        mismatch=2.0,
+        _potentials=np.broadcast_to(0.0, (len(weights), *grid.shape)),
+    )
+
+
+def _report(
+    run: Run,
+    grid: Density,
+    objective: Objective,
+    ascent: Ascent,
+    status: str,
+    method: str,
+    last: Measurement,
+) -> GridBarycenterResult:
+    share, weights = ascent.share, ascent.weights
+    density = last.density / last.density.sum()
+    total, gains, charges = share.settle(density, weights)
+    costs = np.maximum(gains + charges, 0)
+    lower = proven(float(weights @ gains + total.min()), share.lattice)
+    return GridBarycenterResult(
+        **run.finish(status, method, max(objective.value(costs), lower), lower, None),
+        barycenter=grid.holding(density),
+        costs=costs,
+        weights=weights,
+        mismatch=last.mismatch,
+        _potentials=share.all_potentials().reshape(share.count, *grid.shape),
+    )
+
+
+def earlier_potentials(
+    warm_start: object, kind: type, field: str, shape: tuple[int, ...]
+) -> Floats:
+    if not isinstance(warm_start, kind):
+        raise InputError(f"warm_start must be a {kind.__name__}, not {type(warm_start).__name__}")
+    potentials = np.asarray(getattr(warm_start, field), np.float64)
+    if potentials.shape != shape:
+        raise InputError(f"warm_start is for data of shape {potentials.shape}, not {shape}")
+    return potentials
+
+
+def proven(bound: float, lattice: Lattice) -> float:
+    """Gives away the rounding of potentials as large as the domain's squared diagonal."""
+    diagonal = float(np.square(np.multiply(lattice.shape, lattice.spacing)).sum())
+    return max(bound - 1e-14 * diagonal, 0.0)

@@ -1,0 +1,118 @@
+"""The ball center on a grid: the ascent of a barycenter whose group weights climb too.
+
+The radius is the largest barycenter value over group weights. Its gradient is the groups' costs,
+and its curvature follows from the maps: if they added like vectors, costs would be quadratic.
+"""
+
+import numpy as np
+
+from .._arrays import Floats, normalised
+from .._ball import nearest_center
+from .._gaussians import AffineMaps
+from .._objective import Objective
+from .._run import Run
+from .ascent import Ascent, Measurement
+from .share import Share
+from .start import line_potentials
+
+_SAMPLES = 512  # cells at which the maps are compared
+_COARSE_ROUNDS = 12
+_RESTING_SHARE = 0.9  # of the radius
+
+
+class BallAscent(Ascent):
+    def __init__(self, share: Share, objective: Objective, shares: Floats) -> None:
+        self.objective, self.shares = objective, shares
+        super().__init__(share, self._spread(shares), None)
+        self.stiffness = 1.0  # the costs' real curvature over the modelled one
+
+    def _spread(self, shares: Floats) -> Floats:
+        return normalised(shares[self.objective.groups] * self.objective.weights)
+
+    def signature(self) -> Floats:
+        return np.concatenate([super().signature(), self.objective.groups])
+
+    def begin(self, guess: Floats | None) -> None:
+        if self.checkpoint is not None:
+            self.checkpoint.shares = self.shares
+        super().begin(guess)
+        if self.checkpoint is not None and self.checkpoint.shares is not None:
+            self._adopt(self.checkpoint.shares, np.ones(len(self.weights)))
+
+    def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
+        """Rounds of ascent, rough ones while the weights still move."""
+        finest, rough, rounds = len(self.lattices) == 1, True, 0
+        foreseen: tuple[Floats, Floats, float] | None = None
+        while True:
+            status, now = super()._climb(run, 6 * tol if rough else tol, 10 if rough else patience)
+            if status != "converged":
+                return status, now
+            costs, pulls = self._survey(now.density, exact=finest)
+            rounds, imbalance = rounds + 1, float(costs.max() - self.shares @ costs)
+            allowed = max(
+                run.tol / 5 * costs.max(),
+                (run.tol / 10 if finest else 0.02) * self.lattice.squared_diagonal,
+            )
+            if imbalance <= allowed or (not finest and rounds >= _COARSE_ROUNDS):
+                if not rough and self.attention.all():
+                    return status, now
+                if not self.attention.all():
+                    self.share.shift(None, np.ones(len(self.weights)))
+                    self._weigh(self.weights)
+                rough, foreseen = False, None
+                continue
+            if foreseen is not None:
+                change, before, drop = foreseen
+                seen = float(change @ (before - costs)) / drop if drop > 0 else 1.0
+                self.stiffness = float(
+                    np.clip(self.stiffness * np.clip(seen, 0.5, 4) ** 0.7, 1, 100)
+                )
+            foreseen = self._reweight(costs, pulls)
+            rough = rough and imbalance > 5 * allowed
+            run.record(now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape)
+            if (limit := run.limit_reached()) is not None:
+                return limit, self.measure()
+
+    def _survey(self, density: Floats, *, exact: bool) -> tuple[Floats, Floats]:
+        """Per group, the cost and the mean move, whose squared norm is in the cost's units."""
+        totals = np.cumsum(density)
+        places = np.arange(_SAMPLES) + (np.arange(_SAMPLES) * 0.6180339887 + 0.5) % 1
+        cells, repeats = np.unique(
+            np.searchsorted(totals[:-1], places * (totals[-1] / _SAMPLES)), return_counts=True
+        )
+        costs, moves = self.share.survey(cells, exact)
+        moves *= (
+            np.tile(np.sqrt(repeats / _SAMPLES), len(self.lattice.shape))
+            * self.objective.weights[:, None]
+        )
+        order = np.argsort(self.objective.groups, kind="stable")
+        firsts = np.searchsorted(self.objective.groups[order], np.arange(len(self.shares)))
+        return self.objective.by_group(costs), np.add.reduceat(moves[order], firsts)
+
+    def _reweight(self, costs: Floats, pulls: Floats) -> tuple[Floats, Floats, float]:
+        """Newton's step. Returns it, the costs before it, and the drop foreseen in their slope."""
+        pulls = (pulls - np.einsum("g,gi", self.shares, pulls)) * np.sqrt(self.stiffness)
+        shares = nearest_center(
+            costs, pulls, self.shares if np.count_nonzero(self.shares) <= 50 else None
+        )
+        change, move = shares - self.shares, np.einsum("g,gi", shares, pulls)
+        expected = costs - 2 * np.einsum("ij,j", pulls, move)
+        awake = (shares > 0) | (expected >= _RESTING_SHARE * expected.max())
+        self._adopt(shares, awake[self.objective.groups].astype(float))
+        return change, costs, 2 * float(move @ move)
+
+    def _adopt(self, shares: Floats, awake: Floats) -> None:
+        weights, share = self._spread(shares), self.share
+        if np.abs(shares - self.shares).sum() > 0.2:
+            self.compliances = AffineMaps.from_barycenter(weights, *self.moments).compliances()
+        exact = None
+        if len(self.lattice.shape) == 1 and isinstance(share, Share):
+            exact = line_potentials(share.masses, weights, self.lattice.spacing[0])
+        if exact is None:
+            share.shift(share.weighted_potential(weights)[0], awake)
+        else:
+            share.start(exact)
+        self.shares = shares
+        self._weigh(weights, awake if exact is None else 1.0)
+        if self.checkpoint is not None:
+            self.checkpoint.shares = shares

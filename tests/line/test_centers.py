@@ -1,0 +1,143 @@
+"""Barycenters and ball centers on a line, against HiGHS, closed forms and the checker."""
+
+import dataclasses
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import awkward
+import barycentra as bc
+import truth
+
+POWERS = [1, 1.3, 2, 3]
+
+
+def problem(seed):
+    random = np.random.default_rng(seed)
+    sizes, lattice = random.integers(1, 9, random.integers(2, 6)), random.random() < 0.4
+    support, *clouds = (awkward.cloud(random, n, 1, lattice) for n in (14, *sizes))
+    inputs = [bc.Measure(x, awkward.masses(random, len(x))) for x in clouds]
+    return random, support, inputs, bc.Cost(power=random.choice(POWERS))
+
+
+@given(st.integers(0, 10**6))
+def test_a_given_support_matches_highs(seed):
+    random, support, inputs, cost = problem(seed)
+    costs, masses = [cost.matrix(support, m.points) for m in inputs], [m.masses for m in inputs]
+    weights, groups = awkward.masses(random, len(inputs)), random.integers(0, 3, len(inputs))
+    mean = bc.barycenter(inputs, weights, support=support, cost=cost)
+    center = bc.ball_center(inputs, support=support, cost=cost, groups=groups)
+    assert mean.method == "sorting"
+    for result, expected in (
+        (mean, truth.barycenter_value(costs, masses, weights)),
+        (center, truth.ball_value(costs, masses, groups)),
+    ):
+        assert (result.status, result.value) == (
+            "optimal",
+            pytest.approx(expected, rel=1e-7, abs=1e-8),
+        )
+        truth.check_certificates(result, costs, masses)
+
+
+@given(st.integers(0, 10**6))
+def test_a_free_support_is_no_worse_than_any_fixed_one(seed):
+    random, _, inputs, cost = problem(seed)
+    problems = (
+        (bc.FreeSupportBarycenter, {"weights": awkward.masses(random, len(inputs))}),
+        (bc.FreeSupportBallCenter, {"groups": random.integers(0, 3, len(inputs))}),
+    )
+    for solver, keywords in problems:
+        result = solver().solve(inputs, cost=cost, **keywords)
+        assert (result.status, result.method) == ("optimal", "sorting")
+        report = bc.verify(result, inputs, cost=cost, **keywords, tol=1e-6)
+        assert report and not report.unchecked, report
+        support = np.r_[result.barycenter.points[:, 0], np.linspace(0, 3, 40)]
+        costs, masses = [cost.matrix(support, m.points) for m in inputs], [m.masses for m in inputs]
+        value = truth.barycenter_value if "weights" in keywords else truth.ball_value
+        assert result.value == pytest.approx(
+            value(costs, masses, *keywords.values()), rel=2e-6, abs=1e-8
+        )
+        for potentials, matrix in zip(result.potentials, costs, strict=True):
+            f, g = potentials
+            assert (f[:, None] + g <= matrix[: len(f)] + 1e-12).all()
+
+
+def test_large_samples_take_the_mean_and_the_median_of_their_quantiles():
+    samples = np.random.default_rng(0).standard_cauchy((5, 30_000))
+    inputs, ordered = [bc.Measure(x) for x in samples], np.sort(samples)
+    mean, median = bc.barycenter(inputs), bc.barycenter(inputs, cost=bc.Cost(power=1))
+    np.testing.assert_allclose(mean.barycenter.points[:, 0], ordered.mean(0), 1e-12, 1e-15)
+    np.testing.assert_array_equal(median.barycenter.points[:, 0], np.median(ordered, 0))
+    np.testing.assert_array_equal(mean.indices, np.argsort(samples).T)
+    assert mean.value == pytest.approx(ordered.var(0).mean(), rel=1e-12)
+    assert sum(g.mean() for g in mean.potentials) == pytest.approx(mean.value, rel=1e-10)
+    assert bc.verify(mean, inputs) and bc.verify(median, inputs, cost=bc.Cost(power=1))
+
+
+@given(st.integers(0, 10**6))
+def test_no_tuple_costs_less_than_its_potentials(seed):
+    random, _, inputs, _ = problem(seed)
+    weights = awkward.masses(random, len(inputs))
+    result = bc.ExactBarycenter().solve(inputs, weights)
+    sums = sum(np.ix_(*result.potentials)).ravel()
+    assert (
+        sums <= truth.tuple_costs([m.points for m in inputs], weights).ravel() + 1e-12
+    ).all() or not all(m.masses.min() > 1e-15 for m in inputs)
+    assert sum(
+        m.masses @ g for m, g in zip(inputs, result.potentials, strict=True)
+    ) == pytest.approx(result.value, abs=1e-12)
+
+
+def test_normal_samples_have_the_circle_around_their_means_and_deviations():
+    z = np.random.default_rng(0).normal(size=20_000)
+    z = (z - z.mean()) / z.std()
+    moments = [(-2, 1), (2, 1), (0, 5), (0, 2), (0.5, 2)]
+    result = bc.ball_center([bc.Measure(mean + deviation * z) for mean, deviation in moments])
+    np.testing.assert_allclose(result.barycenter.points[:, 0], 2.5 * np.sort(z), atol=1e-9)
+    assert result.value == pytest.approx(6.25) and not result.weights[3:].any()
+
+
+@pytest.mark.parametrize("power", [1, 2])
+def test_curves_on_a_long_shared_axis(power):
+    random, bins = np.random.default_rng(0), np.linspace(0, 1, 5000)
+    curves = [
+        bc.Density(np.exp(-(((bins - c) / s) ** 2)))
+        for c, s in random.uniform([0.2, 0.02], [0.8, 0.2], (8, 2))
+    ]
+    for function in (bc.barycenter, bc.ball_center):
+        result = function(curves, cost=bc.Cost(power=power), method="fixed")
+        assert (result.status, result.method, result.barycenter.shape) == (
+            "optimal",
+            "sorting",
+            (5000,),
+        )
+        assert bc.verify(result, curves, cost=bc.Cost(power=power), tol=1e-8)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_wild_samples_end_optimal(seed):
+    random = np.random.default_rng(seed)
+    clouds, masses = awkward.wild_measures(random, awkward.WILD[seed % 6], 4, 1, 60)
+    inputs, cost = list(map(bc.Measure, clouds[1:], masses[1:])), bc.Cost(power=POWERS[seed % 4])
+    for function in (bc.barycenter, bc.ball_center):
+        for support in (None, clouds[0]):
+            result = function(inputs, support=support, cost=cost)
+            report = bc.verify(result, inputs, support=support, cost=cost, tol=1e-6)
+            assert result.status == "optimal" and report, report
+
+
+def test_a_forged_bound_is_found():
+    inputs, cost = (
+        [bc.Measure(x) for x in np.random.default_rng(0).random((3, 9))],
+        bc.Cost(power=3),
+    )
+    result = bc.ball_center(inputs, cost=cost)
+    forged = dataclasses.replace(result, weights=truth.unit([1, 1, 20]))
+    assert "lower_bound" in bc.verify(forged, inputs, cost=cost).failures[0]
+
+
+def test_costs_that_overflow_are_refused():
+    with pytest.raises(bc.InputError, match="rescale"):
+        bc.barycenter([bc.Measure([0, 1]), bc.Measure([1e90])], cost=bc.Cost(power=4))
