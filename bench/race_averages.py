@@ -11,6 +11,7 @@ import numpy as np
 import barycentra as bc
 import datasets
 from harness import Row, duration, in_fresh_process, in_transforms, race, require_close, timed
+from race_fixed_support import problem
 
 
 def _bounds(result: bc.Result) -> str:
@@ -135,4 +136,24 @@ def exact(data: Path | None) -> Iterator[Row]:
     )
 
 
-CASES = [images, clouds, lines, exact]
+def measure_random_center() -> dict[str, Any]:
+    warnings.simplefilter("ignore", bc.SlowSolveWarning)
+    inputs, support = problem(90, 2000, 2000)
+    result = bc.ball_center(inputs, support=support)
+    return {
+        "seconds": result.seconds,
+        "outcome": f"{result.status} in {result.iterations} iterations, gap {result.gap:.0e}",
+    }
+
+
+def largest(data: Path | None) -> Iterator[Row]:
+    run = in_fresh_process(measure_random_center)
+    yield Row(
+        "exact ball center, N=90, m=2000, random in 3D",
+        f"{duration(run['seconds'])}, {run['peak'] / 1e9:.2f} GB",
+        "",
+        run["outcome"],
+    )
+
+
+CASES = [images, clouds, lines, exact, largest]

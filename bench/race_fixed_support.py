@@ -176,11 +176,12 @@ def factorisation(data: Path | None) -> Iterator[Row]:
             costs, masses, weights, np.zeros(count, int), np.empty(0), threads, 4, 1e-3, False
         )
         seconds[threads] = timed(partial(kernel.factor, 1e-12), 9)[0]
-    ours = (count + 1 / 3) * size**3 / seconds[2] / 1e9  # a factor and its inverse are m^3 flops
-    peer = 2 * size**3 / timed(lambda: costs[0] @ costs[1])[0] / 1e9
+    product = timed(lambda: costs[0] @ costs[1])[0]
     case = "block factorisation, N=10, m=1000"
-    rates = f"{ours:.0f} Gflop/s", f"NumPy's product {peer:.0f} Gflop/s"
-    yield Row(case, *rates, f"{ours / peer:.0%}")
+    # Dense, a factor and its inverse would be m^3 flops: half a product.
+    yield race(
+        case, seconds[2], "dense, at the rate of NumPy's product,", (count + 1 / 3) / 2 * product
+    )
     yield race(f"{case}, two threads", seconds[2], "one thread", seconds[1])
 
 

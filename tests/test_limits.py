@@ -22,6 +22,9 @@ EXTRA_JOBS = {
     "searched supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
     "streamed kernel": ("Transport", lambda **options: bc.SupervisedTransport(0.01, **options)),
     "free support with fixed masses": ("EntropicBarycenter", bc.FreeSupportBallCenter),
+    "screened center": ("BallCenter", bc.BallCenter),
+    "center on a line": ("BallCenter", bc.BallCenter),
+    "free center on a line": ("FreeSupportBallCenter", bc.FreeSupportBallCenter),
     "hub search": ("CheapestHub", bc.CheapestHub),
     "tuple scan": (
         "ExactBarycenter",
@@ -56,6 +59,12 @@ def test_the_time_may_run_out_anywhere(name, clock, monkeypatch):
     if name == "free support with fixed masses":
         monkeypatch.setattr("barycentra._free.alternation._ALWAYS_SECONDS", 0)
         del data["support"]
+    if name == "screened center":
+        monkeypatch.setattr("barycentra._ipm.screening._LEAST_SECONDS", 0)
+        monkeypatch.setattr("barycentra._ipm.screening._LEAST_GROUPS", 0)
+    if name.endswith("on a line"):
+        data["inputs"] = [bc.Measure(item.points[:, 0]) for item in data["inputs"]]
+        data |= {"support": np.linspace(0, 1, 90)} if "support" in data else {}
     if name == "entropic grid":
         data = {"inputs": [bc.Density(image) for image in data["inputs"]]}
     whole, readings = solver.solve(**data), clock.readings

@@ -126,8 +126,8 @@ def test_mistakes_get_a_message_and_change_nothing(run, command, message):
     assert before == {path: path.read_bytes() for path in Path().iterdir()}
 
 
-def test_large_images_have_no_exact_center(capsys):
-    assert main(["center", str(DATA / "shapes"), "--invert"]) == 2
+def test_large_images_have_no_center_for_another_cost(capsys):
+    assert main(["center", str(DATA / "shapes"), "--invert", "--power", "1"]) == 2
     assert "64 x 64" in capsys.readouterr().err
 
 

@@ -9,6 +9,7 @@
 #include "barycentra/hub/box_search.hpp"
 #include "barycentra/hub/set_search.hpp"
 #include "barycentra/ipm/interior_point.hpp"
+#include "barycentra/line/centers.hpp"
 #include "barycentra/multimarginal/scan.hpp"
 #include "barycentra/scaling/separable_kernel.hpp"
 #include "barycentra/scaling/sweep.hpp"
@@ -78,8 +79,9 @@ void searched_flow() {
 }
 
 // Copies of one cloud, shifted by 0 and 4: weights (1, 3) meet at 3, and the ball center at 2.
-void interior_point() {
-  const Buffer<double> cloud = uniform(20), even(20, 0.05);
+void interior_point_on(Index n) {
+  const Index m = 5 * n;
+  const Buffer<double> cloud = uniform(n), even(n, 1.0 / static_cast<double>(n));
   Buffer<double> support, far = cloud;
   view(far) += 4;
   for (int shift = 0; shift <= 4; ++shift) {
@@ -88,9 +90,9 @@ void interior_point() {
   const Buffer<double> costs[] = {squared_distances(support, cloud),
                                   squared_distances(support, far)};
   for (const bool ball : {false, true}) {
-    ipm::Problem problem{{{{100, 20, costs[0].data()}, even.data(), ball ? 1 : 0.25, 0},
-                          {{100, 20, costs[1].data()}, even.data(), ball ? 1 : 0.75, ball}},
-                         100,
+    ipm::Problem problem{{{{m, n, costs[0].data()}, even.data(), ball ? 1 : 0.25, 0},
+                          {{m, n, costs[1].data()}, even.data(), ball ? 1 : 0.75, ball}},
+                         m,
                          1 + ball};
     ipm::InteriorPoint solver(problem, {kThreads, 4, 1e-2, ball}, {});
     const double truth = ball ? 4 : 3;
@@ -98,6 +100,27 @@ void interior_point() {
     solver.certify(1e-8);
     expect("interior point, upper bound", solver.primal().value, truth, 1e-7);
     expect("interior point, lower bound", solver.dual().value, truth, 1e-7);
+  }
+}
+
+void interior_point() {
+  for (const Index atoms : {20, 60}) interior_point_on(atoms);  // dense factors, then sparse ones
+}
+
+// Halfway between two samples, at any power, each pays for half of their distance.
+void lines() {
+  constexpr Index n = 300;
+  Buffer<double> x = uniform(n), y = uniform(n), center(n);
+  std::sort(x.begin(), x.end());
+  std::sort(y.begin(), y.end());
+  Buffer<Flow> levels(n);
+  line::accumulate_levels(uniform(n).data(), n, levels.data());
+  const line::Quantiles from{x.data(), levels.data(), n}, to{y.data(), levels.data(), n};
+  for (const double power : {1.0, 1.5, 2.0}) {
+    line::best_points({{from, 0.5}, {to, 0.5}}, levels.data(), n, {power}, kThreads, center.data());
+    expect("barycenter on a line",
+           line::transport_cost({center.data(), levels.data(), n}, to, {power}),
+           line::transport_cost(from, to, {power}) / std::pow(2, power), 1e-9);
   }
 }
 
@@ -173,7 +196,8 @@ void products() {
 }  // namespace
 
 int main() {
-  for (const auto check : {flow, searched_flow, interior_point, grids, sweeps, hubs, products})
+  for (const auto check :
+       {flow, searched_flow, interior_point, lines, grids, sweeps, hubs, products})
     check();
   std::printf("%d lanes: %d passed, %d failed\n", simd::kLanes, passed, failed);
   return failed > 0;

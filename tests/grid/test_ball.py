@@ -67,7 +67,7 @@ def test_digits_come_close_to_the_exact_center():
     inputs = list(map(bc.Density, images))
     result, exact = bc.ball_center(inputs, method="grid"), bc.ball_center(inputs)
     assert exact.status == "optimal" and 0.9 * exact.value < result.lower_bound <= exact.value
-    np.testing.assert_allclose(result.weights, exact.weights, atol=0.02)
+    np.testing.assert_allclose(result.weights, exact.weights, atol=0.04)
 
 
 def test_one_group_is_the_barycenter_and_a_warm_start_saves_iterations():

@@ -201,3 +201,42 @@ def test_the_papers_fairness_experiment():
         gains.append(mean.costs.max() / center.costs.max())
     assert 1 <= gains[0] < gains[1] < gains[2]
     assert gains[2] > 2
+
+
+@pytest.mark.parametrize("spread", [0.01, 1])
+@pytest.mark.parametrize("grouped", [False, True])
+def test_screening_finds_the_center_of_all_the_inputs(spread, grouped, monkeypatch):
+    random = np.random.default_rng(0)
+    inputs = [
+        bc.Measure(random.normal(spread * random.normal(size=2), 1, (12, 2))) for _ in range(40)
+    ]
+    problem = {
+        "support": random.normal(size=(50, 2)),
+        "groups": np.arange(40) % 13 if grouped else None,
+    }
+    whole = bc.ball_center(inputs, **problem)
+    monkeypatch.setattr("barycentra._ipm.screening._LEAST_SECONDS", 0)
+    screened = bc.ball_center(inputs, **problem)
+    assert (screened.status, screened.value) == ("optimal", pytest.approx(whole.value, rel=2e-8))
+    assert bc.verify(screened, inputs, **problem, tol=1e-8) and whole.weights.all()
+    assert spread < 1 or np.count_nonzero(screened.weights) < 28
+    assert all(
+        r.lower_bound <= whole.value and r.upper_bound >= whole.lower_bound
+        for r in screened.history
+    )
+    with pytest.warns(bc.ConvergenceWarning):
+        stopped = bc.ball_center(inputs, **problem, max_iter=3)
+    assert stopped.iterations == 3 and bc.verify(stopped, inputs, **problem)
+
+
+@pytest.mark.parametrize("atoms", [70, 330])
+def test_sparse_factors_reach_a_known_optimum(atoms):
+    cloud = np.random.default_rng(0).random((atoms, 2))
+    shifts = np.array([[0, 0], [0.8, 0], [0.4, 0.1]])
+    inputs, support = (
+        [bc.Measure(cloud + shift) for shift in shifts],
+        np.r_[cloud, cloud + shifts[1] / 2, cloud + shifts.mean(0)],
+    )
+    for function, value in ((bc.barycenter, shifts.var(0).sum()), (bc.ball_center, 0.16)):
+        result = function(inputs, support=support)
+        assert (result.status, result.value) == ("optimal", pytest.approx(value, rel=1e-8))

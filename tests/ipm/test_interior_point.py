@@ -58,7 +58,7 @@ def dense_direction(probe, costs, masses, groups):
         (60, [60, 70, 9], False, 2),
         (140, [140, 5, 5], False, 2),
         (50, [4, 7, 3], True, 2),
-        (261, [270, 53, 5], False, 2),  # sparse on the support, sparse on the atoms, dense
+        (261, [160, 53, 5], False, 2),  # sparse on the support, sparse on the atoms, dense
     ],
 )
 def test_structured_solve_matches_a_dense_one(rows, widths, on_atoms, neighbours, groups):
@@ -89,3 +89,16 @@ def test_more_threads_than_cores_give_the_same_bound():
             assert kernel.step()
         bounds.append(kernel.progress()["lower_bound"])
     np.testing.assert_allclose(bounds, bounds[0], rtol=1e-7)
+
+
+def test_the_address_of_the_masses_changes_no_bit():
+    _, costs, masses = kernel_for(100, [100] * 30, [0] * 30, False)
+    seen = set()
+    for offset in range(8):
+        moved = [np.r_[np.zeros(offset), atoms][offset:] for atoms in masses]
+        kernel = kernels.InteriorPoint(
+            costs, moved, np.ones(30), np.arange(30), np.empty(0), 2, 4, 1e-3, False
+        )
+        kernel.step()
+        seen.add(kernel.progress()["mu"])
+    assert len(seen) == 1

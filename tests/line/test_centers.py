@@ -29,7 +29,7 @@ def test_a_given_support_matches_highs(seed):
     weights, groups = awkward.masses(random, len(inputs)), random.integers(0, 3, len(inputs))
     mean = bc.barycenter(inputs, weights, support=support, cost=cost)
     center = bc.ball_center(inputs, support=support, cost=cost, groups=groups)
-    assert mean.method == "sorting"
+    assert mean.method == "sorting" and bc.verify(mean, inputs, weights, support=support, cost=cost)
     for result, expected in (
         (mean, truth.barycenter_value(costs, masses, weights)),
         (center, truth.ball_value(costs, masses, groups)),
@@ -141,3 +141,11 @@ def test_a_forged_bound_is_found():
 def test_costs_that_overflow_are_refused():
     with pytest.raises(bc.InputError, match="rescale"):
         bc.barycenter([bc.Measure([0, 1]), bc.Measure([1e90])], cost=bc.Cost(power=4))
+
+
+def test_a_center_that_keeps_the_order_but_misses_the_best_points_is_found():
+    inputs, support = [bc.Measure([0, 1]), bc.Measure([4, 5])], range(6)
+    lopsided, even = (bc.barycenter(inputs, w, support=support) for w in ([3, 1], [1, 1]))
+    claims = dict.fromkeys(("value", "lower_bound", "upper_bound"), lopsided.costs.mean())
+    forged = dataclasses.replace(lopsided, weights=even.weights, gap=0.0, **claims)
+    assert "lower_bound is 5" in bc.verify(forged, inputs, support=support).failures[0]

@@ -17,6 +17,7 @@ from .matching import METHOD, Matcher
 
 _ALWAYS_SECONDS = 0.02  # a solve for the masses that is this quick is part of every iteration
 _WORTHWHILE = 1e-3  # the share of the value that a second of such solves has to gain
+_SLOW = 1e-3  # plain steps that gain less make way for rematching
 
 
 class MassSteps:
@@ -52,6 +53,7 @@ def alternate(
             state = inputs.first(points, masses)
     state = state or replace(inputs.rough(points, masses), status="time_limit")
     gain, settled = np.inf, False
+    rematch_gain = np.inf if inputs.cost == SQUARED_EUCLIDEAN else 0.0
     while True:
         run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
         if state.status == "time_limit":
@@ -62,20 +64,30 @@ def alternate(
             status = ended
             break
         with_masses, started = steps.are_next(gain, run.tol), run.seconds
-        if (trial := _step(run, inputs, state, with_masses)) is None:
+        rematch = (
+            not with_masses
+            and gain <= max(_SLOW, run.tol)
+            and rematch_gain > max(_SLOW / 10, run.tol)
+        )
+        if (trial := _step(run, inputs, state, with_masses, rematch)) is None:
             break
         gain = 1 - trial.value / state.value
         state = trial if gain >= 0 else replace(state, status=trial.status)
         if with_masses:
             steps.expected = gain
-        settled = gain <= run.tol and (with_masses or not steps.pay(run.tol))
+        rematch_gain = gain if rematch else rematch_gain
+        untried = steps.pay(run.tol) or rematch_gain > max(_SLOW / 10, run.tol)
+        settled = gain <= run.tol and (with_masses or not (untried or rematch))
         run.reserve(run.seconds - started)
     return _with_bound(run, inputs, replace(state, status=status, method=METHOD))
 
 
-def _step(run: Run, inputs: Matcher, state: Solution, with_masses: bool) -> Solution | None:
+def _step(
+    run: Run, inputs: Matcher, state: Solution, with_masses: bool, rematch: bool
+) -> Solution | None:
     points = None
     with run.working():
+        state = inputs.rematched(state) if rematch else state
         assignments = Assignments(state)
         moved, shares = assignments.best_points()
         if not with_masses:

@@ -17,6 +17,7 @@ from .._threads import in_threads
 METHOD = "alternating (local)"
 _RESTING_SHARE = 0.9  # of the radius; a group that pays less keeps its old plans
 _THREADED_PAIRS = 5000
+_HEAVY = 0.1
 
 
 def side_by_side(threads: int, problems: int, pairs: float) -> tuple[int, int]:
@@ -73,6 +74,31 @@ class Matcher:
             self.objective.weights > 0
         )
         return self._solved(now, np.flatnonzero(deciding).tolist(), state)
+
+    def rematched(self, state: Solution) -> Solution:
+        """For squared cost. A plan pulls the center toward its own input, and so confirms itself.
+        Here each heavy input in turn is matched to the mean of the others instead."""
+        points, weights, plans = (
+            np.asarray(state.layout.support.points),
+            state.weights,
+            list(state.plans),
+        )
+
+        def pull(t: int) -> Floats:
+            rows, columns, flows, _ = plans[t]
+            steps = flows[:, None] * (self.clouds[t][columns] - points[rows])
+            sums = np.column_stack([np.bincount(rows, part, len(points)) for part in steps.T])
+            return np.asarray(weights[t] * sums / np.maximum(state.masses, 1e-300)[:, None])
+
+        move = np.sum([pull(t) for t in np.flatnonzero(weights).tolist()], 0)
+        for t in np.flatnonzero((weights >= _HEAVY) & (weights <= 1 - _HEAVY)).tolist():
+            move -= pull(t)
+            others = points + move / (1 - weights[t])
+            plans[t] = plan_between(
+                self.cost, others, self.clouds[t], state.masses, self.masses[t], self.threads
+            ).plan
+            move += pull(t)
+        return self._holding(points, state.masses, plans, weights)
 
     def refreshed(self, state: Solution) -> Solution:
         stale = [

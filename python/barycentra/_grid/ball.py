@@ -4,6 +4,8 @@ The radius is the largest barycenter value over group weights. Its gradient is t
 and its curvature follows from the maps: if they added like vectors, costs would be quadratic.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from .._arrays import Floats, normalised
@@ -17,14 +19,37 @@ from .start import line_potentials
 
 _SAMPLES = 512  # cells at which the maps are compared
 _COARSE_ROUNDS = 12
+_MOST_FAILURES = 60
 _RESTING_SHARE = 0.9  # of the radius
+
+
+@dataclass
+class _Damping:
+    """What one level's steps have shown about the model of the costs."""
+
+    stiffness: float = 1.0  # the real curvature over the modelled one
+    rounds: int = 0
+    failures: int = 0
+    least_imbalance: float = np.inf
+    foreseen: tuple[Floats, Floats, float] | None = None  # a step, the costs before, their drop
+
+    def learn(self, costs: Floats, imbalance: float) -> None:
+        self.rounds += 1
+        self.failures += imbalance > 0.9 * self.least_imbalance
+        self.least_imbalance = min(self.least_imbalance, imbalance)
+        if self.foreseen is not None and self.foreseen[2] > 0:
+            step, before, drop = self.foreseen
+            seen = np.clip(float(step @ (before - costs)) / drop, 0.5, 4)
+            self.stiffness = float(
+                np.clip(self.stiffness * seen**0.7, min(1.3**self.failures, 30), 100)
+            )
 
 
 class BallAscent(Ascent):
     def __init__(self, share: Share, objective: Objective, shares: Floats) -> None:
         self.objective, self.shares = objective, shares
         super().__init__(share, self._spread(shares), None)
-        self.stiffness = 1.0  # the costs' real curvature over the modelled one
+        self.damping = _Damping()
 
     def _spread(self, shares: Floats) -> Floats:
         return normalised(shares[self.objective.groups] * self.objective.weights)
@@ -41,37 +66,36 @@ class BallAscent(Ascent):
 
     def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
         """Rounds of ascent, rough ones while the weights still move."""
-        finest, rough, rounds = len(self.lattices) == 1, True, 0
-        foreseen: tuple[Floats, Floats, float] | None = None
+        finest, rough = len(self.lattices) == 1, True
+        self.damping = _Damping(self.damping.stiffness)
         while True:
             status, now = super()._climb(run, 6 * tol if rough else tol, 10 if rough else patience)
             if status != "converged":
                 return status, now
             costs, pulls = self._survey(now.density, exact=finest)
-            rounds, imbalance = rounds + 1, float(costs.max() - self.shares @ costs)
-            allowed = max(
-                run.tol / 5 * costs.max(),
-                (run.tol / 10 if finest else 0.02) * self.lattice.squared_diagonal,
-            )
-            if imbalance <= allowed or (not finest and rounds >= _COARSE_ROUNDS):
+            imbalance, allowed = float(costs.max() - self.shares @ costs), self._allowed(run, costs)
+            if imbalance <= allowed or (not finest and self.damping.rounds >= _COARSE_ROUNDS):
                 if not rough and self.attention.all():
                     return status, now
                 if not self.attention.all():
                     self.share.shift(None, np.ones(len(self.weights)))
                     self._weigh(self.weights)
-                rough, foreseen = False, None
+                rough = False
                 continue
-            if foreseen is not None:
-                change, before, drop = foreseen
-                seen = float(change @ (before - costs)) / drop if drop > 0 else 1.0
-                self.stiffness = float(
-                    np.clip(self.stiffness * np.clip(seen, 0.5, 4) ** 0.7, 1, 100)
-                )
-            foreseen = self._reweight(costs, pulls)
+            self.damping.learn(costs, imbalance)
+            if self.damping.failures > _MOST_FAILURES:
+                return "stalled", now
+            self._reweight(costs, pulls)
             rough = rough and imbalance > 5 * allowed
             run.record(now.value, None, None, mismatch=now.mismatch, shape=self.lattice.shape)
             if (limit := run.limit_reached()) is not None:
                 return limit, self.measure()
+
+    def _allowed(self, run: Run, costs: Floats) -> float:
+        """Costs on nodes are rough at the scale of a cell, which shows once steps fail."""
+        share = run.tol / 10 if len(self.lattices) == 1 else 0.02
+        share = max(share, min(share * 2.0 ** (self.damping.failures - 2), 5 * run.tol))
+        return float(max(run.tol / 5 * costs.max(), share * self.lattice.squared_diagonal))
 
     def _survey(self, density: Floats, *, exact: bool) -> tuple[Floats, Floats]:
         """Per group, the cost and the mean move, whose squared norm is in the cost's units."""
@@ -89,17 +113,19 @@ class BallAscent(Ascent):
         firsts = np.searchsorted(self.objective.groups[order], np.arange(len(self.shares)))
         return self.objective.by_group(costs), np.add.reduceat(moves[order], firsts)
 
-    def _reweight(self, costs: Floats, pulls: Floats) -> tuple[Floats, Floats, float]:
-        """Newton's step. Returns it, the costs before it, and the drop foreseen in their slope."""
-        pulls = (pulls - np.einsum("g,gi", self.shares, pulls)) * np.sqrt(self.stiffness)
+    def _reweight(self, costs: Floats, pulls: Floats) -> None:
+        """Newton's step. Groups that stay well inside the ball rest."""
+        pulls = (pulls - np.einsum("g,gi", self.shares, pulls)) * np.sqrt(self.damping.stiffness)
         shares = nearest_center(
             costs, pulls, self.shares if np.count_nonzero(self.shares) <= 50 else None
         )
-        change, move = shares - self.shares, np.einsum("g,gi", shares, pulls)
-        expected = costs - 2 * np.einsum("ij,j", pulls, move)
-        awake = (shares > 0) | (expected >= _RESTING_SHARE * expected.max())
-        self._adopt(shares, awake[self.objective.groups].astype(float))
-        return change, costs, 2 * float(move @ move)
+        move = np.einsum("g,gi", shares, pulls)
+        self.damping.foreseen = shares - self.shares, costs, 2 * float(move @ move)
+        expected = costs - 2 * np.einsum("ij,j", pulls, move) + move @ move
+        near = _RESTING_SHARE * expected.max() - self.lattice.squared_diagonal / 3
+        self._adopt(
+            shares, ((shares > 0) | (expected >= near))[self.objective.groups].astype(float)
+        )
 
     def _adopt(self, shares: Floats, awake: Floats) -> None:
         weights, share = self._spread(shares), self.share

@@ -123,6 +123,9 @@ class Share:
         if potential is not None:
             for part in self._batches():
                 self.potentials[part] -= potential
+            self._gains += (
+                dot(potential, self.target) if self.target.shape == potential.shape else 0
+            )
 
     def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
         """Moves each potential by the inverse Laplacian of its residual."""

@@ -14,7 +14,7 @@ from .._proof import EPSILON, MASS_ROUNDING, rounded_down, rounding_level
 from .._run import Run
 
 _LEAST_WEIGHT = 1e-30  # no dual weight is 0, so that any input can price a point out of its reach
-_MOST_BALANCE_ENTRIES = 2e7
+_MOST_BALANCE_FLOPS = 3e9
 
 
 class Incumbent:
@@ -103,7 +103,8 @@ class Incumbent:
             )
             parts = plan_components(rows[real], columns[real], (self.rows, len(atoms)))
             held_by = np.unique(parts[: self.rows][masses > 0])
-            if (sum(map(len, blocks)) + len(held_by)) * self.rows > _MOST_BALANCE_ENTRIES:
+            count = sum(map(len, blocks)) + len(held_by)
+            if count * self.rows * max(min(count, self.rows), 150) > _MOST_BALANCE_FLOPS:
                 return None
             blocks.append(parts[: self.rows] == held_by[:, None])
             needs.append(np.bincount(parts[self.rows :], atoms, parts.max() + 1)[held_by])

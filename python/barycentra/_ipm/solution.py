@@ -16,6 +16,7 @@ from .._support import Layout
 from .incumbent import Incumbent
 from .potentials import whole_potentials
 from .program import LinearProgram
+from .screening import Screening, is_worth_screening
 
 _LONGEST_RETRY = 60.0  # seconds
 
@@ -29,7 +30,10 @@ def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats |
     if sorted_out is None:
         if run.seconds_left > 0 or not is_sortable(layout.cost, layout.support.points):
             run.admit(layout.size(), str(layout))
-        return _by_interior_point(run, layout, objective, guess)
+        screened = None
+        if run.seconds_left > 0 and is_worth_screening(layout, objective):
+            screened = Screening(run, layout, objective, _by_interior_point).center(guess)
+        return screened or _by_interior_point(run, layout, objective, guess)
     if (
         sorted_out.status != "stalled"
         or fixed_support(layout.size(), run.threads).seconds > _LONGEST_RETRY

@@ -66,7 +66,7 @@ def free_center(
 
 
 def center_on_support(run: Run, layout: Layout, objective: Objective) -> Solution:
-    """The lower bound is that of the potentials, which rounding can keep from the value."""
+    """A mixture's lower bound is that of the potentials, which rounding can keep from the value."""
     assert isinstance(layout.cost, Cost) and layout.support.points is not None
     power, order = layout.cost.power, np.argsort(layout.support.points[:, 0], kind="stable")
     line, support = (
@@ -81,13 +81,19 @@ def center_on_support(run: Run, layout: Layout, objective: Objective) -> Solutio
     status, weights, (dual, _), center = _optimum(run, line, objective, barycenter)
     masses, places = masses_of(center), np.argsort(order)
     potentials = line.potentials(dual, weights, free=False)
+    plans = line.plans(center, masses)
+    lower = (
+        _below(float(weights @ [plan[3] for plan in plans]), 0)
+        if center is dual
+        else _proven(layout.masses(), weights, potentials)
+    )
     return Solution(
         layout,
         objective,
         status,
-        _proven(layout.masses(), weights, potentials),
+        lower,
         masses[places],
-        [(order[rows], *rest) for rows, *rest in line.plans(center, masses)],  # type: ignore[misc]
+        [(order[rows], columns, flows, value) for rows, columns, flows, value in plans],
         weights,
         [(f[places], g) for f, g in potentials],
         "sorting",
@@ -160,4 +166,4 @@ def _proven(
     for weight, atoms, (f, g) in polled(zip(weights, masses, potentials, strict=True)):
         gain += weight * (float(np.sum(atoms * g)) - 16 * EPSILON * dot(atoms, np.abs(g)))
         level += weight * (f - 16 * EPSILON * np.abs(f))
-    return max(gain + float(level.min()), 0.0)
+    return max(float(gain) + float(level.min()), 0.0)

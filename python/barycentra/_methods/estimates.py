@@ -51,7 +51,13 @@ class Factors(NamedTuple):
 def factors(rows: int, widths: Sequence[int]) -> Factors:
     m, k = float(rows), np.array(widths, np.float64)
     on_rows = 5 * k >= 3 * m
-    support_flops = m**3 / 3 + np.where(on_rows, m**3, k * (m * k + m * m + k * k / 3)).sum()
+    dense = np.where(on_rows, m**3, k * (m * k + m * m + k * k / 3))
+    # Sparse factors, as the flops of dense work that take as long; the kernel has the same rule.
+    sparse = (
+        np.where(on_rows, 0.0, 40 * m * m) + 100 * np.where(on_rows, m, k) ** 2.15 + 5e4 * (m + k)
+    )
+    is_sparse = (36 * (m + k) <= m * k) & np.where(on_rows, m >= 256, k >= 48)
+    support_flops = m**3 / 3 + np.where(is_sparse, np.minimum(sparse, dense), dense).sum()
     # A scattered update costs about 60 flops of dense work, and a row has about 5 arcs per input.
     atom_flops = k.sum() ** 3 / 3 + 30 * m * min(k.sum(), 5.0 * len(k)) ** 2
     if atom_flops < support_flops and k.sum() < m:
@@ -75,7 +81,7 @@ def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
 
 
 def exact_ball_center(size: Size, threads: int) -> Estimate:
-    return fixed_support(size, threads, iterations=120)
+    return fixed_support(size, threads, iterations=80)
 
 
 def simplex(size: Size, threads: int) -> Estimate:

@@ -63,7 +63,11 @@ class Problem:
         first, cost = self.inputs[0], as_formula(self.given.get("cost"))
         if cost is None or cost.power < 1:
             return False
-        return len(first.shape) == 1 if isinstance(first, Density) else first.points is not None and first.points.shape[1] == 1
+        return (
+            len(first.shape) == 1
+            if isinstance(first, Density)
+            else first.points is not None and first.points.shape[1] == 1
+        )
 
     @property
     def needs_the_grid_center(self) -> bool:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats
-from .._cost import Cost, GibbsPlan
+from .._cost import Cost, GibbsPlan, Matrix
 from .._measures import Measure
 from .._results import (
     BarycenterResult,
@@ -208,6 +208,28 @@ def check_average(
         level += result.weights[t] * f
     floor = 0.0 if isinstance(costs[0].cost, Cost) else -math.inf
     audit.found.lower_bound = max(total(*terms, float(level.min())), floor)
+    if _on_a_line(costs[0]) and _takes_the_best_points(result.plans or [], costs, result.weights):
+        audit.found.lower_bound = float(result.weights @ values)
+
+
+def _takes_the_best_points(plans: list[Matrix], costs: list[Pairs], weights: Floats) -> bool:
+    """Plans on a line are optimal if they keep the order, and neither the first quantiles that a
+    support point serves prefer the point before it, nor the last ones the point after it."""
+    places, rank = np.unique(np.asarray(costs[0].x)[:, 0], return_inverse=True)
+    some_row = np.empty(len(places), np.intp)
+    some_row[rank] = np.arange(len(rank))
+    sums = np.zeros((2, 2, len(places)))  # first and last quantiles; at the point and beside it
+    for t in np.flatnonzero(weights).tolist():
+        entries, y = sparse.coo_array(plans[t]), np.asarray(costs[t].y)[:, 0]
+        order = np.lexsort((y[entries.col], rank[entries.row]))
+        at, atoms = rank[entries.row[order]], entries.col[order]
+        if (np.diff(y[atoms]) < 0).any():
+            return False
+        used, firsts, counts = np.unique(at, return_index=True, return_counts=True)
+        for end, (entry, step) in enumerate(((firsts, -1), (firsts + counts - 1, 1))):
+            for k, point in enumerate((used, (used + step).clip(0, len(places) - 1))):
+                sums[end, k, used] += weights[t] * costs[t].at(some_row[point], atoms[entry])
+    return bool((sums[:, 0] <= sums[:, 1] * (1 + 1e-12)).all())
 
 
 def require_mixture(audit: Audit, weights: Floats, shares: Floats) -> None:

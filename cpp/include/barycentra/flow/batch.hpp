@@ -87,13 +87,28 @@ class SmallSolver {
     return metric.raised((metric.sphere() ? 3.2 : 2) * radius);
   }
 
+  // Between the atoms with mass.
+  Buffer<double> matrix() const {
+    const Index m = length(atoms_[0]), n = length(atoms_[1]);
+    Buffer<double> costs(m * n, 0.0), line(n);
+    if (problem_.cost || !problem_.metric.squared()) {
+      for (Index i = 0; i < m; ++i) {
+        for (Index j = 0; j < n; ++j) costs[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
+      }
+      return costs;
+    }
+    for (Index axis = 0; axis < problem_.metric.dimension; ++axis) {
+      for (Index j = 0; j < n; ++j) line[j] = clouds_[1][atoms_[1][j]][axis];
+      for (Index i = 0; i < m; ++i)
+        view(&costs[i * n], n) += (view(line) - clouds_[0][atoms_[0][i]][axis]).square();
+    }
+    return costs;
+  }
+
   SmallAnswer by_matrix() const {
     const Index m = length(atoms_[0]), n = length(atoms_[1]);
-    Buffer<double> costs(m * n);
-    for (Index i = 0; i < m; ++i) {
-      for (Index j = 0; j < n; ++j) costs[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
-    }
-    if (!(view(costs).abs() < kLargest).all()) return {};
+    const Buffer<double> costs = matrix();
+    if (!(view(costs).abs().sum() < kLargest)) return {};
     NetworkSimplex simplex({m, n, costs.data()}, masses_[0].data(), masses_[1].data(), 0, 1);
     simplex.solve();
     SmallAnswer answer{false, extract_plan(simplex), Buffer<double>(m + n), 0, simplex.pivots()};

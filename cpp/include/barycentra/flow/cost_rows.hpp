@@ -44,7 +44,13 @@ struct CostRows {
     for (; j + kStride <= cols; j += kStride) {
       const simd::Pack least = simd::min(shifted(j), shifted(j + simd::kLanes));
       if (simd::any(simd::less(least, simd::splat(limit)))) {
-        for (Index k = j; k < j + kStride; ++k) offer(k, line[k]);
+        const simd::Pack bar = simd::splat(limit);
+        unsigned below = simd::bits_below(shifted(j), bar) |
+                         simd::bits_below(shifted(j + simd::kLanes), bar) << simd::kLanes;
+        for (; below; below &= below - 1) {
+          const Index k = j + simd::lowest_bit(below);
+          offer(k, line[k]);
+        }
       }
     }
     for (; j < cols; ++j) offer(j, line[j]);
@@ -69,15 +75,26 @@ struct CostRows {
   // The entries with the least cost + shift[j] below `limit`, in order; missing ones have col -1.
   template <int kCount>
   std::array<Entry, kCount> cheapest(Index row, const double* shift, double limit) const {
+    static_assert(kCount <= 8);
     std::array<Entry, kCount> best;
     best.fill({-1, 0.0, limit});
-    scan_below(row, shift, limit, [&](Index col, double cost, double sum) {
+    const double bar = limit == kInfinity ? above_the_cheapest(row, shift) : limit;
+    scan_below(row, shift, bar, [&](Index col, double cost, double sum) {
       int place = kCount - 1;
       for (; place > 0 && sum < best[place - 1].sum; --place) best[place] = best[place - 1];
       best[place] = {col, cost, sum};
-      return best.back().sum;
+      return std::min(best.back().sum, bar);
     });
     return best;
+  }
+
+  // Above the eight least of cost + shift: each of eight interleaved groups has one at most this.
+  double above_the_cheapest(Index row, const double* shift) const {
+    using Eight = Eigen::Array<double, 8, 1>;
+    Eight least = Eight::Constant(kInfinity);
+    for (Index j = 0; dense() && j + 8 <= cols; j += 8)
+      least = least.min(Eight::Map(values + row * cols + j) + Eight::Map(shift + j));
+    return std::nextafter(least.maxCoeff(), kInfinity);
   }
 
   // min over j of cost(row, j) + shift[j]

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <numeric>
 
 #include "barycentra/core/simd.hpp"
 
@@ -11,6 +12,12 @@ using Flow = std::int64_t;
 
 class MassUnits {
  public:
+  // In order: a vectorised sum would round by the array's address, and 1 is on the edge between two
+  // units.
+  static double total(const double* masses, Index count) {
+    return std::accumulate(masses, masses + count, 0.0);
+  }
+
   // A unit is a power of two, between 2^-62 and 2^-61 of the total.
   explicit MassUnits(double total) : shift_(61 - std::ilogb(total)) {}
 

@@ -18,7 +18,8 @@ class MaxFlow {
       : pairs_(pairs),
         rows_(static_cast<Node>(pairs.rows)),
         nodes_(static_cast<Node>(pairs.rows + pairs.cols)),
-        units_(std::max(view(source, pairs.rows).sum(), view(target, pairs.cols).sum())),
+        units_(
+            std::max(MassUnits::total(source, pairs.rows), MassUnits::total(target, pairs.cols))),
         mass_(nodes_),
         label_(nodes_),
         carries_(pairs.entries(), 0),

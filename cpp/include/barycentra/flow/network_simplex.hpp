@@ -25,10 +25,10 @@ class NetworkSimplex {
                  int threads)
       : cost_(cost),
         threads_(cost.entries() > kThreadedEntries ? threads : 1),
-        units_(std::max(view(source, cost.rows).sum(), view(target, cost.cols).sum())),
+        units_(std::max(MassUnits::total(source, cost.rows), MassUnits::total(target, cost.cols))),
         supply_(units_.to_flows(source, cost.rows)),
         demand_(units_.to_flows(target, cost.cols)),
-        slack_(units_.to_flow(slack * view(source, cost.rows).sum())),
+        slack_(units_.to_flow(slack * MassUnits::total(source, cost.rows))),
         tree_(supply_, demand_),
         guess_(tree_.root(), 0.0),
         sink_shift_(cost.cols),

@@ -59,7 +59,9 @@ class Pricer {
   void update(Block& block, double lambda, double mu, Index degree) {
     measure_nodes(block);
     if (block.complete) return scan(block, lambda, [](Index) { return -kInfinity; });
-    const auto limit = [&](Index node) { return 4 * mu / load_[node]; };
+    const auto limit = [&](Index node) {
+      return (is_drained(block, node) ? 0.7 : 4) * mu / load_[node];
+    };
     scan(block, lambda, limit);
     drop_idle(block, degree);
     offer(
@@ -80,6 +82,11 @@ class Pricer {
   }
 
  private:
+  // A support point that has lost its mass needs only the arcs that fix its potential.
+  bool is_drained(const Block& block, Index node) const {
+    return (node < block.rows) & (load_[node] * static_cast<double>(block.rows) < 0.3);
+  }
+
   void reduce_row(const Block& block, Index i, double scale) {
     const Index n = block.cols;
     const double *cost = block.input.cost.values + i * n, *v = block.y.data() + block.rows;
@@ -151,9 +158,10 @@ class Pricer {
     Index kept = 0;
     for (Index a = 0; a < block.arcs; ++a) {
       const std::int32_t i = block.row[a], j = block.col[a];
-      const bool idle = (block.x[a] < 0.02 * std::min(load_[i], load_[j])) &
-                        (block.s[a] > std::max(slack_[i], slack_[j])) & (degree_[i] > enough[0]) &
-                        (degree_[j] > enough[1]);
+      const bool idle =
+          (block.x[a] < (is_drained(block, i) ? 0.25 : 0.02) * std::min(load_[i], load_[j])) &
+          (block.s[a] > std::max(slack_[i], slack_[j])) & (degree_[i] > enough[0]) &
+          (degree_[j] > enough[1]);
       degree_[i] -= idle;
       degree_[j] -= idle;
       block.row[kept] = i;

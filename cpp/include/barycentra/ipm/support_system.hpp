@@ -76,7 +76,10 @@ class SupportSystem final : public NormalEquations {
       schur_.matrix().entries() += workspaces_[part].sum.entries();
     }
     if (problem_.min_max()) eliminate_groups(slack_scaling);
-    for (Index i = 0; i < size_; ++i) schur_.lift(i, 1e-14 * schur_.matrix()(i, i));
+    // A sparse inverse's entries are rounded one by one, and a retry with more lift must help here
+    // too.
+    const double floor = std::max(sparse_rows_ ? 1e-13 : 1e-14, lift > 1e-10 ? 1e-3 * lift : 0);
+    for (Index i = 0; i < size_; ++i) schur_.lift(i, floor * schur_.matrix()(i, i));
     schur_.factor(threads_);
   }
 

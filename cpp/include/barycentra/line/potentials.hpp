@@ -80,6 +80,7 @@ inline void c_transform(const Quantiles& center, const Quantiles& input, Power c
     const double value = cost(center.points[i] - input.points[j]) - f[i];
     if (value < g[j]) g[j] = value, best = i;
   }
+  g[j] -= 4 * kEpsilon * (std::abs(g[j]) + std::abs(f[best]));  // rounding may hide a tie
   c_transform(center, input, cost, f, begin, j, low, best, g);
   c_transform(center, input, cost, f, j + 1, end, best, high, g);
 }
