@@ -19,7 +19,7 @@ from harness import Row, duration, in_fresh_process, timed
 SIDE = 1024
 # What one call does, in flops or in bytes that must cross the memory bus.
 WORK = {
-    "block factorisation, N=4, m=600": (4.33 * 600**3, "flops"),
+    "block factorisation, N=4, m=600": (None, ""),
     "separable log-convolution, 1024 x 1024": (4.0 * SIDE**3, "flops"),
     "tuple scan, 1e8 planar tuples": (4e8, "flops"),
     "dense sweep, 4000 x 4000": (8 * 4000.0**2, "bytes"),

@@ -49,7 +49,7 @@ _FIXED = Method(
     suits=lambda problem: problem.has_fixed_support,
     when=f"a support, a cost matrix, or inputs on the same {MOST_FIXED_POINTS} points or fewer",
     estimate=estimates.fixed_support,
-    growth="N m^3 flops an iteration and 12 N m^2 bytes, for N inputs on m points",
+    growth="m^3 + 300 N m^2 flops an iteration and 12 N m^2 bytes; on a line, a sort",
     instead="pass a smaller support, or use GridBarycenter for images, or FreeSupportBarycenter",
 )
 _FREE = Method(
