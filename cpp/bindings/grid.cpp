@@ -1,6 +1,6 @@
 // Every array of grids has the inputs on its first axis.
 #include "barycentra/grid/ascent.hpp"
-#include "barycentra/grid/transform.hpp"
+#include "barycentra/grid/route.hpp"
 #include "binding.hpp"
 
 namespace barycentra::bindings {
@@ -34,6 +34,23 @@ Doubles push_forward(const Doubles& potentials, const Doubles& masses,
   without_gil([&] {
     grid::push_forward(stack, potentials.data(), masses.data(), out.data, edges.data, gains.data,
                        threads);
+  });
+  return result;
+}
+
+Doubles route(const Doubles& potentials, const Doubles& masses, const Doubles& target,
+              const std::vector<double>& spacing, const py::array& on_the_way,
+              const py::array& scratch, int threads) {
+  const grid::Stack stack = stack_of(potentials, spacing);
+  Doubles result(stack.count);
+  const Output stops(on_the_way), work(scratch), costs(result);
+  require(masses.size() == potentials.size() && target.size() == stack.cells() &&
+              stops.size >= (stack.axes() - 1) * masses.size() &&
+              work.size >= stack.axes() * masses.size(),
+          "the grids differ in size");
+  without_gil([&] {
+    grid::route(stack, potentials.data(), masses.data(), target.data(), stops.data, work.data,
+                costs.data, threads);
   });
   return result;
 }
@@ -91,6 +108,7 @@ void tridiagonal_solve(const Doubles& inverse, const py::array& stack, int threa
 void bind_grid(py::module_& module) {
   module.def("c_transform", &c_transform);
   module.def("push_forward", &push_forward);
+  module.def("route", &route);
   module.def("add_weighted", &add_weighted);
   module.def("subtract_from", &subtract_from);
   module.def("accelerate", &accelerate);

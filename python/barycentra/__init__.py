@@ -5,6 +5,7 @@ import sys as _sys
 from . import _io, _tasks, plot
 from ._cost import Cost
 from ._errors import (
+    AccuracyWarning,
     BatchError,
     ConvergenceWarning,
     InfeasibleError,
@@ -45,11 +46,20 @@ from ._results import (
 )
 from ._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
 from ._solver import Solver
-from ._tasks import ball_center, barycenter, pairwise_costs, transfer_colors, transport
+from ._tasks import (
+    average_colors,
+    ball_center,
+    barycenter,
+    morph_colors,
+    pairwise_costs,
+    transfer_colors,
+    transport,
+)
 from ._verify import Verification, verify
 from ._version import __version__ as __version__
 
 __all__ = [
+    "AccuracyWarning",
     "BallCenter",
     "BallCenterResult",
     "BarycenterResult",
@@ -88,11 +98,13 @@ __all__ = [
     "Transport",
     "TransportResult",
     "Verification",
+    "average_colors",
     "ball_center",
     "barycenter",
     "build_info",
     "c_transform",
     "load",
+    "morph_colors",
     "northwest_corner",
     "pairwise_costs",
     "plot",

@@ -15,6 +15,7 @@ Integers: TypeAlias = NDArray[np.intp | np.int32]
 PlanEntries: TypeAlias = tuple[Integers, Integers, Floats, float]  # rows, columns, masses, cost
 
 LARGEST = 1e100  # squares and products of accepted numbers stay finite
+LUMA = np.array([0.299, 0.587, 0.114])  # the brightness of red, green and blue
 
 
 def as_floats(value: Any, name: str) -> Floats:

@@ -20,6 +20,10 @@ class ConvergenceWarning(UserWarning):
     """A solver stopped short of its tolerance; the result's bounds still hold."""
 
 
+class AccuracyWarning(UserWarning):
+    """A solve met its test, but its bounds leave the value in doubt."""
+
+
 class SlowSolveWarning(UserWarning):
     """A solve is about to take more than a minute or so; the message names a faster method."""
 

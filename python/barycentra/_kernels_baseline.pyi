@@ -32,6 +32,16 @@ def push_forward(
     threads: int,
     /,
 ) -> Floats: ...
+def route(
+    potentials: Floats,
+    masses: Floats,
+    target: Floats,
+    spacing: Sequence[float],
+    stops: Floats,
+    scratch: Floats,
+    threads: int,
+    /,
+) -> Floats: ...
 def add_weighted(grids: Floats, weights: Floats, total: Floats, threads: int, /) -> None: ...
 def subtract_from(target: Floats, grids: Floats, threads: int, /) -> Floats: ...
 def accelerate(

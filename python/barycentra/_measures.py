@@ -152,8 +152,8 @@ def _density_fields(
     if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
         warn(
             f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a "
-            "volume, so mass moves between the channels; pass grey values such as image.mean(2), "
-            "or one channel at a time, or give a spacing if it is a volume",
+            "volume, so mass moves between the channels; use average_colors or morph_colors, or "
+            "pass grey values such as image.mean(2), or give a spacing if it is a volume",
             InputWarning,
         )
     grid, axes = along_coordinates(grid, values, name, placed=spacing is not None)
@@ -203,6 +203,23 @@ def restored(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
     return _built(
         kind,
         {name: frozen(x) if isinstance(x := fields[name], np.ndarray) else x for name in known},
+    )
+
+
+def borrowing(values: Floats) -> Density:
+    """Checked values on the default grid, without a copy."""
+    return _built(
+        Density, {"values": values, "spacing": (1.0,) * values.ndim, "origin": (0.0,) * values.ndim}
+    )
+
+
+def without_values(
+    like: Density, shape: tuple[int, ...], spacing: tuple[float, ...], origin: tuple[float, ...]
+) -> Density:
+    """A grid with the names of another. Its cells all hold 1, and take no memory."""
+    return _built(
+        Density,
+        vars(like) | {"values": np.broadcast_to(1.0, shape), "spacing": spacing, "origin": origin},
     )
 
 

@@ -164,3 +164,21 @@ def test_the_center_of_large_images_and_of_large_clouds(run):
         radius = (38 / 2 + 4 / 76) ** 2  # (z - 22)^2 + 4 = (60 - z)^2
         assert summary["group_costs"] == pytest.approx({"a": radius, "b": radius}, rel=2e-3)
         assert summary["lower_bound"] == pytest.approx(radius, rel=2e-3)
+
+
+@pytest.mark.parametrize("by", ["brightness", "channels"])
+def test_colour_images_of_different_sizes(run, capsys, by):
+    for name, shape, cell in (("r.png", (5, 7, 3), (2, 2)), ("s.png", (9, 13, 3), (6, 10))):
+        image = np.zeros(shape, np.uint8)
+        image[cell] = 200, 100, 50
+        Image.fromarray(image).save(name)
+    assert "padded" in run(f"barycenter r.png s.png --color {by} -o mean.png")["placement"]
+    assert main(f"morph r.png s.png --color {by} --frames 3 -o frame.png".split()) == 0
+    assert "covering grid of 9 x 13" in capsys.readouterr().out
+    for name in ("mean.png", "frame_001.png"):
+        assert np.asarray(Image.open(name))[4, 6] == pytest.approx([200, 100, 50], abs=2)
+    run(f"morph r.png s.png --color {by} --frames 3 -o morph.gif")
+    assert Image.open("morph.gif").n_frames == 3
+    assert "--reg" in run(f"barycenter r.png s.png --color {by} --reg 1", 2)
+    assert "stretched" in run("morph r.png s.png --resample -o morph.gif")["placement"]
+    assert run("barycenter r.png s.png --plot figure.png")["gap"] < 1e-9

@@ -33,7 +33,9 @@ def assert_same(remote, local):
     assert remote.iterations == local.iterations
     np.testing.assert_allclose(remote.barycenter.values, local.barycenter.values, atol=1e-10)
     np.testing.assert_allclose(
-        [remote.lower_bound, *remote.costs], [local.lower_bound, *local.costs], rtol=1e-9
+        [remote.lower_bound, remote.upper_bound, *remote.costs],
+        [local.lower_bound, local.upper_bound, *local.costs],
+        rtol=1e-9,
     )
 
 
@@ -75,9 +77,22 @@ def test_the_drivers_memory_does_not_grow_with_the_inputs(client):
 
 
 def test_a_bad_input_is_named(client):
-    inputs = [dask.delayed(np.ones)((4, 4))] * 2 + [dask.delayed(np.ones)((4, 5))]
+    inputs = [dask.delayed(np.ones)((4, 4))] * 2 + [dask.delayed(np.ones)(4)]
     with pytest.raises(bc.InputError, match=r"inputs\[2\]"):
         bc.GridBarycenter().solve(inputs, client=client)
+
+
+@pytest.mark.parametrize("resample", [False, True])
+def test_inputs_on_different_grids_are_placed_as_locally(client, resample):
+    images = [
+        bc.Density(ring[k:, : 64 - 2 * k], origin=(3 * k, 0)) for k, ring in enumerate(rings(3))
+    ]
+    remote = bc.GridBarycenter().solve(
+        list(map(dask.delayed, images)), resample=resample, client=client
+    )
+    local = bc.GridBarycenter().solve(images, resample=resample)
+    assert_same(remote, local)
+    assert remote.placement == local.placement is not None
 
 
 def test_map_on_the_clusters_executor(client):

@@ -36,7 +36,10 @@ def test_lit_cells(shape, cells, weights, middle, value):
     result = bc.barycenter([bc.Density(image) for image in images], weights)
     assert result.method == "sobolev-ascent"
     assert result.barycenter.values[middle] == pytest.approx(1)
-    assert (result.value, result.lower_bound) == pytest.approx((value, value))
+    assert (result.value, result.lower_bound, result.upper_bound) == pytest.approx(
+        (value,) * 3, abs=1e-9
+    )
+    assert result.gap < 1e-9
     assert bc.GridBarycenter().solve(images, weights).value == result.value
 
 
@@ -79,7 +82,8 @@ def test_bound_holds_against_the_exact_solver(shape, seed, iterations):
     inputs = [bc.Density(v, spacing) for v in random.random((3, *shape)) ** (30 if spiky else 1)]
     result = bc.GridBarycenter(max_iter=iterations).solve(inputs, weights)
     exact = bc.FixedSupportBarycenter().solve(inputs, weights).value
-    assert 0 <= result.lower_bound <= exact
+    assert 0 <= result.lower_bound <= exact <= result.upper_bound * (1 + 1e-8)
+    assert bc.verify(result, inputs, weights)
     if iterations == 500 and not spiky:
         assert result.converged
         assert exact - result.value < (spacing**2).sum() / 3
@@ -226,9 +230,7 @@ def test_warm_start_for_nearby_weights():
 @pytest.mark.parametrize(
     ("second", "message"),
     [
-        (np.ones((4, 3)), r"inputs\[1\] .*\(4, 3\).* share one grid"),
-        (bc.Density(np.ones((3, 4)), 2), r"spacing=\(2.0, 2.0\)"),
-        (bc.Density(np.ones((3, 4)), origin=1), r"origin=\(1.0, 1.0\)"),
+        (np.ones(12), r"inputs\[1\] .*\(12,\).* as many axes"),
         (np.zeros((3, 4)), r"inputs\[1\] is all zero"),
         (-np.eye(3, 4), r"inputs\[1\]\[0, 0\] is -1"),
         (np.full((3, 4), np.nan), r"inputs\[1\]\[0, 0\] is nan"),

@@ -105,7 +105,11 @@ def test_every_version_opens_whole(path):
     assert type(result).__name__ == path.stem and result.converged
     assert result.value == pytest.approx(20 if "Transport" in path.stem else 5)
     members = [name for name in dir(result) if not name.startswith("_")]
-    assert [name for name in members if getattr(result, name) is None and "bound" not in name] in (
+    assert [
+        name
+        for name in members
+        if getattr(result, name) is None and "bound" not in name and name != "placement"
+    ] in (
         [],
         ["gap"],
     )
@@ -113,7 +117,7 @@ def test_every_version_opens_whole(path):
 
 def test_every_result_type_has_a_sample():
     kinds = {name for name in bc.__all__ if name.endswith("Result")} - {"Result"}
-    assert {path.stem for path in SAMPLES.glob("*.npz")} == kinds
+    assert {path.stem for path in SAMPLES.parent.glob("*/*.npz")} == kinds
 
 
 def test_pickles_of_the_first_release_load():

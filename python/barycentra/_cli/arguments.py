@@ -106,6 +106,19 @@ def parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--size", type=int, metavar="N", help="this many points that move (a local optimum)"
         )
+    for command in (mean, center, transport, morph):
+        command.add_argument(
+            "--resample",
+            action="store_true",
+            default=None,
+            help="stretch images of different sizes onto the largest, and do not pad them",
+        )
+    for command in (mean, morph):
+        command.add_argument(
+            "--color",
+            choices=["brightness", "channels"],
+            help="carry the colours along the maps of the brightness, or move each channel alone",
+        )
     for command in (mean, center, transport):
         _costs(command)
     for command in (mean, transport, recolor):

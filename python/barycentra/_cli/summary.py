@@ -21,6 +21,7 @@ _FIELDS = (
     "penalty",
     "objective",
     "mismatch",
+    "placement",
     "group_costs",
     "costs",
     "weights",
@@ -42,7 +43,11 @@ def _plain(value: Any) -> Any:
 
 def summary_of(result: Result, labels: list[str] | None = None) -> dict[str, Any]:
     names = [
-        n for n in _FIELDS if hasattr(result, n) and (n != "indices" or hasattr(result, "hub"))
+        n
+        for n in _FIELDS
+        if hasattr(result, n)
+        and (n != "indices" or hasattr(result, "hub"))
+        and (n != "placement" or getattr(result, n))
     ]
     return {name: _plain(getattr(result, name)) for name in names} | (
         {"labels": labels} if labels else {}
@@ -62,7 +67,7 @@ def as_text(summary: dict[str, Any]) -> str:
     rounded = {
         key: float(f"{summary[key]:.2g}")
         for key in ("gap", "seconds", "mismatch")
-        if summary.get(key)
+        if isinstance(summary.get(key), float)
     }
     single = {
         k: v for k, v in (summary | rounded).items() if k not in _PER_INPUT and k != "converged"

@@ -163,6 +163,8 @@ def plan_between(
     """The optimum, with no limit but the deadline. `before` is the optimum for other sources."""
     if is_sortable(cost, x):
         plan, (u, v) = monotone_plan(cost, x, y, a, b)
+        # Sums along the staircase drift, and here they are the proof.
+        u = Geometry(cost, x, y, threads).nearest(v, takers=partners(plan[1], plan[0], len(y)))[0]
         return Vertex(plan, u, v, rounded_down(a * u, b * v))
     if not is_too_large_to_store(len(x), *y.shape):
         return cheapest_plan(cost_matrix(cost, x, y), a, b, threads)

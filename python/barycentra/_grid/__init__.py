@@ -1,11 +1,13 @@
 """Images and volumes, by Sobolev gradient ascent."""
 
-from .inputs import stacked
+from .cover import Cover
+from .inputs import admit, cover_of, placed, stacked
 from .lattice import Lattice, c_transform
 from .results import GridBallCenterResult, GridBarycenterResult, GridMap, GridTransportResult
 from .solvers import GridBallCenter, GridBarycenter, GridTransport
 
 __all__ = [
+    "Cover",
     "GridBallCenter",
     "GridBallCenterResult",
     "GridBarycenter",
@@ -14,6 +16,9 @@ __all__ = [
     "GridTransport",
     "GridTransportResult",
     "Lattice",
+    "admit",
     "c_transform",
+    "cover_of",
+    "placed",
     "stacked",
 ]

@@ -77,8 +77,8 @@ class Ascent:
         return self.last
 
     def _reserve(self, run: Run) -> None:
-        """Stopping takes about two and a half steps on the finest level, or two once there."""
-        steps = 2.5 if len(self.lattices) > 1 else 2.0
+        """Stopping takes about three and a half steps on the finest level, or three once there."""
+        steps = 3.5 if len(self.lattices) > 1 else 3.0
         # On a tiny level, time goes to overhead and says little about the finest.
         telling = self.lattice.cells * len(self.weights) > 50_000
         rate = self._seconds_per_cell if telling else 3e-8 * len(self.weights)

@@ -3,9 +3,9 @@
 import contextlib
 import math
 import os
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import cast
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -14,15 +14,19 @@ from .._arrays import Floats, as_number, normalised
 from .._errors import InputError
 from .._measures import Density, Inputs
 from .._objective import Objective
+from .._results import Summary
 from .._run import Run
 from .ascent import Ascent, Measurement
 from .ball import BallAscent
 from .checkpoint import Checkpoint
-from .inputs import first_grid, stacked, working_lattice
+from .inputs import OtherGrid, admit, cover_of, placed, stacked, working_lattice
 from .lattice import Lattice
-from .results import GridBarycenterResult
+from .results import GridBarycenterResult, lattice_of
 from .share import Share
 from .start import line_potentials
+
+if TYPE_CHECKING:
+    from .cluster import RemoteShare
 
 FALLBACK_SECONDS = 5e-8  # per cell, most of it the first touch of new memory
 Ascend = Callable[[Run, Ascent, Floats | None], tuple[str, str, Measurement]]
@@ -37,9 +41,21 @@ def by_default_method(
     return status, "sobolev-ascent", last
 
 
+class _Local:
+    def __init__(self, run: Run, items: Mapping[str, object], resample: bool) -> None:
+        self.items, self.count, self.first = items, len(items), next(iter(items.values()))
+        self.cover, self.threads = cover_of(items, resample), run.threads
+        admit(self.cover, self.count, run)
+
+    def load(self) -> Share:
+        lattice = working_lattice(self.cover.grid, self.threads)
+        return Share(stacked(self.items, self.cover).reshape(-1, *lattice.shape), lattice)
+
+
 @dataclass(frozen=True)
 class Averaging:
     inputs: Inputs
+    resample: bool
     warm_start: object
     client: object
     checkpoint: str | os.PathLike[str] | None
@@ -57,47 +73,61 @@ class Averaging:
         if self.client is not None and self.warm_start is not None:
             raise InputError("warm_start does not go with client; use a checkpoint")
         with contextlib.ExitStack() as cleanup:
-            grid, count, load = self._source(run, cleanup)
-            objective, ascent = objective_for(count), None
-            with run.finishing(FALLBACK_SECONDS * grid.values.size):
-                ascent, guess = self._ascent(load(), objective, grid)
-                if self.checkpoint is not None:
-                    ascent.checkpoint = Checkpoint(self.checkpoint, interval, ascent.signature())
-                if (
-                    self.client is None
-                    and len(ascent.lattice.shape) == 1
-                    and ascend is by_default_method
-                ):
-                    guess = line_potentials(
-                        ascent.share.masses, ascent.weights, ascent.lattice.spacing[0]
-                    )
-                return _report(run, grid, objective, ascent, *ascend(run, ascent, guess)), objective
-            return _out_of_time(run, grid, objective, ascent), objective
+            source = self._source(run, cleanup)
+            objective = objective_for(source.count)
+            try:
+                return self._average(run, source, objective, ascend, interval), objective
+            except (
+                OtherGrid
+            ):  # a cluster's inputs are taken to be on the first one's grid, until then
+                with run.finishing():
+                    cast("RemoteShare", source).cover_all(self.resample)
+                return self._average(run, source, objective, ascend, interval), objective
 
-    def _source(
-        self, run: Run, cleanup: contextlib.ExitStack
-    ) -> tuple[Density, int, Callable[[], Share]]:
-        """The grid, the number of inputs, and a function that loads them."""
-        if self.client is not None:
-            from .cluster import RemoteShare
+    def _average(
+        self,
+        run: Run,
+        source: "_Local | RemoteShare",
+        objective: Objective,
+        ascend: Ascend,
+        interval: float,
+    ) -> GridBarycenterResult:
+        grid, ascent, found = source.cover.grid, None, None
+        with run.finishing(FALLBACK_SECONDS * grid.values.size):
+            share = source.load() if isinstance(source, _Local) else cast(Share, source)
+            ascent, guess = self._ascent(share, objective, grid)
+            if self.checkpoint is not None:
+                ascent.checkpoint = Checkpoint(self.checkpoint, interval, ascent.signature())
+            if (
+                self.client is None
+                and len(ascent.lattice.shape) == 1
+                and ascend is by_default_method
+            ):
+                guess = line_potentials(share.masses, ascent.weights, ascent.lattice.spacing[0])
+            found = _report(run, grid, objective, ascent, *ascend(run, ascent, guess))
+        if found is None:
+            found = _out_of_time(
+                run,
+                grid.holding(placed(source.first, "inputs[0]", source.cover)),
+                objective,
+                ascent,
+            )
+        return replace(found, placement=source.cover.placement)
 
-            remote = None
-            with run.finishing():
-                remote = RemoteShare(self.client, self.inputs, run.solver.threads)
-            if remote is None:
-                raise TimeoutError(
-                    "the cluster loaded no input within time_limit, so the grid is unknown"
-                )
-            cleanup.callback(remote.close)
-            return remote.grid, remote.count, lambda: cast(Share, remote)
-        items = numbered(self.inputs)
-        grid = first_grid(items)
-        lattice = working_lattice(grid, run.threads)
-        return (
-            grid,
-            len(items),
-            lambda: Share(stacked(items, run, grid)[1].reshape(-1, *lattice.shape), lattice),
-        )
+    def _source(self, run: Run, cleanup: contextlib.ExitStack) -> "_Local | RemoteShare":
+        if self.client is None:
+            return _Local(run, numbered(self.inputs), self.resample)
+        from .cluster import RemoteShare
+
+        remote = None
+        with run.finishing():
+            remote = RemoteShare(self.client, self.inputs, run.solver.threads)
+        if remote is None:
+            raise TimeoutError(
+                "the cluster loaded no input within time_limit, so the grid is unknown"
+            )
+        cleanup.callback(remote.close)
+        return remote
 
     def _ascent(
         self, share: Share, objective: Objective, grid: Density
@@ -136,7 +166,7 @@ def _out_of_time(
             merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
             values = values.take(np.arange(size) // merged, axis)
     return GridBarycenterResult(
-        **run.finish("time_limit", "sobolev-ascent", value, 0.0, None),
+        **run.finish("time_limit", "sobolev-ascent", value, 0.0, lattice_of(grid).squared_extent),
         barycenter=grid.holding(normalised(values)),
         costs=costs,
         weights=weights,
@@ -156,11 +186,13 @@ def _report(
 ) -> GridBarycenterResult:
     share, weights = ascent.share, ascent.weights
     density = last.density / last.density.sum()
-    total, gains, charges = share.settle(density, weights)
+    total, gains, charges, plans = share.settle(density, weights)
     costs = np.maximum(gains + charges, 0)
-    lower = proven(float(weights @ gains + total.min()), share.lattice)
+    dual = float(weights @ gains + total.min())
     return GridBarycenterResult(
-        **run.finish(status, method, max(objective.value(costs), lower), lower, None),
+        **finish(
+            run, share.lattice, status, method, objective.value(costs), dual, objective.value(plans)
+        ),
         barycenter=grid.holding(density),
         costs=costs,
         weights=weights,
@@ -180,7 +212,8 @@ def earlier_potentials(
     return potentials
 
 
-def proven(bound: float, lattice: Lattice) -> float:
-    """Gives away the rounding of potentials as large as the domain's squared diagonal."""
-    diagonal = float(np.square(np.multiply(lattice.shape, lattice.spacing)).sum())
-    return max(bound - 1e-14 * diagonal, 0.0)
+def finish(
+    run: Run, lattice: Lattice, status: str, method: str, value: float, dual: float, upper: float
+) -> Summary:
+    lower, run.zero = max(dual - lattice.rounding, 0.0), 3 * lattice.rounding
+    return run.finish(status, method, max(value, lower), lower, upper)

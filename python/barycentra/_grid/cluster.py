@@ -25,10 +25,11 @@ from .._clock import poll
 from .._errors import InputError
 from .._gaussians import AffineMaps
 from .._measures import Density, as_inputs
+from .cover import Cover
 from .inputs import working_lattice
 from .lattice import Lattice
 from .remote_potentials import RemotePotentials, gathered, is_done
-from .worker import Lost, call, forget, grid_of, load_shard, stay
+from .worker import Lost, call, extent_beside, forget, grid_of, load_shard, stay
 
 _MOST_LOSSES = 8  # of one shard in a row; more suggests that the shard itself kills its workers
 _WAIT_FOR_WORKERS = 60  # seconds
@@ -73,17 +74,39 @@ class RemoteShare:
         self.bytes_moved = 0  # in calls and their answers
         self._scattered = self._futures_among(inputs, is_array)
         self._workers()
-        self.grid: Density = self._await(
+        self.first: Density = self._await(
             None, client.compute(dask.delayed(grid_of)(self._inputs[0]))
         )
-        self.lattice = working_lattice(self.grid, 1)
+        self._folder = tempfile.TemporaryDirectory(prefix="barycentra-")
+        self._assign(Cover.of(self.first, [], [], False))
+
+    def cover_all(self, resample: bool) -> None:
+        """Loads every input once more, to learn its grid."""
+        import dask
+
+        self._forget()
+        grid, names = self.cover.grid, [f"inputs[{t}]" for t in range(self.count)]
+        extents = [
+            dask.delayed(extent_beside)(item, name, self.cover)
+            for item, name in zip(self._inputs, names, strict=True)
+        ]
+        self._assign(
+            Cover.of(
+                grid,
+                self._await(None, self.client.compute(dask.delayed(list)(extents))),
+                names,
+                resample,
+            )
+        )
+
+    def _assign(self, cover: Cover) -> None:
+        self.cover, self.lattice, self._logged = cover, working_lattice(cover.grid, 1), 0
         workers, self._job = sorted(self._workers())[: self.count], uuid.uuid4().hex
         edges = [self.count * k // len(workers) for k in range(len(workers) + 1)]
         self._shards = [
             _Shard(f"{self._job}-{k}", slice(*ends), worker)
             for k, (worker, ends) in enumerate(zip(workers, itertools.pairwise(edges), strict=True))
         ]
-        self._folder, self._logged = tempfile.TemporaryDirectory(prefix="barycentra-"), 0
 
     def _futures_among(self, inputs: Any, is_array: bool) -> dict[str, list[Any]]:
         """By name. Data that was scattered has no recipe by which it could be made again."""
@@ -111,6 +134,9 @@ class RemoteShare:
 
     def close(self) -> None:
         self._folder.cleanup()
+        self._forget()
+
+    def _forget(self) -> None:
         with contextlib.suppress(Exception):  # the cluster may be gone
             self.client.run(forget, self._job, on_error="ignore")
             for shard in self._shards:  # a task that is dropped while it runs is logged as a fault
@@ -146,9 +172,8 @@ class RemoteShare:
     def shift(self, potential: Floats | None, awake: Floats) -> None:
         list(self._everywhere("shift", potential, _Each(awake)))
 
-    def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
-        total, gains, charges = self._summed("settle", target, _Each(weights))
-        return total, gains, charges
+    def settle(self, target: Floats, weights: Floats) -> list[Floats]:
+        return self._summed("settle", target, _Each(weights))
 
     def potential(self, index: int) -> Floats:
         shard = self._shard_of(index)
@@ -246,7 +271,7 @@ class RemoteShare:
         arguments = (
             shard.key,
             shard.inputs.start,
-            self.grid,
+            self.cover,
             threads,
             *self.client.compute(groups, **near),
         )

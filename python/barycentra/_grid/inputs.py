@@ -1,4 +1,4 @@
-"""Checks that inputs share a grid, and stacks them."""
+"""Checks the inputs, finds their common grid, and stacks them."""
 
 from collections.abc import Mapping
 
@@ -7,56 +7,68 @@ import numpy as np
 from .._alignment import aligned_to
 from .._arrays import Floats, as_floats, require_masses
 from .._clock import polled
-from .._errors import InputError
 from .._machine import require_memory
-from .._measures import Density, as_density, same_grid
+from .._measures import Density, as_density, borrowing, same_grid
 from .._methods import Size, methods_for
 from .._run import Run
+from .cover import Cover, Extent
 from .lattice import Lattice
 
 
-def grid_values(item: object, name: str, grid: Density | None) -> tuple[Density, Floats]:
-    """An input's checked values, and its grid, which must be `grid` if that is given."""
-    if (
-        grid
-        and type(item) is np.ndarray
-        and item.shape == grid.shape
-        and set(grid.spacing) == {1}
-        and not any(grid.origin)
-    ):
-        values = as_floats(item, name)  # spared a copy
+class OtherGrid(Exception):
+    """An input is not on the grid that was assumed for all."""
+
+
+def checked(item: object, name: str, first: Density) -> Density:
+    """With its axes in the first input's order. An array is not copied."""
+    if type(item) is np.ndarray and item.shape == first.shape:
+        values = as_floats(item, name)
         require_masses(values, name)
-        return grid, values
-    density = as_density(item, name)
-    if grid is None:
-        return density, density.values
-    density = aligned_to(grid, density, name, "the first")
-    if not same_grid(density, grid):
-        raise InputError(f"{name} is {density}, but the first is {grid}; they must share one grid")
-    return grid, density.values
+        return borrowing(values)
+    return aligned_to(first, as_density(item, name), name, "the first")
 
 
-def first_grid(items: Mapping[str, object]) -> Density:
-    name, first = next(iter(items.items()))
-    return grid_values(first, name, None)[0]
+def extent_of(item: object, name: str, first: Density) -> Extent:
+    if type(item) is np.ndarray and item.ndim == len(first.shape) and item.size:
+        return Extent(item.shape, (1.0,) * item.ndim, (0.0,) * item.ndim)
+    return Extent.of(checked(item, name, first))
 
 
-def stacked(
-    items: Mapping[str, object], run: Run | None, grid: Density | None = None
-) -> tuple[Density, Floats]:
-    """The inputs' grid, and their values in one array, each of total 1."""
-    grid = grid or first_grid(items)
-    size = Size([grid.values.size] * len(items), shape=grid.shape)
-    what = f"a grid solve of {len(items)} inputs of shape {grid.shape}"
+def cover_of(items: Mapping[str, object], resample: bool = False) -> Cover:
+    first = as_density(next(iter(items.values())), next(iter(items)))
+    extents = [
+        Extent.of(first),
+        *(extent_of(item, name, first) for name, item in list(items.items())[1:]),
+    ]
+    return Cover.of(first, extents, list(items), resample)
+
+
+def admit(cover: Cover, count: int, run: Run | None) -> None:
+    shape = cover.grid.shape
+    size, what = (
+        Size([cover.grid.values.size] * count, shape=shape),
+        f"a grid solve of {count} inputs of shape {shape}",
+    )
     if run is None:  # on a cluster's worker
         require_memory(methods_for("barycenter")["grid"].estimate(size, 1).memory, what)
     else:
         run.admit(size, what)
-    masses = np.empty((len(items), *grid.shape))
+
+
+def placed(item: object, name: str, cover: Cover) -> Floats:
+    density = checked(item, name, cover.grid)
+    if cover.placement is None and not same_grid(density, cover.grid):
+        raise OtherGrid
+    return cover.place(density)
+
+
+def stacked(items: Mapping[str, object], cover: Cover) -> Floats:
+    """The inputs' values in one array, each of total 1."""
+    masses = np.empty((len(items), *cover.grid.shape))
     for out, (name, item) in polled(zip(masses, items.items(), strict=True)):
-        values = grid_values(item, name, grid)[1]
+        values = placed(item, name, cover)
         np.divide(values, values.sum(), out=out)
-    return grid, masses
+    return masses
 
 
 def working_lattice(grid: Density, threads: int) -> Lattice:

@@ -51,6 +51,16 @@ class Lattice:
         """Of one cell."""
         return sum(h * h for h in self.spacing)
 
+    @property
+    def squared_extent(self) -> float:
+        """No cost is larger."""
+        return float(np.square(np.multiply(self.shape, self.spacing)).sum())
+
+    @property
+    def rounding(self) -> float:
+        """Of a bound, with potentials as large as the costs."""
+        return 1e-14 * self.squared_extent
+
     def coordinates(self) -> list[Floats]:
         """Each axis's cell centres, from the first cell's outer edge, shaped to broadcast."""
         centres = [h * (np.arange(n) + 0.5) for n, h in zip(self.shape, self.spacing, strict=True)]
@@ -66,6 +76,17 @@ class Lattice:
         if scratch is None:
             scratch = np.empty((len(self.shape) - 1) * out.size)
         return kernels.push_forward(potentials, masses, self.spacing, out, scratch, self.threads)
+
+    def route(self, potentials: Floats, masses: Floats, target: Floats, room: Floats) -> Floats:
+        """The costs of explicit plans from these masses to the target, rounded up.
+
+        `room` holds 2 * axes - 1 stacks, and begins with the masses after each axis but the last.
+        """
+        stops, scratch = np.split(room, [(len(self.shape) - 1) * masses.size])
+        costs = kernels.route(
+            potentials, masses, target, self.spacing, stops, scratch, self.threads
+        )
+        return costs * (1 + 1e-12) + self.rounding
 
     def slopes(self, potentials: Floats, cells: Indices) -> Floats:
         """A row per potential, with its central differences at these cells along each axis."""

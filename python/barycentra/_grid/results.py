@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._alignment import aligned_to
-from .._arrays import Floats, as_floats, as_number, require_finite
+from .._arrays import Floats, Integers, as_floats, as_number, require_finite
 from .._errors import InputError
 from .._labels import along_coordinates, axis_labels, axis_names, labels_along, matching_order
 from .._machine import default_threads
-from .._measures import Density, as_density, same_grid
+from .._measures import Density, as_density
 from .._results import Label, Result
+from .cover import placed_within
 from .lattice import Lattice
 
 
@@ -86,18 +87,39 @@ class GridMap:
         grid = self._grid
         if as_number(t, "t", zero=True) > 1:
             raise InputError(f"t is {t}; it must lie between 0 and 1")
-        bare = not (isinstance(density, Density) or axis_labels(density))
-        density = aligned_to(grid, as_density(density, "density"), "density", "the map's grid")
-        if bare and density.shape == grid.shape:
-            density = grid.holding(density.values)
-        if not same_grid(density, grid):
-            raise InputError(f"density is {density}, and the map's grid is {grid}")
+        density = self._on_grid(density, "density")
         potential = self._arrival_potential()
         if t < 1:
             potential = self._transform(t * self._transform(potential))
         moved = np.empty((1, *grid.shape))
         lattice_of(grid).push(potential[None], density.values[None], moved)
         return grid.holding(moved[0])
+
+    def _on_grid(self, given: Density | ArrayLike, name: str) -> Density:
+        grid, bare = self._grid, not (isinstance(given, Density) or axis_labels(given))
+        density = aligned_to(grid, as_density(given, name), name, "the map's grid")
+        if bare and density.shape == grid.shape:
+            return grid.holding(density.values)
+        if (placed := placed_within(density, grid)) is None:
+            raise InputError(f"{name} is {density}, and the map's grid is {grid}")
+        return placed
+
+    def stops(self, source: Density | ArrayLike, target: Density | ArrayLike) -> list[Density]:
+        """An explicit plan that follows the map: the masses on its way, each of total 1.
+
+        They begin with the source and end with the target. From stop k to the next, mass moves
+        along axis k only, and keeps its order in each line.
+        """
+        grid, lattice = self._grid, lattice_of(self._grid)
+        ends = [
+            self._on_grid(*pair).of_total_one() for pair in ((source, "source"), (target, "target"))
+        ]
+        axes = len(grid.shape)
+        room = np.empty((2 * axes - 1, *grid.shape))
+        lattice.route(
+            self._arrival_potential()[None], ends[0].values[None], ends[1].values, room.ravel()
+        )
+        return [ends[0], *map(grid.holding, room[: axes - 1]), ends[1]]
 
     def pull(self, image: ArrayLike) -> Floats:
         """The image seen through the map: cell x shows image(map(x)). Colour axes may follow."""
@@ -126,6 +148,7 @@ class GridBarycenterResult(Result):
         costs: each input's squared distance to it, estimated from below by the duals.
         weights: the inputs' weights, of total 1.
         mismatch: the weighted mean L1 distance from each input's pushforward to the barycenter.
+        placement: how inputs on different grids were brought onto one, or None.
     """
 
     barycenter: Density
@@ -133,6 +156,7 @@ class GridBarycenterResult(Result):
     weights: Floats
     mismatch: float
     _potentials: Floats  # a grid per input, on the barycenter's side; a cluster may hold them
+    placement: str | None = None
 
     @cached_property
     def potentials(self) -> list[tuple[Floats, Floats]]:
@@ -170,16 +194,22 @@ class GridTransportResult(Result):
     Attributes:
         source: the source, scaled to total 1.
         mismatch: the L1 distance from its pushforward to the target.
+        placement: how densities on different grids were brought onto one, or None.
     """
 
     source: Density
     mismatch: float
     _potential: Floats  # on the target's side
+    placement: str | None = None
+    _exact: tuple[Floats, Integers, Integers, Floats] | None = (
+        None  # a potential, and a plan between cells
+    )
 
     @cached_property
     def potentials(self) -> tuple[Floats, Floats]:
         """(u, v) on the source's and the target's side: u(x) + v(y) <= |x - y|^2."""
-        return lattice_of(self.source).transform(self._potential[None])[0], self._potential
+        v = self._potential if self._exact is None else self._exact[0]
+        return lattice_of(self.source).transform(v[None])[0], v
 
     @cached_property
     def map(self) -> GridMap:

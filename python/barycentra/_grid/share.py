@@ -135,14 +135,21 @@ class Share:
             self.work[part], steps, momentum, *state, self.target, self.lattice.threads
         )
 
-    def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats]:
-        """The weighted sum of the potentials f, each <masses, exact f^c>, and each <target, f>."""
+    def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """The weighted sum of the potentials f; and per input <masses, exact f^c>, <target, f> and
+        the cost of a plan to the target."""
         self.velocities = self.work = self._edges = np.empty(0)
         (total,) = self.weighted_potential(weights)
         gains: list[float] = []
         for part in self._batches():
             gains += map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
-        return total, np.array(gains), np.array([dot(f, target) for f in self.potentials])
+        room = np.empty((2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size)
+        plans = [
+            self.lattice.route(self.potentials[part], self.masses[part], target, room)
+            for part in self._batches()
+        ]
+        charges = np.array([dot(f, target) for f in self.potentials])
+        return total, np.array(gains), charges, np.concatenate(plans)
 
     def _batches(self, among: NDArray[np.bool_] | None = None) -> Iterator[slice]:
         size = max(1, _CELLS_PER_BATCH // self.lattice.cells)

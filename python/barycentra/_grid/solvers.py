@@ -23,10 +23,10 @@ from .averaging import (
     Averaging,
     by_default_method,
     earlier_potentials,
-    proven,
+    finish,
 )
-from .inputs import first_grid, stacked, working_lattice
-from .results import GridBallCenterResult, GridBarycenterResult, GridTransportResult
+from .inputs import admit, cover_of, placed, stacked, working_lattice
+from .results import GridBallCenterResult, GridBarycenterResult, GridTransportResult, lattice_of
 from .schemes import STEP_RULES, PublishedScheme
 from .share import Share
 from .start import line_potentials
@@ -99,14 +99,17 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         inputs: Inputs,
         weights: ArrayLike | None = None,
         *,
+        resample: bool = False,
         warm_start: GridBarycenterResult | None = None,
         client: object = None,
         checkpoint: str | os.PathLike[str] | None = None,
         checkpoint_interval: float = 60.0,
     ) -> GridBarycenterResult:
-        """Averages `Density` objects or arrays of one shape, each scaled to total 1.
+        """Averages `Density` objects or arrays, each scaled to total 1.
 
         Args:
+            resample: inputs on different grids are stretched onto the largest one's. By default
+                they keep their places, on a grid that covers them all.
             warm_start: a result for the same inputs, with any weights.
             client: a `dask.distributed.Client`, whose workers then hold the inputs and potentials.
                 `inputs` is a Dask array with the inputs on its first axis, or a list of delayed
@@ -116,7 +119,7 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         """
         if not self._automatic and not (client is None and checkpoint is None):
             raise InputError("client and checkpoint need the default scheme and step")
-        job = Averaging(inputs, warm_start, client, checkpoint, checkpoint_interval)
+        job = Averaging(inputs, resample, warm_start, client, checkpoint, checkpoint_interval)
         with Run(self) as run:
             return job.solve(
                 run, lambda count: Objective.mean(weights, count, inputs), self._method
@@ -141,6 +144,7 @@ class GridBallCenter(Solver[GridBallCenterResult]):
         inputs: Inputs,
         *,
         groups: Iterable[Label] | None = None,
+        resample: bool = False,
         warm_start: GridBarycenterResult | None = None,
         client: object = None,
         checkpoint: str | os.PathLike[str] | None = None,
@@ -150,10 +154,10 @@ class GridBallCenter(Solver[GridBallCenterResult]):
 
         Args:
             groups: a label per input (strings, numbers or tuples); by default each is alone.
-            inputs, warm_start, client, checkpoint, checkpoint_interval: as for
+            inputs, resample, warm_start, client, checkpoint, checkpoint_interval: as for
                 `GridBarycenter.solve`.
         """
-        job = Averaging(inputs, warm_start, client, checkpoint, checkpoint_interval)
+        job = Averaging(inputs, resample, warm_start, client, checkpoint, checkpoint_interval)
         with Run(self) as run:
             found, objective = job.solve(run, lambda count: Objective.worst(groups, count, inputs))
             return GridBallCenterResult(**vars(found), group_costs=objective.labelled(found.costs))
@@ -170,22 +174,38 @@ class GridTransport(_GridSolver[GridTransportResult]):
     _schemes = ("auto", "ascent", "back-and-forth")
 
     def solve(
-        self, source: Input, target: Input, *, warm_start: GridTransportResult | None = None
+        self,
+        source: Input,
+        target: Input,
+        *,
+        resample: bool = False,
+        warm_start: GridTransportResult | None = None,
     ) -> GridTransportResult:
-        """Maps one `Density` or array onto another, both scaled to total 1."""
+        """Maps one `Density` or array onto another, both scaled to total 1.
+
+        `resample` is as for `GridBarycenter.solve`.
+        """
         with Run(self) as run:
             items = {"source": source, "target": target}
-            grid = first_grid(items)
+            cover = cover_of(items, resample)
+            admit(cover, 2, run)
+            grid = cover.grid.holding(placed(source, "source", cover))
             summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
             with run.finishing(FALLBACK_SECONDS * grid.values.size):
                 summary, mismatch, potential = self._map(
-                    run, grid, stacked(items, run, grid)[1], warm_start
+                    run, grid, stacked(items, cover), warm_start
                 )
             return GridTransportResult(
-                **(summary or run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, None)),
+                **(
+                    summary
+                    or run.finish(
+                        "time_limit", "sobolev-ascent", 0.0, 0.0, lattice_of(grid).squared_extent
+                    )
+                ),
                 source=grid.of_total_one(),
                 mismatch=mismatch,
                 _potential=potential,
+                placement=cover.placement,
             )
 
     def _map(
@@ -201,7 +221,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
             exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
             guess = guess if exact is None else exact[:1]
         status, method, last = self._method(run, Ascent(share, one, pair[1]), guess)
-        _, gains, charges = share.settle(pair[1], one)
+        _, gains, charges, plans = share.settle(pair[1], one)
         value = max(float(gains[0] + charges[0]), 0.0)
-        summary = run.finish(status, method, value, proven(value, lattice), None)
+        summary = finish(run, lattice, status, method, value, value, float(plans[0]))
         return summary, last.mismatch, share.potentials.reshape(grid.shape)

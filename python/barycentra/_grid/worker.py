@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._machine import default_threads
-from .._measures import Density
-from .inputs import grid_values, stacked, working_lattice
+from .._measures import Density, as_density
+from .cover import Cover, Extent
+from .inputs import admit, extent_of, stacked, working_lattice
 from .share import Share
 
 _LEASE = 600.0  # seconds after its last call for which a share keeps its worker from retiring
@@ -20,13 +21,18 @@ class Lost(Exception):
 
 
 def grid_of(item: object) -> Density:
-    return grid_values(item, "inputs[0]", None)[0]
+    return as_density(item, "inputs[0]")
 
 
-def load_shard(key: str, first: int, grid: Density, threads: int, *items: Iterable[object]) -> None:
+def extent_beside(item: object, name: str, cover: Cover) -> Extent:
+    return extent_of(item, name, cover.grid)
+
+
+def load_shard(key: str, first: int, cover: Cover, threads: int, *items: Iterable[object]) -> None:
     loaded = [item for group in items for item in group]
-    _, masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, None, grid)
-    lattice = working_lattice(grid, min(threads, default_threads()))
+    admit(cover, len(loaded), None)
+    masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, cover)
+    lattice = working_lattice(cover.grid, min(threads, default_threads()))
     _last_call[key] = time.monotonic()
     _held[key] = Share(masses.reshape(-1, *lattice.shape), lattice)
 

@@ -7,12 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arrays import Floats
+from .._arrays import LUMA, Floats
 from .._errors import InputError
 from .._measures import Density
 from .formats import optional, require_cells
-
-_LUMA = np.array([0.299, 0.587, 0.114])
 
 
 def read_pixels(path: Path) -> NDArray[Any]:
@@ -65,9 +63,7 @@ def read_density(path: Path, invert: bool) -> Density:
     levels = pixels[..., : 3 if channels >= 3 else 1]
     if invert:
         levels = (white or levels.max()) - levels
-    values = (np.einsum("...c,c", levels, _LUMA) if channels >= 3 else levels[..., 0]) / (
-        white or 1
-    )
+    values = (np.einsum("...c,c", levels, LUMA) if channels >= 3 else levels[..., 0]) / (white or 1)
     if channels in (2, 4):
         values = values * (pixels[..., -1] / 255)
     if not values.any():

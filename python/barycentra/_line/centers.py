@@ -82,11 +82,12 @@ def center_on_support(run: Run, layout: Layout, objective: Objective) -> Solutio
     masses, places = masses_of(center), np.argsort(order)
     potentials = line.potentials(dual, weights, free=False)
     plans = line.plans(center, masses)
-    lower = (
-        _below(float(weights @ [plan[3] for plan in plans]), 0)
-        if center is dual
-        else _proven(layout.masses(), weights, potentials)
+    lower, value = (
+        _proven(layout.masses(), weights, potentials),
+        float(weights @ [plan[3] for plan in plans]),
     )
+    if center is dual and not run.closed(lower, value):  # then the order is the proof
+        lower = _below(value, 0)
     return Solution(
         layout,
         objective,

@@ -74,9 +74,13 @@ class Problem:
         """Whether the exact ball center would take more than a few minutes."""
         if self.has("warm_start"):
             return self.on_grid and hasattr(self.given["warm_start"], "maps")
+        if self.on_grid and self.has("resample"):
+            return True
         if not self.on_grid or self.on_a_line:
             return False
-        cells = max(grid.values.size for grid in self.grids)
+        # The exact solver's support is the union of the grids' nodes.
+        nodes = {(grid.shape, grid.spacing, grid.origin): grid.values.size for grid in self.grids}
+        cells = self.grids[0].values.size if self.on_one_grid else sum(nodes.values())
         if cells > MOST_FIXED_POINTS:
             return True
         atoms = [int(np.count_nonzero(grid.values)) for grid in self.grids]
@@ -87,7 +91,7 @@ class Problem:
             stored=float(cells * sum(n for n in atoms if n < cells)),
         )
         seconds, memory = exact_ball_center(size, 2)
-        return self.on_one_grid and (seconds > _EXACT_SECONDS or not fits_in_memory(memory))
+        return seconds > _EXACT_SECONDS or not fits_in_memory(memory)
 
     @property
     def names_its_support(self) -> bool:

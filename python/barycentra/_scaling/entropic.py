@@ -20,6 +20,7 @@ from .._cost import (
     sparse_plan,
 )
 from .._errors import InfeasibleError, InputError
+from .._grid import cover_of
 from .._line import rough_barycenter
 from .._measures import Density, Input, Inputs, densities_among, same_grid
 from .._objective import as_weights
@@ -89,7 +90,11 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             if math.isnan(run.tol):
                 run.tol = _DEFAULT_TOLS[on_grid, self.debiased]
             if on_grid:
-                guess = _earlier(warm_start, [grid.values for grid in grids])
+                guess = (
+                    None
+                    if warm_start is None
+                    else _earlier(warm_start, list(map(cover_of(numbered(grids)).place, grids)))
+                )
                 return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
             layout = Layout.of(items, support, cost)
             guess = _earlier(warm_start, layout.masses())

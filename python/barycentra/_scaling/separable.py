@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
+from .._alignment import numbered
 from .._arrays import Floats
 from .._clock import poll
-from .._grid import stacked
+from .._grid import Cover, admit, cover_of, stacked
 from .._measures import Density
 from .._native import kernels
 from .._results import EntropicBarycenterResult
@@ -117,9 +118,12 @@ def solve_on_grid(
     guess: Floats | None,
 ) -> EntropicBarycenterResult:
     method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
-    with run.finishing(5e-8 * items[0].values.size):
-        return _sweep_grid(run, items, weights, reg, debiased, guess, method)
-    heaviest = items[int(weights.argmax())]  # the time ran out before any sweep at this reg
+    cover = cover_of(numbered(items))
+    admit(cover, len(items), run)
+    with run.finishing(5e-8 * cover.grid.values.size):
+        return _sweep_grid(run, items, cover, weights, reg, debiased, guess, method)
+    # The time ran out before any sweep at this reg.
+    heaviest = cover.grid.holding(cover.place(items[int(weights.argmax())]))
     nothing = np.broadcast_to(0.0, heaviest.shape)
     return EntropicBarycenterResult(
         **run.finish("time_limit", method, 0.0, None, None, 1.0),
@@ -135,13 +139,14 @@ def solve_on_grid(
 def _sweep_grid(
     run: Run,
     items: list[Density],
+    cover: Cover,
     weights: Floats,
     reg: float,
     debiased: bool,
     guess: Floats | None,
     method: str,
 ) -> EntropicBarycenterResult:
-    grid, masses = stacked({f"inputs[{t}]": item for t, item in enumerate(items)}, run)
+    grid, masses = cover.grid, stacked(numbered(items), cover)
     poll()
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)

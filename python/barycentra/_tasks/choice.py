@@ -8,7 +8,7 @@ from .._cost import is_squared_euclidean
 from .._errors import InputError
 from .._flow import Transport
 from .._free import FreeSupportBallCenter, FreeSupportBarycenter
-from .._grid import GridBallCenter, GridBarycenter, GridTransport
+from .._grid import GridBallCenter, GridBarycenter, GridTransport, GridTransportResult
 from .._ipm import BallCenter, FixedSupportBarycenter
 from .._machine import require_memory
 from .._measures import Density, Distribution
@@ -16,6 +16,7 @@ from .._methods import METHODS, MOST_FIXED_POINTS, Method, Problem, methods_for
 from .._multimarginal import ExactBarycenter
 from .._results import Result
 from .._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
+from .tightening import TightGridTransport, is_loose, warn_of_gap
 
 SOLVERS: dict[str, Callable[..., Any]] = {
     solver.__name__: solver
@@ -35,7 +36,7 @@ SOLVERS: dict[str, Callable[..., Any]] = {
     )
 }
 _SPECIFIC = {name for method in METHODS for name in method.takes}
-_FOR_SOLVE = ("support", "cost", "cutoff", "warm_start", "groups")
+_FOR_SOLVE = ("support", "cost", "cutoff", "warm_start", "groups", "resample")
 
 
 def choose(
@@ -64,16 +65,43 @@ def choose(
     return method
 
 
-def solve_with(method: Method, data: Sequence[object], options: Mapping[str, object]) -> Result:
+def move_with(
+    word: str,
+    pair: Sequence[Distribution],
+    options: Mapping[str, object],
+    spell: Callable[[str], str] = str,
+) -> Result:
+    """A transport. One that went to the grid unasked must be accurate, or say that it is not."""
+    method = choose("transport", word, pair, options, spell)
+    if word != "auto" or method.word != "grid":
+        return solve_with(method, pair, options)
+    result = solve_with(method, pair, options, TightGridTransport)
+    if isinstance(result, GridTransportResult) and is_loose(result):
+        warn_of_gap("value", result.gap or 0, f"{spell('method')} exact with {spell('normalize')}")
+    return result
+
+
+def solve_with(
+    method: Method,
+    data: Sequence[object],
+    options: Mapping[str, object],
+    solver: Callable[..., Any] | None = None,
+) -> Result:
     """`data` holds the positional arguments of `solve`."""
     settings = _wanted(method, options)
     keywords = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
-    result: Result = SOLVERS[method.solver](**{**settings, **method.sets}).solve(*data, **keywords)
+    result: Result = (solver or SOLVERS[method.solver])(**{**settings, **method.sets}).solve(
+        *data, **keywords
+    )
     return result
 
 
 def _set(options: Mapping[str, object]) -> dict[str, object]:
-    return {k: v for k, v in options.items() if v is not None or k not in _SPECIFIC}
+    return {
+        k: v
+        for k, v in options.items()
+        if not (v is None and k in _SPECIFIC) and not (k == "resample" and not v)
+    }
 
 
 def _wanted(method: Method, options: Mapping[str, object]) -> dict[str, object]:

@@ -46,8 +46,8 @@ def transfer_colors(
         penalty, options: for `SupervisedTransport`.
     """
     image = np.asarray(source)
-    pixels, white, channels = _pixels(image, "source")
-    wanted, wanted_white, wanted_channels = _pixels(np.asarray(target), "target")
+    pixels, white, channels = checked_pixels(image, "source")
+    wanted, wanted_white, wanted_channels = checked_pixels(np.asarray(target), "target")
     own, theirs = (
         _Palette.of(pixels, white, channels, channels, "source"),
         _Palette.of(wanted, wanted_white, wanted_channels, channels, "target"),
@@ -75,7 +75,7 @@ def transfer_colors(
     return recoloured.reshape(image.shape)
 
 
-def _pixels(image: NDArray[Any], name: str) -> tuple[NDArray[Any], float, int]:
+def checked_pixels(image: NDArray[Any], name: str) -> tuple[NDArray[Any], float, int]:
     """A row per pixel, the value of white, and the number of colour channels."""
     if image.size == 0 or not (image.ndim == 2 or (image.ndim == 3 and image.shape[2] <= 4)):
         raise InputError(

@@ -23,8 +23,9 @@ from .._results import (
     SupervisedTransportResult,
     TransportResult,
 )
-from .choice import choose, solve_with
+from .choice import choose, move_with, solve_with
 from .options import (
+    BallOptions,
     BarycenterOptions,
     CenterOptions,
     EntropicOptions,
@@ -189,7 +190,7 @@ def ball_center(
     *,
     groups: Iterable[Label] | None = None,
     method: Literal["grid"],
-    **options: Unpack[PointOptions],
+    **options: Unpack[BallOptions],
 ) -> GridBallCenterResult: ...
 @overload
 def ball_center(
@@ -216,7 +217,7 @@ def ball_center(
     support: Input | None = None,
     groups: Iterable[Label] | None = None,
     method: str = "auto",
-    **options: Unpack[CenterOptions],
+    **options: Unpack[BallOptions],
 ) -> BallCenterResult | GridBallCenterResult: ...
 def ball_center(
     inputs: Iterable[Distribution],
@@ -314,14 +315,15 @@ def transport(
 
     With `cutoff`, `reg` or `penalty` the method is "supervised" (`SupervisedTransport`). Otherwise
     two densities on one grid, with the default cost, go to "grid" (`GridTransport`), and anything
-    else to "exact" (`Transport`).
+    else to "exact" (`Transport`). If "auto" chose the grid and its gap is over 1%, the value and
+    bounds become exact where that is quick; otherwise an `AccuracyWarning` says so.
 
     "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
     all of them scale, so that `value` has one meaning.
     """
     pair = _distributions({"source": source, "target": target})
     pair = [side.of_total_one() for side in pair] if normalize else pair
-    return solve_with(choose("transport", method, pair, options), pair, options)
+    return move_with(method, pair, options)
 
 
 def _distribution(value: object, name: str) -> Distribution:

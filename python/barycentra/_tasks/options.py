@@ -9,6 +9,7 @@ class GridOptions(Options, total=False):
     scheme: str
     step: str | float
     step_size: float | None
+    resample: bool
     warm_start: Result | None
 
 
@@ -24,6 +25,10 @@ class ExactOptions(Options, total=False):
 
 class CenterOptions(PointOptions, total=False):
     size: int | None
+
+
+class BallOptions(CenterOptions, total=False):
+    resample: bool
 
 
 class SupervisedOptions(PointOptions, total=False):

@@ -23,7 +23,7 @@ from .._cost import (
 )
 from .._errors import BatchError, InputError
 from .._flow import Transport, proven_costs
-from .._grid import GridTransport
+from .._grid import GridTransportResult
 from .._labels import axis_labels
 from .._measures import (
     Density,
@@ -38,6 +38,7 @@ from .._measures import (
 from .._methods import Size
 from .._run import Run
 from .._solver import Keywords, Options, Solver
+from .tightening import QUICK_SECONDS, TightGridTransport, is_loose, warn_of_gap
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -59,6 +60,7 @@ def pairwise_costs(
     Args:
         inputs: `Measure` or `Density` objects, arrays of points, or mass vectors beside a matrix.
             Densities of more than 1024 cells go to `GridTransport`, anything else to `Transport`.
+            A gap over 1% is closed by `Transport` if that is quick, or gets an `AccuracyWarning`.
         cost: a `Cost`, or one matrix for all pairs.
         executor, options: as for `Solver.map` and the solver.
 
@@ -73,7 +75,8 @@ def pairwise_costs(
     items: Sequence[Distribution]
     plain = None
     if grids and _suit_the_grid_solver(grids):
-        solver, items, shared = GridTransport(**options), grids, {}
+        solver, items, shared = TightGridTransport(**options), grids, {}
+        solver.quick_seconds = min(max(1.0, 120 / len(grids) ** 2), QUICK_SECONDS)
     else:
         measures = _measures(dict(zip(names, given, strict=True)), formula, cost)
         solver, items, shared = Transport(**options), measures, {"cost": cost}
@@ -81,6 +84,7 @@ def pairwise_costs(
             plain = _plain_cost(measures, formula, cost)
     count = len(items)
     costs, errors = np.zeros((count, count)), dict[object, BaseException]()
+    gaps: list[float] = []
     with Run(solver) as run:
         if executor is None:
             pairs = count * (count - 1) // 2 if formula else count**2
@@ -92,10 +96,12 @@ def pairwise_costs(
             if plain is not None:
                 values = proven_costs(measures, plain, chunk, run.tol, run.threads)
             left = np.isnan(values)
-            values[left] = _one_by_one(silent, items, shared, chunk[left], executor, errors)
+            values[left] = _one_by_one(silent, items, shared, chunk[left], executor, errors, gaps)
             costs[chunk[:, 0], chunk[:, 1]] = values
             run.show_progress(len(chunk))
     costs = costs + costs.T if formula else costs
+    if gaps:
+        warn_of_gap(f"{len(gaps)} of the costs", max(gaps), "each input's to_measure()")
     if errors:
         raise BatchError(costs.tolist(), errors)
     return costs
@@ -159,6 +165,7 @@ def _one_by_one(
     pairs: Indices,
     executor: Executor | None,
     errors: dict[object, BaseException],
+    gaps: list[float],
 ) -> list[float]:
     problems = ({"source": items[i], "target": items[j], **shared} for i, j in pairs)
     try:
@@ -166,6 +173,7 @@ def _one_by_one(
     except BatchError as failure:
         results = failure.results
         errors |= {tuple(pairs[k].tolist()): error for k, error in failure.errors.items()}
+    gaps += [r.gap or 0 for r in results if isinstance(r, GridTransportResult) and is_loose(r)]
     return [np.nan if result is None else result.value for result in results]
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._alignment import aligned_to, as_clouds, as_prices
+from .._alignment import aligned_to, as_clouds, as_prices, numbered
 from .._arrays import Floats, as_number
 from .._cost import Cost, CostLike, GibbsPlan
 from .._ends import Ends
 from .._errors import InputError
-from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
+from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult, cover_of
 from .._measures import (
     Density,
     Input,
@@ -43,7 +43,6 @@ from .plans import (
     check_supervised_average,
     check_supervised_transport,
     check_transport,
-    require_mixture,
 )
 from .report import Audit, Verification
 from .supports import global_bound
@@ -60,6 +59,7 @@ def verify(
     cutoff: float | None = None,
     prices: Iterable[ArrayLike] | None = None,
     normalize: bool = False,
+    resample: bool = False,
     tol: float = 1e-5,
 ) -> Verification:
     """Recomputes a result's feasibility, value and bounds from its plans and potentials.
@@ -67,8 +67,8 @@ def verify(
     It uses plain NumPy and SciPy, none of the solvers' arithmetic, and never forms a cost matrix.
 
     Args:
-        data, weights, support, cost, groups, cutoff, prices, normalize: the problem, as it was
-            passed to the solver: `inputs` and perhaps `weights`, or `source` and `target`.
+        data, weights, support, cost, groups, cutoff, prices, normalize, resample: the problem, as
+            it was passed to the solver: `inputs` and perhaps `weights`, or `source` and `target`.
         tol: the gap that the status "optimal" may leave, and a regularised plan's marginal error.
 
     Returns:
@@ -81,7 +81,12 @@ def verify(
         raise InputError("verify needs the problem's inputs, or its source and target")
     if isinstance(result, TransportResult | GridTransportResult):
         _transport(
-            audit, as_inputs(data[0]) if len(data) == 1 else list(data), cost, cutoff, normalize
+            audit,
+            as_inputs(data[0]) if len(data) == 1 else list(data),
+            cost,
+            cutoff,
+            normalize,
+            resample,
         )
         return audit.conclude()
     inputs = as_inputs(data[0])
@@ -97,35 +102,36 @@ def verify(
     if isinstance(result, HubResult | ExactBarycenterResult):
         _tuples(audit, as_clouds(inputs), shares, prices)
     elif isinstance(result, GridBarycenterResult):
-        if grids := _on_grid_of(audit, result.barycenter, inputs):
-            require_mixture(audit, result.weights, np.atleast_2d(shares))
-            check_grid_barycenter(audit, result, grids, result.weights)
+        if grids := _on_grid_of(audit, result.barycenter, inputs, resample):
+            check_grid_barycenter(audit, result, grids, np.atleast_2d(shares))
     elif isinstance(result, BarycenterResult | EntropicBarycenterResult):
         _on_support(audit, result, data[0], shares, support, cost, cutoff)
     return audit.conclude()
 
 
-def _on_grid_of(audit: Audit, grid: Density, items: list[object]) -> list[Density]:
-    grids = [
+def _on_grid_of(audit: Audit, grid: Density, items: list[object], resample: bool) -> list[Density]:
+    given = [
         aligned_to(grid, as_density(item, "an input"), "an input", "the result") for item in items
     ]
-    return (
-        grids
-        if audit.require(
-            all(same_grid(item, grid) for item in grids), "the result is for another grid"
-        )
-        else []
-    )
+    cover = cover_of(numbered(given), resample)
+    if not audit.require(same_grid(cover.grid, grid), "the result is for another grid"):
+        return []
+    return [grid.holding(cover.place(item)) for item in given]
 
 
 def _transport(
-    audit: Audit, sides: list[object], cost: CostLike | None, cutoff: float | None, normalize: bool
+    audit: Audit,
+    sides: list[object],
+    cost: CostLike | None,
+    cutoff: float | None,
+    normalize: bool,
+    resample: bool,
 ) -> None:
     result = audit.result
     if len(sides) != 2:
         raise InputError(f"a transport has a source and a target, not {len(sides)} inputs")
     if isinstance(result, GridTransportResult):
-        if grids := _on_grid_of(audit, result.source, sides):
+        if grids := _on_grid_of(audit, result.source, sides, resample):
             check_grid_transport(audit, result, *grids)
         return
     assert isinstance(result, TransportResult)

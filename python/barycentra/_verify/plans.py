@@ -1,6 +1,7 @@
 """Checks of results that hold plans between points: transport, and averages on a support."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
@@ -197,9 +198,6 @@ def check_average(
         audit.found.unchecked.append("this method has no lower bound")
         return
     require_mixture(audit, result.weights, shares)
-    if proven is not None:
-        audit.found.lower_bound = proven
-        return
     terms, level = [], np.zeros(len(center))
     for t in np.flatnonzero(result.weights).tolist():
         f, g = result.potentials[t]
@@ -208,11 +206,13 @@ def check_average(
         level += result.weights[t] * f
     floor = 0.0 if isinstance(costs[0].cost, Cost) else -math.inf
     audit.found.lower_bound = max(total(*terms, float(level.min())), floor)
-    if _on_a_line(costs[0]) and _takes_the_best_points(result.plans or [], costs, result.weights):
+    if proven is not None:
+        audit.found.lower_bound = proven
+    elif _on_a_line(costs[0]) and _takes_the_best_points(result.plans or [], costs, result.weights):
         audit.found.lower_bound = float(result.weights @ values)
 
 
-def _takes_the_best_points(plans: list[Matrix], costs: list[Pairs], weights: Floats) -> bool:
+def _takes_the_best_points(plans: Sequence[Matrix], costs: list[Pairs], weights: Floats) -> bool:
     """Plans on a line are optimal if they keep the order, and neither the first quantiles that a
     support point serves prefer the point before it, nor the last ones the point after it."""
     places, rank = np.unique(np.asarray(costs[0].x)[:, 0], return_inverse=True)

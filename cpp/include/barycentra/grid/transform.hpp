@@ -44,55 +44,78 @@ inline bool is_empty(const double* line, Index size) {
   return line[size / 2] == 0 && view(line, size).maxCoeff() == 0;
 }
 
-// Moves `mass` to where its c-transform is attained. The separable transform is a chain of monotone
-// maps of lines; undoing it in reverse order remaps each line exactly, so the cells' images tile
-// the grid whatever the shear, and there is no moire.
-//
-// `edges` is scratch for axes - 1 stacks. gains[t] receives <mass_t, smooth c-transform>.
-inline void push_forward(const Stack& stack, const double* potential, const double* mass,
-                         double* out, double* edges, double* gains, int threads) {
-  const int last = stack.axes() - 1;
-  const auto edges_of = [&](int k) { return edges + (k - 1) * stack.count * stack.cells(); };
-  for (int k = last; k > 0; --k) {
-    transform_axis<true>(stack.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
-                         edges_of(k), threads);
-  }
-  const Axis leading = stack.axis(0);
-  const double* in = last == 0 ? potential : out;
-  Buffer<double> line_gains(leading.outer * leading.inner, 0.0);
-  for_bundles<LineScratch>(leading, threads, [&](const Bundle& bundle, LineScratch& scratch) {
-    scratch.values.load(bundle, in);
-    scratch.masses.load(bundle, mass);
-    for (Index k = 0; k < bundle.width; ++k) {
-      const double* masses = scratch.masses.line(bundle, mass, k);
-      double* moved = scratch.values.line(bundle, out, k);
-      if (is_empty(masses, leading.size)) {
-        std::fill_n(moved, leading.size, 0.0);
-        continue;
-      }
-      scratch.envelope.build(scratch.values.line(bundle, in, k), last == 0 ? -1 : 1);
-      scratch.envelope.evaluate<true>(scratch.line.data());
-      line_gains[bundle.first + k] = (view(scratch.line) * view(masses, leading.size)).sum();
-      scratch.envelope.right_edges(scratch.line.data());
-      scratch.remap(masses, scratch.line.data(), moved);
+// The separable transform is a chain of monotone maps of lines. Undoing it in reverse order remaps
+// each line exactly, so the cells' images tile the grid whatever the shear, and there is no moire.
+class RemapChain {
+ public:
+  // `edges` is scratch for axes - 1 stacks.
+  RemapChain(const Stack& stack, double* edges, int threads)
+      : stack_(stack), edges_(edges), threads_(threads) {}
+
+  // Moves `mass` along the first axis. gains[t] receives <mass_t, smooth c-transform>.
+  void start(const double* potential, const double* mass, double* out, double* gains) const {
+    const int last = stack_.axes() - 1;
+    for (int k = last; k > 0; --k) {
+      transform_axis<true>(stack_.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
+                           edges_of(k), threads_);
     }
-    scratch.values.store(bundle, out);
-  });
-  for (int k = 1; k <= last; ++k) {
-    const Axis axis = stack.axis(k);
-    for_bundles<LineScratch>(axis, threads, [&](const Bundle& bundle, LineScratch& scratch) {
-      scratch.values.load(bundle, out);
+    const Axis leading = stack_.axis(0);
+    const double* in = last == 0 ? potential : out;
+    Buffer<double> line_gains(leading.outer * leading.inner, 0.0);
+    for_bundles<LineScratch>(leading, threads_, [&](const Bundle& bundle, LineScratch& scratch) {
+      scratch.values.load(bundle, in);
+      scratch.masses.load(bundle, mass);
+      for (Index k = 0; k < bundle.width; ++k) {
+        const double* masses = scratch.masses.line(bundle, mass, k);
+        double* moved = scratch.values.line(bundle, out, k);
+        if (is_empty(masses, leading.size)) {
+          std::fill_n(moved, leading.size, 0.0);
+          continue;
+        }
+        scratch.envelope.build(scratch.values.line(bundle, in, k), last == 0 ? -1 : 1);
+        scratch.envelope.evaluate<true>(scratch.line.data());
+        line_gains[bundle.first + k] = (view(scratch.line) * view(masses, leading.size)).sum();
+        scratch.envelope.right_edges(scratch.line.data());
+        scratch.remap(masses, scratch.line.data(), moved);
+      }
+      scratch.values.store(bundle, out);
+    });
+    for (Index t = 0; t < stack_.count; ++t)
+      gains[t] = view(&line_gains[t * leading.inner], leading.inner).sum();
+  }
+
+  // Then along each later axis k, in turn. `out` may be `mass`.
+  void go_on(int k, const double* mass, double* out) const {
+    const Axis axis = stack_.axis(k);
+    for_bundles<LineScratch>(axis, threads_, [&](const Bundle& bundle, LineScratch& scratch) {
+      scratch.values.load(bundle, mass);
       for (Index j = 0; j < bundle.width; ++j) {
-        double* line = scratch.values.line(bundle, out, j);
-        if (is_empty(line, axis.size)) continue;
-        scratch.remap(line, edges_of(k) + (bundle.first + j) * axis.size, line);
+        const double* line = scratch.values.line(bundle, mass, j);
+        double* moved = scratch.values.line(bundle, out, j);
+        if (!is_empty(line, axis.size)) {
+          scratch.remap(line, edges_of(k) + (bundle.first + j) * axis.size, moved);
+        } else if (moved != line) {
+          std::fill_n(moved, axis.size, 0.0);
+        }
       }
       scratch.values.store(bundle, out);
     });
   }
-  for (Index t = 0; t < stack.count; ++t) {
-    gains[t] = view(&line_gains[t * leading.inner], leading.inner).sum();
-  }
+
+ private:
+  double* edges_of(int k) const { return edges_ + (k - 1) * stack_.count * stack_.cells(); }
+
+  const Stack& stack_;
+  double* edges_;
+  int threads_;
+};
+
+// Moves `mass` to where its c-transform is attained.
+inline void push_forward(const Stack& stack, const double* potential, const double* mass,
+                         double* out, double* edges, double* gains, int threads) {
+  const RemapChain chain(stack, edges, threads);
+  chain.start(potential, mass, out, gains);
+  for (int k = 1; k < stack.axes(); ++k) chain.go_on(k, out, out);
 }
 
 }  // namespace barycentra::grid

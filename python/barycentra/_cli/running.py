@@ -1,0 +1,50 @@
+"""What the commands share: their options, and how a result is delivered."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from .._cost import Cost
+from .._files import replacing
+from .._io import optional, write
+from .._results import Result
+
+
+def given(arguments: Namespace, *names: str) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(arguments, name, None)) is not None}
+
+
+def limits(arguments: Namespace) -> dict[str, Any]:
+    return given(arguments, "threads", "tol", "time_limit", "max_iter") | {
+        "progress": sys.stderr.isatty()
+    }
+
+
+def choices(arguments: Namespace) -> dict[str, Any]:
+    cost = given(arguments, "metric", "power")
+    return given(arguments, "size", "reg", "cutoff", "resample") | (
+        {"cost": Cost(**cost)} if cost else {}
+    )
+
+
+def deliver(
+    arguments: Namespace, result: Result, output: Path | None, *panels: Callable[[Any], Any]
+) -> None:
+    if output is not None:
+        write(output, result, invert=arguments.invert)
+    if arguments.plot is None:
+        return
+    figure = optional("matplotlib.figure", "matplotlib").Figure(
+        figsize=(9, 4 + len(panels)), layout="constrained"
+    )
+    column = figure.subplots(len(panels), height_ratios=[3, 2][: len(panels)], squeeze=False)
+    for draw, (axes,) in zip(panels, column, strict=True):
+        draw(axes)
+    with replacing(arguments.plot) as temporary:
+        figure.savefig(temporary, dpi=110)
+
+
+def flag(option: str) -> str:
+    return "--metric or --power" if option == "cost" else f"--{option}"
