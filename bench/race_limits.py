@@ -37,7 +37,7 @@ def _jobs() -> Iterator[tuple[str, Job]]:
         partial(bc.ball_center, clouds(5, 100_000, 1)),
     )
     yield "ball center, 20 curves of 4,000 bins", partial(bc.ball_center, curves)
-    yield "transport, 20,000 points a side", partial(bc.transport, *clouds(2, 20_000))
+    yield "transport, 300,000 points a side", partial(bc.transport, *clouds(2, 300_000))
     yield (
         "entropic transport, 12,000 points a side",
         partial(bc.transport, *clouds(2, 12_000), reg=0.01),

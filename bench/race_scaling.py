@@ -83,27 +83,21 @@ def large(data: Path | None) -> Iterator[Row]:
     )
 
 
-def _plain_sweeps(images: np.ndarray, debiased: bool, count: int) -> tuple[float, np.ndarray]:
-    """The published iteration, for its residual, which POT does not return; and its barycenter."""
+def _residual_of(images: np.ndarray, center: np.ndarray, debiased: bool) -> float:
+    """What `tol` measures, for a given barycenter with the best potentials for it."""
     x = np.linspace(0, 1, images.shape[1])
-    kernel = np.exp(-np.square(x[:, None] - x) / 5e-3)
-    d = np.ones_like(images[0])
-    v = images / (kernel @ (d / d.size / (kernel @ d @ kernel)) @ kernel)
-    for _ in range(count):
-        smoothed = kernel @ v @ kernel
-        center = d * np.exp(np.log(smoothed).mean(0))
-        received = kernel @ (center / smoothed) @ kernel
-        errors = np.abs(v * received - images).sum() / len(images)
-        if debiased:
-            errors += np.abs(d * (kernel @ d @ kernel) - center).sum()
-            for _ in range(10):
-                d = np.sqrt(d * center / (kernel @ d @ kernel))
-        v = images / received
-    return float(errors), center
+    kernel, center = np.exp(-np.square(x[:, None] - x) / 5e-3), center / center.sum()
+    v, d = images.copy(), np.ones_like(center)
+    for _ in range(1500):
+        v = images / (kernel @ (center / (kernel @ v @ kernel)) @ kernel)
+    for _ in range(60 * debiased):
+        d = np.sqrt(d * center / (kernel @ d @ kernel))
+    wanted = d * np.exp(np.log(kernel @ v @ kernel).mean(0))
+    return float(np.abs(wanted / wanted.sum() - center).sum())
 
 
 def convolutional(data: Path | None) -> Iterator[Row]:
-    """POT runs a fixed number of plain sweeps; we run to the residual that as many reach."""
+    """POT runs a fixed number of sweeps; we run until our answer's own residual is no larger."""
     if data is None:
         yield skipped("entropic barycenter, four shapes")
         return
@@ -115,24 +109,28 @@ def convolutional(data: Path | None) -> Iterator[Row]:
     for debiased, iterations in ((False, 200), (True, 100)):
         name = "convolutional_barycenter2d" + "_debiased" * debiased
         peer, theirs = timed(
-            partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0)
+            partial(getattr(ot.bregman, name), images, 5e-3, numItermax=iterations, stopThr=0), 1
         )
-        residual, center = _plain_sweeps(images, debiased, iterations)
+        residual = tol = _residual_of(images, theirs, debiased)
+        while True:
+            ours, result = timed(
+                partial(bc.EntropicBarycenter(5e-3, debiased, tol=tol).solve, inputs)
+            )
+            if (reached := _residual_of(images, result.barycenter.values, debiased)) <= residual:
+                break
+            tol *= 0.8 * residual / reached
         case = (
             f"{'debiased' if debiased else 'entropic'} barycenter, four shapes, 256 x 256, reg 5e-3"
         )
-        apart = np.abs(center - theirs).sum()
-        if not apart < 0.02:  # our residual stands for POT's only if the iterates agree
-            outcome = f"no race: the iterates are {apart:.2g} apart in L1"
-            yield Row(case, "", f"POT {duration(peer)}", outcome)
-            continue
-        ours, result = timed(
-            partial(bc.EntropicBarycenter(5e-3, debiased, tol=residual).solve, inputs)
-        )
-        assert result.converged
         yield race(
             f"{case}, to residual {residual:.0e}", ours, f"POT, {iterations} iterations,", peer
         )
+    result = bc.EntropicBarycenter(5e-3, True).solve(inputs)
+    assert result.converged
+    yield Row(
+        "the same, to the default residual of 1e-6 (one run)",
+        f"{duration(result.seconds)}, {result.iterations} iterations",
+    )
     rates = []
     for size in (256, 1024):
         history = bc.EntropicBarycenter(5e-3, max_iter=8).solve(shapes(data, size)).history

@@ -1,5 +1,6 @@
 // Every array of grids has the inputs on its first axis.
 #include "barycentra/grid/ascent.hpp"
+#include "barycentra/grid/levels.hpp"
 #include "barycentra/grid/route.hpp"
 #include "binding.hpp"
 
@@ -12,14 +13,13 @@ grid::Stack stack_of(const Doubles& grids, const std::vector<double>& spacing) {
   return {grids.shape(0), {grids.shape() + 1, grids.shape() + grids.ndim()}, spacing};
 }
 
-Doubles c_transform(const Doubles& potentials, const std::vector<double>& spacing, bool smooth,
-                    int threads) {
+void c_transform(const Doubles& potentials, const std::vector<double>& spacing, bool smooth,
+                 const py::array& result, int threads) {
   const grid::Stack stack = stack_of(potentials, spacing);
-  Doubles result(std::vector<Index>(potentials.shape(), potentials.shape() + potentials.ndim()));
   const Output out(result);
+  require(out.size == potentials.size(), "the grids differ in size");
   const auto kernel = smooth ? grid::c_transform<true> : grid::c_transform<false>;
   without_gil([&] { kernel(stack, potentials.data(), out.data, threads); });
-  return result;
 }
 
 Doubles push_forward(const Doubles& potentials, const Doubles& masses,
@@ -95,12 +95,30 @@ Doubles tridiagonal_pivots(Index rows, const Doubles& shifts) {
   return inverse;
 }
 
-void tridiagonal_solve(const Doubles& inverse, const py::array& stack, int threads) {
-  const Output grids(stack);
+// Without conversion, since the copy would take the writes.
+template <class Real>
+void tridiagonal_solve(const py::array_t<Real, py::array::c_style>& inverse,
+                       py::array_t<Real, py::array::c_style> stack, int threads) {
   const Index count = stack.shape(0), rows = inverse.shape(0), cols = inverse.shape(1);
-  require(grids.size == count * inverse.size(), "the grids differ in size");
-  without_gil(
-      [&] { grid::tridiagonal_solve(count, rows, cols, inverse.data(), grids.data, threads); });
+  require(stack.size() == count * inverse.size(), "the grids differ in size");
+  Real* grids = stack.mutable_data();
+  without_gil([&] { grid::tridiagonal_solve(count, rows, cols, inverse.data(), grids, threads); });
+}
+
+// Masses on half as many cells along an axis, or potentials on twice as many.
+Doubles change_level(const Doubles& grids, int axis, Index size, int threads) {
+  std::vector<Index> shape(grids.shape(), grids.shape() + grids.ndim());
+  require(axis > 0 && axis < length(shape), "no such axis");
+  const Index before = shape[axis], fine = std::max(before, size), coarse = std::min(before, size);
+  require(coarse >= 3 && coarse == (fine + 1) / 2, "the sizes are not those of two levels");
+  grid::Axis along = stack_of(grids, std::vector<double>(shape.size() - 1)).axis(axis - 1);
+  along.size = coarse;
+  shape[axis] = size;
+  Doubles result(shape);
+  const Output out(result);
+  const auto kernel = size < before ? grid::merge_cells : grid::cut_corners;
+  without_gil([&] { kernel(along, fine, grids.data(), out.data, threads); });
+  return result;
 }
 
 }  // namespace
@@ -113,7 +131,10 @@ void bind_grid(py::module_& module) {
   module.def("subtract_from", &subtract_from);
   module.def("accelerate", &accelerate);
   module.def("tridiagonal_pivots", &tridiagonal_pivots);
-  module.def("tridiagonal_solve", &tridiagonal_solve);
+  const auto pivots = py::arg("pivots").noconvert(), grids = py::arg("grids").noconvert();
+  module.def("tridiagonal_solve", &tridiagonal_solve<double>, pivots, grids, py::arg("threads"));
+  module.def("tridiagonal_solve", &tridiagonal_solve<float>, pivots, grids, py::arg("threads"));
+  module.def("change_level", &change_level);
 }
 
 }  // namespace barycentra::bindings

@@ -75,3 +75,20 @@ def test_resampling_stretches_each_image_onto_the_largest(function):
 def test_a_covering_grid_that_is_too_large_is_refused(origin):
     with pytest.raises(MemoryError):
         bc.barycenter([bc.Density(np.ones((3, 3))), bc.Density(np.ones((3, 3)), origin=origin)])
+
+
+def test_an_empty_margin_is_cropped_away_and_proven_too():
+    images = pictures.rings(3, 90)
+    wide = np.pad(images, ((0, 0), (400, 30), (7, 500)))
+    for solver, data in (
+        (bc.GridBarycenter(), lambda x: [x]),
+        (bc.GridBallCenter(), lambda x: [x]),
+        (bc.GridTransport(), lambda x: x[:2]),
+    ):
+        small, result = solver.solve(*data(images)), solver.solve(*data(wide))
+        assert max(result.history[-1].shape) < 100 and result.value == pytest.approx(
+            small.value, rel=2e-3
+        )
+        assert result.gap == pytest.approx(small.gap, rel=0.1)
+        assert solver.solve(*data(wide), warm_start=result).iterations < result.iterations / 3
+    assert bc.verify(result, *wide[:2])

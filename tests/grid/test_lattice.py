@@ -99,3 +99,36 @@ def test_poisson_solution_has_the_given_laplacian(shape):
         for k, h in enumerate(spacing)
     )
     np.testing.assert_allclose(-laplacian * spacing[0] ** 2, source, atol=1e-9)
+
+
+@pytest.mark.parametrize("shape", [(300, 257), (41, 43, 47)])
+def test_the_quick_poisson_solution_is_close(shape):
+    source = np.random.default_rng(0).normal(size=shape)
+    source -= source.mean()
+    quick, exact = source[None].copy(), source[None].copy()
+    lattice = Lattice(shape, (1.0,) * len(shape), 2)
+    lattice.solve_poisson(quick, exact=False)
+    lattice.solve_poisson(exact)
+    assert 0.9 < (quick * source).sum() / (exact * source).sum() < 1
+    laplacian = sum(
+        np.diff(np.diff(quick[0], axis=k), axis=k, prepend=0, append=0) for k in range(len(shape))
+    )
+    inner = (slice(None, -1),) * len(shape)
+    np.testing.assert_allclose(-laplacian[inner], source[inner], atol=1e-3)
+
+
+@pytest.mark.parametrize("shape", [(31,), (300, 257), (9, 6, 11)])
+def test_levels_keep_the_mass_and_refine_parabolas(shape):
+    fine = Lattice(shape, (1.0,) * len(shape), 2)
+    coarse, masses = (
+        fine.halved(list(range(len(shape)))),
+        np.random.default_rng(0).random((3, *shape)),
+    )
+    expected = np.zeros((3, *coarse.shape))
+    np.add.at(expected, (slice(None), *(np.indices(shape) // 2)), masses)
+    np.testing.assert_allclose(coarse.resampled(masses), expected, 1e-14)
+    rough, smooth = (
+        sum((x - k) ** 2 for k, x in enumerate(level.coordinates()))[None]
+        for level in (coarse, fine)
+    )
+    np.testing.assert_allclose(fine.resampled(rough) - smooth, 0.75 * len(shape), atol=1e-9)

@@ -240,3 +240,14 @@ def test_sparse_factors_reach_a_known_optimum(atoms):
     for function, value in ((bc.barycenter, shifts.var(0).sum()), (bc.ball_center, 0.16)):
         result = function(inputs, support=support)
         assert (result.status, result.value) == ("optimal", pytest.approx(value, rel=1e-8))
+
+
+@pytest.mark.parametrize("cost", [bc.Cost(), bc.Cost("chebyshev", 0.5)], ids=str)
+def test_an_empty_margin_changes_nothing(cost):
+    images = np.random.default_rng(0).random((3, 5, 6)) ** 3
+    plain = bc.ball_center([bc.Density(image) for image in images], cost=cost)
+    padded = [bc.Density(np.pad(image, 6)) for image in images]
+    result = bc.ball_center(padded, cost=cost)
+    assert result.value == pytest.approx(plain.value, rel=2e-8) and bc.verify(
+        result, padded, cost=cost, tol=1e-8
+    )

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from scipy.special import logsumexp, xlogy
 
 import barycentra as bc
+import pictures
 import truth
 from barycentra._native import kernels
 
@@ -120,3 +121,28 @@ def test_zero_weight_and_warm_start(wrap):
     result = solver.solve(inputs, [1, 1, 0])
     assert result.value == pytest.approx(solver.solve(inputs[:2]).value, rel=1e-5)
     assert solver.solve(inputs, [1, 1, 0], warm_start=result).iterations <= 1
+
+
+@pytest.mark.parametrize("as_points", [False, True])
+def test_deconvolving_sweeps_reach_the_dense_barriers_optimum(as_points, monkeypatch):
+    images = [bc.Density(ring, 1 / 17) for ring in pictures.rings(3, 18)]
+    inputs = [image.to_measure() for image in images] if as_points else images
+    solver = bc.EntropicBarycenter(0.02, debiased=True)
+    dense = solver.solve(inputs)
+    monkeypatch.setattr("barycentra._scaling.barrier._MOST_FLOPS", 0)
+    result = solver.solve(inputs)
+    assert result.history[-1].residual <= 1e-6 and result.iterations < 200
+    np.testing.assert_allclose(result.costs, dense.costs, 1e-3)
+    first, second = (
+        np.ravel(getattr(r.barycenter, "masses" if as_points else "values"))
+        for r in (result, dense)
+    )
+    assert np.abs(first - second).sum() < 0.05
+
+
+def test_a_finely_resolved_debiased_average_of_gaussians_is_one():
+    inputs = [pictures.gaussian(70, 1, mean, (0.08, 0.08)) for mean in ((0.4, 0.45), (0.6, 0.55))]
+    result = bc.EntropicBarycenter(0.03, debiased=True).solve(inputs)
+    expected = truth.unit(pictures.gaussian(70, 1, (0.5, 0.5), (0.08, 0.08)).values)
+    assert result.history[-1].residual <= 1e-6
+    assert np.abs(result.barycenter.values - expected).sum() < 0.1

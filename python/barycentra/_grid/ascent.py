@@ -38,9 +38,11 @@ class Ascent:
         self.share = share
         self.lattices = [share.lattice]
         self.targets = [target]
+        self.answer_cells = share.lattice.cells  # more if the answer is proven on a wider grid
         self.checkpoint: Checkpoint | None = None
         self.last: Measurement | None = None
         self._seconds_per_cell = 0.0
+        self._last_change, self._is_new_level = np.inf, False  # of the value, on whichever level
         self.moments = share.moments()
         if target is None:
             self.affine = AffineMaps.from_barycenter(weights, *self.moments)
@@ -82,7 +84,7 @@ class Ascent:
         # On a tiny level, time goes to overhead and says little about the finest.
         telling = self.lattice.cells * len(self.weights) > 50_000
         rate = self._seconds_per_cell if telling else 3e-8 * len(self.weights)
-        needed = steps * self.lattices[0].cells * rate
+        needed = steps * self.answer_cells * rate
         # If the finest level is out of reach anyway, the time goes into the best coarse picture.
         run.reserve(needed if needed < (run.solver.time_limit or 0) else 0.0)
 
@@ -122,7 +124,7 @@ class Ascent:
         self.share.coarsen(coarser)
         for lattice in coarser:
             target = self.targets[-1]
-            self.targets.append(None if target is None else lattice.restrict(target[None])[0])
+            self.targets.append(None if target is None else lattice.resampled(target[None])[0])
             self.lattices.append(lattice)
 
     def _start_cold(self) -> None:
@@ -144,6 +146,7 @@ class Ascent:
                 self._save(only_if_due=False)
             self.share.refine()
             del self.lattices[-1], self.targets[-1]
+            self._is_new_level = not stopped
         outcome = self._climb(run, run.tol, None)
         if not stopped:
             self._save(only_if_due=False)
@@ -152,7 +155,11 @@ class Ascent:
     def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
         """Nesterov's method on one level, restarted with a shorter step when it overshoots."""
         now = self.measure()
-        reach, streak, taken = 1.0, 0, 0
+        if self._is_new_level and self._passes(now, tol):
+            self._record(run, now, steps=0)
+            self._is_new_level = False
+            return "converged", now
+        reach, streak, taken, self._is_new_level = 1.0, 0, 0, False
         while now.mismatch > 1e-3 * tol and taken != patience:
             self._reserve(run)
             if (status := run.limit_reached()) is not None:
@@ -178,20 +185,26 @@ class Ascent:
 
     def settled(self, run: Run, before: Measurement, now: Measurement, tol: float) -> bool:
         """Records an iteration, and applies the stopping test."""
+        self._record(run, now, steps=1)
+        self._last_change = abs(now.value - before.value)
+        return self._passes(now, tol)
+
+    def _passes(self, now: Measurement, tol: float) -> bool:
+        return now.mismatch <= tol and self._last_change <= tol * max(
+            self.lattice.squared_diagonal, 1e-4 * now.value
+        )
+
+    def _record(self, run: Run, now: Measurement, steps: int) -> None:
         moved = self.share.bytes_moved
         traffic = {} if moved is None else {"bytes_moved": moved}
         run.record(
             now.value,
             None,
             None,
-            steps=1,
+            steps=steps,
             mismatch=now.mismatch,
             shape=self.lattice.shape,
             **traffic,
-        )
-        change = abs(now.value - before.value)
-        return now.mismatch <= tol and change <= tol * max(
-            self.lattice.squared_diagonal, 1e-4 * now.value
         )
 
     def reweighted(self, potentials: Floats) -> Floats:

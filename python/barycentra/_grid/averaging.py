@@ -24,6 +24,7 @@ from .lattice import Lattice
 from .results import GridBarycenterResult, lattice_of
 from .share import Share
 from .start import line_potentials
+from .window import Window
 
 if TYPE_CHECKING:
     from .cluster import RemoteShare
@@ -47,9 +48,11 @@ class _Local:
         self.cover, self.threads = cover_of(items, resample), run.threads
         admit(self.cover, self.count, run)
 
-    def load(self) -> Share:
+    def load(self, *, crop: bool) -> tuple[Share, Window]:
         lattice = working_lattice(self.cover.grid, self.threads)
-        return Share(stacked(self.items, self.cover).reshape(-1, *lattice.shape), lattice)
+        masses = stacked(self.items, self.cover, self.threads).reshape(-1, *lattice.shape)
+        window = Window.of(lattice, masses if crop else None)
+        return Share(window.cropped(masses), window.lattice), window
 
 
 @dataclass(frozen=True)
@@ -93,25 +96,22 @@ class Averaging:
         interval: float,
     ) -> GridBarycenterResult:
         grid, ascent, found = source.cover.grid, None, None
+        window, default = Window.of(working_lattice(grid, 1), None), ascend is by_default_method
         with run.finishing(FALLBACK_SECONDS * grid.values.size):
-            share = source.load() if isinstance(source, _Local) else cast(Share, source)
-            ascent, guess = self._ascent(share, objective, grid)
+            if isinstance(source, _Local):
+                share, window = source.load(crop=default and self.checkpoint is None)
+            else:
+                share = cast(Share, source)
+            ascent, guess = self._ascent(share, objective, grid, window)
+            ascent.answer_cells = grid.values.size
             if self.checkpoint is not None:
                 ascent.checkpoint = Checkpoint(self.checkpoint, interval, ascent.signature())
-            if (
-                self.client is None
-                and len(ascent.lattice.shape) == 1
-                and ascend is by_default_method
-            ):
+            if default and self.client is None and len(ascent.lattice.shape) == 1:
                 guess = line_potentials(share.masses, ascent.weights, ascent.lattice.spacing[0])
-            found = _report(run, grid, objective, ascent, *ascend(run, ascent, guess))
+            found = _report(run, grid, window, objective, ascent, ascend(run, ascent, guess))
         if found is None:
-            found = _out_of_time(
-                run,
-                grid.holding(placed(source.first, "inputs[0]", source.cover)),
-                objective,
-                ascent,
-            )
+            first = grid.holding(placed(source.first, "inputs[0]", source.cover))
+            found = _out_of_time(run, first, window, objective, ascent)
         return replace(found, placement=source.cover.placement)
 
     def _source(self, run: Run, cleanup: contextlib.ExitStack) -> "_Local | RemoteShare":
@@ -130,31 +130,28 @@ class Averaging:
         return remote
 
     def _ascent(
-        self, share: Share, objective: Objective, grid: Density
+        self, share: Share, objective: Objective, grid: Density, window: Window
     ) -> tuple[Ascent, Floats | None]:
         """And the potentials to start from."""
         weights, earlier = objective.weights, None
         if self.warm_start is not None:
+            shape = (share.count, *grid.shape)
             earlier = earlier_potentials(
-                self.warm_start, GridBarycenterResult, "_potentials", (share.count, *grid.shape)
+                self.warm_start, GridBarycenterResult, "_potentials", shape
             )
+            earlier = window.cropped(earlier.reshape(-1, *window.whole.shape))
             weights = cast(GridBarycenterResult, self.warm_start).weights
+        shares = normalised(np.bincount(objective.groups, weights).astype(np.float64))
         ascent = (
             Ascent(share, objective.weights, None)
             if objective.labels is None
-            else BallAscent(
-                share,
-                objective,
-                normalised(np.bincount(objective.groups, weights).astype(np.float64)),
-            )
+            else BallAscent(share, objective, shares)
         )
-        return ascent, None if earlier is None else ascent.reweighted(
-            earlier.reshape(share.masses.shape)
-        )
+        return ascent, None if earlier is None else ascent.reweighted(earlier)
 
 
 def _out_of_time(
-    run: Run, grid: Density, objective: Objective, ascent: Ascent | None
+    run: Run, grid: Density, window: Window, objective: Objective, ascent: Ascent | None
 ) -> GridBarycenterResult:
     """The last picture, on whichever level, or the first input; its potentials prove only 0."""
     weights = normalised(objective.weights) if ascent is None else ascent.weights
@@ -162,9 +159,10 @@ def _out_of_time(
     if ascent is not None and ascent.last is not None:
         costs = np.square(ascent.affine.means - ascent.affine.centre).sum(1)  # at least
         values, value = ascent.last.density, max(ascent.last.value, objective.value(costs))
-        for axis, size in enumerate([n for n in grid.shape if n > 1]):
+        for axis, size in enumerate(window.lattice.shape):
             merged = 2 ** math.ceil(math.log2(size / values.shape[axis]))
             values = values.take(np.arange(size) // merged, axis)
+        values = window.padded(values)
     return GridBarycenterResult(
         **run.finish("time_limit", "sobolev-ascent", value, 0.0, lattice_of(grid).squared_extent),
         barycenter=grid.holding(normalised(values)),
@@ -178,14 +176,13 @@ def _out_of_time(
 def _report(
     run: Run,
     grid: Density,
+    window: Window,
     objective: Objective,
     ascent: Ascent,
-    status: str,
-    method: str,
-    last: Measurement,
+    outcome: tuple[str, str, Measurement],
 ) -> GridBarycenterResult:
-    share, weights = ascent.share, ascent.weights
-    density = last.density / last.density.sum()
+    (status, method, last), share, weights = outcome, window.restored(ascent.share), ascent.weights
+    density = window.padded(last.density / last.density.sum())
     total, gains, charges, plans = share.settle(density, weights)
     costs = np.maximum(gains + charges, 0)
     dual = float(weights @ gains + total.min())

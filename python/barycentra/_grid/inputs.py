@@ -6,11 +6,11 @@ import numpy as np
 
 from .._alignment import aligned_to
 from .._arrays import Floats, as_floats, require_masses
-from .._clock import polled
 from .._machine import require_memory
 from .._measures import Density, as_density, borrowing, same_grid
 from .._methods import Size, methods_for
 from .._run import Run
+from .._threads import in_threads
 from .cover import Cover, Extent
 from .lattice import Lattice
 
@@ -62,12 +62,17 @@ def placed(item: object, name: str, cover: Cover) -> Floats:
     return cover.place(density)
 
 
-def stacked(items: Mapping[str, object], cover: Cover) -> Floats:
+def stacked(items: Mapping[str, object], cover: Cover, threads: int) -> Floats:
     """The inputs' values in one array, each of total 1."""
     masses = np.empty((len(items), *cover.grid.shape))
-    for out, (name, item) in polled(zip(masses, items.items(), strict=True)):
-        values = placed(item, name, cover)
-        np.divide(values, values.sum(), out=out)
+
+    def fill(task: tuple[Floats, str]) -> None:
+        values = placed(items[task[1]], task[1], cover)
+        np.divide(values, values.sum(), out=task[0])
+
+    in_threads(
+        fill, list(zip(masses, items, strict=True)), threads if masses[0].size >= 2**18 else 1
+    )
     return masses
 
 

@@ -3,17 +3,16 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._arrays import LARGEST, Floats, Indices, as_floats, reject
-from .._clock import poll
 from .._errors import InputError
 from .._machine import default_threads
 from .._measures import as_spacing
 from .._native import kernels
+from .poisson import Poisson
 
 
 def c_transform(values: ArrayLike, spacing: ArrayLike = 1.0) -> Floats:
@@ -66,8 +65,12 @@ class Lattice:
         centres = [h * (np.arange(n) + 0.5) for n, h in zip(self.shape, self.spacing, strict=True)]
         return list(np.meshgrid(*centres, indexing="ij", sparse=True))
 
-    def transform(self, potentials: Floats, *, smooth: bool = False) -> Floats:
-        return kernels.c_transform(potentials, self.spacing, smooth, self.threads)
+    def transform(
+        self, potentials: Floats, *, smooth: bool = False, out: Floats | None = None
+    ) -> Floats:
+        out = np.empty(potentials.shape) if out is None else out
+        kernels.c_transform(potentials, self.spacing, smooth, out, self.threads)
+        return out
 
     def push(
         self, potentials: Floats, masses: Floats, out: Floats, scratch: Floats | None = None
@@ -99,33 +102,16 @@ class Lattice:
         return np.hstack(parts)
 
     @cached_property
-    def _pivots(self) -> Floats:
-        shifts = np.zeros(())
-        for n, h in zip(self.shape[1:], self.spacing[1:], strict=True):
-            wave = 2 * np.sin(np.pi * np.arange(n) / (2 * n)) * self.spacing[0] / h
-            shifts = np.add.outer(shifts, wave**2)
-        return kernels.tridiagonal_pivots(self.shape[0], shifts.ravel())
+    def _exact_poisson(self) -> Poisson:
+        return Poisson(self.shape, self.spacing, np.float64, self.threads)
 
-    def solve_poisson(self, sources: Floats) -> None:
-        """Overwrites sources r of total 0 with u, where -Laplacian u = r / spacing[0]^2 (Neumann).
+    @cached_property
+    def _quick_poisson(self) -> Poisson:
+        return Poisson.for_steps(self.shape, self.spacing, self.threads)
 
-        Cosine transforms diagonalise all axes but the first, which is then tridiagonal.
-        """
-        from scipy import fft
-
-        axes = tuple(range(2, sources.ndim))
-        workers = self.threads if sources.size > 50_000 else 1
-        options: dict[str, Any] = {"axes": axes, "norm": "ortho", "workers": workers}
-
-        def in_place(transform: Any) -> None:
-            done = transform(sources, overwrite_x=True, **options)
-            if not np.may_share_memory(done, sources):
-                sources[...] = done
-
-        in_place(fft.dctn)
-        poll()
-        kernels.tridiagonal_solve(self._pivots, sources, self.threads)
-        in_place(fft.idctn)
+    def solve_poisson(self, sources: Floats, *, exact: bool = True) -> None:
+        """Overwrites r, of total 0, with u, where -Laplacian u = r / spacing[0]^2 (Neumann)."""
+        (self._exact_poisson if exact else self._quick_poisson).solve(sources)
 
     def halved(self, axes: list[int]) -> "Lattice":
         """Cells merge in pairs along these axes; an odd axis gains an empty cell."""
@@ -133,33 +119,10 @@ class Lattice:
         spacing = tuple(2 * h if k in axes else h for k, h in enumerate(self.spacing))
         return Lattice(shape, spacing, self.threads)
 
-    def restrict(self, masses: Floats) -> Floats:
-        """Masses on this lattice from those on the next finer one."""
-        for axis, size in enumerate(self.shape, 1):
-            if masses.shape[axis] != size:
-                fine = np.moveaxis(masses, axis, 0)
-                masses = np.empty((*masses.shape[:axis], size, *masses.shape[axis + 1 :]))
-                coarse, pairs = np.moveaxis(masses, axis, 0), len(fine) // 2
-                np.add(fine[: 2 * pairs : 2], fine[1::2], out=coarse[:pairs])
-                coarse[pairs:] = fine[2 * pairs :]
-        return masses
-
-    def prolong(self, potentials: Floats) -> Floats:
-        """Potentials on this lattice from the next coarser one, by corner cutting.
-
-        That keeps convexity and second differences, which are what the density depends on.
-        """
-        for axis, size in reversed(list(enumerate(self.shape, 1))):
-            if potentials.shape[axis] != size:
-                poll()
-                coarse = np.moveaxis(potentials, axis, 0)
-                potentials = np.empty(
-                    (*potentials.shape[:axis], size, *potentials.shape[axis + 1 :])
-                )
-                fine, quarter = np.moveaxis(potentials, axis, 0), np.diff(coarse, axis=0)
-                quarter *= 0.25
-                np.add(coarse[:-1], quarter, out=fine[1 : 2 * len(quarter) : 2])
-                np.subtract(coarse[1:], quarter, out=fine[2::2])
-                fine[0] = coarse[0] - (2 * quarter[0] - quarter[1])
-                fine[2 * len(coarse) - 1 :] = coarse[-1] + (2 * quarter[-1] - quarter[-2])
-        return potentials
+    def resampled(self, stack: Floats) -> Floats:
+        """Masses from the next finer lattice, or potentials from the next coarser one."""
+        axes = list(enumerate(self.shape, 1))
+        for axis, size in axes if stack[0].size > self.cells else reversed(axes):
+            if stack.shape[axis] != size:
+                stack = kernels.change_level(stack, axis, size, self.threads)
+        return stack

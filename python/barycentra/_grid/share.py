@@ -1,15 +1,16 @@
 """The per-input state of a grid solve. Inputs meet only through a weighted sum of pushforwards."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Floats, Indices, dot
-from .._clock import poll, polled
+from .._clock import polled
 from .._gaussians import AffineMaps
 from .._native import kernels
+from .._threads import in_threads
 from .lattice import Lattice
 from .start import affine_potentials, moments
 
@@ -51,12 +52,18 @@ class Share:
         return self.pyramid[-1]
 
     def moments(self) -> tuple[Floats, Floats]:
-        parts = [moments(self.lattice, self.masses[part]) for part in self._batches()]
+        parts = in_threads(
+            lambda part: moments(self.lattice, self.masses[part]),
+            list(self._batches()),
+            self.lattice.threads,
+        )
         return np.concatenate([m for m, _ in parts]), np.concatenate([c for _, c in parts])
 
     def coarsen(self, levels: list[Lattice]) -> None:
         for lattice in levels:
-            self.pyramid.append(self._by_batch(lattice.restrict, self.masses, lattice))
+            self.pyramid.append(
+                replace(lattice, threads=self.lattice.threads).resampled(self.masses)
+            )
             self.lattices.append(replace(lattice, threads=self.lattice.threads))
 
     def start(self, guess: AffineMaps | Floats | None) -> None:
@@ -73,7 +80,7 @@ class Share:
     def refine(self) -> None:
         del self.lattices[-1], self.pyramid[-1]
         self.velocities = self.work = self._edges = np.empty(0)
-        self.start(self._by_batch(self.lattice.prolong, self.potentials, self.lattice))
+        self.start(self.lattice.resampled(self.potentials))
 
     def push(
         self, blend: Floats, steps: Floats | None, momentum: float
@@ -129,7 +136,7 @@ class Share:
 
     def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
         """Moves each potential by the inverse Laplacian of its residual."""
-        self.lattice.solve_poisson(self.work[part])
+        self.lattice.solve_poisson(self.work[part], exact=False)
         state = self.velocities[part], self.potentials[part]
         return kernels.accelerate(
             self.work[part], steps, momentum, *state, self.target, self.lattice.threads
@@ -138,18 +145,21 @@ class Share:
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The weighted sum of the potentials f; and per input <masses, exact f^c>, <target, f> and
         the cost of a plan to the target."""
+        axes, batch = len(self.lattice.shape), self.masses[next(self._batches())].size
+        room = self.work.ravel() if self.work.size >= (2 * axes - 1) * batch else None
         self.velocities = self.work = self._edges = np.empty(0)
+        room = np.empty((2 * axes - 1) * batch) if room is None else room
         (total,) = self.weighted_potential(weights)
-        gains: list[float] = []
+        numbers = []
         for part in self._batches():
-            gains += map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
-        room = np.empty((2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size)
-        plans = [
-            self.lattice.route(self.potentials[part], self.masses[part], target, room)
-            for part in self._batches()
-        ]
-        charges = np.array([dot(f, target) for f in self.potentials])
-        return total, np.array(gains), charges, np.concatenate(plans)
+            potentials, masses = self.potentials[part], self.masses[part]
+            transforms = self.lattice.transform(
+                potentials, out=room[: masses.size].reshape(masses.shape)
+            )
+            products = [list(map(dot, transforms, masses)), [dot(f, target) for f in potentials]]
+            numbers.append([*products, self.lattice.route(potentials, masses, target, room)])
+        gains, charges, plans = np.hstack(numbers)
+        return total, gains, charges, plans
 
     def _batches(self, among: NDArray[np.bool_] | None = None) -> Iterator[slice]:
         size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
@@ -162,15 +172,3 @@ class Share:
         return polled(
             slice(k, min(k + size, stop)) for start, stop in runs for k in range(start, stop, size)
         )
-
-    def _by_batch(
-        self, work: Callable[[Floats], Floats], stack: Floats, lattice: Lattice
-    ) -> Floats:
-        """A stack on this lattice from one on another, in pieces that let the time be checked."""
-        if len(stack) == 1 or stack.size < 2**24:
-            poll()
-            return work(stack)
-        result = np.empty((len(stack), *lattice.shape))
-        for part in self._batches():
-            result[part] = work(stack[part])
-        return result

@@ -30,6 +30,7 @@ from .results import GridBallCenterResult, GridBarycenterResult, GridTransportRe
 from .schemes import STEP_RULES, PublishedScheme
 from .share import Share
 from .start import line_potentials
+from .window import Window
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -193,7 +194,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
             summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
             with run.finishing(FALLBACK_SECONDS * grid.values.size):
                 summary, mismatch, potential = self._map(
-                    run, grid, stacked(items, cover), warm_start
+                    run, grid, stacked(items, cover, run.threads), warm_start
                 )
             return GridTransportResult(
                 **(
@@ -213,14 +214,18 @@ class GridTransport(_GridSolver[GridTransportResult]):
     ) -> tuple[Summary, float, Floats]:
         lattice = working_lattice(grid, run.threads)
         pair = masses.reshape(2, *lattice.shape)
-        share, one, guess = Share(pair[:1], lattice), np.ones(1), None
+        window, one, guess = Window.of(lattice, pair if self._automatic else None), np.ones(1), None
+        inside = window.cropped(pair)
         if warm_start is not None:
             earlier = earlier_potentials(warm_start, GridTransportResult, "_potential", grid.shape)
-            guess = earlier.reshape(share.masses.shape).copy()
+            guess = window.cropped(earlier.reshape(1, *lattice.shape)).copy()
         if len(lattice.shape) == 1 and self._automatic:
             exact = line_potentials(pair, np.array([0.0, 1.0]), lattice.spacing[0])
             guess = guess if exact is None else exact[:1]
-        status, method, last = self._method(run, Ascent(share, one, pair[1]), guess)
+        ascent = Ascent(Share(inside[:1], window.lattice), one, inside[1])
+        ascent.answer_cells = lattice.cells
+        status, method, last = self._method(run, ascent, guess)
+        share = window.restored(ascent.share)
         _, gains, charges, plans = share.settle(pair[1], one)
         value = max(float(gains[0] + charges[0]), 0.0)
         summary = finish(run, lattice, status, method, value, value, float(plans[0]))

@@ -31,7 +31,7 @@ def extent_beside(item: object, name: str, cover: Cover) -> Extent:
 def load_shard(key: str, first: int, cover: Cover, threads: int, *items: Iterable[object]) -> None:
     loaded = [item for group in items for item in group]
     admit(cover, len(loaded), None)
-    masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, cover)
+    masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, cover, 1)
     lattice = working_lattice(cover.grid, min(threads, default_threads()))
     _last_call[key] = time.monotonic()
     _held[key] = Share(masses.reshape(-1, *lattice.shape), lattice)

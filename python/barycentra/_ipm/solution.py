@@ -4,10 +4,11 @@ import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, normalised
 from .._clock import polled
-from .._cost import least_cost
+from .._cost import Cost, least_cost
 from .._errors import InfeasibleError
 from .._flow import cheapest_plan
 from .._line import center_on_support, is_sortable, recorded, rough_barycenter
+from .._measures import located, named
 from .._methods import fixed_support
 from .._objective import Objective
 from .._run import Run
@@ -19,6 +20,7 @@ from .program import LinearProgram
 from .screening import Screening, is_worth_screening
 
 _LONGEST_RETRY = 60.0  # seconds
+_FEW_ROWS = 200
 
 
 def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats | None) -> Solution:
@@ -89,6 +91,14 @@ class _Part:
         self.rows = np.arange(layout.support.size)
         if forbids:
             self.rows = _reachable_rows(costs, self.counted, self.atoms)
+        elif (
+            isinstance(layout.cost, Cost)
+            and layout.cost.metric != "haversine"
+            and len(self.rows) > _FEW_ROWS
+        ):
+            clouds = located(named(layout.measures))
+            occupied = [clouds[t][kept] for t, kept in zip(self.counted, self.atoms, strict=True)]
+            self.rows = _useful_rows(np.asarray(layout.support.points), np.concatenate(occupied))
         if len(self.rows) < layout.support.size:
             costs = [cost[self.rows] for cost in polled(costs)]
         self.best = Incumbent(
@@ -138,6 +148,15 @@ def _plainest_dual(
         normalised(objective.weights),
         [(f, np.full(len(m), least)) for m in layout.measures],
     )
+
+
+def _useful_rows(support: Floats, atoms: Floats) -> Indices:
+    """A point outside the atoms' box is of no use if the box's nearest point is on offer too."""
+    nearest = support.clip(atoms.min(0), atoms.max(0)) + 0.0
+    inside = (nearest == support).all(1)
+    places = np.unique(nearest, axis=0, return_inverse=True)[1].ravel()
+    useful = inside | ~np.isin(places, places[inside])
+    return np.flatnonzero(useful) if useful.mean() < 0.9 else np.arange(len(support))
 
 
 def _reachable_rows(costs: list[Floats], counted: Indices, atoms: list[Indices]) -> Indices:

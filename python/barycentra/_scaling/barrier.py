@@ -5,14 +5,13 @@ approach those ever more slowly; on the central path they cost a few Newton step
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from .._arrays import Floats, normalised
 from .._clock import polled
 from .._run import Run
-from .anderson import Sweep, accelerate
 
 _MOST_FLOPS = 2e10  # of one step
 _MOST_STEPS = 80
@@ -113,16 +112,3 @@ class Barrier:
         self.center = normalised(center * (1 + length * u))
         change = mu / center - slack * (1 + u)
         return np.asarray(slack + change / max(1.0, -(change / slack).min() / 0.95))
-
-
-def converge(
-    run: Run, sweep: Sweep, x: Floats, reg: float, barrier: Callable[[Floats], Barrier] | None
-) -> tuple[str, Floats]:
-    """Accelerated sweeps, with the barrier method in between if they turn out slow."""
-    if barrier is not None:
-        status, x = accelerate(run, sweep, x, run.tol, reg, patience=60)
-        if status != "slow":
-            return status, x
-        solved = barrier(x).solve(run, run.tol, reg)
-        x = x if solved is None else solved
-    return accelerate(run, sweep, x, run.tol, reg)

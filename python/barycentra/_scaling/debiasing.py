@@ -1,6 +1,8 @@
-"""Undoes the blur of an entropic barycenter on points."""
+"""Undoes the blur of an entropic barycenter."""
 
+import contextlib
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -10,9 +12,37 @@ from .._errors import InputError
 from .._measures import Measure
 from .._run import Run
 from .._support import Layout
-from .barrier import Barrier, affordable, converge
+from .anderson import Sweep, accelerate
+from .barrier import Barrier, affordable
+from .deconvolution import MOST_MODES, Deconvolution, DenseKernel, OwnKernel
 from .semi_dual import BarycenterDual, Point
 from .usable import Usable
+
+SWEEPS_REACH = 2e-3  # the residual below which plain sweeps crawl
+
+
+def converge(
+    run: Run,
+    sweep: Sweep,
+    x: Floats,
+    reg: float,
+    barrier: Callable[[Floats], Barrier] | None,
+    kernel: Callable[[], OwnKernel] | None,
+) -> tuple[str, Floats]:
+    """Accelerated sweeps, and then whichever barrier method the support's size allows."""
+    if barrier is not None:
+        status, x = accelerate(run, sweep, x, run.tol, reg, patience=60)
+        if status != "slow":
+            return status, x
+        solved = barrier(x).solve(run, run.tol, reg)
+        x = x if solved is None else solved
+    elif kernel is not None and run.tol < SWEEPS_REACH:
+        status, x = accelerate(run, sweep, x, run.tol, reg, patience=25)
+        if status != "slow":
+            return status, x
+        with contextlib.suppress(np.linalg.LinAlgError):  # not every cost has a definite kernel
+            return Deconvolution(sweep, kernel(), x).solve(run, reg)
+    return accelerate(run, sweep, x, run.tol, reg)
 
 
 def self_cost(layout: Layout, usable: Usable) -> Matrix:
@@ -59,5 +89,12 @@ def debias(run: Run, dual: BarycenterDual, cost: Matrix, point: Point) -> tuple[
         )
         return Barrier(costs, densified(cost) / reg, masses, dual.mixing, x)
 
-    status, _ = converge(run, sweep, start, reg, barrier if affordable(size, dual.widths) else None)
+    def kernel() -> DenseKernel:
+        costs = densified(cost)
+        return DenseKernel(np.exp((costs + costs.T).clip(-200 * reg, 400 * reg) / (-2 * reg)))
+
+    small = affordable(size, dual.widths)
+    status, _ = converge(
+        run, sweep, start, reg, barrier if small else None, kernel if size <= MOST_MODES else None
+    )
     return status, point

@@ -29,6 +29,7 @@ from .._run import Run
 from .._solver import Options, Solver
 from .._support import Layout
 from .debiasing import debias, self_cost
+from .deconvolution import MOST_MODES
 from .newton import Newton
 from .semi_dual import BarycenterDual
 from .separable import solve_on_grid
@@ -37,8 +38,6 @@ from .usable import Averaged, Usable, averaged, marginal_error, regularised
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-# By (on a grid, debiased). Debiasing deconvolves, which converges slowly on a fine grid.
-_DEFAULT_TOLS = {(False, False): 1e-9, (False, True): 1e-5, (True, False): 1e-6, (True, True): 2e-3}
 _MOST_NEWTON_CELLS = 2048
 _INFEASIBLE = (
     "the forbidden pairs leave no distribution on this support that every input can reach; "
@@ -56,9 +55,11 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
     Args:
         reg: in the cost's units; the blur has a variance of reg / 2 along each axis.
         debiased: subtract half the barycenter's regularised cost to itself, which undoes the blur.
+            For inputs with sharp edges the optimum then breaks up into lines and dots; `tol=2e-3`
+            stops at a smooth picture.
 
-    `tol` bounds the mean L1 error of the marginals. It defaults to 1e-9 on points and 1e-6 on
-    grids, or to 1e-5 and 2e-3 if debiased.
+    `tol` bounds the mean L1 error of the marginals. It defaults to 1e-9 on points, and to 1e-6 on
+    grids or if debiased; docs/supervised.md has the defaults of very large debiased problems.
     """
 
     _default_tol = math.nan
@@ -87,8 +88,6 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             shares = as_weights(weights, len(items), inputs)
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
             on_grid = bool(grids) and self._suits_separable_kernel(grids)
-            if math.isnan(run.tol):
-                run.tol = _DEFAULT_TOLS[on_grid, self.debiased]
             if on_grid:
                 guess = (
                     None
@@ -97,6 +96,14 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
                 )
                 return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
             layout = Layout.of(items, support, cost)
+            if math.isnan(run.tol):
+                run.tol = (
+                    1e-9
+                    if not self.debiased
+                    else 1e-6
+                    if layout.support.size <= MOST_MODES
+                    else 1e-5
+                )
             guess = _earlier(warm_start, layout.masses())
             status = "time_limit"
             with run.finishing():

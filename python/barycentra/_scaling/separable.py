@@ -1,6 +1,7 @@
 """Entropic barycenters of densities: the same sweeps, with a separable kernel in the log domain."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from .._native import kernels
 from .._results import EntropicBarycenterResult
 from .._run import Run
 from .anderson import accelerate
-from .barrier import Barrier, affordable, converge
+from .barrier import Barrier, affordable
+from .debiasing import SWEEPS_REACH, converge
+from .deconvolution import GridKernel
 from .newton import stages
 
 
@@ -28,9 +31,7 @@ class GridSweeps:
         self.atoms = masses.take(self.occupied)
         self.log_atoms = np.log(self.atoms)
         self.atom_weights = weights[self.occupied // grid.values.size]
-        self.squares = [
-            (h * np.arange(n)) ** 2 for n, h in zip(grid.shape, grid.spacing, strict=True)
-        ]
+        self.squares = _squares(grid)
         self.reg, self.error = math.nan, 1.0
         self.f = self.log_center = masses[:0]
 
@@ -105,6 +106,12 @@ class GridSweeps:
         return costs
 
 
+def _squares(grid: Density) -> list[Floats]:
+    return [
+        (h * np.arange(n, dtype=float)) ** 2 for n, h in zip(grid.shape, grid.spacing, strict=True)
+    ]
+
+
 def _error(masses: Floats, log_ratio: Floats) -> float:
     return float(np.abs(masses * np.expm1(np.minimum(-log_ratio, 100))).sum())
 
@@ -120,6 +127,12 @@ def solve_on_grid(
     method = "debiased-sweeps (separable)" if debiased else "sweeps (separable)"
     cover = cover_of(numbered(items))
     admit(cover, len(items), run)
+    if math.isnan(run.tol):
+        run.tol = (
+            SWEEPS_REACH
+            if debiased and not GridKernel.is_affordable(_squares(cover.grid), reg)
+            else 1e-6
+        )
     with run.finishing(5e-8 * cover.grid.values.size):
         return _sweep_grid(run, items, cover, weights, reg, debiased, guess, method)
     # The time ran out before any sweep at this reg.
@@ -146,12 +159,14 @@ def _sweep_grid(
     guess: Floats | None,
     method: str,
 ) -> EntropicBarycenterResult:
-    grid, masses = cover.grid, stacked(numbered(items), cover)
+    grid, masses = cover.grid, stacked(numbered(items), cover, run.threads)
     poll()
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)
     count = len(sweeps.atoms)
     small = debiased and affordable(grid.values.size, [int(np.count_nonzero(b)) for b in masses])
+    smooth = debiased and GridKernel.is_affordable(sweeps.squares, reg)
+    kernel = partial(GridKernel, sweeps.squares, reg) if smooth else None
     # Between stages a potential keeps its part in the cost's units, and its log mass in reg's.
     g = np.zeros(count) if guess is None else guess - reg * sweeps.log_atoms
     for sweeps.reg in stages(reg, extent / 16 if guess is None else 0):
@@ -160,7 +175,9 @@ def _sweep_grid(
             start = g / sweeps.reg + sweeps.log_atoms
             start = np.concatenate([start, np.zeros(grid.values.size if debiased else 0)])
             if final:
-                status, x = converge(run, sweeps, start, reg, sweeps.barrier if small else None)
+                status, x = converge(
+                    run, sweeps, start, reg, sweeps.barrier if small else None, kernel
+                )
             else:
                 status, x = accelerate(run, sweeps, start, 1e-2, sweeps.reg)
             g = sweeps.reg * (x[:count] - sweeps.log_atoms)

@@ -71,15 +71,19 @@ inline void tridiagonal_pivots(Index rows, Index cols, const double* shifts, dou
 }
 
 // Solves down every column in place.
-inline void tridiagonal_solve(Index count, Index rows, Index cols, const double* inverse,
-                              double* grids, int threads) {
-  const Index piece = std::clamp<Index>(ceil_div(cols, 16) * 8, 64, 512);
+template <class Real>
+void tridiagonal_solve(Index count, Index rows, Index cols, const Real* inverse, Real* grids,
+                       int threads) {
+  using Row = Eigen::Array<Real, Eigen::Dynamic, 1>;
+  const Index piece = std::clamp<Index>(ceil_div(cols, 32) * 16, 64, 512);
   for_pieces(count, cols, piece, rows * cols * count < kThreadedCells ? 1 : threads, nullptr,
              [&](Index t, Index begin, Index size) {
                const FlushDenormals flush;
-               double* grid = grids + t * rows * cols + begin;
-               const auto row = [&](Index i) { return view(grid + i * cols, size); };
-               const auto pivots = [&](Index i) { return view(inverse + i * cols + begin, size); };
+               Real* grid = grids + t * rows * cols + begin;
+               const auto row = [&](Index i) { return Row::Map(grid + i * cols, size); };
+               const auto pivots = [&](Index i) {
+                 return Row::Map(inverse + i * cols + begin, size);
+               };
                for (Index i = 1; i < rows; ++i) row(i) += row(i - 1) * pivots(i - 1);
                row(rows - 1) *= pivots(rows - 1);
                for (Index i = rows - 2; i >= 0; --i) row(i) = (row(i) + row(i + 1)) * pivots(i);

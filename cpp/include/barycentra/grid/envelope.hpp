@@ -16,6 +16,24 @@ inline double clamped(double value, double top) {
   return value < top ? value : top;
 }
 
+struct Span {
+  int begin, end;
+
+  // Includes every cell of the line that has mass.
+  static Span occupied(const double* line, Index size) {
+    const auto none = [&](int at) {
+      return !simd::bits_below(simd::splat(0.0), simd::load(line + at));
+    };
+    int begin = 0, end = static_cast<int>(size);
+    while (begin + simd::kLanes <= end && none(begin)) begin += simd::kLanes;
+    while (begin + simd::kLanes <= end && none(end - simd::kLanes)) end -= simd::kLanes;
+    while (begin < end && line[begin] == 0) ++begin;
+    return {begin, end};
+  }
+  bool empty() const { return begin == end; }
+  int size() const { return end - begin; }
+};
+
 class Envelope {
  public:
   explicit Envelope(const Axis& axis)
@@ -72,23 +90,25 @@ class Envelope {
   // The envelope at x = 0, 1, ... With kSmooth, the minimum is over the quadratic spline of the
   // sites instead: it adds h^2 (x - left) (right - x) / (right - left), which rounds off the kinks.
   template <bool kSmooth>
-  void evaluate(double* out) {
-    const int n = size_;
-    if (count_ == 0) return std::fill_n(out, n, kInfinity), void();
+  void evaluate(double* out, Span span) {
+    const int begin = span.begin, end = span.end;
+    if (count_ == 0) return std::fill(out + begin, out + end, kInfinity);
     double* left = left_.data();
     const int* site = site_.data();
     int *first = first_.data(), *owner = owner_.data();
-    for (int v = 1, count = count_; v < count; ++v) {
-      first[v] = static_cast<int>(clamped(left[v] + 1, n));
-    }
-    std::fill_n(owner, n, 0);
-    for (int v = 1, count = count_; v < count; ++v) owner[first[v]] = v;
+    const int lowest =
+        static_cast<int>(std::lower_bound(left + 1, left + count_, begin) - left) - 1;
+    const int beyond = static_cast<int>(std::lower_bound(left + 1, left + count_, end - 1) - left);
+    for (int v = lowest + 1; v < beyond; ++v)
+      first[v] = static_cast<int>(clamped(left[v] + 1, end));
+    std::fill(owner + begin, owner + end, lowest);
+    for (int v = lowest + 1; v < beyond; ++v) owner[first[v]] = v;
     if (kSmooth) {  // the two unbounded cells count as one wide
       left[0] = count_ > 1 ? left[1] - 1 : site[0] - 0.5;
       left[count_] = left[count_ - 1] + 1;
     }
-    for (int i = 0, v = 0; i < n; ++i) owner[i] = v = std::max(v, owner[i]);
-    fill_from_owners<kSmooth>(owner, site, left, height_.data(), out);
+    for (int i = begin, v = 0; i < end; ++i) owner[i] = v = std::max(v, owner[i]);
+    fill_from_owners<kSmooth>(owner, site, left, height_.data(), out, span);
   }
 
   // Where each site's cell ends; an empty cell ends where it begins. All sites must be finite.
@@ -104,9 +124,9 @@ class Envelope {
   template <bool kSmooth>
   void fill_from_owners(const int* __restrict owner, const int* __restrict site,
                         const double* __restrict left, const double* __restrict height,
-                        double* __restrict out) const {
+                        double* __restrict out, Span span) const {
     const double squared = squared_;
-    for (int x = 0, n = size_; x < n; ++x) {
+    for (int x = span.begin, end = span.end; x < end; ++x) {
       const int v = owner[x], k = site[v];
       const double offset = x - k;
       double value = offset * offset;
@@ -130,11 +150,13 @@ class Remap {
   explicit Remap(const Axis& axis)
       : size_(static_cast<int>(axis.size)), before_(size_ + 1), below_(size_ + 1), cell_(size_) {}
 
-  // `out` may be `mass`.
-  void operator()(const double* mass, const double* edges, double* out) {
-    const int n = size_;
+  // `out` may be `mass`, which is all within `span`.
+  void operator()(const double* mass, Span span, const double* edges, double* out) {
     double *before = before_.data(), *below = below_.data(), total = 0;
     int* cell = cell_.data();
+    const int n = span.size();
+    const double start = span.begin - 0.5;
+    mass += span.begin;
     int i = 0;
     for (; i + 2 <= n; i += 2) {  // in pairs, which halves the chain of dependent additions
       before[i] = total;
@@ -142,14 +164,19 @@ class Remap {
       total += mass[i] + mass[i + 1];
     }
     before[i] = total;
-    for (int k = 0; k < n; ++k) {
-      const double place = clamped(edges[k] + 0.5, n);
+    const double* last = edges + size_ - 1;
+    const Index first = std::upper_bound(edges, last, start) - edges;
+    const Index sites = std::lower_bound(edges + first, last, start + n) - edges + 1 - first;
+    for (Index k = 0; k < sites; ++k) {
+      const double place = clamped(edges[first + k] - start, n);
       cell[k] = std::min(static_cast<int>(place), n - 1);
       below[k + 1] = place - cell[k];
     }
     below[0] = 0;
-    for (int k = 0; k < n; ++k) below[k + 1] = before[cell[k]] + below[k + 1] * mass[cell[k]];
-    view(out, n) = (view(below + 1, n) - view(below, n)).max(0.0);
+    for (Index k = 0; k < sites; ++k) below[k + 1] = before[cell[k]] + below[k + 1] * mass[cell[k]];
+    std::fill_n(out, first, 0.0);
+    view(out + first, sites) = (view(below + 1, sites) - view(below, sites)).max(0.0);
+    std::fill(out + first + sites, out + size_, 0.0);
   }
 
  private:

@@ -24,7 +24,8 @@ void transform_axis(const Axis& axis, const double* in, double sign, double* out
     for (Index k = 0; k < bundle.width; ++k) {
       scratch.envelope.build(scratch.values.line(bundle, in, k), sign);
       if (edges) scratch.envelope.right_edges(edges + (bundle.first + k) * axis.size);
-      scratch.envelope.evaluate<kSmooth>(scratch.values.line(bundle, out, k));
+      scratch.envelope.evaluate<kSmooth>(scratch.values.line(bundle, out, k),
+                                         {0, static_cast<int>(axis.size)});
     }
     scratch.values.store(bundle, out);
   });
@@ -38,10 +39,6 @@ void c_transform(const Stack& stack, const double* potential, double* out, int t
     transform_axis<kSmooth>(stack.axis(k), first ? potential : out, first ? -1 : 1, out, nullptr,
                             threads);
   }
-}
-
-inline bool is_empty(const double* line, Index size) {
-  return line[size / 2] == 0 && view(line, size).maxCoeff() == 0;
 }
 
 // The separable transform is a chain of monotone maps of lines. Undoing it in reverse order remaps
@@ -68,15 +65,18 @@ class RemapChain {
       for (Index k = 0; k < bundle.width; ++k) {
         const double* masses = scratch.masses.line(bundle, mass, k);
         double* moved = scratch.values.line(bundle, out, k);
-        if (is_empty(masses, leading.size)) {
+        const Span span = Span::occupied(masses, leading.size);
+        if (span.empty()) {
           std::fill_n(moved, leading.size, 0.0);
           continue;
         }
         scratch.envelope.build(scratch.values.line(bundle, in, k), last == 0 ? -1 : 1);
-        scratch.envelope.evaluate<true>(scratch.line.data());
-        line_gains[bundle.first + k] = (view(scratch.line) * view(masses, leading.size)).sum();
+        scratch.envelope.evaluate<true>(scratch.line.data(), span);
+        line_gains[bundle.first + k] =
+            (view(&scratch.line[span.begin], span.size()) * view(masses + span.begin, span.size()))
+                .sum();
         scratch.envelope.right_edges(scratch.line.data());
-        scratch.remap(masses, scratch.line.data(), moved);
+        scratch.remap(masses, span, scratch.line.data(), moved);
       }
       scratch.values.store(bundle, out);
     });
@@ -92,8 +92,8 @@ class RemapChain {
       for (Index j = 0; j < bundle.width; ++j) {
         const double* line = scratch.values.line(bundle, mass, j);
         double* moved = scratch.values.line(bundle, out, j);
-        if (!is_empty(line, axis.size)) {
-          scratch.remap(line, edges_of(k) + (bundle.first + j) * axis.size, moved);
+        if (const Span span = Span::occupied(line, axis.size); !span.empty()) {
+          scratch.remap(line, span, edges_of(k) + (bundle.first + j) * axis.size, moved);
         } else if (moved != line) {
           std::fill_n(moved, axis.size, 0.0);
         }
