@@ -1,6 +1,8 @@
 """Grid solvers. The yardstick is one single-thread cosine transform of a 1024 x 1024 array."""
 
 from collections.abc import Iterator
+from functools import partial
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +10,7 @@ import numpy as np
 
 import barycentra as bc
 from barycentra._grid import Lattice
-from datasets import pictures, shapes, skipped
+from datasets import dotmark, pictures, shapes, skipped
 from harness import Row, duration, in_fresh_process, in_transforms, timed
 
 
@@ -20,8 +22,16 @@ def four_shapes(data: Path | None) -> Iterator[Row]:
     inputs = shapes(data, 1024)
     seconds, result = timed(lambda: bc.GridBarycenter().solve(inputs), 7)
     assert result.converged and result.lower_bound >= 9.671e-3
-    yield in_transforms(case, seconds, f", bound {result.lower_bound:.5e}")
+    yield in_transforms(case, seconds, f", bound {result.lower_bound:.5e}", f"gap {result.gap:.3%}")
     potential, lattice = result.potentials[0][0], Lattice((1024, 1024), inputs[0].spacing, 2)
+    room, pairs = np.empty(3 * 2**20), zip(result.potentials, inputs, strict=True)
+    jobs = [
+        (f[None], item.of_total_one().values[None], result.barycenter.values, room)
+        for (f, _), item in pairs
+    ]
+    yield in_transforms(
+        "of that, the upper bound", timed(lambda: [lattice.route(*job) for job in jobs])[0]
+    )
     seconds = timed(lambda: bc.c_transform(potential, 1 / 1024))[0]
     yield in_transforms("one c-transform of its potential", seconds)
     noise = np.random.default_rng(0).random(potential.shape)
@@ -106,4 +116,51 @@ def scaling(data: Path | None) -> Iterator[Row]:
         yield Row(case, ours, reference, f"{ratio:.1f}x")
 
 
-CASES = [four_shapes, accuracy, volume, scaling]
+def spiky(data: Path | None) -> Iterator[Row]:
+    for picture in (pictures.spots, pictures.towns):
+        inputs = [bc.Density(picture(seed, 256)) for seed in range(3)]
+        seconds, result = timed(partial(bc.barycenter, inputs))
+        assert result.converged
+        yield in_transforms(
+            f"three images of {picture.__name__}, 256 x 256",
+            seconds,
+            f", {result.iterations} iterations",
+            f"gap {result.gap:.2%}",
+        )
+        inputs = [bc.Density(picture(seed, 64)) for seed in range(3)]
+        result, exact = bc.barycenter(inputs), bc.barycenter(inputs, method="fixed", tol=1e-5)
+        apart = bc.transport(
+            result.barycenter, exact.barycenter, method="exact", normalize=True
+        ).value
+        yield Row(
+            "the same at 64 x 64",
+            f"bounds {result.lower_bound:.2f} and {result.upper_bound:.2f}",
+            f"exact {exact.value:.2f}",
+            f"{apart:.2f} squared cells from the exact picture",
+        )
+
+
+def gaps(data: Path | None) -> Iterator[Row]:
+    if data is None:
+        yield skipped("gaps of shapes and photographs")
+        return
+    for name, inputs in (
+        ("four shapes", shapes(data, 512)),
+        ("two photographs", dotmark(data, "ClassicImages", 512)),
+    ):
+        seconds, result = timed(partial(bc.barycenter, inputs))
+        yield in_transforms(f"{name}, 512 x 512", seconds, "", f"gap {result.gap:.3%}")
+
+
+def brains(data: Path | None) -> Iterator[Row]:
+    """The MNI152 templates that nilearn ships."""
+    folder = Path(str(distribution("nilearn").locate_file("nilearn/datasets/data")))
+    inputs = [bc.read(path) for path in sorted(folder.glob("mni_icbm152_*.nii.gz"))]
+    result = bc.barycenter(inputs)
+    assert result.converged and len(inputs) == 3
+    yield in_transforms(
+        "three brains of 197 x 233 x 189 (one run)", result.seconds, "", f"gap {result.gap:.2%}"
+    )
+
+
+CASES = [four_shapes, gaps, spiky, accuracy, volume, brains, scaling]

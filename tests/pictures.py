@@ -52,3 +52,20 @@ def rings(count, size=64):
             for a, b, c, d in shapes
         ]
     )
+
+
+def spots(seed, side):
+    """Twelve bright spots on a faint floor."""
+    random, (y, x) = np.random.default_rng(seed), np.indices((side, side))
+    centres = random.uniform(0.1 * side, 0.9 * side, (12, 2))
+    return 1e-3 + sum(
+        random.lognormal() * np.exp(-((y - a) ** 2 + (x - b) ** 2) / 8) for a, b in centres
+    )
+
+
+def towns(seed, side):
+    """The homes of 50,000 people, in towns whose sizes follow Zipf's law."""
+    random = np.random.default_rng(seed)
+    homes = random.uniform(-3, 3, (300, 2))[random.zipf(1.5, 50_000) % 300]
+    homes += random.normal(0, 0.04, homes.shape)
+    return np.histogram2d(*homes.T, side, [[-4, 4]] * 2)[0]

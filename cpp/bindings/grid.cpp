@@ -2,6 +2,7 @@
 #include "barycentra/grid/ascent.hpp"
 #include "barycentra/grid/levels.hpp"
 #include "barycentra/grid/route.hpp"
+#include "barycentra/grid/stiffness.hpp"
 #include "binding.hpp"
 
 namespace barycentra::bindings {
@@ -79,12 +80,14 @@ Doubles accelerate(const Doubles& gradients, const Doubles& steps, double moment
                    int threads) {
   Doubles result(steps.size());
   const Output velocity(velocities), potential(potentials), charges(result);
-  require(steps.size() * target.size() == gradients.size() && velocity.size == gradients.size() &&
+  require(steps.size() * target.size() == gradients.size() &&
+              (velocity.size == gradients.size() || velocity.size == 0) &&
               potential.size == gradients.size(),
           "the grids differ in size");
   without_gil([&] {
     grid::accelerate(steps.size(), target.size(), gradients.data(), steps.data(), momentum,
-                     velocity.data, potential.data, target.data(), charges.data, threads);
+                     velocity.size ? velocity.data : nullptr, potential.data, target.data(),
+                     charges.data, threads);
   });
   return result;
 }
@@ -103,6 +106,43 @@ void tridiagonal_solve(const py::array_t<Real, py::array::c_style>& inverse,
   require(stack.size() == count * inverse.size(), "the grids differ in size");
   Real* grids = stack.mutable_data();
   without_gil([&] { grid::tridiagonal_solve(count, rows, cols, inverse.data(), grids, threads); });
+}
+
+void diffuse(grid::Diffusion& self, const py::array& stack) {
+  const Output grids(stack);
+  require(grids.size % self.cells() == 0, "the grids differ in size");
+  without_gil([&] {
+    const FlushDenormals flush;
+    for (Index at = 0; at < grids.size; at += self.cells()) self.solve(grids.data + at);
+  });
+}
+
+void add_responses(const Doubles& earlier, const Doubles& directions, const Doubles& velocities,
+                   const Doubles& steps, const Doubles& paces, double momentum,
+                   const py::array& totals, int threads) {
+  const grid::Box box({earlier.shape() + 1, earlier.shape() + earlier.ndim()});
+  const Output sums(totals);
+  require(directions.size() == earlier.size() && velocities.size() == earlier.size() &&
+              steps.size() == earlier.shape(0) && paces.size() == steps.size() &&
+              sums.size == 2 * (3 - box.first) * box.cells(),
+          "the grids differ in size");
+  without_gil([&] {
+    for (Index t = 0, at = 0; t < steps.size(); ++t, at += box.cells())
+      grid::add_responses(box, earlier.data() + at, directions.data() + at, velocities.data() + at,
+                          steps.data()[t], paces.data()[t], momentum, sums.data, threads);
+  });
+}
+
+void retune(const py::array& totals, const py::array& values, double gain, double least_factor,
+            double most_factor, double floor, int threads) {
+  const grid::Box box({values.shape() + 1, values.shape() + values.ndim()});
+  const Output sums(totals), conductances(values);
+  require(conductances.size == (3 - box.first) * box.cells() && sums.size == 2 * conductances.size,
+          "the grids differ in size");
+  without_gil([&] {
+    grid::retune(box, sums.data, conductances.data, {gain, least_factor, most_factor, floor},
+                 threads);
+  });
 }
 
 // Masses on half as many cells along an axis, or potentials on twice as many.
@@ -134,6 +174,20 @@ void bind_grid(py::module_& module) {
   const auto pivots = py::arg("pivots").noconvert(), grids = py::arg("grids").noconvert();
   module.def("tridiagonal_solve", &tridiagonal_solve<double>, pivots, grids, py::arg("threads"));
   module.def("tridiagonal_solve", &tridiagonal_solve<float>, pivots, grids, py::arg("threads"));
+  module.def("add_responses", &add_responses);
+  module.def("retune", &retune);
+  py::class_<grid::Diffusion>(module, "Diffusion", py::module_local())
+      .def(py::init([](std::vector<Index> shape, std::vector<double> spacing, int threads) {
+        require(!shape.empty() && shape.size() <= 3 && spacing.size() == shape.size(),
+                "one spacing per axis");
+        return grid::Diffusion({1, std::move(shape), std::move(spacing)}, threads);
+      }))
+      .def("set",
+           [](grid::Diffusion& self, const Doubles& conductances) {
+             require(conductances.size() == self.axes() * self.cells(), "one grid per axis");
+             without_gil([&] { self.set(conductances.data()); });
+           })
+      .def("solve", &diffuse);
   module.def("change_level", &change_level);
 }
 

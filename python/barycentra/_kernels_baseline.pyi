@@ -117,6 +117,32 @@ def line_shares(
 def line_potentials(
     center: _Sorted, input: _Sorted, order: Indices, shares: Floats, power: float, search: bool, /
 ) -> tuple[Floats, Floats]: ...
+def add_responses(
+    earlier: Floats,
+    directions: Floats,
+    velocities: Floats,
+    steps: Floats,
+    paces: Floats,
+    momentum: float,
+    sums: Floats,
+    threads: int,
+    /,
+) -> None: ...
+def retune(
+    sums: Floats,
+    conductances: Floats,
+    gain: float,
+    least_factor: float,
+    most_factor: float,
+    floor: float,
+    threads: int,
+    /,
+) -> None: ...
+
+class Diffusion:
+    def __init__(self, shape: Sequence[int], spacing: Sequence[float], threads: int, /) -> None: ...
+    def set(self, conductances: Floats, /) -> None: ...
+    def solve(self, sources: Floats, /) -> None: ...
 
 class Formula:
     def __init__(self, metric: str, power: float, cutoff: float, /) -> None: ...

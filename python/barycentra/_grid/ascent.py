@@ -4,8 +4,6 @@ It maximises  sum_t w_t <mu_t, f_t^c>  over potentials with  sum_t w_t f_t = 0. 
 target nu there is one potential, free, and the objective gains <nu, f>.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -15,22 +13,11 @@ from .._gaussians import AffineMaps
 from .._run import Run
 from .checkpoint import Checkpoint
 from .lattice import Lattice
+from .pace import Measurement, Pace
 from .share import Share
 from .start import levels, moments
 
-_COARSE_ITERATIONS = 60
-
-
-@dataclass(frozen=True)
-class Measurement:
-    """The state of the ascent at the present potentials."""
-
-    value: float  # the smooth dual objective
-    gains: Floats  # each <mu_t, f_t^c>
-    charges: Floats  # each <the step in f_t, the density before it>
-    mismatch: float  # the weighted mean L1 distance from the pushforwards to the density
-    density: Floats  # their blend, or the fixed target
-    peak: float
+_COARSE_ITERATIONS = 45
 
 
 class Ascent:
@@ -42,6 +29,7 @@ class Ascent:
         self.checkpoint: Checkpoint | None = None
         self.last: Measurement | None = None
         self._seconds_per_cell = 0.0
+        self._pace: Pace | None = None
         self._last_change, self._is_new_level = np.inf, False  # of the value, on whichever level
         self.moments = share.moments()
         if target is None:
@@ -153,34 +141,27 @@ class Ascent:
         return outcome
 
     def _climb(self, run: Run, tol: float, patience: int | None) -> tuple[str, Measurement]:
-        """Nesterov's method on one level, restarted with a shorter step when it overshoots."""
-        now = self.measure()
-        if self._is_new_level and self._passes(now, tol):
+        """On one level, for at most `patience` steps; twice as many if they are weighted."""
+        now, was_new, taken = self.measure(), self._is_new_level, 0
+        if self._pace is None or self._pace.lattice is not self.lattice:
+            self._pace = Pace(self.share, self.lattice, now, self._pace)
+        self._is_new_level, pace = False, self._pace
+        pace.restart()
+        if was_new and self._passes(now, tol):  # the coarser level's last step has done it
             self._record(run, now, steps=0)
-            self._is_new_level = False
             return "converged", now
-        reach, streak, taken, self._is_new_level = 1.0, 0, 0, False
-        while now.mismatch > 1e-3 * tol and taken != patience:
+        while now.mismatch > 1e-3 * tol and taken < (patience or np.inf) * (1 + pace.weighted):
             self._reserve(run)
             if (status := run.limit_reached()) is not None:
                 return status, now
-            # The pushforward's response to a potential grows with the density.
-            step = 2 * reach * self.lattice.spacing[0] ** 2 / now.peak
-            before, now = (
-                now,
-                self.measure(step * self.compliances, min(streak / (streak + 3), 0.95)),
-            )
+            before, now = now, self.measure(*pace.next_step(now, self.compliances, tol))
             taken += 1
             self._save(only_if_due=True)
             if self.settled(run, before, now, tol):
                 break
-            # Each input's own dual objective, against the density that the step aimed for.
-            progress = self.attention @ (now.gains - before.gains + now.charges)
-            noise = 1e-2 * now.mismatch * self.lattice.squared_diagonal
-            if progress < -noise or now.mismatch > 1.15 * before.mismatch:
-                reach, streak = max(0.6 * reach, 1e-3), 0
-            else:
-                reach, streak = min(1.03 * reach, 2), streak + 1
+            pace.judge(
+                before, now, float(self.attention @ (now.gains - before.gains + now.charges))
+            )
         return "converged", now
 
     def settled(self, run: Run, before: Measurement, now: Measurement, tol: float) -> bool:

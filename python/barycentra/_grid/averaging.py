@@ -16,11 +16,12 @@ from .._measures import Density, Inputs
 from .._objective import Objective
 from .._results import Summary
 from .._run import Run
-from .ascent import Ascent, Measurement
+from .ascent import Ascent
 from .ball import BallAscent
 from .checkpoint import Checkpoint
 from .inputs import OtherGrid, admit, cover_of, placed, stacked, working_lattice
 from .lattice import Lattice
+from .pace import Measurement
 from .results import GridBarycenterResult, lattice_of
 from .share import Share
 from .start import line_potentials

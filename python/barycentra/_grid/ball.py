@@ -13,7 +13,8 @@ from .._ball import nearest_center
 from .._gaussians import AffineMaps
 from .._objective import Objective
 from .._run import Run
-from .ascent import Ascent, Measurement
+from .ascent import Ascent
+from .pace import Measurement
 from .share import Share
 from .start import line_potentials
 

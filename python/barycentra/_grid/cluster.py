@@ -159,6 +159,12 @@ class RemoteShare:
     def push(self, blend: Floats, steps: Floats | None, momentum: float) -> list[Floats]:
         return self._summed("push", _Each(blend), None if steps is None else _Each(steps), momentum)
 
+    def stiffen(self, conductances: Floats, units: Floats) -> None:
+        list(self._everywhere("stiffen", conductances, _Each(units)))
+
+    def responses(self) -> tuple[Floats]:
+        return (sum(part for (part,) in self._everywhere("responses", log=False)),)  # type: ignore[return-value]
+
     def compare(self, target: Floats) -> Floats:
         return np.concatenate(list(self._everywhere("compare", target)))
 

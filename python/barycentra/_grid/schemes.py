@@ -10,7 +10,8 @@ import numpy as np
 
 from .._arrays import Floats, dot
 from .._run import Run
-from .ascent import Ascent, Measurement
+from .ascent import Ascent
+from .pace import Measurement
 
 STEP_RULES = ("constant", "annealed", "adagrad")
 

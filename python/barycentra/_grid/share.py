@@ -13,6 +13,7 @@ from .._native import kernels
 from .._threads import in_threads
 from .lattice import Lattice
 from .start import affine_potentials, moments
+from .stiffness import WeightedSteps
 
 _CELLS_PER_BATCH = 2**18  # small grids go through the kernels together, while they fit in cache
 
@@ -25,6 +26,9 @@ class Share:
         nothing: Floats = np.empty(0)
         self.potentials = self.velocities = self.work = self.target = self._edges = nothing
         self._awake, self._gains = np.ones(len(masses), bool), np.zeros(len(masses))
+        self._steps = 0  # on this level
+        self._weighted: WeightedSteps | None = None
+        self._units = nothing
 
     @property
     def lattice(self) -> Lattice:
@@ -73,13 +77,14 @@ class Share:
         else:
             self.potentials = np.zeros_like(self.masses) if guess is None else guess
         self.velocities, self.work = np.zeros(self.masses.shape), np.empty_like(self.masses)
-        self._awake[:] = True
+        self._awake[:], self._steps, self._weighted = True, 0, None
         batch = self.masses[next(self._batches())]
         self._edges = np.empty((len(self.lattice.shape) - 1) * batch.size)
 
     def refine(self) -> None:
         del self.lattices[-1], self.pyramid[-1]
         self.velocities = self.work = self._edges = np.empty(0)
+        self._weighted = None
         self.start(self.lattice.resampled(self.potentials))
 
     def push(
@@ -100,7 +105,24 @@ class Share:
                 self.potentials[part], self.masses[part], work, self._edges
             )
             kernels.add_weighted(work, blend[part], total, self.lattice.threads)
+        if steps is not None:
+            self._steps += 1
+            if self._weighted is not None:
+                self._weighted.first = steps, momentum
         return total, self._gains.copy(), charges
+
+    def stiffen(self, conductances: Floats, units: Floats) -> None:
+        """From now on steps follow these conductances; `units` are the inputs' nominal steps."""
+        self._weighted, self._units = (
+            self._weighted or WeightedSteps(self.lattice, self.count),
+            units,
+        )
+        self._weighted.reset(conductances)
+
+    def responses(self) -> tuple[Floats]:
+        """Of the two steps since `stiffen`."""
+        assert self._weighted is not None
+        return (self._weighted.responses.copy(),)
 
     def compare(self, target: Floats) -> Floats:
         """Turns the pushforwards into residuals, and returns their L1 norms."""
@@ -136,8 +158,12 @@ class Share:
 
     def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
         """Moves each potential by the inverse Laplacian of its residual."""
-        self.lattice.solve_poisson(self.work[part], exact=False)
-        state = self.velocities[part], self.potentials[part]
+        if self._weighted is None:
+            self.lattice.solve_poisson(self.work[part], exact=False)
+        else:
+            self._weighted.direct(part, self.work[part], self.velocities[part], self._units)
+        # A level's first step is often its last, and leaves the velocities' memory untouched.
+        state = self.velocities[part if self._steps else slice(0)], self.potentials[part]
         return kernels.accelerate(
             self.work[part], steps, momentum, *state, self.target, self.lattice.threads
         )
@@ -148,6 +174,7 @@ class Share:
         axes, batch = len(self.lattice.shape), self.masses[next(self._batches())].size
         room = self.work.ravel() if self.work.size >= (2 * axes - 1) * batch else None
         self.velocities = self.work = self._edges = np.empty(0)
+        self._weighted = None
         room = np.empty((2 * axes - 1) * batch) if room is None else room
         (total,) = self.weighted_potential(weights)
         numbers = []

@@ -16,7 +16,7 @@ from .._objective import Objective
 from .._results import Label, Summary
 from .._run import Run
 from .._solver import Options, Solved, Solver
-from .ascent import Ascent, Measurement
+from .ascent import Ascent
 from .averaging import (
     FALLBACK_SECONDS,
     Ascend,
@@ -26,6 +26,7 @@ from .averaging import (
     finish,
 )
 from .inputs import admit, cover_of, placed, stacked, working_lattice
+from .pace import Measurement
 from .results import GridBallCenterResult, GridBarycenterResult, GridTransportResult, lattice_of
 from .schemes import STEP_RULES, PublishedScheme
 from .share import Share

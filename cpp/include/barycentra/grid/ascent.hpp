@@ -45,13 +45,18 @@ inline void subtract_from(Index count, Index cells, const double* target, double
 }
 
 // Nesterov's step: velocity <- momentum velocity + s, potential += momentum velocity + s, with
-// s = steps[t] * gradient. charges[t] receives <the potential's change, target>.
+// s = steps[t] * gradient. charges[t] receives <the potential's change, target>. With no velocity
+// it is a plain step.
 inline void accelerate(Index count, Index cells, const double* gradient, const double* steps,
                        double momentum, double* velocity, double* potential, const double* target,
                        double* charges, int threads) {
   for_pieces(count, cells, kPiece, threads, charges, [&](Index t, Index begin, Index size) {
     const Index at = t * cells + begin;
     const auto step = steps[t] * view(gradient + at, size);
+    if (!velocity) {
+      view(potential + at, size) += step;
+      return (step * view(target + begin, size)).sum();
+    }
     view(velocity + at, size) = momentum * view(velocity + at, size) + step;
     const auto change = momentum * view(velocity + at, size) + step;
     view(potential + at, size) += change;

@@ -5,7 +5,9 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 
+#include "barycentra/grid/ascending.hpp"
 #include "barycentra/grid/lines.hpp"
 
 namespace barycentra::grid {
@@ -39,12 +41,17 @@ class Envelope {
   explicit Envelope(const Axis& axis)
       : size_(static_cast<int>(axis.size)),
         squared_(axis.spacing * axis.spacing),
-        height_(size_),
+        height_(size_ + kSlack, 0.0),
         adjacent_(size_),
-        left_(size_ + 2),
-        site_(size_ + 1),
+        left_(size_ + kSlack, 0.0),
+        nodes_(size_ + kSlack),
+        site_place_(size_ + kSlack, 0.0),
+        site_height_(size_ + kSlack, 0.0),
+        site_(size_ + kSlack),
         first_(size_ + 1),
-        owner_(size_ + 1) {}
+        owner_(size_ + kSlack) {
+    std::iota(nodes_.begin(), nodes_.end(), 0.0);
+  }
 
   // a = sign * values; sites with a = +inf are left out.
   void build(const double* values, double sign) {
@@ -101,14 +108,22 @@ class Envelope {
     const int beyond = static_cast<int>(std::lower_bound(left + 1, left + count_, end - 1) - left);
     for (int v = lowest + 1; v < beyond; ++v)
       first[v] = static_cast<int>(clamped(left[v] + 1, end));
-    std::fill(owner + begin, owner + end, lowest);
+    std::fill(owner + begin, owner + end + 16, lowest);
     for (int v = lowest + 1; v < beyond; ++v) owner[first[v]] = v;
     if (kSmooth) {  // the two unbounded cells count as one wide
       left[0] = count_ > 1 ? left[1] - 1 : site[0] - 0.5;
       left[count_] = left[count_ - 1] + 1;
     }
-    for (int i = begin, v = 0; i < end; ++i) owner[i] = v = std::max(v, owner[i]);
-    fill_from_owners<kSmooth>(owner, site, left, height_.data(), out, span);
+    running_maximum(owner + begin, span.size());
+    std::fill_n(owner + end, simd::kLanes, owner[end - 1]);
+    if (count_ == size_) return fill_from_owners<kSmooth>(nodes_.data(), height_.data(), out, span);
+    std::fill_n(&site_[count_], simd::kLanes, site[count_ - 1]);
+    for (int v = lowest; v < beyond; v += simd::kLanes) {
+      const Places sites(site + v);
+      simd::store(&site_place_[v], sites.in(nodes_.data()));
+      simd::store(&site_height_[v], sites.in(height_.data()));
+    }
+    fill_from_owners<kSmooth>(site_place_.data(), site_height_.data(), out, span);
   }
 
   // Where each site's cell ends; an empty cell ends where it begins. All sites must be finite.
@@ -122,25 +137,32 @@ class Envelope {
 
  private:
   template <bool kSmooth>
-  void fill_from_owners(const int* __restrict owner, const int* __restrict site,
-                        const double* __restrict left, const double* __restrict height,
-                        double* __restrict out, Span span) const {
-    const double squared = squared_;
-    for (int x = span.begin, end = span.end; x < end; ++x) {
-      const int v = owner[x], k = site[v];
-      const double offset = x - k;
-      double value = offset * offset;
+  void fill_from_owners(const double* places, const double* heights, double* out, Span span) const {
+    using namespace simd;
+    const double *left = left_.data(), *nodes = nodes_.data();
+    const int* owner = owner_.data();
+    const Pack squared = splat(squared_);
+    double rest[kLanes];
+    for (int x = span.begin; x < span.end; x += kLanes) {
+      const Places owners(owner + x);
+      const Pack at = load(nodes + x), offset = sub(at, owners.in(places));
+      Pack value = mul(offset, offset);
       if (kSmooth) {
-        const double before = x - left[v], after = left[v + 1] - x, product = before * after;
-        value += (product > 0 ? product : 0) / (before + after + 1e-30);
+        const Pack before = sub(at, owners.in(left)), after = sub(owners.in(left + 1), at);
+        const Pack width = add(add(before, after), splat(1e-30));
+        value = add(value, div(max(splat(0.0), mul(before, after)), width));
       }
-      out[x] = squared * value + height[k];
+      store(x + kLanes <= span.end ? out + x : rest, add(mul(squared, value), owners.in(heights)));
     }
+    const int over = span.size() % kLanes;
+    std::copy_n(rest, over, out + span.end - over);
   }
 
   int size_, count_ = 0;
   double squared_;
   Buffer<double> height_, adjacent_, left_;
+  Buffer<double> nodes_;                     // 0, 1, 2, ...
+  Buffer<double> site_place_, site_height_;  // of the sites on the envelope
   Buffer<int> site_, first_, owner_;
 };
 
@@ -148,22 +170,20 @@ class Envelope {
 class Remap {
  public:
   explicit Remap(const Axis& axis)
-      : size_(static_cast<int>(axis.size)), before_(size_ + 1), below_(size_ + 1), cell_(size_) {}
+      : size_(static_cast<int>(axis.size)),
+        mass_(size_ + kSlack, 0.0),
+        before_(size_ + kSlack, 0.0),
+        below_(size_ + kSlack, 0.0),
+        cell_(size_ + kSlack) {}
 
-  // `out` may be `mass`, which is all within `span`.
-  void operator()(const double* mass, Span span, const double* edges, double* out) {
-    double *before = before_.data(), *below = below_.data(), total = 0;
+  // `out` may be `line`, whose mass is all within `span`.
+  void operator()(const double* line, Span span, const double* edges, double* out) {
+    double *mass = mass_.data(), *before = before_.data(), *below = below_.data();
     int* cell = cell_.data();
     const int n = span.size();
     const double start = span.begin - 0.5;
-    mass += span.begin;
-    int i = 0;
-    for (; i + 2 <= n; i += 2) {  // in pairs, which halves the chain of dependent additions
-      before[i] = total;
-      before[i + 1] = total + mass[i];
-      total += mass[i] + mass[i + 1];
-    }
-    before[i] = total;
+    std::copy_n(line + span.begin, n, mass);
+    totals_before(mass, n, before);
     const double* last = edges + size_ - 1;
     const Index first = std::upper_bound(edges, last, start) - edges;
     const Index sites = std::lower_bound(edges + first, last, start + n) - edges + 1 - first;
@@ -173,7 +193,12 @@ class Remap {
       below[k + 1] = place - cell[k];
     }
     below[0] = 0;
-    for (Index k = 0; k < sites; ++k) below[k + 1] = before[cell[k]] + below[k + 1] * mass[cell[k]];
+    std::fill_n(cell + sites, simd::kLanes, cell[sites - 1]);
+    for (Index k = 0; k < sites; k += simd::kLanes) {
+      const Places cells(cell + k);
+      simd::store(below + k + 1, simd::add(cells.in(before),
+                                           simd::mul(simd::load(below + k + 1), cells.in(mass))));
+    }
     std::fill_n(out, first, 0.0);
     view(out + first, sites) = (view(below + 1, sites) - view(below, sites)).max(0.0);
     std::fill(out + first + sites, out + size_, 0.0);
@@ -181,7 +206,7 @@ class Remap {
 
  private:
   int size_;
-  Buffer<double> before_, below_;
+  Buffer<double> mass_, before_, below_;
   Buffer<int> cell_;
 };
 

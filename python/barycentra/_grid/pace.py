@@ -1,0 +1,99 @@
+"""The length and the momentum of the ascent's steps on one level."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._arrays import Floats
+from .._machine import fits_in_memory
+from .._native import kernels
+from .lattice import Lattice
+from .share import Share
+
+_MOST_STEPS_LEFT = 30  # foreseen for even steps, before they give way to weighted ones
+_SPIKY_MISMATCH = 0.09  # at the start of a level
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """The state of the ascent at the present potentials."""
+
+    value: float  # the smooth dual objective
+    gains: Floats  # each <mu_t, f_t^c>
+    charges: Floats  # each <the step in f_t, the density before it>
+    mismatch: float  # the weighted mean L1 distance from the pushforwards to the density
+    density: Floats  # their blend, or the fixed target
+    peak: float
+
+
+class Pace:
+    """Nesterov's method, restarted with a shorter step when it overshoots.
+
+    Steps begin even: one over the peak density, along the plain Laplacian. If that is too slow,
+    each edge gets a conductance, which starts from the density. Every second step it is then scaled
+    by how strongly the residual near it has answered the step before.
+    """
+
+    def __init__(
+        self, share: Share, lattice: Lattice, first: Measurement, coarser: "Pace | None"
+    ) -> None:
+        self.share, self.lattice = share, lattice
+        self.conductances: Floats | None = None
+        self.restart()
+        if coarser is not None and coarser.weighted and first.mismatch > _SPIKY_MISMATCH:
+            self._weigh(first.density)
+
+    @property
+    def weighted(self) -> bool:
+        return self.conductances is not None
+
+    def restart(self) -> None:
+        self.reach, self.streak, self.taken = 1.0, 0, 0
+        self.mismatches: list[float] = []
+
+    def next_step(self, now: Measurement, compliances: Floats, tol: float) -> tuple[Floats, float]:
+        """Each input's step, and the momentum."""
+        if not self.weighted and self._is_slow(now.mismatch, tol):
+            self._weigh(now.density)
+        units = self.lattice.spacing[0] ** 2 * compliances
+        if self.conductances is not None and self.taken % 2 == 0:
+            if self.taken:
+                rule = 2.5, 0.95, 2.0, 1 / self.lattice.cells  # gain, limits of a factor, floor
+                kernels.retune(
+                    self.share.responses()[0], self.conductances, *rule, self.lattice.threads
+                )
+            self.share.stiffen(self.conductances, units)
+        self.taken += 1
+        steps = self.reach * units * (1 if self.weighted else 2 / now.peak)
+        return steps, min(self.streak / (self.streak + 3), 0.95)
+
+    def judge(self, before: Measurement, now: Measurement, progress: float) -> None:
+        """`progress` is in each input's own dual objective, against the density aimed for."""
+        cut, growth, longest, noise = (
+            (0.9, 1.01, 1, 2e-2) if self.weighted else (0.6, 1.03, 2, 1e-2)
+        )
+        if (
+            progress < -noise * now.mismatch * self.lattice.squared_diagonal
+            or now.mismatch > 1.15 * before.mismatch
+        ):
+            self.reach, self.streak = max(cut * self.reach, 1e-3), 0
+        else:
+            self.reach, self.streak = min(growth * self.reach, longest), self.streak + 1
+
+    def _is_slow(self, mismatch: float, tol: float) -> bool:
+        self.mismatches.append(mismatch)
+        if len(self.mismatches) <= 8:
+            return False
+        rate = min(self.mismatches[-2:]) / min(self.mismatches[-8:-6])
+        return bool(mismatch * min(rate, 1) ** (_MOST_STEPS_LEFT / 6) > max(tol, 1e-3))
+
+    def _weigh(self, density: Floats) -> None:
+        from scipy import ndimage
+
+        if fits_in_memory(
+            8.0 * self.lattice.cells * (6 * self.share.count + 10 * density.ndim + 12)
+        ) or not isinstance(self.share, Share):
+            near = ndimage.maximum_filter(density, 3)
+            near = 2 * np.maximum(near, ndimage.gaussian_filter(near, 1.0)) + 1 / self.lattice.cells
+            self.conductances = np.repeat(near[None], density.ndim, 0)
+            self.restart()
