@@ -4,6 +4,7 @@ import ast
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,7 @@ OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info(
 
 
 def run(level, *arguments):
-    environment = os.environ | {"BARYCENTRA_SIMD": level}
+    environment = os.environ | {"BARYCENTRA_SIMD": level, "OPENBLAS_NUM_THREADS": "1"}
     return subprocess.run(
         [sys.executable, *arguments], env=environment, capture_output=True, text=True
     )
@@ -29,16 +30,24 @@ def test_build_info_describes_the_loaded_kernels():
     assert info["eigen"].startswith("5.")
 
 
-@pytest.mark.parametrize("level", OTHER_LEVELS)
-def test_other_levels(level):
+@pytest.fixture(scope="module")
+def suites():
+    """The levels run side by side."""
     files = [str(Path(__file__).parent / family) for family in KERNEL_TESTS]
     files += [
         "--ignore-glob=*test_cluster*",
         *(str(Path(__file__).with_name(f"test_{name}.py")) for name in ("differential", "proof")),
     ]
+    command = ["-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files]
+    with ThreadPoolExecutor() as pool:
+        yield {level: pool.submit(run, level, *command) for level in OTHER_LEVELS}
+
+
+@pytest.mark.parametrize("level", OTHER_LEVELS)
+def test_other_levels(level, suites):
     loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
     assert loaded.stdout.strip() == level
-    outcome = run(level, "-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files)
+    outcome = suites[level].result()
     assert outcome.returncode == 0, outcome.stdout[-3000:]
 
 

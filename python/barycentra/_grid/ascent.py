@@ -144,7 +144,9 @@ class Ascent:
         """On one level, for at most `patience` steps; twice as many if they are weighted."""
         now, was_new, taken = self.measure(), self._is_new_level, 0
         if self._pace is None or self._pace.lattice is not self.lattice:
-            self._pace = Pace(self.share, self.lattice, now, self._pace)
+            self._pace = Pace(
+                self.share, self.lattice, now, self._pace, fixed_target=self.targets[0] is not None
+            )
         self._is_new_level, pace = False, self._pace
         pace.restart()
         if was_new and self._passes(now, tol):  # the coarser level's last step has done it

@@ -1,6 +1,7 @@
 """The length and the momentum of the ascent's steps on one level."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,22 @@ from .share import Share
 
 _MOST_STEPS_LEFT = 30  # foreseen for even steps, before they give way to weighted ones
 _SPIKY_MISMATCH = 0.09  # at the start of a level
+_GAIN = 2.5  # a conductance settles where a step undoes one over this of the residual
+_FACTORS = 0.95, 2.0  # by which a conductance may change at a time
+
+
+class _Rule(NamedTuple):
+    noise: float  # a step has overshot if it loses more than this times mismatch, in squared cells,
+    rise: float  # or if the mismatch grows by more than this factor
+    cut: float
+    growth: float
+    longest: float
+    floor: float = 0.0  # of the conductances, in mean densities
+
+
+_EVEN = _Rule(0.01, 1.15, 0.6, 1.03, 2.0)
+_WEIGHTED = _Rule(0.02, 1.15, 0.9, 1.01, 1.0, 1.0)
+_TO_A_TARGET = _Rule(1.0, 1.3, 0.9, 1.01, 1.0, 0.1)  # mass must cross empty land in bursts
 
 
 @dataclass(frozen=True)
@@ -35,9 +52,16 @@ class Pace:
     """
 
     def __init__(
-        self, share: Share, lattice: Lattice, first: Measurement, coarser: "Pace | None"
+        self,
+        share: Share,
+        lattice: Lattice,
+        first: Measurement,
+        coarser: "Pace | None",
+        *,
+        fixed_target: bool,
     ) -> None:
         self.share, self.lattice = share, lattice
+        self.weighted_rule = _TO_A_TARGET if fixed_target else _WEIGHTED
         self.conductances: Floats | None = None
         self.restart()
         if coarser is not None and coarser.weighted and first.mismatch > _SPIKY_MISMATCH:
@@ -58,7 +82,7 @@ class Pace:
         units = self.lattice.spacing[0] ** 2 * compliances
         if self.conductances is not None and self.taken % 2 == 0:
             if self.taken:
-                rule = 2.5, 0.95, 2.0, 1 / self.lattice.cells  # gain, limits of a factor, floor
+                rule = _GAIN, *_FACTORS, self.weighted_rule.floor / self.lattice.cells
                 kernels.retune(
                     self.share.responses()[0], self.conductances, *rule, self.lattice.threads
                 )
@@ -69,16 +93,12 @@ class Pace:
 
     def judge(self, before: Measurement, now: Measurement, progress: float) -> None:
         """`progress` is in each input's own dual objective, against the density aimed for."""
-        cut, growth, longest, noise = (
-            (0.9, 1.01, 1, 2e-2) if self.weighted else (0.6, 1.03, 2, 1e-2)
-        )
-        if (
-            progress < -noise * now.mismatch * self.lattice.squared_diagonal
-            or now.mismatch > 1.15 * before.mismatch
-        ):
-            self.reach, self.streak = max(cut * self.reach, 1e-3), 0
+        rule = self.weighted_rule if self.weighted else _EVEN
+        noise = rule.noise * now.mismatch * self.lattice.squared_diagonal
+        if progress < -noise or now.mismatch > rule.rise * before.mismatch:
+            self.reach, self.streak = max(rule.cut * self.reach, 1e-3), 0
         else:
-            self.reach, self.streak = min(growth * self.reach, longest), self.streak + 1
+            self.reach, self.streak = min(rule.growth * self.reach, rule.longest), self.streak + 1
 
     def _is_slow(self, mismatch: float, tol: float) -> bool:
         self.mismatches.append(mismatch)
