@@ -184,7 +184,8 @@ class Share:
                 potentials, out=room[: masses.size].reshape(masses.shape)
             )
             products = [list(map(dot, transforms, masses)), [dot(f, target) for f in potentials]]
-            numbers.append([*products, self.lattice.route(potentials, masses, target, room)])
+            routed = self.lattice.route(potentials, masses, target, room)
+            numbers.append(np.vstack([np.array(products), routed]))
         gains, charges, plans = np.hstack(numbers)
         return total, gains, charges, plans
 

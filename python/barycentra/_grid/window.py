@@ -51,7 +51,8 @@ class Window:
         return self.lattice.shape != self.whole.shape
 
     def cropped(self, grids: Floats) -> Floats:
-        return np.ascontiguousarray(grids[(..., *self.box)])
+        leading = (slice(None),) * (grids.ndim - len(self.box))
+        return np.ascontiguousarray(grids[leading + self.box])
 
     def padded(self, grids: Floats, *, potentials: bool = False) -> Floats:
         """Potentials keep their border's values, since no mass would then go beyond it."""
