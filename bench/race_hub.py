@@ -1,6 +1,6 @@
 """The cheapest hub, on standard normal points."""
 
-import warnings
+import statistics
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -8,11 +8,16 @@ from pathlib import Path
 import numpy as np
 
 import barycentra as bc
-from harness import Row, duration, race, require_close, timed
+from harness import Row, duration, in_transforms, race, require_close, timed
+
+# Seconds in the thesis's Tables 4.2.1 (d = 2, k = n - 2, from n = 7) and 4.2.2 (d = n = k, from 3).
+PLANAR = [0.233, 0.390, 0.353, 0.375, 0.463, 0.541, 0.722]
+CUBIC = [0.0236, 0.138, 0.180, 0.306, 0.479, 0.316, 0.511, 0.546, 0.271, 1.01, 1.48, 2.98]
+CUBIC += [1.54, 1.27, 1.80, 2.44, 3.19, 5.53, 6.25, 13.8, 13.5, 16.4, 27.2]
 
 
-def normal(dimension: int, size: int, count: int) -> np.ndarray:
-    return np.random.default_rng(0).normal(size=(count, size, dimension))
+def normal(dimension: int, size: int, count: int, seed: int = 0) -> np.ndarray:
+    return np.random.default_rng(seed).normal(size=(count, size, dimension))
 
 
 def _scs(sets: np.ndarray) -> float:
@@ -42,18 +47,35 @@ def against_scs(data: Path | None) -> Iterator[Row]:
 def boxes(data: Path | None) -> Iterator[Row]:
     for dimension in (2, 3):
         seconds, result = timed(partial(bc.CheapestHub().solve, normal(dimension, 1000, 100)))
-        yield Row(f"d={dimension}, n=1000, k=100, 'auto'", duration(seconds), "", result.status)
+        yield in_transforms(f"d={dimension}, n=1000, k=100, 'auto'", seconds, outcome=result.status)
+
+
+def _five_seeds(method: str, *shape: int) -> tuple[float, str]:
+    """The median time, and how the runs ended."""
+    results = [bc.CheapestHub(method).solve(normal(*shape, seed)) for seed in range(5)]
+    open_gaps = [f"{r.status} at a gap of {r.gap:.0e}" for r in results if r.status != "optimal"]
+    return statistics.median(r.seconds for r in results), ", ".join(
+        [f"{5 - len(open_gaps)} optimal", *open_gaps]
+    )
+
+
+def thesis_tables(data: Path | None) -> Iterator[Row]:
+    planar = [((2, n, n - 2), seconds) for n, seconds in enumerate(PLANAR, 7)]
+    cubic = [((n, n, n), seconds) for n, seconds in enumerate(CUBIC, 3)]
+    for shape, published in planar + cubic:
+        seconds, outcome = _five_seeds("dnn", *shape)
+        case = "d={}, n={}, k={}, 'dnn'".format(*shape)
+        yield Row(case, duration(seconds), f"the thesis: {duration(published)}", outcome)
 
 
 def high_dimension(data: Path | None) -> Iterator[Row]:
-    warnings.simplefilter("ignore", bc.ConvergenceWarning)
-    for size, limit in ((25, 60), (50, 120)):
-        result = bc.CheapestHub("dnn", time_limit=limit).solve(normal(size, size, size))
-        yield Row(
-            f"d=n=k={size}, 'dnn' (one run)",
-            f"{duration(result.seconds)}, {result.iterations} steps",
-            outcome=f"gap {result.gap:.1e}, {result.status}, rank {result.history[-1].rank}",
-        )
+    for method in ("dnn", "auto"):
+        seconds, outcome = _five_seeds(method, 25, 25, 25)
+        yield in_transforms(f"d=n=k=25, {method!r}", seconds, outcome=outcome)
+    result = bc.CheapestHub("dnn", time_limit=600).solve(normal(50, 50, 50))
+    yield in_transforms(
+        "d=n=k=50, 'dnn' (one run)", result.seconds, f", {result.iterations} steps", result.status
+    )
 
 
-CASES = [against_scs, boxes, high_dimension]
+CASES = [against_scs, boxes, high_dimension, thesis_tables]

@@ -77,7 +77,7 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
     )
     yield partial(sets(3, 200, 30).search, 10.0, 1e-12, 0.0, np.inf, 2**62, threads)
     hub = sets(25, 25, 25)
-    yield lambda: Relaxation(hub, np.inf, threads).advance(10)
+    yield lambda: Relaxation(hub, np.inf, False, threads).advance(10)
 
 
 def measure(threads: int) -> dict[str, Any]:

@@ -4,7 +4,8 @@
 #include "barycentra/multimarginal/tuple_system.hpp"
 #include "problems.hpp"
 
-extern "C" barycentra::Dstev dstev_;
+extern "C" barycentra::Lapack::Dsterf dsterf_;
+extern "C" barycentra::Lapack::Dstein dstein_;
 
 namespace barycentra::bench {
 namespace {
@@ -37,7 +38,7 @@ BENCHMARK(set_search)->Args({10, 12, 12})->UseRealTime();
 
 void relaxation_100_steps(benchmark::State& state) {
   for (auto _ : state) {
-    hub::Relaxation relaxation(make_sets(state), kInfinity, dstev_, 2);
+    hub::Relaxation relaxation(make_sets(state), kInfinity, false, {dsterf_, dstein_}, 2);
     for (int step = 0; step < 100; ++step) relaxation.step();
   }
 }

@@ -34,29 +34,36 @@ py::tuple improved(const Sets& sets, const Picks& starts, int threads) {
   });
 }
 
-template <class Method>
-auto released(Method method) {
-  return [method](Relaxation& self) {
-    double value = 0;
-    without_gil([&] { value = (self.*method)(); });
-    return value;
-  };
+template <class Routine>
+Routine* scipy_routine(const char* name) {
+  const py::capsule routine =
+      py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")[name];
+  return reinterpret_cast<Routine*>(routine.get_pointer());
 }
 
-Dstev* scipy_dstev() {
-  const py::capsule routine =
-      py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")["dstev"];
-  return reinterpret_cast<Dstev*>(routine.get_pointer());
+void keep(Relaxation& self, const Array<Index>& points) {
+  const Buffer<Index> kept = to_buffer(points);
+  require(!kept.empty() && std::is_sorted(kept.begin(), kept.end()) && kept.front() >= 0 &&
+              kept.back() < self.sets().points(),
+          "the points must rise");
+  const Buffer<Index> start = self.sets().subset(kept).start;
+  require(std::adjacent_find(start.begin(), start.end()) == start.end(), "a set would be empty");
+  without_gil([&] { self.keep(kept); });
 }
 
 void bind_relaxation(py::module_& module) {
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
-      .def(py::init([](const Sets& sets, double dearest, int threads) {
-        Dstev* dstev = scipy_dstev();
+      .def(py::init([](const Sets& sets, double dearest, bool as_published, int threads) {
+        const Lapack lapack{scipy_routine<Lapack::Dsterf>("dsterf"),
+                            scipy_routine<Lapack::Dstein>("dstein")};
         std::unique_ptr<Relaxation> made;
-        without_gil([&] { made = std::make_unique<Relaxation>(sets, dearest, dstev, threads); });
+        without_gil([&] {
+          made = std::make_unique<Relaxation>(sets, dearest, as_published, lapack, threads);
+        });
         return made;
       }))
+      .def("copy", [](const Relaxation& self) { return self; })
+      .def("keep", &keep)
       .def("advance",
            [](Relaxation& self, int steps) {
              without_gil([&] {
@@ -64,9 +71,19 @@ void bind_relaxation(py::module_& module) {
              });
              return py::make_tuple(self.residual(), self.rank());
            })
-      .def("widen", [](Relaxation& self) { without_gil([&] { self.widen(); }); })
-      .def("estimate", released(&Relaxation::estimate))
-      .def("proven_bound", released(&Relaxation::proven_bound))
+      .def("values",
+           [](Relaxation& self) {
+             double estimate = 0;
+             std::pair<double, double> primal;
+             without_gil([&] { estimate = self.estimate(), primal = self.primal_values(); });
+             return py::make_tuple(estimate, primal.first, primal.second);
+           })
+      .def("prove",
+           [](const Relaxation& self, double slack) {
+             Proof proof;
+             without_gil([&] { proof = self.prove(slack); });
+             return py::make_tuple(proof.bound, to_array(std::move(proof.taking)));
+           })
       .def("shares", [](const Relaxation& self) { return to_array(self.shares()); })
       .def("round", [](const Relaxation& self) {
         return found_by(self.sets(), [&] { return self.round(); });

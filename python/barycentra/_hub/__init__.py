@@ -4,7 +4,7 @@ from .._native import kernels as _kernels
 from .point_sets import PointSets, Tuples
 from .solver import CheapestHub
 
-# For the benchmarks of single kernels.
+# For the benchmarks and tests of single kernels.
 Relaxation = _kernels.Relaxation
 
 __all__ = ["CheapestHub", "PointSets", "Relaxation", "Tuples"]

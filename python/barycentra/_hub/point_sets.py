@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._arrays import Floats, Indices
+from .._cost import SQUARED_EUCLIDEAN, cost_matrix
 from .._native import kernels
 from .._proof import EPSILON
 
@@ -42,6 +43,9 @@ class PointSets:
         return (sets._in_their_span() if turns else sets), scale**2
 
     def _in_their_span(self) -> "PointSets":
+        sample = self.points[:: 1 + len(self.points) // (100 * self.points.shape[1])]
+        if np.linalg.matrix_rank(sample - sample[0], 1e-6) == sample.shape[1]:
+            return self
         centred = self.points - np.median(self.points, 0)
         _, lengths, axes = np.linalg.svd(centred, full_matrices=False)
         axes = axes[: max(1, np.count_nonzero(lengths > 1e-14 * lengths[0]))]
@@ -86,6 +90,27 @@ class PointSets:
         steps = self.points[tuples] - self.points[tuples[:, self.weights.argmax()], None]
         steps -= np.einsum("t,htd->hd", self.weights, steps)[:, None]
         return np.asarray(np.einsum("t,htd,htd->h", self.weights, steps, steps))
+
+    def least_costs(self) -> Floats:
+        """Per point, a bound on the tuples that take it.
+
+        With the hub t away from it, a set at distance d pays w (d - t)^2 or more, and so
+        w (2 s (d - t) - s^2) for any s >= 0. Newton's method finds the best s = max(d - t, 0).
+        """
+        squares = [
+            cost_matrix(SQUARED_EUCLIDEAN, self.points, cloud).min(1)
+            for cloud in self.split(self.points)
+        ]
+        distances, own = np.sqrt(np.column_stack(squares)), self.weights[self.set_of]
+        hub = np.zeros(len(own))
+        for _ in range(8):
+            pulls = (distances > hub[:, None]) * self.weights
+            hub = np.maximum(hub, (pulls * distances).sum(1) / (own + pulls.sum(1)))
+        slopes = np.maximum(distances - hub[:, None], 0)
+        gains = slopes * (2 * distances - slopes) @ self.weights
+        by_pairs = own * (np.square(distances) @ self.weights)
+        by_hub = (1 - 1e-9) * gains - np.square(slopes @ self.weights) / own
+        return np.asarray(np.maximum(by_hub, by_pairs))
 
     @property
     def rounding(self) -> float:

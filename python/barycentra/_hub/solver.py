@@ -16,6 +16,7 @@ from .._objective import as_weights
 from .._results import HubResult
 from .._run import Run
 from .._solver import Options, Solver
+from .incumbent import Incumbent
 from .point_sets import PointSets
 from .search import Search
 
@@ -70,12 +71,12 @@ class CheapestHub(Solver[HubResult]):
             sets, unit = PointSets.reduced([clouds[t] for t in counted], shares[counted])
             base = float(sum(part.min() for part in charges))
             extra = np.concatenate([charges[t] - charges[t].min() for t in counted]) / unit
-            search = Search(run, sets, extra, base, unit)
-            status, method = search.solve(self.method)
+            best = Incumbent(run, sets, extra, base, unit)
+            status, method = Search(best).solve(self.method)
 
-            indices, hub, costs = _picks(clouds, shares, charges, search.best - sets.starts[:-1])
+            indices, hub, costs = _picks(clouds, shares, charges, best.picks - sets.starts[:-1])
             value = float(shares @ costs + sum(p[j] for p, j in zip(charges, indices, strict=True)))
-            summary = run.finish(status, method, value, search.in_units(search.lower), value)
+            summary = run.finish(status, method, value, best.in_units(best.lower), value)
             return HubResult(**summary, indices=indices, hub=hub, costs=costs)
 
 

@@ -153,5 +153,5 @@ def column_generation(size: Size, threads: int) -> Estimate:
 def hub(size: Size, threads: int) -> Estimate:
     points = float(sum(size.atoms))
     if size.dimension <= kernels.box_dimensions:
-        return Estimate(2e-7 * points * 5.0**size.dimension, 1000 * points)
-    return Estimate(2e-7 * points**3, 8 * points**2)
+        return Estimate(1e-7 * points * 5.0**size.dimension, 1000 * points)
+    return Estimate(1e-8 * points**3, 8 * points**2)

@@ -32,11 +32,11 @@ class Cholesky {
   bool is_positive_definite(int threads) {
     std::fill(floor_.begin(), floor_.end(), 1e-290);
     for (Index i = size_; i < length(floor_); ++i) lower_(i, i) = 1;
-    return factor(threads) == 0;
+    return factor(threads, true) == 0;
   }
 
   // Returns how many pivots were not positive.
-  Index factor(int threads) {
+  Index factor(int threads, bool stop_at_failure = false) {
     Index failures = 0;
     const Index tiles = lower_.row_tiles();
     for (Index first = 0; first < tiles; first += kBlockTiles) {
@@ -47,6 +47,7 @@ class Cholesky {
         tile::update<true>(lower_.tile(i, i), done, done, i - first);
         failures += tile::factor(lower_.tile(i, i), &floor_[i * kTile]);
       }
+      if (failures && stop_at_failure) break;
       parallel_for(threads, tiles - last,
                    [&](Index k, int) { eliminate(lower_, last + k, first, last); });
       parallel_for(threads, tiles - last, [&](Index k, int) {
@@ -156,16 +157,21 @@ inline void add_gram(PanelMatrix& sum, const PanelMatrix& y, bool upper, int thr
   }
 }
 
+// root <- L^-T, which is upper triangular; the tiles below its diagonal are left undefined.
+inline void invert_factor(const Cholesky& factor, PanelMatrix& root, int threads) {
+  root.reshape(factor.size(), factor.size());
+  const Index tiles = root.row_tiles();
+  parallel_for(tiles > kBlockTiles ? threads : 1, tiles, [&](Index i, int) {
+    std::fill_n(root.tile(i, i), (tiles - i) * kTileSize, 0.0);
+    for (Index k = i * kTile; k < std::min((i + 1) * kTile, factor.size()); ++k) root(k, k) = 1;
+  });
+  factor.solve_right(root, true, threads);
+}
+
 // Lower triangle of sum += (L L')^-1; `scratch` is overwritten.
 inline void add_inverse(PanelMatrix& sum, const Cholesky& factor, PanelMatrix& scratch,
                         int threads) {
-  scratch.reshape(factor.size(), factor.size());
-  const Index tiles = scratch.row_tiles();
-  parallel_for(tiles > kBlockTiles ? threads : 1, tiles, [&](Index i, int) {
-    std::fill_n(scratch.tile(i, i), (tiles - i) * kTileSize, 0.0);
-    for (Index k = i * kTile; k < std::min((i + 1) * kTile, factor.size()); ++k) scratch(k, k) = 1;
-  });
-  factor.solve_right(scratch, true, threads);
+  invert_factor(factor, scratch, threads);
   add_gram(sum, scratch, true, threads);
 }
 

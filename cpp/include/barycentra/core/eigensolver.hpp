@@ -1,7 +1,7 @@
 // Symmetric eigenproblems, by a LAPACK that the caller supplies: the bindings pass SciPy's.
 //
-// LAPACK gets only the tridiagonal problem. Its own reduction would start the threads of its BLAS,
-// which ignore our thread count and keep spinning beside ours.
+// LAPACK gets only the tridiagonal problem, and only routines without matrix products. Those would
+// start the threads of its BLAS, which ignore our thread count and keep spinning beside ours.
 #pragma once
 
 #include <stdexcept>
@@ -10,8 +10,14 @@
 
 namespace barycentra {
 
-using Dstev = void(char* job, int* order, double* diagonal, double* below, double* vectors,
-                   int* pitch, double* work, int* info);
+struct Lapack {
+  using Dsterf = void(int* order, double* diagonal, double* below, int* info);
+  using Dstein = void(int* order, double* diagonal, double* below, int* count, double* values,
+                      int* blocks, int* splits, double* vectors, int* pitch, double* work,
+                      int* integer_work, int* failures, int* info);
+  Dsterf* dsterf;
+  Dstein* dstein;
+};
 
 struct Eigenpairs {
   Buffer<double> values;  // falling
@@ -19,25 +25,33 @@ struct Eigenpairs {
 };
 
 // The `count` largest of a tridiagonal matrix; below[k] couples k and k + 1.
-inline Eigenpairs tridiagonal_eigenpairs(Dstev* dstev, Buffer<double> diagonal,
+inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
                                          Buffer<double> below, Index count) {
-  int n = static_cast<int>(diagonal.size()), info = 0;
-  char job = 'V';
-  Buffer<double> work(2 * n);
-  Matrix vectors(n, n);
+  int n = static_cast<int>(diagonal.size()), wanted = static_cast<int>(count), info = 0;
   below.resize(n);
-  dstev(&job, &n, diagonal.data(), below.data(), &vectors(0, 0), &n, work.data(), &info);
+  // Inverse iteration parts equal eigenvalues by a few units in their last place, so none is 0.
+  const double size = view(diagonal).abs().maxCoeff() + 2 * view(below).abs().maxCoeff() + 1e-280;
+  view(diagonal) = view(diagonal) / size + 2;
+  view(below) /= size;
+  Buffer<double> values = diagonal, work = below;
+  lapack.dsterf(&n, values.data(), work.data(), &info);
   if (info != 0) throw std::runtime_error("LAPACK's eigensolver did not converge");
+  work.resize(5 * n);
+  Buffer<int> blocks(n, 1), splits(n, n), integers(2 * n);
   Eigenpairs leading{Buffer<double>(count), Matrix(n, count)};
-  for (Index k = 0; k < count; ++k) {
-    leading.values[k] = diagonal[n - 1 - k];
-    std::copy_n(&vectors(0, n - 1 - k), n, &leading.vectors(0, k));
+  lapack.dstein(&n, diagonal.data(), below.data(), &wanted, &values[n - count], blocks.data(),
+                splits.data(), &leading.vectors(0, 0), &n, work.data(), &integers[0], &integers[n],
+                &info);
+  for (Index k = 0; k < count; ++k) leading.values[k] = (values[n - 1 - k] - 2) * size;
+  for (Index k = 0; k < count / 2; ++k) {
+    double* column = &leading.vectors(0, k);
+    std::swap_ranges(column, column + n, &leading.vectors(0, count - 1 - k));
   }
   return leading;
 }
 
 // Only the lower triangle is read. Column k ends up holding the reflection I - v v' of step k.
-inline Eigenpairs leading_eigenpairs(Dstev* dstev, Matrix a, Index count) {
+inline Eigenpairs leading_eigenpairs(Lapack lapack, Matrix a, Index count) {
   const Index n = a.rows();
   Buffer<double> diagonal(n), below(n), pull(n);
   a.mirror_lower();
@@ -55,7 +69,7 @@ inline Eigenpairs leading_eigenpairs(Dstev* dstev, Matrix a, Index count) {
     }
   }
   for (Index k = 0; k < n; ++k) diagonal[k] = a(k, k);
-  Eigenpairs leading = tridiagonal_eigenpairs(dstev, std::move(diagonal), std::move(below), count);
+  Eigenpairs leading = tridiagonal_eigenpairs(lapack, std::move(diagonal), std::move(below), count);
   for (Index k = n - 2; k >= 0; --k) {
     for (Index j = 0; j < count; ++j) {
       double *x = &leading.vectors(k + 1, j), *v = &a(k + 1, k);

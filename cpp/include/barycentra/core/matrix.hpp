@@ -4,6 +4,12 @@
 
 #include "barycentra/core/thread_pool.hpp"
 
+#ifdef __GNUC__
+#define BARYCENTRA_UNROLL _Pragma("GCC unroll 24")
+#else
+#define BARYCENTRA_UNROLL
+#endif
+
 namespace barycentra {
 
 class Matrix {
@@ -25,9 +31,27 @@ class Matrix {
     data_.insert(data_.end(), more.data_.begin(), more.data_.end());
     cols_ += more.cols_;
   }
+  // In place; the places rise.
+  void keep_rows(const Buffer<Index>& rows) {
+    Index next = 0;
+    for (Index j = 0; j < cols_; ++j) {
+      for (const Index i : rows) data_[next++] = (*this)(i, j);
+    }
+    rows_ = length(rows);
+    data_.resize(next);
+  }
+  void keep_rows_and_cols(const Buffer<Index>& places) {
+    for (Index j = 0; j < length(places); ++j) col(j) = col(places[j]);
+    keep_cols(length(places));
+    keep_rows(places);
+    if (data_.capacity() > 4 * data_.size()) data_.shrink_to_fit();
+  }
   void transpose_square() {
-    for (Index j = 0; j < rows_; ++j) {
-      for (Index i = 0; i < j; ++i) std::swap((*this)(i, j), (*this)(j, i));
+    for (Index block = 0; block < rows_; block += 32) {
+      for (Index j = block; j < rows_; ++j) {
+        for (Index i = block; i < std::min(block + 32, j); ++i)
+          std::swap((*this)(i, j), (*this)(j, i));
+      }
     }
   }
   void mirror_lower() {
@@ -45,108 +69,132 @@ inline double dot(const double* a, const double* b, Index size) {
   return (view(a, size) * view(b, size)).sum();
 }
 inline double norm(const double* a, Index size) { return std::sqrt(dot(a, a, size)); }
+inline double frobenius(const Matrix& a) { return norm(&a(0, 0), a.rows() * a.cols()); }
 inline void add_multiple(double* to, double factor, const double* from, Index size) {
   view(to, size) += factor * view(from, size);
 }
 
-namespace thin {
-
-inline constexpr int kDotRows =
-    simd::kLanes == 8 ? 4 : 2;  // as many sums as there are registers for
-
-// A few columns of a against kWidth of b, so that a streams through once.
-template <int kWidth>
-void dots(const Matrix& a, Index i, const Matrix& b, Index j, Matrix& result) {
-  const Index n = a.rows(), whole = n - n % simd::kLanes;
-  const Index rows = std::min<Index>(kDotRows, a.cols() - i),
-              cols = std::min<Index>(kWidth, b.cols() - j);
-  const double *left[kDotRows], *right[kWidth];
-  for (Index r = 0; r < kDotRows; ++r) left[r] = &a(0, i + std::min(r, rows - 1));
-  for (Index c = 0; c < kWidth; ++c) right[c] = &b(0, j + std::min(c, cols - 1));
-  simd::Pack sums[kDotRows][kWidth];
-  for (auto& row : sums) std::fill_n(row, kWidth, simd::splat(0.0));
-  for (Index k = 0; k < whole; k += simd::kLanes) {
-    for (int r = 0; r < kDotRows; ++r) {
-      for (int c = 0; c < kWidth; ++c)
-        sums[r][c] = simd::mul_add(simd::load(left[r] + k), simd::load(right[c] + k), sums[r][c]);
-    }
-  }
-  double totals[kDotRows][kWidth];
-  for (int r = 0; r < kDotRows; ++r) {
-    for (int c = 0; c < kWidth; ++c) totals[r][c] = simd::sum(sums[r][c]);
-  }
-  for (Index r = 0; r < rows; ++r) {
-    for (Index c = 0; c < cols; ++c) {
-      double total = totals[r][c];
-      for (Index k = whole; k < n; ++k) total += left[r][k] * right[c][k];
-      result(i + r, j + c) = total;
-    }
-  }
-}
-
-// Two vectors' worth of rows of a, from row i on, against four columns of b.
-inline void combine(const Matrix& a, Index i, const Matrix& b, Index j, Matrix& result) {
-  const Index last = b.cols() - 1, depth = b.rows(), pitch = a.rows();
-  const double *left = &a(i, 0), *right[4];
-  for (int c = 0; c < 4; ++c) right[c] = &b(0, std::min(j + c, last));
-  simd::Pack sums[2][4];
-  for (auto& row : sums) std::fill_n(row, 4, simd::splat(0.0));
-  for (Index k = 0; k < depth; ++k, left += pitch) {
-    for (int c = 0; c < 4; ++c) {
-      for (int r = 0; r < 2; ++r) {
-        sums[r][c] = simd::mul_add(simd::load(left + r * simd::kLanes), simd::splat(right[c][k]),
-                                   sums[r][c]);
+// A left factor in panels of rows, stored column after column, as double or float.
+template <class Real>
+class Packed {
+ public:
+  Packed(const Matrix& a, bool transposed)
+      : rows_(transposed ? a.cols() : a.rows()),
+        depth_(transposed ? a.rows() : a.cols()),
+        data_(ceil_div(rows_, kRows) * kRows * depth_) {
+    for (Index first = 0; first < rows_; first += kRows) {
+      const Index count = std::min<Index>(kRows, rows_ - first);
+      for (Index k = 0; k < depth_; ++k) {
+        Real* to = &data_[first * depth_ + k * kRows];
+        if (transposed) {
+          for (Index i = 0; i < count; ++i) to[i] = static_cast<Real>(a(k, first + i));
+        } else {
+          for (Index i = 0; i < count; ++i) to[i] = static_cast<Real>(a(first + i, k));
+        }
+        std::fill(to + count, to + kRows, Real{0});
       }
     }
   }
-  for (int c = 0; c < 4; ++c) {
-    for (int r = 0; r < 2; ++r)
-      simd::store(&result(i + r * simd::kLanes, std::min(j + c, last)), sums[r][c]);
-  }
-}
 
-}  // namespace thin
-
-// a' b
-inline Matrix inner_products(const Matrix& a, const Matrix& b, int threads) {
-  constexpr Index kBlock = 16;  // columns of a that stay in cache while b passes
-  Matrix result(a.cols(), b.cols());
-  constexpr Index kRows = thin::kDotRows;
-  const Index cols = a.cols(), width = b.cols();
-  const auto kernel = width == 1 ? thin::dots<1> : thin::dots<4>;
-  const auto task = [&](Index first, Index last, int) {
-    for (Index block = kRows * first; block < kRows * last; block += kBlock) {
-      if (block % 512 >= 496) check_interrupt();
-      const Index end = std::min(block + kBlock, kRows * last);
-      for (Index j = 0; j < width; j += 4) {
-        for (Index i = block; i < end; i += kRows) kernel(a, i, b, j, result);
+  // Adds columns first..last of this times b, one after the other from `to` on.
+  void multiply(const Matrix& b, Index first, Index last, double* to) const {
+    Buffer<Real> right(kBlock * kDepth);
+    for (Index k = 0; k < depth_; k += kDepth) {
+      const Index depth = std::min(kDepth, depth_ - k);
+      if (last - first > 256) check_interrupt();
+      for (Index block = first; block < last; block += kBlock) {
+        const Index cols = std::min(kBlock, last - block);
+        for (Index j = 0; j < ceil_div(cols, kCols) * kCols; ++j) {
+          const double* from = &b(k, block + std::min(j, cols - 1));
+          for (Index t = 0; t < depth; ++t) right[j * kDepth + t] = static_cast<Real>(from[t]);
+        }
+        for (Index i = 0; i < rows_; i += kRows) {
+          const Index rows = std::min<Index>(kRows, rows_ - i);
+          const auto tile = rows > 2 * kLanes ? add_tile<3>
+                            : rows > kLanes   ? add_tile<2>
+                                              : add_tile<1>;
+          for (Index j = 0; j < cols; j += kCols) {
+            tile(&data_[i * depth_ + k * kRows], &right[j * kDepth], depth, rows,
+                 std::min<Index>(kCols, cols - j), to + (block - first + j) * rows_ + i, rows_);
+          }
+        }
       }
     }
-  };
-  parallel_ranges(a.rows() * cols * width > 30'000 ? threads : 1, ceil_div(cols, kRows), task);
+  }
+
+  Matrix times(const Matrix& b, int threads) const {
+    Matrix result(rows_, b.cols());
+    if (rows_ == 0 || depth_ == 0) return result;
+    parallel_ranges(rows_ * depth_ * b.cols() > 200'000 ? threads : 1, ceil_div(b.cols(), kCols),
+                    [&](Index first, Index last, int) {
+                      if (first < last)
+                        multiply(b, first * kCols, std::min(last * kCols, b.cols()),
+                                 &result(0, first * kCols));
+                    });
+    return result;
+  }
+
+ private:
+  using Pack = typename simd::packet::packet_traits<Real>::type;
+  // A tile of sums fills three quarters of the registers.
+  static constexpr int kLanes = simd::packet::packet_traits<Real>::size, kRows = 3 * kLanes,
+                       kCols = simd::kLanes == 8 ? 8 : 4;
+
+  static constexpr Index kBlock = 48, kDepth = 272;  // of the right factor, to stay in cache
+
+  template <int kPacks>
+  static void add_tile(const Real* left, const Real* right, Index depth, Index rows, Index cols,
+                       double* to, Index pitch) {
+    using namespace simd::packet;
+    Pack sums[kCols * kPacks];
+    BARYCENTRA_UNROLL  // early, or the sums would live in memory
+        for (int s = 0; s < kCols * kPacks; ++s) sums[s] = pset1<Pack>(0);
+    for (Index k = 0; k < depth; ++k, left += kRows) {
+      BARYCENTRA_UNROLL
+      for (int s = 0; s < kCols * kPacks; ++s) {
+        sums[s] = pmadd(ploadu<Pack>(left + s % kPacks * kLanes),
+                        pset1<Pack>(right[s / kPacks * kDepth + k]), sums[s]);
+      }
+    }
+    Real done[kCols * kPacks * kLanes];
+    BARYCENTRA_UNROLL
+    for (int s = 0; s < kCols * kPacks; ++s) pstoreu(&done[s * kLanes], sums[s]);
+    for (Index c = 0; c < cols; ++c, to += pitch) {
+      for (Index r = 0; r < rows; ++r) to[r] += done[c * kPacks * kLanes + r];
+    }
+  }
+
+  Index rows_, depth_;
+  Buffer<Real> data_;
+};
+
+inline Matrix transposed(const Matrix& a) {
+  Matrix result(a.cols(), a.rows());
+  for (Index block = 0; block < a.cols(); block += 16) {
+    for (Index i = 0; i < a.rows(); ++i) {
+      for (Index j = block; j < std::min(block + 16, a.cols()); ++j) result(j, i) = a(i, j);
+    }
+  }
+  return result;
+}
+
+// a' b. Only b is copied, so a may be large.
+template <class Real = double>
+Matrix inner_products(const Matrix& a, const Matrix& b, int threads) {
+  if (b.cols() != 1) return transposed(Packed<Real>(b, true).times(a, threads));
+  Matrix result(a.cols(), 1);
+  parallel_ranges(a.rows() * a.cols() > 30'000 ? threads : 1, a.cols(),
+                  [&](Index first, Index last, int) {
+                    for (Index j = first; j < last; ++j)
+                      result(j, 0) = dot(&a(0, j), &b(0, 0), a.rows());
+                  });
   return result;
 }
 
 // a b
-inline Matrix product(const Matrix& a, const Matrix& b, int threads) {
-  constexpr Index kRows = 2 * simd::kLanes;
-  const Index n = a.rows(), depth = b.rows(), width = b.cols();
-  Matrix result(n, width);
-  if (n < kRows || depth == 0) {
-    for (Index j = 0; j < width; ++j) {
-      for (Index k = 0; k < depth; ++k) add_multiple(&result(0, j), b(k, j), &a(0, k), n);
-    }
-    return result;
-  }
-  parallel_ranges(n * depth * width > 200'000 ? threads : 1, ceil_div(width, 4),
-                  [&](Index first, Index last, int) {
-                    for (Index i = 0; i < n;
-                         i += kRows) {  // the last block overlaps the one before
-                      for (Index j = first; j < last; ++j)
-                        thin::combine(a, std::min(i, n - kRows), b, 4 * j, result);
-                    }
-                  });
-  return result;
+template <class Real = double>
+Matrix product(const Matrix& a, const Matrix& b, int threads) {
+  return Packed<Real>(a, false).times(b, threads);
 }
 
 }  // namespace barycentra

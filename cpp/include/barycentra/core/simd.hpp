@@ -2,6 +2,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <bitset>
 
 #include "barycentra/core/buffer.hpp"
 
@@ -80,6 +81,19 @@ inline int lowest_bit(unsigned bits) {
   return __builtin_ctz(bits);
 #endif
 }
+
+// Writes the lanes whose bits are set one after another, and anything into the rest of a vector.
+EIGEN_ALWAYS_INLINE void store_chosen(double* to, Pack value, unsigned bits) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  store(to, _mm512_maskz_compress_pd(static_cast<__mmask8>(bits), value));
+#else
+  double lanes[kLanes];
+  store(lanes, value);
+  for (int k = 0; k < kLanes; to += bits >> k++ & 1) *to = lanes[k];
+#endif
+}
+
+inline int count_bits(unsigned bits) { return static_cast<int>(std::bitset<kLanes>(bits).count()); }
 
 // In place. Anything below exp(-700), NaN included, becomes exactly 0 and never a denormal.
 inline void exponentiate(double* values, Index size) {

@@ -8,7 +8,7 @@
 #include <array>
 #include <vector>
 
-#include "barycentra/hub/sets.hpp"
+#include "barycentra/hub/candidates.hpp"
 
 namespace barycentra::hub {
 
@@ -23,61 +23,58 @@ class BoxSearch {
         part_(part),
         parts_(parts),
         picks_(sets.count()),
-        values_(sets.points()),
-        kept_values_(sets.points() + 1) {
+        values_(sets.points() + simd::kLanes) {
     for (int a = 0; a < D; ++a) {
-      for (int c = 0; c < (1 << D); ++c) signs_[a][c] = c >> a & 1 ? -1 : 1;
+      for (int c = 0; c < kCorners; ++c) signs_[a][c] = c >> a & 1 ? -1 : 1;
     }
   }
 
   Found run() {
     Box box{};
+    Level& all = levels_[0];
+    all.clear_for(sets_.points());
+    for (Index j = 0; j < sets_.points(); ++j) {
+      for (int a = 0; a < D; ++a) all.x[a][j] = sets_.point(j)[a];
+      all.price[j] = sets_.prices[j];
+      all.point[j] = static_cast<double>(j);
+    }
     for (Index i = 0; i < sets_.count(); ++i) {
-      Range range;
-      for (Index j = sets_.start[i]; j < sets_.start[i + 1]; ++j) {
-        Candidate point{{}, sets_.prices[j], static_cast<Pick>(j), static_cast<Pick>(i)};
-        std::copy_n(sets_.point(j), D, point.x.begin());
-        levels_[0].push_back(point);
-        range.include(point.x);
-      }
+      all.groups.push_back({i, sets_.start[i], sets_.start[i + 1]});
       const double w = sets_.weights[i];
       for (int a = 0; a < D; ++a) {
-        box.centre[a] += w * (range.high[a] + range.low[a]) / 2;
-        box.radius[a] += w * (range.high[a] - range.low[a]) / 2 +
-                         noise_ * w * (std::abs(range.high[a]) + std::abs(range.low[a]));
+        const auto [low, high] = all.extent(all.groups.back(), a);
+        box.centre[a] += w * (high + low) / 2;
+        box.radius[a] += w * (high - low) / 2 + noise_ * w * (std::abs(high) + std::abs(low));
       }
     }
     middle_ = box.centre;
-    if (Node root = narrow(box, 0, levels_[1]); part_ == 0 || !levels_[1].empty())
+    if (Node root = narrow(box, 0, levels_[1]); part_ == 0 || levels_[1].size() > 0)
       descend(root, 1, 0);
     return std::move(search_.found);
   }
 
  private:
   using Vector = std::array<double, D>;
-  using Corners = std::array<double, 1 << D>;
+  using Level = Candidates<D>;
+  static constexpr int kCorners = std::max(1 << D, simd::kLanes);  // repeated to fill a vector
+  using Corners = std::array<double, kCorners>;
   static constexpr int kDeepest = 120 * D, kSharedDepth = 3 * D;
 
-  struct Candidate {
-    Vector x;
-    double price;
-    Pick point, set;
-  };
   // Settled picks cost  weight |anchor + offset - y|^2 + constant;  the anchor is the heaviest.
   struct Settled {
-    void include(const Candidate& pick, double w) {
+    void include(const Vector& x, double price, double w) {
       if (w > anchor_weight) {
-        for (int a = 0; a < D; ++a) offset[a] += anchor[a] - pick.x[a];
-        anchor = pick.x;
+        for (int a = 0; a < D; ++a) offset[a] += anchor[a] - x[a];
+        anchor = x;
         anchor_weight = w;
       }
       const double share = weight / (weight + w), own_share = w / (weight + w);
       for (int a = 0; a < D; ++a) {
-        const double step = pick.x[a] - anchor[a];
+        const double step = x[a] - anchor[a];
         constant += w * share * (step - offset[a]) * (step - offset[a]);
         offset[a] = share * offset[a] + own_share * step;
       }
-      constant += pick.price;
+      constant += price;
       weight += w;
     }
     Vector anchor, offset;
@@ -90,19 +87,6 @@ class BoxSearch {
   struct Node {
     Box box;
     double bound;
-  };
-  struct Range {
-    Range() {
-      low.fill(kInfinity);
-      high.fill(-kInfinity);
-    }
-    void include(const Vector& x) {
-      for (int a = 0; a < D; ++a) {
-        low[a] = std::min(low[a], x[a]);
-        high[a] = std::max(high[a], x[a]);
-      }
-    }
-    Vector low, high;
   };
 
   static double dot(const Vector& x, const Vector& y) {
@@ -123,125 +107,98 @@ class BoxSearch {
     for (int a = 0; a < D; ++a) to[a] += factor * x[a];
   }
 
-  // Lowers each corner's value to  middle -+ slope * reach  along each axis.
-  void lower_corners(Corners& __restrict lowest, double middle, const Vector& slope,
-                     const Vector& reach) const {
-    Vector change;
-    for (int a = 0; a < D; ++a) change[a] = slope[a] * reach[a];
-    if constexpr ((1 << D) >= simd::kLanes) {
-      for (int c = 0; c < (1 << D); c += simd::kLanes) {
-        simd::Pack value = simd::splat(middle);
+  // Adds to each corner the least, over `count` places, of  value -+ (x - centre) * reach  along
+  // each axis.
+  void add_least(Corners& corners, const double* values, const std::array<const double*, D>& x,
+                 Index count, const Vector& centre, const Vector& reach) const {
+    for (int c = 0; c < kCorners; c += simd::kLanes) {
+      simd::Pack lowest = simd::splat(kInfinity), slopes[D];
+      for (int a = 0; a < D; ++a)
+        slopes[a] = simd::mul(simd::load(&signs_[a][c]), simd::splat(reach[a]));
+      for (Index k = 0; k < count; ++k) {
+        simd::Pack value = simd::splat(values[k]);
         for (int a = 0; a < D; ++a)
-          value = simd::mul_add(simd::load(&signs_[a][c]), simd::splat(change[a]), value);
-        simd::store(&lowest[c], simd::min(simd::load(&lowest[c]), value));
+          value = simd::mul_add(simd::sub(simd::splat(x[a][k]), simd::splat(centre[a])), slopes[a],
+                                value);
+        lowest = simd::min(lowest, value);
       }
-    } else {
-      for (int c = 0; c < (1 << D); ++c) {
-        double value = middle;
-        for (int a = 0; a < D; ++a) value += c >> a & 1 ? -change[a] : change[a];
-        lowest[c] = std::min(lowest[c], value);
-      }
+      simd::store(&corners[c], simd::add(simd::load(&corners[c]), lowest));
     }
   }
 
   // What the sets add up to around a box's centre.
   struct Totals {
-    Vector pull{}, lowest_pull{}, highest_pull{};  // sums of w (x - centre)
-    double value = 0, size = 0;                    // size: of the terms, for their rounding
+    Vector pull{};               // the sum of w (x - centre)
+    double value = 0, size = 0;  // size: of the terms, for their rounding
   };
 
-  static void add_range(const Box& box, const Candidate* first, const Candidate* last, double w,
-                        Totals& totals) {
-    Range range;
-    for (; first < last; ++first) range.include(first->x);
-    add(totals.lowest_pull, w, apart(range.low, box.centre));
-    add(totals.highest_pull, w, apart(range.high, box.centre));
-  }
-
-  // Adds to each corner every open set's least value there.
-  void add_open_sets(const Box& box, const Buffer<Candidate>& open, Corners& corners) const {
-    for (Index k = 0; k < length(open);) {
-      const Pick set = open[k].set;
-      const Vector reach = times(2 * sets_.weights[set], box.radius);
-      Corners lowest;
-      lowest.fill(kInfinity);
-      for (; k < length(open) && open[k].set == set; ++k)
-        lower_corners(lowest, kept_values_[k], apart(open[k].x, box.centre), reach);
-      for (int c = 0; c < (1 << D); ++c) corners[c] += lowest[c];
-    }
-  }
-
   // Filters levels_[depth] for this box into `kept`, bounds the box, and tries its centre's tuple.
-  Node narrow(Box box, int depth, Buffer<Candidate>& kept) {
-    const Buffer<Candidate>& all = levels_[depth];
+  Node narrow(Box box, int depth, Level& kept) {
+    const Level& all = levels_[depth];
     Totals totals;
-    kept.resize(all.size() + 1);
-    Index count = 0;
-    for (Index first = 0, last; first < length(all); first = last) {
-      const double w = sets_.weights[all[first].set];
-      Index best = first;
-      double least = kInfinity;
-      for (last = first; last < length(all) && all[last].set == all[first].set; ++last) {
-        const Vector step = apart(all[last].x, box.centre);
-        const double value = values_[last] = w * dot(step, step) + all[last].price;
-        best = value < least ? last : best;
-        least = value < least ? value : least;
-      }
-      const Candidate winner = all[best];
-      picks_[winner.set] = winner.point;
+    kept.clear_for(all.size());
+    for (const auto& group : all.groups) {
+      const double w = sets_.weights[group.set];
+      const Index best = all.cheapest(group, w, box.centre, values_.data());
+      const double squares = values_[best] - all.price[best];
+      picks_[group.set] = static_cast<Pick>(all.point[best]);
       const Vector reach = times(2 * w * (1 + noise_), box.radius);
-      const double squares = least - winner.price, doubt = noise_ * squares;
-      const Index before = count;
-      for (Index k = first; k < last; ++k) {  // without a branch, which would be unpredictable
-        double gain = 0;                      // the most, on the winner, anywhere in the box
-        for (int a = 0; a < D; ++a) gain += std::abs(all[k].x[a] - winner.x[a]) * reach[a];
-        kept[count] = all[k];
-        kept_values_[count] = values_[k];
-        count += (values_[k] - least < gain + doubt) & (gain > 0 || all[k].price < winner.price);
-      }
-      if (count == before) {
-        box.settled.include(winner, w);
+      if (!kept.take_rivals(all, group, best, values_.data(), reach, noise_ * squares)) {
+        box.settled.include(all.place(best), all.price[best], w);
         continue;
       }
-      kept_values_[count] = least;
-      kept[count++] = winner;
-      add(totals.pull, w, apart(winner.x, box.centre));
-      totals.value += least;
+      add(totals.pull, w, apart(all.place(best), box.centre));
+      totals.value += values_[best];
       totals.size += squares;
-      add_range(box, &kept[before], &kept[0] + count, w, totals);
     }
-    kept.resize(count);
     return {box, bound(box, kept, totals)};
   }
 
-  double bound(const Box& box, const Buffer<Candidate>& open, Totals& totals) {
+  // A minimum is the mean of its own picks, so a box that no such mean reaches holds none.
+  // `own` is the settled picks' pull.
+  bool is_reached(const Box& box, const Level& open, int axis, double own, double span) const {
+    double lowest = own, highest = own;
+    for (const auto& group : open.groups) {
+      const auto [low, high] = open.extent(group, axis);
+      lowest += sets_.weights[group.set] * (low - box.centre[axis]);
+      highest += sets_.weights[group.set] * (high - box.centre[axis]);
+    }
+    return lowest <= span && highest >= -span;
+  }
+
+  double bound(const Box& box, const Level& open, Totals& totals) {
     const Settled& settled = box.settled;
     Vector step = apart(settled.anchor, box.centre);
     add(step, 1, settled.offset);
     const double squares = settled.weight * dot(step, step), middle = squares + settled.constant;
     const double size = totals.size + squares + dot(box.radius, box.radius);
-    // A minimum is the mean of its own picks, so a box that no such mean reaches holds none.
     bool inside = true, reached = true;
     for (int a = 0; a < D; ++a) {
       const double own = settled.weight * step[a], span = box.radius[a] + noise_ * std::sqrt(size);
       totals.pull[a] += own;
       inside &= std::abs(totals.pull[a]) <= box.radius[a];
-      reached &= totals.lowest_pull[a] + own <= span && totals.highest_pull[a] + own >= -span;
+      reached =
+          reached && (std::abs(totals.pull[a]) <= span || is_reached(box, open, a, own, span));
     }
     const double rough = totals.value + middle - dot(totals.pull, totals.pull) - noise_ * size;
     const double cost = rough < search_.level() ? sets_.cost(picks_.data()) : rough;
     if (search_.accepts(cost, inside)) search_.found.add(picks_.data(), sets_.count(), cost);
     if (!reached) return kInfinity;
-    Corners corners;
-    corners.fill(kInfinity);
-    lower_corners(corners, middle, step, times(2 * settled.weight, box.radius));
-    add_open_sets(box, open, corners);
+    Corners corners{};
+    std::array<const double*, D> x;
+    for (int a = 0; a < D; ++a) x[a] = &step[a];
+    add_least(corners, &middle, x, 1, Vector{}, times(2 * settled.weight, box.radius));
+    for (const auto& group : open.groups) {
+      for (int a = 0; a < D; ++a) x[a] = &open.x[a][group.first];
+      add_least(corners, &open.value[group.first], x, group.last - group.first, box.centre,
+                times(2 * sets_.weights[group.set], box.radius));
+    }
     return view(corners.data(), 1 << D).minCoeff() - noise_ * size;
   }
 
   // levels_[depth] holds the node's candidates; picks_ holds the sets that it has settled.
   void descend(const Node& node, int depth, unsigned turns) {
-    if (levels_[depth].empty()) return;  // one tuple, which narrow() has tried
+    if (levels_[depth].size() == 0) return;  // one tuple, which narrow() has tried
     if (depth == kSharedDepth && static_cast<int>(turns % parts_) != part_) return;
     if (!search_.opens(node.bound, dot(node.box.radius, node.box.radius))) return;
     Box half = node.box;
@@ -267,11 +224,11 @@ class BoxSearch {
   Search search_;
   int part_, parts_;
   Buffer<Pick> picks_;
-  Buffer<double> values_, kept_values_;  // at the box's centre
+  Buffer<double> values_;  // at the box's centre
   Corners signs_[D];
   Vector middle_{};
   const double noise_ = kEpsilon * (6 + std::sqrt(sets_.count()));  // relative, of a sum of squares
-  std::vector<Buffer<Candidate>> levels_{kDeepest + 2};
+  std::vector<Level> levels_ = std::vector<Level>(kDeepest + 2);
 };
 
 template <int D = 1>

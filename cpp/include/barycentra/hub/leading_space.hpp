@@ -3,6 +3,7 @@
 #pragma once
 
 #include <random>
+#include <utility>
 
 #include "barycentra/core/eigensolver.hpp"
 #include "barycentra/hub/face.hpp"
@@ -11,13 +12,24 @@ namespace barycentra::hub {
 
 class LeadingSpace {
  public:
-  LeadingSpace(const Face& face, Dstev* dstev, int threads)
-      : face_(face), dstev_(dstev), threads_(threads), vectors_(face.uniform()) {}
+  LeadingSpace(const Face& face, Lapack lapack, int threads)
+      : face_(face), lapack_(lapack), threads_(threads), vectors_(face.uniform()) {}
 
+  const Face& face() const { return face_; }
   const Matrix& vectors() const { return vectors_; }
   const Buffer<double>& values() const { return values_; }  // falling
 
-  void start_from(const Matrix& vectors) { vectors_ = vectors; }
+  // Goes on in a smaller face, with these rows of the vectors.
+  void restrict_to(Face face, const Buffer<Index>& rows) {
+    face_ = std::move(face);
+    Matrix cut = std::exchange(vectors_, Matrix(length(rows), 0));
+    cut.keep_rows(rows);
+    vectors_ = orthonormalised(std::move(cut));
+    if (vectors_.cols() == 0) vectors_ = face_.uniform();
+  }
+
+  // Whether a Rayleigh-Ritz step for so many vectors would cost as much as finding them exactly.
+  bool is_most_of_the_face(Index wanted) const { return 5 * wanted >= 2 * face_.dimension(); }
 
   // Rayleigh-Ritz steps are slow to notice an eigenvalue that rises out of a cluster. This replaces
   // the last `count` vectors by the best that Lanczos finds outside the others.
@@ -48,31 +60,56 @@ class LeadingSpace {
     const Index size = krylov.cols();
     if (size == 0) return;
     below.erase(below.begin());
-    const Eigenpairs ritz = tridiagonal_eigenpairs(dstev_, diagonal, below, std::min(count, size));
+    const Eigenpairs ritz = tridiagonal_eigenpairs(lapack_, diagonal, below, std::min(count, size));
     vectors_.keep_cols(held);
     vectors_.append(product(krylov, ritz.vectors, threads_));
   }
 
-  // Ends with `wanted` vectors, or as many as the face has.
-  void refine(const Matrix& symmetric, Index wanted, int steps) {
+  // Ends with `wanted` vectors, or as many as the face has. Takes up to `steps` steps, until the
+  // residuals of the first `needed` have a norm of `tolerance`.
+  void refine(const Matrix& symmetric, Index wanted, int steps, Index needed = 1,
+              double tolerance = 0) {
     wanted = std::min(wanted, face_.dimension());
+    if (is_most_of_the_face(wanted)) return solve_exactly(symmetric, wanted);
     if (vectors_.cols() > wanted) vectors_.keep_cols(wanted);
-    Matrix images = inner_products(symmetric, vectors_, threads_);
-    for (int step = 0; step < steps; ++step) {
+    if (steps_++ % 10 == 0) size_ = frobenius(symmetric);
+    const bool precise = tolerance <= 3e-6 * size_;
+    const auto apply = precise ? inner_products<double> : inner_products<float>;
+    Matrix images = apply(symmetric, vectors_, threads_);
+    for (int step = 1;; ++step) {
       Matrix fresh = images;
       fresh.append(noise(symmetric.rows(), wanted - vectors_.cols()));
-      fresh = orthonormalised(std::move(fresh));
+      fresh = orthonormalised(std::move(fresh), precise);
       vectors_.append(fresh);
-      images.append(inner_products(symmetric, fresh, threads_));
-      const Eigenpairs ritz = leading_eigenpairs(dstev_, inner_products(vectors_, images, threads_),
-                                                 std::min(wanted, vectors_.cols()));
+      images.append(apply(symmetric, fresh, threads_));
+      const Eigenpairs ritz = leading_eigenpairs(
+          lapack_, inner_products(vectors_, images, threads_), std::min(wanted, vectors_.cols()));
       values_ = ritz.values;
       vectors_ = product(vectors_, ritz.vectors, threads_);
-      if (step + 1 < steps) images = product(images, ritz.vectors, threads_);
+      if (step == steps) return;
+      images = product(images, ritz.vectors, threads_);
+      if (residual(images, needed) <= tolerance) return;
     }
   }
 
  private:
+  void solve_exactly(Matrix symmetric, Index wanted) {
+    const double rise = frobenius(symmetric) + 1;  // so that the directions off the face come last
+    for (Index j = 0; j < symmetric.rows(); ++j) symmetric(j, j) += rise;
+    face_.project_both_sides(symmetric);
+    Eigenpairs pairs = leading_eigenpairs(lapack_, std::move(symmetric), wanted);
+    view(pairs.values) -= rise;
+    values_ = std::move(pairs.values);
+    vectors_ = std::move(pairs.vectors);
+  }
+
+  double residual(Matrix images, Index count) const {
+    images.keep_cols(std::min(count, images.cols()));
+    face_.project(images);
+    for (Index j = 0; j < images.cols(); ++j) images.col(j) -= values_[j] * vectors_.col(j);
+    return frobenius(images);
+  }
+
   Matrix noise(Index rows, Index cols) {
     Matrix result(rows, cols);
     const double half = std::minstd_rand::max() / 2.0;  // a distribution would differ by library
@@ -82,14 +119,19 @@ class LeadingSpace {
     return result;
   }
 
+  template <class Real>
+  Matrix along_vectors(const Matrix& a) const {
+    return product<Real>(vectors_, inner_products<Real>(vectors_, a, threads_), threads_);
+  }
+
   // An orthonormal basis for what these vectors add to the present ones, within the face.
-  Matrix orthonormalised(Matrix fresh) const {
+  Matrix orthonormalised(Matrix fresh, bool precise = true) const {
     const Index n = fresh.rows(), width = fresh.cols();
     for (int pass = 0; pass < 2; ++pass) {
       face_.project(fresh);
       fresh.entries() -=
-          product(vectors_, inner_products(vectors_, fresh, threads_), threads_).entries();
-      for (Index j = 0; j < width; ++j) fresh.col(j) /= norm(&fresh(0, j), n) + 1e-150;
+          (pass || precise ? along_vectors<double>(fresh) : along_vectors<float>(fresh)).entries();
+      for (Index j = 0; j < width; ++j) fresh.col(j) *= 1 / (norm(&fresh(0, j), n) + 1e-150);
     }
     // Cholesky of the Gram matrix, passing over the columns that nearly depend on earlier ones.
     const Matrix gram = inner_products(fresh, fresh, threads_);
@@ -110,12 +152,14 @@ class LeadingSpace {
     return product(fresh, mix, threads_);
   }
 
-  const Face& face_;
-  Dstev* dstev_;
+  Face face_;
+  Lapack lapack_;
   int threads_;
   Matrix vectors_;
   Buffer<double> values_;
   std::minstd_rand random_;
+  Index steps_ = 0;
+  double size_ = 0;  // of the matrix, not long ago
 };
 
 }  // namespace barycentra::hub

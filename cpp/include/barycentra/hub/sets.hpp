@@ -26,6 +26,18 @@ struct Sets {
     return std::max_element(weights.begin(), weights.end()) - weights.begin();
   }
 
+  // Only these points, in rising order.
+  Sets subset(const Buffer<Index>& kept) const {
+    Sets part{dimension, start, weights, {}, {}};
+    for (Index& first : part.start)
+      first = std::lower_bound(kept.begin(), kept.end(), first) - kept.begin();
+    for (const Index j : kept) {
+      part.coordinates.insert(part.coordinates.end(), point(j), point(j) + dimension);
+      part.prices.push_back(prices[j]);
+    }
+    return part;
+  }
+
   double cost(const Pick* picks) const {
     const double* anchor = point(picks[heaviest()]);
     double total = 0;
@@ -133,6 +145,9 @@ inline double improve(const Sets& sets, Pick* picks, double* scratch) {
     add(i, -1);
     for (Index a = 0; a < d; ++a) others[a] = anchor[a] + pull[a] / rest;
     const auto own = [&](Index j) {
+      if (d >= 8)
+        return sets.prices[j] +
+               stiffness * (view(sets.point(j), d) - view(others, d)).square().sum();
       double squared = 0;
       for (Index a = 0; a < d; ++a)
         squared += (sets.point(j)[a] - others[a]) * (sets.point(j)[a] - others[a]);
