@@ -20,6 +20,7 @@ FAMILIES = (
     "exact",
     "hub",
     "batches",
+    "files",
     "limits",
     "kernels",
 )

@@ -1,26 +1,29 @@
 """Brings distributions, and cost matrices, into one order of their labels."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TypeVar, cast
 
 import numpy as np
 
 from ._arrays import Floats, as_floats, as_list, require_finite
-from ._cost import Matrix, entries_at
+from ._cost import Cost, Matrix, entries_at
 from ._errors import InputError
-from ._labels import Labels, label_conflict, labels_along, matching_order
+from ._labels import Labels, coordinate_keys, label_conflict, labels_along, matching_order
 from ._measures import Density, Distribution, Measure, as_inputs, as_measure, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
+_Any = TypeVar("_Any")
 _FOR_MATRIX = "pass the cost as a DataFrame with these labels, or put them in the matrix's order"
 
 
-def aligned(items: Mapping[str, object]) -> list[object]:
+def aligned(items: Mapping[str, object], cost: object = None) -> list[object]:
     """Each Measure and Density with its axes in the order of the first that names them."""
     first: tuple[str, Distribution] | None = None
     result = []
     for name, item in items.items():
         if isinstance(item, Measure | Density) and _has_names(item):
+            item = latitude_first(item, cost)
             first = first or (name, item)
             item = aligned_to(first[1], item, name, first[0])  # type: ignore[type-var]
         result.append(item)
@@ -28,18 +31,55 @@ def aligned(items: Mapping[str, object]) -> list[object]:
 
 
 def _has_names(item: Distribution) -> bool:
-    return item.columns is not None if isinstance(item, Measure) else bool(item.dims or item.labels)
+    if isinstance(item, Measure):
+        return item.columns is not None
+    return bool(item.dims or item.labels or (item.frame and item.frame.places_cells))
+
+
+def latitude_first(item: _Any, cost: object) -> _Any:
+    """For the haversine cost, points whose columns are named longitude and latitude are turned."""
+    if not (isinstance(cost, Cost) and cost.metric == "haversine" and isinstance(item, Measure)):
+        return item
+    if (
+        item.points is None
+        or item.columns is None
+        or not np.array_equal(np.asarray(coordinate_keys(item.columns), str), ["lon", "lat"])
+    ):
+        return item
+    turned = {"points": item.points[:, ::-1], "columns": item.columns[::-1]}
+    return cast(_Any, restored(Measure, vars(item) | turned))
+
+
+def _in_frame_of(reference: Density, item: Density, name: str, other: str) -> Density:
+    """In the same unit of length. The cost does not see a rotation that both share."""
+    own, theirs = item.frame, reference.frame
+    if own is None or theirs is None:
+        return item
+    if not own.is_parallel_to(theirs):
+        raise InputError(
+            f"the grids of {name} and {other} are rotated against each other; resample them onto "
+            "one"
+        )
+    if own.unit is None or theirs.unit in (None, own.unit):
+        return item
+    places = {
+        key: tuple(x * own.unit / theirs.unit for x in vars(item)[key])
+        for key in ("spacing", "origin")
+    }
+    return restored(Density, vars(item) | places | {"frame": replace(theirs, white=own.white)})
 
 
 def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _Kind:
     wanted = reference.columns if isinstance(reference, Measure) else reference.dims
     if isinstance(item, Measure):
-        order = matching_order(item.columns, wanted, name, other)
+        order = matching_order(coordinate_keys(item.columns), coordinate_keys(wanted), name, other)
         if order is None or item.points is None or item.columns is None:
             return item
         return restored(
             Measure, vars(item) | {"points": item.points[:, order], "columns": item.columns[order]}
         )
+    if isinstance(reference, Density):
+        item = _in_frame_of(reference, item, name, other)
     if (order := matching_order(item.dims, wanted, name, other)) is not None:
         per_axis = {
             key: value and tuple(value[k] for k in order)
@@ -59,21 +99,25 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
     )
 
 
-def aligned_measures(items: Mapping[str, object], bare: str | None) -> list[Measure]:
+def aligned_measures(
+    items: Mapping[str, object], bare: str | None, cost: object = None
+) -> list[Measure]:
     """`bare` is as for `as_measure`."""
     kinds = {
         name: item if isinstance(item, Density) else as_measure(item, name, bare)
         for name, item in items.items()
     }
-    return [x.to_measure() if isinstance(x, Density) else cast(Measure, x) for x in aligned(kinds)]
+    return [
+        x.to_measure() if isinstance(x, Density) else cast(Measure, x) for x in aligned(kinds, cost)
+    ]
 
 
 def numbered(inputs: object, name: str = "inputs") -> dict[str, object]:
     return {f"{name}[{t}]": item for t, item in enumerate(as_inputs(inputs, name))}
 
 
-def as_clouds(inputs: object) -> list[Measure]:
-    return aligned_measures(numbered(inputs), "points")
+def as_clouds(inputs: object, cost: object = None) -> list[Measure]:
+    return aligned_measures(numbered(inputs), "points", cost)
 
 
 def in_order_of_atoms(

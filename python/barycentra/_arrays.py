@@ -1,7 +1,7 @@
 """Turns what users pass into checked float64 arrays."""
 
 import numbers
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -16,6 +16,8 @@ PlanEntries: TypeAlias = tuple[Integers, Integers, Floats, float]  # rows, colum
 
 LARGEST = 1e100  # squares and products of accepted numbers stay finite
 LUMA = np.array([0.299, 0.587, 0.114])  # the brightness of red, green and blue
+IF_MISSING = 'missing="zero" (--missing zero) leaves such places empty'
+IF_NEGATIVE = 'negative="clip" or "absolute" (--negative) makes such values 0 or positive'
 
 
 def as_floats(value: Any, name: str) -> Floats:
@@ -40,7 +42,7 @@ def _reject_masked(value: object, name: str) -> None:
             np.ma.getmaskarray(value),
             np.ma.getdata(value),
             name,
-            "it is masked; use .filled(0) to leave such entries empty",
+            'it is masked; use .filled(0), or missing="zero" in a Density, to leave it empty',
         )
     elif isinstance(value, list | tuple) and not set(map(type, value)) <= {int, float}:
         for index, item in enumerate(value):
@@ -69,6 +71,29 @@ def require_masses(values: Floats, name: str) -> None:
         reject(values < 0, values, name, "it must not be negative")
     if most == 0:
         raise InputError(f"{name} is all zero; it needs a positive total")
+
+
+def mended(
+    values: Floats, negative: str, missing: str, place: Callable[[tuple[int, ...]], str]
+) -> Floats:
+    """Masses from signed or incomplete numbers. `place` words an index for a refusal."""
+    as_choice(negative, "negative", ("refuse", "clip", "absolute"))
+    as_choice(missing, "missing", ("refuse", "zero"))
+
+    def refuse(bad: NDArray[np.bool_], reason: str) -> None:
+        if bad.any():
+            index = tuple(map(int, np.unravel_index(bad.argmax(), bad.shape)))
+            raise InputError(f"{place(index)} is {values[index]}; {reason}")
+
+    if values.size == 0 or (values.min() >= 0 and values.max() <= LARGEST):
+        return values
+    finite = f"it must be finite, within {LARGEST:g}"
+    refuse(np.abs(values) > LARGEST, finite)
+    if missing == "refuse":
+        refuse(np.isnan(values), f"{finite}; {IF_MISSING}")
+    if negative == "refuse":
+        refuse(values < 0, f"it must not be negative; {IF_NEGATIVE}")
+    return np.asarray(np.fmax(np.abs(values) if negative == "absolute" else values, 0.0))
 
 
 def as_masses(value: object, name: str) -> Floats:

@@ -36,7 +36,7 @@ class Ends:
     def of(cls, source: object, target: object, cost: CostLike | None) -> "Ends":
         formula = as_formula(cost)
         start, end = aligned_measures(
-            {"source": source, "target": target}, None if formula else "masses"
+            {"source": source, "target": target}, None if formula else "masses", formula
         )
         if formula:
             ends = cls(start, end, formula)

@@ -1,6 +1,8 @@
 """The labels of pandas and xarray objects, read without importing either library."""
 
 import functools
+import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Any, TypeAlias, cast
 
@@ -12,6 +14,11 @@ from ._errors import InputError, InputWarning, warn
 
 Labels: TypeAlias = NDArray[np.generic]  # numbers or strings
 _MOST_FILLED_CELLS = 10**7
+_DEGREES = r"([ _]?[(\[]?(°|deg|degrees|dd)[ _]?[ne]?[)\]]?)?"
+_ON_THE_GLOBE = {
+    "lat": re.compile(rf"(decimal)?(lat|latitude){_DEGREES}"),
+    "lon": re.compile(rf"(decimal)?(lon|long|lng|longitude){_DEGREES}"),
+}
 
 
 @functools.cache
@@ -82,6 +89,22 @@ def matching_order(
     raise label_conflict(own, theirs, name, other)
 
 
+def coordinate_keys(names: ArrayLike | None) -> ArrayLike | None:
+    """The names of coordinates, in the spelling by which they are matched."""
+    if names is None or np.asarray(names).dtype.kind != "U":
+        return names
+    keys = [folded(name) for name in np.asarray(names).tolist()]
+    keys = [
+        next((short for short, kind in _ON_THE_GLOBE.items() if kind.fullmatch(key)), key)
+        for key in keys
+    ]
+    return keys if len(set(keys)) == len(keys) else names
+
+
+def folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+
+
 def label_conflict(
     own: Labels, theirs: Labels, name: str, other: str, remedy: str = "give them the same labels"
 ) -> InputError:
@@ -105,7 +128,9 @@ def with_columns(
     points: Floats, value: object, wanted: ArrayLike | None, name: str, other: str
 ) -> Floats:
     """The points that were read from `value`, with its columns in the wanted order."""
-    order = matching_order(labels_along(value, 1), wanted, name, other)
+    order = matching_order(
+        coordinate_keys(labels_along(value, 1)), coordinate_keys(wanted), name, other
+    )
     return points if order is None else points[:, order]
 
 

@@ -15,12 +15,14 @@ from ._arrays import (
     as_masses,
     as_points,
     frozen,
+    mended,
     normalised,
     reject,
     require_finite,
     require_masses,
 )
 from ._errors import InputError, InputWarning, warn
+from ._frame import Frame
 from ._labels import (
     Labels,
     along_coordinates,
@@ -74,9 +76,12 @@ class Density:
         values: each cell's non-negative mass; copied and read-only.
         spacing, origin: a number, or one per axis. Cell i sits at origin + i * spacing. By default
             1 and 0, or what the coordinates of an xarray or a pandas index say.
+        negative: "refuse" such values, "clip" them to 0, or take their "absolute" values.
+        missing: "refuse" NaN and masked cells, or take them as "zero".
 
     Axes with numbers for labels are sorted by them. `dims` keeps the axes' names and `labels` the
-    labels that give no places; other densities are matched by them.
+    labels that give no places; other densities are matched by them. `frame` is what `read` keeps
+    of a file's layout, for `write`.
     """
 
     values: Floats
@@ -84,11 +89,18 @@ class Density:
     origin: tuple[float, ...]
     dims: tuple[str, ...] | None = None
     labels: tuple[Labels | None, ...] | None = None
+    frame: Frame | None = None
 
     def __init__(
-        self, values: ArrayLike, spacing: ArrayLike | None = None, origin: ArrayLike | None = None
+        self,
+        values: ArrayLike,
+        spacing: ArrayLike | None = None,
+        origin: ArrayLike | None = None,
+        *,
+        negative: str = "refuse",
+        missing: str = "refuse",
     ) -> None:
-        vars(self).update(_density_fields(values, spacing, origin, "values"))
+        vars(self).update(_density_fields(values, spacing, origin, "values", negative, missing))
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -143,11 +155,17 @@ def _measure_fields(
 
 
 def _density_fields(
-    values: object, spacing: ArrayLike | None, origin: ArrayLike | None, name: str
+    values: object,
+    spacing: ArrayLike | None,
+    origin: ArrayLike | None,
+    name: str,
+    negative: str = "refuse",
+    missing: str = "refuse",
 ) -> dict[str, object]:
-    grid = as_floats(values, name)
+    grid = as_floats(_unmasked(values) if missing == "zero" else values, name)
     if not 1 <= grid.ndim <= 3:
         raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {grid.shape}")
+    grid = mended(grid, negative, missing, lambda index: f"{name}{list(index)}")
     require_masses(grid, name)
     if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
         warn(
@@ -169,6 +187,12 @@ def _density_fields(
         "dims": axis_names(values),
         "labels": labels if any(part is not None for part in labels) else None,
     }
+
+
+def _unmasked(values: object) -> object:
+    if isinstance(values, np.ma.MaskedArray):
+        return values.filled(0)
+    return list(map(_unmasked, values)) if isinstance(values, list | tuple) else values
 
 
 def as_density(value: object, name: str) -> Density:
@@ -294,6 +318,10 @@ def located(measures: dict[str, Measure]) -> list[Floats]:
 
 def named(measures: list[Measure], name: str = "inputs") -> dict[str, Measure]:
     return {f"{name}[{index}]": measure for index, measure in enumerate(measures)}
+
+
+def totals_of(items: Iterable[Distribution]) -> Floats:
+    return np.array([(x.masses if isinstance(x, Measure) else x.values).sum() for x in items])
 
 
 def shared_points(measures: list[Measure]) -> Floats | None:

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from ._arrays import Floats, Indices, Integers, as_points
 from ._cost import GibbsPlan, Matrix, SparseMatrix, sparse_plan
 from ._errors import InputError
-from ._labels import labels_along, matching_order
+from ._labels import coordinate_keys, labels_along, matching_order
 from ._measures import Distribution, Measure, located, shared_columns
 
 if TYPE_CHECKING:
@@ -51,6 +51,7 @@ class Summary(TypedDict):
     iterations: int
     seconds: float
     history: list[Record]
+    totals: Floats | None
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -66,6 +67,7 @@ class Result:
             test), or why the run ended short: "max_iter", "time_limit", "callback", "stalled".
         method: the algorithm that ran.
         history: a `Record` per iteration.
+        totals: the inputs' total masses, where the answer was scaled to total 1; else None.
     """
 
     value: float
@@ -77,6 +79,7 @@ class Result:
     iterations: int
     seconds: float
     history: list[Record]
+    totals: Floats | None = None
 
     _write: ClassVar[Callable[["Result", str | os.PathLike[str]], None]]  # set by the package
 
@@ -148,7 +151,12 @@ class TransportResult(Result):
             )
         names = shared_columns([self.source, self.target])
         if (
-            order := matching_order(labels_along(points, 1), names, "points", "the source")
+            order := matching_order(
+                coordinate_keys(labels_along(points, 1)),
+                coordinate_keys(names),
+                "points",
+                "the source",
+            )
         ) is not None:
             return self.map(given[:, order])[:, np.argsort(order)]
         occupied = np.flatnonzero(self.source.masses)

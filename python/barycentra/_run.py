@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from types import TracebackType
 from typing import TYPE_CHECKING, NoReturn
 
+from ._arrays import Floats
 from ._clock import OutOfTime, current_time, watch
 from ._errors import ConvergenceWarning, SlowSolveWarning, warn
 from ._machine import default_threads, require_memory, usable_cores
@@ -32,6 +33,7 @@ class Run:
         self.history: list[Record] = []
         self.iterations = 0
         self.zero = 0.0  # the rounding level of the best plan's cost
+        self.totals: Floats | None = None
         self._reserved = 0.0
         self._announced = started is not None
         self._started = current_time() if started is None else started
@@ -224,6 +226,7 @@ class Run:
             "iterations": self.iterations,
             "seconds": self.seconds,
             "history": self.history,
+            "totals": self.totals,
         }
 
 

@@ -69,9 +69,9 @@ class Layout:
         given, formula = numbered(inputs), as_formula(cost)
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
-        *items, places = aligned(given | {"support": support})
+        *items, places = aligned(given | {"support": support}, formula)
         measures = aligned_measures(
-            dict(zip(given, items, strict=True)), None if formula else "masses"
+            dict(zip(given, items, strict=True)), None if formula else "masses", formula
         )
         chosen = _given_support(places) or _shared_support(items, measures)
         if formula:

@@ -170,7 +170,7 @@ def test_densities_round_trip(suffix, tmp_path):
     bc.write(tmp_path / f"d{suffix}", density)
     back = bc.read(tmp_path / f"d{suffix}")
     np.testing.assert_allclose(back.values, density.values, atol=1e-5)
-    if suffix in (".npz", ".nii", ".nii.gz"):
+    if suffix in (".tif", ".npz", ".nii", ".nii.gz"):
         assert (back.spacing, back.origin) == (density.spacing, density.origin)
 
 
@@ -195,7 +195,9 @@ def test_plain_arrays(tmp_path):
         bc.read(tmp_path / "a.npy")
 
 
-@pytest.mark.parametrize("suffix", [".png", ".jpg", ".tif", ".npy", ".npz", ".nii", ".nii.gz"])
+@pytest.mark.parametrize(
+    "suffix", [".png", ".jpg", ".tif", ".npy", ".npz", ".nii", ".nii.gz", ".mgz"]
+)
 def test_damaged_files_are_read_or_refused(suffix, tmp_path):
     path, random, refused = tmp_path / f"d{suffix}", np.random.default_rng(0), 0
     bc.write(path, bc.Density(GREY))

@@ -108,7 +108,9 @@ def test_every_version_opens_whole(path):
     assert [
         name
         for name in members
-        if getattr(result, name) is None and "bound" not in name and name != "placement"
+        if getattr(result, name) is None
+        and "bound" not in name
+        and name not in ("placement", "totals")
     ] in (
         [],
         ["gap"],
@@ -135,3 +137,16 @@ def test_version_2_keeps_labels_and_proofs():
     result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
     assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])
     assert result.penalty == 1e30 and bc.verify(result, result.source, result.target)
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"method": "fixed"}, {"method": "exact"}, {"method": "free"}, {"reg": 0.1}]
+)
+def test_an_average_keeps_its_inputs_totals(options, tmp_path):
+    inputs = [bc.Measure([[0, 0], [1, 0]], [1, 1]), bc.Measure([[0, 2]], [10])]
+    bc.barycenter(inputs, [3, 1], **options).save(tmp_path / "r.npz")
+    result = bc.load(tmp_path / "r.npz")
+    bc.write(tmp_path / "mean.csv", result, keep_total=True)
+    assert result.totals.tolist() == [2, 10] and bc.read(
+        tmp_path / "mean.csv"
+    ).masses.sum() == pytest.approx(4)

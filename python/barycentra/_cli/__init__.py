@@ -9,13 +9,14 @@ from collections.abc import Sequence
 from .._errors import ConvergenceWarning, InfeasibleError, InputError
 from . import commands
 from .arguments import parser
-from .summary import as_text
+from .summary import as_text, say
 
 BAD_INPUT, NOT_CONVERGED, INFEASIBLE, INTERRUPTED = 2, 3, 4, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    arguments.inputs = []  # how each was read
     warned: list[type[Warning]] = []
 
     def show(
@@ -30,9 +31,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             warnings.simplefilter("always", ConvergenceWarning)
             warnings.showwarning = show
             summary = getattr(commands, arguments.command)(arguments)
-        text = json.dumps(summary, allow_nan=False) if arguments.json else as_text(summary)
-        encoding = sys.stdout.encoding or "utf-8"
-        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+        read = {"inputs": arguments.inputs} if arguments.inputs else {}
+        say(json.dumps(summary | read, allow_nan=False) if arguments.json else as_text(summary))
     except BrokenPipeError:  # the reader has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (InputError, InfeasibleError, MemoryError, ImportError, OSError) as error:
@@ -40,7 +40,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         message = (
             f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and named else error
         )
-        print(f"barycentra: error: {message}", file=sys.stderr)
+        print(f"barycentra: error: {str(message) or 'the memory ran out'}", file=sys.stderr)
         return INFEASIBLE if isinstance(error, InfeasibleError) else BAD_INPUT
     except KeyboardInterrupt:
         print("barycentra: interrupted", file=sys.stderr)

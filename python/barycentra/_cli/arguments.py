@@ -24,16 +24,25 @@ def _running(
         command.add_argument(
             "--plot", type=Path, metavar="FILE", help="a figure: .png, .pdf or .svg"
         )
-    command.add_argument("--threads", type=int, metavar="N")
+    command.add_argument(
+        "--threads", type=int, metavar="N", help="at most this many; by default all cores"
+    )
     command.add_argument("--tol", type=float, help="the accuracy to reach")
-    command.add_argument("--time-limit", type=float, metavar="SECONDS")
-    command.add_argument("--max-iter", type=int, metavar="N")
+    command.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="stop then, with the best answer so far"
+    )
+    command.add_argument(
+        "--max-iter", type=int, metavar="N", help="stop after this many iterations"
+    )
 
 
 def _reading(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("reading")
     group.add_argument("--columns", nargs="+", metavar="NAME", help="a table's coordinates")
     group.add_argument("--mass", metavar="COLUMN", help="a table's masses")
+    group.add_argument(
+        "--no-mass", dest="mass", action="store_const", const=False, help="all rows weigh the same"
+    )
     group.add_argument("--group-by", metavar="COLUMN", help="one input per label in this column")
     group.add_argument(
         "--header",
@@ -44,11 +53,27 @@ def _reading(command: argparse.ArgumentParser) -> None:
     group.add_argument("--encoding", help="such as cp1251; UTF-8, UTF-16 and cp1252 are found")
     group.add_argument("--invert", action="store_true", help="images are dark on light")
     group.add_argument("--kind", choices=["points", "density"], help="what a plain array holds")
+    group.add_argument(
+        "--channel", metavar="C", help="an image's channel, by name or number from 0"
+    )
+    group.add_argument(
+        "--time", metavar="T", help="a stack's time point from 0, or all: each is an input"
+    )
+    group.add_argument(
+        "--negative", choices=["refuse", "clip", "absolute"], help="what becomes of negative masses"
+    )
+    group.add_argument(
+        "--missing", choices=["refuse", "zero"], help="what becomes of NaN and absent masses"
+    )
 
 
 def _costs(command: argparse.ArgumentParser) -> None:
     metrics = ["euclidean", "cityblock", "chebyshev", "haversine"]
-    command.add_argument("--metric", choices=metrics, help="haversine takes latitude, longitude")
+    command.add_argument(
+        "--metric",
+        choices=metrics,
+        help="haversine takes latitude and longitude, by name or in that order",
+    )
     command.add_argument("--power", type=float, help="the cost is distance ** power (default 2)")
 
 
@@ -74,7 +99,9 @@ def parser() -> argparse.ArgumentParser:
         command = commands.add_parser(
             name, help=purpose, description=purpose, epilog=_EXIT_CODES, allow_abbrev=False
         )
-        command.add_argument("files", nargs=files, type=Path, metavar=metavar)
+        command.add_argument(
+            "files", nargs=files, type=Path, metavar=metavar, help="the inputs, or folders of them"
+        )
         command.add_argument("--json", action="store_true", help="print one JSON object")
         if name != "recolor":
             _reading(command)
@@ -88,10 +115,14 @@ def parser() -> argparse.ArgumentParser:
     transport = add("transport", "the cheapest way to move the first input onto the second", "+")
     transport.add_argument("--normalize", action="store_true", help="scale both inputs to total 1")
     hub = add("hub", "one point from each table, as close together as can be", "+")
-    hub.add_argument("--method", default="auto", choices=["auto", "dnn"])
+    hub.add_argument(
+        "--method", default="auto", choices=["auto", "dnn"], help="dnn solves the relaxation alone"
+    )
     recolor = add("recolor", "give the first photograph the second one's colours", 2)
     morph = add("morph", "frames between two images: a .gif, or numbered files", 2)
-    morph.add_argument("--frames", type=int, default=20, metavar="N")
+    morph.add_argument(
+        "--frames", type=int, default=20, metavar="N", help="how many, with both ends (default 20)"
+    )
     add("info", "the build, and what files hold", "*")
 
     for command, task in ((mean, "barycenter"), (center, "ball_center"), (transport, "transport")):
@@ -100,6 +131,11 @@ def parser() -> argparse.ArgumentParser:
     for command in (mean, hub):
         command.add_argument("--weights", nargs="+", type=float, metavar="W", help="one per input")
     for command in (mean, center):
+        command.add_argument(
+            "--keep-total",
+            action="store_true",
+            help="write the average in the inputs' units, not with total 1",
+        )
         command.add_argument(
             "--support", type=Path, metavar="FILE", help="the points that may carry mass"
         )

@@ -1,18 +1,19 @@
 """One function per command; each returns its summary."""
 
+import unicodedata
 from argparse import Namespace
 from typing import Any
 
 from .._errors import InputError
 from .._grid import GridTransportResult
 from .._hub import CheapestHub
-from .._io import TABLES, figures
+from .._io import FORMATS, MESHES, TABLES, figures
 from .._measures import Density, Measure
 from .._native import build_info
 from .._results import TransportResult
 from .._tasks import choose, move_with, solve_with
 from .._version import __version__
-from .files import READABLE, check_outputs, read_inputs, read_support
+from .files import check_outputs, read_inputs, read_support
 from .pictures import colour_barycenter
 from .pictures import morph as morph
 from .pictures import recolor as recolor
@@ -21,13 +22,18 @@ from .summary import summary_of
 
 
 def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -> dict[str, Any]:
-    check_outputs(arguments, [arguments.output], READABLE)
+    check_outputs(arguments, [arguments.output], FORMATS)
     labels, inputs = read_inputs(arguments)
     support = read_support(arguments)
     options = choices(arguments) | limits(arguments) | groups | {"support": support}
     method = choose(task, arguments.method, inputs, options, flag)
     if not isinstance(support or inputs[0], Density) or method.word in ("free", "exact"):
-        check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
+        solid = getattr(inputs[0], "points", None) is None or inputs[0].points.shape[1] == 3
+        check_outputs(arguments, [arguments.output], (*TABLES, ".npz", *MESHES * solid))
+    else:
+        check_outputs(
+            arguments, [arguments.output], [kind for kind in FORMATS if kind not in MESHES]
+        )
     result = solve_with(method, (inputs, *weights), options)
     deliver(
         arguments,
@@ -35,6 +41,7 @@ def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -
         arguments.output,
         lambda axes: figures.barycenter(inputs, result, labels=labels, ax=axes),
         lambda axes: figures.costs(result, labels=labels, **groups, ax=axes),
+        solid=figures.is_solid(getattr(result, "barycenter", None)),
     )
     summary = summary_of(result, labels)
     if groups.get("groups") is None:
@@ -49,7 +56,8 @@ def barycenter(arguments: Namespace) -> dict[str, Any]:
 
 
 def center(arguments: Namespace) -> dict[str, Any]:
-    return _average(arguments, "ball_center", groups=arguments.groups)
+    groups = arguments.groups and [unicodedata.normalize("NFC", name) for name in arguments.groups]
+    return _average(arguments, "ball_center", groups=groups)
 
 
 def transport(arguments: Namespace) -> dict[str, Any]:
@@ -61,7 +69,13 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     inputs = [side.of_total_one() for side in inputs] if arguments.normalize else inputs
     result = move_with(arguments.method, inputs, options, flag)
     assert isinstance(result, TransportResult | GridTransportResult)
-    deliver(arguments, result, arguments.output, lambda axes: figures.plan(result, ax=axes))
+    deliver(
+        arguments,
+        result,
+        arguments.output,
+        lambda axes: figures.plan(result, ax=axes),
+        solid=figures.is_solid(result.source),
+    )
     return summary_of(result)
 
 
@@ -76,6 +90,7 @@ def hub(arguments: Namespace) -> dict[str, Any]:
         result,
         arguments.output,
         lambda axes: figures.hub(inputs, result, labels=labels, ax=axes),
+        solid=figures.is_solid(inputs[0]),
     )
     return summary_of(result, labels)
 

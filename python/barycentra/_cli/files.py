@@ -5,15 +5,23 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
-from .._io import ARRAYS, IMAGES, TABLES, VOLUMES, extension, optional, read, seems_dark_on_light
+from .._io import (
+    FORMATS,
+    IMAGES,
+    Request,
+    extension,
+    optional,
+    options_for,
+    readings,
+    seems_dark_on_light,
+)
 from .._measures import Density, Measure
-
-READABLE = TABLES + IMAGES + VOLUMES + ARRAYS
-_TABLE_FLAGS = ("columns", "mass", "group_by", "header", "decimal", "encoding")
+from .summary import described, say_how_read
 
 
 def input_files(arguments: Namespace) -> list[Path]:
@@ -26,62 +34,71 @@ def input_files(arguments: Namespace) -> list[Path]:
         inside = [
             p
             for p in path.iterdir()
-            if p.name.lower().endswith(READABLE) and p.name[0] != "." and p.is_file()
+            if p.name.lower().endswith(FORMATS) and p.name[0] != "." and p.is_file()
         ]
         if not inside:
-            raise InputError(f"{path} has no files of these kinds: {', '.join(READABLE)}")
+            raise InputError(f"{path} has no files of these kinds: {', '.join(FORMATS)}")
         found += sorted(inside, key=lambda p: re.sub(r"\d+", lambda m: m[0].zfill(20), p.name))
     return found
 
 
-def _flags(arguments: Namespace, path: Path) -> dict[str, Any]:
-    suffix = extension(path, READABLE, "read")
-    names = (
-        _TABLE_FLAGS
-        if suffix in TABLES
-        else ["invert"] * (suffix in IMAGES) + ["kind"] * (suffix in ARRAYS)
+def request_for(arguments: Namespace, path: Path, *without: str) -> Request:
+    """The flags that apply to this file."""
+    names = set(options_for(extension(path, FORMATS, "read"))) - set(without)
+    return Request(
+        **{name: value for name in names if (value := getattr(arguments, name)) is not None}
     )
-    return {name: getattr(arguments, name) for name in names}
+
+
+def note_reading(arguments: Namespace, inputs: list[dict[str, Any]]) -> None:
+    """Before the work starts, so that a misread file shows at once."""
+    arguments.inputs += inputs
+    if not arguments.json:
+        say_how_read(inputs)
 
 
 def read_inputs(arguments: Namespace) -> tuple[list[str], list[Any]]:
     """Each input's label, and the inputs."""
-    paths, labels = input_files(arguments), []
-    inputs: list[Any] = []
-    used = {name for path in paths for name in _flags(arguments, path)}
-    for name in {*_TABLE_FLAGS, "invert", "kind"} - used:
-        if getattr(arguments, name):
+    paths = input_files(arguments)
+    used = {name for path in paths for name in request_for(arguments, path).given()}
+    for name in (field.name for field in fields(Request) if field.name not in used):
+        if getattr(arguments, name) not in (None, False, "refuse"):
             raise InputError(f"--{name.replace('_', '-')} applies to none of these files")
-    unique = len({path.name for path in paths}) == len(paths)
+    unique, notes, inputs = len({path.name for path in paths}) == len(paths), [], []
     for path in paths:
-        flags, name = _flags(arguments, path), path.name if unique else str(path)
-        content = read(path, **flags)
-        parts = content if isinstance(content, dict) else {name: content}
-        labels += [
-            f"{name}: {key}" if parts is content and len(paths) > 1 else key for key in parts
-        ]
-        inputs += parts.values()
+        name, found = (
+            path.name if unique else str(path),
+            readings(path, request_for(arguments, path)),
+        )
+        for reading in found:
+            label = (
+                name if reading.label is None else f"{name}: " * (len(paths) > 1) + reading.label
+            )
+            notes.append(described(path, label, reading))
+            inputs.append(reading.content)
+        first = found[0].content
         if (
-            flags.get("invert") is False
-            and isinstance(content, Density)
-            and seems_dark_on_light(content.values)
+            path.name.lower().endswith(IMAGES)
+            and not arguments.invert
+            and isinstance(first, Density)
+            and seems_dark_on_light(first.values)
         ):
             print(
-                f"barycentra: hint: {path} looks dark on light, so its background is the "
-                f"mass; try --invert",
+                f"barycentra: hint: {path} looks dark on light, so its background is the mass; try "
+                "--invert",
                 file=sys.stderr,
             )
-    return labels, inputs
+    note_reading(arguments, notes)
+    return [note["label"] for note in notes], inputs
 
 
 def read_support(arguments: Namespace) -> Measure | Density | None:
-    if arguments.support is None:
+    """A mask need not have the inputs' channels or time points."""
+    if (path := arguments.support) is None:
         return None
-    flags = _flags(arguments, arguments.support)
-    support: Measure | Density = read(
-        arguments.support, **{k: v for k, v in flags.items() if k not in ("mass", "group_by")}
-    )
-    return support
+    [reading] = readings(path, request_for(arguments, path, "mass", "group_by", "channel", "time"))
+    note_reading(arguments, [described(path, f"the support, {path.name}", reading)])
+    return reading.content
 
 
 def check_outputs(

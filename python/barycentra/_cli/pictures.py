@@ -13,26 +13,36 @@ from .._arrays import as_count
 from .._errors import InputError
 from .._files import replacing
 from .._grid import GridTransport, cover_of
-from .._io import IMAGES, figures, read_pixels, scaled, write, write_pages
+from .._io import FORMATS, IMAGES, Request, figures, read_photo, scaled, write, write_pages
 from .._objective import as_weights
 from .._results import Result
 from .._tasks import Inks, transfer_colors
-from .files import READABLE, check_outputs, input_files, read_inputs
+from .files import check_outputs, input_files, note_reading, read_inputs
 from .running import choices, deliver, given, limits
 from .summary import summary_of
 
 _MOST_FRAMES = 10_000
-_NOT_IN_COLOUR = ("size", "reg", "cutoff", "metric", "power", "support", "plot")
+_NOT_IN_COLOUR = ("size", "reg", "cutoff", "metric", "power", "support", "plot", "channel", "time")
 
 
-def _photo(path: Path) -> NDArray[Any]:
+def _photo(path: Path, arguments: Namespace) -> NDArray[Any]:
     try:
-        pages = read_pixels(path)
+        image = read_photo(path, Request())
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    if len(pages) > 1:
-        raise InputError(f"{path} has {len(pages)} pages; colours need single images")
-    return pages[0, :, :, 0] if pages.shape[-1] == 1 else pages[0]
+    channel = "colour" if image.ndim == 3 and image.shape[2] > 2 else "grey"
+    note_reading(
+        arguments,
+        [
+            {
+                "file": str(path),
+                "label": path.name,
+                "shape": list(image.shape[:2]),
+                "channel": channel,
+            }
+        ],
+    )
+    return image
 
 
 def _write(path: Path, pages: Iterable[NDArray[Any]], **options: Any) -> None:
@@ -42,7 +52,7 @@ def _write(path: Path, pages: Iterable[NDArray[Any]], **options: Any) -> None:
 
 def recolor(arguments: Namespace) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], IMAGES)
-    source, target = map(_photo, arguments.files)
+    source, target = (_photo(path, arguments) for path in arguments.files)
     _write(
         arguments.output,
         [transfer_colors(source, target, **choices(arguments), **limits(arguments))],
@@ -59,7 +69,7 @@ def _inks(arguments: Namespace) -> tuple[list[str], Inks]:
         raise InputError(f"--color does not go with --{extra[0]}")
     paths = input_files(arguments)
     images: dict[str, object] = {
-        f"{path} (input {t})": _photo(path) for t, path in enumerate(paths)
+        f"{path} (input {t})": _photo(path, arguments) for t, path in enumerate(paths)
     }
     inks = Inks.of(images, arguments.invert, bool(arguments.resample))
     return [path.name for path in paths], replace(inks, dtype=np.dtype(np.uint8), white=255)
@@ -108,7 +118,7 @@ def _frame_files(arguments: Namespace) -> tuple[int, list[Path] | None]:
     check_outputs(
         arguments,
         [output] if animated else files,
-        (".gif", *(IMAGES if arguments.color else READABLE)),
+        (".gif", *(IMAGES if arguments.color else FORMATS)),
     )
     return count, None if animated else files
 

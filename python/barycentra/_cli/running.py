@@ -30,18 +30,28 @@ def choices(arguments: Namespace) -> dict[str, Any]:
 
 
 def deliver(
-    arguments: Namespace, result: Result, output: Path | None, *panels: Callable[[Any], Any]
+    arguments: Namespace,
+    result: Result,
+    output: Path | None,
+    *panels: Callable[[Any], Any],
+    solid: bool = False,
 ) -> None:
+    """`solid`: the first panel has three dimensions."""
     if output is not None:
-        write(output, result, invert=arguments.invert)
+        write(
+            output,
+            result,
+            invert=arguments.invert,
+            keep_total=getattr(arguments, "keep_total", False),
+        )
     if arguments.plot is None:
         return
     figure = optional("matplotlib.figure", "matplotlib").Figure(
-        figsize=(9, 4 + len(panels)), layout="constrained"
+        figsize=(9, 4 + len(panels) + 2 * solid), layout="constrained"
     )
-    column = figure.subplots(len(panels), height_ratios=[3, 2][: len(panels)], squeeze=False)
-    for draw, (axes,) in zip(panels, column, strict=True):
-        draw(axes)
+    rows = figure.add_gridspec(len(panels), height_ratios=[5 if solid else 3, 2][: len(panels)])
+    for row, draw in enumerate(panels):
+        draw(figure.add_subplot(rows[row], projection="3d" if solid and row == 0 else None))
     with replacing(arguments.plot) as temporary:
         figure.savefig(temporary, dpi=110)
 

@@ -1,10 +1,14 @@
 """What a command prints."""
 
 import math
+import sys
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from .._io import Reading
+from .._measures import Density
 from .._results import Result
 
 _FIELDS = (
@@ -63,6 +67,54 @@ def _shown(value: Any) -> str:
     return text if text.isprintable() else ascii(text)  # a label cannot drive the terminal
 
 
+def say(text: str) -> None:
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+
+
+def described(path: Path, label: str, reading: Reading) -> dict[str, Any]:
+    content = reading.content
+    if isinstance(content, Density):
+        size: dict[str, Any] = {
+            "shape": list(content.shape),
+            "spacing": list(content.spacing),
+            "channel": None,
+        }
+    else:
+        size = {
+            "points": len(content),
+            "dimension": 0 if content.points is None else content.points.shape[1],
+        }
+    return {"file": str(path), "label": label} | size | reading.how
+
+
+def _how_read(note: dict[str, Any]) -> str:
+    if "points" in note:
+        parts = [f"{note['points']} point{'s' * (note['points'] > 1)} in {note['dimension']}D"]
+        if "columns" in note:
+            parts += [
+                f"columns {_shown(note['columns'])}",
+                "equal masses" if note["mass"] is None else f"mass {_shown(note['mass'])}",
+            ]
+    else:
+        parts = [f"shape {' x '.join(map(str, note['shape']))}"]
+        if "spacing" in note:
+            sizes = " x ".join(f"{size:.6g}" for size in note["spacing"])
+            parts.append(f"spacing {sizes} {note.get('unit', '')}".strip())
+        parts += [f"{key} {note[key]}" for key in ("channel", "time") if note.get(key) is not None]
+    return f"read {_shown(note['label'])}: {'; '.join(parts)}"
+
+
+def say_how_read(notes: list[dict[str, Any]]) -> None:
+    more = [f"and {len(notes) - _MOST_LINES} more; see --json"] * (len(notes) > _MOST_LINES)
+    if notes:
+        say("\n".join([*map(_how_read, notes[:_MOST_LINES]), *more]))
+
+
+def _is_empty(value: Any) -> bool:
+    return value is None or (isinstance(value, list | dict) and all(map(_is_empty, value)))
+
+
 def as_text(summary: dict[str, Any]) -> str:
     rounded = {
         key: float(f"{summary[key]:.2g}")
@@ -70,7 +122,9 @@ def as_text(summary: dict[str, Any]) -> str:
         if isinstance(summary.get(key), float)
     }
     single = {
-        k: v for k, v in (summary | rounded).items() if k not in _PER_INPUT and k != "converged"
+        k: v
+        for k, v in (summary | rounded).items()
+        if k not in _PER_INPUT and k != "converged" and not _is_empty(v)
     }
     lines = [f"{key.replace('_', ' '):<13}{_shown(value)}" for key, value in single.items()]
     columns = [

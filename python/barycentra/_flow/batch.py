@@ -73,7 +73,8 @@ def _small(problem: object) -> _Small | None:
     source, target = _as_atoms(source, cost), _as_atoms(target, cost)
     if type(source) is not Measure or type(target) is not Measure:
         return None
-    if source.labels is not None or source.columns is not None:  # names need matching
+    # Names need matching.
+    if source.labels is not None or source.columns is not None or target.columns is not None:
         return None
     a, b, x, y = source.masses, target.masses, source.points, target.points
     if not 0 < len(a) * len(b) <= _MOST_PAIRS:
@@ -92,7 +93,12 @@ def _small(problem: object) -> _Small | None:
 
 
 def _as_atoms(side: object, cost: object) -> object:
-    if type(side) is Density and side.dims is None and side.labels is None:
+    if (
+        type(side) is Density
+        and side.dims is None
+        and side.labels is None
+        and not (side.frame and side.frame.places_cells)
+    ):
         return side.to_measure() if side.values.size**2 <= _MOST_PAIRS else side
     return _unchecked(side) if type(cost) is np.ndarray else side
 

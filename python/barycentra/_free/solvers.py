@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, cast
 
 from numpy.typing import ArrayLike
 
-from .._alignment import as_clouds
+from .._alignment import as_clouds, latitude_first
 from .._arrays import as_count
 from .._cost import Cost, as_formula, check_points
 from .._errors import InputError
 from .._line import free_center, is_sortable, recorded
-from .._measures import Input, Inputs, Measure, earlier_answer, located, named
+from .._measures import Input, Inputs, Measure, earlier_answer, located, named, totals_of
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Label, Summary
 from .._run import Run
@@ -46,7 +46,8 @@ class _FreeSupportSolver(Solver[Solved]):
     ) -> tuple[Solution, Summary]:
         if (ground := as_formula(cost)) is None:
             raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        clouds = located(named(measures))
+        clouds, start = located(named(measures)), latitude_first(start, ground)
+        run.totals = totals_of(measures)
         for t, cloud in enumerate(clouds):
             check_points(ground, cloud, f"inputs[{t}].points")
         if start is None and is_sortable(ground, clouds[0]):
@@ -98,7 +99,7 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
         `support`, or the barycenter of `warm_start`, gives the points to start from.
         """
         with Run(self) as run:
-            measures = as_clouds(inputs)
+            measures = as_clouds(inputs, cost)
             objective = Objective.mean(weights, len(measures), inputs)
             start = _start(support, warm_start)
             best, summary = self._alternate(run, measures, objective, start, cost)
@@ -124,7 +125,7 @@ class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
     ) -> BallCenterResult[Measure]:
         """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
         with Run(self) as run:
-            measures = as_clouds(inputs)
+            measures = as_clouds(inputs, cost)
             objective = Objective.worst(groups, len(measures), inputs)
             start = _start(support, warm_start)
             best, summary = self._alternate(run, measures, objective, start, cost)

@@ -51,7 +51,8 @@ class _Local:
 
     def load(self, *, crop: bool) -> tuple[Share, Window]:
         lattice = working_lattice(self.cover.grid, self.threads)
-        masses = stacked(self.items, self.cover, self.threads).reshape(-1, *lattice.shape)
+        masses, self.totals = stacked(self.items, self.cover, self.threads)
+        masses = masses.reshape(-1, *lattice.shape)
         window = Window.of(lattice, masses if crop else None)
         return Share(window.cropped(masses), window.lattice), window
 
@@ -101,8 +102,9 @@ class Averaging:
         with run.finishing(FALLBACK_SECONDS * grid.values.size):
             if isinstance(source, _Local):
                 share, window = source.load(crop=default and self.checkpoint is None)
+                run.totals = source.totals
             else:
-                share = cast(Share, source)
+                share, run.totals = cast(Share, source), source.totals()
             ascent, guess = self._ascent(share, objective, grid, window)
             ascent.answer_cells = grid.values.size
             if self.checkpoint is not None:

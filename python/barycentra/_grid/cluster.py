@@ -147,6 +147,9 @@ class RemoteShare:
         means, covariances = zip(*self._everywhere("moments", log=False), strict=True)
         return np.concatenate(means), np.concatenate(covariances)
 
+    def totals(self) -> Floats:
+        return np.concatenate(list(self._everywhere("totals", log=False)))
+
     def coarsen(self, levels: list[Lattice]) -> None:
         list(self._everywhere("coarsen", levels))
 

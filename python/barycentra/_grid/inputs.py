@@ -62,18 +62,17 @@ def placed(item: object, name: str, cover: Cover) -> Floats:
     return cover.place(density)
 
 
-def stacked(items: Mapping[str, object], cover: Cover, threads: int) -> Floats:
-    """The inputs' values in one array, each of total 1."""
+def stacked(items: Mapping[str, object], cover: Cover, threads: int) -> tuple[Floats, Floats]:
+    """The inputs' values in one array, each of total 1, and the totals that they had."""
     masses = np.empty((len(items), *cover.grid.shape))
 
-    def fill(task: tuple[Floats, str]) -> None:
+    def fill(task: tuple[Floats, str]) -> float:
         values = placed(items[task[1]], task[1], cover)
-        np.divide(values, values.sum(), out=task[0])
+        np.divide(values, total := float(values.sum()), out=task[0])
+        return total
 
-    in_threads(
-        fill, list(zip(masses, items, strict=True)), threads if masses[0].size >= 2**18 else 1
-    )
-    return masses
+    tasks = list(zip(masses, items, strict=True))
+    return masses, np.array(in_threads(fill, tasks, threads if masses[0].size >= 2**18 else 1))
 
 
 def working_lattice(grid: Density, threads: int) -> Lattice:

@@ -194,9 +194,9 @@ class GridTransport(_GridSolver[GridTransportResult]):
             grid = cover.grid.holding(placed(source, "source", cover))
             summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
             with run.finishing(FALLBACK_SECONDS * grid.values.size):
-                summary, mismatch, potential = self._map(
-                    run, grid, stacked(items, cover, run.threads), warm_start
-                )
+                masses, run.totals = stacked(items, cover, run.threads)
+                summary, mismatch, potential = self._map(run, grid, masses, warm_start)
+                del masses
             return GridTransportResult(
                 **(
                     summary

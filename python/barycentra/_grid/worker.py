@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterable
 from typing import Any
 
+from .._arrays import Floats
 from .._machine import default_threads
 from .._measures import Density, as_density
 from .cover import Cover, Extent
@@ -13,6 +14,7 @@ from .share import Share
 
 _LEASE = 600.0  # seconds after its last call for which a share keeps its worker from retiring
 _held: dict[str, Share] = {}  # by shard
+_totals: dict[str, Floats] = {}
 _last_call: dict[str, float] = {}
 
 
@@ -31,7 +33,9 @@ def extent_beside(item: object, name: str, cover: Cover) -> Extent:
 def load_shard(key: str, first: int, cover: Cover, threads: int, *items: Iterable[object]) -> None:
     loaded = [item for group in items for item in group]
     admit(cover, len(loaded), None)
-    masses = stacked({f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, cover, 1)
+    masses, _totals[key] = stacked(
+        {f"inputs[{first + t}]": item for t, item in enumerate(loaded)}, cover, 1
+    )
     lattice = working_lattice(cover.grid, min(threads, default_threads()))
     _last_call[key] = time.monotonic()
     _held[key] = Share(masses.reshape(-1, *lattice.shape), lattice)
@@ -41,12 +45,12 @@ def call(key: str, method: str, arguments: tuple[Any, ...]) -> Any:
     if key not in _held:
         raise Lost
     _last_call[key] = time.monotonic()
-    return getattr(_held[key], method)(*arguments)
+    return _totals[key] if method == "totals" else getattr(_held[key], method)(*arguments)
 
 
 def forget(job: str) -> None:
     for key in [key for key in _held if key.startswith(job)]:
-        del _held[key], _last_call[key]
+        del _held[key], _totals[key], _last_call[key]
 
 
 def stay(key: str) -> None:

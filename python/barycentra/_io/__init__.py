@@ -1,20 +1,26 @@
 """Files, figures and saved results."""
 
-from .files import read, write
-from .formats import ARRAYS, IMAGES, TABLES, VOLUMES, extension, optional
-from .images import read_pixels, scaled, seems_dark_on_light, write_pages
+from .files import read, readings, write
+from .formats import FORMATS, IMAGES, MESHES, TABLES, extension, optional
+from .images import read_photo, write_pages
+from .pixels import scaled, seems_dark_on_light
+from .reading import Reading, Request, options_for
 from .saved import load, save
 
 __all__ = [
-    "ARRAYS",
+    "FORMATS",
     "IMAGES",
+    "MESHES",
     "TABLES",
-    "VOLUMES",
+    "Reading",
+    "Request",
     "extension",
     "load",
     "optional",
+    "options_for",
     "read",
-    "read_pixels",
+    "read_photo",
+    "readings",
     "save",
     "scaled",
     "seems_dark_on_light",

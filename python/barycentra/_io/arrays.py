@@ -1,15 +1,16 @@
-"""NumPy files, never with pickle, and NIfTI volumes."""
+"""NumPy files, never with pickle."""
 
 from pathlib import Path
 from typing import IO, Any
 
 import numpy as np
 
-from .._arrays import as_choice
+from .._arrays import Floats, as_choice
 from .._errors import InputError
 from .._files import DAMAGE
 from .._measures import Density, Measure
-from .formats import optional, require_cells
+from .formats import require_cells
+from .reading import Reading, Request
 from .saved import load
 
 
@@ -48,8 +49,15 @@ def _arrays_in(path: Path) -> dict[str, Any]:
         raise InputError(f"not a readable NumPy file ({error})") from None
 
 
-def read_numpy(path: Path, kind: str | None) -> Measure | Density:
-    if kind is not None:
+def read_numpy(path: Path, request: Request) -> list[Reading]:
+    return [Reading(_content(path, request))]
+
+
+def _content(path: Path, request: Request) -> Measure | Density:
+    def masses(name: str) -> Floats:
+        return request.masses(found[name].astype(np.float64), lambda index: f"{name}{list(index)}")
+
+    if (kind := request.kind) is not None:
         as_choice(kind, "kind", ("points", "density"))
     found = _arrays_in(path)
     if "manifest" in found:
@@ -58,17 +66,17 @@ def read_numpy(path: Path, kind: str | None) -> Measure | Density:
             raise InputError("this saved result has no barycenter")
         return center
     if found and found.keys() <= {"points", "masses"}:
-        return Measure(found.get("points"), found.get("masses"))
+        return Measure(found.get("points"), masses("masses") if "masses" in found else None)
     if "values" in found and found.keys() <= {"values", "spacing", "origin"}:
-        return Density(**found)
+        return Density(masses("values"), found.get("spacing"), found.get("origin"))
     if len(found) != 1:
         raise InputError(
             f"it holds {sorted(found)}; expected one array, points and masses, or "
             f"values, spacing and origin"
         )
-    [array] = found.values()
+    [(name, array)] = found.items()
     is_cloud = kind == "points" if kind else array.ndim == 2 and array.shape[1] <= 3
-    return Measure(array) if is_cloud else Density(array)
+    return Measure(array) if is_cloud else Density(masses(name))
 
 
 def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
@@ -80,43 +88,3 @@ def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
             np.save(file, content.values)
         else:
             raise InputError("a .npy file cannot hold both points and masses; use .npz or .csv")
-
-
-def read_nifti(path: Path) -> Density:
-    """The axes are turned to the standard orientation, so that differently stored files agree."""
-    nibabel = optional("nibabel", "nibabel")
-    try:
-        image = nibabel.load(path, mmap=False)
-        require_cells(image.shape)
-        if max(image.shape[3:], default=1) > 1:
-            raise InputError(f"its shape is {image.shape}; only one volume can be read")
-        axes, values = min(len(image.shape), 3), image.get_fdata()
-        affine = image.affine
-        if (
-            image.header["sform_code"] == image.header["qform_code"] == 0
-        ):  # no orientation is stored
-            affine = np.diag([*image.header["pixdim"][1:4], 1.0])
-        volume = nibabel.Nifti1Image(values.reshape((*image.shape, 1, 1)[:3]), affine)
-        volume = nibabel.as_closest_canonical(volume)
-    except InputError:
-        raise
-    except (
-        *DAMAGE,
-        nibabel.filebasedimages.ImageFileError,
-        nibabel.spatialimages.HeaderDataError,
-        nibabel.orientations.OrientationError,
-    ) as error:
-        raise InputError(f"not a readable NIfTI file ({error})") from None
-    spacing = np.diag(volume.affine)[:3]
-    if np.abs(volume.affine[:3, :3] - np.diag(spacing)).max() > 1e-4 * spacing.min():
-        raise InputError("its axes are oblique; resample it onto an axis-aligned grid")
-    kept = [k for k, n in enumerate(volume.shape) if axes == 3 or n > 1] or [0]
-    values = np.asarray(volume.dataobj).reshape([volume.shape[k] for k in kept])
-    return Density(values, spacing[kept], volume.affine[kept, 3])
-
-
-def write_nifti(path: Path, density: Density) -> None:
-    nibabel, axes = optional("nibabel", "nibabel"), range(len(density.shape))
-    affine = np.eye(4)
-    affine[axes, axes], affine[axes, 3] = density.spacing, density.origin
-    nibabel.save(nibabel.Nifti1Image(density.values, affine), path)

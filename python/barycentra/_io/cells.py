@@ -6,9 +6,11 @@ import io
 import itertools
 import re
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from .._errors import InputError
+from .._machine import require_memory
 from .formats import MOST_TABLE_BYTES
 
 Row = tuple[int, list[str]]  # its line number, and its cells
@@ -21,7 +23,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _GAPS = " '\u00a0\u202f\u2009\u2019"  # between thousands
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
+_INVISIBLE = "\ufeff\u200b\u200e\u200f"
+_MISSING = re.compile(
+    r"|[-.?\u2013\u2014]|--+|#?n/?a|<na>|[-+]?(nan|inf|infinity)|null|none|#[a-z/0]+[!?]",
+    re.IGNORECASE,
+)
+_LINE_END = re.compile(r"\r\n?|\n")
+_FIRST_BLOCK, _BLOCK = 2**16, 2**20  # characters
 
 
 def _number_pattern(point: str, thousands: str) -> re.Pattern[str]:
@@ -42,14 +50,22 @@ def is_number(cell: str) -> bool:
     return any(pattern.fullmatch(cell) for pattern in NUMBERS.values())
 
 
+def is_missing(cell: str) -> bool:
+    """Empty, or what R, pandas and spreadsheets write where they have no number."""
+    return bool(_MISSING.fullmatch(cell))
+
+
 def to_number(cell: str, point: str) -> float | None:
     return float(cell.translate(_TO_PYTHON[point])) if NUMBERS[point].fullmatch(cell) else None
 
 
 def _decoded(path: Path, encoding: str | None) -> str:
-    with path.open("rb") as file:
-        data = b"" if path.stat().st_size > MOST_TABLE_BYTES else file.read(MOST_TABLE_BYTES + 1)
-    if max(len(data), path.stat().st_size) > MOST_TABLE_BYTES:
+    size, data = path.stat().st_size, b""
+    if size <= MOST_TABLE_BYTES:
+        require_memory(3.0 * size, "reading it", "use .npz")
+        with path.open("rb") as file:
+            data = file.read((size or MOST_TABLE_BYTES) + 1)  # a pipe has no size
+    if max(len(data), size) > MOST_TABLE_BYTES:
         raise InputError(
             f"it is past the limit of {MOST_TABLE_BYTES >> 20} MB for a table; use .npz"
         )
@@ -57,29 +73,32 @@ def _decoded(path: Path, encoding: str | None) -> str:
     if not names and b"\0" in data[:200]:
         names = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
     # Western text has its accents singly; runs of high bytes are another script, or damaged UTF-8.
-    western = not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data)
+    western = data.isascii() or not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data)
     for name in names or ["utf-8"] + ["cp1252"] * western:
         try:
             text = data.decode(name)
         except (UnicodeError, LookupError):
             continue
         if "\0" not in text.rstrip("\0"):
-            return text.translate(_INVISIBLE).rstrip("\0\x1a")
+            for mark in _INVISIBLE:
+                text = text.replace(mark, "")
+            return text.rstrip("\0\x1a")
     raise InputError(
         f"it is not text in {' or '.join(names or ['UTF-8', 'Windows-1252'])}; name its "
         f"encoding (--encoding)"
     )
 
 
-def _split(text: str, delimiter: str, limit: int | None = None) -> list[Row]:
+def split(text: str, delimiter: str, before: int = 0, limit: int | None = None) -> list[Row]:
+    """The rows that are not blank, with their cells trimmed; `before` lines precede the text."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
         rows = [
-            (reader.line_num, [cell.strip() for cell in row])
+            (before + reader.line_num, [cell.strip() for cell in row])
             for row in itertools.islice(reader, limit)
         ]
     except csv.Error as error:
-        raise InputError(f", line {reader.line_num}: {error}") from None
+        raise InputError(f", line {before + reader.line_num}: {error}") from None
     if delimiter == " ":
         rows = [(line, [cell for cell in cells if cell]) for line, cells in rows]
     return [(line, cells) for line, cells in rows if any(cells)]
@@ -87,22 +106,44 @@ def _split(text: str, delimiter: str, limit: int | None = None) -> list[Row]:
 
 def _delimiter(text: str) -> str:
     """The first that splits most lines alike. A comma comes late, since it may be a decimal one."""
+    text = re.sub(r"\A(\s*#[^\r\n]*[\r\n])+", "", text[:200_000])  # comments say nothing of it
     for delimiter in "\t;|, ":
-        rows = _split(text[:200_000], delimiter, 200)
+        rows = split(text, delimiter, limit=200)
         widths = Counter(len(cells) for _, cells in rows if len(cells) > 1)
         if 2 * widths.total() > len(rows) or (widths and len(rows[-1][1]) > 1 and delimiter != " "):
             return delimiter
     return ","
 
 
-def read_rows(path: Path, encoding: str | None) -> tuple[list[Row], str]:
-    """The rows that are not blank, with their cells trimmed, and the delimiter."""
+def read_text(path: Path, encoding: str | None) -> tuple[str, str]:
+    """The text and its delimiter."""
     text = _decoded(path, encoding)
     declared = re.match(r'"?sep=(.)"?[ \t]*(?=[\r\n])', text, re.IGNORECASE)
     if declared and declared[1] not in '"\r':
-        return _split(text[declared.end() :], declared[1]), declared[1]
-    delimiter = _delimiter(text)
-    return _split(text, delimiter), delimiter
+        return text[declared.end() :], declared[1]
+    return text, _delimiter(text)
+
+
+def line_count(text: str) -> int:
+    return text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
+
+
+def blocks(text: str) -> Iterator[tuple[int, str]]:
+    """Whole rows at a time, each block with the number of lines before it."""
+    start, lines, size = 0, 0, _FIRST_BLOCK
+    while True:
+        end = first_end = _after_line(text, start + size)
+        quotes = text.count('"', start, end)
+        while quotes % 2 and end < min(len(text), first_end + csv.field_size_limit()):
+            quotes += text.count('"', end, end := _after_line(text, end))
+        yield lines, (block := text[start:end])
+        if end == len(text):
+            return
+        start, lines, size = end, lines + line_count(block), _BLOCK
+
+
+def _after_line(text: str, at: int) -> int:
+    return found.end() if (found := _LINE_END.search(text, at)) else len(text)
 
 
 def as_text(label: object) -> str:

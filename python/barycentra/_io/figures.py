@@ -35,9 +35,24 @@ _MOST_NAMED = 10  # inputs in a legend or a row of panels
 _MOST_SEGMENTS = 5000
 
 
-def _axes(ax: Axes | None) -> Axes:
-    made: Axes = ax or optional("matplotlib.pyplot", "matplotlib").subplots(layout="constrained")[1]
+def is_solid(content: object) -> bool:
+    """Whether it is a cloud in three dimensions."""
+    return isinstance(content, Measure) and np.shape(content.points)[1:] == (3,)  # type: ignore[arg-type]
+
+
+def _axes(ax: Axes | None, solid: bool = False) -> Axes:
+    options = {"layout": "constrained", "subplot_kw": {"projection": "3d"} if solid else {}}
+    made: Axes = ax or optional("matplotlib.pyplot", "matplotlib").subplots(**options)[1]
     return made
+
+
+def _seen(ax: Axes, points: Floats) -> Floats:
+    """As many of the first coordinates as the axes show, a row each."""
+    return np.pad(points, ((0, 0), (0, 2)))[:, : 3 if ax.name == "3d" else 2].T
+
+
+def _true_to_scale(ax: Axes) -> None:
+    ax.set_aspect("equal", "box" if ax.name == "3d" else "datalim")
 
 
 def _plain(label: object) -> str:
@@ -90,9 +105,9 @@ def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
     points, shares = measure.points, measure.masses / (measure.masses.sum() or 1)
     if points.shape[1] > 1:
         ax.scatter(
-            points[:, 0], points[:, 1], s=np.minimum(2500 * shares, 200), linewidths=0, **style
+            *_seen(ax, points), **{"s": np.minimum(2500 * shares, 200), "linewidths": 0} | style
         )
-        ax.set_aspect("equal", "datalim")
+        _true_to_scale(ax)
     elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
         ax.plot(points[:, 0], shares, **style)
     else:
@@ -114,7 +129,8 @@ def barycenter(
 ) -> Axes:
     """The inputs beside their barycenter or ball center.
 
-    Volumes show three slices, and clouds their first two coordinates.
+    Volumes show three slices, and clouds their first two coordinates, or three on 3D axes, which
+    clouds in three dimensions get by default.
     """
     center, items = getattr(result, "barycenter", None), as_inputs(inputs)
     if not isinstance(center, Measure | Density):
@@ -123,7 +139,7 @@ def barycenter(
         _names(labels, len(items)),
         "center" if hasattr(result, "group_costs") else "barycenter",
     )
-    ax = _axes(ax)
+    ax = _axes(ax, is_solid(center))
     if isinstance(center, Density):
         items = [_on_grid_of(center, item) for item in items]
         if len(center.shape) > 1 and (grids := densities_among(items)):
@@ -156,7 +172,7 @@ def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = Non
     """Where the mass goes, with any blocked mass in red; for images, the interpolation."""
     if not isinstance(result, TransportResult | GridTransportResult):
         raise InputError(f"a {type(result).__name__} has no plan")
-    ax = _axes(ax)
+    ax = _axes(ax, is_solid(result.source))
     if isinstance(result, GridTransportResult):
         frames = {f"t = {t:g}": result.interpolate(t) for t in (0, 0.25, 0.5, 0.75, 1)}
         if len(result.source.shape) > 1:
@@ -178,47 +194,39 @@ def _segments(ax: Axes, result: TransportResult) -> None:
     for level, (name, side) in enumerate(zip(("source", "target"), sides, strict=True)):
         points = np.arange(len(side))[:, None] if side.points is None else side.points
         xy = (
-            points[:, :2]
+            _seen(ax, np.asarray(points, np.float64)).T
             if planar
             else np.column_stack([points[:, 0], np.full(len(side), 1 - level)])
         )
         area = min(60, 4000 / len(side) + 2) / peak
-        ax.scatter(
-            xy[:, 0],
-            xy[:, 1],
-            s=area * side.masses,
-            color=("C0", "C2")[level],
-            linewidths=0,
-            label=name,
-            zorder=2,
-        )
+        dots: dict[str, Any] = {
+            "s": area * side.masses,
+            "color": ("C0", "C2")[level],
+            "linewidths": 0,
+            "label": name,
+            "zorder": 2,
+        }
+        ax.scatter(*xy.T, **dots)
         if (blocked := getattr(result, f"blocked_{name}", None)) is not None:
-            ax.scatter(
-                xy[:, 0],
-                xy[:, 1],
-                s=area * blocked,
-                color="red",
-                linewidths=0,
-                label="blocked" * level,
-                zorder=3,
-            )
+            dots |= {"s": area * blocked, "color": "red", "label": "blocked" * level, "zorder": 3}
+            ax.scatter(*xy.T, **dots)
         ends.append(xy)
     if isinstance(result._plan, GibbsPlan):  # too many pairs to list: each atom's mean move
         masses = result.source.masses
         heavy = np.argsort(-masses)[:_MOST_SEGMENTS]
         arrivals = (np.asarray(result.source.points) + result.displacements)[heavy]
-        arrivals = arrivals[:, :2] if planar else np.pad(arrivals, ((0, 0), (0, 1)))
+        arrivals = _seen(ax, arrivals).T if planar else np.pad(arrivals, ((0, 0), (0, 1)))
         lines = np.stack([ends[0][heavy], arrivals], 1)
     else:
         entries = sparse.coo_array(result.plan)
         masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
         lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
     widths = 1.5 * masses[heavy] / masses.max(initial=1e-300)
-    ax.add_collection(
-        optional("matplotlib.collections", "matplotlib").LineCollection(
-            lines, linewidths=widths, colors="0.4", zorder=1
-        )
-    )
+    if ax.name == "3d":
+        kind = optional("mpl_toolkits.mplot3d.art3d", "matplotlib").Line3DCollection
+    else:
+        kind = optional("matplotlib.collections", "matplotlib").LineCollection
+    ax.add_collection(kind(lines, linewidths=widths, colors="0.4", zorder=1), autolim=False)
     if planar:
         ax.set_aspect("equal")
     else:
@@ -232,21 +240,24 @@ def hub(
     labels: Sequence[object] | None = None,
     ax: Axes | None = None,
 ) -> Axes:
-    """The sets, their picks and the hub, in the first two coordinates."""
-    ax, clouds = _axes(ax), located(named(as_clouds(point_sets)))
-    centre = np.append(result.hub, 0)[:2]
+    """The sets, their picks and the hub, in the first two or three coordinates."""
+    measures = as_clouds(point_sets)
+    ax, clouds = _axes(ax, is_solid(measures[0])), located(named(measures))
+    centre = _seen(ax, result.hub[None])
     for t, (cloud, name) in enumerate(zip(clouds, _names(labels, len(clouds)), strict=True)):
-        xy = np.pad(cloud, ((0, 0), (0, 1)))[:, :2]
-        ax.scatter(
-            xy[:, 0],
-            xy[:, 1],
-            s=12,
-            color=f"C{t}",
-            label=name if len(clouds) <= _MOST_NAMED else None,
+        xy = _seen(ax, cloud)
+        dots: dict[str, Any] = {
+            "s": 12,
+            "color": f"C{t}",
+            "label": name if len(clouds) <= _MOST_NAMED else None,
+        }
+        ax.scatter(*xy, **dots)
+        ax.plot(
+            *np.column_stack([xy[:, result.indices[t]], centre]), "o-", color=f"C{t}", markevery=[0]
         )
-        ax.plot(*np.transpose([xy[result.indices[t]], centre]), "o-", color=f"C{t}", markevery=[0])
-    ax.scatter(centre[0], centre[1], marker="*", s=150, color="black", label="hub", zorder=3)
-    ax.set_aspect("equal", "datalim")
+    dots = {"marker": "*", "s": 150, "color": "black", "label": "hub", "zorder": 3}
+    ax.scatter(*centre, **dots)
+    _true_to_scale(ax)
     ax.legend(fontsize="small")
     return ax
 

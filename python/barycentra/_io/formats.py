@@ -1,18 +1,26 @@
 """Extensions, size limits and optional libraries."""
 
+import contextlib
 import importlib
 import math
 import os
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from .._errors import InputError
+from .._files import DAMAGE
 from .._machine import require_memory
 
 TABLES = (".csv", ".tsv", ".txt")
-IMAGES = (".png", ".jpg", ".jpeg", ".tif", ".tiff")
-VOLUMES = (".nii", ".nii.gz")
+TIFFS = (".tif", ".tiff")
+IMAGES = (".png", ".jpg", ".jpeg", *TIFFS)
+VOLUMES = (".nii", ".nii.gz", ".mgh", ".mgz")
 ARRAYS = (".npy", ".npz")
+MESHES = (".obj", ".ply", ".xyz")
+FORMATS = TABLES + IMAGES + VOLUMES + ARRAYS + MESHES
 
 MOST_CELLS = 2**30
 MOST_TABLE_BYTES = 256 * 2**20
@@ -32,6 +40,20 @@ def require_cells(shape: Sequence[int]) -> None:
     if cells > MOST_CELLS:
         raise InputError(f"its shape {tuple(shape)} is past the limit of {MOST_CELLS:,} cells")
     require_memory(24.0 * cells, f"a file of shape {tuple(shape)}", "use a smaller one")
+
+
+@contextlib.contextmanager
+def decoding(what: str, *faults: type[Exception]) -> Iterator[None]:
+    """Turns what a library raises on a damaged file into our error, and mutes its remarks."""
+    damage: tuple[type[Exception], ...] = (*DAMAGE, AssertionError, *faults)
+    try:
+        with warnings.catch_warnings(), np.errstate(all="ignore"):
+            warnings.simplefilter("ignore")
+            yield
+    except InputError:
+        raise
+    except damage as error:
+        raise InputError(f"not a readable {what} ({error})") from None
 
 
 def optional(module: str, package: str) -> Any:

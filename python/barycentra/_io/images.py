@@ -1,108 +1,114 @@
-"""PNG, JPEG and TIFF, through Pillow."""
+"""PNG and JPEG, through Pillow; TIFF is handed on."""
 
-import warnings
+import importlib.util
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arrays import LUMA, Floats
 from .._errors import InputError
 from .._measures import Density
-from .formats import optional, require_cells
+from . import tiff
+from .formats import TIFFS, decoding, optional, require_cells
+from .pixels import Pixels, scaled
+from .reading import Reading, Request, at_time, position
+
+_ORIENTATION = 0x0112
 
 
-def read_pixels(path: Path) -> NDArray[Any]:
-    """Shape (pages, height, width, channels), upright; the channels are grey or RGB, then any
-    alpha."""
+def _pictures(path: Path, request: Request) -> Iterator[Pixels]:
+    """One per time point. The content, not the extension, picks the decoder."""
+    with path.open("rb") as file:
+        start = file.read(26)
+    if start[:2] in (b"II", b"MM"):
+        yield from tiff.read(path, request)
+        return
+    if request.time != "all":
+        position(request.time, "time", 1)
     pillow = optional("PIL.Image", "Pillow")
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about size, which is checked here, and about metadata
-            with pillow.open(path, formats=("PNG", "JPEG", "TIFF")) as image:
-                pages = 1 if image.format in ("JPEG", "MPO") else getattr(image, "n_frames", 1)
-                require_cells((pages, image.height, image.width))
-                frames = [_page(image, page) for page in range(pages)]
-    except InputError:
-        raise
-    except (
-        OSError,
-        EOFError,
-        SyntaxError,
-        TypeError,
-        ValueError,
-        LookupError,
-        pillow.DecompressionBombError,
-    ) as error:
-        raise InputError(f"not a readable PNG, JPEG or TIFF image ({error})") from None
-    if len({(frame.shape, frame.dtype) for frame in frames}) > 1:
-        raise InputError("its pages differ in size or type, so they are not one volume")
-    return np.stack(frames)
+    with (
+        decoding("PNG, JPEG or TIFF image", pillow.DecompressionBombError),
+        pillow.open(path, formats=("PNG", "JPEG")) as image,
+    ):
+        pages = getattr(image, "n_frames", 1) if image.format == "PNG" else 1
+        require_cells((pages, image.height, image.width))
+        deep_colour = image.format == "PNG" and start[24] == 16 and start[25] != 0 and pages == 1
+        if deep_colour and (
+            importlib.util.find_spec("imagecodecs") or "transparency" in image.info
+        ):
+            samples = optional("imagecodecs", "imagecodecs").png_decode(path.read_bytes())[None]
+        else:
+            samples = np.stack([_page(image, page) for page in range(pages)])
+        orientation = image.getexif().get(_ORIENTATION, 1)
+    yield Pixels.with_alpha(samples, np.iinfo(samples.dtype).max, orientation=orientation)
 
 
 def _page(image: Any, page: int) -> NDArray[Any]:
-    size = image.size
     image.seek(page)
-    if sorted(image.size) != sorted(size):
-        raise InputError("its pages differ in size or type, so they are not one volume")
-    upright = optional("PIL.ImageOps", "Pillow").exif_transpose(image)
-    if upright.mode == "F" or upright.mode.startswith("I"):
-        pixels = np.asarray(upright)[..., None]
-        sixteen = upright.mode.startswith("I;16") or image.format == "PNG"
-        return pixels.astype(np.uint16 if sixteen else np.float64)
-    colour = "L" if upright.mode in ("1", "L", "LA", "La") else "RGB"
-    return np.atleast_3d(np.asarray(upright.convert(colour + "A" * upright.has_transparency_data)))
-
-
-def read_density(path: Path, invert: bool) -> Density:
-    """Brightness (or darkness) times opacity; integer images run from 0 to 1."""
-    pixels = read_pixels(path)
-    white = np.iinfo(pixels.dtype).max if pixels.dtype.kind == "u" else None
-    channels = pixels.shape[-1]
-    levels = pixels[..., : 3 if channels >= 3 else 1]
-    if invert:
-        levels = (white or levels.max()) - levels
-    values = (np.einsum("...c,c", levels, LUMA) if channels >= 3 else levels[..., 0]) / (white or 1)
-    if channels in (2, 4):
-        values = values * (pixels[..., -1] / 255)
-    if not values.any():
-        raise InputError(
-            f"the image is empty; try {'without' if invert else 'with'} invert (--invert)"
+    if image.mode.startswith("I"):
+        grey, clear = np.asarray(image).astype(np.uint16), image.info.get("transparency")
+        return (
+            grey[..., None]
+            if clear is None
+            else np.dstack([grey, (grey != clear) * np.uint16(65535)])
         )
-    return Density(values[0] if len(values) == 1 else values, 1.0)
+    colour = "L" if image.mode in ("1", "L", "LA", "La") else "RGB"
+    return np.atleast_3d(np.asarray(image.convert(colour + "A" * image.has_transparency_data)))
 
 
-def seems_dark_on_light(values: Floats) -> bool:
-    """Whether the border is evenly as bright as the image gets, around something darker."""
-    border = np.concatenate([np.take(values, [0, -1], axis).ravel() for axis in (-1, -2)])
-    return bool(np.quantile(border, 0.25) > 0.8 * values.max() > 1.6 * values.min())
+def read_photo(path: Path, request: Request) -> NDArray[Any]:
+    return next(_pictures(path, request)).photo()
 
 
-def scaled(values: Floats, dtype: Any, invert: bool, peak: float | None = None) -> NDArray[Any]:
-    """From black at 0 to white at the peak, or the reverse."""
-    shares = np.minimum(values / (peak or values.max() or 1), 1)
-    return np.asarray(np.rint(np.iinfo(dtype).max * (1 - shares if invert else shares)), dtype)
+def read_image(path: Path, request: Request) -> list[Reading]:
+    readings = []
+    for picture in _pictures(path, request):
+        grey = picture.in_channel(request.channel)
+        time = int(str(grey.how.get("time", 0)))
+        readings.append(at_time(grey.density(request), grey.how, request, time))
+    return readings
 
 
-def write_density(path: Path, density: Density, suffix: str, invert: bool) -> None:
-    values, tiff = density.values, suffix.startswith(".tif")
-    if values.ndim != 2 and not (tiff and values.ndim == 3):
+def write_image(path: Path, density: Density, suffix: str, invert: bool, in_units: bool) -> None:
+    """`in_units`: the values are on the scale on which images are read, where white is 1."""
+    values, is_tiff = density.values, suffix in TIFFS
+    if values.ndim != 2 and not (is_tiff and values.ndim == 3):
         raise InputError(
             f"a density of shape {values.shape} cannot be written as {suffix}; use .npz"
         )
-    pixels = (
-        values.astype(np.float32)
-        if tiff and not invert
-        else scaled(values, np.uint8 if suffix.startswith(".jp") else np.uint16, invert)
-    )
-    write_pages(path, list(pixels.reshape(-1, *pixels.shape[-2:])))
+    if is_tiff and not invert:
+        white = density.frame.white if in_units and density.frame else 1
+        return tiff.write_density(path, (white * values).astype(np.float32), density)
+    peak = max(values.max(), 1) if in_units else None
+    pixels = scaled(values, np.uint8 if suffix.startswith(".jp") else np.uint16, invert, peak)
+    return tiff.write_density(path, pixels, density) if is_tiff else write_pages(path, [pixels])
 
 
 def write_pages(path: Path, pages: list[NDArray[Any]], **options: Any) -> None:
-    first, *rest = (optional("PIL.Image", "Pillow").fromarray(page) for page in pages)
-    if path.suffix.lower() in (".jpg", ".jpeg"):
-        if first.mode not in ("L", "RGB"):
-            raise InputError("JPEG holds neither transparency nor 16 bits; use .png")
+    """Grey or colour pictures, with as many of their bits as the format holds."""
+    suffix, first = path.suffix.lower(), pages[0]
+    if suffix in TIFFS:
+        return tiff.write_photo(path, first)
+    if first.dtype.kind == "f":
+        pages = [first := scaled(first, np.uint16, False, 1.0)]
+    if (
+        first.dtype == np.uint16
+        and first.ndim == 3
+        and suffix == ".png"
+        and importlib.util.find_spec("imagecodecs")
+    ):
+        path.write_bytes(
+            optional("imagecodecs", "imagecodecs").png_encode(np.ascontiguousarray(first))
+        )
+        return None
+    if first.dtype == np.uint16 and (first.ndim == 3 or suffix != ".png"):
+        pages = [scaled(page, np.uint8, False, 65535) for page in pages]
+    image, *rest = map(optional("PIL.Image", "Pillow").fromarray, pages)
+    if suffix in (".jpg", ".jpeg"):
+        if image.mode not in ("L", "RGB"):
+            raise InputError("JPEG holds no transparency; use .png")
         options["quality"] = 95
-    first.save(path, **options, **({"save_all": True, "append_images": rest} if rest else {}))
+    image.save(path, **options, **({"save_all": True, "append_images": rest} if rest else {}))
+    return None

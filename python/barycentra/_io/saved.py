@@ -12,6 +12,7 @@ from scipy import sparse
 from .._cost import GibbsPlan
 from .._errors import InputError
 from .._files import DAMAGE, replacing
+from .._frame import Frame
 from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .._machine import require_memory
 from .._measures import Density, Measure, restored
@@ -41,6 +42,7 @@ _CLASSES: dict[str, Any] = {
         Density,
         EntropicBarycenterResult,
         ExactBarycenterResult,
+        Frame,
         GibbsPlan,
         GlobalProof,
         GridBallCenterResult,

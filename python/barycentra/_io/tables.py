@@ -1,273 +1,309 @@
-"""CSV and TSV: finds the header and the columns, and refuses to guess where a guess could
-misread."""
+"""CSV, TSV and XYZ. NumPy parses each block of rows; one that it cannot is read cell by cell, which
+knows more spellings and names the fault."""
 
-import csv
+import io
 import re
-from collections.abc import Iterator, Mapping, Sequence
+import unicodedata
+import warnings
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
-from .._arrays import LARGEST, Floats, as_choice
-from .._errors import InputError
-from .._measures import Density, Measure
-from .._results import HubResult, TransportResult
-from .cells import NUMBERS, Row, as_text, from_text, is_number, read_rows, to_number
+from .._arrays import IF_MISSING, IF_NEGATIVE, LARGEST, Floats, Indices, as_choice, frozen
+from .._errors import InputError, InputWarning, warn
+from .._labels import coordinate_keys, folded
+from .._machine import require_memory
+from .._measures import Measure
+from .cells import (
+    NUMBERS,
+    Row,
+    blocks,
+    from_text,
+    is_missing,
+    is_number,
+    line_count,
+    read_text,
+    split,
+    to_number,
+)
+from .columns import Chooser, Columns
+from .headers import Head, filled
+from .reading import Reading, Request
 
-_MASS_NAMES = ("mass", "masses", "weight", "weights")
-_ROW_NUMBERS = re.compile(r"|unnamed: ?\d+|index|id|row|no\.?|#")
+_TOTALS = re.compile(r"(grand |sub)?(total|sum)s?:?")
 
 
-def _folded(name: str) -> str:
-    return " ".join(name.casefold().split())
+class _Body:
+    """The rows below the header."""
 
-
-class _Table:
-    def __init__(self, rows: list[Row], delimiter: str, header: bool | None) -> None:
-        self.delimiter = delimiter
-        rows = rows[_title_rows(rows) :]
-        first = _first_data_row(rows, header)
-        above = rows[first - 1][1] if first and header is not False else []
-        self.rows = rows[first:]
-        used = max(_filled(cells) for _, cells in self.rows[:1000])
-        # One cell above a wider table is its title.
-        self.has_header = bool(above) and (
-            header or used == 1 or sum(map(bool, above)) > 1 or not above[0]
+    def __init__(self, text: str, head: Head, columns: Columns, request: Request) -> None:
+        self.text, self.head, self.columns, self.request = text, head, columns, request
+        self.point = (
+            self._decimal_point()
+            if request.decimal is None
+            else as_choice(request.decimal, "decimal", (".", ","))
         )
-        self.width = _filled(above) if self.has_header else used
-        self.names = above[: self.width] if self.has_header else [str(k) for k in range(used)]
-        for line, cells in self.rows:
-            if _filled(cells) > self.width:
-                raise InputError(
-                    f", line {line}: {_filled(cells)} cells where the table has "
-                    f"{self.width} columns; "
-                    "is a decimal comma unquoted, or a column's name missing?"
-                )
-            cells += [""] * (self.width - len(cells))
-        line, cells = self.rows[-1]
-        if any(re.fullmatch(r"(grand |sub)?(total|sum)s?:?", _folded(cell)) for cell in cells):
-            raise InputError(f", line {line}: this looks like a row of totals; remove it")
 
-    def fault(self, line: int, column: int, message: str) -> InputError:
-        name = repr(self.names[column]) if self.has_header else column
+    def _later_blocks(self) -> Iterator[tuple[int, str]]:
+        found = blocks(self.text)
+        next(found)
+        return found
+
+    def _fault(self, line: int, column: int, message: str) -> InputError:
+        name = repr(self.head.names[column]) if self.head.has_header else column
         return InputError(f", line {line}, column {name}: {message}")
 
-    def find(self, wanted: str | int, option: str) -> int:
-        for same in (str.__eq__, lambda a, b: _folded(a) == _folded(b)):
-            matches = [k for k, name in enumerate(self.names) if same(name, str(wanted))]
-            if len(matches) > 1:
-                raise InputError(
-                    f"{option} names {wanted!r}, but columns {matches} all have that name"
-                )
-            if matches and isinstance(wanted, str):
-                return matches[0]
-        if str(wanted).isdecimal() and int(wanted) < self.width:
-            return int(wanted)
-        known = (
-            ", ".join(map(repr, self.names))
-            if self.has_header
-            else f"0 to {self.width - 1}, with no header"
-        )
-        raise InputError(f"{option} names {wanted!r}; the columns are {known}")
-
-    def coordinates(self, taken: set[int | None]) -> list[int]:
-        """The columns of numbers, where that leaves no doubt."""
-        free = [k for k in range(self.width) if k not in taken and not self._is_text(k)]
-        free = [k for k in free if not _ROW_NUMBERS.fullmatch(_folded(self.names[k]))]
-        names = [_folded(self.names[k]) for k in free]
-        axes = ["x", "y", "z"][: len(free)]
-        if free and sorted(names) == axes:
-            return [free[names.index(axis)] for axis in axes]
-        numbered = len({re.sub(r"\d+$", "", name) for name in names}) == 1
-        if free and len(set(names)) == len(names) and (len(free) <= 2 or numbered):
-            return free
-        listed = ", ".join(repr(self.names[k]) for k in free) or "no column"
-        raise InputError(f"{listed} may hold coordinates; choose them with columns (--columns)")
-
-    def _is_text(self, column: int) -> bool:
-        if re.fullmatch(r"[xyz]|x\d+|lat.*|lon.*", _folded(self.names[column])):
-            return False
-        cells = [cells[column] for _, cells in self.rows[:1000] if cells[column]]
-        return 2 * sum(bool(re.match(r"[\W_]*\d", cell)) for cell in cells) < len(cells)
-
-    def decimal_point(self, columns: list[int]) -> str:
+    def _decimal_point(self) -> str:
         """From the first cell that only one convention can read."""
-        doubtful = None
-        for line, cells in self.rows:
-            for k in columns:
-                if "." in cells[k] or "," in cells[k]:
+        delimiter, doubtful = self.head.delimiter, None
+        usual, unusual = (",", ".") if delimiter == ";" else (".", ",")
+
+        def rows() -> Iterator[Row]:
+            yield from self.head.rows
+            for before, block in self._later_blocks():
+                if unusual in block and (unusual != delimiter or '"' in block):
+                    yield from split(block, delimiter, before)
+
+        for line, cells in rows():
+            for k in self.columns.numeric:
+                if k < len(cells) and ("." in cells[k] or "," in cells[k]):
                     fitting = [point for point in NUMBERS if NUMBERS[point].fullmatch(cells[k])]
                     if len(fitting) == 1:
                         return fitting[0]
                     doubtful = doubtful or (fitting and (line, k, cells[k]))
-        usual = "," if self.delimiter == ";" else "."
         if doubtful and usual not in doubtful[2]:
-            raise self.fault(
+            raise self._fault(
                 *doubtful[:2],
                 f"{doubtful[2]!r} may be a decimal or thousands; name the decimal mark (--decimal)",
             )
         return usual
 
-    def numbers(self, column: int, point: str, least: float = -LARGEST) -> Floats:
-        values = np.empty(len(self.rows))
-        for at, (line, cells) in enumerate(self.rows):
-            cell = cells[column]
-            value = to_number(cell, point)
-            if value is None:
-                mark = f" with the decimal mark {point!r}" if is_number(cell) else ""
-                raise self.fault(
-                    line, column, f"{cell!r} is not a number{mark}" if cell else "the cell is empty"
-                )
-            if not least <= value <= LARGEST:
-                raise self.fault(
-                    line, column, f"{cell} is {'negative' if least == 0 > value else 'too large'}"
-                )
-            values[at] = value
-        return values
+    def parts(self) -> Iterator[tuple[Floats, list[str]]]:
+        """Block by block, the numeric columns and the labels."""
+        self._refuse_totals()
+        yield self._cell_by_cell(self.head.rows)
+        for before, block in self._later_blocks():
+            yield self._at_once(block) or self._cell_by_cell(
+                split(block, self.head.delimiter, before)
+            )
 
+    def _refuse_totals(self) -> None:
+        tail = self.text[-(10**5) :]
+        end = len(self.text) - len(tail) + len(tail.rstrip(" \t\r\n,;|"))
+        start = max(self.text.rfind(mark, max(end - 10**5, 0), end) for mark in "\r\n") + 1
+        cells = self.text[start:end].split(self.head.delimiter)
+        if any(_TOTALS.fullmatch(folded(cell.strip('" '))) for cell in cells):
+            raise InputError(
+                f", line {line_count(self.text[:start]) + 1}: this looks like a row of totals; "
+                "remove it"
+            )
 
-def _filled(cells: list[str]) -> int:
-    return next((k + 1 for k in reversed(range(len(cells))) if cells[k]), 0)
-
-
-def _title_rows(rows: list[Row]) -> int:
-    """Narrow rows above a full row of words are a title, even with numbers in them."""
-    width = max((_filled(cells) for _, cells in rows[-50:]), default=0)
-    at = next((at for at, (_, cells) in enumerate(rows) if _filled(cells) >= width), 0)
-    words = bool(rows) and not any(map(is_number, rows[at][1]))
-    return (
-        at
-        if words and at + 1 < len(rows) and not any(_is_header(cells) for _, cells in rows[:at])
-        else 0
-    )
-
-
-def _is_header(cells: list[str]) -> bool:
-    return sum(map(bool, cells)) > 1 and not any(map(is_number, cells))
-
-
-def _first_data_row(rows: list[Row], header: bool | None) -> int:
-    """Above it are the header and any title."""
-    numeric = (at for at, (_, cells) in enumerate(rows) if any(map(is_number, cells)))
-    first = next(numeric, None)
-    if first is None:
-        raise InputError("it has no rows of numbers")
-    if first + 1 == len(rows):
-        return first
-    (line, cells), below = rows[first], rows[first + 1][1]
-    named = [at for at in range(first) if _filled(rows[at][1]) >= _filled(below) > 1]
-    if named:  # text between the header and the first number is a row with bad cells, not a title
-        return named[0] + 1 if len(named) == 1 or header is False else named[-2] + 1
-    words_above_numbers = any(
-        c and not is_number(c) and is_number(b) for c, b in zip(cells, below, strict=False)
-    )
-    positions = [cell for cell in cells if cell]
-    counts_up = (
-        len(positions) > 1
-        and positions == [str(k) for k in range(len(positions))]
-        and not all(re.fullmatch(r"-?\d*", b) for b in below)
-    )
-    if header is None and (words_above_numbers or counts_up):
-        raise InputError(
-            f", line {line}: this may be a header or data; say which (--header or --no-header)"
-        )
-    return first + 1 if header and (first == 0 or _filled(below) > 1) else first
-
-
-def read_table(
-    path: Path,
-    *,
-    columns: Sequence[str | int] | None,
-    mass: str | int | None,
-    group_by: str | int | None,
-    header: bool | None,
-    decimal: str | None,
-    encoding: str | None,
-) -> Measure | dict[str, Measure]:
-    table = _Table(*read_rows(path, encoding), header)
-    chosen = [
-        table.find(name, "columns")
-        for name in ([columns] if isinstance(columns, str) else columns or [])
-    ]
-    labels = None if group_by is None else table.find(group_by, "group_by")
-    weights = None if mass is None else table.find(mass, "mass")
-    if mass is None:
-        called = [
-            k
-            for k, name in enumerate(table.names)
-            if _folded(name) in _MASS_NAMES and k not in (*chosen, labels)
+    def _at_once(self, block: str) -> tuple[Floats, list[str]] | None:
+        head, numeric, labels = self.head, self.columns.numeric, self.columns.labels
+        # NumPy keeps a quote that follows a space, and would split the cell at its delimiter.
+        if (
+            self.point == head.delimiter
+            or labels in numeric
+            or (head.delimiter != " " and ' "' in block)
+        ):
+            return None
+        width = max(len(head.rows[0][1]), len(head.names))
+        kinds = [
+            (str(k), "f8" if k in numeric else "O" if k == labels else "U1") for k in range(width)
         ]
-        if len(called) > 1:
-            raise InputError("several columns may hold the masses; choose one with mass (--mass)")
-        weights = called[0] if called else None
-    chosen = chosen or table.coordinates({labels, weights})
-    numeric = chosen + ([] if weights is None else [weights])
-    point = (
-        table.decimal_point(numeric)
-        if decimal is None
-        else as_choice(decimal, "decimal", (".", ","))
+        if head.delimiter == " " and "\t" in block:
+            return None
+
+        def parsed(text: str, **options: Any) -> Any:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # that a block is blank
+                delimiter = None if head.delimiter == " " else head.delimiter
+                return np.loadtxt(
+                    io.StringIO(text, newline=None),
+                    delimiter=delimiter,
+                    comments=None,
+                    quotechar='"',
+                    ndmin=1,
+                    **options,
+                )
+
+        try:
+            table = parsed(
+                block if self.point == "." else block.replace(".", "?").replace(",", "."),
+                dtype=kinds,
+            )
+            names: Any = (
+                []
+                if labels is None
+                else table[str(labels)]
+                if self.point == "."
+                else parsed(block, dtype=object, usecols=labels)
+            )
+        except ValueError:
+            return None
+        values, texts = (
+            np.column_stack([table[str(k)] for k in numeric]),
+            list(map(str.strip, names)),
+        )
+        if self.columns.mass is not None:
+            try:
+                values[:, -1] = self.request.masses(values[:, -1], str)
+            except InputError:
+                return None
+        overflows = any((table[str(k)] != "").any() for k in range(len(head.names), width))
+        return (
+            (values, texts)
+            if (np.abs(values) <= LARGEST).all() and all(texts) and not overflows
+            else None
+        )
+
+    def _cell_by_cell(self, rows: list[Row]) -> tuple[Floats, list[str]]:
+        width, columns = len(self.head.names), self.columns
+        for line, cells in rows:
+            if len(cells) > width and filled(cells) > width:
+                raise InputError(
+                    f", line {line}: {filled(cells)} cells where the table has {width} columns; is "
+                    "a decimal comma unquoted, or a column's name missing?"
+                )
+            cells += [""] * (width - len(cells))
+        numbers = [
+            [self._number(line, k, cells[k]) for line, cells in rows] for k in columns.coordinates
+        ]
+        if columns.mass is not None:
+            numbers.append(
+                [self._mass(line, columns.mass, cells[columns.mass]) for line, cells in rows]
+            )
+        if columns.labels is None:
+            return np.transpose(numbers), []
+        if line := next((line for line, cells in rows if not cells[columns.labels]), 0):
+            raise self._fault(line, columns.labels, "the cell is empty")
+        return np.transpose(numbers), [cells[columns.labels] for _, cells in rows]
+
+    def _number(self, line: int, column: int, cell: str, remedy: str = "") -> float:
+        value = to_number(cell, self.point)
+        if value is None:
+            mark = f" with the decimal mark {self.point!r}" if is_number(cell) else ""
+            raise self._fault(
+                line,
+                column,
+                (f"{cell!r} is not a number{mark}" if cell else "the cell is empty") + remedy,
+            )
+        if abs(value) > LARGEST:
+            raise self._fault(line, column, f"{cell} is too large")
+        return value
+
+    def _mass(self, line: int, column: int, cell: str) -> float:
+        absent = is_missing(cell) and "inf" not in cell.lower()
+        if absent and self.request.missing == "zero":
+            return 0.0
+        value = self._number(line, column, cell, f"; {IF_MISSING}" * absent)
+        if value < 0 and self.request.negative == "refuse":
+            raise self._fault(line, column, f"{cell} is negative; {IF_NEGATIVE}")
+        return abs(value) if self.request.negative == "absolute" else max(value, 0.0)
+
+
+class _Groups:
+    """Numbers the labels as they come; composed and decomposed accents are one."""
+
+    def __init__(self) -> None:
+        self.labels: list[str] = []
+        self._by_cell: dict[str, int] = {}
+        self._by_label: dict[str, int] = {}
+
+    def numbers(self, cells: list[str]) -> Indices:
+        for cell in dict.fromkeys(cells):
+            if cell not in self._by_cell:
+                label = from_text(cell)
+                self._by_cell[cell] = self._by_label.setdefault(
+                    unicodedata.normalize("NFC", label), len(self.labels)
+                )
+                self.labels += [label] * (self._by_cell[cell] == len(self.labels))
+        return np.fromiter(map(self._by_cell.__getitem__, cells), np.intp, len(cells))
+
+    def warn_of_twins(self, path: Path) -> None:
+        seen: dict[str, str] = {}
+        for label in self.labels:
+            if (twin := seen.setdefault(folded(label).removesuffix("."), label)) != label:
+                warn(
+                    f"{path}: the labels {twin!r} and {label!r} differ only in spelling, and are "
+                    "taken as two groups",
+                    InputWarning,
+                )
+                return
+
+
+def _head_of_cloud(text: str, delimiter: str, request: Request) -> tuple[str, Head, Request]:
+    """An XYZ file may open with the number of points, and in chemistry with a comment and elements.
+    Columns after the first three numbers hold normals or colours."""
+    atoms = re.match(r"\s*\d+[ \t]*(\r\n?|\n).*?(\r\n?|\n)(?=\s*[A-Z][a-z]?\s+[-+.\d])", text)
+    if opening := atoms or re.match(r"\s*\d+[ \t]*(\r\n?|\n)", text):
+        text = "\n" * line_count(opening[0]) + text[opening.end() :]
+    if delimiter in "\t " or opening:
+        text, delimiter = (
+            text.replace("\t", " "),
+            delimiter if delimiter in text[:2000] and delimiter != "\t" else " ",
+        )
+    head = Head.of(next(blocks(text))[1], delimiter, request.header, request.decimal)
+    if request.columns is None and not head.has_header:
+        numeric = [
+            k
+            for k, cell in enumerate(head.rows[0][1])
+            if is_number(cell) or (is_missing(cell) and k > 0)
+        ]
+        request = replace(request, columns=numeric[:3])
+    elif request.columns is None and {"x", "y", "z"} <= set(keys := list(map(folded, head.names))):
+        request = replace(request, columns=[keys.index(axis) for axis in "xyz"])
+    return text, head, request
+
+
+def _names(head: Head, columns: Columns, request: Request) -> dict[str, object]:
+    """Columns that the user chose stay in that order, unless they are latitude and longitude."""
+    names = [from_text(head.names[k]) for k in columns.coordinates]
+    on_globe = sorted(np.asarray(coordinate_keys(names)).tolist()) == ["lat", "lon"]
+    is_named = head.has_header and all(names) and not any(map(is_number, names))
+    return (
+        {"columns": frozen(np.array(names))}
+        if is_named and (request.columns is None or on_globe)
+        else {}
     )
-    points = np.column_stack([table.numbers(k, point) for k in chosen])
-    masses = None if weights is None else table.numbers(weights, point, least=0)
-    if labels is None:
-        return Measure(points, masses)
-    members: dict[str, list[int]] = {}
-    for at, (line, cells) in enumerate(table.rows):
-        if not cells[labels]:
-            raise table.fault(line, labels, "the cell is empty")
-        members.setdefault(from_text(cells[labels]), []).append(at)
-    for label, rows in members.items():
-        if masses is not None and not masses[rows].any():
-            raise InputError(f"the masses of group {label!r} are all zero")
-    return {
-        label: Measure(points[rows], None if masses is None else masses[rows])
-        for label, rows in members.items()
+
+
+def read_table(path: Path, request: Request) -> list[Reading]:
+    text, delimiter = read_text(path, request.encoding)
+    if path.suffix.lower() == ".xyz":
+        text, head, request = _head_of_cloud(text, delimiter, request)
+    else:
+        head = Head.of(next(blocks(text))[1], delimiter, request.header, request.decimal)
+    columns, groups, most = Chooser(head).choose(request), _Groups(), line_count(text) + 1
+    require_memory(
+        8.0 * most * (2 * len(columns.numeric) + 3), f"a table of {most:,} lines", "use .npz"
+    )
+    values, members, count = np.empty((most, len(columns.numeric))), [], 0
+    for numbers, cells in _Body(text, head, columns, request).parts():
+        values[count : count + len(numbers)] = numbers
+        members.append(groups.numbers(cells))
+        count += len(numbers)
+    del text
+    shown: list[object] = [name if head.has_header else k for k, name in enumerate(head.names)]
+    how: dict[str, object] = {
+        "columns": [shown[k] for k in columns.coordinates],
+        "mass": None if columns.mass is None else shown[columns.mass],
     }
 
+    def reading(rows: Floats, label: str | None) -> Reading:
+        masses = None if columns.mass is None else rows[:, -1]
+        if label is not None and masses is not None and not masses.any():
+            raise InputError(f"the masses of group {label!r} are all zero")
+        measure = Measure(rows[:, : len(columns.coordinates)], masses)
+        vars(measure).update(_names(head, columns, request))
+        return Reading(measure, how, label)
 
-def _axis_names(dimension: int) -> list[str]:
-    return ["x", "y", "z"][:dimension] if dimension <= 3 else [f"x{k}" for k in range(dimension)]
-
-
-def _measure_rows(content: Measure | Density) -> Iterator[list[Any]]:
-    measure = content.to_measure() if isinstance(content, Density) else content
-    points = np.empty((len(measure), 0)) if measure.points is None else measure.points
-    yield [*_axis_names(points.shape[1]), "mass"]
-    yield from np.column_stack([points, measure.masses]).tolist()
-
-
-def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
-    if isinstance(content, TransportResult):
-        entries = sparse.coo_array(content.plan)
-        yield "source", "target", "mass"
-        yield from zip(
-            entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True
-        )
-    elif isinstance(content, HubResult):
-        yield "set", "index", "cost"
-        yield from zip(
-            range(len(content.indices)),
-            content.indices.tolist(),
-            content.costs.tolist(),
-            strict=True,
-        )
-    elif isinstance(content, Mapping):
-        heading = None
-        for label, measure in content.items():
-            names, *rows = _measure_rows(measure)
-            if heading is None:
-                yield ["group", *(heading := names)]
-            if names != heading:
-                raise InputError(
-                    f"group {label!r} has the columns {names}, and the first {heading}"
-                )
-            yield from ([as_text(label), *row] for row in rows)
-    else:
-        yield from _measure_rows(content)
-
-
-def write_table(path: Path, content: Any, delimiter: str) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, delimiter=delimiter).writerows(_rows_of(content))
+    if columns.labels is None:
+        return [reading(values[:count], None)]
+    groups.warn_of_twins(path)
+    group_of = np.concatenate(members)
+    parts = np.split(np.argsort(group_of, kind="stable"), np.cumsum(np.bincount(group_of))[:-1])
+    return [reading(values[rows], label) for label, rows in zip(groups.labels, parts, strict=True)]

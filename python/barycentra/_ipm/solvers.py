@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from .._arrays import Floats
 from .._cost import CostLike
 from .._errors import InputError
-from .._measures import Input, Inputs, earlier_answer
+from .._measures import Input, Inputs, earlier_answer, totals_of
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Label
 from .._run import Run
@@ -54,6 +54,7 @@ class FixedSupportBarycenter(Solver[BarycenterResult]):
         """
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
+            run.totals = totals_of(layout.measures)
             objective = Objective.mean(weights, len(layout.measures), inputs)
             solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
             return solution.as_barycenter(solution.summary(run))
@@ -88,6 +89,7 @@ class BallCenter(Solver[BallCenterResult]):
         """
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
+            run.totals = totals_of(layout.measures)
             objective = Objective.worst(groups, len(layout.measures), inputs)
             solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
             return solution.as_ball_center(solution.summary(run))

@@ -15,7 +15,7 @@ from .._flow import plan_between
 from .._labels import Labels
 from .._line import feasible_plan, free_center, recorded
 from .._machine import require_memory
-from .._measures import Inputs, Measure, located, named, restored, shared_columns
+from .._measures import Inputs, Measure, located, named, restored, shared_columns, totals_of
 from .._methods import Size
 from .._objective import Objective, as_weights
 from .._results import ExactBarycenterResult
@@ -78,6 +78,7 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         """Averages `Measure` or `Density` objects, or arrays of points with uniform masses."""
         with Run(self) as run:
             measures = as_clouds(inputs)
+            run.totals = totals_of(measures)
             clouds, shares = located(named(measures)), as_weights(weights, len(measures), inputs)
             if (
                 clouds[0].shape[1] == 1

@@ -22,7 +22,7 @@ from .._cost import (
 from .._errors import InfeasibleError, InputError
 from .._grid import cover_of
 from .._line import rough_barycenter
-from .._measures import Density, Input, Inputs, densities_among, same_grid
+from .._measures import Density, Input, Inputs, densities_among, same_grid, totals_of
 from .._objective import as_weights
 from .._results import EntropicBarycenterResult
 from .._run import Run
@@ -84,11 +84,12 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         support use a separable kernel. `warm_start` is a result for the same inputs.
         """
         with Run(self) as run:
-            items = aligned(numbered(inputs))
+            items = aligned(numbered(inputs), cost)
             shares = as_weights(weights, len(items), inputs)
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
             on_grid = bool(grids) and self._suits_separable_kernel(grids)
             if on_grid:
+                run.totals = totals_of(grids)
                 guess = (
                     None
                     if warm_start is None
@@ -96,6 +97,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
                 )
                 return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
             layout = Layout.of(items, support, cost)
+            run.totals = totals_of(layout.measures)
             if math.isnan(run.tol):
                 run.tol = (
                     1e-9

@@ -159,7 +159,7 @@ def _sweep_grid(
     guess: Floats | None,
     method: str,
 ) -> EntropicBarycenterResult:
-    grid, masses = cover.grid, stacked(numbered(items), cover, run.threads)
+    grid, masses = cover.grid, stacked(numbered(items), cover, run.threads)[0]
     poll()
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
     extent = sum(float(square[-1]) for square in sweeps.squares)

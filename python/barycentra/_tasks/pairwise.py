@@ -116,7 +116,7 @@ def _measures(
     given: dict[str, object], formula: Cost | None, cost: CostLike | None
 ) -> list[Measure]:
     """Each of total 1. Once aligned, clouds need neither names nor their empty atoms."""
-    measures = aligned_measures(given, "points" if formula else "masses")
+    measures = aligned_measures(given, "points" if formula else "masses", formula)
     if formula is None:
         if not axis_labels(cost):
             require_one_order(named(measures))

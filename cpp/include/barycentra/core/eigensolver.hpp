@@ -29,6 +29,7 @@ inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
                                          Buffer<double> below, Index count) {
   int n = static_cast<int>(diagonal.size()), wanted = static_cast<int>(count), info = 0;
   below.resize(n);
+  below[n - 1] = 0;
   // Inverse iteration parts equal eigenvalues by a few units in their last place, so none is 0.
   const double size = view(diagonal).abs().maxCoeff() + 2 * view(below).abs().maxCoeff() + 1e-280;
   view(diagonal) = view(diagonal) / size + 2;

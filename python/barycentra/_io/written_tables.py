@@ -1,0 +1,67 @@
+"""Writes measures, plans and picks as CSV or TSV."""
+
+import csv
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from .._alignment import aligned
+from .._errors import InputError
+from .._measures import Density, Measure
+from .._results import HubResult, TransportResult
+from .cells import as_text
+from .columns import read_back_as_coordinates
+
+
+def _axis_names(measure: Measure, dimension: int) -> list[str]:
+    if measure.columns is not None and read_back_as_coordinates(
+        names := list(map(str, measure.columns))
+    ):
+        return list(map(as_text, names))
+    return ["x", "y", "z"][:dimension] if dimension <= 3 else [f"x{k}" for k in range(dimension)]
+
+
+def _measure_rows(content: Measure | Density) -> Iterator[list[Any]]:
+    measure = content.to_measure() if isinstance(content, Density) else content
+    points = np.empty((len(measure), 0)) if measure.points is None else measure.points
+    yield [*_axis_names(measure, points.shape[1]), "mass"]
+    yield from np.column_stack([points, measure.masses]).tolist()
+
+
+def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
+    if isinstance(content, TransportResult):
+        entries = sparse.coo_array(content.plan)
+        yield "source", "target", "mass"
+        yield from zip(
+            entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True
+        )
+    elif isinstance(content, HubResult):
+        yield "set", "index", "cost"
+        yield from zip(
+            range(len(content.indices)),
+            content.indices.tolist(),
+            content.costs.tolist(),
+            strict=True,
+        )
+    elif isinstance(content, Mapping):
+        heading = None
+        measures: list[Any] = aligned({f"group {label!r}": item for label, item in content.items()})
+        for label, measure in zip(content, measures, strict=True):
+            names, *rows = _measure_rows(measure)
+            if heading is None:
+                yield ["group", *(heading := names)]
+            if len(names) != len(heading):
+                raise InputError(
+                    f"group {label!r} has the columns {names}, and the first {heading}"
+                )
+            yield from ([as_text(label), *row] for row in rows)
+    else:
+        yield from _measure_rows(content)
+
+
+def write_table(path: Path, content: Any, delimiter: str) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, delimiter=delimiter).writerows(_rows_of(content))
