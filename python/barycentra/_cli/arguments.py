@@ -134,6 +134,7 @@ def parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--keep-total",
             action="store_true",
+            default=None,
             help="write the average in the inputs' units, not with total 1",
         )
         command.add_argument(

@@ -28,7 +28,8 @@ def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -
     options = choices(arguments) | limits(arguments) | groups | {"support": support}
     method = choose(task, arguments.method, inputs, options, flag)
     if not isinstance(support or inputs[0], Density) or method.word in ("free", "exact"):
-        solid = getattr(inputs[0], "points", None) is None or inputs[0].points.shape[1] == 3
+        first = inputs[0]
+        solid = figures.is_solid(first) or (isinstance(first, Density) and len(first.shape) == 3)
         check_outputs(arguments, [arguments.output], (*TABLES, ".npz", *MESHES * solid))
     else:
         check_outputs(

@@ -22,7 +22,18 @@ from .running import choices, deliver, given, limits
 from .summary import summary_of
 
 _MOST_FRAMES = 10_000
-_NOT_IN_COLOUR = ("size", "reg", "cutoff", "metric", "power", "support", "plot", "channel", "time")
+_NOT_IN_COLOUR = (
+    "size",
+    "reg",
+    "cutoff",
+    "metric",
+    "power",
+    "support",
+    "plot",
+    "channel",
+    "time",
+    "keep_total",
+)
 
 
 def _photo(path: Path, arguments: Namespace) -> NDArray[Any]:
@@ -66,7 +77,7 @@ def _inks(arguments: Namespace) -> tuple[list[str], Inks]:
         *given(arguments, *_NOT_IN_COLOUR),
         *["method"] * (vars(arguments).get("method", "grid") not in ("auto", "grid")),
     ]:
-        raise InputError(f"--color does not go with --{extra[0]}")
+        raise InputError(f"--color does not go with --{extra[0].replace('_', '-')}")
     paths = input_files(arguments)
     images: dict[str, object] = {
         f"{path} (input {t})": _photo(path, arguments) for t, path in enumerate(paths)

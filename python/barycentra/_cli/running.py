@@ -42,7 +42,7 @@ def deliver(
             output,
             result,
             invert=arguments.invert,
-            keep_total=getattr(arguments, "keep_total", False),
+            **given(arguments, "keep_total"),
         )
     if arguments.plot is None:
         return

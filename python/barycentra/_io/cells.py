@@ -30,6 +30,7 @@ _MISSING = re.compile(
 )
 _LINE_END = re.compile(r"\r\n?|\n")
 _FIRST_BLOCK, _BLOCK = 2**16, 2**20  # characters
+_FIRST_LINES = 20  # at least, however long
 
 
 def _number_pattern(point: str, thousands: str) -> re.Pattern[str]:
@@ -70,7 +71,7 @@ def _decoded(path: Path, encoding: str | None) -> str:
             f"it is past the limit of {MOST_TABLE_BYTES >> 20} MB for a table; use .npz"
         )
     names = [encoding] if encoding else [name for mark, name in _MARKS if data.startswith(mark)][:1]
-    if not names and b"\0" in data[:200]:
+    if not names and 8 * data[:200].count(0) > len(data[:200]):
         names = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
     # Western text has its accents singly; runs of high bytes are another script, or damaged UTF-8.
     western = data.isascii() or not re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", data)
@@ -130,7 +131,10 @@ def line_count(text: str) -> int:
 
 def blocks(text: str) -> Iterator[tuple[int, str]]:
     """Whole rows at a time, each block with the number of lines before it."""
-    start, lines, size = 0, 0, _FIRST_BLOCK
+    start, lines, size = 0, 0, 0
+    for _ in range(_FIRST_LINES):
+        size = _after_line(text, size)
+    size = max(size, _FIRST_BLOCK)
     while True:
         end = first_end = _after_line(text, start + size)
         quotes = text.count('"', start, end)

@@ -51,10 +51,6 @@ def _seen(ax: Axes, points: Floats) -> Floats:
     return np.pad(points, ((0, 0), (0, 2)))[:, : 3 if ax.name == "3d" else 2].T
 
 
-def _true_to_scale(ax: Axes) -> None:
-    ax.set_aspect("equal", "box" if ax.name == "3d" else "datalim")
-
-
 def _plain(label: object) -> str:
     """Dollar signs would start mathematical text, and a leading underscore would hide the entry."""
     text = str(label).replace("$", r"\$")
@@ -107,7 +103,8 @@ def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
         ax.scatter(
             *_seen(ax, points), **{"s": np.minimum(2500 * shares, 200), "linewidths": 0} | style
         )
-        _true_to_scale(ax)
+        if ax.name != "3d":  # which must wait for the last cloud
+            ax.set_aspect("equal", "datalim")
     elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
         ax.plot(points[:, 0], shares, **style)
     else:
@@ -164,6 +161,8 @@ def barycenter(
         )
     for measure in measures[len(items) :]:
         _draw(ax, measure, color="black", label=title)
+    if ax.name == "3d":
+        ax.set_aspect("equal", "datalim")
     ax.legend(fontsize="small")
     return ax
 
@@ -228,7 +227,7 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         kind = optional("matplotlib.collections", "matplotlib").LineCollection
     ax.add_collection(kind(lines, linewidths=widths, colors="0.4", zorder=1), autolim=False)
     if planar:
-        ax.set_aspect("equal")
+        ax.set_aspect("equal", "datalim" if ax.name == "3d" else None)
     else:
         ax.set_yticks([])
 
@@ -257,7 +256,7 @@ def hub(
         )
     dots = {"marker": "*", "s": 150, "color": "black", "label": "hub", "zorder": 3}
     ax.scatter(*centre, **dots)
-    _true_to_scale(ax)
+    ax.set_aspect("equal", "datalim")
     ax.legend(fontsize="small")
     return ax
 

@@ -1,5 +1,6 @@
 """The vertices of OBJ and PLY files, through trimesh."""
 
+import codecs
 import io
 import re
 from pathlib import Path
@@ -21,8 +22,10 @@ def read_mesh(path: Path, request: Request) -> list[Reading]:
     if size > MOST_MESH_BYTES:
         raise InputError(f"it is past the limit of {MOST_MESH_BYTES >> 20} MB for a mesh; use .npz")
     require_memory(12.0 * size, f"a mesh of {size >> 20} MB", "use .npz")
-    data = path.read_bytes().removeprefix(b"\xef\xbb\xbf")
+    data = path.read_bytes().removeprefix(codecs.BOM_UTF8)
     with decoding("OBJ or PLY file", NameError):
+        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            data = data.decode("utf-16").encode()
         if data[:3].lower() == b"ply":
             header, end, body = data.partition(b"end_header")
             # Without bytes for which trimesh would have to guess an encoding.

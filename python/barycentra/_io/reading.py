@@ -43,7 +43,8 @@ class Request:
         return [
             f.name
             for f in fields(self)
-            if (value := getattr(self, f.name)) is not None and value != f.default
+            if (value := getattr(self, f.name)) is not None
+            and (f.default is None or value != f.default)
         ]
 
     def masses(self, values: Floats, place: Callable[[tuple[int, ...]], str]) -> Floats:

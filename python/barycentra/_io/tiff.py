@@ -1,7 +1,11 @@
 """TIFF, through tifffile: plain pages, and the stacks of ImageJ and OME."""
 
+import contextlib
 import importlib.util
+import logging
 import math
+import re
+import threading
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -20,13 +24,20 @@ from .tiff_metadata import Scale, imagej_keywords, scale_of
 _WHITE_IS_ZERO, _BLACK_IS_ZERO, _RGB, _PALETTE, _CMYK, _YCBCR = 0, 1, 2, 3, 5, 6
 _PREMULTIPLIED, _ALPHA = 1, 2
 _JPEG = 6, 7  # compressions whose decoder turns YCbCr into RGB
+_LOSS = re.compile(
+    r"page offset|offset to first page|corrupt|failed to (read|reshape)|invalid circular"
+)
 
 
 def read(path: Path, request: Request) -> Iterator[Pixels]:
     """The chosen channel at each chosen time."""
     tifffile = optional("tifffile", "tifffile")
     # Files that an OME header names are not opened.
-    with decoding("TIFF image"), tifffile.TiffFile(path, _multifile=False) as file:
+    with (
+        decoding("TIFF image"),
+        _refusing_losses(),
+        tifffile.TiffFile(path, _multifile=False) as file,
+    ):
         parts = _main_series(file)
         page, scale = parts[0].keyframe, scale_of(file)
         axes, shape = parts[0].axes, parts[0].shape
@@ -51,6 +62,25 @@ def read(path: Path, request: Request) -> Iterator[Pixels]:
             channel if sizes["C"] > 1 else None,
             None if request.time is None else time,
         )
+
+
+@contextlib.contextmanager
+def _refusing_losses() -> Iterator[None]:
+    """tifffile only logs that a file is cut short, and returns the pages that are left."""
+    losses, thread, logger = [], threading.get_ident(), logging.getLogger("tifffile")
+
+    def passes(record: logging.LogRecord) -> bool:
+        if record.thread == thread and _LOSS.search(message := record.getMessage()):
+            losses.append(message)
+        return record.thread != thread
+
+    logger.addFilter(passes)
+    try:
+        yield
+    finally:
+        logger.removeFilter(passes)
+    if losses:
+        raise InputError(f"it is cut short or damaged ({losses[0]})")
 
 
 def _placed(picture: Pixels, scale: Scale, channel: int | None, time: int | None) -> Pixels:
