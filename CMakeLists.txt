@@ -67,8 +67,6 @@ else()
   # Kernels fuse multiply-adds by name: left to the compiler, bits would depend on alignment.
   target_compile_options(barycentra_kernels INTERFACE -fno-math-errno -fno-trapping-math
     -ffp-contract=off -Wall -Wextra -Wshadow -Wno-ignored-attributes
-    # Hot loops join conditions with &, which takes no branch.
-    "$<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-unknown-warning-option;-Wno-bitwise-instead-of-logical>"
     $<$<BOOL:${BARYCENTRA_WERROR}>:-Werror>)
 endif()
 

@@ -72,6 +72,7 @@ void bind_line(py::module_& module);
 void bind_grid(py::module_& module);
 void bind_scaling(py::module_& module);
 void bind_hub(py::module_& module);
+void bind_io(py::module_& module);
 void bind_ipm(py::module_& module);
 void bind_multimarginal(py::module_& module);
 

@@ -34,6 +34,7 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   bindings::bind_grid(module);
   bindings::bind_scaling(module);
   bindings::bind_hub(module);
+  bindings::bind_io(module);
   bindings::bind_ipm(module);
   bindings::bind_multimarginal(module);
 }

@@ -203,6 +203,16 @@ class Kernels:
     def barycenter(
         self, v: Floats, weights: Floats, bias: Floats, /
     ) -> tuple[Floats, Floats, Floats, Floats]: ...
+    def relaxed(
+        self,
+        v: Floats,
+        tops: Floats,
+        softness: float,
+        weights: Floats,
+        absent: float,
+        log_masses: Floats,
+        /,
+    ) -> tuple[Floats, Floats, Floats, Floats]: ...
     def curvature(
         self, x: Floats, weights: Floats, products: Floats, factors: Floats, /
     ) -> Floats: ...
@@ -284,6 +294,10 @@ class Relaxation:
     def prove(self, slack: float, /) -> tuple[float, Floats]: ...
     def shares(self) -> Floats: ...
     def round(self) -> _Found: ...
+
+def parse_rows(
+    text: str, delimiter: str, point: str, roles: Indices, width: int, /
+) -> tuple[Floats, Indices, list[str]] | None: ...
 
 class TupleSystem:
     def __init__(self, atoms: int, /) -> None: ...

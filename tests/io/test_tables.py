@@ -168,10 +168,10 @@ def test_long_tables_match_pandas(delimiter, decimal, newline, table, monkeypatc
         assert groups[label].masses.tolist() == rows["mass"].tolist()
 
 
-@settings(max_examples=120, deadline=None, derandomize=True)
+@settings(max_examples=1000, deadline=None, derandomize=True)
 @given(
     st.lists(st.text('019.,;e- "nai\t_', max_size=9), max_size=3),
-    st.sampled_from([",.", ";,", "\t.", " ."]),
+    st.sampled_from([",.", ";,", "\t.", "\t,", " ."]),
 )
 def test_both_parsers_agree_on_odd_rows(tmp_path_factory, odd, marks):
     path, outcomes = tmp_path_factory.getbasetemp() / "odd.csv", []
@@ -179,11 +179,11 @@ def test_both_parsers_agree_on_odd_rows(tmp_path_factory, odd, marks):
     path.write_text(
         marks[0].join("xyg")
         + "\n"
-        + plain * 1001
-        + "".join(f"{plain}{cell}{marks[0]}2{marks[0]}b\n" for cell in odd)
+        + plain * 40
+        + "".join(plain + marks[0].join(np.roll([cell, "2", "3"], len(odd))) + "\n" for cell in odd)
         + plain
     )
-    for size in (8000, 10**6):
+    for size in (200, 10**6):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(cells, "_FIRST_BLOCK", size)
             try:

@@ -9,6 +9,8 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from .._errors import InputError
 from .._machine import require_memory
 from .formats import MOST_TABLE_BYTES
@@ -29,7 +31,7 @@ _MISSING = re.compile(
     re.IGNORECASE,
 )
 _LINE_END = re.compile(r"\r\n?|\n")
-_FIRST_BLOCK, _BLOCK = 2**16, 2**20  # characters
+_FIRST_BLOCK, _BLOCK = 2**15, 2**20  # characters
 _FIRST_LINES = 20  # at least, however long
 
 
@@ -105,6 +107,10 @@ def split(text: str, delimiter: str, before: int = 0, limit: int | None = None) 
     return [(line, cells) for line, cells in rows if any(cells)]
 
 
+def unquoted(cell: str) -> str:
+    return (cell[1:-1].replace('""', '"') if cell.startswith('"') else cell).strip()
+
+
 def _delimiter(text: str) -> str:
     """The first that splits most lines alike. A comma comes late, since it may be a decimal one."""
     text = re.sub(r"\A(\s*#[^\r\n]*[\r\n])+", "", text[:200_000])  # comments say nothing of it
@@ -126,7 +132,16 @@ def read_text(path: Path, encoding: str | None) -> tuple[str, str]:
 
 
 def line_count(text: str) -> int:
-    return text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
+    count, has_returns = np.intp(0), "\r" in text
+    for start in range(0, len(text), _BLOCK):  # NumPy counts several times faster than str does
+        part = text[max(start - 1, 0) : start + _BLOCK]
+        codes = np.frombuffer(part.encode("latin-1", "replace"), np.uint8)
+        own = codes[start > 0 :]
+        count += np.count_nonzero(own == 10)
+        if has_returns:
+            count += np.count_nonzero(own == 13)
+            count -= np.count_nonzero((codes[:-1] == 13) & (codes[1:] == 10))
+    return int(count)
 
 
 def blocks(text: str) -> Iterator[tuple[int, str]]:
@@ -137,7 +152,7 @@ def blocks(text: str) -> Iterator[tuple[int, str]]:
     size = max(size, _FIRST_BLOCK)
     while True:
         end = first_end = _after_line(text, start + size)
-        quotes = text.count('"', start, end)
+        quotes = text.count('"', start, end) if text.find('"', start, end) >= 0 else 0
         while quotes % 2 and end < min(len(text), first_end + csv.field_size_limit()):
             quotes += text.count('"', end, end := _after_line(text, end))
         yield lines, (block := text[start:end])

@@ -106,6 +106,7 @@ def _with_row_names(rows: list[Row], text: str, header: bool | None) -> list[Row
     quoted = bool(re.match(r'\s*".*"[ \t]*[\r\n]+"', text))
     counted = len(firsts) > 1 and firsts == [str(k + 1) for k in range(len(firsts))]
     if len(names) > 1:
+        counted |= len(firsts) > 1 and firsts == [str(k) for k in range(len(firsts))]
         is_short = quoted or counted or not any(map(is_number, firsts))
     else:
         is_short = (quoted or counted) and bool(header or quoted or _PLAIN_NAME.fullmatch(names[0]))

@@ -1,14 +1,12 @@
-"""CSV, TSV and XYZ. NumPy parses each block of rows; one that it cannot is read cell by cell, which
-knows more spellings and names the fault."""
+"""CSV, TSV and XYZ. A kernel parses each block of rows; one that it cannot is read cell by cell,
+which knows more spellings and names the fault."""
 
-import io
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
@@ -17,6 +15,7 @@ from .._errors import InputError, InputWarning, warn
 from .._labels import coordinate_keys, folded
 from .._machine import require_memory
 from .._measures import Measure
+from .._native import kernels
 from .cells import (
     NUMBERS,
     Row,
@@ -28,12 +27,14 @@ from .cells import (
     read_text,
     split,
     to_number,
+    unquoted,
 )
 from .columns import Chooser, Columns
 from .headers import Head, filled
 from .reading import Reading, Request
 
 _TOTALS = re.compile(r"(grand |sub)?(total|sum)s?:?")
+_Part: TypeAlias = tuple[Floats, list[str], Indices]  # numbers, labels, and each row's label
 
 
 class _Body:
@@ -81,7 +82,7 @@ class _Body:
             )
         return usual
 
-    def parts(self) -> Iterator[tuple[Floats, list[str]]]:
+    def parts(self) -> Iterator[_Part]:
         """Block by block, the numeric columns and the labels."""
         self._refuse_totals()
         yield self._cell_by_cell(self.head.rows)
@@ -101,66 +102,29 @@ class _Body:
                 "remove it"
             )
 
-    def _at_once(self, block: str) -> tuple[Floats, list[str]] | None:
-        head, numeric, labels = self.head, self.columns.numeric, self.columns.labels
-        # NumPy keeps a quote that follows a space, and would split the cell at its delimiter.
+    def _at_once(self, block: str) -> _Part | None:
+        numeric, labels, delimiter = self.columns.numeric, self.columns.labels, self.head.delimiter
+        if len({*numeric, labels}) <= len(numeric) or not delimiter.isascii():
+            return None
+        roles = np.full(len(self.head.names), -1)
+        roles[numeric] = range(len(numeric))
+        if labels is not None:
+            roles[labels] = -2
         if (
-            self.point == head.delimiter
-            or labels in numeric
-            or (head.delimiter != " " and ' "' in block)
-        ):
+            parsed := kernels.parse_rows(block, delimiter, self.point, roles, len(numeric))
+        ) is None:
             return None
-        width = max(len(head.rows[0][1]), len(head.names))
-        kinds = [
-            (str(k), "f8" if k in numeric else "O" if k == labels else "U1") for k in range(width)
-        ]
-        if head.delimiter == " " and "\t" in block:
-            return None
-
-        def parsed(text: str, **options: Any) -> Any:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # that a block is blank
-                delimiter = None if head.delimiter == " " else head.delimiter
-                return np.loadtxt(
-                    io.StringIO(text, newline=None),
-                    delimiter=delimiter,
-                    comments=None,
-                    quotechar='"',
-                    ndmin=1,
-                    **options,
-                )
-
-        try:
-            table = parsed(
-                block if self.point == "." else block.replace(".", "?").replace(",", "."),
-                dtype=kinds,
-            )
-            names: Any = (
-                []
-                if labels is None
-                else table[str(labels)]
-                if self.point == "."
-                else parsed(block, dtype=object, usecols=labels)
-            )
-        except ValueError:
-            return None
-        values, texts = (
-            np.column_stack([table[str(k)] for k in numeric]),
-            list(map(str.strip, names)),
-        )
+        values, names = parsed[0].reshape(-1, len(numeric)), [unquoted(cell) for cell in parsed[2]]
         if self.columns.mass is not None:
             try:
                 values[:, -1] = self.request.masses(values[:, -1], str)
             except InputError:
                 return None
-        overflows = any((table[str(k)] != "").any() for k in range(len(head.names), width))
         return (
-            (values, texts)
-            if (np.abs(values) <= LARGEST).all() and all(texts) and not overflows
-            else None
+            (values, names, parsed[1]) if (np.abs(values) <= LARGEST).all() and all(names) else None
         )
 
-    def _cell_by_cell(self, rows: list[Row]) -> tuple[Floats, list[str]]:
+    def _cell_by_cell(self, rows: list[Row]) -> _Part:
         width, columns = len(self.head.names), self.columns
         for line, cells in rows:
             if len(cells) > width and filled(cells) > width:
@@ -177,10 +141,14 @@ class _Body:
                 [self._mass(line, columns.mass, cells[columns.mass]) for line, cells in rows]
             )
         if columns.labels is None:
-            return np.transpose(numbers), []
+            return np.transpose(numbers), [], np.arange(0)
         if line := next((line for line, cells in rows if not cells[columns.labels]), 0):
             raise self._fault(line, columns.labels, "the cell is empty")
-        return np.transpose(numbers), [cells[columns.labels] for _, cells in rows]
+        return (
+            np.transpose(numbers),
+            [cells[columns.labels] for _, cells in rows],
+            np.arange(len(rows)),
+        )
 
     def _number(self, line: int, column: int, cell: str, remedy: str = "") -> float:
         value = to_number(cell, self.point)
@@ -282,9 +250,9 @@ def read_table(path: Path, request: Request) -> list[Reading]:
         8.0 * most * (2 * len(columns.numeric) + 3), f"a table of {most:,} lines", "use .npz"
     )
     values, members, count = np.empty((most, len(columns.numeric))), [], 0
-    for numbers, cells in _Body(text, head, columns, request).parts():
+    for numbers, cells, places in _Body(text, head, columns, request).parts():
         values[count : count + len(numbers)] = numbers
-        members.append(groups.numbers(cells))
+        members.append(groups.numbers(cells)[places])
         count += len(numbers)
     del text
     shown: list[object] = [name if head.has_header else k for k, name in enumerate(head.names)]
@@ -304,6 +272,11 @@ def read_table(path: Path, request: Request) -> list[Reading]:
     if columns.labels is None:
         return [reading(values[:count], None)]
     groups.warn_of_twins(path)
-    group_of = np.concatenate(members)
+    group_of = np.concatenate(members).astype(
+        np.min_scalar_type(len(groups.labels))
+    )  # sorts by radix
     parts = np.split(np.argsort(group_of, kind="stable"), np.cumsum(np.bincount(group_of))[:-1])
-    return [reading(values[rows], label) for label, rows in zip(groups.labels, parts, strict=True)]
+    return [
+        reading(values.take(rows, 0), label)
+        for label, rows in zip(groups.labels, parts, strict=True)
+    ]
