@@ -1,7 +1,7 @@
 """A regularised plan between clouds, held as its potentials."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -26,6 +26,9 @@ class GibbsPlan:
     reg: float
     f: Floats
     g: Floats
+
+    def transposed(self) -> "GibbsPlan":
+        return replace(self, f=self.g, g=self.f)
 
     def times(self, x: Floats, y: Floats, values: Floats) -> Floats:
         """plan @ values"""

@@ -94,7 +94,8 @@ struct CostRows {
     Eight least = Eight::Constant(kInfinity);
     for (Index j = 0; dense() && j + 8 <= cols; j += 8)
       least = least.min(Eight::Map(values + row * cols + j) + Eight::Map(shift + j));
-    return std::nextafter(least.maxCoeff(), kInfinity);
+    // A caller such as JAX may have the CPU read the number next to 0 as 0.
+    return std::nextafter(least.maxCoeff(), kInfinity) + std::numeric_limits<double>::min();
   }
 
   // min over j of cost(row, j) + shift[j]

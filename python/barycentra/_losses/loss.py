@@ -1,0 +1,90 @@
+"""What a front end needs of a loss: its arguments' shapes, and its value with its gradients."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from .._arrays import Floats
+from .._errors import BatchError, InfeasibleError, InputError
+from .._solver import Keywords, Solved, Solver
+
+Shape: TypeAlias = tuple[int, ...]
+Arrays: TypeAlias = dict[str, Floats]
+
+
+@dataclass(frozen=True)
+class Loss:
+    """A function of some arrays, by name. Axes before an array's own ones are batch axes."""
+
+    names: tuple[str, ...]
+    tol: float | None
+    threads: int | None
+
+    def rank(self, name: str) -> int:
+        raise NotImplementedError
+
+    def _check(self, shapes: Mapping[str, Shape]) -> None:
+        raise NotImplementedError
+
+    def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:
+        """Raises a `BatchError` whose errors are by problem."""
+        raise NotImplementedError
+
+    def shapes(self, given: Sequence[Shape]) -> tuple[Shape, list[Shape]]:
+        """The batch's shape, and the arrays' once they are broadcast to it."""
+        leading, own = [], {}
+        for name, shape in zip(self.names, given, strict=True):
+            if len(shape) < (rank := self.rank(name)):
+                raise InputError(f"{name} has shape {shape}; it needs at least {rank} axes")
+            leading.append(shape[:-rank])
+            own[name] = shape[-rank:]
+        self._check(own)
+        try:
+            batch = np.broadcast_shapes(*leading)
+        except ValueError:
+            listed = ", ".join(f"{n} {s}" for n, s in zip(self.names, leading, strict=True))
+            raise InputError(f"the batch axes do not broadcast: {listed}") from None
+        return batch, [(*batch, *shape) for shape in own.values()]
+
+    def evaluate(self, arrays: Sequence[Any], wanted: Sequence[bool]) -> list[Floats]:
+        """The values, and then the gradient for each array that is wanted."""
+        batch, shapes = self.shapes([np.shape(array) for array in arrays])
+        whole = {
+            name: np.broadcast_to(np.asarray(array, np.float64), shape)
+            for name, array, shape in zip(self.names, arrays, shapes, strict=True)
+        }
+        places = list(np.ndindex(batch))
+        problems = [{name: array[place] for name, array in whole.items()} for place in places]
+        values = np.empty(batch)
+        gradients = {n: np.empty(whole[n].shape) for n, w in zip(whole, wanted, strict=True) if w}
+        try:
+            for place, found in zip(places, self._solve(problems, set(gradients)), strict=True):
+                values[place] = found[0]
+                for name, gradient in gradients.items():
+                    gradient[place] = found[1][name]
+        except BatchError as failure:
+            index, error = next(iter(failure.errors.items()))
+            if batch and isinstance(error, InputError | InfeasibleError):
+                raise type(error)(f"at {list(places[index])} of the batch: {error}") from None
+            raise error from None
+        return [values, *gradients.values()]
+
+
+def failure_at(index: int, error: BaseException) -> BatchError:
+    return BatchError([], {index: error})
+
+
+def solved(
+    solver: Solver[Solved], jobs: list[Keywords], first: int, per_problem: int
+) -> list[Solved]:
+    """In one threaded call. A lone job stays in this thread, where Ctrl-C and warnings belong."""
+    lone: Any = solver
+    try:
+        return [lone.solve(**jobs[0])] if len(jobs) == 1 else solver.map(jobs)
+    except (InputError, InfeasibleError) as error:
+        raise failure_at(first, error) from None
+    except BatchError as failure:
+        index = min(failure.errors)
+        raise failure_at(first + index // per_problem, failure.errors[index]) from None

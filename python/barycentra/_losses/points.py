@@ -1,0 +1,209 @@
+"""The optimal objective between two measures. Its gradients are the plan and the potentials."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._arrays import Floats, as_number, as_points, dot, require_masses
+from .._clock import polled
+from .._cost import Cost, Geometry, as_formula, cost_matrix, row_transform
+from .._errors import InfeasibleError, InputError
+from .._flow import Transport
+from .._machine import default_threads
+from .._measures import Measure, restored
+from .._proof import EPSILON
+from .._results import SupervisedTransportResult, TransportResult
+from .._scaling import SupervisedTransport
+from .._solver import Keywords
+from .loss import Arrays, Loss, Shape, failure_at, solved
+from .slopes import point_gradients
+
+_TOTALS_TOLERANCE = 0.01  # masses in half precision miss their total by nearly this much
+_PAIRS_PER_CHUNK = 2**20
+_ATOMS_AT_ONCE, _PAIRS_AT_ONCE = 2**21, 2**25  # in the results that wait to be read
+# A term's factor, and the sides that it compares.
+_COST = ((1.0, 0, 1),)
+_DIVERGENCE = (*_COST, (-0.5, 0, 0), (-0.5, 1, 1))
+
+
+@dataclass(frozen=True)
+class PointLoss(Loss):
+    """Of "x" and "y" or of "cost", and perhaps of "a" and "b"."""
+
+    formula: Cost | None
+    reg: float
+    terms: tuple[tuple[float, int, int], ...]
+
+    @classmethod
+    def of(
+        cls,
+        given: Mapping[str, object],
+        reg: float,
+        tol: float | None,
+        threads: int | None,
+        *,
+        debiased: bool,
+    ) -> tuple["PointLoss", list[Any]]:
+        """With the arrays that it is a function of."""
+        formula = as_formula(given["cost"])
+        arrays = {k: v for k, v in given.items() if v is not None and (k != "cost" or not formula)}
+        if [name in arrays for name in "xy"] != [formula is not None] * 2:
+            raise InputError("pass the points x and y, or else None for both and a cost matrix")
+        reg = as_number(reg, "reg", zero=True)
+        terms = _DIVERGENCE if debiased and (reg or not formula) else _COST
+        Transport(tol=tol, threads=threads)  # checks them now, and not inside a compiled call
+        return cls(tuple(arrays), tol, threads, formula, reg, terms), list(arrays.values())
+
+    def rank(self, name: str) -> int:
+        return 1 if name in ("a", "b") else 2
+
+    def _check(self, shapes: Mapping[str, Shape]) -> None:
+        if self.formula and shapes["x"][1] != shapes["y"][1]:
+            raise InputError(f"x is in {shapes['x'][1]} dimensions and y in {shapes['y'][1]}")
+        counts = (shapes["x"][0], shapes["y"][0]) if self.formula else shapes["cost"]
+        if 0 in counts:
+            raise InputError(f"the sides have {counts[0]} and {counts[1]} atoms; both need some")
+        for name, count in zip("ab", counts, strict=True):
+            if shapes.get(name, (count,)) != (count,):
+                raise InputError(f"{name} has {shapes[name][0]} masses for {count} atoms")
+        if not self.formula and len(self.terms) > 1 and counts[0] != counts[1]:
+            raise InputError(f"cost has shape {counts}; the divergence needs one set of atoms")
+
+    def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:
+        solver = (
+            SupervisedTransport(self.reg, tol=self.tol, threads=self.threads)
+            if self.reg
+            else Transport(tol=self.tol, threads=self.threads)
+        )
+        count, step = len(self.terms), self._problems_at_once(problems)
+        for first in range(0, len(problems), step):
+            indices = range(first, min(first + step, len(problems)))
+            pairs = [self._measures(k, problems[k]) for k in indices]
+            jobs: list[Keywords] = [
+                {"source": pair[s], "target": pair[t], "cost": self.formula or problems[k]["cost"]}
+                for k, pair in zip(indices, pairs, strict=True)
+                for _, s, t in self.terms
+            ]
+            results = solved(solver, jobs, first, count)
+            for k in indices:
+                own = results[(k - first) * count :][:count]
+                yield self._combined(k, problems[k], own, wanted)
+
+    def _problems_at_once(self, problems: list[Arrays]) -> int:
+        if not problems:
+            return 1
+        one = problems[0]
+        m, n = (len(one["x"]), len(one["y"])) if self.formula else one["cost"].shape
+        most = _PAIRS_AT_ONCE // max(m, n) ** 2 if self.reg else _ATOMS_AT_ONCE // (m + n)
+        return max(most // len(self.terms), default_threads())
+
+    def _measures(self, index: int, problem: Arrays) -> tuple[Measure, Measure]:
+        """The target has the source's total."""
+        try:
+            clouds = [as_points(problem[name], name) if self.formula else None for name in "xy"]
+            counts = (
+                [len(problem[name]) for name in "xy"] if self.formula else problem["cost"].shape
+            )
+            a, b = (
+                problem.get(name, np.full(n, 1 / n)) for name, n in zip("ab", counts, strict=True)
+            )
+            require_masses(a, "a")
+            require_masses(b, "b")
+            given, wanted = float(a.sum()), float(b.sum())
+            if abs(given - wanted) > _TOTALS_TOLERANCE * given:
+                raise InputError(
+                    f"a totals {given:.6g} and b {wanted:.6g}; scale them to one total"
+                )
+        except InputError as error:
+            raise failure_at(index, error) from None
+        return _measure(clouds[0], a), _measure(clouds[1], b * (given / wanted))
+
+    def _combined(
+        self, index: int, problem: Arrays, results: list[TransportResult], wanted: set[str]
+    ) -> tuple[float, Arrays]:
+        value, found = (
+            0.0,
+            {name: np.zeros(array.shape) for name, array in problem.items() if name in wanted},
+        )
+        sides = results[0].source, results[0].target
+        slopes = [np.zeros(len(side)) for side in sides]
+        for (factor, s, t), result in zip(self.terms, results, strict=True):
+            value += factor * self._value(index, result)
+            if wanted & {"a", "b"}:
+                u, v = self._potentials(result, problem)
+                slopes[s] += factor * u
+                slopes[t] += factor * v
+            if "cost" in wanted:
+                whole = result.plan
+                found["cost"] += factor * (
+                    whole if isinstance(whole, np.ndarray) else whole.toarray()
+                )
+            names = "xy"[s], "xy"[t]
+            if self.formula and wanted.intersection(names):
+                plan = result.plan if isinstance(result._plan, tuple) else result._plan
+                pulls = point_gradients(self.formula, problem[names[0]], problem[names[1]], plan)
+                for name, pull in zip(names, pulls, strict=True):
+                    if name in wanted:
+                        found[name] += factor * pull
+        # The target was scaled to the source's total, so its mean slope belongs to the source.
+        total = float(sides[0].masses.sum())
+        mean = dot(sides[1].masses, slopes[1]) / total
+        scale = total / float(problem["b"].sum()) if "b" in problem else 1.0
+        return value, found | {"a": slopes[0] + mean, "b": scale * (slopes[1] - mean)}
+
+    def _value(self, index: int, result: TransportResult) -> float:
+        """With reg, the dual's value: its error is of second order in the marginals'."""
+        if not isinstance(result, SupervisedTransportResult):
+            return result.value
+        (f, g), a, b = result.potentials, result.source.masses, result.target.masses
+        total = float(a.sum())
+        if result.converged and result.transported < (1 - max(1e-6, 10 * (self.tol or 0))) * total:
+            problem = f"the forbidden pairs let only {result.transported:.6g} of {total:.6g} move"
+            raise failure_at(index, InfeasibleError(problem))
+        return dot(a, f) + dot(b, g) - self.reg * total
+
+    def _potentials(self, result: TransportResult, problem: Arrays) -> tuple[Floats, Floats]:
+        """An empty atom's is the price of its first bit of mass, which only others' mass takes."""
+        ends, potentials = (result.source, result.target), [p.copy() for p in result.potentials]
+        for side, (own, other) in enumerate((ends, ends[::-1])):
+            empty, occupied = np.flatnonzero(own.masses == 0), np.flatnonzero(other.masses)
+            if len(empty) == 0:
+                continue
+            if self.formula and own.points is not None and other.points is not None:
+                threads = self.threads or default_threads()
+                pairs: Geometry | Floats = Geometry(
+                    self.formula, own.points[empty], other.points[occupied], threads
+                )
+            else:
+                pairs = (problem["cost"].T if side else problem["cost"])[np.ix_(empty, occupied)]
+            least = _soft_transform(pairs, potentials[1 - side][occupied], self.reg)
+            # The entropy's slope at 0 is infinite: take it at the rounding of the total.
+            least += self.reg * math.log(EPSILON * own.masses.sum())
+            potentials[side][empty] = np.where(least < np.inf, least, 0)
+        return potentials[0], potentials[1]
+
+
+def _soft_transform(pairs: Geometry | Floats, v: Floats, reg: float) -> Floats:
+    """Per row, -reg log sum exp((v - cost) / reg), or its limit."""
+    from scipy.special import logsumexp
+
+    if reg == 0:
+        return row_transform(
+            pairs if isinstance(pairs, Geometry) else np.ascontiguousarray(pairs), v
+        )
+    least, step = np.empty(pairs.shape[0]), max(1, _PAIRS_PER_CHUNK // len(v))
+    for start in polled(range(0, len(least), step)):
+        rows = slice(start, start + step)
+        if isinstance(pairs, Geometry):
+            costs = cost_matrix(pairs.cost, pairs.x[rows], pairs.y)
+        else:
+            costs = pairs[rows]
+        least[rows] = -reg * logsumexp((v - costs) / reg, axis=1)
+    return least
+
+
+def _measure(points: Floats | None, masses: Floats) -> Measure:
+    return restored(Measure, {"points": points, "masses": masses})

@@ -1,0 +1,172 @@
+"""Transport costs as PyTorch losses. They keep dtype and device, and are solved on the CPU."""
+
+import functools
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import torch
+from numpy.typing import ArrayLike
+
+from ._arrays import as_floats
+from ._cost import Cost
+from ._errors import InputError
+from ._losses import ImageLoss, Loss, PointLoss
+
+__all__ = ["image_cost", "sinkhorn_divergence", "transport_cost"]
+_Values: TypeAlias = torch.Tensor | ArrayLike
+
+
+def transport_cost(
+    x: _Values | None,
+    y: _Values | None,
+    a: _Values | None = None,
+    b: _Values | None = None,
+    *,
+    cost: Cost | _Values | None = None,
+    reg: float = 0,
+    tol: float | None = None,
+    threads: int | None = None,
+) -> torch.Tensor:
+    """The least  <C, P> + reg * sum(P (log P - 1))  over plans P between two measures.
+
+    It is differentiable once, in points, masses and a cost matrix. Leading axes are batch axes:
+    they broadcast, and the result has their shape.
+
+    Args:
+        x, y: points, of shapes (..., m, d) and (..., n, d); None beside a cost matrix.
+        a, b: their masses, uniform of total 1 by default. The totals must agree to 1%, and `b` is
+            scaled to that of `a`.
+        cost: a `Cost` (default: squared Euclidean), or a matrix (..., m, n); `inf` forbids a pair.
+        reg: in the cost's units; 0 is exact.
+        tol, threads: as for `Transport`, or with `reg` for `SupervisedTransport`.
+    """
+    given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
+    return _apply(*PointLoss.of(given, reg, tol, threads, debiased=False))
+
+
+def sinkhorn_divergence(
+    x: _Values | None,
+    y: _Values | None,
+    a: _Values | None = None,
+    b: _Values | None = None,
+    *,
+    cost: Cost | _Values | None = None,
+    reg: float,
+    tol: float | None = None,
+    threads: int | None = None,
+) -> torch.Tensor:
+    """`transport_cost` less half of each side's to itself, so that equal measures give 0.
+
+    A cost matrix must be square, with both sides on its atoms.
+    """
+    given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
+    return _apply(*PointLoss.of(given, reg, tol, threads, debiased=True))
+
+
+def image_cost(
+    source: _Values,
+    target: _Values,
+    *,
+    axes: int = 2,
+    spacing: float | Sequence[float] = 1.0,
+    method: str = "grid",
+    tol: float | None = None,
+    threads: int | None = None,
+) -> torch.Tensor:
+    """The squared Wasserstein distance between images on one grid, each scaled to total 1.
+
+    Args:
+        source, target: values of at least 0. The last `axes` axes are the grid.
+        spacing: the distance between cells, a number or one per axis.
+        method: "grid" takes the potentials of `GridTransport`, which give a lower bound; "exact"
+            takes those of `Transport`.
+        tol, threads: as for that solver.
+    """
+    return _apply(ImageLoss.of(axes, spacing, method, tol, threads), [source, target])
+
+
+def _apply(loss: Loss, given: Sequence[Any]) -> torch.Tensor:
+    own = [value for value in given if isinstance(value, torch.Tensor)]
+    device = own[0].device if own else None
+    tensors = [
+        value
+        if isinstance(value, torch.Tensor)
+        else torch.tensor(as_floats(value, name), device=device)
+        for name, value in zip(loss.names, given, strict=True)
+    ]
+    for name, tensor in zip(loss.names, tensors, strict=True):
+        if tensor.is_complex() or tensor.layout != torch.strided:
+            raise InputError(f"{name} must be a dense tensor of real numbers")
+    dtype = functools.reduce(torch.promote_types, (tensor.dtype for tensor in own or tensors))
+    dtype = dtype if dtype.is_floating_point else torch.get_default_dtype()
+    _, shapes = loss.shapes([tuple(tensor.shape) for tensor in tensors])
+    wanted = tuple(torch.is_grad_enabled() and _may_vary(tensor) for tensor in tensors)
+    whole = [tensor.expand(shape) for tensor, shape in zip(tensors, shapes, strict=True)]
+    return _solve(_Call(loss, wanted, dtype), *whole)[0]
+
+
+def _may_vary(tensor: torch.Tensor) -> bool:
+    """Under vmap a tensor does not show that it needs a gradient."""
+    return tensor.requires_grad or (
+        tensor.is_floating_point() and torch.func.debug_unwrap(tensor) is not tensor
+    )
+
+
+@dataclass(frozen=True)
+class _Call:
+    loss: Loss
+    wanted: tuple[bool, ...]
+    dtype: torch.dtype
+
+
+class _Solve(torch.autograd.Function):
+    """Returns the values, and then the wanted gradients, which the backward pass only scales."""
+
+    @staticmethod
+    def forward(call: _Call, *tensors: torch.Tensor) -> tuple[torch.Tensor, ...]:
+        arrays = [_as_array(tensor) for tensor in tensors]
+        value, *gradients = map(torch.from_numpy, call.loss.evaluate(arrays, call.wanted))
+        varied = itertools.compress(tensors, call.wanted)
+        return (
+            value.to(call.dtype).to(tensors[0].device),
+            *(g.to(t.dtype).to(t.device) for g, t in zip(gradients, varied, strict=True)),
+        )
+
+    @staticmethod
+    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: tuple[torch.Tensor, ...]) -> None:
+        ctx.wanted = inputs[0].wanted
+        ctx.set_materialize_grads(False)
+        ctx.save_for_backward(*output[1:])
+
+    @staticmethod
+    def backward(ctx: Any, *factors: torch.Tensor | None) -> tuple[torch.Tensor | None, ...]:
+        if any(factor is not None for factor in factors[1:]):
+            raise NotImplementedError("a transport cost has first derivatives only")
+        if (factor := factors[0]) is None:
+            return (None,) * (1 + len(ctx.wanted))
+        scaled = (g * factor[(..., *[None] * (g.ndim - factor.ndim))] for g in ctx.saved_tensors)
+        return None, *(next(scaled) if wanted else None for wanted in ctx.wanted)
+
+    @staticmethod
+    def vmap(
+        info: Any, in_dims: tuple[int | None, ...], call: _Call, *tensors: torch.Tensor
+    ) -> tuple[tuple[torch.Tensor, ...], tuple[int, ...]]:
+        stacked = [
+            tensor.expand(info.batch_size, *tensor.shape)
+            if axis is None
+            else tensor.movedim(axis, 0)
+            for tensor, axis in zip(tensors, in_dims[1:], strict=True)
+        ]
+        outputs = _solve(call, *stacked)
+        return outputs, (0,) * len(outputs)
+
+
+_solve: Callable[..., tuple[torch.Tensor, ...]] = _Solve.apply
+
+
+def _as_array(tensor: torch.Tensor) -> Any:
+    """An axis that is only broadcast is not copied."""
+    stored = tensor.detach()[tuple(slice(None if step else 1) for step in tensor.stride())]
+    return stored.cpu().double().expand(tensor.shape).numpy()
