@@ -17,6 +17,8 @@ FAMILIES = (
     "averages",
     "grid",
     "scaling",
+    "unbalanced",
+    "gradients",
     "exact",
     "hub",
     "batches",

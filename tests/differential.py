@@ -141,6 +141,38 @@ def supervised_transport(seed, random, scale, limit, wild):
     )
 
 
+def set_amount(seed, random, scale, limit, wild):
+    share = random.choice([0.5, 0.9, 1e-4, random.random()])
+    if wild:
+        pair, keywords = wild_pair(random, scale)
+        return Case(bc.SupervisedTransport(**limit), pair, keywords | {"mass": share})
+    _, [cost, *_], [b, *_] = awkward.fixed_support_problem(seed)
+    a, reg = 2 * awkward.masses(random, len(cost)), random.choice([0, 1e-5])
+    solver, expected = (
+        bc.SupervisedTransport(reg * scale, **limit),
+        truth.partial_value(cost, a, b, share),
+    )
+    return Case(solver, (a, b), {"cost": scale * cost, "mass": share}, expected, 100 * reg)
+
+
+def unbalanced(seed, random, scale, limit, wild):
+    reg, prices = scale * 10 ** random.uniform(-4, 1), scale * 10 ** random.uniform(-2, 3, 2)
+    options = {"reg": reg, "relaxation": prices if random.random() < 0.5 else prices[0]} | limit
+    if wild and random.random() < 0.5:
+        return Case(bc.UnbalancedTransport(**options), *wild_pair(random, scale))
+    if wild:
+        inputs, keywords = wild_average(random, scale)
+        return Case(bc.UnbalancedBarycenter(**options), (inputs,), keywords)
+    _, costs, masses = awkward.fixed_support_problem(seed)
+    masses = [b * 10 ** random.uniform(-2, 2) for b in masses]
+    costs = [scale * (cost - cost.min(initial=0)) for cost in costs]
+    if random.random() < 0.5:
+        a = awkward.masses(random, len(costs[0]))
+        return Case(bc.UnbalancedTransport(**options), (a, masses[0]), {"cost": costs[0]})
+    weights = some_weights(random, len(costs))
+    return Case(bc.UnbalancedBarycenter(**options), (masses, weights), {"cost": costs})
+
+
 def supervised_barycenter(seed, random, scale, limit, wild):
     if wild:
         inputs, keywords = wild_average(random, scale)
@@ -231,21 +263,29 @@ KINDS = [
     hub,
     grid,
 ]
+FURTHER_KINDS = {4: set_amount, 3: unbalanced}  # these share the seeds of their relatives
 
 
-def make_case(seed):
+def make_case(seed, kind):
     random = np.random.default_rng([seed, 1])
     scale, limit = (
         random.choice([1, 1, 1e-12, 1e12]),
         {"max_iter": 2} if random.random() < 0.15 else {},
     )
     wild = seed // len(KINDS) % 2 == 1
-    return KINDS[seed % len(KINDS)](seed, random, scale, limit, wild), scale
+    return kind(seed, random, scale, limit, wild), scale
 
 
-def outcome(seed):
+def problems(seeds):
+    for seed in seeds:
+        yield seed, KINDS[seed % len(KINDS)]
+        if further := FURTHER_KINDS.get(seed % len(KINDS)):
+            yield seed, further
+
+
+def outcome(seed, kind):
     """Asserts what must hold, and returns the status."""
-    case, scale = make_case(seed)
+    case, scale = make_case(seed, kind)
     # In half of the rounds, even the smallest clouds are searched and not stored.
     stored_pairs = kernels.most_dense_pairs * (seed // len(KINDS) % 4 < 2)
     with warnings.catch_warnings(), mock.patch.object(kernels, "most_dense_pairs", stored_pairs):
@@ -278,14 +318,14 @@ def outcome(seed):
 
 if __name__ == "__main__":
     tally = Counter()
-    for seed in range(int(sys.argv[1]), int(sys.argv[2])):
+    for seed, kind in problems(range(int(sys.argv[1]), int(sys.argv[2]))):
         try:
-            status = outcome(seed)
+            status = outcome(seed, kind)
         except Exception as failure:
             status = f"FAILED ({type(failure).__name__})"
             print(" ".join(str(failure).split())[:300])
         if status not in ("optimal", "converged", "infeasible", "cut short on purpose"):
-            print(seed, KINDS[seed % len(KINDS)].__name__, status, flush=True)
+            print(seed, kind.__name__, status, flush=True)
         tally[status] += 1
     print(dict(tally))
     sys.exit(any(status.startswith("FAILED") for status in tally))

@@ -45,6 +45,9 @@ def job(name, slow=False, **options):
             "inputs": inputs,
             "support": inputs[0].points,
         }
+    if name in ("UnbalancedTransport", "UnbalancedBarycenter"):
+        like, data = job(name.replace("Unbalanced", "Supervised"), slow)
+        return getattr(bc, name)(like.reg, 1.0, **options), data
     if name == "ExactBarycenter":
         return bc.ExactBarycenter(**options), {
             "inputs": _clouds(20, 200) if slow else _clouds(5, 25)

@@ -18,6 +18,13 @@ EXTRA_JOBS = {
     "exact supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
     "exact supervised barycenter": ("SupervisedBarycenter", bc.SupervisedBarycenter),
     "entropic grid": ("GridBarycenter", lambda **options: bc.EntropicBarycenter(30, **options)),
+    "unbalanced grid": (
+        "GridBarycenter",
+        lambda **options: bc.UnbalancedBarycenter(30, 900, **options),
+    ),
+    "set amount": ("SupervisedTransport", bc.SupervisedTransport),
+    "searched set amount": ("SupervisedTransport", bc.SupervisedTransport),
+    "smooth set amount": ("SupervisedTransport", None),
     "searched transport": ("Transport", bc.Transport),
     "searched supervised transport": ("SupervisedTransport", bc.SupervisedTransport),
     "streamed kernel": ("Transport", lambda **options: bc.SupervisedTransport(0.01, **options)),
@@ -65,10 +72,12 @@ def test_the_time_may_run_out_anywhere(name, clock, monkeypatch):
     if name.endswith("on a line"):
         data["inputs"] = [bc.Measure(item.points[:, 0]) for item in data["inputs"]]
         data |= {"support": np.linspace(0, 1, 90)} if "support" in data else {}
-    if name == "entropic grid":
+    if name.endswith("set amount"):
+        data["mass"] = 0.6
+    if name in ("entropic grid", "unbalanced grid"):
         data = {"inputs": [bc.Density(image) for image in data["inputs"]]}
     whole, readings = solver.solve(**data), clock.readings
-    keywords = {key: data.pop(key) for key in ("support", "cutoff") if key in data}
+    keywords = {key: data.pop(key) for key in ("support", "cutoff", "mass") if key in data}
     statuses = set()
     moments = np.unique(np.geomspace(1, readings, 9).astype(int))
     for clock.stands, clock.later in itertools.product(moments, (1.001 * LIMIT, 2 * LIMIT)):

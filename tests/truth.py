@@ -38,6 +38,14 @@ def transport_value(cost, source, target):
     return minimum(costs, A_eq=sparse.vstack([by_row, by_column]), b_eq=np.r_[source, target])
 
 
+def partial_value(cost, source, target, mass):
+    costs, by_row, by_column = marginal_rows(cost)
+    if len(costs) == 0:
+        return np.inf
+    limits = {"A_ub": sparse.vstack([by_row, by_column]), "b_ub": np.r_[source, target]}
+    return minimum(costs, A_eq=np.ones((1, len(costs))), b_eq=[mass], **limits)
+
+
 def min_max_value(costs, masses, weights, groups):
     """min over w of the largest, over groups, sum of weight * transport cost."""
     counted = [t for t in range(len(costs)) if weights[t] > 0]

@@ -56,6 +56,8 @@ class Kernels {
     return std::all_of(kernels_.begin(), kernels_.end(), [](const auto& k) { return k.dense(); });
   }
 
+  bool streams() const { return kernels_[0].stream() != nullptr; }
+
   bool complete() const {
     return std::all_of(kernels_.begin(), kernels_.end(),
                        [](const auto& k) { return k.complete(); });
@@ -79,19 +81,40 @@ class Kernels {
     return py::make_tuple(sums, products, factors, log_masses);
   }
 
-  Doubles curvature(const Doubles& x, const Doubles& weights, const Doubles& products,
-                    const Doubles& factors) {
-    require(weights.size() == count() && products.size() == rows() * count() &&
-                factors.size() == products.size(),
+  // Without `weights`, there is one input, and `log_masses` are its rows'.
+  py::tuple relaxed(const Doubles& v, const Doubles& tops, double softness, const Doubles& weights,
+                    double absent, const Doubles& log_masses) {
+    const bool given = weights.size() == 0;
+    require(tops.size() == rows() * count() &&
+                (given ? count() == 1 && log_masses.size() == rows() : weights.size() == count()),
             "the sizes differ");
-    return run(x, CurvatureRule{count(), weights.data(), products.data(), factors.data()});
+    Doubles products({rows(), count()}), factors({rows(), count()}), logs(rows());
+    if (given) std::copy_n(log_masses.data(), rows(), logs.mutable_data());
+    const Doubles sums =
+        run(v, RelaxedRule{count(), softness, absent, given ? nullptr : weights.data(), tops.data(),
+                           products.mutable_data(), logs.mutable_data(), factors.mutable_data()});
+    return py::make_tuple(sums, products, factors, logs);
   }
 
+  Doubles curvature(const Doubles& x, const Doubles& weights, const Doubles& products,
+                    const Doubles& factors) {
+    const Index stride = weights.ndim() == 2 ? count() : 0;
+    require(weights.size() == (stride ? rows() : 1) * count() &&
+                products.size() == rows() * count() && factors.size() == products.size(),
+            "the sizes differ");
+    return run(x, CurvatureRule{count(), stride, weights.data(), products.data(), factors.data()});
+  }
+
+  // If the kernel streams, `ground` is the Hessian's whole diagonal term.
   void factor(const Doubles& factors, const Doubles& v, const Doubles& ground) {
     require(factors.size() == rows() * count() && v.size() == width() && ground.size() == width(),
             "the sizes differ");
     without_gil([&] {
       preconditioners_.resize(count());
+      if (streams()) {
+        return preconditioners_[0].factor_strong_part(kernels_[0], factors.data(), v.data(),
+                                                      ground.data(), threads_);
+      }
       parallel_for(threads_, count(), [&](Index k, int) {
         preconditioners_[k].factor(kernels_[k], factors.data() + k, count(), v.data() + offsets_[k],
                                    ground.data() + offsets_[k]);
@@ -123,9 +146,7 @@ class Kernels {
           if (i % 64 == 63) check_interrupt();
           if (kernel.stream()) {
             kernel.stream()->fill(i, row, priced);
-            row.for_blocks(kernel.cols(), [&](Index j, ConstArrayView values) {
-              sums[i] += (values * view(x + j, values.size())).sum();
-            });
+            sums[i] = row.dot(kernel.cols(), x);
             continue;
           }
           for (Index e = kernel.begin(i); e < kernel.end(i); ++e)
@@ -214,9 +235,11 @@ void bind_scaling(py::module_& module) {
       .def("times", &Kernels::times)
       .def("rebuild", &Kernels::rebuild)
       .def("dense", &Kernels::dense)
+      .def("streams", &Kernels::streams)
       .def("complete", &Kernels::complete)
       .def("transport", &Kernels::transport)
       .def("barycenter", &Kernels::barycenter)
+      .def("relaxed", &Kernels::relaxed)
       .def("curvature", &Kernels::curvature)
       .def("factor", &Kernels::factor)
       .def("precondition", &Kernels::precondition)

@@ -43,8 +43,16 @@ from ._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
     TransportResult,
+    UnbalancedBarycenterResult,
+    UnbalancedTransportResult,
 )
-from ._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
+from ._scaling import (
+    EntropicBarycenter,
+    SupervisedBarycenter,
+    SupervisedTransport,
+    UnbalancedBarycenter,
+    UnbalancedTransport,
+)
 from ._solver import Solver
 from ._tasks import (
     average_colors,
@@ -97,6 +105,10 @@ __all__ = [
     "SupervisedTransportResult",
     "Transport",
     "TransportResult",
+    "UnbalancedBarycenter",
+    "UnbalancedBarycenterResult",
+    "UnbalancedTransport",
+    "UnbalancedTransportResult",
     "Verification",
     "average_colors",
     "ball_center",

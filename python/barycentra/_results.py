@@ -122,6 +122,10 @@ class TransportResult(Result):
             return self._plan.matrix(*located({"source": self.source, "target": self.target}))
         return self._plan
 
+    @property
+    def _mapped_masses(self) -> Floats:
+        return self.source.masses
+
     @cached_property
     def displacements(self) -> Floats:
         """How far the mass at each source atom's point moves on average; blocked mass stays."""
@@ -136,7 +140,7 @@ class TransportResult(Result):
         moved = sums[:, :-1] - sums[:, -1:] * (x - origin)
         # Atoms may repeat a point.
         places = np.unique(x + 0.0, axis=0, return_inverse=True)[1].ravel()
-        masses = np.bincount(places, self.source.masses)
+        masses = np.bincount(places, self._mapped_masses)
         totals = np.column_stack([np.bincount(places, part) for part in moved.T])
         return np.asarray(totals / np.where(masses > 0, masses, 1)[:, None])[places]
 
@@ -185,6 +189,32 @@ class SupervisedTransportResult(TransportResult):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class UnbalancedTransportResult(TransportResult):
+    """A plan whose marginals may differ from the masses. It is dense if the cost is.
+
+    Attributes:
+        transported: the plan's total.
+        sent, received: its row and column sums; `sent / source.masses` is each atom's growth.
+        objective: `value`, plus the entropy and the KL terms.
+        potentials: the objective's gradient with respect to the masses; 0 at an empty atom, which
+            has none.
+        reg, relaxation: as solved for.
+    """
+
+    transported: float
+    sent: Floats
+    received: Floats
+    objective: float
+    reg: float
+    relaxation: tuple[float, float]
+    _duals: tuple[Floats, Floats]  # the plan is exp((f + g - cost) / reg); -inf where nothing moves
+
+    @property
+    def _mapped_masses(self) -> Floats:
+        return self.sent
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class EntropicBarycenterResult(Result, Generic[Answer]):
     """A regularised barycenter; `value` and `costs` are the plans' linear costs.
 
@@ -216,6 +246,22 @@ class SupervisedBarycenterResult(EntropicBarycenterResult[Answer]):
     blocked: list[Floats]
     penalty: float
     _duals: list[Floats] | None = None  # the proof at reg = 0, free of the penalty's size
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class UnbalancedBarycenterResult(EntropicBarycenterResult[Answer]):
+    """A barycenter in the inputs' own units of mass; `objective` includes the KL terms.
+
+    Attributes:
+        transported: its total.
+        received: per input, its plan's column sums.
+        reg, relaxation: as solved for.
+    """
+
+    transported: float
+    received: list[Floats]
+    reg: float
+    relaxation: tuple[float, float]
 
 
 @dataclass(frozen=True, eq=False)

@@ -97,3 +97,18 @@ def test_sixteen_bit_colour_survives_recolouring():
 def test_every_flag_has_help():
     [commands] = [a for a in parser()._actions if isinstance(a, argparse._SubParsersAction)]
     assert [a.dest for sub in commands.choices.values() for a in sub._actions if not a.help] == []
+
+
+def test_unbalanced_and_partial_flags(tmp_path, capsys):
+    files = [str(tmp_path / name) for name in ("a.csv", "b.csv")]
+    bc.write(files[0], bc.Measure([0], [4]))
+    bc.write(files[1], bc.Measure([1], [9]))
+    for flags, moved in (
+        (["transport", "--reg", "1", "--relaxation", "1"], 2.365934),
+        (["transport", "--reg", "1", "--relaxation", "inf,1"], 4),
+        (["transport", "--move", "3"], 3),
+        (["barycenter", "--reg", "1e-3", "--relaxation", "1e7"], 6.25),
+    ):
+        assert main([*flags, *files, "--json"]) == 0
+        assert json.loads(capsys.readouterr().out)["transported"] == pytest.approx(moved, 1e-6)
+    assert main(["transport", *files, "--move", "5"]) == 4

@@ -23,7 +23,7 @@ def test_all_three_solvers_converge(picture):
         (bc.GridBallCenter().solve(images), [images]),
     ):
         assert result.converged and bc.verify(result, *data)
-        assert result.upper_bound - result.lower_bound < 1.5  # squared cells
+        assert result.upper_bound - result.lower_bound < 2  # a cell's squared diagonal
 
 
 @pytest.mark.parametrize("picture", [pictures.spots, pictures.towns])

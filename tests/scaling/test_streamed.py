@@ -105,3 +105,13 @@ def test_the_figure_shows_mean_moves(dimension):
     segments = bc.plot.plan(result, ax=Figure().subplots()).collections[-1].get_segments()
     moves = np.diff(segments, axis=1)[:, 0, 0]
     np.testing.assert_allclose(np.sort(moves), np.sort(result.displacements[:, 0]), atol=1e-12)
+
+
+def test_far_atoms_do_not_slow_a_streamed_kernel_down(monkeypatch):
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
+    monkeypatch.setattr("barycentra._scaling.semi_dual._STORED_PER_ATOM", 0)
+    x, y = np.random.default_rng(0).normal(size=(2, 900, 2))
+    pair = bc.Measure(x), bc.Measure(y + 0.5)
+    result = bc.transport(*pair, reg=0.01)
+    assert bc.verify(result, *pair)
+    assert result.history[-1].sweeps < 900

@@ -67,6 +67,10 @@ def _reading(command: argparse.ArgumentParser) -> None:
     )
 
 
+def relaxation(text: str) -> float | list[float]:
+    return [float(part) for part in text.split(",")] if "," in text else float(text)
+
+
 def _costs(command: argparse.ArgumentParser) -> None:
     metrics = ["euclidean", "cityblock", "chebyshev", "haversine"]
     command.add_argument(
@@ -160,6 +164,14 @@ def parser() -> argparse.ArgumentParser:
         _costs(command)
     for command in (mean, transport, recolor):
         _supervision(command)
+    for command in (mean, transport):
+        command.add_argument(
+            "--relaxation",
+            type=relaxation,
+            metavar="R[,R]",
+            help="with --reg, mass may be made and lost at this price; or one price per side",
+        )
+    transport.add_argument("--move", type=float, metavar="MASS", help="move just this much mass")
     for command in (mean, center, transport, hub, recolor, morph):
         _running(command, plot=command is not recolor, required=command in (recolor, morph))
     return top

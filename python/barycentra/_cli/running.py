@@ -24,9 +24,10 @@ def limits(arguments: Namespace) -> dict[str, Any]:
 
 def choices(arguments: Namespace) -> dict[str, Any]:
     cost = given(arguments, "metric", "power")
-    return given(arguments, "size", "reg", "cutoff", "resample") | (
-        {"cost": Cost(**cost)} if cost else {}
-    )
+    options = given(arguments, "size", "reg", "relaxation", "cutoff", "move", "resample")
+    if "move" in options:  # --mass names a column
+        options["mass"] = options.pop("move")
+    return options | ({"cost": Cost(**cost)} if cost else {})
 
 
 def deliver(
@@ -57,4 +58,4 @@ def deliver(
 
 
 def flag(option: str) -> str:
-    return "--metric or --power" if option == "cost" else f"--{option}"
+    return {"cost": "--metric or --power", "mass": "--move"}.get(option, f"--{option}")

@@ -33,6 +33,7 @@ from .matrices import (
 )
 from .patterns import (
     allowed_pairs,
+    bordered,
     cost_range,
     embedded,
     forbids_nothing,
@@ -59,6 +60,7 @@ __all__ = [
     "as_formula",
     "as_matrices",
     "as_matrix",
+    "bordered",
     "check_points",
     "column_transform",
     "cost_matrix",

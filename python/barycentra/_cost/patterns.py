@@ -71,6 +71,18 @@ def embedded(part: Matrix, rows: Indices, columns: Indices, shape: tuple[int, in
     return plan
 
 
+def bordered(matrix: Matrix) -> Matrix:
+    """With one more row and column, which are free to all but each other."""
+    m, n = matrix.shape
+    if isinstance(matrix, np.ndarray):
+        whole = np.pad(matrix, (0, 1))
+        whole[m, n] = np.inf
+        return whole
+    pairs = matrix.tocoo()
+    places = np.r_[pairs.row, :m, np.full(n, m)], np.r_[pairs.col, np.full(m, n), :n]
+    return sparse.csr_array((np.r_[pairs.data, np.zeros(m + n)], places), (m + 1, n + 1))
+
+
 def has_pairs(matrix: Matrix) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
     """Which rows and which columns have an allowed pair."""
     if isinstance(matrix, np.ndarray):

@@ -1,5 +1,6 @@
 """Exact transport by the network simplex."""
 
+from .amount import is_all_that_can_move, move_amount
 from .batch import proven_costs
 from .decomposition import Decomposition
 from .geometric import Earlier, plan_between
@@ -15,6 +16,8 @@ __all__ = [
     "Transport",
     "Vertex",
     "cheapest_plan",
+    "is_all_that_can_move",
+    "move_amount",
     "move_exactly",
     "nothing_moved",
     "plan_between",

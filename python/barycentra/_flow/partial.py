@@ -15,6 +15,7 @@ from .._cost import (
     Matrix,
     Pairs,
     allowed_pairs,
+    bordered,
     cost_matrix,
     embedded,
     entries_at,
@@ -81,7 +82,6 @@ def nothing_moved(
 
 def move_exactly(run: Run, pairs: Pairs, a: Floats, b: Floats, price: float | None) -> Moved:
     """A price far above the costs would swamp their digits, so the fullest plan is tried first."""
-    at_price = _by_geometry if isinstance(pairs, Geometry) else _by_matrix
     if price is not None and price <= 1e4 * ordinary_cost([pairs]):
         return at_price(run, pairs, a, b, price)[0]
     found, (spare_rows, spare_columns) = at_price(run, pairs, a, b, None)
@@ -96,10 +96,17 @@ def move_exactly(run: Run, pairs: Pairs, a: Floats, b: Floats, price: float | No
     return replace(found, f=f, g=g, penalty=price)
 
 
-def _by_matrix(
-    run: Run, matrix: Pairs, a: Floats, b: Floats, price: float | None
+def at_price(
+    run: Run, pairs: Pairs, a: Floats, b: Floats, price: float | None
 ) -> tuple[Moved, Cut]:
-    assert not isinstance(matrix, Geometry)
+    if isinstance(pairs, Geometry):
+        return _by_geometry(run, pairs, a, b, price)
+    return _by_matrix(run, pairs, a, b, price)
+
+
+def _by_matrix(
+    run: Run, matrix: Matrix, a: Floats, b: Floats, price: float | None
+) -> tuple[Moved, Cut]:
     most, cut = 0.0, (np.zeros(len(a), bool), np.zeros(len(b), bool))
     if price is None:
         parts = Decomposition.of(matrix, a, b)
@@ -114,9 +121,8 @@ def _by_matrix(
 
 
 def _by_geometry(
-    run: Run, geometry: Pairs, a: Floats, b: Floats, price: float | None
+    run: Run, geometry: Geometry, a: Floats, b: Floats, price: float | None
 ) -> tuple[Moved, Cut]:
-    assert isinstance(geometry, Geometry)
     simplex = geometric_simplex(geometry, a, b, run.tol, None if price is None else 2 * price)
     status = "time_limit"
     with run.working(seconds_to_finish(geometry)):
@@ -195,19 +201,22 @@ def _bounded(
     )
 
 
+def stored_if_small(pairs: Pairs) -> Matrix | None:
+    if not isinstance(pairs, Geometry):
+        return pairs
+    if math.prod(pairs.shape) > _MOST_REFINED_PAIRS:
+        return None
+    cost, x, y, cutoff = pairs.cost, pairs.x, pairs.y, pairs.cutoff
+    return cost_matrix(cost, x, y) if cutoff is None else within_cutoff(cost, x, y, cutoff)
+
+
 def _refined(
-    found: Vertex, matrix: Pairs, a: Floats, b: Floats, spares: tuple[float, float], run: Run
+    found: Vertex, pairs: Pairs, a: Floats, b: Floats, spares: tuple[float, float], run: Run
 ) -> Vertex:
     """As a balanced problem, with one more atom on each side to take what stays behind."""
     (rows, columns, flows, value), m, n = found.plan, len(a), len(b)
-    if isinstance(matrix, Geometry):
-        if m * n > _MOST_REFINED_PAIRS:
-            return found
-        cost, x, y, cutoff = matrix.cost, matrix.x, matrix.y, matrix.cutoff
-        matrix = cost_matrix(cost, x, y) if cutoff is None else within_cutoff(cost, x, y, cutoff)
-    pairs = allowed_pairs(matrix).tocoo()
-    places = np.r_[pairs.row, :m, np.full(n, m)], np.r_[pairs.col, np.full(m, n), :n]
-    bordered = sparse.csr_array((np.r_[pairs.data, np.zeros(m + n)], places), (m + 1, n + 1))
+    if (matrix := stored_if_small(pairs)) is None:
+        return found
     left = np.r_[a - np.bincount(rows, flows, m), b - np.bincount(columns, flows, n)]
     stay = np.flatnonzero(left > MASS_ROUNDING * flows.sum())
     plan = (
@@ -220,7 +229,12 @@ def _refined(
         plan, np.r_[found.u, -found.v.max()], np.r_[found.v, -found.u.max()], found.lower
     )
     better = refined(
-        start, bordered, np.r_[a, spares[1]], np.r_[b, spares[0]], run.tol / 2, run.threads
+        start,
+        bordered(allowed_pairs(matrix)),
+        np.r_[a, spares[1]],
+        np.r_[b, spares[0]],
+        run.tol / 2,
+        run.threads,
     )
     rows, columns, flows, value = better.plan
     real = (rows < m) & (columns < n)

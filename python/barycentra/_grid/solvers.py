@@ -174,6 +174,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
     """
 
     _schemes = ("auto", "ascent", "back-and-forth")
+    _default_max_iter = 5000  # between spiky images, mass must cross empty land
 
     def solve(
         self,

@@ -56,7 +56,7 @@ class CheapestHub(Solver[HubResult]):
         """Chooses among sets of any sizes.
 
         Args:
-            point_sets: arrays of points, or `Measure`s, whose masses play no part.
+            point_sets: arrays of points, or measures, whose masses play no part.
             weights: one per set, scaled to total 1; equal by default.
             prices: per set, what picking each of its points adds to the value.
         """

@@ -13,7 +13,13 @@ from .._arrays import as_choice
 from .._errors import InputError
 from .._files import replacing
 from .._measures import Density, Distribution, Measure, restored
-from .._results import HubResult, Result, SupervisedBarycenterResult, TransportResult
+from .._results import (
+    HubResult,
+    Result,
+    SupervisedBarycenterResult,
+    TransportResult,
+    UnbalancedBarycenterResult,
+)
 from . import arrays, images, meshes, tables, volumes, written_tables
 from .formats import ARRAYS, FORMATS, IMAGES, MESHES, TABLES, VOLUMES, extension
 from .reading import Reading, Request, options_for
@@ -130,7 +136,7 @@ def readings(file: Path, request: Request) -> list[Reading]:
 def _in_units(data: object) -> Distribution:
     """An average with the mean total of its inputs, weighted as they were in a barycenter."""
     center, totals = getattr(data, "barycenter", None), getattr(data, "totals", None)
-    if isinstance(data, SupervisedBarycenterResult):
+    if isinstance(data, SupervisedBarycenterResult | UnbalancedBarycenterResult):
         return cast(Distribution, data.barycenter)
     if center is None or totals is None:
         raise InputError("keep_total needs a barycenter or a center that knows its inputs' totals")

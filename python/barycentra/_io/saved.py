@@ -28,6 +28,8 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
     TransportResult,
+    UnbalancedBarycenterResult,
+    UnbalancedTransportResult,
 )
 
 FORMAT_VERSION = 2  # docs/basics.md says what it adds to 1
@@ -54,6 +56,8 @@ _CLASSES: dict[str, Any] = {
         SupervisedBarycenterResult,
         SupervisedTransportResult,
         TransportResult,
+        UnbalancedBarycenterResult,
+        UnbalancedTransportResult,
     )
 }
 

@@ -1,6 +1,7 @@
 """CSV, TSV and XYZ. A kernel parses each block of rows; one that it cannot is read cell by cell,
 which knows more spellings and names the fault."""
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -13,9 +14,10 @@ import numpy as np
 from .._arrays import IF_MISSING, IF_NEGATIVE, LARGEST, Floats, Indices, as_choice, frozen
 from .._errors import InputError, InputWarning, warn
 from .._labels import coordinate_keys, folded
-from .._machine import require_memory
+from .._machine import default_threads, require_memory
 from .._measures import Measure
 from .._native import kernels
+from .._threads import in_threads
 from .cells import (
     NUMBERS,
     Row,
@@ -86,10 +88,11 @@ class _Body:
         """Block by block, the numeric columns and the labels."""
         self._refuse_totals()
         yield self._cell_by_cell(self.head.rows)
-        for before, block in self._later_blocks():
-            yield self._at_once(block) or self._cell_by_cell(
-                split(block, self.head.delimiter, before)
-            )
+        later, threads = self._later_blocks(), default_threads()
+        while some := list(itertools.islice(later, 4 * threads)):
+            parsed = in_threads(self._at_once, [block for _, block in some], threads)
+            for (before, block), part in zip(some, parsed, strict=True):
+                yield part or self._cell_by_cell(split(block, self.head.delimiter, before))
 
     def _refuse_totals(self) -> None:
         tail = self.text[-(10**5) :]

@@ -16,7 +16,7 @@ def northwest_corner(masses: Inputs) -> tuple[Indices, Floats]:
     """The greedy vertex among the plans with these marginals.
 
     Args:
-        masses: mass vectors or `Measure`s, whose totals agree to 1e-6; the first one's total
+        masses: mass vectors or measures, whose totals agree to 1e-6; the first one's total
             counts.
 
     Returns:

@@ -78,15 +78,35 @@ _SUPERVISED_TRANSPORT = Method(
     task="transport",
     word="supervised",
     solver="SupervisedTransport",
-    takes=(*_SUPERVISED, "warm_start"),
-    suits=lambda problem: problem.has("cutoff", "reg", "penalty"),
-    when="`cutoff`, `reg` or `penalty`",
+    takes=(*_SUPERVISED, "mass", "warm_start"),
+    suits=lambda problem: problem.has("cutoff", "reg", "penalty", "mass"),
+    when="`cutoff`, `reg`, `penalty` or `mass`",
     estimate=estimates.supervised_transport,
     growth="linear memory; with both `reg` and a cutoff, 90 bytes per allowed pair",
     instead="pass a cutoff that leaves fewer pairs, or use GridTransport for images",
 )
+_UNBALANCED = Method(
+    task="transport",
+    word="unbalanced",
+    solver="UnbalancedTransport",
+    takes=("cost", "cutoff", "reg", "relaxation", "warm_start"),
+    needs=("reg", "relaxation"),
+    suits=lambda problem: problem.has("relaxation"),
+    when="`relaxation`, which needs `reg`",
+    estimate=estimates.sweeps,
+    growth="linear memory; with a cutoff, 90 bytes per allowed pair",
+    instead="pass a cutoff that leaves fewer pairs, or a smaller reg",
+)
 
 METHODS = (
+    replace(
+        _UNBALANCED,
+        task="barycenter",
+        solver="UnbalancedBarycenter",
+        takes=("support", *_UNBALANCED.takes),
+        growth=_ENTROPIC.growth,
+        instead="pass a cutoff, a smaller support or a coarser grid",
+    ),
     Method(
         task="barycenter",
         word="supervised",
@@ -143,6 +163,7 @@ METHODS = (
         instead="use a smaller support, FreeSupportBallCenter, or GridBallCenter for images",
     ),
     replace(_FREE, task="ball_center", solver="FreeSupportBallCenter"),
+    _UNBALANCED,
     _SUPERVISED_TRANSPORT,
     replace(
         _SUPERVISED_TRANSPORT,

@@ -1,10 +1,12 @@
-"""Entropic and supervised solvers: sweeps of scalings, with Newton steps."""
+"""Entropic, supervised and unbalanced solvers: sweeps of scalings, with Newton steps."""
 
 from .._cost import held, in_spatial_order, within_cutoff
 from .._native import kernels as _kernels
 from .entropic import EntropicBarycenter
 from .supervised_barycenter import SupervisedBarycenter
 from .supervised_transport import SupervisedTransport
+from .unbalanced_barycenter import UnbalancedBarycenter
+from .unbalanced_transport import UnbalancedTransport
 
 # For the benchmarks of single kernels.
 Kernels, log_convolve = _kernels.Kernels, _kernels.log_convolve
@@ -14,6 +16,8 @@ __all__ = [
     "Kernels",
     "SupervisedBarycenter",
     "SupervisedTransport",
+    "UnbalancedBarycenter",
+    "UnbalancedTransport",
     "held",
     "in_spatial_order",
     "log_convolve",

@@ -9,12 +9,15 @@ from .._arrays import Floats
 from .._cost import Cost, Geometry, degrees_of, on_sphere, paired_costs
 from .._run import Run
 from .newton import Newton, scale_of_stage
+from .relaxed_dual import RelaxedDual
 from .semi_dual import TransportDual
 
 _MERGED = 8  # atoms, neighbours in k-d order, in each coarse one
 
 
-def coarse_start(run: Run, dual: TransportDual, reg: float, scale: float) -> tuple[Floats, float]:
+def coarse_start(
+    run: Run, dual: TransportDual | RelaxedDual, reg: float, scale: float
+) -> tuple[Floats, float]:
     """The columns' potentials, and the scale of costs that they may still be off by."""
     clouds = dual.costs[0]
     if not isinstance(clouds, Geometry) or max(clouds.shape) < 1000:
@@ -23,13 +26,13 @@ def coarse_start(run: Run, dual: TransportDual, reg: float, scale: float) -> tup
         _merged(clouds.cost, *side, reg)
         for side in ((clouds.x, dual.supply, dual.row_caps), (clouds.y, dual.masses, dual.caps))
     )
-    coarse = TransportDual(replace(clouds, x=x, y=y), supply, demand, (row_caps, caps), run.threads)
+    coarse = dual.like(replace(clouds, x=x, y=y), supply, demand, (row_caps, caps), back=False)
     # A smaller reg would resolve what the merging has changed.
     coarse_reg = max(reg, row_blur + blur)
     start, scale = coarse_start(run, coarse, coarse_reg, scale)
     _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
     back = replace(clouds, x=clouds.y, y=x)
-    extension = TransportDual(back, dual.masses, supply, (dual.caps, row_caps), run.threads)
+    extension = dual.like(back, dual.masses, supply, (dual.caps, coarse.row_caps), back=True)
     extension.reg = coarse_reg
     return extension.evaluate(point.f[:, 0]).f[:, 0], scale_of_stage(
         coarse_reg

@@ -22,7 +22,7 @@ from .._cost import (
 from .._errors import InfeasibleError, InputError
 from .._grid import cover_of
 from .._line import rough_barycenter
-from .._measures import Density, Input, Inputs, densities_among, same_grid, totals_of
+from .._measures import Input, Inputs, densities_among, totals_of
 from .._objective import as_weights
 from .._results import EntropicBarycenterResult
 from .._run import Run
@@ -32,13 +32,12 @@ from .debiasing import debias, self_cost
 from .deconvolution import MOST_MODES
 from .newton import Newton
 from .semi_dual import BarycenterDual
-from .separable import solve_on_grid
+from .separable import solve_on_grid, suits_separable_kernel
 from .usable import Averaged, Usable, averaged, marginal_error, regularised
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_MOST_NEWTON_CELLS = 2048
 _INFEASIBLE = (
     "the forbidden pairs leave no distribution on this support that every input can reach; "
     "SupervisedBarycenter moves what can be moved"
@@ -87,13 +86,15 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             items = aligned(numbered(inputs), cost)
             shares = as_weights(weights, len(items), inputs)
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
-            on_grid = bool(grids) and self._suits_separable_kernel(grids)
+            on_grid = bool(grids) and (self.debiased or suits_separable_kernel(grids, self.reg))
             if on_grid:
                 run.totals = totals_of(grids)
                 guess = (
                     None
                     if warm_start is None
-                    else _earlier(warm_start, list(map(cover_of(numbered(grids)).place, grids)))
+                    else earlier_potentials(
+                        warm_start, list(map(cover_of(numbered(grids)).place, grids))
+                    )
                 )
                 return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
             layout = Layout.of(items, support, cost)
@@ -106,7 +107,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
                     if layout.support.size <= MOST_MODES
                     else 1e-5
                 )
-            guess = _earlier(warm_start, layout.masses())
+            guess = earlier_potentials(warm_start, layout.masses())
             status = "time_limit"
             with run.finishing():
                 usable = _reachable(run, layout)
@@ -138,15 +139,6 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             objective=value + self.reg * float(entropy),
             potentials=[(np.zeros(len(center)), np.zeros(len(b))) for b in masses],
             plans=matrices,
-        )
-
-    def _suits_separable_kernel(self, grids: list[Density]) -> bool:
-        """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
-        first = grids[0]
-        if self.debiased or first.values.size > _MOST_NEWTON_CELLS:
-            return True
-        return self.reg >= min(first.spacing) ** 2 / 2 or not all(
-            same_grid(grid, first) for grid in grids
         )
 
     def _on_points(
@@ -196,7 +188,7 @@ def _reachable(run: Run, layout: Layout) -> Usable:
     return usable
 
 
-def _earlier(warm_start: object, masses: list[Floats]) -> Floats | None:
+def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | None:
     """The earlier potentials of the atoms with mass."""
     if warm_start is None:
         return None
@@ -208,4 +200,4 @@ def _earlier(warm_start: object, masses: list[Floats]) -> Floats | None:
             )
             if np.isfinite(guess).all():
                 return guess
-    raise InputError("warm_start must be an entropic barycenter of inputs with the same atoms")
+    raise InputError("warm_start must be a regularised barycenter of inputs with the same atoms")

@@ -22,12 +22,12 @@ from .._cost import (
     submatrix,
     with_entries,
 )
-from .._flow import Decomposition, Moved
+from .._flow import Decomposition, Moved, is_all_that_can_move
 from .._native import kernels
 from .._run import Run
 from .coarse import coarse_start
 from .newton import Newton
-from .semi_dual import Point, TransportDual
+from .semi_dual import PartialDual, Point, SemiDual, TransportDual
 
 _NEGLIGIBLE = 36.0  # exp(-36) is below the rounding of a mass
 
@@ -91,9 +91,31 @@ def move_smoothly(
     return replace(found, f=f + unit, g=g + unit, penalty=price)
 
 
+def move_amount_smoothly(
+    run: Run, matrix: Pairs, a: Floats, b: Floats, reg: float, mass: float, guess: Guess | None
+) -> Moved:
+    if is_all_that_can_move(mass, Decomposition.of(matrix, a, b).most, a, b):
+        return move_smoothly(run, matrix, a, b, reg, None, guess)
+    caps = np.zeros(len(a)), np.zeros(len(b))
+    dual = PartialDual(matrix, a / mass, b / mass, caps, run.threads)
+    least, dearest = cost_range([matrix])
+    start, scale = (guess.g, 0.0) if guess else coarse_start(run, dual, reg, dearest - least)
+    status, point = Newton(run, dual).solve(start, reg, scale)
+    found = _feasible(status, dual, point, mass)
+    if status != "converged":
+        found = replace(found, marginal_error=_shortfall(found, dual, point, mass, mass) / mass)
+    price = (dual.gain + reg * math.log(mass)) / 2
+    return replace(found, f=found.f - dual.gain + price, g=found.g + price, penalty=price)
+
+
 def _feasible(status: str, dual: TransportDual, point: Point, total: float) -> Moved:
     """Scales down any column that gets too much, so that even an early plan is feasible."""
     ratios = total * dual.masses / np.maximum(point.received, dual.masses)
+    return scaled_plan(status, dual, point, ratios)
+
+
+def scaled_plan(status: str, dual: SemiDual, point: Point, ratios: Floats) -> Moved:
+    """The plan at the last point evaluated, with each column times its ratio."""
     dual.scalings *= ratios
     f, g, clouds = point.f[:, 0], point.g, dual.costs[0]
     if not isinstance(clouds, Geometry):

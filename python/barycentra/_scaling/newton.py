@@ -12,7 +12,6 @@ from .semi_dual import Point, SemiDual
 
 _SHRINK = 4.0
 _STAGE_TOL = 1e-3
-_LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
 
 
 def scale_of_stage(reg: float) -> float:
@@ -32,7 +31,7 @@ class Newton:
     def __init__(self, run: Run, dual: SemiDual, ceiling: float = math.inf) -> None:
         self.run, self.dual, self.ceiling = run, dual, ceiling
         self.damping, self._contraction = 1e-2, 1.0
-        self._age, self._longest_rebuild = 0, 0.0
+        self._age, self._longest_rebuild, self._has_crawled = 0, 0.0, False
         self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
 
     def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
@@ -50,9 +49,9 @@ class Newton:
 
     def residual(self, point: Point) -> float:
         """The mass that is not where optimality demands, as a share of an input's."""
-        shortfall = self.dual.masses - point.received
+        shortfall = point.demand - point.received
         shortfall[(point.g >= self.dual.caps) & (shortfall > 0)] = 0
-        return float(np.abs(shortfall).sum()) / len(self.dual.widths)
+        return float((np.abs(shortfall) / self.dual.units(point)).sum()) / len(self.dual.widths)
 
     def _maximise(self, g: Floats, tol: float) -> tuple[str, Point]:
         dual = self.dual
@@ -86,27 +85,25 @@ class Newton:
 
     def _noise(self, point: Point) -> float:
         """What the rounding of the potentials alone does to the masses."""
-        return 4e-16 * (
-            4 + dot(np.abs(point.g), point.received.clip(max=self.dual.masses)) / self.dual.reg
-        )
+        size = dot(np.abs(point.g), point.received.clip(max=point.demand) / self.dual.units(point))
+        return 4e-16 * (4 + size / self.dual.reg)
 
     def _sweep(self, point: Point) -> Point:
-        """Dykstra's step for the columns."""
         dual = self.dual
-        floor = dual.masses * math.exp(-_LONGEST_SWEEP)
-        step = dual.reg * np.log(dual.masses / np.maximum(point.received, floor))
-        return dual.evaluate(np.minimum(point.g + step, dual.caps))
+        return dual.evaluate(np.minimum(point.g + dual.column_step(point), dual.caps))
 
     def _step(self, point: Point, tol: float) -> Point:
         dual = self.dual
-        gradient = dual.masses - point.received
-        free = ~((point.g >= dual.caps) & (gradient > 0))
+        gradient = point.demand - point.received
+        free = ~((point.g >= dual.caps) & (gradient > 0)) & (point.demand > 0)
         residual = self.residual(point)
         # Solve only as accurately as the last step's success warrants (Eisenstat and Walker).
         accuracy = max(min(0.3, self._contraction / 2), 0.1 * tol / residual, 1e-3)
         direction = dual.reg * self._direction(point, gradient * free, free, accuracy)
         rounding = 1e-15 * (
-            dot(np.abs(point.g), dual.weights * dual.masses) + abs(point.objective) + dual.reg
+            dot(np.abs(point.g), dual.weights * point.demand)
+            + abs(point.objective)
+            + dual.reg * float(dual.units(point).min())
         )
         for attempt in range(6):
             if self.run.seconds_left == 0:
@@ -116,7 +113,8 @@ class Newton:
             for _ in range(1 if dual.kernels.dense() else 4):
                 trial = self._sweep(trial)
             gain = trial.objective - point.objective
-            if gain > rounding or (gain > -rounding and self.residual(trial) < residual):
+            # A step too short to show in either is taken, so that the damping falls.
+            if gain > rounding or (gain > -rounding and self.residual(trial) < 1.00001 * residual):
                 self.damping = min(
                     max(self.damping * (0.2 if attempt == 0 else 2**attempt), 1e-14), 1
                 )
@@ -130,18 +128,20 @@ class Newton:
     ) -> Floats:
         """Preconditioned conjugate gradients on the free columns; each product is one sweep."""
         dual = self.dual
-        damping = self.damping * dual.masses
-        damped = point.received + damping
-        inverse = free / damped
-        factored = not dual.kernels.dense()
+        damping = self.damping * point.demand
+        damped = dual.diagonal(point) + damping
+        inverse = free / np.maximum(damped, 1e-300)
+        streams = dual.kernels.streams()
+        factored = self._has_crawled if streams else not dual.kernels.dense()
         # A factor costs about as much as 15 iterations, so it serves until it has had that many.
-        if factored and (self._age > 15 or not np.array_equal(free, self._factored_for)):
+        # That of a streamed kernel costs a few, and pays once far atoms slow the iterations down.
+        if factored and (streams or self._age > 15 or not np.array_equal(free, self._factored_for)):
             self._age, self._factored_for = 0, free
-            ground = np.where(free, np.maximum(dual.grounding(point), 0) + damping, np.inf)
-            dual.kernels.factor(dual.tied, dual.scalings, ground)
+            ground = damped if streams else np.maximum(dual.grounding(point), 0) + damping
+            dual.kernels.factor(dual.tied, dual.scalings, np.where(free, ground, np.inf))
         step, search, rest = np.zeros(len(free)), np.zeros(len(free)), gradient.copy()
         goal, previous = accuracy * np.abs(rest).sum(), math.inf
-        for _ in range(300):
+        for count in range(300):
             correction = dual.kernels.precondition(rest) if factored else rest * inverse
             size = dot(dual.weights * rest, correction)
             search = correction + size / previous * search
@@ -155,5 +155,8 @@ class Newton:
             previous = size
             self._age += 1
             if np.abs(rest).sum() <= goal or self.run.limit_reached() == "time_limit":
+                break
+            if streams and not factored and count == 30:
+                self._has_crawled = True
                 break
         return step

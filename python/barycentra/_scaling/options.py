@@ -1,14 +1,16 @@
-"""The options that the supervised solvers share."""
+"""The options that the supervised solvers share, and those that the unbalanced ones do."""
 
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 from .._arrays import as_number
 from .._errors import InputError
 from .._flow import UNLIMITED
+from .._run import Run
 from .._solver import Options, Solved, Solver
+from .relaxation import Relaxation
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -37,3 +39,27 @@ class SupervisedSolver(Solver[Solved]):
     @property
     def _price(self) -> float | None:
         return None if isinstance(self.penalty, str) else self.penalty
+
+
+class UnbalancedSolver(Solver[Solved]):
+    _default_tol = math.nan
+    _default_max_iter = 5000
+    _balanced_solver: ClassVar[str]
+
+    def __init__(
+        self, reg: float, relaxation: float | tuple[float, float], **options: Unpack[Options]
+    ) -> None:
+        self.reg = as_number(reg, "reg")
+        first, second = Relaxation.of(relaxation, self._balanced_solver)
+        self.relaxation = first, second
+        super().__init__(**options)
+
+    @property
+    def _relaxation(self) -> Relaxation:
+        return Relaxation(*self.relaxation)
+
+    def _begin(self, run: Run, *, on_grid: bool) -> str:
+        """Sets the default tolerance, and names the method."""
+        if math.isnan(run.tol):
+            run.tol = 1e-6 if on_grid else 1e-8
+        return "relaxed-sweeps (separable)" if on_grid else "relaxed-newton"

@@ -6,7 +6,7 @@ and every row and column has an allowed pair.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -18,6 +18,7 @@ from .._native import kernels
 
 _TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
 _COMPLETE_DRIFT = 200.0
+LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
 _STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
 _LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
 
@@ -31,6 +32,7 @@ class Point:
     objective: float  # the dual's, to be maximised
     received: Floats  # the plans' column sums
     rows: Floats  # the row sums
+    demand: Floats  # what the columns should receive
 
 
 def _kernels_for(costs: Sequence[Pairs], threads: int) -> "kernels.Kernels":
@@ -54,9 +56,6 @@ class SemiDual:
         self.weights = np.ones(len(self.masses))  # of each column's input
         self.kernels = _kernels_for(costs, threads)
         self.reg, self.sweeps = math.nan, 0
-        # A light column's entries are small beside their rows' largest, and must still be kept.
-        lightness = np.log(self.masses.max()) - np.log(self.masses)
-        self._depth = _TRUNCATED_DRIFT + math.log(max(self.widths) / _LOST_SHARE) + lightness
         self._absorbed, self._absorbed_reg = np.zeros(len(self.masses)), math.nan
         nothing: Floats = np.empty(0)
         self._tops = self.scalings = self.products = self.factors = self.tied = nothing
@@ -68,7 +67,9 @@ class SemiDual:
         low, high = float(drift.min()), float(drift.max())
         allowed = _COMPLETE_DRIFT if self.kernels.complete() else _TRUNCATED_DRIFT
         if self.reg != self._absorbed_reg or high - low > allowed:
-            self._tops = self.kernels.rebuild(g, self.reg, self._depth)
+            # A light column's entries are small beside their rows' largest, and must still be kept.
+            depth = _TRUNCATED_DRIFT + math.log(max(self.widths) / _LOST_SHARE) + self._lightness(g)
+            self._tops = self.kernels.rebuild(g, self.reg, depth)
             self._absorbed, self._absorbed_reg = g, self.reg
             drift, high = np.zeros(len(g)), 0.0
         self.scalings = np.exp(drift - high)
@@ -78,16 +79,32 @@ class SemiDual:
     def _sweep(self, g: Floats, tops: Floats) -> Point:
         raise NotImplementedError
 
-    def curvature(self, received: Floats, x: Floats) -> Floats:
+    def _lightness(self, g: Floats) -> Floats:
+        return np.asarray(np.log(self.masses.max()) - np.log(self.masses))
+
+    def column_step(self, point: Point) -> Floats:
+        """Dykstra's, before the caps."""
+        floor = self.masses * math.exp(-LONGEST_SWEEP)
+        return np.asarray(self.reg * np.log(self.masses / np.maximum(point.received, floor)))
+
+    def units(self, point: Point) -> Floats:
+        """Per column, the mass of its input, that errors are measured by."""
+        return np.ones(1)
+
+    def diagonal(self, point: Point) -> Floats:
+        """The columns' own part of the curvature."""
+        return point.received
+
+    def curvature(self, diagonal: Floats, x: Floats) -> Floats:
         """Minus reg times the Hessian, per unit of weight, at the last point evaluated."""
         self.sweeps += 1
         back = self.kernels.curvature(self.scalings * x, self.mixing, self.products, self.tied)
         back *= self.scalings
-        return np.subtract(received * x, back, out=back)
+        return np.subtract(diagonal * x, back, out=back)
 
     def grounding(self, point: Point) -> Floats:
         """The curvature that each column keeps when all potentials move together."""
-        return self.curvature(point.received, np.ones(len(point.g)))
+        return self.curvature(self.diagonal(point), np.ones(len(point.g)))
 
     def plan(self, index: int) -> tuple[Matrix, float]:
         """An input's plan at the last point evaluated, dense if its cost is, and its linear
@@ -114,7 +131,19 @@ class TransportDual(SemiDual):
         threads: int,
     ) -> None:
         super().__init__([cost], [demand], caps[1], threads)
-        self.supply, self.row_caps = supply, caps[0]
+        self.supply, self.row_caps, self.threads = supply, caps[0], threads
+
+    def like(
+        self,
+        cost: Pairs,
+        supply: Floats,
+        demand: Floats,
+        caps: tuple[Floats, Floats],
+        *,
+        back: bool,
+    ) -> "TransportDual":
+        """The same problem on other atoms; with `back`, the target's are the rows."""
+        return TransportDual(cost, supply, demand, caps, self.threads)
 
     def _sweep(self, g: Floats, tops: Floats) -> Point:
         largest = np.exp(np.minimum(self.row_caps / self.reg + tops[:, 0], 690))
@@ -126,7 +155,57 @@ class TransportDual(SemiDual):
         f = np.minimum(self.reg * (np.log(self.supply / products) - tops[:, 0]), self.row_caps)
         rows = factors * products
         objective = dot(self.supply, f) + dot(self.masses, g) - self.reg * float(rows.sum())
-        return Point(g, f[:, None], objective, sums * self.scalings, rows)
+        return Point(g, f[:, None], objective, sums * self.scalings, rows, self.masses)
+
+
+class PartialDual(TransportDual):
+    """The same when a total of 1 must move: all the rows' caps rise by the `gain` that does it."""
+
+    gain = 0.0
+    _pull: tuple[Floats, float] | None = None
+
+    def like(
+        self,
+        cost: Pairs,
+        supply: Floats,
+        demand: Floats,
+        caps: tuple[Floats, Floats],
+        *,
+        back: bool,
+    ) -> TransportDual:
+        return (TransportDual if back else PartialDual)(cost, supply, demand, caps, self.threads)
+
+    def evaluate(self, g: Floats) -> Point:
+        """Raising all of g lowers the gain as much, and pays until a column is at its cap."""
+        return super().evaluate(g - self.caps - (g - self.caps).max() + self.caps)
+
+    def _sweep(self, g: Floats, tops: Floats) -> Point:
+        caps = self.row_caps - self.gain
+        logs = np.log(self.kernels.times(self.scalings, False)) + tops[:, 0] + caps / self.reg
+        self.gain = self.reg * _level(logs, self.supply)
+        self.row_caps, self._pull = caps + self.gain, None
+        point = super()._sweep(g, tops)
+        earned = dot(self.supply, point.f[:, 0] - self.row_caps) + dot(self.masses, g - self.caps)
+        return replace(point, objective=earned + self.gain)
+
+    def curvature(self, diagonal: Floats, x: Floats) -> Floats:
+        """The rows at their cap keep their total, so together they act as one row."""
+        if self._pull is None:
+            loose = self.factors - self.tied
+            sums = self.kernels.curvature(self.scalings, self.mixing, self.products, loose)
+            self._pull = sums * self.scalings, max(dot(sums, self.scalings), 1e-300)
+        sums, total = self._pull
+        return super().curvature(diagonal, x) - sums * (dot(sums, x) / total)
+
+
+def _level(logs: Floats, limits: Floats) -> float:
+    """Solves  sum(min(limits, exp(logs + level))) = 1."""
+    order = np.argsort(np.log(limits) - logs)  # in which they fill up
+    filled = np.append(0, np.cumsum(limits[order])[:-1])
+    count = int(np.searchsorted(filled, 1.0))
+    origin = float(logs[order[count - 1]])
+    rest = np.logaddexp.accumulate(logs[order[::-1]] - origin)[::-1]
+    return float((np.log1p(-filled[:count]) - rest[:count]).max()) - origin
 
 
 class BarycenterDual(SemiDual):
@@ -150,7 +229,7 @@ class BarycenterDual(SemiDual):
         f = self.reg * (self.log_masses[:, None] - np.log(self.products) - tops)
         rows = np.exp(np.minimum(self.log_masses, 200))
         objective = dot(self.weights * self.masses, g) - self.reg * float(rows.sum())
-        return Point(g, f, objective, sums * self.scalings, rows)
+        return Point(g, f, objective, sums * self.scalings, rows, self.masses)
 
     def grounding(self, point: Point) -> Floats:
         """Here, when one input's potentials move together."""

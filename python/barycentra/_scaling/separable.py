@@ -9,7 +9,7 @@ from .._alignment import numbered
 from .._arrays import Floats
 from .._clock import poll
 from .._grid import Cover, admit, cover_of, stacked
-from .._measures import Density
+from .._measures import Density, same_grid
 from .._native import kernels
 from .._results import EntropicBarycenterResult
 from .._run import Run
@@ -18,6 +18,16 @@ from .barrier import Barrier, affordable
 from .debiasing import SWEEPS_REACH, converge
 from .deconvolution import GridKernel
 from .newton import stages
+
+_MOST_NEWTON_CELLS = 2048
+
+
+def suits_separable_kernel(grids: list[Density], reg: float) -> bool:
+    """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
+    first = grids[0]
+    if first.values.size > _MOST_NEWTON_CELLS or reg >= min(first.spacing) ** 2 / 2:
+        return True
+    return not all(same_grid(grid, first) for grid in grids)
 
 
 class GridSweeps:
@@ -101,7 +111,7 @@ class GridSweeps:
         costs = np.zeros(len(self.weights))
         for axis, square in enumerate(self.squares):
             if len(square) > 1:
-                moved = np.exp(self.f + self.convolved(self.columns(x), axis))
+                moved = np.exp(np.minimum(self.f + self.convolved(self.columns(x), axis), 200))
                 costs += square[-1] * moved.reshape(len(costs), -1).sum(1)
         return costs
 

@@ -5,26 +5,22 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats, Indices, dot
+from .._arrays import Floats, Indices, as_number, dot
 from .._clock import poll
 from .._cost import (
     CostLike,
-    Geometry,
-    Pairs,
     as_cutoff,
-    has_pairs,
-    in_spatial_order,
     least_cost,
-    submatrix,
 )
 from .._ends import Ends
 from .._errors import InputError
-from .._flow import Moved, move_exactly, nothing_moved
+from .._flow import Moved, is_all_that_can_move, move_amount, move_exactly, nothing_moved
 from .._measures import Input
 from .._results import SupervisedTransportResult
 from .._run import Run
-from .entropic_transport import Guess, move_smoothly
+from .entropic_transport import Guess, move_amount_smoothly, move_smoothly
 from .options import SupervisedSolver
+from .usable import movable_part
 
 
 class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
@@ -50,6 +46,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         *,
         cost: CostLike | None = None,
         cutoff: float | None = None,
+        mass: float | None = None,
         warm_start: SupervisedTransportResult | None = None,
     ) -> SupervisedTransportResult:
         """Moves `source` onto `target` as far as possible, in their own units of mass.
@@ -57,14 +54,21 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         Args:
             source, target, cost: as for `Transport.solve`.
             cutoff: forbids pairs of points farther apart than this distance (not its square).
+            mass: moves just this much, at least cost, and reports the penalty that does so.
             warm_start: an earlier result for as many atoms, whose potentials start the sweeps.
+
+        Raises:
+            InfeasibleError: `mass` is more than can move.
         """
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
             guess = _earlier_potentials(warm_start, len(ends.target))
+            amount = None if mass is None else as_number(mass, "mass", zero=True)
+            if amount is not None and self._price is not None:
+                raise InputError(f"mass does not go with penalty={self.penalty}; it sets its own")
             shape, found = (len(ends.source), len(ends.target)), None
             with run.finishing():
-                found = self._move(run, ends, as_cutoff(cutoff), guess)
+                found = self._move(run, ends, as_cutoff(cutoff), amount, guess)
             if found is None:
                 most = min(ends.source.masses.sum(), ends.target.masses.sum())
                 least = None if self.reg else float(most * least_cost(ends.cost))
@@ -72,25 +76,32 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
                 found = replace(found, marginal_error=1.0 if self.reg else None)
             return self._report(run, ends, found)
 
-    def _move(self, run: Run, ends: Ends, cutoff: float | None, guess: Guess | None) -> Moved:
+    def _move(
+        self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
+    ) -> Moved:
         matrix = ends.pairs(run, cutoff, regularised=self.reg > 0)
-        rows, columns = _movable_atoms(ends, matrix, self.reg > 0)
-        part = (
-            matrix.part(rows, columns)
-            if isinstance(matrix, Geometry)
-            else submatrix(matrix, rows, columns)
-        )
+        part, rows, columns = movable_part(ends, matrix, self.reg > 0)
         a, b = ends.source.masses[rows], ends.target.masses[columns]
         poll()
-        if len(rows) == 0:
+        guess = guess and Guess(guess.g[columns], guess.penalty)
+        if len(rows) == 0 or mass == 0:
+            is_all_that_can_move(mass or 0.0, 0.0, a, b)
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
-            found = nothing_moved(status, (0, 0), self._price, least)
+            # A penalty at which no pair is worth using.
+            price = self._price if len(rows) == 0 else least_cost(part) / 2 - 400 * self.reg
+            found = nothing_moved(status, part.shape, price, least)
+            found = replace(found, f=found.f + found.penalty, g=found.g + found.penalty)
+            found = replace(found, duals=(found.f, found.g))
         elif self.reg == 0:
             run.reserve(run.seconds / 2)
-            found = move_exactly(run, part, a, b, self._price)
-        else:
-            guess = guess and Guess(guess.g[columns], guess.penalty)
+            if mass is None:
+                found = move_exactly(run, part, a, b, self._price)
+            else:
+                found = move_amount(run, part, a, b, mass)
+        elif mass is None:
             found = move_smoothly(run, part, a, b, self.reg, self._price, guess)
+        else:
+            found = move_amount_smoothly(run, part, a, b, self.reg, mass, guess)
         poll()
         return _on_all_atoms(
             found, ends, rows, columns, self.reg > 0 and isinstance(matrix, np.ndarray)
@@ -119,20 +130,6 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             penalty=found.penalty,
             objective=float(objective + found.penalty * (kept.sum() + missed.sum())),
         )
-
-
-def _movable_atoms(ends: Ends, matrix: Pairs, regularised: bool) -> tuple[Indices, Indices]:
-    """Those with mass and an allowed partner."""
-    rows, columns = np.flatnonzero(ends.source.masses), np.flatnonzero(ends.target.masses)
-    if isinstance(matrix, Geometry):
-        return matrix.in_order(rows, columns) if regularised else (rows, columns)
-    poll()
-    usable = has_pairs(submatrix(matrix, rows, columns))
-    poll()
-    rows, columns = rows[usable[0]], columns[usable[1]]
-    if isinstance(matrix, np.ndarray) or min(len(rows), len(columns)) <= 10_000:
-        return rows, columns
-    return in_spatial_order(rows, ends.source.points), in_spatial_order(columns, ends.target.points)
 
 
 def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, dense: bool) -> Moved:

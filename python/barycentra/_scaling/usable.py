@@ -1,4 +1,4 @@
-"""The part of a barycenter problem that can carry mass, and answers on that part."""
+"""The part of a problem that can carry mass, and answers on that part."""
 
 import math
 from collections.abc import Sequence
@@ -7,9 +7,26 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._arrays import Floats, Indices, dot
-from .._clock import polled
-from .._cost import Matrix, embedded, has_pairs, submatrix
+from .._clock import poll, polled
+from .._cost import Geometry, Matrix, Pairs, embedded, has_pairs, in_spatial_order, submatrix
+from .._ends import Ends
 from .semi_dual import BarycenterDual, Point
+
+
+def movable_part(ends: Ends, matrix: Pairs, regularised: bool) -> tuple[Pairs, Indices, Indices]:
+    """The costs between the atoms with mass and an allowed partner, and those atoms."""
+    rows, columns = np.flatnonzero(ends.source.masses), np.flatnonzero(ends.target.masses)
+    if isinstance(matrix, Geometry):
+        rows, columns = matrix.in_order(rows, columns) if regularised else (rows, columns)
+        return matrix.part(rows, columns), rows, columns
+    poll()
+    usable = has_pairs(submatrix(matrix, rows, columns))
+    poll()
+    rows, columns = rows[usable[0]], columns[usable[1]]
+    if not isinstance(matrix, np.ndarray) and min(len(rows), len(columns)) > 10_000:
+        rows = in_spatial_order(rows, ends.source.points)
+        columns = in_spatial_order(columns, ends.target.points)
+    return submatrix(matrix, rows, columns), rows, columns
 
 
 @dataclass(frozen=True)
@@ -39,14 +56,15 @@ class Usable:
     shapes: list[tuple[int, int]]
 
     @classmethod
-    def of(cls, matrices: list[Matrix], masses: list[Floats]) -> "Usable":
+    def of(cls, matrices: list[Matrix], masses: list[Floats], *, by_any: bool = False) -> "Usable":
+        """With `by_any`, the points that some input reaches."""
         every_row = np.arange(matrices[0].shape[0])
         occupied = [np.flatnonzero(part) for part in masses]
         reached = [
             has_pairs(submatrix(m, every_row, c))[0]
             for m, c in polled(zip(matrices, occupied, strict=True))
         ]
-        rows = np.flatnonzero(np.all(reached, axis=0))
+        rows = np.flatnonzero(np.any(reached, 0) if by_any else np.all(reached, 0))
         columns = [
             c[has_pairs(submatrix(m, rows, c))[1]]
             for m, c in polled(zip(matrices, occupied, strict=True))
@@ -68,6 +86,12 @@ class Usable:
         return [
             _scattered(g, c, shape[1], g.max() if len(g) else 0.0)
             for g, c, shape in zip(duals, self.columns, self.shapes, strict=True)
+        ]
+
+    def whole_columns(self, parts: list[Floats]) -> list[Floats]:
+        return [
+            _scattered(part, c, shape[1], 0.0)
+            for part, c, shape in zip(parts, self.columns, self.shapes, strict=True)
         ]
 
     def whole_masses(self, masses: Floats) -> Floats:

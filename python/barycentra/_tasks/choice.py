@@ -15,7 +15,13 @@ from .._measures import Density, Distribution
 from .._methods import METHODS, MOST_FIXED_POINTS, Method, Problem, methods_for
 from .._multimarginal import ExactBarycenter
 from .._results import Result
-from .._scaling import EntropicBarycenter, SupervisedBarycenter, SupervisedTransport
+from .._scaling import (
+    EntropicBarycenter,
+    SupervisedBarycenter,
+    SupervisedTransport,
+    UnbalancedBarycenter,
+    UnbalancedTransport,
+)
 from .tightening import TightGridTransport, is_loose, warn_of_gap
 
 SOLVERS: dict[str, Callable[..., Any]] = {
@@ -33,10 +39,12 @@ SOLVERS: dict[str, Callable[..., Any]] = {
         SupervisedBarycenter,
         SupervisedTransport,
         Transport,
+        UnbalancedBarycenter,
+        UnbalancedTransport,
     )
 }
 _SPECIFIC = {name for method in METHODS for name in method.takes}
-_FOR_SOLVE = ("support", "cost", "cutoff", "warm_start", "groups", "resample")
+_FOR_SOLVE = ("support", "cost", "cutoff", "mass", "warm_start", "groups", "resample")
 
 
 def choose(
@@ -56,7 +64,9 @@ def choose(
             )
         if method.word == "fixed" and not (problem.names_its_support or problem.on_a_line):
             _require_small_grid(problem.grids)
-        return method
+        if method.word != "unbalanced":
+            return method
+        word = method.word
     method = methods[word]
     if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
         raise InputError(f"{spell('method')} {word} does not take {spell(extra[0])}")

@@ -22,6 +22,8 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
     TransportResult,
+    UnbalancedBarycenterResult,
+    UnbalancedTransportResult,
 )
 from .choice import choose, move_with, solve_with
 from .options import (
@@ -31,9 +33,11 @@ from .options import (
     EntropicOptions,
     ExactOptions,
     GridOptions,
+    PartialOptions,
     PointOptions,
     SupervisedOptions,
     TransportOptions,
+    UnbalancedOptions,
 )
 
 if TYPE_CHECKING:
@@ -145,6 +149,27 @@ def barycenter(
 ) -> EntropicBarycenterResult[Density]: ...
 @overload
 def barycenter(
+    inputs: Iterable[Measure],
+    weights: ArrayLike | None = None,
+    *,
+    support: _Points | None = None,
+    reg: float,
+    relaxation: float | tuple[float, float],
+    method: Literal["auto", "unbalanced"] = "auto",
+    **options: Unpack[UnbalancedOptions],
+) -> UnbalancedBarycenterResult[Measure]: ...
+@overload
+def barycenter(
+    inputs: Iterable[Density],
+    weights: ArrayLike | None = None,
+    *,
+    reg: float,
+    relaxation: float | tuple[float, float],
+    method: Literal["auto", "unbalanced"] = "auto",
+    **options: Unpack[UnbalancedOptions],
+) -> UnbalancedBarycenterResult[Density]: ...
+@overload
+def barycenter(
     inputs: Iterable[Distribution],
     weights: ArrayLike | None = None,
     *,
@@ -166,8 +191,8 @@ def barycenter(
         inputs: `Measure` or `Density` objects.
         weights: one per input; equal by default.
         support: the points that may carry mass.
-        method: "supervised", "entropic", "debiased", "grid", "fixed", "exact" or "free". "auto"
-            takes the first of those that suits the inputs and the options; see docs/basics.md.
+        method: "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed", "exact" or
+            "free". "auto" takes the first of those that suits the inputs and the options.
         options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
     """
     items, options = _distributions(numbered(inputs)), options | {"support": support}
@@ -278,6 +303,27 @@ def transport(
 ) -> SupervisedTransportResult: ...
 @overload
 def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    mass: float,
+    method: str = "auto",
+    normalize: bool = False,
+    **options: Unpack[PartialOptions],
+) -> SupervisedTransportResult: ...
+@overload
+def transport(
+    source: Distribution,
+    target: Distribution,
+    *,
+    reg: float,
+    relaxation: float | tuple[float, float],
+    method: Literal["auto", "unbalanced"] = "auto",
+    normalize: bool = False,
+    **options: Unpack[UnbalancedOptions],
+) -> UnbalancedTransportResult: ...
+@overload
+def transport(
     source: Density,
     target: Density,
     *,
@@ -313,10 +359,11 @@ def transport(
 ) -> Result:
     """The cheapest way to move `source` onto `target`.
 
-    With `cutoff`, `reg` or `penalty` the method is "supervised" (`SupervisedTransport`). Otherwise
-    two densities on one grid, with the default cost, go to "grid" (`GridTransport`), and anything
-    else to "exact" (`Transport`). If "auto" chose the grid and its gap is over 1%, the value and
-    bounds become exact where that is quick; otherwise an `AccuracyWarning` says so.
+    With `relaxation` the method is "unbalanced" (`UnbalancedTransport`), and else with `cutoff`,
+    `reg`, `penalty` or `mass` it is "supervised" (`SupervisedTransport`). Otherwise two densities
+    on one grid, with the default cost, go to "grid" (`GridTransport`), and anything else to "exact"
+    (`Transport`). If "auto" chose the grid and its gap is over 1%, the value and bounds become
+    exact where that is quick; otherwise an `AccuracyWarning` says so.
 
     "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
     all of them scale, so that `value` has one meaning.

@@ -40,11 +40,22 @@ class EntropicOptions(PointOptions, total=False):
     debiased: bool
 
 
-class TransportOptions(GridOptions, SupervisedOptions, total=False):
+class UnbalancedOptions(PointOptions, total=False):
     cutoff: float | None
 
 
-class BarycenterOptions(
-    TransportOptions, ExactOptions, CenterOptions, EntropicOptions, total=False
-):
+class PartialOptions(UnbalancedOptions, total=False):
+    reg: float | None
+
+
+class _AnyOptions(GridOptions, SupervisedOptions, total=False):
+    cutoff: float | None
+    relaxation: float | tuple[float, float] | None
+
+
+class TransportOptions(_AnyOptions, total=False):
+    mass: float | None
+
+
+class BarycenterOptions(_AnyOptions, ExactOptions, CenterOptions, EntropicOptions, total=False):
     pass

@@ -1,5 +1,6 @@
 """Reads a problem as the solvers do, and hands its result to the check of its kind."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -34,6 +35,8 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
     TransportResult,
+    UnbalancedBarycenterResult,
+    UnbalancedTransportResult,
 )
 from .._support import Layout
 from .grids import check_grid_barycenter, check_grid_transport
@@ -47,6 +50,7 @@ from .plans import (
 from .report import Audit, Verification
 from .supports import global_bound
 from .tuples import check_exact, check_hub
+from .unbalanced import check_unbalanced_average, check_unbalanced_transport
 
 
 def verify(
@@ -57,6 +61,7 @@ def verify(
     cost: CostLike | None = None,
     groups: Iterable[Label] | None = None,
     cutoff: float | None = None,
+    mass: float | None = None,
     prices: Iterable[ArrayLike] | None = None,
     normalize: bool = False,
     resample: bool = False,
@@ -67,8 +72,8 @@ def verify(
     It uses plain NumPy and SciPy, none of the solvers' arithmetic, and never forms a cost matrix.
 
     Args:
-        data, weights, support, cost, groups, cutoff, prices, normalize, resample: the problem, as
-            it was passed to the solver: `inputs` and perhaps `weights`, or `source` and `target`.
+        data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
+            problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`.
         tol: the gap that the status "optimal" may leave, and a regularised plan's marginal error.
 
     Returns:
@@ -88,6 +93,11 @@ def verify(
             normalize,
             resample,
         )
+        if mass is not None and (result.converged or (result.upper_bound or math.inf) < math.inf):
+            wanted, moved = as_number(mass, "mass", zero=True), getattr(result, "transported", 0.0)
+            share = audit.tol if result.gap is None else 2.0**-22
+            failure = f"{moved:.12g} moves, and mass is {wanted:.12g}"
+            audit.require(abs(moved - wanted) <= share * wanted, failure)
         return audit.conclude()
     inputs = as_inputs(data[0])
     shares = as_weights(weights if len(data) == 1 else data[1], len(inputs), data[0])
@@ -145,6 +155,8 @@ def _transport(
         pairs = Pairs(ends.cost, source.points, target.points, cutoff)
         if isinstance(result, SupervisedTransportResult):
             check_supervised_transport(audit, result, source, target, pairs)
+        elif isinstance(result, UnbalancedTransportResult):
+            check_unbalanced_transport(audit, result, source.masses, target.masses, pairs)
         else:
             check_transport(audit, result, source, target, pairs)
 
@@ -205,6 +217,9 @@ def _on_support(
     masses = [measure.masses for measure in layout.measures]
     if isinstance(result, SupervisedBarycenterResult):
         check_supervised_average(audit, result, center, masses, costs, shares)
+        return
+    if isinstance(result, UnbalancedBarycenterResult):
+        check_unbalanced_average(audit, result, center, masses, costs, shares)
         return
     masses, proven = [b / b.sum() for b in masses], None
     if isinstance(result, BarycenterResult) and result._proof and isinstance(layout.cost, Cost):

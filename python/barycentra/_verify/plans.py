@@ -82,10 +82,9 @@ def check_supervised_transport(
     u, v = result._duals or result.potentials
     u = _among_atoms_with_mass(audit, "the source's potential", (u, v), (a, b), pairs)
     kept, missed = _blocked(a, sent), _blocked(b, received)
-    bound = total((a - kept) * u, kept * (u - u.max()), (b - missed) * v, missed * (v - v.max()))
-    audit.found.lower_bound = max(
-        bound, min(a.sum(), b.sum()) * _least([pairs], [(len(a), len(b))])
-    )
+    given, taken = np.where(kept > 0, sent, a), np.where(missed > 0, received, b)
+    bound = total(given * u, kept * (u - u.max()), taken * v, missed * (v - v.max()))
+    audit.found.lower_bound = max(bound, sent.sum() * _least([pairs], [(len(a), len(b))]))
     if result.status == "optimal":
         f, g = result.potentials
         f = pairs.lowered(f, np.where(b > 0, g, -np.inf), onto_rows=True)

@@ -11,6 +11,10 @@
 #include <utility>
 #include <vector>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 namespace barycentra {
 
 using Index = std::ptrdiff_t;
@@ -18,6 +22,16 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
 
 inline std::atomic<std::int64_t> buffer_allocations{0};
+
+// Small pages make the first pass over a large array several times slower than the next.
+inline void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::uintptr_t kPage = 1 << 21;
+  if (bytes < 4 * kPage) return;
+  const std::uintptr_t lead = -reinterpret_cast<std::uintptr_t>(data) % kPage;
+  madvise(static_cast<char*>(data) + lead, (bytes - lead) / kPage * kPage, MADV_HUGEPAGE);
+#endif
+}
 
 template <class T>
 struct AlignedAllocator {
@@ -30,7 +44,9 @@ struct AlignedAllocator {
 
   T* allocate(std::size_t count) {
     buffer_allocations.fetch_add(1, std::memory_order_relaxed);
-    return static_cast<T*>(::operator new(count * sizeof(T), kAlignment));
+    void* data = ::operator new(count * sizeof(T), kAlignment);
+    prefer_huge_pages(data, count * sizeof(T));
+    return static_cast<T*>(data);
   }
   void deallocate(T* data, std::size_t) { ::operator delete(data, kAlignment); }
 

@@ -178,6 +178,7 @@ class Regions {
         if (region_[sink] != region) continue;
         const double cost = reduced(pairs.costs[e], source, sink);
         if (cost < room(source) + room(sink)) arcs.push_back({k, local_[sink], cost});
+        size = std::max(size, -cost);  // with all atoms at their caps, nothing else sets a scale
       }
     }
     return {std::move(basis),

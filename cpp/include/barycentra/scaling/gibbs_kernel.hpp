@@ -22,7 +22,7 @@ class GibbsKernel {
     most_entries_ = most_entries;
   }
 
-  // If not null, the rows come from there, and the entries below do not exist.
+  // If not null, the rows come from there, and the entries below are only the strong ones.
   const StreamedRows* stream() const { return streamed_ ? stream_.get() : nullptr; }
   Index rows() const { return cost_.rows; }
   Index cols() const { return cost_.cols; }
@@ -71,7 +71,7 @@ class GibbsKernel {
           return limit(least[i]);
         });
       }
-      line = (least[i] - line) * (1 / reg);
+      line = ((least[i] < kInfinity ? least[i] : 0) - line) * (1 / reg);
     });
     parallel_ranges(threads, entries(), [&](Index first, Index last, int) {
       for (constexpr Index kPiece = 1 << 20; first < last; first += kPiece) {
@@ -79,6 +79,41 @@ class GibbsKernel {
         simd::exponentiate(values_.data() + first, std::min(kPiece, last - first));
       }
     });
+  }
+
+  // Of a kernel that streams, stores the entries that hold a hundredth of their row's product with
+  // v. Returns the share of each product that they hold together.
+  Buffer<double> keep_strong_entries(const double* v, int threads) {
+    Buffer<double> shares(rows());
+    std::vector<Buffer<std::pair<std::int32_t, double>>> found(threads);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int part) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        stream_->fill(i, row);
+        const double product = row.dot(cols(), v);
+        start_[i + 1] = 0;
+        shares[i] = 0;
+        row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
+          if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
+          for (Index k = 0; k < values.size(); ++k) {
+            if (values[k] * v[j + k] <= 0.01 * product) continue;
+            found[part].push_back({static_cast<std::int32_t>(j + k), values[k]});
+            shares[i] += values[k] * v[j + k] / product;
+            ++start_[i + 1];
+          }
+        });
+      }
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    grow(values_, entries());
+    grow(kept_columns_, entries());
+    columns_ = kept_columns_.data();
+    Index k = 0;
+    for (const auto& part : found) {
+      for (const auto& [j, value] : part) kept_columns_[k] = j, values_[k++] = value;
+    }
+    return shares;
   }
 
   double dot(Index row, const double* x) const {

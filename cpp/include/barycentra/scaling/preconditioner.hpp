@@ -36,6 +36,21 @@ class Preconditioner {
     }
   }
 
+  // For a kernel that streams. Only strong entries tie columns; the rest of `diagonal` grounds
+  // them.
+  void factor_strong_part(GibbsKernel& kernel, const double* factors, const double* v,
+                          const double* diagonal, int threads) {
+    Buffer<double> strong = kernel.keep_strong_entries(v, threads), ground(kernel.cols());
+    view(strong) *= view(factors, kernel.rows());
+    view(ground) = view(diagonal, kernel.cols());
+    for (Index i = 0; i < kernel.rows(); ++i) {
+      for (Index k = kernel.begin(i); k < kernel.end(i); ++k)
+        ground[kernel.column(i, k)] -= strong[i] * kernel.value(k) * v[kernel.column(i, k)];
+    }
+    view(ground) = view(ground).max(1e-14 * view(diagonal, kernel.cols()));
+    factor(kernel, strong.data(), 1, v, ground.data());
+  }
+
   void solve(const double* residual, double* out) {
     const Index n = length(order_);
     double* x = work_.data();

@@ -22,6 +22,14 @@ class StreamedRows {
         visit(first, view(&values[k * kBlock], std::min(kBlock, cols - first)));
       }
     }
+
+    double dot(Index cols, const double* x) const {
+      double sum = 0;
+      for_blocks(cols, [&](Index j, ConstArrayView part) {
+        sum += (part * view(x + j, part.size())).sum();
+      });
+      return sum;
+    }
   };
 
   // The columns' points are in k-d order.

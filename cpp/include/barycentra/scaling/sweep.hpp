@@ -13,10 +13,7 @@ void sweep_stream(const StreamedRows& stream, Index first, Index last, const dou
   for (Index i = first; i < last; ++i) {
     if (i % 64 == 63) check_interrupt();
     stream.fill(i, row);
-    double t = 0;
-    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) {
-      t += (values * view(x + j, values.size())).sum();
-    });
+    double t = row.dot(stream.cols(), x);
     rule(i, &t);
     row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) {
       view(y + j, values.size()) += t * values;
@@ -87,14 +84,52 @@ struct BarycenterRule {
   }
 };
 
-// The rows' part of the Hessian: u_k = factor_k (m_k - sum of weight m), with m = t / product.
-struct CurvatureRule {
+// With relaxed rows, a sum T becomes  mass^(1 - softness) T^softness.  The mass is given, or with
+// `weights` it is the power mean of the inputs' sums. An input that does not reach a row has T = 0.
+struct RelaxedRule {
   Index count;
+  double softness, absent;  // the weight of further inputs, which reach no row
+  const double *weights, *tops;
+  double *products, *log_masses, *factors;
+
+  void operator()(Index i, double* t) const {
+    double* own = products + i * count;
+    for (Index k = 0; k < count; ++k) t[k] = std::log(own[k] = t[k]) + tops[i * count + k];
+    const double log_mass = weights ? log_masses[i] = power_mean(t) : log_masses[i];
+    for (Index k = 0; k < count; ++k) {
+      const double log_sum = std::min(log_mass + softness * (t[k] - log_mass), 200.0);
+      t[k] = factors[i * count + k] = own[k] > 0 ? std::exp(log_sum) / own[k] : 0;
+    }
+  }
+
+  double power_mean(const double* logs) const {
+    const double top = *std::max_element(logs, logs + count);
+    double sum = 0;
+    if (softness == 0) {
+      for (Index k = 0; k < count; ++k) sum += weights[k] * logs[k];
+      return sum;
+    }
+    sum = -absent;
+    for (Index k = 0; k < count; ++k) sum += weights[k] * std::expm1(softness * (logs[k] - top));
+    if (sum > -0.5) return top + std::log1p(sum) / softness;
+    sum = 0;
+    for (Index k = 0; k < count; ++k) sum += weights[k] * std::exp(softness * (logs[k] - top));
+    return top + std::log(sum) / softness;
+  }
+};
+
+// The rows' part of the Hessian: u_k = factor_k (m_k - sum of weight m), with m = t / product.
+// All rows share their weights if the stride is 0.
+struct CurvatureRule {
+  Index count, stride;
   const double *weights, *products, *factors;
 
   void operator()(Index i, double* t) const {
     double mean = 0;
-    for (Index k = 0; k < count; ++k) mean += weights[k] * (t[k] /= products[i * count + k]);
+    for (Index k = 0; k < count; ++k) {
+      if (products[i * count + k] > 0) t[k] /= products[i * count + k];
+      mean += weights[i * stride + k] * t[k];
+    }
     for (Index k = 0; k < count; ++k) t[k] = factors[i * count + k] * (t[k] - mean);
   }
 };
