@@ -1,4 +1,10 @@
-"""The exact barycenter of planar clouds, and how the published strategies reach it."""
+"""
+The exact barycenter of clouds
+==============================
+
+The global optimum for planar clouds, and how the strategies of Borgwardt and Patterson, "A Column
+Generation Approach to the Discrete Barycenter Problem", reach it.
+"""
 
 import numpy as np
 from matplotlib.figure import Figure

@@ -1,9 +1,12 @@
-"""The barycenter and the fair ball center of many handwritten threes and one four.
+"""
+Barycenter and ball center of digits
+====================================
+
+The barycenter and the fair ball center of many handwritten threes and one four.
 
 The barycenter looks like a three and leaves the four far away; the ball center makes the largest
 distance as small as it can be. The digits are scikit-learn's (E. Alpaydin and C. Kaynak, UCI).
-
-    python examples/digits.py [picture.png]
+An argument names the picture's file.
 """
 
 import sys

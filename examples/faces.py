@@ -1,4 +1,9 @@
-"""The fair center of 700 faces in seven groups, after the experiment of Wang, Li, Yang and Ding.
+"""
+A fair center of faces
+======================
+
+The fair center of 700 faces in seven groups, after Wang, Li, Yang and Ding, "Finding Wasserstein
+Ball Center: Efficient Algorithm and The Applications in Fairness".
 
 The faces are scikit-image's hundred from Labeled Faces in the Wild (Huang, Ramesh, Berg and
 Learned-Miller). Each group is those faces under its own light, and the last group's is far from the

@@ -1,4 +1,9 @@
-"""Three cars and a chair of 2,048 points each, after the experiment of Wang, Li, Yang and Ding.
+"""
+Averages of shapes in space
+===========================
+
+Three cars and a chair of 2,048 points each, after Wang, Li, Yang and Ding, "Finding Wasserstein
+Ball Center: Efficient Algorithm and The Applications in Fairness".
 
 The barycenter is a car. The ball center keeps something of the chair's back and legs.
 """

@@ -1,4 +1,9 @@
-"""Supervised transport: two bumps, and a photograph recoloured, under growing cutoffs.
+"""
+Cutoffs and colour transfer
+===========================
+
+Two bumps, and a photograph recoloured, under growing cutoffs, after Cang, Nie and Zhao, "Supervised
+Optimal Transport".
 
 The photographs are scikit-image's (CC0; Stefan van der Walt, Rachel Michetti).
 """

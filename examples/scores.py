@@ -1,4 +1,8 @@
-"""Repairs scores so that every group has one distribution of them, and applies that to new scores.
+"""
+Fair scores
+===========
+
+Repairs scores so that every group has one distribution of them, and applies that to new scores.
 
 The barycenter changes the scores least on average, and the ball center changes the worst-hit
 group's least. Within a group the order is kept. The scores are made up.

@@ -1,4 +1,10 @@
-"""Sharp barycenters between four shapes, and the dual value under the published step rules."""
+"""
+Sharp barycenters of images
+===========================
+
+Barycenters between four shapes, and the dual value under the step rules of Kim, Zhou, Zhu and Chen,
+"Sobolev Gradient Ascent for Optimal Transport: Barycenter Optimization and Convergence Analysis".
+"""
 
 import warnings
 

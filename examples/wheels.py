@@ -1,4 +1,9 @@
-"""Wheels of points: with an odd number of sets the relaxation leaves a gap, which "auto" closes."""
+"""
+Where the relaxation leaves a gap
+=================================
+
+Wheels of points: with an odd number of sets the relaxation leaves a gap, which "auto" closes.
+"""
 
 import numpy as np
 from matplotlib.figure import Figure

@@ -15,8 +15,14 @@ PAGES = [
 ]
 
 
+def require_frameworks(code):
+    for name in re.findall(r"^import (torch|jax)$", code, re.MULTILINE):
+        pytest.importorskip(name)
+
+
 @pytest.mark.parametrize("script", sorted(ROOT.glob("examples/*.py")), ids=lambda path: path.name)
 def test_example_draws_its_picture(script, tmp_path, monkeypatch):
+    require_frameworks(script.read_text("utf-8"))
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "argv", [str(script)])
     runpy.run_path(str(script), run_name="__main__")
@@ -28,4 +34,5 @@ def test_code_in_the_docs(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"```python\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
     assert blocks
+    require_frameworks("\n".join(blocks))
     exec(compile("\n".join(blocks), page.name, "exec"), {"__name__": "docs"})

@@ -1,6 +1,7 @@
 """What the package shows to a type checker and to introspection."""
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -31,3 +32,12 @@ def test_benchmarks_import_only_what_a_family_exports():
             if isinstance(node, ast.ImportFrom) and node.module.startswith("barycentra."):
                 assert node.module.removeprefix("barycentra._") in families, path
                 assert {name.name for name in node.names} <= set(sys.modules[node.module].__all__)
+
+
+def test_the_reference_lists_every_public_name():
+    listed = re.findall(r"auto\w+:: (?:barycentra\.)?(\w+)", (ROOT / "docs/api.rst").read_text())
+    assert set(listed) == {*bc.__all__, "torch", "jax"}
+
+
+def test_the_citation_names_this_version():
+    assert f"\nversion: {bc.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
