@@ -48,6 +48,8 @@ def _jobs() -> Iterator[tuple[str, Job]]:
         partial(bc.transport, *pair, cutoff=0.006),
     )
     yield "the same, entropic", partial(bc.transport, *pair, cutoff=0.006, reg=1e-5)
+    yield "the same, unbalanced", partial(bc.transport, *pair, cutoff=0.006, reg=1e-5, relaxation=1)
+    yield "partial transport, 300,000 points a side", partial(bc.transport, *pair, mass=0.9)
     inputs = clouds(8, 3000)
     yield (
         "entropic barycenter, 8 x 3,000 points",

@@ -20,29 +20,26 @@ def _problem(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def unbalanced(data: Path | None) -> Iterator[Row]:
-    """POT gets the fewest iterations, to a fifth, that bring its plan within 1e-6 of the truth."""
+    """POT gets the fewest iterations, to a fifth, that bring its plan within 1e-8 of the truth."""
     import ot
 
     warnings.simplefilter("ignore", UserWarning)  # it is stopped by its count of iterations
     a, b, cost = _problem(2000)
     for relaxation in (1.0, 0.1):
-        best = bc.UnbalancedTransport(1e-3, relaxation, tol=1e-12).solve(a, b, cost=cost).plan
+        best = bc.UnbalancedTransport(1e-3, relaxation, tol=1e-13).solve(a, b, cost=cost).plan
         ours, result = timed(
             partial(bc.UnbalancedTransport(1e-3, relaxation).solve, a, b, cost=cost)
         )
-        assert np.abs(result.plan - best).sum() <= 1e-6
+        assert np.abs(result.plan - best).sum() <= 1e-8
         variants = {}
         for method in ("sinkhorn", "sinkhorn_translation_invariant"):
             peer = partial(
                 ot.sinkhorn_unbalanced, a, b, cost, 1e-3, relaxation, method, c=np.ones_like(cost)
             )
             count = 100.0
-            while (error := np.abs(peer(numItermax=int(count), stopThr=0) - best).sum()) > 1e-6:
-                count *= 2 if error > 1e-3 else 1.2
-                if count > 30_000:
-                    break
-            else:
-                variants[method] = partial(peer, numItermax=int(count), stopThr=0)
+            while (error := np.abs(peer(numItermax=int(count), stopThr=0) - best).sum()) > 1e-8:
+                count *= 2 if error > 1e-4 else 1.2
+            variants[method] = partial(peer, numItermax=int(count), stopThr=0)
         name, theirs, _ = best_of(variants)
         case = f"unbalanced, 2000 x 2000, reg 0.001, relaxation {relaxation:g}"
         yield race(case, ours, f"`ot.sinkhorn_unbalanced`, {name},", theirs)

@@ -3,7 +3,7 @@
 import re
 import shutil
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic
 
 import barycentra
 
@@ -18,7 +18,8 @@ extensions = [
 html_theme, html_title, html_show_sourcelink = "furo", "barycentra", False
 default_role, myst_heading_anchors = "code", 3
 autodoc_typehints, autodoc_member_order = "none", "bysource"
-autodoc_default_options = {"members": True, "show-inheritance": False}
+autodoc_default_options = {"members": True, "show-inheritance": True}
+highlight_language, smartquotes = "text", False
 napoleon_use_ivar, toc_object_entries_show_parents = True, "hide"
 suppress_warnings = ["config.cache"]  # the gallery's settings hold a function
 
@@ -62,6 +63,11 @@ def without_fields(app: Any, what: str, name: str, value: Any, *rest: Any) -> An
     return ("", None) if isinstance(value, type) and issubclass(value, barycentra.Result) else None
 
 
+def public_base(app: Any, name: str, value: type, options: Any, bases: list[Any]) -> None:
+    bases[:] = [next(b for b in value.__mro__[1:] if "._" not in b.__module__ and b is not Generic)]
+
+
 def setup(app: Any) -> None:
     app.connect("autodoc-process-docstring", keep_formulas, priority=100)
     app.connect("autodoc-process-signature", without_fields)
+    app.connect("autodoc-process-bases", public_base)

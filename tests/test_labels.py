@@ -160,3 +160,50 @@ def test_normalize_gives_one_meaning():
     for method in ("grid", "exact", "supervised"):
         result = bc.transport(pair[0], bc.Density([0, 0, 9]), method=method, normalize=True)
         assert result.value == pytest.approx(4) and bc.verify(result, *pair, normalize=True)
+
+
+def globe_field(seed):
+    coordinates = {"lat": 50 + 5.0 * np.arange(4), "lon": 100 + 2.0 * np.arange(5)}
+    return xr.DataArray(np.random.default_rng(seed).random((4, 5)), coordinates)
+
+
+def test_haversine_reads_the_names_of_fields_and_of_a_matrix_s_points():
+    cost, fields = bc.Cost("haversine"), [globe_field(seed) for seed in range(2)]
+    plain, turned = ([bc.Density(f.T if turn else f) for f in fields] for turn in (0, 1))
+    for solve in (
+        lambda pair: bc.transport(*pair, cost=cost, normalize=True).value,
+        lambda pair: bc.barycenter(pair, cost=cost).value,
+        lambda pair: bc.pairwise_costs(pair, cost=cost)[0, 1],
+    ):
+        assert solve(turned) == pytest.approx(solve(plain))
+    here, there = (pd.DataFrame({"lon": [lon], "lat": [60.0]}) for lon in (10.0, 20.0))
+    for x, y in ((here, there), ([[60, 10]], there), (here, [[60, 20]])):
+        assert cost.matrix(x, y) == pytest.approx(cost.matrix([[60, 10]], [[60, 20]]))
+
+
+def test_dimensions_match_in_any_spelling():
+    field = globe_field(0)
+    other = field.rename(lat="Latitude", lon="LON").T
+    result = bc.transport(bc.Density(field), bc.Density(other))
+    assert result.value == pytest.approx(0, abs=1e-9)
+    moved = result.map(pd.DataFrame({"Longitude": [104.0], "Latitude": [55.0]}))
+    np.testing.assert_allclose(moved, [[104, 55]], atol=1e-6)
+    np.testing.assert_allclose(result.map.pull(other), field, atol=1e-6)
+
+
+def test_npz_keeps_names_and_units(tmp_path):
+    path, table = tmp_path / "a.npz", pd.DataFrame({"lon": [10.0], "lat": [60.0]}, ["depot"])
+    bc.write(path, bc.Measure(table))
+    back = bc.read(path)
+    assert (back.columns.tolist(), back.labels.tolist()) == (["lon", "lat"], ["depot"])
+    bc.write(path, bc.Density(globe_field(0)))
+    assert bc.read(path).dims == ("lat", "lon")
+    grids = []
+    for spacing, unit in ((1000, 1e-6), (1, 1e-3)):
+        np.savez(path, values=np.eye(3), spacing=spacing, unit=unit)
+        bc.write(path, bc.read(path))
+        grids.append(bc.read(path))
+    assert bc.transport(*grids).value == pytest.approx(0, abs=1e-6)
+    np.savez(path, points=np.eye(2), columns=["x"])
+    with pytest.raises(bc.InputError, match="columns has shape"):
+        bc.read(path)

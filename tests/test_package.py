@@ -29,7 +29,7 @@ def test_benchmarks_import_only_what_a_family_exports():
     families = {path.name for path in (ROOT / "cpp/include/barycentra").iterdir()} - {"core"}
     for path in ROOT.glob("bench/*.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("barycentra."):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("barycentra._"):
                 assert node.module.removeprefix("barycentra._") in families, path
                 assert {name.name for name in node.names} <= set(sys.modules[node.module].__all__)
 

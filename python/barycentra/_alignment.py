@@ -6,14 +6,20 @@ from typing import TypeVar, cast
 
 import numpy as np
 
-from ._arrays import Floats, as_floats, as_list, require_finite
+from ._arrays import Floats, Indices, as_floats, as_list, require_finite
 from ._cost import Cost, Matrix, entries_at
 from ._errors import InputError
-from ._labels import Labels, coordinate_keys, label_conflict, labels_along, matching_order
+from ._labels import (
+    Labels,
+    coordinate_keys,
+    is_longitude_first,
+    label_conflict,
+    labels_along,
+    matching_order,
+)
 from ._measures import Density, Distribution, Measure, as_inputs, as_measure, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
-_Any = TypeVar("_Any")
 _FOR_MATRIX = "pass the cost as a DataFrame with these labels, or put them in the matrix's order"
 
 
@@ -23,7 +29,7 @@ def aligned(items: Mapping[str, object], cost: object = None) -> list[object]:
     result = []
     for name, item in items.items():
         if isinstance(item, Measure | Density) and _has_names(item):
-            item = latitude_first(item, cost)
+            item = latitude_first(item, cost)  # type: ignore[type-var]
             first = first or (name, item)
             item = aligned_to(first[1], item, name, first[0])  # type: ignore[type-var]
         result.append(item)
@@ -36,18 +42,28 @@ def _has_names(item: Distribution) -> bool:
     return bool(item.dims or item.labels or (item.frame and item.frame.places_cells))
 
 
-def latitude_first(item: _Any, cost: object) -> _Any:
-    """For the haversine cost, points whose columns are named longitude and latitude are turned."""
-    if not (isinstance(cost, Cost) and cost.metric == "haversine" and isinstance(item, Measure)):
+def latitude_first(item: _Kind, cost: object) -> _Kind:
+    """For the haversine cost, coordinates that are named longitude and latitude are turned."""
+    if not (isinstance(cost, Cost) and cost.metric == "haversine"):
         return item
-    if (
-        item.points is None
-        or item.columns is None
-        or not np.array_equal(np.asarray(coordinate_keys(item.columns), str), ["lon", "lat"])
-    ):
+    if not is_longitude_first(item.columns if isinstance(item, Measure) else item.dims):
         return item
-    turned = {"points": item.points[:, ::-1], "columns": item.columns[::-1]}
-    return cast(_Any, restored(Measure, vars(item) | turned))
+    return _in_order(item, np.array([1, 0]))
+
+
+def _in_order(item: _Kind, order: Indices) -> _Kind:
+    """With its coordinates in this order."""
+    if isinstance(item, Measure):
+        if item.points is None or item.columns is None:
+            return item
+        turned = {"points": item.points[:, order], "columns": item.columns[order]}
+        return restored(Measure, vars(item) | turned)
+    per_axis = {
+        key: value and tuple(value[k] for k in order)
+        for key, value in vars(item).items()
+        if key not in ("values", "frame")
+    }
+    return restored(Density, vars(item) | per_axis | {"values": item.values.transpose(order)})
 
 
 def _in_frame_of(reference: Density, item: Density, name: str, other: str) -> Density:
@@ -73,20 +89,11 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
     wanted = reference.columns if isinstance(reference, Measure) else reference.dims
     if isinstance(item, Measure):
         order = matching_order(coordinate_keys(item.columns), coordinate_keys(wanted), name, other)
-        if order is None or item.points is None or item.columns is None:
-            return item
-        return restored(
-            Measure, vars(item) | {"points": item.points[:, order], "columns": item.columns[order]}
-        )
+        return item if order is None else _in_order(item, order)
     if isinstance(reference, Density):
         item = _in_frame_of(reference, item, name, other)
-    if (order := matching_order(item.dims, wanted, name, other)) is not None:
-        per_axis = {
-            key: value and tuple(value[k] for k in order)
-            for key, value in vars(item).items()
-            if key != "values"
-        }
-        item = restored(Density, per_axis | {"values": item.values.transpose(order)})
+    order = matching_order(coordinate_keys(item.dims), coordinate_keys(wanted), name, other)
+    item = item if order is None else _in_order(item, order)
     theirs = reference.labels if isinstance(reference, Density) else None
     values, labels = item.values, list(item.labels or ())
     for axis, (own, target) in enumerate(zip(labels, theirs or (), strict=False)):

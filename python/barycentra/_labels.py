@@ -101,6 +101,10 @@ def coordinate_keys(names: ArrayLike | None) -> ArrayLike | None:
     return keys if len(set(keys)) == len(keys) else names
 
 
+def is_longitude_first(names: ArrayLike | None) -> bool:
+    return np.array_equal(np.asarray(coordinate_keys(names), str), ["lon", "lat"])
+
+
 def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFC", name).casefold().split())
 

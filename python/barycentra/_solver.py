@@ -82,7 +82,11 @@ class Solver(Generic[Solved]):
         return [None] * len(problems)
 
     def __repr__(self) -> str:
-        shown = (f"{k}={v!r}" for k, v in vars(self).items() if v not in (None, False) and v == v)
+        shown = (
+            f"{k}={v!r}"
+            for k, v in vars(self).items()
+            if v is not None and v is not False and v == v
+        )
         return f"{type(self).__name__}({', '.join(shown)})"
 
 

@@ -9,10 +9,9 @@ import jax
 import jax.numpy as jnp
 from numpy.typing import ArrayLike
 
-from ._arrays import as_floats
 from ._cost import Cost
 from ._errors import InputError
-from ._losses import ImageLoss, Loss, PointLoss
+from ._losses import ImageLoss, Loss, PointLoss, as_plain
 
 __all__ = ["image_cost", "sinkhorn_divergence", "transport_cost"]
 _Values: TypeAlias = jax.Array | ArrayLike
@@ -64,12 +63,13 @@ def image_cost(
     threads: int | None = None,
 ) -> jax.Array:
     """The squared distance between images, as `barycentra.torch.image_cost` defines it."""
-    return _apply(ImageLoss.of(axes, spacing, method, tol, threads), [source, target])
+    loss = ImageLoss.of(axes, spacing, method, tol, threads)
+    return _apply(loss, loss.arrays(source, target))
 
 
 def _apply(loss: Loss, given: Sequence[Any]) -> jax.Array:
     arrays = [
-        value if isinstance(value, jax.Array) else jnp.asarray(as_floats(value, name))
+        value if isinstance(value, jax.Array) else jnp.asarray(as_plain(value, name))
         for name, value in zip(loss.names, given, strict=True)
     ]
     if complex_ones := [n for n, v in zip(loss.names, arrays, strict=True) if jnp.iscomplexobj(v)]:
@@ -111,8 +111,18 @@ def _value_and_change(
     loss: Loss, dtype: Any, arrays: tuple[jax.Array, ...], changes: tuple[Any, ...]
 ) -> tuple[jax.Array, jax.Array]:
     wanted = [not isinstance(change, jax.custom_derivatives.SymbolicZero) for change in changes]
-    value, *gradients = _solve(loss, dtype, wanted, arrays)
+    value, *gradients = _value_and_gradients(loss, dtype, tuple(wanted), *arrays)
     total = jnp.zeros_like(value)
     for gradient, change in zip(gradients, itertools.compress(changes, wanted), strict=True):
         total += (gradient * change).sum(range(value.ndim, gradient.ndim)).astype(dtype)
     return value, total
+
+
+@functools.partial(jax.custom_jvp, nondiff_argnums=(0, 1, 2))
+def _value_and_gradients(loss: Loss, dtype: Any, wanted: Sequence[bool], *arrays: jax.Array) -> Any:
+    return _solve(loss, dtype, wanted, arrays)
+
+
+@_value_and_gradients.defjvp
+def _refuse(*arguments: Any) -> Any:
+    raise NotImplementedError("a transport cost has first derivatives only")

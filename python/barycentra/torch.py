@@ -9,10 +9,9 @@ from typing import Any, TypeAlias
 import torch
 from numpy.typing import ArrayLike
 
-from ._arrays import as_floats
 from ._cost import Cost
 from ._errors import InputError
-from ._losses import ImageLoss, Loss, PointLoss
+from ._losses import ImageLoss, Loss, PointLoss, as_plain
 
 __all__ = ["image_cost", "sinkhorn_divergence", "transport_cost"]
 _Values: TypeAlias = torch.Tensor | ArrayLike
@@ -84,7 +83,8 @@ def image_cost(
             takes those of `Transport`.
         tol, threads: as for that solver.
     """
-    return _apply(ImageLoss.of(axes, spacing, method, tol, threads), [source, target])
+    loss = ImageLoss.of(axes, spacing, method, tol, threads)
+    return _apply(loss, loss.arrays(source, target))
 
 
 def _apply(loss: Loss, given: Sequence[Any]) -> torch.Tensor:
@@ -93,7 +93,7 @@ def _apply(loss: Loss, given: Sequence[Any]) -> torch.Tensor:
     tensors = [
         value
         if isinstance(value, torch.Tensor)
-        else torch.tensor(as_floats(value, name), device=device)
+        else torch.tensor(as_plain(value, name), device=device)
         for name, value in zip(loss.names, given, strict=True)
     ]
     for name, tensor in zip(loss.names, tensors, strict=True):

@@ -112,3 +112,21 @@ def test_unbalanced_and_partial_flags(tmp_path, capsys):
         assert main([*flags, *files, "--json"]) == 0
         assert json.loads(capsys.readouterr().out)["transported"] == pytest.approx(moved, 1e-6)
     assert main(["transport", *files, "--move", "5"]) == 4
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        ("barycenter --reg 1 --resample", "does not take --resample"),
+        ("transport --cutoff 3 --resample", "does not take --resample"),
+        ("transport -o plan.csv", "--method exact --normalize"),
+        ("barycenter --color channels --relaxation 1 -o mean.png", "--relaxation"),
+        ("barycenter --color channels --no-mass -o mean.png", "--mass"),
+    ],
+)
+def test_flags_that_cannot_apply_are_refused(flags, message, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for k in range(2):
+        bc.write(f"{k}.png", bc.Density(np.eye(5, k=k)))
+    assert main([*flags.split(), "0.png", "1.png"]) == 2
+    assert message in capsys.readouterr().err

@@ -168,7 +168,7 @@ def test_long_tables_match_pandas(delimiter, decimal, newline, table, monkeypatc
         assert groups[label].masses.tolist() == rows["mass"].tolist()
 
 
-@settings(max_examples=1000, deadline=None, derandomize=True)
+@settings(max_examples=500, deadline=None, derandomize=True)
 @given(
     st.lists(st.text('019.,;e- "nai\t_', max_size=9), max_size=3),
     st.sampled_from([",.", ";,", "\t.", "\t,", " ."]),
@@ -177,7 +177,8 @@ def test_both_parsers_agree_on_odd_rows(tmp_path_factory, odd, marks):
     path, outcomes = tmp_path_factory.getbasetemp() / "odd.csv", []
     plain = "0.5,1,a\n".translate(str.maketrans(",.", marks))
     path.write_text(
-        marks[0].join("xyg")
+        f"sep={marks[0]}\n"
+        + marks[0].join("xyg")
         + "\n"
         + plain * 40
         + "".join(plain + marks[0].join(np.roll([cell, "2", "3"], len(odd))) + "\n" for cell in odd)

@@ -79,3 +79,8 @@ def test_bad_input_is_named_with_and_without_jit():
         transport_cost(x, x)
     with pytest.raises(Exception, match=r"x\[1, 0\]"):
         jax.jit(transport_cost)(x, x).block_until_ready()
+
+
+def test_second_derivatives_are_refused():
+    with pytest.raises(NotImplementedError, match="first derivatives"):
+        jax.hessian(transport_cost)(*gradients.clouds()[:2])

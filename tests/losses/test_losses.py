@@ -5,6 +5,7 @@ import sys
 
 import numpy as np
 import ot
+import pandas as pd
 import pytest
 from scipy.special import xlogy
 
@@ -85,6 +86,7 @@ def test_the_grids_potentials_are_near_the_exact_ones():
         assert np.abs(slope - truer).mean() < 0.03 * np.abs(truer).mean()
 
 
+TABLE = pd.DataFrame([[0.5, 1], [0.5, 2]], ["p", "q"], ["u", "v"])
 POINTS, HALVES = np.array([[0.0], [1.0]]), np.full(2, 0.5)
 
 
@@ -102,6 +104,8 @@ POINTS, HALVES = np.array([[0.0], [1.0]]), np.full(2, 0.5)
         ((POINTS, POINTS, None, [HALVES, [2, -1]]), r"at \[1\] of the batch: b\[1\] is -1"),
         ((None, None, None, None, [np.eye(2), np.eye(2) * np.nan]), r"at \[1\] .*cost"),
         ((None, None, None, None, np.ones((2, 3)), 1, True), "one set of atoms"),
+        ((TABLE, TABLE[["v", "u"]]), "different orders"),
+        ((None, None, TABLE["u"][::-1], None, TABLE), "different orders"),
         ((POINTS, POINTS, None, None, None, -1), "reg is -1"),
     ],
 )

@@ -146,3 +146,21 @@ def test_a_finely_resolved_debiased_average_of_gaussians_is_one():
     expected = truth.unit(pictures.gaussian(70, 1, (0.5, 0.5), (0.08, 0.08)).values)
     assert result.history[-1].residual <= 1e-6
     assert np.abs(result.barycenter.values - expected).sum() < 0.1
+
+
+@pytest.mark.parametrize("width", [0.005, 0.01, 0.02])
+def test_tails_that_fade_into_subnormal_numbers(width):
+    x = np.linspace(0, 1, 100)
+    whole = [np.exp(-(((x - centre) / width) ** 2) / 2) for centre in (0.2, 0.7)]
+    whole[0][-1] = 5e-324
+    for solve in (
+        lambda pair: bc.transport(pair[0], pair[0], reg=0.01),
+        lambda pair: bc.transport(*pair, reg=0.01, mass=0.5),
+        lambda pair: bc.transport(*pair, reg=0.01, relaxation=1),
+        lambda pair: bc.barycenter(pair, reg=0.01),
+        lambda pair: bc.barycenter(pair, reg=0.01, relaxation=1),
+    ):
+        faint, cut = (
+            solve([bc.Measure(x, np.where(m > floor, m, 0)) for m in whole]) for floor in (0, 1e-60)
+        )
+        assert faint.value == pytest.approx(cut.value, rel=1e-6)

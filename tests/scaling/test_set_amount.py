@@ -75,3 +75,14 @@ def test_more_than_can_move_quotes_the_most(reg, stored, monkeypatch):
 def test_bad_amounts_are_refused(options):
     with pytest.raises(bc.InputError, match="mass"):
         bc.transport(bc.Measure([0]), bc.Measure([1]), **options)
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("mass", [None, 1e-13])
+def test_a_side_that_is_a_trillion_times_heavier(seed, mass):
+    random = np.random.default_rng(seed)
+    cost, a, b = random.normal(size=(5, 7)), 1e6 * random.random(5), 1e-6 * random.random(7)
+    cost[0, :3] = np.inf
+    result = bc.SupervisedTransport().solve(a, b, cost=cost, mass=mass)
+    assert result.value == pytest.approx(mass * cost.min() if mass else b @ cost.min(0), 1e-9, 0)
+    assert bc.verify(result, a, b, cost=cost, mass=mass)

@@ -234,3 +234,12 @@ def test_atoms_without_partners():
 def test_bad_options_are_named(options, message):
     with pytest.raises(bc.InputError, match=message):
         bc.transport(*clouds([2, 2]), **options)
+
+
+def test_pairs_at_the_cutoff_verify_and_a_heavy_input_of_weight_zero_is_idle():
+    pair = [bc.Density(values, 0.1) for values in np.random.default_rng(0).random((2, 9))]
+    assert bc.verify(bc.transport(*pair, reg=0.1, relaxation=1, cutoff=0.3), *pair, cutoff=0.3)
+    options = {"support": np.linspace(0, 1, 5), "reg": 0.01, "relaxation": (1, inf)}
+    inputs = [bc.Measure([0, 0.25], [1, 1]), bc.Measure([0.75, 1], [1e9, 1e9])]
+    both, alone = bc.barycenter(inputs, [1, 0], **options), bc.barycenter(inputs[:1], **options)
+    np.testing.assert_allclose(both.barycenter.masses, alone.barycenter.masses, atol=1e-6)

@@ -69,7 +69,7 @@ def test_every_word_runs_its_solver(method, monkeypatch):
     )
     data, options = (
         LINE if method.task == "transport" else [LINE],
-        dict.fromkeys(method.needs, 0.01),
+        {name: {"reg": 0.01, "relaxation": 1e9}[name] for name in method.needs},
     )
     result = getattr(bc, method.task)(*data, method=method.word, **options)
     assert result.value == pytest.approx(16 if method.task == "transport" else 4)

@@ -67,6 +67,11 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     if len(inputs) != 2:
         raise InputError(f"transport takes two inputs, not {len(inputs)}")
     options = choices(arguments) | limits(arguments)
+    is_table = arguments.output and not arguments.output.name.lower().endswith(".npz")
+    if is_table and choose("transport", arguments.method, inputs, options, flag).word == "grid":
+        raise InputError(
+            "a map between images is no table; write .npz, or add --method exact --normalize"
+        )
     inputs = [side.of_total_one() for side in inputs] if arguments.normalize else inputs
     result = move_with(arguments.method, inputs, options, flag)
     assert isinstance(result, TransportResult | GridTransportResult)

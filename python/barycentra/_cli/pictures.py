@@ -33,6 +33,14 @@ _NOT_IN_COLOUR = (
     "channel",
     "time",
     "keep_total",
+    "relaxation",
+    "columns",
+    "group_by",
+    "mass",
+    "header",
+    "decimal",
+    "encoding",
+    "kind",
 )
 
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from .._arrays import LARGEST, Floats, as_choice, as_number, as_points, reject
 from .._clock import polled
 from .._errors import InputError
-from .._labels import labels_along, with_columns
+from .._labels import is_longitude_first, labels_along, with_columns
 from .._machine import require_memory
 
 _METRICS = ("euclidean", "cityblock", "chebyshev", "haversine")
@@ -38,7 +38,10 @@ class Cost:
         rows, columns = as_points(x, "x"), as_points(y, "y")
         if rows.shape[1] != columns.shape[1]:
             raise InputError(f"x is in {rows.shape[1]} dimensions and y in {columns.shape[1]}")
-        columns = with_columns(columns, y, labels_along(x, 1), "y", "x")
+        names = labels_along(x, 1)
+        if self.metric == "haversine" and (names is None or is_longitude_first(names)):
+            rows, names = (rows if names is None else rows[:, ::-1]), np.array(["lat", "lon"])
+        columns = with_columns(columns, y, names, "y", "x")
         check_points(self, rows, "x")
         check_points(self, columns, "y")
         return cost_matrix(self, rows, columns)

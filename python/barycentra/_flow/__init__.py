@@ -1,10 +1,10 @@
 """Exact transport by the network simplex."""
 
-from .amount import is_all_that_can_move, move_amount
+from .amount import is_all_that_can_move, move_part
 from .batch import proven_costs
 from .decomposition import Decomposition
 from .geometric import Earlier, plan_between
-from .partial import Moved, move_exactly, nothing_moved
+from .partial import Moved, nothing_moved
 from .transport import Transport
 from .vertex import UNLIMITED, Vertex, cheapest_plan, solved_simplex
 
@@ -17,8 +17,7 @@ __all__ = [
     "Vertex",
     "cheapest_plan",
     "is_all_that_can_move",
-    "move_amount",
-    "move_exactly",
+    "move_part",
     "nothing_moved",
     "plan_between",
     "proven_costs",

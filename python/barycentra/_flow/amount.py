@@ -1,4 +1,4 @@
-"""Exact transport of a set amount of mass."""
+"""Exact transport of a set amount of mass, or of as much as can move or is worth moving."""
 
 import itertools
 import math
@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
+from .._arrays import Floats, dot
 from .._cost import Geometry, Matrix, Pairs, bordered, least_cost, row_transform, sparse_plan
 from .._errors import InfeasibleError
 from .._proof import mass_precision, rounded_down
@@ -20,12 +20,34 @@ _MOST_PRICES = 100
 
 
 def is_all_that_can_move(mass: float, most: float, a: Floats, b: Floats) -> bool:
-    if mass > most * (1 + max(1e-12, mass_precision(a, b))):
+    if mass > most * (1 + max(1e-9, mass_precision(a, b))):
         raise InfeasibleError(f"mass is {mass:.12g}, but at most {most:.12g} can move")
     return mass >= most * (1 - 1e-13)
 
 
-def move_amount(run: Run, pairs: Pairs, a: Floats, b: Floats, mass: float) -> Moved:
+def move_part(
+    run: Run, pairs: Pairs, a: Floats, b: Floats, price: float | None, mass: float | None
+) -> Moved:
+    """An atom far heavier than all that moves would cost the plan its digits, so it is cut down."""
+    limit = 2 * min(float(a.sum()), float(b.sum()), mass or math.inf)
+    supply, demand = np.minimum(a, limit), np.minimum(b, limit)
+    if mass is None:
+        found = move_exactly(run, pairs, supply, demand, price)
+    else:
+        found = _move_amount(run, pairs, supply, demand, mass)
+    if found.duals is None or found.lower is None or max(a.max(), b.max()) <= limit:
+        return found
+    # Such an atom keeps mass, so in the proof for its whole mass no potential may exceed its own.
+    u, v = (
+        np.minimum(own, own[whole > limit].min(initial=np.inf))
+        for own, whole in zip(found.duals, (a, b), strict=True)
+    )
+    lost = dot(supply, found.duals[0] - u) + dot(demand, found.duals[1] - v)
+    floor = limit / 2 * least_cost(pairs)
+    return replace(found, duals=(u, v), lower=max(found.lower - lost, floor))
+
+
+def _move_amount(run: Run, pairs: Pairs, a: Floats, b: Floats, mass: float) -> Moved:
     if isinstance(pairs, Geometry):
         found = _by_prices(run, pairs, a, b, mass)
         # Where a price has too few digits for the cheap pairs, a stored matrix can be refined.
@@ -52,8 +74,7 @@ def _proof(found: Moved, pairs: Pairs, a: Floats, b: Floats, mass: float) -> Mov
 def _by_spare_atoms(run: Run, matrix: Matrix, a: Floats, b: Floats, mass: float) -> Moved:
     """As a balanced problem, with one more atom on each side to take what stays behind."""
     (m, n), least = matrix.shape, mass * least_cost(matrix)
-    supply, demand = np.minimum(a, 2 * mass), np.minimum(b, 2 * mass)  # keeps the amount's digits
-    sides = np.append(supply, demand.sum() - mass), np.append(demand, supply.sum() - mass)
+    sides = np.append(a, b.sum() - mass), np.append(b, a.sum() - mass)
     status, vertex = by_simplex(run, bordered(matrix), *sides, 1e-12, None)
     if vertex is None or vertex.value == math.inf:
         return nothing_moved(status, (m, n), None, least)

@@ -25,7 +25,10 @@ class Decomposition:
     def of(cls, matrix: Pairs, a: Floats, b: Floats) -> Decomposition:
         if not forbids_nothing(matrix):
             assert not isinstance(matrix, Geometry)
-            most, components, count = kernels.max_flow(held(allowed_pairs(matrix)), a, b)
+            limit = 2 * min(a.sum(), b.sum())  # heavier atoms would only cost the flow its digits
+            most, components, count = kernels.max_flow(
+                held(allowed_pairs(matrix)), np.minimum(a, limit), np.minimum(b, limit)
+            )
             return cls(most, components[: len(a)], components[len(a) :], count)
         given, wanted = float(a.sum()), float(b.sum())
         which = 1 if abs(given - wanted) <= 1e-14 * given else 0 if given > wanted else 2

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 
 from numpy.typing import ArrayLike
 
-from .._alignment import as_clouds, latitude_first
+from .._alignment import aligned, as_clouds
 from .._arrays import as_count
 from .._cost import Cost, as_formula, check_points
 from .._errors import InputError
@@ -46,7 +46,8 @@ class _FreeSupportSolver(Solver[Solved]):
     ) -> tuple[Solution, Summary]:
         if (ground := as_formula(cost)) is None:
             raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        clouds, start = located(named(measures)), latitude_first(start, ground)
+        clouds = located(named(measures))
+        start = cast("Input | None", aligned({"support": start}, ground)[0])
         run.totals = totals_of(measures)
         for t, cloud in enumerate(clouds):
             check_points(ground, cloud, f"inputs[{t}].points")

@@ -9,7 +9,14 @@ from numpy.typing import ArrayLike
 from .._alignment import aligned_to
 from .._arrays import Floats, Integers, as_floats, as_number, require_finite
 from .._errors import InputError
-from .._labels import along_coordinates, axis_labels, axis_names, labels_along, matching_order
+from .._labels import (
+    along_coordinates,
+    axis_labels,
+    axis_names,
+    coordinate_keys,
+    labels_along,
+    matching_order,
+)
 from .._machine import default_threads
 from .._measures import Density, as_density
 from .._results import Label, Result
@@ -71,7 +78,12 @@ class GridMap:
         if axes > 1 and given.shape[-1:] != (axes,):
             raise InputError(f"points must have shape (..., {axes}), not {given.shape}")
         if (
-            order := matching_order(labels_along(points, 1), grid.dims, "points", "the grid")
+            order := matching_order(
+                coordinate_keys(labels_along(points, 1)),
+                coordinate_keys(grid.dims),
+                "points",
+                "the grid",
+            )
         ) is not None:
             return self(given[:, order])[:, np.argsort(order)]
         cells = ((given.reshape(-1, axes) - grid.origin) / grid.spacing).T
@@ -130,7 +142,11 @@ class GridMap:
         if axis_labels(image):
             values = along_coordinates(values, image, "image", placed=True)[0]
             names = (axis_names(image) or ())[: len(shape)]
-            if (order := matching_order(names, self._grid.dims, "image", "the grid")) is not None:
+            if (
+                order := matching_order(
+                    coordinate_keys(names), coordinate_keys(self._grid.dims), "image", "the grid"
+                )
+            ) is not None:
                 values = np.moveaxis(values, order.tolist(), range(len(shape)))
         if values.shape[: len(shape)] != shape:
             raise InputError(f"image has shape {values.shape}, and the map's grid {shape}")

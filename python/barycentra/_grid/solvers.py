@@ -78,7 +78,7 @@ class _GridSolver(Solver[Solved]):
 
 
 class GridBarycenter(_GridSolver[GridBarycenterResult]):
-    """The sharp barycenter of densities on one grid, by Sobolev gradient ascent on the dual
+    """The sharp barycenter of densities, by Sobolev gradient ascent on the dual
 
         max sum_t w_t <mu_t, f_t^c>  subject to  sum_t w_t f_t = 0,
 
@@ -129,7 +129,7 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
 
 
 class GridBallCenter(Solver[GridBallCenterResult]):
-    """The center of the smallest Wasserstein ball around densities on one grid:
+    """The center of the smallest Wasserstein ball around densities:
 
         min over densities of  max_g mean_{t in g} cost(center, input_t).
 
@@ -166,7 +166,7 @@ class GridBallCenter(Solver[GridBallCenterResult]):
 
 
 class GridTransport(_GridSolver[GridTransportResult]):
-    """The optimal map between two densities on one grid, by Sobolev gradient ascent on the dual
+    """The optimal map between two densities, by Sobolev gradient ascent on the dual
 
         max <source, f^c> + <target, f>.
 

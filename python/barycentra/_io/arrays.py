@@ -5,16 +5,19 @@ from typing import IO, Any
 
 import numpy as np
 
-from .._arrays import Floats, as_choice
+from .._arrays import Floats, as_choice, as_number
 from .._errors import InputError
 from .._files import DAMAGE
-from .._measures import Density, Measure
+from .._frame import Frame
+from .._measures import Density, Measure, restored
 from .formats import require_cells
 from .reading import Reading, Request
 from .saved import load
 
+_NAMES = ("columns", "labels", "dims")
 
-def _array_in(file: IO[bytes]) -> Any:
+
+def _array_in(file: IO[bytes], may_be_text: bool = False) -> Any:
     version = np.lib.format.read_magic(file)
     reader = (
         np.lib.format.read_array_header_1_0
@@ -22,9 +25,9 @@ def _array_in(file: IO[bytes]) -> Any:
         else np.lib.format.read_array_header_2_0
     )
     shape, _, dtype = reader(file)
-    if dtype.kind not in "biuf":
+    if dtype.kind not in "biuf" + "UM" * may_be_text:
         raise InputError(f"it holds {dtype} values, not real numbers")
-    require_cells(shape)
+    require_cells((*shape, max(dtype.itemsize // 8, 1)) if may_be_text else shape)
     file.seek(0)
     return np.lib.format.read_array(file, allow_pickle=False)
 
@@ -40,7 +43,9 @@ def _arrays_in(path: Path) -> dict[str, Any]:
             if "manifest.npy" in archive.namelist():
                 return {"manifest": None}
             return {
-                name.removesuffix(".npy"): _array_in(archive.open(name))
+                name.removesuffix(".npy"): _array_in(
+                    archive.open(name), name.removesuffix(".npy") in _NAMES
+                )
                 for name in archive.namelist()
             }
     except InputError:
@@ -65,10 +70,23 @@ def _content(path: Path, request: Request) -> Measure | Density:
         if not isinstance(center, Measure | Density):
             raise InputError("this saved result has no barycenter")
         return center
-    if found and found.keys() <= {"points", "masses"}:
-        return Measure(found.get("points"), masses("masses") if "masses" in found else None)
-    if "values" in found and found.keys() <= {"values", "spacing", "origin"}:
-        return Density(masses("values"), found.get("spacing"), found.get("origin"))
+    if {"points", "masses"} & found.keys() and found.keys() <= {
+        "points",
+        "masses",
+        "columns",
+        "labels",
+    }:
+        cloud = Measure(found.get("points"), masses("masses") if "masses" in found else None)
+        counts = {"columns": np.shape(found.get("points", ()))[1:] or (1,), "labels": (len(cloud),)}
+        return restored(Measure, vars(cloud) | _fitting(found, counts))
+    if "values" in found and found.keys() <= {"values", "spacing", "origin", "dims", "unit"}:
+        grid = Density(masses("values"), found.get("spacing"), found.get("origin"))
+        more = _fitting(found, {"dims": (len(grid.shape),), "unit": ()})
+        if "dims" in more:
+            more["dims"] = tuple(map(str, more["dims"]))
+        if "unit" in more:
+            more["frame"] = Frame(as_number(more.pop("unit").item(), "unit"))
+        return restored(Density, vars(grid) | more) if more else grid
     if len(found) != 1:
         raise InputError(
             f"it holds {sorted(found)}; expected one array, points and masses, or "
@@ -79,11 +97,25 @@ def _content(path: Path, request: Request) -> Measure | Density:
     return Measure(array) if is_cloud else Density(masses(name))
 
 
+def _fitting(found: dict[str, Any], shapes: dict[str, tuple[int, ...]]) -> dict[str, Any]:
+    """Those of these optional arrays that the file has."""
+    for name, shape in shapes.items():
+        if name in found and found[name].shape != shape:
+            raise InputError(f"{name} has shape {found[name].shape}, and should have {shape}")
+    return {name: found[name] for name in shapes if name in found}
+
+
 def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
     with path.open("wb") as file:
         if suffix == ".npz":
-            names = ("points", "masses", "values", "spacing", "origin")
-            np.savez(file, **{k: v for k in names if (v := getattr(content, k, None)) is not None})
+            kept = vars(content).copy()
+            if isinstance(content, Density):
+                kept |= {
+                    "labels": None,
+                    "frame": None,
+                    "unit": content.frame and content.frame.unit,
+                }
+            np.savez(file, **{name: value for name, value in kept.items() if value is not None})
         elif isinstance(content, Density):
             np.save(file, content.values)
         else:

@@ -163,10 +163,11 @@ def write(
 
     Args:
         invert: an image is dark on light.
-        keep_total: an average is written in its inputs' units, with their mean total and not 1.
+        keep_total: an average is written in its inputs' units, with their mean total and not 1;
+            also .npz then takes the average alone.
     """
     suffix = extension(path, FORMATS, "write")
-    if isinstance(data, Result) and suffix == ".npz":
+    if isinstance(data, Result) and suffix == ".npz" and not keep_total:
         return data.save(path)
     content: Any = _in_units(data) if keep_total else getattr(data, "barycenter", data)
     with replacing(path) as temporary:

@@ -88,8 +88,8 @@ class _Body:
         """Block by block, the numeric columns and the labels."""
         self._refuse_totals()
         yield self._cell_by_cell(self.head.rows)
-        later, threads = self._later_blocks(), default_threads()
-        while some := list(itertools.islice(later, 4 * threads)):
+        later, threads = self._later_blocks(), min(default_threads(), 4)
+        while some := list(itertools.islice(later, 4)):
             parsed = in_threads(self._at_once, [block for _, block in some], threads)
             for (before, block), part in zip(some, parsed, strict=True):
                 yield part or self._cell_by_cell(split(block, self.head.delimiter, before))

@@ -50,6 +50,8 @@ def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
         heading = None
         measures: list[Any] = aligned({f"group {label!r}": item for label, item in content.items()})
         for label, measure in zip(content, measures, strict=True):
+            if not isinstance(measure, Measure | Density):
+                raise InputError(f"group {label!r} is a {type(measure).__name__}, not a Measure")
             names, *rows = _measure_rows(measure)
             if heading is None:
                 yield ["group", *(heading := names)]

@@ -10,11 +10,12 @@ from .._arrays import Floats, as_choice, as_count, dot, require_masses
 from .._errors import InputError
 from .._flow import Transport
 from .._grid import GridTransport, GridTransportResult, c_transform
+from .._labels import axis_names, matching_order
 from .._machine import default_threads
 from .._measures import Density, as_spacing
 from .._results import TransportResult
 from .._solver import Keywords, Solver
-from .loss import Arrays, Loss, Shape, failure_at, solved
+from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
 
 _CELLS_AT_ONCE = 2**21  # in the results that wait to be read
 
@@ -33,6 +34,14 @@ class ImageLoss(Loss):
         exact = as_choice(method, "method", ("grid", "exact")) == "exact"
         Transport(tol=tol, threads=threads)  # checks them now, and not inside a compiled call
         return cls(("source", "target"), tol, threads, as_spacing(spacing, axes), exact)
+
+    def arrays(self, source: object, target: object) -> list[object]:
+        given, names = {"source": source, "target": target}, axis_names(source)
+        if matching_order(axis_names(target), names, "target", "source") is not None:
+            raise InputError("target and source have their axes in different orders; align them")
+        axes = range(-len(self.spacing), 0)
+        require_same_order(given, *(("target", axis, "source", axis) for axis in axes))
+        return [source, target]
 
     def rank(self, name: str) -> int:
         return len(self.spacing)

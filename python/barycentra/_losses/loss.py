@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
+from scipy import sparse
 
-from .._arrays import Floats
+from .._arrays import Floats, as_floats
 from .._errors import BatchError, InfeasibleError, InputError
+from .._labels import axis_labels, coordinate_keys, matching_order
 from .._solver import Keywords, Solved, Solver
 
 Shape: TypeAlias = tuple[int, ...]
@@ -70,6 +72,24 @@ class Loss:
                 raise type(error)(f"at {list(places[index])} of the batch: {error}") from None
             raise error from None
         return [values, *gradients.values()]
+
+
+def as_plain(value: object, name: str) -> Floats:
+    """What is not yet an array of the framework."""
+    if sparse.issparse(value):
+        raise InputError(f"{name} is sparse; a loss takes a dense matrix, with inf where forbidden")
+    return as_floats(value, name)
+
+
+def require_same_order(given: Mapping[str, object], *pairs: tuple[str, int, str, int]) -> None:
+    """Gradients go by position, so the labels along these pairs of axes must not ask otherwise."""
+    for name, axis, other, other_axis in pairs:
+        own, theirs = (axis_labels(given[key]) for key in (name, other))
+        if len(own) < -axis or len(theirs) < -other_axis:
+            continue
+        keys = coordinate_keys(own[axis]), coordinate_keys(theirs[other_axis])
+        if matching_order(*keys, name, other) is not None:
+            raise InputError(f"{name} and {other} have their labels in different orders")
 
 
 def failure_at(index: int, error: BaseException) -> BatchError:

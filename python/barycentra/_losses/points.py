@@ -12,13 +12,14 @@ from .._clock import polled
 from .._cost import Cost, Geometry, as_formula, cost_matrix, row_transform
 from .._errors import InfeasibleError, InputError
 from .._flow import Transport
+from .._labels import axis_labels, is_longitude_first
 from .._machine import default_threads
 from .._measures import Measure, restored
 from .._proof import EPSILON
 from .._results import SupervisedTransportResult, TransportResult
 from .._scaling import SupervisedTransport
 from .._solver import Keywords
-from .loss import Arrays, Loss, Shape, failure_at, solved
+from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
 from .slopes import point_gradients
 
 _TOTALS_TOLERANCE = 0.01  # masses in half precision miss their total by nearly this much
@@ -52,6 +53,7 @@ class PointLoss(Loss):
         arrays = {k: v for k, v in given.items() if v is not None and (k != "cost" or not formula)}
         if [name in arrays for name in "xy"] != [formula is not None] * 2:
             raise InputError("pass the points x and y, or else None for both and a cost matrix")
+        _require_plain_order(given, formula)
         reg = as_number(reg, "reg", zero=True)
         terms = _DIVERGENCE if debiased and (reg or not formula) else _COST
         Transport(tol=tol, threads=threads)  # checks them now, and not inside a compiled call
@@ -184,6 +186,18 @@ class PointLoss(Loss):
             least += self.reg * math.log(EPSILON * own.masses.sum())
             potentials[side][empty] = np.where(least < np.inf, least, 0)
         return potentials[0], potentials[1]
+
+
+def _require_plain_order(given: Mapping[str, object], formula: Cost | None) -> None:
+    if formula:
+        require_same_order(given, ("y", -1, "x", -1), ("a", -1, "x", -2), ("b", -1, "y", -2))
+    elif axis_labels(given["cost"]):
+        require_same_order(given, ("a", -1, "cost", -2), ("b", -1, "cost", -1))
+    else:
+        require_same_order(given, ("b", -1, "a", -1))
+    for name in "xy" if formula and formula.metric == "haversine" else "":
+        if (labels := axis_labels(given[name])) and is_longitude_first(labels[-1]):
+            raise InputError(f"{name} has longitude first; a loss takes latitude first")
 
 
 def _soft_transform(pairs: Geometry | Floats, v: Floats, reg: float) -> Floats:

@@ -32,8 +32,8 @@ class Relaxation(NamedTuple):
         return cls(*sides)
 
     def cost_scale(self, spread: float) -> float:
-        """Where the stages of reg begin: near the relaxation, plain sweeps are quick already."""
-        return min(spread, 10 * min(self))
+        """Where the stages of reg begin: costs above the relaxation move little mass."""
+        return min(spread, *self)
 
 
 class Units(NamedTuple):

@@ -35,7 +35,9 @@ class RelaxedDual(SemiDual):
         self.relaxation, self.threads = relaxation, threads
         self.absent = 0.0  # the weight of further inputs, which reach no row
         self.least, self.dearest = cost_range(costs)
-        self.log_masses, self._log_columns = np.log(supply), np.log(self.masses)
+        self.log_masses, self._log_columns = (
+            np.log(np.maximum(side, 1e-307)) for side in (supply, np.concatenate(masses))
+        )
 
     def like(
         self, cost: Pairs, supply: Floats, demand: Floats, caps: object, *, back: bool

@@ -19,6 +19,7 @@ from .._native import kernels
 _TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
 _COMPLETE_DRIFT = 200.0
 LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
+_LIGHTEST = 1e-150  # atoms count as this heavy at least, so that their entries do not underflow
 _STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
 _LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
 
@@ -52,7 +53,7 @@ class SemiDual:
         self, costs: Sequence[Pairs], masses: list[Floats], caps: Floats, threads: int
     ) -> None:
         self.costs, self.widths = costs, [len(part) for part in masses]
-        self.masses, self.caps = np.concatenate(masses), caps
+        self.masses, self.caps = np.maximum(np.concatenate(masses), _LIGHTEST), caps
         self.weights = np.ones(len(self.masses))  # of each column's input
         self.kernels = _kernels_for(costs, threads)
         self.reg, self.sweeps = math.nan, 0
@@ -131,7 +132,7 @@ class TransportDual(SemiDual):
         threads: int,
     ) -> None:
         super().__init__([cost], [demand], caps[1], threads)
-        self.supply, self.row_caps, self.threads = supply, caps[0], threads
+        self.supply, self.row_caps, self.threads = np.maximum(supply, _LIGHTEST), caps[0], threads
 
     def like(
         self,

@@ -14,7 +14,7 @@ from .._cost import (
 )
 from .._ends import Ends
 from .._errors import InputError
-from .._flow import Moved, is_all_that_can_move, move_amount, move_exactly, nothing_moved
+from .._flow import Moved, is_all_that_can_move, move_part, nothing_moved
 from .._measures import Input
 from .._results import SupervisedTransportResult
 from .._run import Run
@@ -94,10 +94,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             found = replace(found, duals=(found.f, found.g))
         elif self.reg == 0:
             run.reserve(run.seconds / 2)
-            if mass is None:
-                found = move_exactly(run, part, a, b, self._price)
-            else:
-                found = move_amount(run, part, a, b, mass)
+            found = move_part(run, part, a, b, self._price, mass)
         elif mass is None:
             found = move_smoothly(run, part, a, b, self.reg, self._price, guess)
         else:

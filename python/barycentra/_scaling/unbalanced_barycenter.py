@@ -65,7 +65,8 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
 
     def _scaling(self, totals: Floats, weights: Floats) -> tuple[Floats, float, Units, Floats]:
         """Positive weights, the unit of the inputs' masses, and a first potential for each."""
-        mixing = normalised(np.maximum(weights, _LEAST_WEIGHT))
+        usual = float(normalised(weights + 1e-300) @ totals)
+        mixing = normalised(np.maximum(weights, _LEAST_WEIGHT * np.minimum(usual / totals, 1)))
         total, starts = common_total(totals, mixing, self._relaxation)
         return mixing, total, Units.of(math.nan, total, self.reg, self._relaxation), starts
 

@@ -47,6 +47,10 @@ _SPECIFIC = {name for method in METHODS for name in method.takes}
 _FOR_SOLVE = ("support", "cost", "cutoff", "mass", "warm_start", "groups", "resample")
 
 
+class _MisplacedOption(InputError, TypeError):
+    """Of another method. To the solver that would run, it is an unknown keyword."""
+
+
 def choose(
     task: str,
     word: str,
@@ -56,22 +60,20 @@ def choose(
 ) -> Method:
     """The method that `word` names, or the first that suits; `spell` names options in messages."""
     problem, methods = Problem(inputs, _set(options)), methods_for(task)
-    if as_choice(word, "method", ["auto", *methods]) == "auto":
-        method = next(method for method in methods.values() if method.suits(problem))
-        if "reg" in method.takes and problem.has("size"):
-            raise InputError(
-                "size does not go with reg, cutoff or penalty, which need a fixed support"
-            )
-        if method.word == "fixed" and not (problem.names_its_support or problem.on_a_line):
-            _require_small_grid(problem.grids)
-        if method.word != "unbalanced":
-            return method
-        word = method.word
+    if is_automatic := as_choice(word, "method", ["auto", *methods]) == "auto":
+        word = next(method.word for method in methods.values() if method.suits(problem))
     method = methods[word]
+    if is_automatic and "reg" in method.takes and problem.has("size"):
+        raise InputError("size does not go with reg, cutoff or penalty, which need a fixed support")
+    subject = (
+        f"{spell('method')} {word}" + ", which these inputs and options lead to," * is_automatic
+    )
     if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
-        raise InputError(f"{spell('method')} {word} does not take {spell(extra[0])}")
+        raise _MisplacedOption(f"{subject} does not take {spell(extra[0])}")
     if missing := [name for name in method.needs if not problem.has(name)]:
-        raise InputError(f"{spell('method')} {word} needs {spell(missing[0])}")
+        raise InputError(f"{subject} needs {spell(missing[0])}")
+    if is_automatic and word == "fixed" and not (problem.names_its_support or problem.on_a_line):
+        _require_small_grid(problem.grids)
     return method
 
 

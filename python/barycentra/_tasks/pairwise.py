@@ -62,7 +62,7 @@ def pairwise_costs(
             Densities of more than 1024 cells go to `GridTransport`, anything else to `Transport`.
             A gap over 1% is closed by `Transport` if that is quick, or gets an `AccuracyWarning`.
         cost: a `Cost`, or one matrix for all pairs.
-        executor, options: as for `Solver.map` and the solver.
+        executor, options: as for `Solver.map` and the solver; limits apply to each pair.
 
     Raises:
         BatchError: with errors by (row, column), and `results` holding the matrix, NaN where they

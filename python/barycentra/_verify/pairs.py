@@ -63,10 +63,12 @@ class Pairs:
             costs = np.where(keys[places] == wanted, np.append(stored.data, 0)[places], np.inf)
         return self._limited(costs, rows, columns, lenient)
 
-    def blocks(self, shape: tuple[int, int]) -> Iterator[tuple[Indices, Indices, Floats]]:
+    def blocks(
+        self, shape: tuple[int, int], lenient: bool = False
+    ) -> Iterator[tuple[Indices, Indices, Floats]]:
         """Rows, columns and costs of all the allowed pairs."""
         for rows, columns in self._candidates(shape):
-            costs = self.at(rows, columns, lenient=False)
+            costs = self.at(rows, columns, lenient)
             allowed = costs < np.inf
             rows, columns = np.broadcast_arrays(rows, columns)
             yield rows[allowed], columns[allowed], costs[allowed]
@@ -80,6 +82,7 @@ class Pairs:
 
             assert self.x is not None and self.y is not None
             tree, reach = KDTree(self.y), self.cutoff * (1 + 1e-9)
+            reach += 16 * EPSILON * float(np.abs(self.x).sum(1).max())
             for start in range(0, shape[0], 2000):
                 near = KDTree(self.x[start : start + 2000]).sparse_distance_matrix(
                     tree, reach, np.inf, output_type="ndarray"
@@ -126,7 +129,7 @@ class Pairs:
 def gibbs_sums(plan: GibbsPlan, pairs: Pairs) -> tuple[Floats, Floats, float]:
     """The row sums, column sums and cost of a plan that is held as its potentials."""
     sent, received, costs = np.zeros(len(plan.f)), np.zeros(len(plan.g)), []
-    for rows, columns, part in pairs.blocks((len(sent), len(received))):
+    for rows, columns, part in pairs.blocks((len(sent), len(received)), lenient=True):
         masses = np.exp((plan.f[rows] + plan.g[columns] - part) / plan.reg)
         sent += np.bincount(rows, masses, len(sent))
         received += np.bincount(columns, masses, len(received))

@@ -89,7 +89,7 @@ def _reached(pairs: Pairs, masses: tuple[Floats, Floats]) -> list[Floats]:
     """Per side, the number of each atom's allowed partners with mass."""
     a, b = masses
     counts = [np.zeros(len(a)), np.zeros(len(b))]
-    for rows, columns, _ in pairs.blocks((len(a), len(b))):
+    for rows, columns, _ in pairs.blocks((len(a), len(b)), lenient=True):
         counts[0] += np.bincount(rows, b[columns] > 0, len(a))
         counts[1] += np.bincount(columns, a[rows] > 0, len(b))
     return counts
