@@ -79,8 +79,10 @@ def main() -> None:
     data = arguments.data and arguments.data.resolve()
     print(hardware := machine())
     blocks = {family: table(family, wanted, data) for family, wanted in choices}
-    if arguments.write:
+    if arguments.write and set(blocks) == set(FAMILIES):
         write_page(blocks | {"machine": hardware})
+    elif arguments.write:  # the page's other tables may be from another machine
+        write_page({family: f"{block}\n\n{hardware}" for family, block in blocks.items()})
 
 
 if __name__ == "__main__":

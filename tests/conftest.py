@@ -10,6 +10,12 @@ def pytest_addoption(parser):
     parser.addoption("--nudge", type=int, metavar="SEED", help=purpose)
 
 
+def pytest_collection_modifyitems(items):
+    """The first test starts the other SIMD levels' suites, and the last waits for them."""
+    places = {"test_other_levels_load": -1, "test_other_levels_pass": 1}
+    items.sort(key=lambda item: places.get(item.name.partition("[")[0], 0))
+
+
 def pytest_configure(config):
     if (seed := config.getoption("--nudge")) is None:
         return

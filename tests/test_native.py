@@ -30,9 +30,9 @@ def test_build_info_describes_the_loaded_kernels():
     assert info["eigen"].startswith("5.")
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def suites():
-    """The levels run side by side."""
+    """The levels run side by side, and beside the other tests."""
     files = [str(Path(__file__).parent / family) for family in KERNEL_TESTS]
     files += [
         "--ignore-glob=*test_cluster*",
@@ -44,9 +44,13 @@ def suites():
 
 
 @pytest.mark.parametrize("level", OTHER_LEVELS)
-def test_other_levels(level, suites):
+def test_other_levels_load(level, suites):
     loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
     assert loaded.stdout.strip() == level
+
+
+@pytest.mark.parametrize("level", OTHER_LEVELS)
+def test_other_levels_pass(level, suites):
     outcome = suites[level].result()
     assert outcome.returncode == 0, outcome.stdout[-3000:]
 
