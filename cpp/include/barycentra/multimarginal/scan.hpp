@@ -142,19 +142,25 @@ class Scan {
     double limit = sink(0.0, -1);
     const double* table = table_.data();
     for (Index row = 0, pitch = pitch_, dimension = sets_.dimension; row < pitch; row += kStride) {
-      simd::Pack values[4];
-      for (int p = 0; p < 4; ++p) values[p] = simd::load(table + row + p * simd::kLanes);
+      // Named one by one: GCC copies an array through memory, in halves that stall the loads.
+      const auto at = [&](Index column, int p) {
+        return simd::load(table + column * pitch + row + p * simd::kLanes);
+      };
+      simd::Pack first = at(0, 0), second = at(0, 1), third = at(0, 2), fourth = at(0, 3);
       for (Index a = 0; a < dimension; ++a) {
-        const double* column = table + (a + 1) * pitch + row;
-        for (int p = 0; p < 4; ++p)
-          values[p] =
-              simd::mul_add(simd::splat(sum[a]), simd::load(column + p * simd::kLanes), values[p]);
+        const simd::Pack factor = simd::splat(sum[a]);
+        first = simd::mul_add(factor, at(a + 1, 0), first);
+        second = simd::mul_add(factor, at(a + 1, 1), second);
+        third = simd::mul_add(factor, at(a + 1, 2), third);
+        fourth = simd::mul_add(factor, at(a + 1, 3), fourth);
       }
-      const simd::Pack least =
-          simd::min(simd::min(values[0], values[1]), simd::min(values[2], values[3]));
+      const simd::Pack least = simd::min(simd::min(first, second), simd::min(third, fourth));
       if (!simd::any(simd::less(least, simd::splat(limit - own)))) continue;
       double lanes[kStride];
-      for (int p = 0; p < 4; ++p) simd::store(lanes + p * simd::kLanes, values[p]);
+      simd::store(lanes, first);
+      simd::store(lanes + simd::kLanes, second);
+      simd::store(lanes + 2 * simd::kLanes, third);
+      simd::store(lanes + 3 * simd::kLanes, fourth);
       for (Index k = 0; k < kStride; ++k) {
         if (lanes[k] + own < limit) limit = sink(lanes[k] + own, first_tuple + row + k);
       }
