@@ -143,8 +143,8 @@ class TransportDual(SemiDual):
         *,
         back: bool,
     ) -> "TransportDual":
-        """The same problem on other atoms; with `back`, the target's are the rows."""
-        return TransportDual(cost, supply, demand, caps, self.threads)
+        """The same on other atoms; with `back`, the target's are the rows, at fixed caps."""
+        return (TransportDual if back else type(self))(cost, supply, demand, caps, self.threads)
 
     def _sweep(self, g: Floats, tops: Floats) -> Point:
         largest = np.exp(np.minimum(self.row_caps / self.reg + tops[:, 0], 690))
@@ -164,17 +164,6 @@ class PartialDual(TransportDual):
 
     gain = 0.0
     _pull: tuple[Floats, float] | None = None
-
-    def like(
-        self,
-        cost: Pairs,
-        supply: Floats,
-        demand: Floats,
-        caps: tuple[Floats, Floats],
-        *,
-        back: bool,
-    ) -> TransportDual:
-        return (TransportDual if back else PartialDual)(cost, supply, demand, caps, self.threads)
 
     def evaluate(self, g: Floats) -> Point:
         """Raising all of g lowers the gain as much, and pays until a column is at its cap."""

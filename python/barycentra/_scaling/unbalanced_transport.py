@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from .._alignment import aligned
-from .._arrays import Floats, Indices
+from .._arrays import Floats
 from .._cost import CostLike, GibbsPlan, as_cutoff, is_squared_euclidean
 from .._ends import Ends
 from .._errors import InputError
@@ -23,7 +23,7 @@ from .options import UnbalancedSolver
 from .relaxation import Units, objective_of, require_partners
 from .relaxed_dual import RelaxedDual
 from .relaxed_grid import RelaxedSweeps, relax_on_grid
-from .usable import movable_part
+from .usable import movable_part, scattered
 
 _SEPARABLE_CELLS = 0.5  # the least reg for the separable kernel, in squared cells
 
@@ -107,8 +107,8 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             found = replace(found, plan=found.plan.toarray())
         return replace(
             found,
-            f=_among(len(ends.source), rows, found.f + units.f),
-            g=_among(len(ends.target), columns, found.g + units.g),
+            f=scattered(found.f + units.f, rows, len(ends.source), -np.inf),
+            g=scattered(found.g + units.g, columns, len(ends.target), -np.inf),
             marginal_error=newton.residual(point),
         )
 
@@ -158,12 +158,6 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
 def _nothing(status: str, ends: Ends) -> Moved:
     found = nothing_moved(status, (len(ends.source), len(ends.target)), None, None)
     return replace(found, f=found.f - np.inf, g=found.g - np.inf, marginal_error=1.0)
-
-
-def _among(size: int, atoms: Indices, potentials: Floats) -> Floats:
-    whole = np.full(size, -np.inf)
-    whole[atoms] = potentials
-    return whole
 
 
 def _gradient(masses: Floats, duals: Floats, price: float) -> Floats:

@@ -84,18 +84,18 @@ class Usable:
 
     def whole_duals(self, duals: list[Floats]) -> list[Floats]:
         return [
-            _scattered(g, c, shape[1], g.max() if len(g) else 0.0)
+            scattered(g, c, shape[1], g.max() if len(g) else 0.0)
             for g, c, shape in zip(duals, self.columns, self.shapes, strict=True)
         ]
 
     def whole_columns(self, parts: list[Floats]) -> list[Floats]:
         return [
-            _scattered(part, c, shape[1], 0.0)
+            scattered(part, c, shape[1], 0.0)
             for part, c, shape in zip(parts, self.columns, self.shapes, strict=True)
         ]
 
     def whole_masses(self, masses: Floats) -> Floats:
-        return _scattered(masses, self.rows, self.shapes[0][0], 0.0)
+        return scattered(masses, self.rows, self.shapes[0][0], 0.0)
 
     def whole_plans(self, plans: list[Matrix]) -> list[Matrix]:
         return [
@@ -106,12 +106,12 @@ class Usable:
     def whole_potentials(self, pairs: list[tuple[Floats, Floats]]) -> list[tuple[Floats, Floats]]:
         """With -inf where there can be no mass."""
         return [
-            (_scattered(f, self.rows, shape[0], -np.inf), _scattered(g, c, shape[1], -np.inf))
+            (scattered(f, self.rows, shape[0], -np.inf), scattered(g, c, shape[1], -np.inf))
             for (f, g), c, shape in zip(pairs, self.columns, self.shapes, strict=True)
         ]
 
 
-def _scattered(values: Floats, places: Indices, size: int, elsewhere: float) -> Floats:
+def scattered(values: Floats, places: Indices, size: int, elsewhere: float) -> Floats:
     whole = np.full(size, elsewhere)
     whole[places] = values
     return whole
