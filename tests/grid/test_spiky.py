@@ -23,7 +23,18 @@ def test_all_three_solvers_converge(picture):
         (bc.GridBallCenter().solve(images), [images]),
     ):
         assert result.converged and bc.verify(result, *data)
-        assert result.upper_bound - result.lower_bound < 2  # a cell's squared diagonal
+        assert result.upper_bound - result.lower_bound < 1.5
+
+
+@pytest.mark.parametrize("picture", [pictures.spots, pictures.towns])
+def test_the_transport_bound_leaves_no_slack_at_any_node(picture):
+    source, target = (bc.Density(picture(seed, 48)).of_total_one() for seed in range(2))
+    result, exact = bc.GridTransport().solve(source, target), bc.Transport().solve(source, target)
+    (u, v), occupied = result.potentials, source.values.ravel() > 0
+    cells = source.to_measure().points
+    highest = (bc.Cost().matrix(cells[occupied], cells) - u.ravel()[occupied, None]).min(0)
+    np.testing.assert_allclose(v.ravel(), highest, atol=1e-9)
+    assert exact.value - 0.7 < result.lower_bound <= exact.value
 
 
 @pytest.mark.parametrize("picture", [pictures.spots, pictures.towns])

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._alignment import aligned_to
-from .._arrays import Floats, Integers, as_floats, as_number, require_finite
+from .._arrays import Floats, Integers, as_floats, as_number, dot, require_finite
 from .._errors import InputError
 from .._labels import (
     along_coordinates,
@@ -26,6 +26,17 @@ from .lattice import Lattice
 
 def lattice_of(grid: Density) -> Lattice:
     return Lattice(grid.shape, grid.spacing, default_threads())
+
+
+def raised_potential(lattice: Lattice, v: Floats, source: Floats) -> tuple[float, Floats]:
+    """<source, v^c>, and the highest potential that has the same transform where there is mass.
+
+    The ascent spreads each node over its cell, which leaves slack at the nodes that it stretches.
+    """
+    u = lattice.transform(v)
+    gain = dot(u, source)
+    u[source == 0] = -np.inf
+    return gain, lattice.transform(u, out=u)
 
 
 class GridMap:
@@ -217,15 +228,19 @@ class GridTransportResult(Result):
     mismatch: float
     _potential: Floats  # on the target's side
     placement: str | None = None
-    _exact: tuple[Floats, Integers, Integers, Floats] | None = (
-        None  # a potential, and a plan between cells
-    )
+    # A potential, and a plan between cells.
+    _exact: tuple[Floats, Integers, Integers, Floats] | None = None
+    _raised: bool = False  # whether the bound is that of `raised_potential`
 
     @cached_property
     def potentials(self) -> tuple[Floats, Floats]:
         """(u, v) on the source's and the target's side: u(x) + v(y) <= |x - y|^2."""
-        v = self._potential if self._exact is None else self._exact[0]
-        return lattice_of(self.source).transform(v[None])[0], v
+        lattice, v = lattice_of(self.source), self._potential
+        if self._exact is not None:
+            v = self._exact[0]
+        elif self._raised:
+            v = raised_potential(lattice, v[None], self.source.values[None])[1][0]
+        return lattice.transform(v[None])[0], v
 
     @cached_property
     def map(self) -> GridMap:

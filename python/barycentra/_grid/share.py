@@ -168,14 +168,18 @@ class Share:
             self.work[part], steps, momentum, *state, self.target, self.lattice.threads
         )
 
+    def vacated(self) -> Floats:
+        """Ends the steps, and returns room for the plans of one batch."""
+        size = (2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size
+        room = self.work.ravel() if self.work.size >= size else None
+        self.velocities = self.work = self._edges = np.empty(0)
+        self._weighted = None
+        return np.empty(size) if room is None else room
+
     def settle(self, target: Floats, weights: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The weighted sum of the potentials f; and per input <masses, exact f^c>, <target, f> and
         the cost of a plan to the target."""
-        axes, batch = len(self.lattice.shape), self.masses[next(self._batches())].size
-        room = self.work.ravel() if self.work.size >= (2 * axes - 1) * batch else None
-        self.velocities = self.work = self._edges = np.empty(0)
-        self._weighted = None
-        room = np.empty((2 * axes - 1) * batch) if room is None else room
+        room = self.vacated()
         (total,) = self.weighted_potential(weights)
         numbers = []
         for part in self._batches():

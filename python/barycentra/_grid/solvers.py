@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats, as_choice, as_number
+from .._arrays import Floats, as_choice, as_number, dot
 from .._errors import InputError
 from .._measures import Density, Input, Inputs
 from .._objective import Objective
@@ -27,7 +27,13 @@ from .averaging import (
 )
 from .inputs import admit, cover_of, placed, stacked, working_lattice
 from .pace import Measurement
-from .results import GridBallCenterResult, GridBarycenterResult, GridTransportResult, lattice_of
+from .results import (
+    GridBallCenterResult,
+    GridBarycenterResult,
+    GridTransportResult,
+    lattice_of,
+    raised_potential,
+)
 from .schemes import STEP_RULES, PublishedScheme
 from .share import Share
 from .start import line_potentials
@@ -209,6 +215,7 @@ class GridTransport(_GridSolver[GridTransportResult]):
                 mismatch=mismatch,
                 _potential=potential,
                 placement=cover.placement,
+                _raised=summary is not None,
             )
 
     def _map(
@@ -228,7 +235,10 @@ class GridTransport(_GridSolver[GridTransportResult]):
         ascent.answer_cells = lattice.cells
         status, method, last = self._method(run, ascent, guess)
         share = window.restored(ascent.share)
-        _, gains, charges, plans = share.settle(pair[1], one)
-        value = max(float(gains[0] + charges[0]), 0.0)
-        summary = finish(run, lattice, status, method, value, value, float(plans[0]))
+        room = share.vacated()
+        upper = float(lattice.route(share.potentials, pair[:1], pair[1], room)[0])
+        del room
+        gain, raised = raised_potential(lattice, share.potentials, pair[:1])
+        value = max(gain + dot(raised, pair[1]), 0.0)
+        summary = finish(run, lattice, status, method, value, value, upper)
         return summary, last.mismatch, share.potentials.reshape(grid.shape)
