@@ -176,12 +176,10 @@ class Kernels {
         for (Index i = first; i < last; ++i) {
           if (i % 1024 == 1023) check_interrupt();
           start[i + 1] = kernel.end(i);
-          for (Index e = kernel.begin(i); e < kernel.end(i); ++e) {
-            const Index j = kernel.column(i, e);
-            if (!kernel.dense()) column[e] = static_cast<std::int32_t>(j);
-            mass[e] = factors.data()[i * count() + k] * kernel.value(e) * v.data()[offsets_[k] + j];
-            if (mass[e] > 0) costs[i] += mass[e] * kernel.cost(i, e);
-          }
+          for (Index e = kernel.begin(i); !kernel.dense() && e < kernel.end(i); ++e)
+            column[e] = static_cast<std::int32_t>(kernel.column(i, e));
+          costs[i] = kernel.scale_row(i, factors.data()[i * count() + k], v.data() + offsets_[k],
+                                      mass + kernel.begin(i));
         }
       });
     });

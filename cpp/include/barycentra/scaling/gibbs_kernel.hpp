@@ -43,6 +43,7 @@ class GibbsKernel {
   void rebuild(const double* g, double reg, const double* depth, int threads) {
     if (stream_) return rebuild_from_points(g, reg, depth, threads);
     const Buffer<double> shift = scaled(g, -1), relaxed = relax(g, depth, reg);
+    if (is_plainly_dense(shift.data(), relaxed.data())) return rebuild_dense(shift, reg, threads);
     Buffer<double> least(rows());
     for_rows(threads, [&](Index i) {
       least[i] = cost_.row_minimum(i, shift.data());
@@ -50,18 +51,15 @@ class GibbsKernel {
       start_[i + 1] = cost_.count_below(i, relaxed.data(), limit(least[i]));
     });
     for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
-    dense_ = cost_.dense() && 4 * entries() > cost_.entries();
-    complete_ = dense_ || (!cost_.dense() && 2 * entries() > cost_.entries());
-    for (Index i = 0; complete_ && i <= rows(); ++i)
-      start_[i] = dense_ ? i * cols() : cost_.row_start[i];
+    if (cost_.dense() && 4 * entries() > cost_.entries()) return rebuild_dense(shift, reg, threads);
+    dense_ = false;
+    complete_ = !cost_.dense() && 2 * entries() > cost_.entries();
+    if (complete_) std::copy_n(cost_.row_start, rows() + 1, start_.begin());
     grow(values_, entries());
     if (!complete_) grow(kept_columns_, entries());
     columns_ = complete_ ? cost_.columns : kept_columns_.data();
     for_rows(threads, [&](Index i) {
-      auto line = view(values_.data() + begin(i), end(i) - begin(i));
-      if (dense_) {
-        line = view(cost_.values + i * cols(), cols()) + view(shift);
-      } else if (complete_) {
+      if (complete_) {
         for (Index k = begin(i); k < end(i); ++k) values_[k] = cost_.values[k] + shift[columns_[k]];
       } else {
         Index k = begin(i);
@@ -71,6 +69,7 @@ class GibbsKernel {
           return limit(least[i]);
         });
       }
+      auto line = view(values_.data() + begin(i), end(i) - begin(i));
       line = ((least[i] < kInfinity ? least[i] : 0) - line) * (1 / reg);
     });
     parallel_ranges(threads, entries(), [&](Index first, Index last, int) {
@@ -114,6 +113,23 @@ class GibbsKernel {
       for (const auto& [j, value] : part) kept_columns_[k] = j, values_[k++] = value;
     }
     return shares;
+  }
+
+  // Writes the row's entries times factor * v, and returns their linear cost.
+  double scale_row(Index row, double factor, const double* v, double* out) const {
+    const Index first = begin(row), size = end(row) - first;
+    double total = 0;
+    if (dense_) {
+      view(out, size) = factor * view(&values_[first], size) * view(v, size);
+      total = (view(out, size) * view(cost_.values + first, size)).sum();
+      if (std::isfinite(total)) return total;
+      total = 0;  // the row has forbidden pairs
+    }
+    for (Index k = 0; k < size; ++k) {
+      out[k] = factor * values_[first + k] * v[column(row, first + k)];
+      if (out[k] > 0) total += out[k] * cost(row, first + k);
+    }
+    return total;
   }
 
   double dot(Index row, const double* x) const {
@@ -160,6 +176,29 @@ class GibbsKernel {
   }
 
  private:
+  // Whether a sample of the rows keeps so many entries that counting all would be wasted.
+  bool is_plainly_dense(const double* shift, const double* relaxed) const {
+    if (!cost_.dense()) return false;
+    Index kept = 0, seen = 0;
+    for (Index i = 8; i < rows(); i += rows() / 40 + 17, seen += cols())
+      kept += cost_.count_below(i, relaxed, limit(cost_.row_minimum(i, shift)));
+    return 3 * kept > seen;
+  }
+
+  // In one pass over the costs, each row while it is in cache.
+  void rebuild_dense(const Buffer<double>& shift, double reg, int threads) {
+    dense_ = complete_ = true;
+    for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
+    grow(values_, entries());
+    for_rows(threads, [&](Index i) {
+      const double least = cost_.row_minimum(i, shift.data());
+      const auto shifted = view(cost_.values + begin(i), cols()) + view(shift);
+      top_[i] = -least / reg;
+      view(&values_[begin(i)], cols()) = ((least < kInfinity ? least : 0) - shifted) * (1 / reg);
+      simd::exponentiate(&values_[begin(i)], cols());
+    });
+  }
+
   void rebuild_from_points(const double* g, double reg, const double* depth, int threads) {
     stream_->rebuild(g, reg, depth, threads);
     Buffer<double> floors = scaled(depth, -1);
