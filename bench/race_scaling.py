@@ -39,9 +39,8 @@ def sinkhorn(data: Path | None) -> Iterator[Row]:
 def _sweep_seconds(cost: Any, reg: float) -> float:
     engine, (rows, columns) = Kernels([held(cost)], 2), cost.shape
     engine.rebuild(np.zeros(columns), reg, np.full(columns, 40.0))
-    return timed(partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf)))[
-        0
-    ]
+    sweep = partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf))
+    return timed(sweep)[0]
 
 
 def sweeps(data: Path | None) -> Iterator[Row]:

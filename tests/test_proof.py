@@ -90,9 +90,8 @@ def test_a_huge_penalty_forgives_no_gap(penalty):
     assert_proven(
         bc.barycenter(inputs, support=support, penalty=penalty), expected, inputs, support=support
     )
-    expected = truth.supervised_answer([truth.squared(*clouds[:2])], masses[1:2], source=masses[0])[
-        1
-    ]
+    costs = [truth.squared(*clouds[:2])]
+    expected = truth.supervised_answer(costs, masses[1:2], source=masses[0])[1]
     assert_proven(bc.transport(*inputs[:2], penalty=penalty), expected, *inputs[:2])
 
 

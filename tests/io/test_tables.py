@@ -69,9 +69,8 @@ def test_haversine_takes_its_order_from_the_names(table):
     west, east = table("lon,lat\n0,60\n"), table("lng,lat\n180,60\n", columns=["lng", "lat"])
     cost, pole = bc.Cost("haversine", 1), bc.Measure([[90, 0]])
     assert bc.transport(west, east, cost=cost).value == pytest.approx(np.pi / 3)
-    assert bc.Transport().map([{"source": pole, "target": east, "cost": cost}])[
-        0
-    ].value == pytest.approx(np.pi / 6)
+    (batched,) = bc.Transport().map([{"source": pole, "target": east, "cost": cost}])
+    assert batched.value == pytest.approx(np.pi / 6)
     assert bc.pairwise_costs([west, east], cost=cost)[0, 1] == pytest.approx(np.pi / 3)
     for options in (
         {"support": table("lon,lat\n130,90\n")},

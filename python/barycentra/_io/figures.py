@@ -270,6 +270,8 @@ def costs(
 ) -> Axes:
     """Each input's cost, or each group's average, under one result or several named ones."""
     ax, by_name = _axes(ax), results if isinstance(results, Mapping) else {results.method: results}
+    if not by_name:
+        raise InputError("results is empty")
     for k, (name, result) in enumerate(by_name.items()):
         if (values := getattr(result, "costs", None)) is None:
             raise InputError(f"a {type(result).__name__} has no cost per input")

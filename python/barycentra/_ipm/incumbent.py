@@ -111,15 +111,13 @@ class Incumbent:
         members, need = np.concatenate(blocks), np.concatenate(needs)
         for _ in range(2):
             totals = np.maximum(members @ masses, 1e-300)
-            changes = np.linalg.lstsq(members * masses / totals[:, None], need / totals - 1, 1e-10)[
-                0
-            ]
+            shares = members * masses / totals[:, None]
+            changes = np.linalg.lstsq(shares, need / totals - 1, 1e-10)[0]
             masses = masses * np.where(changes > 1e-12 - 1, 1 + changes, 0)
         return normalised(masses) if masses.any() else None
 
 
 def _column_ranges(cost: Floats, forbids: bool) -> tuple[Floats, Floats]:
     """Each atom's least and largest allowed cost."""
-    return cost.min(0), cost.max(0, where=cost < np.inf, initial=-np.inf) if forbids else cost.max(
-        0
-    )
+    largest = cost.max(0, where=cost < np.inf, initial=-np.inf) if forbids else cost.max(0)
+    return cost.min(0), largest

@@ -34,9 +34,8 @@ def accelerate(
             metric = importance
         else:
             normal = gram[:used, :used] * (1 + 1e-8 * np.eye(used))
-            mix = np.linalg.lstsq(normal, np.einsum("ij,j", changes[:used], metric * step), 1e-13)[
-                0
-            ]
+            pulls = np.einsum("ij,j", changes[:used], metric * step)
+            mix = np.linalg.lstsq(normal, pulls, 1e-13)[0]
             leap = np.einsum("i,ij", mix, moves[:used])
             trial -= np.clip(leap, -10, 10, out=leap)
         outcome = sweep(trial)

@@ -34,9 +34,8 @@ def coarse_start(
     back = replace(clouds, x=clouds.y, y=x)
     extension = dual.like(back, dual.masses, supply, (dual.caps, coarse.row_caps), back=True)
     extension.reg = coarse_reg
-    return extension.evaluate(point.f[:, 0]).f[:, 0], scale_of_stage(
-        coarse_reg
-    ) if coarse_reg > reg else 0.0
+    g = extension.evaluate(point.f[:, 0]).f[:, 0]
+    return g, scale_of_stage(coarse_reg) if coarse_reg > reg else 0.0
 
 
 def _merged(

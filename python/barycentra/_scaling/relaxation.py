@@ -83,8 +83,8 @@ def common_total(totals: Floats, weights: Floats, relaxation: Relaxation) -> tup
     """The barycenter's total and the inputs' potentials, were transport free."""
     power = 1 / (1 + relaxation.rows / relaxation.columns)
     logs = np.log(totals)
-    log_total = float(power_mean(logs[:, None], weights, power)[0])
-    return math.exp(log_total), (logs - log_total) / (1 / relaxation.rows + 1 / relaxation.columns)
+    mean = float(power_mean(logs[:, None], weights, power)[0])
+    return math.exp(mean), (logs - mean) / (1 / relaxation.rows + 1 / relaxation.columns)
 
 
 def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
@@ -102,6 +102,7 @@ def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
 
 
 def log_total(logs: Floats, weights: Floats | float = 1.0) -> float:
+    """SciPy's logsumexp, without its checks, which take longer than a small sweep."""
     top = float(logs.max())
     return top + math.log((weights * np.exp(logs - top)).sum())
 

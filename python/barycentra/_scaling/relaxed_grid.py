@@ -8,7 +8,6 @@ from .._arrays import Floats
 from .._measures import Density
 from .._run import Run
 from .anderson import accelerate
-from .newton import stages
 from .relaxation import NO_MASS, Relaxation, Relaxed, Units, log_total, power_mean
 from .separable import GridSweeps
 
@@ -28,7 +27,6 @@ class RelaxedSweeps(GridSweeps):
         super().__init__(grid, masses, weights, False, threads)
         self.relaxation, self.is_free = relaxation, supply is None
         self.smoothed = self.received = masses[:0]
-        self.shift = 0.0  # that the last sweep added to its unknowns
         if supply is not None:
             with np.errstate(divide="ignore"):
                 self.log_center = np.log(supply)
@@ -68,16 +66,11 @@ def relax_on_grid(
     run: Run, sweeps: RelaxedSweeps, reg: float, units: Units, start: Floats, is_warm: bool
 ) -> Relaxed:
     """`start` has a potential per cell with mass."""
-    extent = sum(float(square[-1]) for square in sweeps.squares)
     g = start - reg * sweeps.log_atoms * is_warm
-    scale = 0 if is_warm else sweeps.relaxation.cost_scale(extent / 16)
-    for sweeps.reg in stages(reg, scale):
-        final = sweeps.reg == reg
-        if final or run.limit_reached() is None:
-            x = g / sweeps.reg + sweeps.log_atoms
-            status, x = accelerate(run, sweeps, x, run.tol if final else 1e-2, sweeps.reg)
-            x = x + sweeps.shift
-            g = sweeps.reg * (x - sweeps.log_atoms)
+    scale = 0 if is_warm else sweeps.relaxation.cost_scale(sweeps.cost_scale)
+    status, x = sweeps.through_stages(
+        run, reg, scale, g, lambda first: accelerate(run, sweeps, first, run.tol, reg)
+    )
     received = np.zeros(sweeps.masses.shape)
     received.ravel()[sweeps.occupied] = units.plan * sweeps.received
     return Relaxed(

@@ -1,6 +1,7 @@
 """Entropic barycenters of densities: the same sweeps, with a separable kernel in the log domain."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -44,6 +45,34 @@ class GridSweeps:
         self.squares = _squares(grid)
         self.reg, self.error = math.nan, 1.0
         self.f = self.log_center = masses[:0]
+        self.shift = 0.0  # that the last sweep added to its unknowns
+
+    @property
+    def cost_scale(self) -> float:
+        return sum(float(square[-1]) for square in self.squares) / 16
+
+    def through_stages(
+        self,
+        run: Run,
+        reg: float,
+        scale: float,
+        g: Floats,
+        finish: Callable[[Floats], tuple[str, Floats]],
+    ) -> tuple[str, Floats]:
+        """Rough solves at larger values of reg, and then `finish`. Between stages a potential keeps
+        its part `g` in the cost's units, and its log mass in reg's."""
+
+        def start() -> Floats:
+            bias = np.zeros(self.masses[0].size * self.debiased)
+            return np.concatenate([g / self.reg + self.log_atoms, bias])
+
+        for self.reg in list(stages(reg, scale))[:-1]:
+            if run.limit_reached() is None:
+                x = accelerate(run, self, start(), 1e-2, self.reg)[1]
+                g = self.reg * (x[: len(g)] + self.shift - self.log_atoms)
+        self.reg = reg
+        status, x = finish(start())
+        return status, x + self.shift
 
     def convolved(self, logs: Floats, weighted_axis: int | None = None) -> Floats:
         """log of K exp(logs), in place; along one axis the kernel may carry its own cost."""
@@ -69,12 +98,12 @@ class GridSweeps:
         if self.debiased:
             log_center += bias.reshape(log_center.shape)
         center = np.exp(log_center - log_center.max())
-        log_total = float(log_center.max() + np.log(center.sum()))
-        self.log_center, center = log_center - log_total, (center / center.sum()).ravel()
+        level = float(log_center.max() + np.log(center.sum()))
+        self.log_center, center = log_center - level, (center / center.sum()).ravel()
         self.f = np.subtract(self.log_center, smoothed, out=smoothed)
         step = self.log_atoms - g - self.convolved(self.f.copy()).take(self.occupied)
         self.error = residual = _error(self.atoms, step) / len(self.weights)
-        objective = self.reg * (float((self.atom_weights * self.atoms * g).sum()) - log_total - 1)
+        objective = self.reg * (float((self.atom_weights * self.atoms * g).sum()) - level - 1)
         if not self.debiased:
             return step, self.atoms, residual, objective
         excess = (
@@ -172,25 +201,19 @@ def _sweep_grid(
     grid, masses = cover.grid, stacked(numbered(items), cover, run.threads)[0]
     poll()
     sweeps = GridSweeps(grid, masses, weights, debiased, run.threads)
-    extent = sum(float(square[-1]) for square in sweeps.squares)
     count = len(sweeps.atoms)
     small = debiased and affordable(grid.values.size, [int(np.count_nonzero(b)) for b in masses])
     smooth = debiased and GridKernel.is_affordable(sweeps.squares, reg)
     kernel = partial(GridKernel, sweeps.squares, reg) if smooth else None
-    # Between stages a potential keeps its part in the cost's units, and its log mass in reg's.
+    barrier = sweeps.barrier if small else None
     g = np.zeros(count) if guess is None else guess - reg * sweeps.log_atoms
-    for sweeps.reg in stages(reg, extent / 16 if guess is None else 0):
-        final = sweeps.reg == reg
-        if final or run.limit_reached() is None:
-            start = g / sweeps.reg + sweeps.log_atoms
-            start = np.concatenate([start, np.zeros(grid.values.size if debiased else 0)])
-            if final:
-                status, x = converge(
-                    run, sweeps, start, reg, sweeps.barrier if small else None, kernel
-                )
-            else:
-                status, x = accelerate(run, sweeps, start, 1e-2, sweeps.reg)
-            g = sweeps.reg * (x[:count] - sweeps.log_atoms)
+    status, x = sweeps.through_stages(
+        run,
+        reg,
+        sweeps.cost_scale if guess is None else 0,
+        g,
+        lambda start: converge(run, sweeps, start, reg, barrier, kernel),
+    )
     center, costs, columns = np.exp(sweeps.log_center), sweeps.costs(x), reg * sweeps.columns(x)
     rows = reg * sweeps.f
     objective = (weights * (rows * center).reshape(len(weights), -1).sum(1)).sum()

@@ -20,7 +20,7 @@ from .._results import SupervisedTransportResult
 from .._run import Run
 from .entropic_transport import Guess, move_amount_smoothly, move_smoothly
 from .options import SupervisedSolver
-from .usable import movable_part
+from .usable import movable_part, scattered
 
 
 class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
@@ -135,8 +135,8 @@ def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, den
     if dense and isinstance(found.plan, sparse.csr_array):
         found = replace(found, plan=found.plan.toarray())
     # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
-    f, g = np.full(shape[0], found.penalty), np.full(shape[1], found.penalty)
-    f[rows], g[columns] = found.f, found.g
+    f = scattered(found.f, rows, shape[0], found.penalty)
+    g = scattered(found.g, columns, shape[1], found.penalty)
     duals = found.duals and (
         _with_highest(found.duals[0], rows, shape[0]),
         _with_highest(found.duals[1], columns, shape[1]),
@@ -145,9 +145,7 @@ def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, den
 
 
 def _with_highest(values: Floats, places: Indices, size: int) -> Floats:
-    whole = np.full(size, values.max() if len(values) else 0.0)
-    whole[places] = values
-    return whole
+    return scattered(values, places, size, values.max() if len(values) else 0.0)
 
 
 def _earlier_potentials(warm_start: object, count: int) -> Guess | None:

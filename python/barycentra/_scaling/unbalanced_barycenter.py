@@ -8,8 +8,9 @@ from scipy import sparse
 
 from .._alignment import aligned, numbered
 from .._arrays import Floats, normalised
+from .._clock import polled
 from .._cost import CostLike, Matrix, as_cutoff, is_squared_euclidean
-from .._grid import admit, cover_of, stacked
+from .._grid import admit, cover_of
 from .._measures import Density, Distribution, Input, Inputs, densities_among
 from .._objective import as_weights
 from .._results import UnbalancedBarycenterResult
@@ -78,9 +79,11 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         masses, found = list(map(cover.place, grids)), None
         guess = earlier_potentials(warm_start, masses)
         with run.finishing(5e-8 * len(grids) * cover.grid.values.size):
-            stack, totals = stacked(numbered(grids), cover, run.threads)
+            totals = np.array([b.sum() for b in masses])
             mixing, total, units, starts = self._scaling(totals, weights)
-            stack.T[...] *= totals / total
+            stack = np.empty((len(masses), *cover.grid.shape))
+            for b, out in polled(zip(masses, stack, strict=True)):
+                np.divide(b, total, out=out)
             sweeps = RelaxedSweeps(cover.grid, None, stack, mixing, self._relaxation, run.threads)
             start = starts[sweeps.occupied // stack[0].size] if guess is None else guess - units.g
             found = relax_on_grid(run, sweeps, self.reg, units, start, guess is not None)
