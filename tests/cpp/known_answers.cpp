@@ -193,11 +193,22 @@ void products() {
   expect("thin products", dot(&x(0, 0), &back(0, 0), 37), dot(&image(0, 0), &image(0, 0), 131));
 }
 
+void exponentials() {
+  Buffer<double> powers = uniform(1003);
+  view(powers) = 1399 * view(powers) - 699.5;
+  Buffer<double> values = powers, edges{0, -701, -kInfinity, std::nan("")};
+  simd::exponentiate(values.data(), length(values));
+  for (Index k = 0; k < length(values); ++k)
+    expect("exp", values[k] / std::exp(powers[k]), 1, 4 * kEpsilon);
+  simd::exponentiate(edges.data(), length(edges));
+  for (Index k = 0; k < length(edges); ++k) expect("exp at an edge", edges[k], k == 0, 0);
+}
+
 }  // namespace
 
 int main() {
   for (const auto check :
-       {flow, searched_flow, interior_point, lines, grids, sweeps, hubs, products})
+       {flow, searched_flow, interior_point, lines, grids, sweeps, hubs, products, exponentials})
     check();
   std::printf("%d lanes: %d passed, %d failed\n", simd::kLanes, passed, failed);
   return failed > 0;

@@ -91,7 +91,8 @@ class AxisKernel {
     for (; j + simd::kLanes <= size_; j += simd::kLanes) {
       const simd::Pack term =
           simd::sub(simd::add(simd::load(line + j), simd::load(logs + j)), simd::splat(top));
-      if (simd::any(simd::less(simd::splat(-40.0), term))) sums = simd::add(sums, simd::exp(term));
+      if (simd::any(simd::less(simd::splat(-40.0), term)))
+        sums = simd::add(sums, simd::exp_or_zero(term));
     }
     double total = simd::sum(sums);
     for (; j < size_; ++j) total += std::exp(line[j] + logs[j] - top);

@@ -75,7 +75,6 @@ class StreamedRows {
     pricing_.blocks_below(x_[i], least_[i], row.blocks);
     row.values.resize(row.blocks.size() * kBlock);
     const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
-    const Pack floor = simd::splat(-700.0), zero = simd::splat(0.0);
     double* out = row.values.data();
     for (const geometry::Atom block : row.blocks) {
       costs(x_[i], block, out);
@@ -83,8 +82,7 @@ class StreamedRows {
       for (Index k = 0; k < kBlock; k += simd::kLanes, out += simd::kLanes) {
         const Pack cost = simd::load(out);
         const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
-        const Pack entry =
-            simd::select(simd::less(floor, power), simd::exp(simd::max(power, floor)), zero);
+        const Pack entry = simd::exp_or_zero(power);
         simd::store(out, priced ? simd::mul(entry, cost) : entry);
       }
     }
