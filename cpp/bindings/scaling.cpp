@@ -133,28 +133,16 @@ class Kernels {
     return step;
   }
 
-  // The first kernel times v; with `priced`, its entries are first multiplied by their costs.
+  // The first kernel times v, or times each row of v.
   Doubles times(const Doubles& v, bool priced) const {
     const GibbsKernel& kernel = kernels_[0];
-    require(v.size() == kernel.cols(), "one value per column");
-    Buffer<double> sums(rows(), 0.0);
-    const double* x = v.data();
-    without_gil([&] {
-      parallel_ranges(threads_, rows(), [&](Index first, Index last, int) {
-        StreamedRows::Row row;
-        for (Index i = first; i < last; ++i) {
-          if (i % 64 == 63) check_interrupt();
-          if (kernel.stream()) {
-            kernel.stream()->fill(i, row, priced);
-            sums[i] = row.dot(kernel.cols(), x);
-            continue;
-          }
-          for (Index e = kernel.begin(i); e < kernel.end(i); ++e)
-            sums[i] += kernel.value(e) * x[kernel.column(i, e)] * (priced ? kernel.cost(i, e) : 1);
-        }
-      });
-    });
-    return to_array(sums);
+    require((v.ndim() == 1 || v.ndim() == 2) && v.shape(v.ndim() - 1) == kernel.cols(),
+            "one value per column");
+    const Index vectors = v.size() / kernel.cols();
+    Doubles sums = v.ndim() == 1 ? Doubles(rows()) : Doubles({vectors, rows()});
+    double* out = sums.mutable_data();
+    without_gil([&] { kernel.times(v.data(), vectors, priced, out, threads_); });
+    return sums;
   }
 
   // Input k's plan: row starts, columns (none if dense), masses, and the linear cost.

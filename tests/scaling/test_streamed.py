@@ -8,7 +8,7 @@ import pytest
 
 import awkward
 import barycentra as bc
-from barycentra._cost import GibbsPlan, gibbs
+from barycentra._cost import GibbsPlan, gibbs, held_formula
 from barycentra._native import kernels
 from barycentra._scaling import semi_dual
 
@@ -17,6 +17,7 @@ def searched(*pair, stored_per_atom=250, **options):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(kernels, "most_dense_pairs", 0)
         patch.setattr(semi_dual, "_STORED_PER_ATOM", stored_per_atom)
+        patch.setattr(semi_dual, "_ALWAYS_STORED", 0)
         result = bc.transport(*pair, **options)
     assert isinstance(result._plan, GibbsPlan)
     return result
@@ -109,9 +110,28 @@ def test_the_figure_shows_mean_moves(dimension):
 
 def test_far_atoms_do_not_slow_a_streamed_kernel_down(monkeypatch):
     monkeypatch.setattr(kernels, "most_dense_pairs", 0)
-    monkeypatch.setattr("barycentra._scaling.semi_dual._STORED_PER_ATOM", 0)
+    monkeypatch.setattr(semi_dual, "_STORED_PER_ATOM", 0)
+    monkeypatch.setattr(semi_dual, "_ALWAYS_STORED", 0)
     x, y = np.random.default_rng(0).normal(size=(2, 900, 2))
     pair = bc.Measure(x), bc.Measure(y + 0.5)
     result = bc.transport(*pair, reg=0.01)
     assert bc.verify(result, *pair)
     assert result.history[-1].sweeps < 900
+
+
+@pytest.mark.parametrize(
+    ("most_entries", "reg", "storage"),
+    [(10**5, 0.1, (True, False)), (10**5, 1e-4, (False, False)), (0, 0.1, (True, True))],
+    ids=["dense", "sparse", "streamed"],
+)
+def test_every_storage_gives_the_kernels_products(most_entries, reg, storage):
+    x, y = (side.points for side in clouds(150, 203))
+    random, cost = np.random.default_rng(1), bc.Cost().matrix(x, y)
+    g, vectors = random.uniform(0, 0.01, len(y)), random.random((3, len(y)))
+    kernel = kernels.Kernels(held_formula(bc.Cost()), x, y, most_entries, 2)
+    kernel.rebuild(g, 1.0 if reg < 0.1 else 1e-4, np.full(len(y), 40.0))  # another storage first
+    tops = kernel.rebuild(g, reg, np.full(len(y), 40.0))
+    assert (kernel.dense(), kernel.streams()) == storage
+    entries = np.exp((g - cost) / reg - tops)
+    np.testing.assert_allclose(kernel.times(vectors, False), vectors @ entries.T, 1e-10)
+    np.testing.assert_allclose(kernel.times(vectors[0], True), entries * cost @ vectors[0], 1e-9)

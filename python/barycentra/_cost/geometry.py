@@ -23,7 +23,7 @@ def is_too_large_to_store(
     rows: int, columns: int, dimension: int, *, regularised: bool = False
 ) -> bool:
     """Whether a formula's costs are better searched. That pays later if every pair must be seen."""
-    factor = 32 if regularised else 8 if dimension > kernels.tree_dimensions else 1
+    factor = (8 if dimension > kernels.tree_dimensions else 1) * (4 if regularised else 1)
     return rows * columns > factor * kernels.most_dense_pairs
 
 

@@ -34,8 +34,7 @@ class GibbsPlan:
         """plan @ values"""
         kernel, rows, columns, factors = self._kernel(x, y, 0)
         product = np.zeros((len(x), values.shape[1]))
-        for axis, column in enumerate(values[columns].T):
-            product[rows, axis] = factors * kernel.times(column, False)
+        product[rows] = (factors * kernel.times(values[columns].T, False)).T
         return product
 
     def matrix(self, x: Floats, y: Floats) -> Matrix:

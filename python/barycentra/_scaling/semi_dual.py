@@ -21,6 +21,7 @@ _COMPLETE_DRIFT = 200.0
 LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
 _LIGHTEST = 1e-150  # atoms count as this heavy at least, so that their entries do not underflow
 _STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
+_ALWAYS_STORED = 4_000_000
 _LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
 
 
@@ -39,7 +40,7 @@ class Point:
 def _kernels_for(costs: Sequence[Pairs], threads: int) -> "kernels.Kernels":
     """Clouds come alone, and in k-d order."""
     if isinstance(clouds := costs[0], Geometry):
-        most = _STORED_PER_ATOM * sum(clouds.shape)
+        most = max(_STORED_PER_ATOM * sum(clouds.shape), _ALWAYS_STORED)
         return kernels.Kernels(clouds.formula, clouds.x, clouds.y, most, threads)
     return kernels.Kernels(
         [held(cost) for cost in costs if not isinstance(cost, Geometry)], threads

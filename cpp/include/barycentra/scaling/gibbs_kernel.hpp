@@ -1,7 +1,8 @@
 // exp((g_j - C_ij) / reg - top_i), where top_i makes each row's largest entry 1. Absorbing the
 // potentials g keeps the scalings near 1 at any reg. The kernel is stored sparse when most of it is
 // negligible, and is rebuilt from the costs whenever the potentials have moved far, so no pair is
-// ever lost for good. Between clouds, a kernel with too many entries is not stored at all.
+// ever lost for good. Between clouds, a kernel that would take more room than `most_entries` sparse
+// ones is not stored at all.
 #pragma once
 
 #include <memory>
@@ -119,7 +120,7 @@ class GibbsKernel {
   double scale_row(Index row, double factor, const double* v, double* out) const {
     const Index first = begin(row), size = end(row) - first;
     double total = 0;
-    if (dense_) {
+    if (dense_ && !stream_) {
       view(out, size) = factor * view(&values_[first], size) * view(v, size);
       total = (view(out, size) * view(cost_.values + first, size)).sum();
       if (std::isfinite(total)) return total;
@@ -130,6 +131,25 @@ class GibbsKernel {
       if (out[k] > 0) total += out[k] * cost(row, first + k);
     }
     return total;
+  }
+
+  // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
+  // multiplied by its cost.
+  void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
+    const bool computed = streamed_ || (stream_ && dense_ && priced);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        if (computed) stream_->fill(i, row, priced, dense_);
+        for (Index k = 0; k < count; ++k) {
+          const double* x = vectors + k * cols();
+          out[k * rows() + i] = computed ? row.dot(cols(), x)
+                                : priced ? priced_dot(i, x)
+                                         : dot(i, x);
+        }
+      }
+    });
   }
 
   double dot(Index row, const double* x) const {
@@ -176,6 +196,13 @@ class GibbsKernel {
   }
 
  private:
+  double priced_dot(Index row, const double* x) const {
+    double sum = 0;
+    for (Index k = begin(row); k < end(row); ++k)
+      sum += values_[k] * x[column(row, k)] * cost(row, k);
+    return sum;
+  }
+
   // Whether a sample of the rows keeps so many entries that counting all would be wasted.
   bool is_plainly_dense(const double* shift, const double* relaxed) const {
     if (!cost_.dense()) return false;
@@ -187,9 +214,7 @@ class GibbsKernel {
 
   // In one pass over the costs, each row while it is in cache.
   void rebuild_dense(const Buffer<double>& shift, double reg, int threads) {
-    dense_ = complete_ = true;
-    for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
-    grow(values_, entries());
+    lay_out_densely();
     for_rows(threads, [&](Index i) {
       const double least = cost_.row_minimum(i, shift.data());
       const auto shifted = view(cost_.values + begin(i), cols()) + view(shift);
@@ -218,6 +243,9 @@ class GibbsKernel {
     StreamedRows::Row scratch;
     for (Index i = step / 2; i < rows(); i += step)
       for_entries(i, scratch, [&](Index, double) { ++sampled; });
+    const Index pairs = rows() * cols();
+    dense_ = complete_ = streamed_ = false;
+    if (4 * sampled * step > pairs && pairs <= 2 * most_entries_) return store_whole_rows(threads);
     if ((streamed_ = sampled * step > most_entries_)) return;
     std::fill(start_.begin(), start_.end(), 0);
     parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
@@ -239,6 +267,24 @@ class GibbsKernel {
         });
       }
     });
+  }
+
+  void store_whole_rows(int threads) {
+    lay_out_densely();
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        stream_->fill(i, row, false, true);
+        std::copy_n(row.values.data(), cols(), &values_[begin(i)]);
+      }
+    });
+  }
+
+  void lay_out_densely() {
+    dense_ = complete_ = true;
+    for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
+    grow(values_, entries());
   }
 
   template <class T>

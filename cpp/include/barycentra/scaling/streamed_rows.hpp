@@ -70,9 +70,14 @@ class StreamedRows {
     pricing_.set_potentials(relaxed.data(), x_, takers_.data(), threads);
   }
 
-  // With `priced`, each entry is multiplied by its cost.
-  void fill(Index i, Row& row, bool priced = false) const {
-    pricing_.blocks_below(x_[i], least_[i], row.blocks);
+  // With `priced`, each entry is multiplied by its cost; with `whole`, no block is left out.
+  void fill(Index i, Row& row, bool priced = false, bool whole = false) const {
+    if (whole) {
+      row.blocks.resize(padded() / kBlock);
+      std::iota(row.blocks.begin(), row.blocks.end(), 0);
+    } else {
+      pricing_.blocks_below(x_[i], least_[i], row.blocks);
+    }
     row.values.resize(row.blocks.size() * kBlock);
     const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
     double* out = row.values.data();
