@@ -58,6 +58,8 @@ def some_weights(random, count):
 
 
 def transport(seed, random, scale, limit, wild):
+    if not limit and seed % 7 < 4:  # a limit keeps a tiny problem on the general path
+        limit = {"max_iter": 10**9}
     if wild:
         return Case(bc.Transport(**limit), *wild_pair(random, scale))
     rows, columns = random.integers(1, 25, 2)

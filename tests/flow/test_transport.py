@@ -29,8 +29,14 @@ def stored(cost):
     return sparse.coo_array((cost[rows, columns], (rows, columns)), shape=cost.shape)
 
 
+@pytest.fixture(params=["tiny", "general"])
+def either_path(request, monkeypatch):
+    if request.param == "general":
+        monkeypatch.setattr("barycentra._flow.transport._TINY", 0)
+
+
 @pytest.mark.parametrize("seed", range(80))
-def test_awkward_problems_match_highs(seed):
+def test_awkward_problems_match_highs(seed, either_path):
     random = np.random.default_rng(seed)
     rows, columns = random.integers(1, 30, 2)
     [cost] = awkward.cost_matrices(random, rows, [columns])
@@ -95,7 +101,7 @@ def test_on_a_line(seed, power):
     assert u @ a + v @ b == pytest.approx(result.value)
 
 
-def test_empty_bins():
+def test_empty_bins(either_path):
     result = bc.transport(bc.Measure([0, 1, 2], [0.5, 0, 0.5]), bc.Measure([0, 1, 2], [0, 1, 0]))
     assert result.plan.toarray().tolist() == [[0, 0.5, 0], [0, 0, 0], [0, 0.5, 0]]
 
@@ -107,14 +113,14 @@ def test_forbidden_pair():
 
 
 @pytest.mark.parametrize("huge", [1e20, inf])
-def test_one_huge_cost(huge):
+def test_one_huge_cost(huge, either_path):
     cost = [[8, 6, 5, huge], [3, 1, 1, 1], [2, 8, 6, 9], [5, 6, 9, 7]]
     result = bc.Transport().solve([0.25] * 4, [0.25] * 4, cost=cost)
     assert result.value == 3.5
     assert result.lower_bound == pytest.approx(3.5, rel=1e-12)
 
 
-def test_huge_cost_that_must_be_used():
+def test_huge_cost_that_must_be_used(either_path):
     result = bc.Transport().solve([0.5, 0.5], [0.25, 0.75], cost=[[1, 1e20], [1, 1]])
     assert result.value == pytest.approx(0.25e20)
 
@@ -131,13 +137,13 @@ def test_small_stranded_mass_is_infeasible():
 
 
 @pytest.mark.parametrize("elsewhere", [1, inf])
-def test_single_against_double_precision(elsewhere):
+def test_single_against_double_precision(elsewhere, either_path):
     for masses in (np.full(7, 1 / 7), truth.unit(np.arange(1, 8))):
         cost = np.where(np.eye(7) == 1, 0, elsewhere)
         assert bc.Transport().solve(masses.astype(np.float32), masses, cost=cost).value < 1e-6
 
 
-def test_unequal_totals():
+def test_unequal_totals(either_path):
     with pytest.raises(bc.InputError, match=r"total 1 .* 2; .*SupervisedTransport"):
         bc.transport(bc.Measure([0], [1]), bc.Measure([0], [2]))
 
@@ -166,7 +172,7 @@ def test_long_sparse_line_with_stored_zeros(layout):
 
 
 @pytest.mark.parametrize("scale", [1e-12, 1e12])
-def test_units_of_cost_and_mass(scale):
+def test_units_of_cost_and_mass(scale, either_path):
     random = np.random.default_rng(2)
     cost, (a, b) = random.random((30, 30)), random.dirichlet(np.ones(30), 2)
     expected = scale * truth.transport_value(cost, a, b)
@@ -178,7 +184,7 @@ def test_units_of_cost_and_mass(scale):
     )
 
 
-def test_potentials_are_the_gradient():
+def test_potentials_are_the_gradient(either_path):
     random = np.random.default_rng(3)
     cost, (a, b) = random.random((8, 8)), random.dirichlet(np.ones(8), 2)
     nudge = 1e-7 * (np.eye(8)[2] - np.eye(8)[5])

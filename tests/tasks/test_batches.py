@@ -17,6 +17,11 @@ def test_map_matches_solve(name):
     )
 
 
+@pytest.fixture(autouse=True)
+def lone_solves_avoid_the_batch_kernel(monkeypatch):
+    monkeypatch.setattr("barycentra._flow.transport._TINY", 0)
+
+
 def mixed_problems():
     random = np.random.default_rng(0)
     for k in range(60):

@@ -24,11 +24,17 @@ class _Small(NamedTuple):
     target: Measure
 
 
-def solve_small(problems: list[Keywords], tol: float, threads: int) -> list[TransportResult | None]:
+def solve_small(
+    problems: list[Keywords], tol: float, threads: int, most_pairs: int = _MOST_PAIRS
+) -> list[TransportResult | None]:
     """None stands for a problem that is large, malformed or unproven."""
     results: list[TransportResult | None] = [None] * len(problems)
     started = time.perf_counter()
-    small = [(k, found) for k, problem in enumerate(problems) if (found := _small(problem))]
+    small = [
+        (k, found) for k, problem in enumerate(problems) if (found := _small(problem, most_pairs))
+    ]
+    if not small:
+        return results
     answers = kernels.transport_batch(
         [problem.arrays for _, problem in small], [problem.formula for _, problem in small], threads
     )
@@ -65,19 +71,19 @@ def _assembled(shared: dict[str, float], **fields: object) -> TransportResult:
     return result
 
 
-def _small(problem: object) -> _Small | None:
+def _small(problem: object, most_pairs: int) -> _Small | None:
     """A problem that the batch kernel takes; it checks the masses and costs."""
     if type(problem) is not dict or len(problem) != 2 + ("cost" in problem):
         return None
     source, target, cost = problem.get("source"), problem.get("target"), problem.get("cost")
-    source, target = _as_atoms(source, cost), _as_atoms(target, cost)
+    source, target = _as_atoms(source, cost, most_pairs), _as_atoms(target, cost, most_pairs)
     if type(source) is not Measure or type(target) is not Measure:
         return None
     # Names need matching.
     if source.labels is not None or source.columns is not None or target.columns is not None:
         return None
     a, b, x, y = source.masses, target.masses, source.points, target.points
-    if not 0 < len(a) * len(b) <= _MOST_PAIRS:
+    if not 0 < len(a) * len(b) <= most_pairs:
         return None
     if type(cost) is np.ndarray:
         fits = cost.shape == (len(a), len(b)) and cost.dtype.kind in "fiu"
@@ -92,14 +98,14 @@ def _small(problem: object) -> _Small | None:
     return _Small([a, b, x, y], held_formula(cost), source, target)
 
 
-def _as_atoms(side: object, cost: object) -> object:
+def _as_atoms(side: object, cost: object, most_pairs: int) -> object:
     if (
         type(side) is Density
         and side.dims is None
         and side.labels is None
         and not (side.frame and side.frame.places_cells)
     ):
-        return side.to_measure() if side.values.size**2 <= _MOST_PAIRS else side
+        return side.to_measure() if side.values.size**2 <= most_pairs else side
     return _unchecked(side) if type(cost) is np.ndarray else side
 
 

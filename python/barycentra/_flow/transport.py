@@ -11,6 +11,7 @@ from .._ends import Ends
 from .._errors import InputError
 from .._line import feasible_plan, is_sortable, monotone_plan
 from .._measures import Input
+from .._native import kernels
 from .._proof import mass_precision, rounded_down, rounding_level
 from .._results import TransportResult
 from .._run import Run
@@ -21,6 +22,7 @@ from .simplex import by_geometry, by_simplex
 from .vertex import UNLIMITED, Vertex
 
 _TOTALS_TOLERANCE = 1e-6
+_TINY = 0.04  # of the pairs that are stored; the general path's checks take as long as such a solve
 
 
 class Transport(Solver[TransportResult]):
@@ -56,6 +58,11 @@ class Transport(Solver[TransportResult]):
         Raises:
             InfeasibleError: the forbidden pairs leave no plan.
         """
+        if warm_start is None and not (self.progress or self._watches_iterations):
+            problem: Keywords = {"source": source, "target": target, "cost": cost}
+            (quick,) = solve_small([problem], self.tol, 1, int(_TINY * kernels.most_dense_pairs))
+            if quick is not None:
+                return quick
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
             status, method, found = _solve(run, ends, _checked(warm_start, ends))

@@ -176,7 +176,7 @@ class CentralColumns:
 
     def _add(self, tuples: Tuples, reduced: Floats) -> None:
         keys, first = np.unique(self._keys(tuples), return_index=True)
-        first = first[~np.isin(keys, self.keys)]
+        first = first[~np.isin(keys, self.keys, assume_unique=True)]
         chosen = first[np.argsort(reduced[first])[: 2 * self.atoms]]
         tuples, reduced = tuples[chosen], reduced[chosen]
         slack = np.maximum(np.abs(reduced), self.mu / (0.2 * self._room(tuples)))
