@@ -48,3 +48,8 @@ def test_corners_are_the_inputs(ax):
     bc.plot.corners(images, 3, ax=ax)
     for image, shown in zip(images, (0, 2, 6, 8), strict=True):
         np.testing.assert_allclose(ax.images[shown].get_array(), image / image.sum(), atol=1e-9)
+
+
+def test_costs_of_no_results_are_refused():
+    with pytest.raises(bc.InputError, match="results is empty"):
+        bc.plot.costs({}, ax=Figure().subplots())
