@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from scipy.spatial.distance import cdist
 
 import barycentra as bc
 import solvers
@@ -115,6 +116,28 @@ def test_curves_that_are_out_of_time_still_get_their_quantile_mean(clock):
     clock.stands, clock.later = 1, 2 * LIMIT
     result = bc.ball_center(curves, time_limit=LIMIT)
     assert (result.status, result.value) == ("time_limit", pytest.approx(100**2, rel=1e-3))
+
+
+@pytest.mark.parametrize(
+    "shapes", [[(50, 45)] * 3, [(14, 13, 12)] * 3, [(50, 45), (9, 30), (4, 50)]]
+)
+def test_an_entropic_grid_that_is_out_of_time_quotes_the_costs_of_real_plans(shapes, clock):
+    random, weights = np.random.default_rng(0), np.array([0.2, 0.5, 0.3])
+    spacing = (0.5, 2.0, 1.0)[: len(shapes[0])]
+    images = [
+        bc.Density((random.random(s) - 0.3).clip(0), spacing=spacing, origin=0.3 * k)
+        for k, s in enumerate(shapes)
+    ]
+    clock.stands, clock.later = 1, 2 * LIMIT
+    with pytest.warns(bc.ConvergenceWarning, match="time_limit"):
+        result = bc.barycenter(images, weights, reg=30, time_limit=LIMIT)
+    center, costs = result.barycenter.to_measure(), []
+    for measure in (image.to_measure() for image in images):
+        plan = np.outer(center.masses, measure.masses / measure.masses.sum())
+        costs.append((plan * cdist(center.points, measure.points, "sqeuclidean")).sum())
+    assert result.costs == pytest.approx(costs, rel=1e-10)
+    assert result.value == pytest.approx(weights @ costs, rel=1e-10)
+    assert result.objective == np.inf
 
 
 @pytest.mark.parametrize("barycenter", [False, True])

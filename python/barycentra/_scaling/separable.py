@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from .._alignment import numbered
-from .._arrays import Floats
+from .._arrays import Floats, dot, normalised
 from .._clock import poll
 from .._grid import Cover, admit, cover_of, stacked
 from .._measures import Density, same_grid
@@ -172,20 +172,41 @@ def solve_on_grid(
             if debiased and not GridKernel.is_affordable(_squares(cover.grid), reg)
             else 1e-6
         )
-    with run.finishing(5e-8 * cover.grid.values.size):
+    with run.finishing((5e-8 + 2e-9 * len(items)) * cover.grid.values.size):
         return _sweep_grid(run, items, cover, weights, reg, debiased, guess, method)
-    # The time ran out before any sweep at this reg.
-    heaviest = cover.grid.holding(cover.place(items[int(weights.argmax())]))
-    nothing = np.broadcast_to(0.0, heaviest.shape)
+    return _out_of_time(run, items, cover, weights, method)
+
+
+def _out_of_time(
+    run: Run, items: list[Density], cover: Cover, weights: Floats, method: str
+) -> EntropicBarycenterResult:
+    """The heaviest input p, with the product plans p b'. Each costs the squared distance between
+    the means plus both variances. Their entropy would take a logarithm per cell: too long."""
+    center = cover.grid.holding(cover.place(items[int(weights.argmax())])).of_total_one()
+    mean, variance = _moments(center)
+    costs = np.array([np.square(m - mean).sum() + v + variance for m, v in map(_moments, items)])
+    nothing = np.broadcast_to(0.0, center.shape)
     return EntropicBarycenterResult(
-        **run.finish("time_limit", method, 0.0, None, None, 1.0),
-        barycenter=heaviest.of_total_one(),
-        costs=np.zeros(len(items)),
+        **run.finish("time_limit", method, float(weights @ costs), None, None, 0.0),
+        barycenter=center,
+        costs=costs,
         weights=weights,
-        objective=0.0,
+        objective=math.inf,
         potentials=[(nothing, nothing)] * len(items),
         plans=None,
     )
+
+
+def _moments(density: Density) -> tuple[Floats, float]:
+    """The mean, and the variance summed over the axes."""
+    rest, mean, variance = density.values, np.array(density.origin, float), 0.0
+    for axis, step in enumerate(density.spacing):
+        marginal, rest = normalised(rest.reshape(len(rest), -1).sum(1)), rest.sum(0)
+        places = step * np.arange(len(marginal), dtype=float)
+        middle = dot(marginal, places)
+        mean[axis] += middle
+        variance += dot(marginal, np.square(places - middle))
+    return mean, variance
 
 
 def _sweep_grid(
