@@ -97,21 +97,27 @@ class Level {
     const double least_gain =
         std::max(tolerance(), exact ? 0 : (options_.exact ? 0.3 : 0.15) * unit_);
     const Flow before = unplaced_;
-    Regions round(network_, region_count(), rounds_++,
-                  0.3 * std::min(static_cast<double>(before), total_));
-    if (!pivot(round, least_gain, budget)) return;
-    const bool idle = round.pivots() == 0 && !placed_;
+    const auto slow = [&] { return !placed_ && unplaced_ > before / 10 * 7; };
+    Round round = pivot(region_count(), least_gain, budget);
+    // Borders can hold mass back even between regions that balance. Only a round without them shows
+    // that the margin or the price is too low; else either would grow until it overflows.
+    if (round.solved && !round.whole && slow_rounds_ > 0 && (slow() || (placed_ && gain_.grows))) {
+      const Index made = round.pivots;
+      round = pivot(1, least_gain, budget - made);
+      round.pivots += made;
+    }
+    if (!round.solved) return;
+    const bool idle = round.pivots == 0 && !placed_;
     const Candidates::Verdict verdict = idle ? Candidates::Verdict{} : price(least_gain);
     if (!placed_) {
-      // Mass that the regions' borders hold back is not the margin's fault.
-      if (2 * round.stranded() < static_cast<double>(unplaced_))
-        widen(unplaced_ > before / 10 * 7, idle);
+      if (2 * round.stranded < static_cast<double>(unplaced_)) widen(slow(), idle);
     } else if (gain_.grows && can_move_more()) {
+      slow_rounds_ = !round.whole;
       raise_price();
     } else if (!options_.exact) {
-      done_ = 200 * verdict.violators < network_.sources || (round.whole() && round.pivots() == 0);
+      done_ = 200 * verdict.violators < network_.sources || (round.whole && round.pivots == 0);
     } else if (verdict.violators == 0 ? exact || !gain_.partial()
-                                      : exact && round.pivots() + verdict.missing == 0) {
+                                      : exact && round.pivots + verdict.missing == 0) {
       done_ = !narrow();
     }
   }
@@ -138,6 +144,11 @@ class Level {
   }
 
  private:
+  struct Round {
+    bool solved, whole;
+    Index pivots;
+    double stranded;  // mass that no region can place by itself
+  };
   static constexpr Index kRegionNodes = 16'384, kRegionTrees = 30, kThreadedNodes = 1500;
 
   double ceiling(int side) const { return !gain_.partial() ? kInfinity : side ? gain_.price : 0; }
@@ -164,18 +175,20 @@ class Level {
     return placed_ ? 1 : count > threads ? count / threads * threads : count;
   }
 
-  bool pivot(Regions& round, double least_gain, Index budget) {
+  Round pivot(Index count, double least_gain, Index budget) {
+    Regions regions(network_, count, rounds_++,
+                    0.3 * std::min(static_cast<double>(unplaced_), total_));
     bool solved = false;
     try {
       const double near = std::max(unit_, 0.005 * std::min(margin_, gain_.price));
-      solved = round.solve(least_gain, near, budget, options_.threads);
+      solved = regions.solve(least_gain, near, budget, options_.threads);
     } catch (const Interrupted&) {
-      take_stock(round.pivots());
+      take_stock(regions.pivots());
       throw;
     }
-    take_stock(round.pivots());
+    take_stock(regions.pivots());
     if (!solved) price(least_gain);
-    return solved;
+    return {solved, regions.whole(), regions.pivots(), regions.stranded()};
   }
 
   void take_stock(Index pivots) {
@@ -188,7 +201,8 @@ class Level {
       const int side = node >= network_.sources;
       if (network_.is_top(node)) {
         ++trees_;
-        if (network_.caps[node] < ceiling(side)) left[side] += basis.flows[node];
+        if (!gain_.partial() || network_.caps[node] < ceiling(side))
+          left[side] += basis.flows[node];
       } else {
         value += static_cast<double>(basis.flows[node]) * basis.costs[node];
         network_.partners[node] = basis.parents[node] - (side ? 0 : network_.sources);
@@ -237,6 +251,7 @@ class Level {
   bool narrow() {
     const bool proven = !gain_.partial() && scale_ - lower_bound_ / total_ < 10 * tolerance();
     if (proven || resolution() <= tolerance() || scale_ == 0 || ++narrowings_ > 4) return false;
+    if (!gain_.partial()) skeleton_ = plan();  // the narrower margin may leave mass unplaced again
     guess_ = network_.potentials;
     set_margin(1e-6 * std::min(margin_, gain_.price));
     return true;
