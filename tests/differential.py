@@ -1,316 +1,94 @@
-"""Seeded awkward problems for every solver, against HiGHS, brute force and `bc.verify`.
+"""Seeded problems for every solver, against HiGHS, POT, brute force and `bc.verify`.
 
-    python tests/differential.py FIRST_SEED LAST_SEED
+    python tests/differential.py small FIRST_SEED LAST_SEED
+    python tests/differential.py middling FIRST_SEED LAST_SEED
 
-A result that says it converged must be right, and a bound must hold whatever the status. Half the
-problems are wild, with outliers and scales that are beyond HiGHS: there the checker alone judges.
+A result that says it converged must be right, a bound must hold whatever the status, and the gate
+must never fire. Each problem is solved on 1, 2 and 16 threads. Small problems go past shrunken size
+switches, and middling ones past the true ones. Where data is beyond HiGHS, with outliers or with
+many points, the checker judges, and the answers on different threads must agree.
 """
 
+import itertools
 import sys
 import warnings
 from collections import Counter
-from dataclasses import dataclass, field
-from unittest import mock
 
 import numpy as np
 
-import awkward
+import awkward_cases
 import barycentra as bc
-import truth
-from barycentra._native import kernels
+import paths
+import structured_cases
 
-HIGHS_ERROR = 1e-8  # its tolerances are absolute, and some masses are below them
-
-
-@dataclass
-class Case:
-    solver: bc.Solver
-    data: tuple
-    keywords: dict = field(default_factory=dict)
-    expected: float | None = None
-    error: float = 0.0  # of a converged value
+FINE = ("optimal", "converged", "infeasible", "cut short on purpose")
 
 
-def measures(clouds, masses, scale):
-    return [bc.Measure(cloud * scale**0.5, a) for cloud, a in zip(clouds, masses, strict=True)]
-
-
-def wild_average(random, scale):
-    support, clouds, masses = awkward.wild_problem(random)
-    if random.random() < 0.15:  # a matrix whose entries span twelve orders
-        costs = [scale * 10 ** random.uniform(-6, 6, (len(support), len(a))) for a in masses]
-        return masses, {"cost": costs}
-    cost = bc.Cost(power=random.choice([2, 2, 1]))
-    return measures(clouds, masses, scale), {"support": support * scale**0.5, "cost": cost}
-
-
-def wild_pair(random, scale):
-    _, clouds, masses = awkward.wild_problem(random, 2)
-    if random.random() < 0.15:
-        return tuple(masses), {
-            "cost": scale * 10 ** random.uniform(-6, 6, [len(a) for a in masses])
-        }
-    return tuple(measures(clouds, masses, scale)), {"cost": bc.Cost(power=random.choice([2, 2, 1]))}
-
-
-def some_weights(random, count):
-    return awkward.masses(random, count) if random.random() < 0.4 else None
-
-
-def transport(seed, random, scale, limit, wild):
-    if not limit and seed % 7 < 4:  # a limit keeps a tiny problem on the general path
-        limit = {"max_iter": 10**9}
-    if wild:
-        return Case(bc.Transport(**limit), *wild_pair(random, scale))
-    rows, columns = random.integers(1, 25, 2)
-    [cost] = awkward.cost_matrices(random, rows, [columns])
-    a, b = awkward.masses(random, rows), awkward.masses(random, columns)
-    return Case(
-        bc.Transport(**limit), (a, b), {"cost": scale * cost}, truth.transport_value(cost, a, b)
-    )
-
-
-def fixed_support(seed, random, scale, limit, wild):
-    solver = bc.FixedSupportBarycenter(**limit)
-    if wild:
-        inputs, keywords = wild_average(random, scale)
-        return Case(solver, (inputs, some_weights(random, len(inputs))), keywords)
-    _, costs, masses = awkward.fixed_support_problem(seed)
-    weights, scaled = awkward.masses(random, len(costs)), [scale * cost for cost in costs]
-    return Case(
-        solver, (masses, weights), {"cost": scaled}, truth.barycenter_value(costs, masses, weights)
-    )
-
-
-def ball_center(seed, random, scale, limit, wild):
-    if wild:
-        inputs, keywords = wild_average(random, scale)
-        return Case(
-            bc.BallCenter(**limit),
-            (inputs,),
-            keywords | {"groups": random.integers(0, 6, len(inputs))},
-        )
-    _, costs, masses = awkward.fixed_support_problem(seed)
-    groups, scaled = random.integers(0, 4, len(costs)), [scale * cost for cost in costs]
-    return Case(
-        bc.BallCenter(**limit),
-        (masses,),
-        {"cost": scaled, "groups": groups},
-        truth.ball_value(costs, masses, groups),
-    )
-
-
-def entropic(seed, random, scale, limit, wild):
-    if wild and seed % 3 == 0:
-        inputs, keywords = wild_average(random, scale)
-        # Potentials of 1e10 times reg have too few digits left to balance the masses.
-        reg = max(0.1 * scale, 1e-4 * bc.FixedSupportBarycenter().solve(inputs, **keywords).value)
-        return Case(bc.EntropicBarycenter(reg, **limit), (inputs,), keywords)
-    _, costs, masses = awkward.fixed_support_problem(seed, 8)
-    solver, scaled = bc.EntropicBarycenter(1e-4 * scale, **limit), [scale * cost for cost in costs]
-    return Case(solver, (masses,), {"cost": scaled}, truth.barycenter_value(costs, masses), 1e-3)
-
-
-def some_penalty(random, scale):
-    return "auto" if random.random() < 0.6 else scale * random.choice([3, 1e3, 1e12])
-
-
-def supervised_transport(seed, random, scale, limit, wild):
-    if wild:
-        solver, ((source, target), keywords) = (
-            bc.SupervisedTransport(0, some_penalty(random, scale), **limit),
-            wild_pair(random, scale),
-        )
-        more = random.choice([1, 0.5, 2])
-        source = (
-            bc.Measure(source.points, more * source.masses)
-            if isinstance(source, bc.Measure)
-            else more * source
-        )
-        return Case(solver, (source, target), keywords)
-    _, [cost, *_], [b, *_] = awkward.fixed_support_problem(seed)
-    a, reg = (
-        random.choice([1, 0.5, 2]) * awkward.masses(random, len(cost)),
-        random.choice([0, 1e-5]),
-    )
-    expected = truth.supervised_answer([cost], [b], source=a)[1]
-    return Case(
-        bc.SupervisedTransport(reg * scale, **limit),
-        (a, b),
-        {"cost": scale * cost},
-        expected,
-        100 * reg,
-    )
-
-
-def set_amount(seed, random, scale, limit, wild):
-    share = random.choice([0.5, 0.9, 1e-4, random.random()])
-    if wild:
-        pair, keywords = wild_pair(random, scale)
-        return Case(bc.SupervisedTransport(**limit), pair, keywords | {"mass": share})
-    _, [cost, *_], [b, *_] = awkward.fixed_support_problem(seed)
-    a, reg = 2 * awkward.masses(random, len(cost)), random.choice([0, 1e-5])
-    solver, expected = (
-        bc.SupervisedTransport(reg * scale, **limit),
-        truth.partial_value(cost, a, b, share),
-    )
-    return Case(solver, (a, b), {"cost": scale * cost, "mass": share}, expected, 100 * reg)
-
-
-def unbalanced(seed, random, scale, limit, wild):
-    reg, prices = scale * 10 ** random.uniform(-4, 1), scale * 10 ** random.uniform(-2, 3, 2)
-    options = {"reg": reg, "relaxation": prices if random.random() < 0.5 else prices[0]} | limit
-    if wild and random.random() < 0.5:
-        return Case(bc.UnbalancedTransport(**options), *wild_pair(random, scale))
-    if wild:
-        inputs, keywords = wild_average(random, scale)
-        return Case(bc.UnbalancedBarycenter(**options), (inputs,), keywords)
-    _, costs, masses = awkward.fixed_support_problem(seed)
-    masses = [b * 10 ** random.uniform(-2, 2) for b in masses]
-    costs = [scale * (cost - cost.min(initial=0)) for cost in costs]
-    if random.random() < 0.5:
-        a = awkward.masses(random, len(costs[0]))
-        return Case(bc.UnbalancedTransport(**options), (a, masses[0]), {"cost": costs[0]})
-    weights = some_weights(random, len(costs))
-    return Case(bc.UnbalancedBarycenter(**options), (masses, weights), {"cost": costs})
-
-
-def supervised_barycenter(seed, random, scale, limit, wild):
-    if wild:
-        inputs, keywords = wild_average(random, scale)
-        return Case(
-            bc.SupervisedBarycenter(0, some_penalty(random, scale), **limit), (inputs,), keywords
-        )
-    _, costs, masses = awkward.fixed_support_problem(seed, 7)
-    masses, reg = [b * random.choice([1, 2]) for b in masses], random.choice([0, 1e-4])
-    expected = truth.supervised_answer(costs, masses, truth.unit(np.ones(len(costs))))[1]
-    solver = bc.SupervisedBarycenter(reg * scale, **limit)
-    return Case(solver, (masses,), {"cost": [scale * c for c in costs]}, expected, 20 * reg)
-
-
-def exact(seed, random, scale, limit, wild):
-    strategy = random.choice(["auto", "auto", "one", "best", "all", "dantzig-wolfe"])
-    if wild:
-        _, clouds, masses = awkward.wild_problem(random)
-        solver = bc.ExactBarycenter(strategy if len(clouds) < 6 else "auto", **limit)
-        return Case(solver, (measures(clouds, masses, scale), some_weights(random, len(clouds))))
-    clouds, masses, weights = awkward.point_sets(seed)
-    expected = truth.multimarginal_value(clouds, masses, weights)
-    return Case(
-        bc.ExactBarycenter(strategy, **limit),
-        (measures(clouds, masses, scale), weights),
-        {},
-        expected,
-    )
-
-
-def free_support(seed, random, scale, limit, wild):
-    size = random.choice([4, None])
-    solver = bc.FreeSupportBarycenter(size, tol=1e-3, **limit)
-    if wild:
-        solver = (
-            solver if random.random() < 0.5 else bc.FreeSupportBallCenter(size, tol=1e-3, **limit)
-        )
-        return Case(solver, (measures(*awkward.wild_problem(random)[1:], scale),))
-    clouds, masses, weights = awkward.point_sets(seed)
-    expected = truth.multimarginal_value(clouds, masses, weights)
-    return Case(solver, (measures(clouds, masses, scale), weights), {}, expected, np.inf)
-
-
-def hub(seed, random, scale, limit, wild):
-    method = random.choice(["auto", "dnn"])
-    if wild:
-        clouds = [cloud * scale**0.5 for cloud in awkward.wild_problem(random)[1]]
-        return Case(bc.CheapestHub(method, **limit), (clouds, some_weights(random, len(clouds))))
-    clouds, _, weights = awkward.point_sets(seed, 9)
-    error, scaled = 0 if method == "auto" else np.inf, [cloud * scale**0.5 for cloud in clouds]
-    return Case(
-        bc.CheapestHub(method, **limit),
-        (scaled, weights),
-        {},
-        truth.tuple_costs(clouds, weights).min(),
-        error,
-    )
-
-
-def grid(seed, random, scale, limit, wild):
-    shape = tuple(random.integers(1, 5, random.integers(1, 4)))
-    masses = [awkward.masses(random, np.prod(shape)) for _ in range(2)]
-    points, weights = np.indices(shape).reshape(len(shape), -1).T, awkward.masses(random, 2)
-    cost, inputs = (
-        truth.squared(points, points),
-        [bc.Density(a.reshape(shape), scale**0.5) for a in masses],
-    )
-    if random.random() < 0.5:
-        return Case(
-            bc.GridTransport(**limit),
-            tuple(inputs),
-            {},
-            truth.transport_value(cost, *masses),
-            np.inf,
-        )
-    expected = truth.barycenter_value([cost] * 2, masses, weights)
-    return Case(bc.GridBarycenter(**limit), (inputs, weights), {}, expected, np.inf)
-
-
-KINDS = [
-    transport,
-    fixed_support,
-    ball_center,
-    entropic,
-    supervised_transport,
-    supervised_barycenter,
-    exact,
-    free_support,
-    hub,
-    grid,
-]
-FURTHER_KINDS = {4: set_amount, 3: unbalanced}  # these share the seeds of their relatives
-
-
-def make_case(seed, kind):
-    random = np.random.default_rng([seed, 1])
-    scale, limit = (
-        random.choice([1, 1, 1e-12, 1e12]),
-        {"max_iter": 2} if random.random() < 0.15 else {},
-    )
-    wild = seed // len(KINDS) % 2 == 1
-    return kind(seed, random, scale, limit, wild), scale
-
-
-def problems(seeds):
+def problems(size, seeds):
+    """A small seed stands for one or two awkward problems, and an even one for a structured too."""
     for seed in seeds:
-        yield seed, KINDS[seed % len(KINDS)]
-        if further := FURTHER_KINDS.get(seed % len(KINDS)):
-            yield seed, further
+        if size == "small":
+            yield seed, awkward_cases.KINDS[seed % len(awkward_cases.KINDS)]
+            if further := awkward_cases.FURTHER_KINDS.get(seed % len(awkward_cases.KINDS)):
+                yield seed, further
+        if size == "middling" or seed % 2 == 0:
+            kinds = structured_cases.KINDS
+            yield seed, kinds[seed // (1 + (size == "small")) % len(kinds)]
 
 
-def outcome(seed, kind):
-    """Asserts what must hold, and returns the status."""
-    case, scale = make_case(seed, kind)
-    # In half of the rounds, even the smallest clouds are searched and not stored.
-    stored_pairs = kernels.most_dense_pairs * (seed // len(KINDS) % 4 < 2)
-    with warnings.catch_warnings(), mock.patch.object(kernels, "most_dense_pairs", stored_pairs):
+def make_case(size, seed, kind):
+    """With the unit of its costs."""
+    if kind in structured_cases.KINDS:
+        return kind(np.random.default_rng([seed, 2]), size == "small"), 1
+    return awkward_cases.make_case(seed, kind)
+
+
+def outcomes(size, seed, kind):
+    """Asserts what must hold, and returns the status on each number of threads."""
+    (case, scale), found = make_case(size, seed, kind), []
+    some = int(np.random.default_rng([seed, 3]).integers(2**63))
+    choices = np.roll(np.array([0, paths.ALL_SWITCHES, some], object), seed // 24)
+    for case.solver.threads, switches in zip(paths.THREADS, choices, strict=True):
+        with paths.taken(switches * (size == "small")):
+            found.append(checked_answer(case, scale))
+    for first, second in itertools.permutations([r for r in found if not isinstance(r, str)], 2):
+        if first.lower_bound is not None and second.upper_bound is not None:
+            assert (
+                first.lower_bound
+                <= second.upper_bound
+                + 1e-9 * abs(first.lower_bound)
+                + (first.gap == 0) * 1e-12 * scale
+            )
+    return [status_of(case, result) for result in found]
+
+
+def checked_answer(case, scale):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
         warnings.simplefilter("ignore", bc.ConvergenceWarning)
-        warnings.simplefilter("error", RuntimeWarning)
+        warnings.simplefilter("ignore", bc.InputWarning)
         try:
             result = case.solver.solve(*case.data, **case.keywords)
         except bc.InfeasibleError:
-            assert case.expected is not None, "a wild problem forbids nothing"
+            assert case.expected is not None, "this problem forbids nothing"
             return (
                 "infeasible" if case.expected == np.inf else "infeasible within HiGHS's tolerance"
             )
-    assert not np.isnan(result.value)
-    proves = result.gap is not None
-    tol = case.solver.tol if proves else 1e-5 if result.converged else 1e9
+    tol = case.solver.tol if result.gap is not None else None
     report = bc.verify(result, *case.data, **case.keywords, tol=tol)
     assert report, str(report)
     assert result.status != "optimal" or not report.unchecked, str(report)
     if (expected := case.expected) is not None:
-        slack = HIGHS_ERROR + 1e-7 * abs(expected) if expected < np.inf else 0
+        slack = case.rounding + 1e-7 * abs(expected) if expected < np.inf else 0
         assert result.lower_bound is None or result.lower_bound / scale <= expected + slack
         assert result.upper_bound is None or result.upper_bound / scale >= expected - slack
         assert not result.converged or abs(result.value / scale - expected) <= case.error + slack
+    return result
+
+
+def status_of(case, result):
+    if isinstance(result, str):
+        return result
     return (
         "cut short on purpose"
         if case.solver.max_iter == 2 and not result.converged
@@ -319,15 +97,14 @@ def outcome(seed, kind):
 
 
 if __name__ == "__main__":
-    tally = Counter()
-    for seed, kind in problems(range(int(sys.argv[1]), int(sys.argv[2]))):
+    size, tally = sys.argv[1], Counter()
+    for seed, kind in problems(size, range(int(sys.argv[2]), int(sys.argv[3]))):
         try:
-            status = outcome(seed, kind)
+            statuses, remark = outcomes(size, seed, kind), ""
         except Exception as failure:
-            status = f"FAILED ({type(failure).__name__})"
-            print(" ".join(str(failure).split())[:300])
-        if status not in ("optimal", "converged", "infeasible", "cut short on purpose"):
-            print(seed, kind.__name__, status, flush=True)
-        tally[status] += 1
+            statuses, remark = ["FAILED"], " ".join(repr(failure).split())[:400]
+        if set(statuses).difference(FINE):
+            print(seed, kind.__name__, *statuses, remark, flush=True)
+        tally.update(["problems", *statuses])
     print(dict(tally))
-    sys.exit(any(status.startswith("FAILED") for status in tally))
+    sys.exit("FAILED" in tally)

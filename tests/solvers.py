@@ -35,6 +35,12 @@ def job(name, slow=False, **options):
             else {"source": images[0], "target": images[1]}
         )
         return getattr(bc, name)(**options), data
+    if name == "EntropicTransport":
+        source, target = _clouds(2, 60_000 if slow else 200)
+        return bc.EntropicTransport(1e-4 if slow else 1e-3, **options), {
+            "source": source,
+            "target": target,
+        }
     if name == "SupervisedTransport":
         source, target = _clouds(2, 60_000 if slow else 500)
         data = {"source": source, "target": target, "cutoff": 0.013 if slow else 0.08}

@@ -20,6 +20,11 @@ SEEDS = [
 ]
 
 
-@pytest.mark.parametrize(("seed", "kind"), list(differential.problems(SEEDS)))
-def test_a_slice_of_the_differential_run(seed, kind):
-    assert differential.outcome(seed, kind) != "stalled"
+@pytest.mark.parametrize(("seed", "kind"), list(differential.problems("small", SEEDS)))
+def test_a_slice_of_the_small_run(seed, kind):
+    assert "stalled" not in differential.outcomes("small", seed, kind)
+
+
+@pytest.mark.parametrize(("seed", "kind"), list(differential.problems("middling", range(12))))
+def test_a_slice_of_the_middling_run(seed, kind):
+    assert "stalled" not in differential.outcomes("middling", seed, kind)

@@ -66,6 +66,7 @@ void without_gil(const Work& work) {
   if (interrupt.raised()) throw py::error_already_set();
 }
 
+void bind_audit(py::module_& module);
 void bind_flow(py::module_& module);
 void bind_geometry(py::module_& module);
 void bind_line(py::module_& module);

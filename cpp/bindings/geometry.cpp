@@ -115,7 +115,7 @@ SmallProblem small_problem(const Doubles& a, const Doubles& b, const Doubles& x,
 }
 
 // Each problem is (source, target, cost), or (source, target, x, y) with a formula. An answer is
-// None, or the plan, both potentials, the lower bound and the pivots.
+// None, or the plan, both potentials, the lower bound, the pivots and the plan's audit.
 py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const py::list& formulas,
                          int threads) {
   std::vector<SmallProblem> problems;
@@ -142,13 +142,14 @@ py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const p
     }
     const Doubles u(problems[k].source.count, answer.potentials.data());
     const Doubles v(problems[k].target.count, answer.potentials.data() + problems[k].source.count);
-    results.append(py::make_tuple(to_python(answer.plan), u, v, answer.lower_bound, answer.pivots));
+    results.append(py::make_tuple(to_python(answer.plan), u, v, answer.lower_bound, answer.pivots,
+                                  to_python(answer.audit)));
   }
   return results;
 }
 
-// Both bounds for each pair of inputs, or NaN. With a formula, `arrays` has each input's points;
-// without, one cost matrix.
+// Per pair of inputs: whether it was solved, both bounds and the plan's audit. With a formula,
+// `arrays` has each input's points; without, one cost matrix.
 Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Doubles>& arrays,
                         const Formula* formula, const Atoms& pairs, int threads) {
   require(arrays.size() == (formula ? masses.size() : 1) && all_below(pairs, 0, length(masses)),
@@ -159,17 +160,20 @@ Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Do
     problems.push_back(formula ? small_problem(masses[i], masses[j], arrays[i], arrays[j], *formula)
                                : small_problem(masses[i], masses[j], arrays[0]));
   }
-  Buffer<double> bounds(2 * problems.size(), std::numeric_limits<double>::quiet_NaN());
+  constexpr Index kFigures = 8;
+  Buffer<double> figures(kFigures * problems.size());
   without_gil([&] {
     parallel_for(threads, length(problems), [&](Index k, int) {
       check_interrupt();
       const SmallAnswer answer = SmallSolver(problems[k]).bounds();
-      if (!answer.finished) return;
-      bounds[2 * k] = answer.lower_bound;
-      bounds[2 * k + 1] = answer.plan.cost;
+      const PlanAudit& audit = answer.audit;
+      const double row[kFigures] = {answer.finished * 1.0, answer.lower_bound, answer.plan.cost,
+                                    audit.row_error,       audit.column_error, audit.cost,
+                                    audit.cost_size,       audit.mass};
+      std::copy_n(row, kFigures, &figures[k * kFigures]);
     });
   });
-  return to_array(bounds).reshape({length(problems), Index{2}});
+  return to_array(figures).reshape({length(problems), kFigures});
 }
 
 }  // namespace

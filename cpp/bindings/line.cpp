@@ -74,10 +74,11 @@ Doubles line_costs(const Sorted& center, const std::vector<Sorted>& inputs, doub
   Doubles costs(length(to));
   double* out = costs.mutable_data();
   without_gil([&] {
-    parallel_for(from.size * length(to) > 20'000 ? threads : 1, length(to), [&](Index t, int) {
-      check_interrupt();
-      out[t] = line::transport_cost(from, to[t], {power});
-    });
+    parallel_for(threads_for(from.size * length(to), 20'000, threads), length(to),
+                 [&](Index t, int) {
+                   check_interrupt();
+                   out[t] = line::transport_cost(from, to[t], {power});
+                 });
   });
   return costs;
 }

@@ -2,6 +2,7 @@
 #include <string>
 
 #include "barycentra/core/simd.hpp"
+#include "barycentra/core/size_switch.hpp"
 #include "binding.hpp"
 
 namespace {
@@ -24,11 +25,15 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.attr("eigen") = EIGEN_VERSION_STRING;
   module.attr("lanes") = simd::kLanes;
   module.def("allocations", [] { return buffer_allocations.load(); });
+  module.def("size_switch", &size_switch);
+  module.def("shrink_switches",
+             [](std::uint64_t bits) { return shrunken_switches.exchange(bits); });
   module.def("watch", [](bindings::py::object watcher, int period_ms) {
     bindings::watcher = watcher.release().ptr();
     InterruptSource::period_ms = period_ms;
   });
   bindings::bind_flow(module);
+  bindings::bind_audit(module);
   bindings::bind_geometry(module);
   bindings::bind_line(module);
   bindings::bind_grid(module);

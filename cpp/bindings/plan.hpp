@@ -1,5 +1,6 @@
 #pragma once
 
+#include "barycentra/flow/plan_audit.hpp"
 #include "barycentra/flow/transport_solution.hpp"
 #include "binding.hpp"
 
@@ -7,6 +8,11 @@ namespace barycentra::bindings {
 
 inline py::tuple to_python(const SparsePlan& plan) {
   return py::make_tuple(to_array(plan.rows), to_array(plan.cols), to_array(plan.masses), plan.cost);
+}
+
+inline py::tuple to_python(const PlanAudit& audit) {
+  return py::make_tuple(audit.row_error, audit.column_error, audit.cost, audit.cost_size,
+                        audit.mass);
 }
 
 inline CostRows dense_cost(const Doubles& matrix) {

@@ -19,11 +19,17 @@ struct Formula {
     metric.cutoff = cutoff;
   }
 
+  // For the kernels that number points in 32 bits.
   geometry::Metric between(const Doubles& x, const Doubles& y) const {
+    const geometry::Metric sized = sized_for(x, y);
+    require(x.shape(0) + y.shape(0) < (Index{1} << 26), "the kernels take under 2^26 points");
+    return sized;
+  }
+
+  geometry::Metric sized_for(const Doubles& x, const Doubles& y) const {
     require(x.ndim() == 2 && y.ndim() == 2 && x.shape(1) == y.shape(1) && x.shape(1) > 0 &&
                 (!metric.sphere() || x.shape(1) == 2),
             "the points' shapes differ");
-    require(x.shape(0) + y.shape(0) < (Index{1} << 26), "the kernels take under 2^26 points");
     geometry::Metric sized = metric;
     sized.dimension = metric.sphere() ? 3 : x.shape(1);
     return sized;

@@ -44,7 +44,8 @@ class Kernels {
     without_gil([&] {
       for (Index k = 0; k < count(); ++k) {
         GibbsKernel& kernel = kernels_[k];
-        const int threads = costs_.empty() || costs_[k].view().entries() > 10'000 ? threads_ : 1;
+        const int threads =
+            costs_.empty() ? threads_ : threads_for(costs_[k].view().entries(), 10'000, threads_);
         kernel.rebuild(g.data() + offsets_[k], reg, depth.data() + offsets_[k], threads);
         for (Index i = 0; i < rows(); ++i) out[i * count() + k] = kernel.top()[i];
       }

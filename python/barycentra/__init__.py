@@ -12,6 +12,8 @@ from ._errors import (
     InputError,
     InputWarning,
     SlowSolveWarning,
+    SolverFaultError,
+    SolverFaultWarning,
 )
 from ._flow import Transport
 from ._free import FreeSupportBallCenter, FreeSupportBarycenter
@@ -48,6 +50,7 @@ from ._results import (
 )
 from ._scaling import (
     EntropicBarycenter,
+    EntropicTransport,
     SupervisedBarycenter,
     SupervisedTransport,
     UnbalancedBarycenter,
@@ -78,6 +81,7 @@ __all__ = [
     "Density",
     "EntropicBarycenter",
     "EntropicBarycenterResult",
+    "EntropicTransport",
     "ExactBarycenter",
     "ExactBarycenterResult",
     "FixedSupportBarycenter",
@@ -99,6 +103,8 @@ __all__ = [
     "Result",
     "SlowSolveWarning",
     "Solver",
+    "SolverFaultError",
+    "SolverFaultWarning",
     "SupervisedBarycenter",
     "SupervisedBarycenterResult",
     "SupervisedTransport",

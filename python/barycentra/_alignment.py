@@ -17,7 +17,7 @@ from ._labels import (
     labels_along,
     matching_order,
 )
-from ._measures import Density, Distribution, Measure, as_inputs, as_measure, restored
+from ._measures import Density, Distribution, Measure, as_inputs, as_measure, require_mass, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
 _FOR_MATRIX = "pass the cost as a DataFrame with these labels, or put them in the matrix's order"
@@ -61,7 +61,7 @@ def _in_order(item: _Kind, order: Indices) -> _Kind:
     per_axis = {
         key: value and tuple(value[k] for k in order)
         for key, value in vars(item).items()
-        if key not in ("values", "frame")
+        if key not in ("values", "frame", "_single")
     }
     return restored(Density, vars(item) | per_axis | {"values": item.values.transpose(order)})
 
@@ -107,13 +107,15 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
 
 
 def aligned_measures(
-    items: Mapping[str, object], bare: str | None, cost: object = None
+    items: Mapping[str, object], bare: str | None, cost: object = None, *, zero: bool = False
 ) -> list[Measure]:
-    """`bare` is as for `as_measure`."""
+    """`bare` is as for `as_measure`, and `zero` admits totals of 0."""
     kinds = {
         name: item if isinstance(item, Density) else as_measure(item, name, bare)
         for name, item in items.items()
     }
+    for name, item in () if zero else kinds.items():
+        require_mass(item, name)
     return [
         x.to_measure() if isinstance(x, Density) else cast(Measure, x) for x in aligned(kinds, cost)
     ]

@@ -22,6 +22,11 @@ IF_NEGATIVE = 'negative="clip" or "absolute" (--negative) makes such values 0 or
 
 def as_floats(value: Any, name: str) -> Floats:
     """A C-ordered float64 array, which may share memory with `value`."""
+    return np.asarray(as_reals(value, name), dtype=np.float64, order="C")
+
+
+def as_reals(value: Any, name: str) -> NDArray[Any]:
+    """An array of the type that the numbers came in."""
     if callable(getattr(value, "detach", None)):  # a tensor that tracks gradients
         value = value.detach()
     if type(value) is not np.ndarray:
@@ -30,9 +35,14 @@ def as_floats(value: Any, name: str) -> Floats:
         array = np.asarray(value)
         if value is None or array.dtype.kind not in "biufO":
             raise TypeError("None" if value is None else f"dtype {array.dtype}")
-        return np.asarray(array, dtype=np.float64, order="C")
+        return array.astype(np.float64) if array.dtype.kind == "O" else array
     except (TypeError, ValueError, OverflowError) as error:
         raise InputError(f"{name} must be an array of real numbers ({error})") from None
+
+
+def is_single(numbers: NDArray[Any]) -> bool:
+    """Whether they have single precision, or less. Whole numbers are exact."""
+    return numbers.dtype.kind == "f" and numbers.dtype.itemsize < 8
 
 
 def _reject_masked(value: object, name: str) -> None:
@@ -62,14 +72,15 @@ def require_finite(values: Floats, name: str) -> None:
         reject(~(np.abs(values) <= LARGEST), values, name, f"it must be finite, within {LARGEST:g}")
 
 
-def require_masses(values: Floats, name: str) -> None:
+def require_masses(values: Floats, name: str, *, zero: bool = False) -> None:
+    """`zero` admits a total of 0."""
     if values.size == 0:
         raise InputError(f"{name} is empty")
     least, most = values.min(), values.max()
     if not (least >= 0 and most <= LARGEST):
         require_finite(values, name)
         reject(values < 0, values, name, "it must not be negative")
-    if most == 0:
+    if most == 0 and not zero:
         raise InputError(f"{name} is all zero; it needs a positive total")
 
 
@@ -96,11 +107,11 @@ def mended(
     return np.asarray(np.fmax(np.abs(values) if negative == "absolute" else values, 0.0))
 
 
-def as_masses(value: object, name: str) -> Floats:
+def as_masses(value: object, name: str, *, zero: bool = False) -> Floats:
     masses = as_floats(value, name)
     if masses.ndim != 1:
         raise InputError(f"{name} must be a vector, not of shape {masses.shape}")
-    require_masses(masses, name)
+    require_masses(masses, name, zero=zero)
     return masses
 
 
@@ -144,6 +155,33 @@ def as_number(value: object, name: str, *, zero: bool = False, infinite: bool = 
             return number
     kind = "a number of at least 0" if zero else "a positive number"
     raise InputError(f"{name} is {value!r}; it must be {kind}")
+
+
+def as_fraction(value: object, name: str) -> float:
+    if (number := as_number(value, name, zero=True)) > 1:
+        raise InputError(f"{name} is {value}; it must lie between 0 and 1")
+    return number
+
+
+def as_penalty(value: object) -> float | str:
+    """A number, or "auto", for which inf stands too."""
+    if isinstance(value, str):
+        if value != "auto":
+            raise InputError(f"penalty is {value!r}; it must be 'auto' or a number")
+        return value
+    number = as_number(value, "penalty", zero=True, infinite=True)
+    return "auto" if number == np.inf else number
+
+
+def as_relaxation(value: object) -> tuple[float, float]:
+    """One per side."""
+    given = value.tolist() if isinstance(value, np.ndarray) else value
+    if not isinstance(given, list | tuple):
+        return (as_number(given, "relaxation", infinite=True),) * 2
+    if len(given) != 2:
+        raise InputError(f"relaxation has {len(given)} entries; give one, or one per side")
+    first, second = (as_number(x, f"relaxation[{k}]", infinite=True) for k, x in enumerate(given))
+    return first, second
 
 
 def as_choice(value: object, name: str, choices: Iterable[str]) -> str:

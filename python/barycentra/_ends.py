@@ -21,9 +21,15 @@ from ._cost import (
 )
 from ._errors import InputError
 from ._labels import axis_labels
-from ._measures import Measure, located
+from ._measures import Measure, located, mass_precision, totals_of
 from ._methods import Size
 from ._run import Run
+
+_MOST_PLAIN_PAIRS = 5 * 10**7  # that a second attempt stores, to avoid the search
+
+
+def totals_differ(first: float, second: float) -> bool:
+    return abs(first - second) > 1e-6 * max(first, second)
 
 
 @dataclass(frozen=True)
@@ -33,10 +39,13 @@ class Ends:
     cost: Cost | Matrix
 
     @classmethod
-    def of(cls, source: object, target: object, cost: CostLike | None) -> "Ends":
+    def of(
+        cls, source: object, target: object, cost: CostLike | None, *, zero: bool = False
+    ) -> "Ends":
+        """`zero` admits totals of 0."""
         formula = as_formula(cost)
         start, end = aligned_measures(
-            {"source": source, "target": target}, None if formula else "masses", formula
+            {"source": source, "target": target}, None if formula else "masses", formula, zero=zero
         )
         if formula:
             ends = cls(start, end, formula)
@@ -61,6 +70,28 @@ class Ends:
     def points(self) -> list[Floats]:
         return located({"source": self.source, "target": self.target})
 
+    @property
+    def formula(self) -> Cost | None:
+        return self.cost if isinstance(self.cost, Cost) else None
+
+    def balanced(self, remedy: str) -> Floats:
+        """The target's masses, scaled to the source's total, which they must be near."""
+        given, wanted = totals_of([self.source, self.target]).tolist()
+        if totals_differ(given, wanted):
+            raise InputError(
+                f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale "
+                f"them to one total, or use {remedy}, which takes any totals"
+            )
+        return self.target.masses * (given / wanted)
+
+    @property
+    def strandable(self) -> float:
+        """The share of the mass that forbidden pairs may strand: what its rounding explains."""
+        if isinstance(self.cost, Cost):
+            return 0.0
+        mismatch = abs(float(self.target.masses.sum() / self.source.masses.sum()) - 1)
+        return max(1e-12, 2 * mismatch, mass_precision(self.source, self.target))
+
     def matrix(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Matrix:
         m, n, cost = len(self.source), len(self.target), self.cost
         if cutoff is not None:
@@ -70,7 +101,9 @@ class Ends:
             entries = 0 if isinstance(cost, Cost | np.ndarray) else max(cost.nnz, 1)
             size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
-        return cost_matrix(cost, *self.points) if isinstance(cost, Cost) else cost
+        if isinstance(cost, Cost):
+            run.stored_costs = [cost := cost_matrix(cost, *self.points)]
+        return cost
 
     def pairs(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Pairs:
         """A matrix, unless a formula gives so many costs that it is better searched."""
@@ -78,7 +111,8 @@ class Ends:
         if not isinstance(self.cost, Cost) or (regularised and cutoff is not None):
             return self.matrix(run, cutoff, regularised=regularised)
         x, y = self.points
-        if not is_too_large_to_store(len(x), len(y), x.shape[1], regularised=regularised):
+        is_large = is_too_large_to_store(len(x), len(y), x.shape[1], regularised=regularised)
+        if not is_large or (run.plain and len(x) * len(y) <= _MOST_PLAIN_PAIRS):
             return self.matrix(run, cutoff, regularised=regularised)
         geometry = Geometry(self.cost, x, y, run.threads, cutoff)
         geometry.require_solvable()

@@ -16,6 +16,34 @@ class InfeasibleError(ValueError):
     """The forbidden pairs leave no plan that meets the marginals."""
 
 
+class SolverFaultError(RuntimeError):
+    """An answer failed the check that every result passes, also when solved in the plainest way.
+
+    The fault is barycentra's, not the input's; please report it.
+
+    Example:
+        >>> import barycentra as bc
+        >>> try:
+        ...     result = bc.transport(bc.Measure([0]), bc.Measure([1]))
+        ... except bc.SolverFaultError as fault:
+        ...     print(fault, bc.build_info())
+    """
+
+
+class SolverFaultWarning(UserWarning):
+    """A first answer failed the check that every result passes, so the problem is solved again.
+
+    The result that you get has passed. The fault is barycentra's; please report it.
+
+    Example:
+        >>> import warnings, barycentra as bc
+        >>> with warnings.catch_warnings():
+        ...     warnings.simplefilter("error", bc.SolverFaultWarning)
+        ...     bc.transport(bc.Measure([0]), bc.Measure([1])).value
+        1.0
+    """
+
+
 class ConvergenceWarning(UserWarning):
     """A solver stopped short of its tolerance; the result's bounds still hold."""
 

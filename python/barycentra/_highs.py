@@ -40,6 +40,7 @@ class LinearModel:
 
     def solve(self, run: Run, iteration_limit: int | None = None) -> str:
         """Returns "optimal", "infeasible", "max_iter", "time_limit" or "stalled"."""
+        self.configure(threads=run.threads)
         self.configure(time_limit=self.highs.getRunTime() + run.seconds_left)  # its clock runs on
         if iteration_limit is not None:
             self.configure(simplex_iteration_limit=min(iteration_limit, 2**31 - 1))

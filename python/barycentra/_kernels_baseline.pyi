@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 
 from ._arrays import Floats, Indices, Integers, PlanEntries
 
+_Audit: TypeAlias = tuple[float, float, float, float, float]
+_AuditedCost: TypeAlias = tuple[CostRows] | tuple[Formula, Floats, Floats]
+
 compiler: str
 eigen: str
 lanes: int
@@ -18,6 +21,21 @@ def watch(watcher: Callable[[], None], period_ms: int, /) -> None: ...
 def cheapest_pairs(
     cost: CostRows, potentials: Floats, by_row: bool, /
 ) -> tuple[Floats, Indices]: ...
+def size_switch(usual: int, shrunken: int, /) -> int: ...
+def shrink_switches(bits: int, /) -> int: ...
+def audit_entries(
+    rows: Integers,
+    columns: Integers,
+    masses: Floats,
+    cost: _AuditedCost,
+    a: Floats,
+    b: Floats,
+    threads: int,
+    /,
+) -> _Audit: ...
+def audit_matrix(
+    plan: CostRows, cost: _AuditedCost, a: Floats, b: Floats, threads: int, /
+) -> _Audit: ...
 def allocations() -> int: ...
 def northwest_corner(marginals: Sequence[Floats], /) -> tuple[Indices, Floats]: ...
 def c_transform(
@@ -61,7 +79,7 @@ def tridiagonal_solve(
 def change_level(grids: Floats, axis: int, size: int, threads: int, /) -> Floats: ...
 def transport_batch(
     problems: Sequence[Sequence[Floats]], formulas: Sequence[Formula | None], threads: int, /
-) -> list[tuple[PlanEntries, Floats, Floats, float, int] | None]: ...
+) -> list[tuple[PlanEntries, Floats, Floats, float, int, _Audit] | None]: ...
 def pairwise_bounds(
     masses: Sequence[Floats],
     arrays: Sequence[Floats],

@@ -1,6 +1,7 @@
 """Distributions: weighted points and values on a regular grid."""
 
 import dataclasses
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypeVar
@@ -14,7 +15,9 @@ from ._arrays import (
     as_list,
     as_masses,
     as_points,
+    as_reals,
     frozen,
+    is_single,
     mended,
     normalised,
     reject,
@@ -31,6 +34,7 @@ from ._labels import (
     labels_along,
     matching_order,
 )
+from ._proof import MASS_ROUNDING
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -50,11 +54,13 @@ class Measure:
     masses: Floats
     columns: Labels | None = None
     labels: Labels | None = None
+    _single: bool | None = None  # whether the masses came in single precision
 
     def __init__(self, points: ArrayLike | None, masses: ArrayLike | None = None) -> None:
         vars(self).update(_measure_fields(points, masses, "points", "masses"))
 
     def of_total_one(self) -> "Measure":
+        require_mass(self, "the measure")
         return restored(Measure, vars(self) | {"masses": normalised(self.masses)})
 
     def __len__(self) -> int:
@@ -90,6 +96,7 @@ class Density:
     dims: tuple[str, ...] | None = None
     labels: tuple[Labels | None, ...] | None = None
     frame: Frame | None = None
+    _single: bool | None = None  # whether the values came in single precision
 
     def __init__(
         self,
@@ -107,11 +114,14 @@ class Density:
         return self.values.shape
 
     def of_total_one(self) -> "Density":
-        return self.holding(normalised(self.values))
+        require_mass(self, "the density")
+        return restored(Density, vars(self) | {"values": normalised(self.values)})
 
     def holding(self, values: Floats) -> "Density":
         """Other values, already checked, on the same cells."""
-        return restored(Density, vars(self) | {"values": values.reshape(self.shape)})
+        return restored(
+            Density, vars(self) | {"values": values.reshape(self.shape), "_single": None}
+        )
 
     def to_measure(self) -> Measure:
         """One atom per cell, empty ones included, in C order."""
@@ -120,7 +130,8 @@ class Density:
             Measure,
             {
                 "points": as_points(self.origin + cells * self.spacing, "the cells' places"),
-                "masses": as_masses(self.values.ravel(), "masses"),
+                "masses": as_masses(self.values.ravel(), "masses", zero=True),
+                "_single": self._single,
                 "columns": np.array(self.dims) if self.dims and len(self.dims) > 1 else None,
                 "labels": self.labels[0] if self.labels and len(self.labels) == 1 else None,
             },
@@ -141,8 +152,9 @@ def _measure_fields(
         if places is None:
             raise InputError("a Measure needs points or masses")
         masses = np.full(len(places), 1 / len(places))
+    numbers = as_reals(masses, masses_name)
     amounts, labels, own = (
-        as_masses(masses, masses_name),
+        as_masses(numbers, masses_name, zero=True),
         labels_along(points, 0),
         labels_along(masses, 0),
     )
@@ -150,7 +162,11 @@ def _measure_fields(
         raise InputError(f"masses has {len(amounts)} entries for {len(places)} points")
     order = matching_order(own, labels, masses_name, points_name)
     names = {"columns": labels_along(points, 1), "labels": own if labels is None else labels}
-    fields = {"points": places, "masses": frozen(amounts if order is None else amounts[order])}
+    fields = {
+        "points": places,
+        "masses": frozen(amounts if order is None else amounts[order]),
+        "_single": is_single(numbers),
+    }
     return {**fields, **{key: frozen(value) for key, value in names.items() if value is not None}}
 
 
@@ -162,11 +178,12 @@ def _density_fields(
     negative: str = "refuse",
     missing: str = "refuse",
 ) -> dict[str, object]:
-    grid = as_floats(_unmasked(values) if missing == "zero" else values, name)
+    numbers = as_reals(_unmasked(values) if missing == "zero" else values, name)
+    grid = as_floats(numbers, name)
     if not 1 <= grid.ndim <= 3:
         raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {grid.shape}")
     grid = mended(grid, negative, missing, lambda index: f"{name}{list(index)}")
-    require_masses(grid, name)
+    require_masses(grid, name, zero=True)
     if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
         warn(
             f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a "
@@ -186,6 +203,7 @@ def _density_fields(
         ),
         "dims": axis_names(values),
         "labels": labels if any(part is not None for part in labels) else None,
+        "_single": is_single(numbers),
     }
 
 
@@ -195,14 +213,40 @@ def _unmasked(values: object) -> object:
     return list(map(_unmasked, values)) if isinstance(values, list | tuple) else values
 
 
-def as_density(value: object, name: str) -> Density:
-    if isinstance(value, Measure):
-        raise InputError(f"{name} is a Measure; grid solvers take a Density or an array of values")
-    return (
-        value
-        if isinstance(value, Density)
-        else _built(Density, _density_fields(value, None, None, name))
-    )
+def as_density(value: object, name: str, *, zero: bool = False) -> Density:
+    """`zero` admits a total of 0."""
+    if isinstance(value, Measure) and (value := on_its_grid(value)) is None:
+        raise InputError(
+            f"{name} is a Measure whose points are not an evenly spaced grid; grid solvers take a "
+            "Density or an array of values"
+        )
+    if not isinstance(value, Density):
+        value = _built(Density, _density_fields(value, None, None, name))
+    if not zero:
+        require_mass(value, name)
+    return value
+
+
+def on_its_grid(measure: Measure) -> Density | None:
+    """The same masses, if the points are the cells of a regular grid, up to a table's rounding."""
+    if (points := measure.points) is None or points.shape[1] > 3 or len(points) == 1:
+        return None
+    axes, cells = zip(*(np.unique(axis, return_inverse=True) for axis in points.T), strict=True)
+    shape = tuple(map(len, axes))
+    spacing = tuple(float(np.ptp(axis)) / max(len(axis) - 1, 1) or 1.0 for axis in axes)
+    if math.prod(shape) != len(points) or any(
+        np.abs(axis - axis[0] - step * np.arange(len(axis))).max() > 0.01 * step
+        for axis, step in zip(axes, spacing, strict=True)
+    ):
+        return None
+    values = np.bincount(np.ravel_multi_index(cells, shape), measure.masses, len(points))
+    fields = {
+        "values": values.reshape(shape),
+        "spacing": spacing,
+        "origin": tuple(float(axis[0]) for axis in axes),
+        "dims": None if measure.columns is None else tuple(map(str, measure.columns)),
+    }
+    return restored(Density, fields)
 
 
 Distribution: TypeAlias = Measure | Density
@@ -270,11 +314,26 @@ def same_grid(first: Density, second: Density) -> bool:
     )
 
 
+def masses_of(item: Distribution) -> Floats:
+    return item.masses if isinstance(item, Measure) else item.values
+
+
+def require_mass(item: Distribution, name: str) -> None:
+    masses = masses_of(item)
+    if not (masses.flat[masses.size // 2] or masses.any()):
+        raise InputError(
+            f"{name} is all zero; it needs a positive total, unless there is a relaxation"
+        )
+
+
+def mass_precision(*items: Distribution) -> float:
+    """The share of a total that the rounding of its masses explains, by the type they came in."""
+    return 2.0**-23 if any(item._single for item in items) else MASS_ROUNDING
+
+
 def as_measure(value: object, name: str, bare: str | None) -> Measure:
     """`bare` says what a plain array stands for here: "masses", "points" or nothing."""
     if isinstance(value, Measure):
-        if not value.masses.any():  # a supervised barycenter to which nothing could move
-            raise InputError(f"{name} is all zero; it needs a positive total")
         return value
     if isinstance(value, Density):
         return value.to_measure()
@@ -321,7 +380,7 @@ def named(measures: list[Measure], name: str = "inputs") -> dict[str, Measure]:
 
 
 def totals_of(items: Iterable[Distribution]) -> Floats:
-    return np.array([(x.masses if isinstance(x, Measure) else x.values).sum() for x in items])
+    return np.array([masses_of(item).sum() for item in items])
 
 
 def shared_points(measures: list[Measure]) -> Floats | None:
@@ -338,6 +397,7 @@ def earlier_answer(warm_start: object) -> Measure:
         raise InputError(
             f"warm_start must be a result with a barycenter, not {type(warm_start).__name__}"
         )
+    require_mass(answer, "the barycenter of warm_start")
     return answer.to_measure() if isinstance(answer, Density) else answer
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ._cpu import best_level
 from ._machine import default_threads
 
-__all__ = ["LEVELS", "available_levels", "build_info", "kernels"]
+__all__ = ["LEVELS", "available_levels", "build_info", "kernels", "size_switch"]
 
 LEVELS = ("baseline", "avx2", "avx512")
 
@@ -34,6 +34,11 @@ if TYPE_CHECKING:
     from . import _kernels_baseline as kernels
 else:
     kernels = importlib.import_module(f"{__package__}._kernels_{_LEVEL}")
+
+
+def size_switch(usual: float, shrunken: int = 0) -> int:
+    """A size at which the method changes. Tests shrink it, as they do the kernels' own."""
+    return kernels.size_switch(int(usual), shrunken)
 
 
 def build_info() -> dict[str, str | int]:

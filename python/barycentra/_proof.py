@@ -6,19 +6,33 @@ import sys
 import numpy as np
 
 from ._arrays import Floats, Integers, PlanEntries
+from ._errors import SolverFaultError
 
 EPSILON = sys.float_info.epsilon
 MASS_ROUNDING = 4e-15  # of the total: what normalising and adding up masses can leave over
+VALUE_ROUNDING = 1e-10  # by how much two sums for one value may differ, relative to their terms
 
 
 def relative_gap(lower: float | None, upper: float | None, zero: float = 0.0) -> float | None:
-    """(upper - lower) / max(|lower|, |upper|), or 0 if both bounds are within `zero` of 0."""
+    """(upper - lower) / max(|lower|, |upper|), or 0 if both bounds are within `zero` of 0.
+
+    It is negative if the bounds cross.
+    """
     if lower is None or upper is None:
         return None
     size = max(abs(lower), abs(upper))
-    if upper <= lower or size <= zero:
+    if upper == lower or size <= zero:
         return 0.0
     return math.inf if math.isinf(size) else (upper - lower) / size
+
+
+def uncrossed(lower: float, upper: float, zero: float = 0.0) -> float:
+    """The lower bound, moved down to the upper one if rounding has put it above."""
+    if lower <= upper:
+        return lower
+    if not lower - upper <= VALUE_ROUNDING * abs(upper) + zero:
+        raise SolverFaultError(f"the lower bound is {lower:.12g} and the upper one {upper:.12g}")
+    return upper
 
 
 def rounding_level(
@@ -72,10 +86,3 @@ def mended_plan(
     if has_light_atoms(masses := np.concatenate([supply, demand])):
         flows = mended(np.column_stack([rows, len(supply) + columns]), flows, masses)
     return rows, columns, flows, float(np.sum(flows * costs))
-
-
-def mass_precision(*sides: Floats) -> float:
-    """That of single precision if one side's masses may have come in it."""
-    with np.errstate(over="ignore"):
-        single = any(np.array_equal(masses, masses.astype(np.float32)) for masses in sides)
-    return 2.0**-23 if single else MASS_ROUNDING

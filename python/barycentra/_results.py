@@ -2,19 +2,20 @@
 
 import os
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypedDict, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Floats, Indices, Integers, as_points
-from ._cost import GibbsPlan, Matrix, SparseMatrix, sparse_plan
+from ._arrays import Floats, Indices, Integers, as_fraction, as_points
+from ._cost import Cost, GibbsPlan, Matrix, SparseMatrix, sparse_plan
 from ._errors import InputError
 from ._labels import coordinate_keys, labels_along, matching_order
-from ._measures import Distribution, Measure, located, shared_columns
+from ._measures import Distribution, Measure, located, restored, shared_columns
+from ._projection import Means, Projection
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar as TypeVarWithDefault
@@ -46,6 +47,7 @@ class Summary(TypedDict):
     lower_bound: float | None
     upper_bound: float | None
     gap: float | None
+    tol: float
     status: str
     method: str
     iterations: int
@@ -68,6 +70,7 @@ class Result:
         method: the algorithm that ran.
         history: a `Record` per iteration.
         totals: the inputs' total masses, where the answer was scaled to total 1; else None.
+        tol: the accuracy that the solver was held to; None in results saved before format 3.
     """
 
     value: float
@@ -80,6 +83,7 @@ class Result:
     seconds: float
     history: list[Record]
     totals: Floats | None = None
+    tol: float | None = None
 
     _write: ClassVar[Callable[["Result", str | os.PathLike[str]], None]]  # set by the package
 
@@ -107,12 +111,15 @@ class TransportResult(Result):
         plan: sparse; entry (i, j) is the mass moved from source atom i to target atom j.
         potentials: (u, v) with u[i] + v[j] <= cost[i, j]: the gradient of the value with respect
             to the source's and the target's masses, up to a constant moved from one to the other.
+        cost: the `Cost` that was solved for, whose shortest paths `map` and `interpolate` follow;
+            None for a matrix, beside which they are straight.
     """
 
     potentials: tuple[Floats, Floats]
     source: Measure
     target: Measure
     _plan: Matrix | GibbsPlan | tuple[Integers, Integers, Floats]  # or rows, columns and masses
+    cost: Cost | None = None
 
     @cached_property
     def plan(self) -> Matrix:
@@ -123,31 +130,48 @@ class TransportResult(Result):
         return self._plan
 
     @property
-    def _mapped_masses(self) -> Floats:
-        return self.source.masses
+    def _staying(self) -> Floats | None:
+        return None
 
     @cached_property
-    def displacements(self) -> Floats:
-        """How far the mass at each source atom's point moves on average; blocked mass stays."""
-        x, y = self.source.points, self.target.points
-        if x is None or y is None or x.shape[1] != y.shape[1]:
-            raise InputError("this needs a source and a target with points in one space")
-        origin = np.median(x, 0)
-        ends = np.column_stack([y - origin, np.ones(len(y))])
-        sums = (
-            self._plan.times(x, y, ends) if isinstance(self._plan, GibbsPlan) else self.plan @ ends
+    def _projection(self) -> Projection:
+        return Projection(self.source, self.target, self.cost, self._staying)
+
+    @cached_property
+    def _means(self) -> Means:
+        return self._projection.means(
+            self._plan if isinstance(self._plan, GibbsPlan) else self.plan
         )
-        moved = sums[:, :-1] - sums[:, -1:] * (x - origin)
-        # Atoms may repeat a point.
-        places = np.unique(x + 0.0, axis=0, return_inverse=True)[1].ravel()
-        masses = np.bincount(places, self._mapped_masses)
-        totals = np.column_stack([np.bincount(places, part) for part in moved.T])
-        return np.asarray(totals / np.where(masses > 0, masses, 1)[:, None])[places]
+
+    @property
+    def displacements(self) -> Floats:
+        """How far the mass at each source atom's point moves on average; blocked mass stays.
+
+        For haversine these are degrees, the short way round.
+        """
+        return self._means.of_atoms
+
+    def interpolate(self, t: float) -> Measure:
+        """The distribution a fraction `t` of the way, along the cost's shortest paths.
+
+        Each entry of the plan becomes an atom, and blocked mass stays where it is.
+
+        Example:
+            >>> import barycentra as bc
+            >>> result = bc.transport(bc.Measure([0]), bc.Measure([-4, 8]))
+            >>> result.interpolate(0.25).points.ravel().tolist()
+            [-1.0, 2.0]
+        """
+        points, masses = self._projection.interpolated(self.plan, as_fraction(t, "t"))
+        columns = shared_columns([self.source, self.target])
+        return restored(Measure, {"points": points, "masses": masses, "columns": columns})
 
     def map(self, points: ArrayLike) -> Floats:
-        """Barycentric projection: each point moves as the nearest source atom with mass does."""
-        from scipy.spatial import KDTree
+        """Barycentric projection: each point moves as the nearest source atom with mass does.
 
+        On a line it keeps the order that the plan keeps, and if all the mass moves, it takes the
+        source's range into the target's.
+        """
         moves, given = self.displacements, as_points(points, "points")
         if given.shape[1] != moves.shape[1]:
             raise InputError(
@@ -163,9 +187,7 @@ class TransportResult(Result):
             )
         ) is not None:
             return self.map(given[:, order])[:, np.argsort(order)]
-        occupied = np.flatnonzero(self.source.masses)
-        nearest = KDTree(np.asarray(self.source.points)[occupied]).query(given)[1]
-        return np.asarray(given + moves[occupied[nearest]]).reshape(np.shape(points))
+        return self._means.map(given).reshape(np.shape(points))
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -178,6 +200,7 @@ class SupervisedTransportResult(TransportResult):
         penalty: the price per unit of blocked mass on either side, as given or as found.
         objective: value + penalty * blocked mass + reg * sum(P (log P - 1)).
         potentials: the objective's gradient with respect to the masses; at most `penalty`.
+        reg: as solved for; None in results saved before format 3.
     """
 
     transported: float
@@ -185,7 +208,18 @@ class SupervisedTransportResult(TransportResult):
     blocked_target: Floats
     penalty: float
     objective: float
+    reg: float | None = None
     _duals: tuple[Floats, Floats] | None = None  # the proof at reg = 0, free of the penalty's size
+    _asked_penalty: float | str | None = None  # the solver's option
+    _spare: NDArray[np.bool_] | None = None  # sources whose partners are full: no more can move
+
+    @property
+    def _staying(self) -> Floats | None:
+        """Nothing, if all that is left of the source is within the solver's accuracy."""
+        accuracy = max(10 * (self.tol or 0) * bool(self.reg), 1e-12)
+        return (
+            self.blocked_source if self.blocked_source.sum() > accuracy * self.transported else None
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -209,10 +243,6 @@ class UnbalancedTransportResult(TransportResult):
     relaxation: tuple[float, float]
     _duals: tuple[Floats, Floats]  # the plan is exp((f + g - cost) / reg); -inf where nothing moves
 
-    @property
-    def _mapped_masses(self) -> Floats:
-        return self.sent
-
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class EntropicBarycenterResult(Result, Generic[Answer]):
@@ -222,6 +252,7 @@ class EntropicBarycenterResult(Result, Generic[Answer]):
         objective: the weighted sum of cost + reg * sum(P (log P - 1)).
         potentials: per input (f, g), with the plan exp((f[i] + g[j] - cost[i, j]) / reg).
         plans: None on a grid, where they would not fit in memory.
+        reg: as solved for; None in results saved before format 3.
     """
 
     barycenter: Answer
@@ -230,6 +261,7 @@ class EntropicBarycenterResult(Result, Generic[Answer]):
     objective: float
     potentials: list[tuple[Floats, Floats]]
     plans: list[Matrix] | None
+    reg: float | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -246,6 +278,8 @@ class SupervisedBarycenterResult(EntropicBarycenterResult[Answer]):
     blocked: list[Floats]
     penalty: float
     _duals: list[Floats] | None = None  # the proof at reg = 0, free of the penalty's size
+    _asked_penalty: float | str | None = None  # the solver's option
+    _scarcity: list[Floats] | None = None  # per atom, the dual that proves that no more can move
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -260,7 +294,7 @@ class UnbalancedBarycenterResult(EntropicBarycenterResult[Answer]):
 
     transported: float
     received: list[Floats]
-    reg: float
+    reg: float = field()
     relaxation: tuple[float, float]
 
 
@@ -296,6 +330,7 @@ class BarycenterResult(Result, Generic[Answer]):
     potentials: list[tuple[Floats, Floats]]
     _joined_plans: list[tuple[Integers, Integers, Floats]] | SparseMatrix  # or, once, side by side
     _proof: GlobalProof | None = None
+    _start: Floats | None = None  # the `support` from which free points set out; empty for none
 
     @cached_property
     def plans(self) -> list[SparseMatrix]:

@@ -2,16 +2,18 @@
 
 import contextlib
 import math
+import os
 from collections.abc import Iterator
 from types import TracebackType
 from typing import TYPE_CHECKING, NoReturn
 
 from ._arrays import Floats
+from ._blas import blas_threads
 from ._clock import OutOfTime, current_time, watch
-from ._errors import ConvergenceWarning, SlowSolveWarning, warn
+from ._errors import ConvergenceWarning, SlowSolveWarning, SolverFaultError, warn
 from ._machine import default_threads, require_memory, usable_cores
 from ._methods import Size, method_of
-from ._proof import relative_gap
+from ._proof import MASS_ROUNDING, relative_gap, uncrossed
 from ._results import Record, Summary
 from ._solver import Solver
 
@@ -34,6 +36,10 @@ class Run:
         self.iterations = 0
         self.zero = 0.0  # the rounding level of the best plan's cost
         self.totals: Floats | None = None
+        self.precision = MASS_ROUNDING  # of the masses, as a share of their total
+        self.due: float | None = None  # the mass that a partial plan must move, if that is known
+        self.stored_costs: list[Floats] = []  # per input, where a formula's have been computed
+        self.plain = False  # whether this is the second attempt, which takes no shortcuts
         self._reserved = 0.0
         self._announced = started is not None
         self._started = current_time() if started is None else started
@@ -42,10 +48,13 @@ class Run:
 
     def __enter__(self) -> "Run":
         self._outer_deadline, watch.deadline = watch.deadline, math.inf
+        self._held = contextlib.ExitStack()
+        if self.solver.threads:
+            self._held.enter_context(blas_threads(min(self.threads, os.cpu_count() or 1)))
         if self.solver.progress:
             from tqdm import auto
 
-            self._bar = auto.tqdm(desc=type(self.solver).__name__)
+            self._bar = self._held.enter_context(auto.tqdm(desc=type(self.solver).__name__))
         return self
 
     def __exit__(
@@ -55,11 +64,15 @@ class Run:
         trace: TracebackType | None,
     ) -> None:
         watch.deadline = self._outer_deadline
-        if self._bar is not None:
-            self._bar.close()
+        self._held.close()
         if isinstance(error, MemoryError) and (method := method_of(self.solver)):
             reason = str(error) or "the memory ran out"
             raise MemoryError(f"{reason}; {method.instead}").with_traceback(trace) from None
+
+    def start_again_plainly(self) -> None:
+        """On the same clock, with one thread, stored costs where they fit, and no warm start."""
+        self.plain, self.threads, self.history, self.iterations = True, 1, [], 0
+        self.zero, self._reserved, self._told_to_stop = 0.0, 0.0, False
 
     def admit(self, size: Size, what: str) -> None:
         """Refuses, or warns of, a problem that the table of methods foresees to be too large."""
@@ -152,7 +165,8 @@ class Run:
     ) -> None:
         self.iterations += steps
         if lower is not None and upper is not None:
-            lower = min(lower, upper)
+            with contextlib.suppress(SolverFaultError):  # only the last bounds are claims
+                lower = uncrossed(lower, upper, self.zero)
         record = Record(
             iteration=self.iterations,
             seconds=self.seconds,
@@ -195,7 +209,7 @@ class Run:
     ) -> Summary:
         """Grants "optimal" only to bounds that agree, and warns if the run stopped short."""
         if lower is not None and upper is not None:
-            lower = min(lower, upper)
+            lower = uncrossed(lower, upper, self.zero)
         gap = self.gap(lower, upper)
         if status == "optimal" and not (gap is not None and gap <= self.tol):
             status = "stalled"
@@ -221,6 +235,7 @@ class Run:
             "lower_bound": lower,
             "upper_bound": upper,
             "gap": gap,
+            "tol": self.tol,
             "status": status,
             "method": method,
             "iterations": self.iterations,

@@ -65,13 +65,16 @@ class Layout:
     cost: Cost | list[Matrix]
 
     @classmethod
-    def of(cls, inputs: object, support: Input | None, cost: CostLike | None) -> "Layout":
+    def of(
+        cls, inputs: object, support: Input | None, cost: CostLike | None, *, zero: bool = False
+    ) -> "Layout":
+        """`zero` admits inputs with a total of 0."""
         given, formula = numbered(inputs), as_formula(cost)
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
         *items, places = aligned(given | {"support": support}, formula)
         measures = aligned_measures(
-            dict(zip(given, items, strict=True)), None if formula else "masses", formula
+            dict(zip(given, items, strict=True)), None if formula else "masses", formula, zero=zero
         )
         chosen = _given_support(places) or _shared_support(items, measures)
         if formula:
@@ -129,6 +132,11 @@ class Layout:
         check_points(cost, chosen.points, "support")
         return cls(measures, chosen, cost)
 
+    @property
+    def costs(self) -> list[Cost | Matrix]:
+        """Per input."""
+        return list(self.cost) if isinstance(self.cost, list) else [self.cost] * len(self.measures)
+
     def masses(self) -> list[Floats]:
         return [normalised(measure.masses) for measure in self.measures]
 
@@ -167,16 +175,16 @@ class Layout:
         """One matrix per input, sparse where it was given so or where a cutoff applies."""
         size = replace(self.size(), regularised=regularised)
         if cutoff is not None:
-            given = self.cost if isinstance(self.cost, list) else [self.cost] * len(self.measures)
             costs: list[Matrix] = [
                 within_cutoff(cost, self.support.points, measure.points, cutoff)
-                for cost, measure in zip(given, self.measures, strict=True)
+                for cost, measure in zip(self.costs, self.measures, strict=True)
             ]
         elif isinstance(self.cost, list):
             costs = list(self.cost)
         else:
             run.admit(size, str(self))
-            return list(self.dense_costs())
+            run.stored_costs = self.dense_costs()
+            return list(run.stored_costs)
         if regularised:  # a linear program is admitted once its pairs are counted
             run.admit(
                 replace(size, stored=0, entries=max(sum(c.size for c in costs), 1)), str(self)

@@ -169,4 +169,5 @@ _solve: Callable[..., tuple[torch.Tensor, ...]] = _Solve.apply
 def _as_array(tensor: torch.Tensor) -> Any:
     """An axis that is only broadcast is not copied."""
     stored = tensor.detach()[tuple(slice(None if step else 1) for step in tensor.stride())]
-    return stored.cpu().double().expand(tensor.shape).numpy()
+    narrow = tensor.is_floating_point() and tensor.dtype != torch.float64
+    return stored.cpu().to(torch.float32 if narrow else torch.float64).expand(tensor.shape).numpy()

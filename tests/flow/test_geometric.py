@@ -238,5 +238,5 @@ def test_axes_in_different_units(shape, spacing, centres, expected, threads, mon
     result = bc.transport(*pair, normalize=True, threads=threads)
     assert (result.status, result.value) == ("optimal", pytest.approx(expected, rel=1e-8))
     assert bc.verify(result, *pair, normalize=True)
-    mean = bc.barycenter(pair, threads=threads)
+    mean = bc.barycenter(pair, method="exact", threads=threads)
     assert (mean.status, mean.value) == ("optimal", pytest.approx(expected / 4, rel=1e-8))

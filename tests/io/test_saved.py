@@ -110,7 +110,7 @@ def test_every_version_opens_whole(path):
         for name in members
         if getattr(result, name) is None
         and "bound" not in name
-        and name not in ("placement", "totals")
+        and name not in ("placement", "totals", "tol", "reg", "cost")
     ] in (
         [],
         ["gap"],

@@ -6,12 +6,12 @@ import sys
 import warnings
 from collections.abc import Sequence
 
-from .._errors import ConvergenceWarning, InfeasibleError, InputError
+from .._errors import ConvergenceWarning, InfeasibleError, InputError, SolverFaultError
 from . import commands
 from .arguments import parser
 from .summary import as_text, say
 
-BAD_INPUT, NOT_CONVERGED, INFEASIBLE, INTERRUPTED = 2, 3, 4, 130
+BAD_INPUT, NOT_CONVERGED, INFEASIBLE, FAULT, INTERRUPTED = 2, 3, 4, 5, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,6 +42,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         )
         print(f"barycentra: error: {str(message) or 'the memory ran out'}", file=sys.stderr)
         return INFEASIBLE if isinstance(error, InfeasibleError) else BAD_INPUT
+    except SolverFaultError as fault:
+        print(f"barycentra: error: {fault}", file=sys.stderr)
+        return FAULT
     except KeyboardInterrupt:
         print("barycentra: interrupted", file=sys.stderr)
         return INTERRUPTED

@@ -6,7 +6,10 @@ from pathlib import Path
 from .._methods import methods_for
 from .._version import __version__
 
-_EXIT_CODES = "exit codes: 0 done, 2 bad input, 3 not converged (outputs are written), 4 infeasible"
+_EXIT_CODES = (
+    "exit codes: 0 done, 2 bad input, 3 not converged (outputs are written), 4 infeasible, "
+    "5 no answer passed its check"
+)
 
 
 def _running(
@@ -120,7 +123,7 @@ def parser() -> argparse.ArgumentParser:
     transport.add_argument("--normalize", action="store_true", help="scale both inputs to total 1")
     hub = add("hub", "one point from each table, as close together as can be", "+")
     hub.add_argument(
-        "--method", default="auto", choices=["auto", "dnn"], help="dnn solves the relaxation alone"
+        "--method", default="auto", metavar="{auto,dnn}", help="dnn solves the relaxation alone"
     )
     recolor = add("recolor", "give the first photograph the second one's colours", 2)
     morph = add("morph", "frames between two images: a .gif, or numbered files", 2)
@@ -131,7 +134,12 @@ def parser() -> argparse.ArgumentParser:
 
     for command, task in ((mean, "barycenter"), (center, "ball_center"), (transport, "transport")):
         words = ["auto", *methods_for(task)]
-        command.add_argument("--method", default="auto", choices=words, help="the solver to use")
+        command.add_argument(
+            "--method",
+            default="auto",
+            metavar="{" + ",".join(words) + "}",
+            help="the solver to use, or the method that a summary names",
+        )
     for command in (mean, hub):
         command.add_argument("--weights", nargs="+", type=float, metavar="W", help="one per input")
     for command in (mean, center):

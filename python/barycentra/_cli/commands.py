@@ -11,9 +11,10 @@ from .._io import FORMATS, MESHES, TABLES, figures
 from .._measures import Density, Measure
 from .._native import build_info
 from .._results import TransportResult
-from .._tasks import choose, move_with, solve_with
+from .._tasks import choose, of_total_one, solve_task
 from .._version import __version__
 from .files import check_outputs, read_inputs, read_support
+from .hints import offer_the_smooth_answer
 from .pictures import colour_barycenter
 from .pictures import morph as morph
 from .pictures import recolor as recolor
@@ -21,11 +22,11 @@ from .running import choices, deliver, flag, limits
 from .summary import summary_of
 
 
-def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -> dict[str, Any]:
+def _average(arguments: Namespace, task: str, **data: Any) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], FORMATS)
     labels, inputs = read_inputs(arguments)
     support = read_support(arguments)
-    options = choices(arguments) | limits(arguments) | groups | {"support": support}
+    options = choices(arguments) | limits(arguments) | data | {"support": support}
     method = choose(task, arguments.method, inputs, options, flag)
     if not isinstance(support or inputs[0], Density) or method.word in ("free", "exact"):
         first = inputs[0]
@@ -35,17 +36,19 @@ def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -
         check_outputs(
             arguments, [arguments.output], [kind for kind in FORMATS if kind not in MESHES]
         )
-    result = solve_with(method, (inputs, *weights), options)
+    result = solve_task(task, arguments.method, inputs, options, flag)
+    if arguments.method == "auto" and support is None and "cost" not in options:
+        offer_the_smooth_answer(result, inputs)
     deliver(
         arguments,
         result,
         arguments.output,
         lambda axes: figures.barycenter(inputs, result, labels=labels, ax=axes),
-        lambda axes: figures.costs(result, labels=labels, **groups, ax=axes),
+        lambda axes: figures.costs(result, labels=labels, groups=data.get("groups"), ax=axes),
         solid=figures.is_solid(getattr(result, "barycenter", None)),
     )
     summary = summary_of(result, labels)
-    if groups.get("groups") is None:
+    if data.get("groups") is None:
         summary.pop("group_costs", None)  # the same as costs
     return summary
 
@@ -53,7 +56,7 @@ def _average(arguments: Namespace, task: str, *weights: object, **groups: Any) -
 def barycenter(arguments: Namespace) -> dict[str, Any]:
     if arguments.color:
         return colour_barycenter(arguments)
-    return _average(arguments, "barycenter", arguments.weights)
+    return _average(arguments, "barycenter", weights=arguments.weights)
 
 
 def center(arguments: Namespace) -> dict[str, Any]:
@@ -72,8 +75,8 @@ def transport(arguments: Namespace) -> dict[str, Any]:
         raise InputError(
             "a map between images is no table; write .npz, or add --method exact --normalize"
         )
-    inputs = [side.of_total_one() for side in inputs] if arguments.normalize else inputs
-    result = move_with(arguments.method, inputs, options, flag)
+    inputs = of_total_one(inputs) if arguments.normalize else inputs
+    result = solve_task("transport", arguments.method, inputs, options, flag)
     assert isinstance(result, TransportResult | GridTransportResult)
     deliver(
         arguments,

@@ -65,10 +65,11 @@ def read_inputs(arguments: Namespace) -> tuple[list[str], list[Any]]:
         if getattr(arguments, name) not in (None, False, "refuse"):
             raise InputError(f"--{name.replace('_', '-')} applies to none of these files")
     unique, notes, inputs = len({path.name for path in paths}) == len(paths), [], []
+    is_unbalanced = getattr(arguments, "relaxation", None) is not None
     for path in paths:
         name, found = (
             path.name if unique else str(path),
-            readings(path, request_for(arguments, path)),
+            readings(path, request_for(arguments, path), empty=is_unbalanced),
         )
         for reading in found:
             label = (

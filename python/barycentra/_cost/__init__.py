@@ -31,6 +31,7 @@ from .matrices import (
     pair_costs,
     row_transform,
 )
+from .paths import GreatCircles, Straight, paths_of
 from .patterns import (
     allowed_pairs,
     bordered,
@@ -52,9 +53,11 @@ __all__ = [
     "CostLike",
     "Geometry",
     "GibbsPlan",
+    "GreatCircles",
     "Matrix",
     "Pairs",
     "SparseMatrix",
+    "Straight",
     "allowed_pairs",
     "as_cutoff",
     "as_formula",
@@ -82,6 +85,7 @@ __all__ = [
     "ordinary_cost",
     "pair_costs",
     "paired_costs",
+    "paths_of",
     "plan_components",
     "reduced",
     "row_of_entries",

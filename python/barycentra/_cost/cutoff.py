@@ -7,6 +7,7 @@ from .._arrays import Floats, Indices, as_number
 from .._clock import poll, polled
 from .._errors import InputError
 from .._machine import require_memory
+from .._native import size_switch
 from .._proof import EPSILON
 from .formula import Cost, on_sphere
 from .matrices import Matrix, SparseMatrix, pair_costs
@@ -48,7 +49,7 @@ def within_cutoff(
 
     # Chunks of nearby points keep the search quick; the rows return to their order at the end.
     order, blocks = KDTree(near).indices, []
-    step = max(1, int(_PAIRS_PER_CHUNK / (per_row + 1)))
+    step = max(1, int(size_switch(_PAIRS_PER_CHUNK, 50) / (per_row + 1)))
     for start in polled(range(0, len(x), step)):
         chosen = order[start : start + step]
         found = KDTree(near[chosen]).sparse_distance_matrix(

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._arrays import Floats, Indices, Integers
 from .._errors import InputError
-from .._native import kernels
+from .._native import kernels, size_switch
 from .formula import Cost, paired_costs
 
 _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
@@ -24,7 +24,7 @@ def is_too_large_to_store(
 ) -> bool:
     """Whether a formula's costs are better searched. That pays later if every pair must be seen."""
     factor = (8 if dimension > kernels.tree_dimensions else 1) * (4 if regularised else 1)
-    return rows * columns > factor * kernels.most_dense_pairs
+    return rows * columns > factor * size_switch(kernels.most_dense_pairs)
 
 
 @dataclass(frozen=True)

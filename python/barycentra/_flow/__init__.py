@@ -5,6 +5,7 @@ from .batch import proven_costs
 from .decomposition import Decomposition
 from .geometric import Earlier, plan_between
 from .partial import Moved, nothing_moved
+from .simplex import stranding
 from .transport import Transport
 from .vertex import UNLIMITED, Vertex, cheapest_plan, solved_simplex
 
@@ -22,4 +23,5 @@ __all__ = [
     "plan_between",
     "proven_costs",
     "solved_simplex",
+    "stranding",
 ]

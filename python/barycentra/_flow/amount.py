@@ -10,7 +10,7 @@ from scipy import sparse
 from .._arrays import Floats, dot
 from .._cost import Geometry, Matrix, Pairs, bordered, least_cost, row_transform, sparse_plan
 from .._errors import InfeasibleError
-from .._proof import mass_precision, rounded_down
+from .._proof import rounded_down
 from .._run import Run
 from .decomposition import Decomposition
 from .partial import Moved, at_price, move_exactly, nothing_moved, stored_if_small
@@ -19,8 +19,8 @@ from .simplex import by_simplex
 _MOST_PRICES = 100
 
 
-def is_all_that_can_move(mass: float, most: float, a: Floats, b: Floats) -> bool:
-    if mass > most * (1 + max(1e-9, mass_precision(a, b))):
+def is_all_that_can_move(run: Run, mass: float, most: float) -> bool:
+    if mass > most * (1 + max(1e-9, run.precision)):
         raise InfeasibleError(f"mass is {mass:.12g}, but at most {most:.12g} can move")
     return mass >= most * (1 - 1e-13)
 
@@ -55,7 +55,7 @@ def _move_amount(run: Run, pairs: Pairs, a: Floats, b: Floats, mass: float) -> M
         if not is_open or (matrix := stored_if_small(pairs)) is None:
             return found
         pairs = matrix
-    if is_all_that_can_move(mass, Decomposition.of(pairs, a, b).most, a, b):
+    if is_all_that_can_move(run, mass, Decomposition.of(pairs, a, b).most):
         return move_exactly(run, pairs, a, b, None)
     return _by_spare_atoms(run, pairs, a, b, mass)
 
@@ -88,13 +88,13 @@ def _by_spare_atoms(run: Run, matrix: Matrix, a: Floats, b: Floats, mass: float)
 
 def _by_prices(run: Run, geometry: Geometry, a: Floats, b: Floats, mass: float) -> Moved:
     """The least cost is convex in the amount, and a solve at a price gives one of its tangents."""
-    if geometry.cutoff is None and is_all_that_can_move(mass, min(a.sum(), b.sum()), a, b):
+    if geometry.cutoff is None and is_all_that_can_move(run, mass, min(a.sum(), b.sum())):
         return move_exactly(run, geometry, a, b, None)
     high = move_exactly(run, geometry, a, b, None)
     status = high.status
     if status != "optimal" and _amount(high) < mass:
         return replace(high, lower=0.0, upper=math.inf)
-    if status == "optimal" and is_all_that_can_move(mass, _amount(high), a, b):
+    if status == "optimal" and is_all_that_can_move(run, mass, _amount(high)):
         return high
     bracket = _Bracket(nothing_moved(status, geometry.shape, None, 0.0), high, mass)
     best = bracket.low

@@ -6,20 +6,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Integers
+from .._arrays import Floats, Integers, is_single
 from .._cost import SQUARED_EUCLIDEAN, Cost, held_formula
+from .._gate import PlanAudit, warn_of_fault
 from .._measures import Density, Measure, located, named
 from .._native import kernels
-from .._proof import relative_gap
+from .._proof import relative_gap, uncrossed
 from .._results import Record, TransportResult
 from .._solver import Keywords
 
 _MOST_PAIRS = 2**21  # empty atoms included; the kernel has a lower limit on the others
+_FAULT = "the batch kernel's plan does not support its bounds"
 
 
 class _Small(NamedTuple):
     arrays: list[Floats]
-    formula: "kernels.Formula | None"
+    cost: Cost | None
     source: Measure
     target: Measure
 
@@ -36,13 +38,18 @@ def solve_small(
     if not small:
         return results
     answers = kernels.transport_batch(
-        [problem.arrays for _, problem in small], [problem.formula for _, problem in small], threads
+        [problem.arrays for _, problem in small],
+        [problem.cost and held_formula(problem.cost) for _, problem in small],
+        threads,
     )
     seconds = (time.perf_counter() - started) / max(len(small), 1)
-    for (k, (_, _, source, target)), answer in zip(small, answers, strict=True):
-        if answer is not None and (gap := relative_gap(answer[3], answer[0][3]) or 0.0) <= tol:
-            plan, u, v, lower, pivots = answer
-            value = plan[3]
+    for (k, (_, cost, source, target)), answer in zip(small, answers, strict=True):
+        if answer is None:
+            continue
+        plan, u, v, lower, pivots, audit = answer
+        if not PlanAudit(*audit).supports(lower, value := plan[3]):
+            warn_of_fault("Transport", _FAULT)
+        elif (gap := relative_gap(lower := uncrossed(lower, value), value) or 0.0) <= tol:
             shared = {
                 "value": value,
                 "lower_bound": lower,
@@ -60,6 +67,8 @@ def solve_small(
                 source=source,
                 target=target,
                 _plan=plan[:3],
+                cost=cost,
+                tol=tol,
             )
     return results
 
@@ -95,7 +104,7 @@ def _small(problem: object, most_pairs: int) -> _Small | None:
         x.shape[1] == 2 and np.abs(np.r_[x, y][:, 0]).max() <= 90
     ):
         return None
-    return _Small([a, b, x, y], held_formula(cost), source, target)
+    return _Small([a, b, x, y], cost, source, target)
 
 
 def _as_atoms(side: object, cost: object, most_pairs: int) -> object:
@@ -116,11 +125,16 @@ def proven_costs(
     masses = [measure.masses for measure in measures]
     if isinstance(cost, Cost):
         clouds = located(named(list(measures)))
-        bounds = kernels.pairwise_bounds(masses, clouds, held_formula(cost), pairs, threads)
+        figures = kernels.pairwise_bounds(masses, clouds, held_formula(cost), pairs, threads)
     else:
-        bounds = kernels.pairwise_bounds(masses, [cost], None, pairs, threads)
-    lower, upper = bounds.T
-    return np.where(upper - lower <= tol * np.abs(bounds).max(1), upper, np.nan)
+        figures = kernels.pairwise_bounds(masses, [cost], None, pairs, threads)
+    solved, lower, upper, *audit = figures.T
+    with np.errstate(invalid="ignore"):
+        passed = (solved > 0) & PlanAudit(*audit).supports(lower, upper)
+        closed = upper - lower <= tol * np.maximum(np.abs(lower), np.abs(upper))
+    if (passed < solved).any():
+        warn_of_fault("Transport", _FAULT)
+    return np.where(passed & closed, upper, np.nan)
 
 
 def _unchecked(masses: object) -> object:
@@ -128,5 +142,5 @@ def _unchecked(masses: object) -> object:
         return masses
     measure, copy = object.__new__(Measure), masses.astype(np.float64)
     copy.setflags(write=False)
-    vars(measure).update(points=None, masses=copy)
+    vars(measure).update(points=None, masses=copy, _single=is_single(masses))
     return measure

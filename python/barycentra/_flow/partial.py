@@ -53,6 +53,8 @@ class Moved:
     duals: tuple[Floats, Floats] | None = None  # that prove `lower`, free of the penalty's size
     marginal_error: float | None = None
     marginals: tuple[Floats, Floats] | None = None  # of a plan that is not stored
+    scaled_down: float = 0.0  # reg * sum(P log P) less that of exp((f + g - cost) / reg)
+    spare: NDArray[np.bool_] | None = None  # sources whose partners are all full, in a fullest plan
 
     def on_atoms(self, rows: Indices, columns: Indices, shape: tuple[int, int]) -> "Moved":
         """With its plan among more atoms, of which these are its own."""
@@ -117,7 +119,8 @@ def _by_matrix(
     status = _pivot(run, simplex)
     whole = status == "optimal" or price is not None
     spares = None if whole else (float(a.sum()) - most, float(b.sum()) - most)
-    return _read(run, simplex, status, matrix, a, b, spares), cut
+    found = _read(run, simplex, status, matrix, a, b, spares)
+    return replace(found, spare=cut[0] if price is None else None), cut
 
 
 def _by_geometry(
@@ -136,7 +139,7 @@ def _by_geometry(
     )
     if found.sums()[0].sum() >= (1 - 1e-13) * min(a.sum(), b.sum()):  # one side is used up
         return found, (np.full(len(a), a.sum() > b.sum()), np.full(len(b), a.sum() <= b.sum()))
-    return found, (rows != 0, columns != 1)
+    return replace(found, spare=rows == 1 if price is None else None), (rows != 0, columns != 1)
 
 
 def _pivot(run: Run, simplex: Simplex) -> str:

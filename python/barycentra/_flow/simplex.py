@@ -85,14 +85,18 @@ def by_geometry(
     return (status if found else "time_limit"), found
 
 
+def stranding(stranded: float, total: float) -> InfeasibleError:
+    return InfeasibleError(
+        f"the forbidden pairs strand {stranded:.6g} of the total mass {total:.6g}; "
+        "SupervisedTransport moves what can be moved"
+    )
+
+
 def _pivot_to_the_end(run: Run, simplex: Simplex, total: float) -> str:
     while True:
         state = advance(run, simplex)
         if state == "infeasible" and isinstance(simplex, kernels.NetworkSimplex):
-            raise InfeasibleError(
-                f"the forbidden pairs strand {simplex.unplaced_mass():.6g} of the total mass "
-                f"{total:.6g}; SupervisedTransport moves what can be moved"
-            )
+            raise stranding(simplex.unplaced_mass(), total)
         value, lower = simplex.plan()[3], simplex.lower_bound()
         run.record(value, lower, value, steps=simplex.pivots() - run.iterations)
         if state == "optimal" or (run.tol > _VERTEX_TOL and run.closed(lower, value)):

@@ -1,18 +1,21 @@
 """Exact optimal transport between two measures."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
+from .._arrays import Floats, dot
 from .._cost import Cost, CostLike, Geometry, Pairs, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
+from .._gate import gated
 from .._line import feasible_plan, is_sortable, monotone_plan
-from .._measures import Input
-from .._native import kernels
-from .._proof import mass_precision, rounded_down, rounding_level
+from .._measures import Input, mass_precision
+from .._native import kernels, size_switch
+from .._proof import rounded_down, rounding_level, uncrossed
 from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
@@ -21,7 +24,6 @@ from .geometric import Earlier
 from .simplex import by_geometry, by_simplex
 from .vertex import UNLIMITED, Vertex
 
-_TOTALS_TOLERANCE = 1e-6
 _TINY = 0.04  # of the pairs that are stored; the general path's checks take as long as such a solve
 
 
@@ -60,18 +62,15 @@ class Transport(Solver[TransportResult]):
         """
         if warm_start is None and not (self.progress or self._watches_iterations):
             problem: Keywords = {"source": source, "target": target, "cost": cost}
-            (quick,) = solve_small([problem], self.tol, 1, int(_TINY * kernels.most_dense_pairs))
+            (quick,) = solve_small(
+                [problem], self.tol, 1, int(_TINY * size_switch(kernels.most_dense_pairs))
+            )
             if quick is not None:
                 return quick
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
-            status, method, found = _solve(run, ends, _checked(warm_start, ends))
-            return TransportResult(
-                **run.finish(status, method, found.value, found.lower, found.value),
-                potentials=(found.u, found.v),
-                source=ends.source,
-                target=ends.target,
-                _plan=found.plan[:3],
+            return gated(
+                run, partial(_solve, run, ends, _checked(warm_start, ends)), cost=ends.cost
             )
 
     def _solve_at_once(
@@ -103,9 +102,21 @@ def _earlier(result: TransportResult | None, pairs: Pairs) -> Earlier | None:
     return Earlier.on(pairs, entries, result.potentials, result.source.points)
 
 
-def _solve(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple[str, str, Vertex]:
+def _solve(run: Run, ends: Ends, warm_start: TransportResult | None) -> TransportResult:
+    status, method, found = _optimise(run, ends, None if run.plain else warm_start)
+    return TransportResult(
+        **run.finish(status, method, found.value, found.lower, found.value),
+        potentials=(found.u, found.v),
+        source=ends.source,
+        target=ends.target,
+        _plan=found.plan[:3],
+        cost=ends.formula,
+    )
+
+
+def _optimise(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple[str, str, Vertex]:
     """The status, the method's name and the answer."""
-    a, b = ends.source.masses, _balanced(ends.source.masses, ends.target.masses)
+    a, b = ends.source.masses, ends.balanced("SupervisedTransport")
     cost, x, y = ends.cost, ends.source.points, ends.target.points
     if isinstance(cost, Cost) and is_sortable(cost, x):
         plan, (u, v) = monotone_plan(cost, ends.points[0], ends.points[1], a, b)
@@ -118,29 +129,22 @@ def _solve(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple[st
     if isinstance(pairs, Geometry):
         status, found = by_geometry(run, pairs, a, b, earlier)
     elif pairs is not None:
-        slack = 0.0 if isinstance(cost, Cost) else _rounding_slack(a, ends.target.masses)
-        status, found = by_simplex(run, pairs, a, b, slack, earlier)
+        status, found = by_simplex(run, pairs, a, b, ends.strandable, earlier)
     if found and status == "optimal" and run.tol < (run.gap(found.lower, found.value) or 0) < 1e-6:
         # Masses and their copy in single precision are 0 apart, up to their own rounding.
         costs = pair_costs(cost, x, y, *found.plan[:2])
-        run.zero = rounding_level(*found.plan[:3], costs, mass_precision(a, ends.target.masses))
+        run.zero = rounding_level(*found.plan[:3], costs, mass_precision(ends.source, ends.target))
+    if found and found.lower > found.value and not isinstance(cost, Cost):
+        found = _without_stranded_mass(found, a, b)
     if found is None:
         u = np.full(len(a), least_cost(cost))
         found = Vertex(feasible_plan(cost, x, y, a, b), u, np.zeros(len(b)), rounded_down(a * u))
     return status, "network-simplex", found
 
 
-def _balanced(supply: Floats, demand: Floats) -> Floats:
-    given, wanted = float(supply.sum()), float(demand.sum())
-    if abs(given - wanted) > _TOTALS_TOLERANCE * max(given, wanted):
-        raise InputError(
-            f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale them to "
-            "one total, or use SupervisedTransport, which takes any totals"
-        )
-    return demand * (given / wanted)
-
-
-def _rounding_slack(supply: Floats, demand: Floats) -> float:
-    """The share of the mass that forbidden pairs may strand: what rounding the masses explains."""
-    mismatch = abs(float(demand.sum() / supply.sum()) - 1)
-    return max(1e-12, 2 * mismatch, mass_precision(supply, demand))
+def _without_stranded_mass(found: Vertex, a: Floats, b: Floats) -> Vertex:
+    """The bound counts mass that rounding leaves stranded, at its potentials; the plan does not."""
+    rows, columns, flows, value = found.plan
+    left = a - np.bincount(rows, flows, len(a)), b - np.bincount(columns, flows, len(b))
+    worth = dot(np.abs(left[0]), np.abs(found.u)) + dot(np.abs(left[1]), np.abs(found.v))
+    return replace(found, lower=uncrossed(found.lower, value, 2 * worth))

@@ -9,6 +9,7 @@ from .._cost import Cost, paired_costs
 from .._flow import Vertex, plan_between
 from .._line import feasible_plan
 from .._measures import Measure, located, named
+from .._native import size_switch
 from .._objective import Objective
 from .._solution import Solution
 from .._support import Layout, Support
@@ -22,7 +23,7 @@ _HEAVY = 0.1
 
 def side_by_side(threads: int, problems: int, pairs: float) -> tuple[int, int]:
     """How many transports run at once, and the threads of each."""
-    outer = min(threads, max(problems, 1)) if pairs > _THREADED_PAIRS else 1
+    outer = min(threads, max(problems, 1)) if pairs > size_switch(_THREADED_PAIRS) else 1
     return outer, threads // outer
 
 

@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from .._alignment import aligned, as_clouds
 from .._arrays import as_count
 from .._cost import Cost, as_formula, check_points
 from .._errors import InputError
+from .._gate import gated
 from .._line import free_center, is_sortable, recorded
-from .._measures import Input, Inputs, Measure, earlier_answer, located, named, totals_of
+from .._measures import (
+    Input,
+    Inputs,
+    Measure,
+    as_measure,
+    earlier_answer,
+    located,
+    named,
+    totals_of,
+)
 from .._objective import Objective
 from .._results import BallCenterResult, BarycenterResult, Label, Summary
 from .._run import Run
@@ -36,22 +48,39 @@ class _FreeSupportSolver(Solver[Solved]):
         self.size = None if size is None else as_count(size, "size", 1)
         super().__init__(**options)
 
+    def _solve(
+        self,
+        run: Run,
+        measures: list[Measure],
+        objective: Objective,
+        support: Input | None,
+        warm_start: object,
+        cost: Cost | None,
+    ) -> BarycenterResult:
+        if (ground := as_formula(cost)) is None:
+            raise InputError("cost must be a Cost: a matrix cannot follow points that move")
+        start = cast("Input | None", aligned({"support": _start(support, warm_start)}, ground)[0])
+        run.totals = totals_of(measures)
+        for t, cloud in enumerate(located(named(measures))):
+            check_points(ground, cloud, f"inputs[{t}].points")
+        given = np.empty(0) if support is None else as_measure(support, "support", "points").points
+
+        def solve() -> BarycenterResult:
+            best, summary = self._alternate(run, measures, objective, start, ground)
+            as_result = best.as_barycenter if objective.labels is None else best.as_ball_center
+            return replace(as_result(summary), _start=given)
+
+        return gated(run, solve, measures, ground)
+
     def _alternate(
         self,
         run: Run,
         measures: list[Measure],
         objective: Objective,
         start: Input | None,
-        cost: Cost | None,
+        ground: Cost,
     ) -> tuple[Solution, Summary]:
-        if (ground := as_formula(cost)) is None:
-            raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        clouds = located(named(measures))
-        start = cast("Input | None", aligned({"support": start}, ground)[0])
-        run.totals = totals_of(measures)
-        for t, cloud in enumerate(clouds):
-            check_points(ground, cloud, f"inputs[{t}].points")
-        if start is None and is_sortable(ground, clouds[0]):
+        if start is None and is_sortable(ground, measures[0].points):
             most = _MOST_LINE_ENTRIES / len(measures)
             with run.finishing():
                 found = free_center(
@@ -102,9 +131,8 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
         with Run(self) as run:
             measures = as_clouds(inputs, cost)
             objective = Objective.mean(weights, len(measures), inputs)
-            start = _start(support, warm_start)
-            best, summary = self._alternate(run, measures, objective, start, cost)
-            return cast(BarycenterResult[Measure], best.as_barycenter(summary))
+            result = self._solve(run, measures, objective, support, warm_start, cost)
+            return cast(BarycenterResult[Measure], result)
 
 
 class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
@@ -128,9 +156,8 @@ class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
         with Run(self) as run:
             measures = as_clouds(inputs, cost)
             objective = Objective.worst(groups, len(measures), inputs)
-            start = _start(support, warm_start)
-            best, summary = self._alternate(run, measures, objective, start, cost)
-            return cast(BallCenterResult[Measure], best.as_ball_center(summary))
+            result = self._solve(run, measures, objective, support, warm_start, cost)
+            return cast(BallCenterResult[Measure], result)
 
 
 def _start(support: Input | None, warm_start: object) -> Input | None:

@@ -7,7 +7,7 @@ from .._cost import SQUARED_EUCLIDEAN, cost_matrix, degrees_of, held_formula, on
 from .._errors import InputError
 from .._measures import Input, Measure
 from .._methods import Size
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._run import Run
 from .._support import Layout
 from .alternation import MassSteps
@@ -48,7 +48,7 @@ def first_center(
     steps, spread = MassSteps(inputs, points), False
     if (steps.always or (size != counts[largest] and steps.pay(run.tol))) and size * sum(
         counts
-    ) <= _MOST_SPREAD_WORK:
+    ) <= size_switch(_MOST_SPREAD_WORK):
         with run.working():
             points = _first_points(clouds, inputs.masses, weights, size)
             masses, spread = np.full(size, 1 / size), True

@@ -5,6 +5,7 @@ import math
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from .._alignment import numbered
 from .._arrays import Floats, as_number, normalised
 from .._errors import InputError
+from .._gate import gated
 from .._measures import Density, Inputs
 from .._objective import Objective
 from .._results import Summary
@@ -46,12 +48,12 @@ def by_default_method(
 class _Local:
     def __init__(self, run: Run, items: Mapping[str, object], resample: bool) -> None:
         self.items, self.count, self.first = items, len(items), next(iter(items.values()))
-        self.cover, self.threads = cover_of(items, resample), run.threads
+        self.cover, self.run = cover_of(items, resample), run
         admit(self.cover, self.count, run)
 
     def load(self, *, crop: bool) -> tuple[Share, Window]:
-        lattice = working_lattice(self.cover.grid, self.threads)
-        masses, self.totals = stacked(self.items, self.cover, self.threads)
+        lattice = working_lattice(self.cover.grid, self.run.threads)
+        masses, self.totals = stacked(self.items, self.cover, self.run.threads)
         masses = masses.reshape(-1, *lattice.shape)
         window = Window.of(lattice, masses if crop else None)
         return Share(window.cropped(masses), window.lattice), window
@@ -80,14 +82,13 @@ class Averaging:
         with contextlib.ExitStack() as cleanup:
             source = self._source(run, cleanup)
             objective = objective_for(source.count)
+            solve = partial(self._average, run, source, objective, ascend, interval)
             try:
-                return self._average(run, source, objective, ascend, interval), objective
-            except (
-                OtherGrid
-            ):  # a cluster's inputs are taken to be on the first one's grid, until then
+                return gated(run, solve), objective
+            except OtherGrid:  # until then, a cluster's inputs are taken to be on the first's grid
                 with run.finishing():
                     cast("RemoteShare", source).cover_all(self.resample)
-                return self._average(run, source, objective, ascend, interval), objective
+                return gated(run, solve), objective
 
     def _average(
         self,

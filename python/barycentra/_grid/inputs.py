@@ -9,6 +9,7 @@ from .._arrays import Floats, as_floats, require_masses
 from .._machine import require_memory
 from .._measures import Density, as_density, borrowing, same_grid
 from .._methods import Size, methods_for
+from .._native import size_switch
 from .._run import Run
 from .._threads import in_threads
 from .cover import Cover, Extent
@@ -19,23 +20,23 @@ class OtherGrid(Exception):
     """An input is not on the grid that was assumed for all."""
 
 
-def checked(item: object, name: str, first: Density) -> Density:
+def checked(item: object, name: str, first: Density, *, zero: bool = False) -> Density:
     """With its axes in the first input's order. An array is not copied."""
     if type(item) is np.ndarray and item.shape == first.shape:
         values = as_floats(item, name)
-        require_masses(values, name)
+        require_masses(values, name, zero=zero)
         return borrowing(values)
-    return aligned_to(first, as_density(item, name), name, "the first")
+    return aligned_to(first, as_density(item, name, zero=zero), name, "the first")
 
 
 def extent_of(item: object, name: str, first: Density) -> Extent:
     if type(item) is np.ndarray and item.ndim == len(first.shape) and item.size:
         return Extent(item.shape, (1.0,) * item.ndim, (0.0,) * item.ndim)
-    return Extent.of(checked(item, name, first))
+    return Extent.of(checked(item, name, first, zero=True))
 
 
 def cover_of(items: Mapping[str, object], resample: bool = False) -> Cover:
-    first = as_density(next(iter(items.values())), next(iter(items)))
+    first = as_density(next(iter(items.values())), next(iter(items)), zero=True)
     extents = [
         Extent.of(first),
         *(extent_of(item, name, first) for name, item in list(items.items())[1:]),
@@ -72,7 +73,9 @@ def stacked(items: Mapping[str, object], cover: Cover, threads: int) -> tuple[Fl
         return total
 
     tasks = list(zip(masses, items, strict=True))
-    return masses, np.array(in_threads(fill, tasks, threads if masses[0].size >= 2**18 else 1))
+    return masses, np.array(
+        in_threads(fill, tasks, threads if masses[0].size >= size_switch(2**18) else 1)
+    )
 
 
 def working_lattice(grid: Density, threads: int) -> Lattice:

@@ -7,7 +7,7 @@ import numpy as np
 
 from .._arrays import Floats
 from .._clock import poll
-from .._native import kernels
+from .._native import kernels, size_switch
 
 _SINGLE_CELLS = 2**16
 _SINGLE_SIDE = 4096  # beyond it, rounding would swamp the second differences
@@ -37,7 +37,9 @@ class Poisson:
         from scipy.fft import next_fast_len
 
         sides = np.multiply(shape, spacing)
-        if math.prod(shape) < _SINGLE_CELLS or sides.max() > _SINGLE_SIDE * min(spacing):
+        if math.prod(shape) < size_switch(_SINGLE_CELLS) or sides.max() > _SINGLE_SIDE * min(
+            spacing
+        ):
             return cls(shape, spacing, np.float64, threads)
         longer = (shape[0], *(next_fast_len(n, real=True) for n in shape[1:]))
         return cls(longer, spacing, np.float32, threads)
@@ -50,7 +52,7 @@ class Poisson:
         if self.pivots.dtype != sources.dtype:
             grids = np.zeros((len(sources), *self.shape), self.pivots.dtype)
             np.add(sources, _OFFSET, out=grids[own], casting="same_kind")
-        workers = self.threads if sources.size > 50_000 else 1
+        workers = self.threads if sources.size > size_switch(50_000) else 1
         options: dict[str, Any] = {
             "axes": range(2, sources.ndim),
             "norm": "ortho",

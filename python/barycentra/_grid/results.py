@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._alignment import aligned_to
-from .._arrays import Floats, Integers, as_floats, as_number, dot, require_finite
+from .._arrays import Floats, Integers, as_floats, as_fraction, dot, normalised, require_finite
 from .._errors import InputError
 from .._labels import (
     along_coordinates,
@@ -39,8 +39,22 @@ def raised_potential(lattice: Lattice, v: Floats, source: Floats) -> tuple[float
     return gain, lattice.transform(u, out=u)
 
 
+def _matched_quantiles(source: Floats, target: Floats) -> Floats:
+    """A map on a line, in cells. Differences of a potential would reach across empty stretches."""
+    starts, ends = (np.flatnonzero(side > 1e-13 * side.sum()) for side in (source, target))
+    a, b = normalised(source[starts]), normalised(target[ends])
+    middles, tops = np.cumsum(a) - a / 2, np.cumsum(b)
+    at = np.searchsorted(tops[:-1], middles)
+    images = (ends[at] + 0.5 - ((tops[at] - middles) / b[at]).clip(0, 1)).clip(ends[0], ends[-1])
+    cells, occupied = np.arange(len(source)), np.flatnonzero(source)
+    beyond = cells - cells.clip(occupied[0], occupied[-1])
+    return np.asarray((np.interp(cells, starts, images) + beyond).clip(0, len(source) - 1))
+
+
 class GridMap:
     """An optimal map of a grid into itself. It is meaningful where its source has mass."""
+
+    _is_inverse = False  # whether the masses of `_grid` are those at the arrival
 
     def __init__(self, grid: Density, potential: Floats, *, at_arrival: bool) -> None:
         self._grid, self._potential, self._at_arrival = grid, potential, at_arrival
@@ -51,7 +65,9 @@ class GridMap:
     @property
     def inverse(self) -> "GridMap":
         """The map in the other direction."""
-        return GridMap(self._grid, self._potential, at_arrival=not self._at_arrival)
+        back = GridMap(self._grid, self._potential, at_arrival=not self._at_arrival)
+        back._is_inverse = not self._is_inverse
+        return back
 
     def _transform(self, potential: Floats) -> Floats:
         return np.asarray(lattice_of(self._grid).transform(potential[None], smooth=True)[0])
@@ -63,8 +79,13 @@ class GridMap:
     @cached_property
     def _cells(self) -> Floats:
         """Where each cell's centre goes, in cells: x - grad(departure potential) / 2."""
-        departure, grid = self._transform(self._arrival_potential()), self._grid
-        cells = np.indices(grid.shape, dtype=np.float64)
+        grid, cells = self._grid, np.indices(self._grid.shape, dtype=np.float64)
+        if max(grid.shape) == grid.values.size and grid.values.any():
+            far_end = (self.inverse if self._is_inverse else self).push(grid)
+            ends = (grid.values.ravel(), far_end.values.ravel())[:: -1 if self._is_inverse else 1]
+            cells[np.argmax(grid.shape)] = _matched_quantiles(*ends).reshape(grid.shape)
+            return cells
+        departure = self._transform(self._arrival_potential())
         for axis, (n, h) in enumerate(zip(grid.shape, grid.spacing, strict=True)):
             if n > 1:
                 slope = np.gradient(departure, axis=axis)
@@ -108,8 +129,7 @@ class GridMap:
         Pushing the map's own source gives the displacement interpolation.
         """
         grid = self._grid
-        if as_number(t, "t", zero=True) > 1:
-            raise InputError(f"t is {t}; it must lie between 0 and 1")
+        t = as_fraction(t, "t")
         density = self._on_grid(density, "density")
         potential = self._arrival_potential()
         if t < 1:
@@ -172,7 +192,8 @@ class GridBarycenterResult(Result):
 
     Attributes:
         barycenter: of total 1.
-        costs: each input's squared distance to it, estimated from below by the duals.
+        costs: each input's squared distance to it, estimated from below by the duals,
+            unless the exact solver has finished the job.
         weights: the inputs' weights, of total 1.
         mismatch: the weighted mean L1 distance from each input's pushforward to the barycenter.
         placement: how inputs on different grids were brought onto one, or None.
@@ -184,11 +205,22 @@ class GridBarycenterResult(Result):
     mismatch: float
     _potentials: Floats  # a grid per input, on the barycenter's side; a cluster may hold them
     placement: str | None = None
+    # The exact solver's potentials, and per input its plan from the barycenter's cells.
+    _exact: tuple[Floats, list[tuple[Integers, Integers, Floats]]] | None = None
+
+    def _mismatch_of(self, inputs: list[Floats]) -> float:
+        """For their masses, of total 1. An input of little weight counts as an equal share."""
+        center = self.barycenter
+        distances = [
+            np.abs(follow.push(center.holding(masses)).values - center.values).sum()
+            for follow, masses in zip(self.inverse_maps, inputs, strict=True)
+        ]
+        return float(np.average(distances, weights=np.maximum(self.weights, 1 / len(inputs))))
 
     @cached_property
     def potentials(self) -> list[tuple[Floats, Floats]]:
         """Per input (f, g), on the barycenter's side and on its own: f(y) + g(x) <= |x - y|^2."""
-        stack = np.asarray(self._potentials)
+        stack = np.asarray(self._potentials if self._exact is None else self._exact[0])
         return list(zip(stack, lattice_of(self.barycenter).transform(stack), strict=True))
 
     @cached_property

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from .._arrays import Floats, Indices, dot
 from .._clock import polled
 from .._gaussians import AffineMaps
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._threads import in_threads
 from .lattice import Lattice
 from .start import affine_potentials, moments
@@ -194,7 +194,7 @@ class Share:
         return total, gains, charges, plans
 
     def _batches(self, among: NDArray[np.bool_] | None = None) -> Iterator[slice]:
-        size = max(1, _CELLS_PER_BATCH // self.lattice.cells)
+        size = max(1, size_switch(_CELLS_PER_BATCH) // self.lattice.cells)
         ends = (
             [0, self.count]
             if among is None or among.all()

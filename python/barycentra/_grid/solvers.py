@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from .._arrays import Floats, as_choice, as_number, dot
 from .._errors import InputError
+from .._gate import gated
 from .._measures import Density, Input, Inputs
 from .._objective import Objective
 from .._results import Label, Summary
@@ -25,6 +27,7 @@ from .averaging import (
     earlier_potentials,
     finish,
 )
+from .cover import Cover
 from .inputs import admit, cover_of, placed, stacked, working_lattice
 from .pace import Measurement
 from .results import (
@@ -198,25 +201,26 @@ class GridTransport(_GridSolver[GridTransportResult]):
             items = {"source": source, "target": target}
             cover = cover_of(items, resample)
             admit(cover, 2, run)
-            grid = cover.grid.holding(placed(source, "source", cover))
-            summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
-            with run.finishing(FALLBACK_SECONDS * grid.values.size):
-                masses, run.totals = stacked(items, cover, run.threads)
-                summary, mismatch, potential = self._map(run, grid, masses, warm_start)
-                del masses
-            return GridTransportResult(
-                **(
-                    summary
-                    or run.finish(
-                        "time_limit", "sobolev-ascent", 0.0, 0.0, lattice_of(grid).squared_extent
-                    )
-                ),
-                source=grid.of_total_one(),
-                mismatch=mismatch,
-                _potential=potential,
-                placement=cover.placement,
-                _raised=summary is not None,
-            )
+            return gated(run, partial(self._solve, run, items, cover, warm_start))
+
+    def _solve(
+        self, run: Run, items: dict[str, Input], cover: Cover, warm_start: object
+    ) -> GridTransportResult:
+        grid = cover.grid.holding(placed(items["source"], "source", cover))
+        summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
+        with run.finishing(FALLBACK_SECONDS * grid.values.size):
+            masses, run.totals = stacked(items, cover, run.threads)
+            summary, mismatch, potential = self._map(run, grid, masses, warm_start)
+            del masses
+        extent = lattice_of(grid).squared_extent
+        return GridTransportResult(
+            **(summary or run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, extent)),
+            source=grid.of_total_one(),
+            mismatch=mismatch,
+            _potential=potential,
+            placement=cover.placement,
+            _raised=summary is not None,
+        )
 
     def _map(
         self, run: Run, grid: Density, masses: Floats, warm_start: object

@@ -7,6 +7,7 @@ import numpy as np
 from .._arrays import Floats
 from .._clock import polled
 from .._gaussians import AffineMaps
+from .._native import size_switch
 from .lattice import Lattice
 
 _SMALLEST_TO_HALVE = 24  # cells along an axis
@@ -76,7 +77,8 @@ def levels(finest: Lattice, covariance: Floats) -> list[Lattice]:
         axes = [
             k
             for k, (n, h) in enumerate(zip(lattice.shape, lattice.spacing, strict=True))
-            if n >= _SMALLEST_TO_HALVE and covariance[k, k] >= (_SPREAD_TO_HALVE * h) ** 2
+            if n >= size_switch(_SMALLEST_TO_HALVE, 4)
+            and covariance[k, k] >= (size_switch(_SPREAD_TO_HALVE, 1) * h) ** 2
         ]
         if not axes:
             return found

@@ -7,6 +7,7 @@ import numpy as np
 
 from .._arrays import Floats
 from .._clock import polled
+from .._native import size_switch
 from .lattice import Lattice
 from .share import Share
 
@@ -24,7 +25,7 @@ class Window:
     def of(cls, lattice: Lattice, masses: Floats | None) -> "Window":
         """The whole grid if there are no masses to go by, or little to gain."""
         full = cls(lattice, tuple(slice(0, n) for n in lattice.shape))
-        if masses is None or lattice.cells < _LEAST_CELLS or len(lattice.shape) == 1:
+        if masses is None or lattice.cells < size_switch(_LEAST_CELLS) or len(lattice.shape) == 1:
             return full
         inner = (slice(None), *(slice(n // 16, n - n // 16) for n in lattice.shape))
         if all(_reaches_both_ends(masses, axis, part) for axis, part in enumerate(inner) if axis):

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from .._arrays import Floats, Integers
+from .._native import size_switch
 from .._run import Run
 from .point_sets import PointSets
 
@@ -17,7 +18,9 @@ class Incumbent:
         self.lower, self.upper, self.picks = 0.0, math.inf, sets.starts[:-1].astype(np.int32)
         self.offer(self.picks[None])
         starts = np.random.default_rng(0).integers(
-            sets.starts[:-1], sets.starts[1:], (2 if len(prices) > 5000 else 200, len(sets.sizes))
+            sets.starts[:-1],
+            sets.starts[1:],
+            (2 if len(prices) > size_switch(5000) else 200, len(sets.sizes)),
         )
         with run.working():
             self.offer(sets.priced(prices).improve(starts.astype(np.int32), run.threads)[0])

@@ -5,7 +5,7 @@ import copy
 import numpy as np
 
 from .._arrays import Floats, Indices
-from .._native import kernels
+from .._native import kernels, size_switch
 from .incumbent import Incumbent
 
 _DEAREST_PAIR = 10  # times the best pick's value; dearer pairs count as this
@@ -38,7 +38,7 @@ class Relaxed:
         branch, whether it has stopped paying."""
         best, run = self.best, self.best.run
         taken, solved, gaps = 0, False, []
-        wait = 3 if is_root and len(self.kept) >= _CHEAP_PROOFS else 0
+        wait = 3 if is_root and len(self.kept) >= size_switch(_CHEAP_PROOFS) else 0
         while not (
             solved or best.closes(self.bound) or run.limit_reached() or taken >= _MOST_STEPS
         ):
@@ -57,7 +57,7 @@ class Relaxed:
             best.record(
                 steps, estimate=estimate, residual=residual, rank=rank, points=len(self.kept)
             )
-        if taken and run.limit_reached() and len(self.kept) >= _CHEAP_PROOFS:
+        if taken and run.limit_reached() and len(self.kept) >= size_switch(_CHEAP_PROOFS):
             self._prove(1.0, may_branch)
             self._publish(is_root)
         return solved
@@ -68,7 +68,7 @@ class Relaxed:
 
     def _checks_to_skip(self) -> int:
         """A large proof is worth its time once it comes near to ruling points out."""
-        if len(self.kept) < _CHEAP_PROOFS:
+        if len(self.kept) < size_switch(_CHEAP_PROOFS):
             return 0
         reach, gap = np.quantile(self.taking, 0.9) - self.bound, self.best.upper - self.bound
         return int(np.searchsorted([1.2 * reach, 2 * reach, 4 * reach], gap))

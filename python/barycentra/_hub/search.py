@@ -9,6 +9,7 @@ import numpy as np
 from .._arrays import Floats, Indices
 from .._machine import fits_in_memory, require_memory
 from .._methods import RELAXATION_BYTES, Size
+from .._native import size_switch
 from .incumbent import Incumbent
 from .relaxation import Relaxed
 
@@ -98,10 +99,10 @@ class Search:
     def _open(self, branch: _Branch, relaxes: bool) -> tuple[float, list[Indices], Relaxed | None]:
         """A branch's bound, what is left of it, and its relaxation."""
         best, kept, bound = self.best, branch.kept, branch.bound
-        if self.sets.has_low_dimension and len(kept) > 5000:
+        if self.sets.has_low_dimension and len(kept) > size_switch(5000):
             self._search(kept, 0)  # a glance, so that all threads start from a good pick
         if branch.number == 0 or not relaxes or self.sets.subset(kept).log_tuples < 7:
-            found, finished = self._search(kept, _QUICK_NODES if relaxes else 2**62)
+            found, finished = self._search(kept, size_switch(_QUICK_NODES) if relaxes else 2**62)
             bound = max(bound, found)
             best.record(1)
             if finished or not relaxes or self.run.limit_reached():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike
 from .._alignment import aligned_measures, as_prices, numbered
 from .._arrays import Floats, Indices, Integers, as_choice
 from .._errors import InputError
+from .._gate import gated
 from .._measures import Density, Inputs, Measure, located, named
 from .._objective import as_weights
 from .._results import HubResult
@@ -22,6 +24,9 @@ from .search import Search
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+# What `result.method` says of "auto".
+_SEARCHES = ("branch-and-bound", "box-branch-and-bound", "dnn-branch-and-bound")
 
 
 class CheapestHub(Solver[HubResult]):
@@ -41,7 +46,8 @@ class CheapestHub(Solver[HubResult]):
     _default_max_iter = 10**9
 
     def __init__(self, method: str = "auto", **options: Unpack[Options]) -> None:
-        self.method = as_choice(method, "method", ("auto", "dnn"))
+        is_search = isinstance(method, str) and method in _SEARCHES
+        self.method = as_choice("auto" if is_search else method, "method", ("auto", "dnn"))
         if method == "dnn" and options.get("tol") is None:
             options["tol"] = 1e-5
         super().__init__(**options)
@@ -67,17 +73,21 @@ class CheapestHub(Solver[HubResult]):
                 as_weights(weights, len(clouds), point_sets),
                 as_prices(prices, measures),
             )
-            counted = np.flatnonzero(shares)
-            sets, unit = PointSets.reduced([clouds[t] for t in counted], shares[counted])
-            base = float(sum(part.min() for part in charges))
-            extra = np.concatenate([charges[t] - charges[t].min() for t in counted]) / unit
-            best = Incumbent(run, sets, extra, base, unit)
-            status, method = Search(best).solve(self.method)
+            return gated(run, partial(self._solve, run, clouds, shares, charges))
 
-            indices, hub, costs = _picks(clouds, shares, charges, best.picks - sets.starts[:-1])
-            value = float(shares @ costs + sum(p[j] for p, j in zip(charges, indices, strict=True)))
-            summary = run.finish(status, method, value, best.in_units(best.lower), value)
-            return HubResult(**summary, indices=indices, hub=hub, costs=costs)
+    def _solve(
+        self, run: Run, clouds: list[Floats], shares: Floats, charges: list[Floats]
+    ) -> HubResult:
+        counted = np.flatnonzero(shares)
+        sets, unit = PointSets.reduced([clouds[t] for t in counted], shares[counted])
+        base = float(sum(part.min() for part in charges))
+        extra = np.concatenate([charges[t] - charges[t].min() for t in counted]) / unit
+        best = Incumbent(run, sets, extra, base, unit)
+        status, method = Search(best).solve(self.method)
+        indices, hub, costs = _picks(clouds, shares, charges, best.picks - sets.starts[:-1])
+        value = float(shares @ costs + sum(p[j] for p, j in zip(charges, indices, strict=True)))
+        summary = run.finish(status, method, value, best.in_units(best.lower), value)
+        return HubResult(**summary, indices=indices, hub=hub, costs=costs)
 
 
 def _picks(
@@ -98,4 +108,4 @@ def _as_sets(point_sets: Inputs) -> list[Measure]:
     items = numbered(point_sets, "point_sets")
     if grids := [name for name, item in items.items() if isinstance(item, Density)]:
         raise InputError(f"{grids[0]} is a Density; the hub takes arrays of points or Measures")
-    return aligned_measures(items, "points")
+    return aligned_measures(items, "points", zero=True)

@@ -5,7 +5,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from .._arrays import Floats, as_choice, as_number
+from .._arrays import as_choice, as_number, is_single
 from .._errors import InputError
 from .._files import DAMAGE
 from .._frame import Frame
@@ -59,8 +59,11 @@ def read_numpy(path: Path, request: Request) -> list[Reading]:
 
 
 def _content(path: Path, request: Request) -> Measure | Density:
-    def masses(name: str) -> Floats:
-        return request.masses(found[name].astype(np.float64), lambda index: f"{name}{list(index)}")
+    def masses(name: str) -> Any:
+        values = request.masses(
+            found[name].astype(np.float64), lambda index: f"{name}{list(index)}"
+        )
+        return values.astype(np.float32) if is_single(found[name]) else values
 
     if (kind := request.kind) is not None:
         as_choice(kind, "kind", ("points", "density"))
@@ -108,7 +111,7 @@ def _fitting(found: dict[str, Any], shapes: dict[str, tuple[int, ...]]) -> dict[
 def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
     with path.open("wb") as file:
         if suffix == ".npz":
-            kept = vars(content).copy()
+            kept = vars(content) | {"_single": None}
             if isinstance(content, Density):
                 kept |= {
                     "labels": None,

@@ -12,7 +12,7 @@ import numpy as np
 from .._arrays import as_choice
 from .._errors import InputError
 from .._files import replacing
-from .._measures import Density, Distribution, Measure, restored
+from .._measures import Density, Distribution, Measure, masses_of, restored
 from .._results import (
     HubResult,
     Result,
@@ -48,6 +48,7 @@ class _Keywords(TypedDict, total=False):
     channel: str | int | None
     negative: str
     missing: str
+    empty: bool
 
 
 @overload
@@ -81,6 +82,7 @@ def read(
     time: int | Literal["all"] | None = None,
     negative: str = "refuse",
     missing: str = "refuse",
+    empty: bool = False,
 ) -> Any:
     """Reads an image, a volume, an array, a table or a mesh.
 
@@ -96,6 +98,7 @@ def read(
         time: one time point of a stack, from 0; with "all" the result is a list of them.
         negative: "refuse" such masses, "clip" them to 0, or take their "absolute" values.
         missing: "refuse" masses that are NaN or absent, or take them as "zero".
+        empty: admit inputs whose masses are all zero, which only the unbalanced solvers take.
     """
     request = Request(
         columns,
@@ -111,13 +114,26 @@ def read(
         negative,
         missing,
     )
-    found = readings(Path(path), request)
+    found = readings(Path(path), request, empty=empty)
     if group_by is not None:
         return {reading.label: reading.content for reading in found}
     return [reading.content for reading in found] if time == "all" else found[0].content
 
 
-def readings(file: Path, request: Request) -> list[Reading]:
+def _require_mass(reading: Reading, request: Request, suffix: str) -> None:
+    if masses_of(reading.content).any():
+        return
+    problem = "the masses are all zero"
+    if suffix in IMAGES:
+        which = "" if reading.label is None else f" at {reading.label}"
+        remedy = "without" if request.invert else "with"
+        problem = f"the image{which} is empty; try {remedy} invert (--invert)"
+    elif reading.label is not None:
+        problem = f"the masses of group {reading.label!r} are all zero"
+    raise InputError(f"{problem}; empty=True (--relaxation) admits that for unbalanced problems")
+
+
+def readings(file: Path, request: Request, *, empty: bool = False) -> list[Reading]:
     suffix = extension(file, FORMATS, "read")
     as_choice(request.negative, "negative", ("refuse", "clip", "absolute"))
     as_choice(request.missing, "missing", ("refuse", "zero"))
@@ -125,7 +141,10 @@ def readings(file: Path, request: Request) -> list[Reading]:
         raise InputError(f"{file}: {misplaced[0]} does not apply to a {suffix} file")
     file.open("rb").close()  # a missing or unreadable file is an OSError, whatever its format
     try:
-        return _READERS[suffix](file, request)
+        found = _READERS[suffix](file, request)
+        for reading in () if empty else found:
+            _require_mass(reading, request, suffix)
+        return found
     except InputError as error:
         raise InputError(f"{file}{'' if str(error).startswith(',') else ': '}{error}") from None
     except MemoryError as error:

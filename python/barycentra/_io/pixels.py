@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arrays import LUMA, Floats
+from .._arrays import LUMA, Floats, is_single
 from .._errors import InputError
 from .._frame import Frame
 from .._measures import Density, restored
@@ -104,17 +104,15 @@ class Pixels:
         values = self.upright(
             request.masses(values, lambda index: f"pixel {list(index[flat:])}{within}")
         )
-        if not values.any():
-            raise InputError(
-                f"the image is empty; try {'without' if request.invert else 'with'} invert "
-                "(--invert)"
-            )
         order = [0, 2, 1] if self.orientation in (5, 6, 7, 8) else [0, 1, 2]
         spacing, origin = (
             np.take(numbers, order[flat:]) for numbers in (self.spacing, self.origin)
         )
         density = Density(values[0] if flat else values, spacing, origin)
-        return restored(Density, vars(density) | {"frame": Frame(self.unit, white)})
+        return restored(
+            Density,
+            vars(density) | {"frame": Frame(self.unit, white), "_single": is_single(levels)},
+        )
 
 
 def seems_dark_on_light(values: Floats) -> bool:

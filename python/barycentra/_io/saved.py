@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from .._cost import GibbsPlan
+from .._cost import Cost, GibbsPlan
 from .._errors import InputError
 from .._files import DAMAGE, replacing
 from .._frame import Frame
@@ -32,7 +32,7 @@ from .._results import (
     UnbalancedTransportResult,
 )
 
-FORMAT_VERSION = 2  # docs/basics.md says what it adds to 1
+FORMAT_VERSION = 3  # docs/basics.md says what each version adds
 _MANIFEST = "manifest"
 
 
@@ -41,6 +41,7 @@ _CLASSES: dict[str, Any] = {
     for kind in (
         BallCenterResult,
         BarycenterResult,
+        Cost,
         Density,
         EntropicBarycenterResult,
         ExactBarycenterResult,

@@ -266,8 +266,6 @@ def read_table(path: Path, request: Request) -> list[Reading]:
 
     def reading(rows: Floats, label: str | None) -> Reading:
         masses = None if columns.mass is None else rows[:, -1]
-        if label is not None and masses is not None and not masses.any():
-            raise InputError(f"the masses of group {label!r} are all zero")
         measure = Measure(rows[:, : len(columns.coordinates)], masses)
         vars(measure).update(_names(head, columns, request))
         return Reading(measure, how, label)

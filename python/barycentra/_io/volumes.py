@@ -7,7 +7,7 @@ from typing import IO, Any, cast
 
 import numpy as np
 
-from .._arrays import Floats
+from .._arrays import Floats, is_single
 from .._errors import InputError
 from .._frame import Frame
 from .._measures import Density, restored
@@ -47,8 +47,9 @@ def read_volume(path: Path, request: Request) -> list[Reading]:
                 values.reshape([values.shape[k] for k in frame.axes]), spacing, origin
             )
             how: dict[str, object] = {"unit": "mm"} if frame.unit else {}
+            stored_as = {"frame": frame, "_single": is_single(np.empty(0, image.get_data_dtype()))}
             readings.append(
-                at_time(restored(Density, vars(density) | {"frame": frame}), how, request, time)
+                at_time(restored(Density, vars(density) | stored_as), how, request, time)
             )
     return readings
 

@@ -10,7 +10,7 @@ from .._cost import cost_unit, ordinary_cost
 from .._errors import InfeasibleError
 from .._machine import fits_in_memory, require_memory
 from .._methods import factors, interior_point_bytes
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._proof import has_light_atoms, mended_plan
 from .._run import Run
 from .incumbent import Incumbent
@@ -57,7 +57,7 @@ class LinearProgram:
             status = self._attempt(guess, ladder[0], level)
             if status not in ("optimal", "stalled") or best.closes(run):
                 return status
-            if self.pairs <= _FEW_PAIRS:
+            if self.pairs <= size_switch(_FEW_PAIRS):
                 break
             size = abs(best.upper) + abs(best.floor)
             if 0 < size < 1e-2 * level:
@@ -83,7 +83,7 @@ class LinearProgram:
             best.objective.weights,
             best.objective.groups,
             np.empty(0) if guess is None else guess,
-            run.threads if self.pairs > _THREADED_ENTRIES else 1,
+            run.threads if self.pairs > size_switch(_THREADED_ENTRIES) else 1,
             neighbours,
             min(self.unit, level),
             factors(best.rows, self.widths).on_atoms,

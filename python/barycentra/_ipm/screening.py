@@ -12,6 +12,7 @@ from .._cost import Cost
 from .._flow import Vertex, plan_between
 from .._measures import located, named
 from .._methods import fixed_support
+from .._native import size_switch
 from .._objective import Objective
 from .._results import Record, Result
 from .._run import Run
@@ -29,8 +30,11 @@ _MOST_CHOSEN = 0.7  # of the inputs; with more, all of them are solved together
 
 
 def is_worth_screening(layout: Layout, objective: Objective) -> bool:
-    many = isinstance(layout.cost, Cost) and objective.groups.max() + 1 >= _LEAST_GROUPS
-    return bool(many and fixed_support(layout.size(), 2).seconds > _LEAST_SECONDS)
+    if not isinstance(layout.cost, Cost) or objective.groups.max() + 1 < size_switch(
+        _LEAST_GROUPS, 2
+    ):
+        return False
+    return fixed_support(layout.size(), 2).seconds > size_switch(_LEAST_SECONDS)
 
 
 class Screening:

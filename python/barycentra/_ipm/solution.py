@@ -10,6 +10,7 @@ from .._flow import cheapest_plan
 from .._line import center_on_support, is_sortable, recorded, rough_barycenter
 from .._measures import located, named
 from .._methods import fixed_support
+from .._native import size_switch
 from .._objective import Objective
 from .._run import Run
 from .._solution import Solution
@@ -33,7 +34,7 @@ def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats |
         if run.seconds_left > 0 or not is_sortable(layout.cost, layout.support.points):
             run.admit(layout.size(), str(layout))
         screened = None
-        if run.seconds_left > 0 and is_worth_screening(layout, objective):
+        if run.seconds_left > 0 and not run.plain and is_worth_screening(layout, objective):
             screened = Screening(run, layout, objective, _by_interior_point).center(guess)
         return screened or _by_interior_point(run, layout, objective, guess)
     if (
@@ -94,7 +95,7 @@ class _Part:
         elif (
             isinstance(layout.cost, Cost)
             and layout.cost.metric != "haversine"
-            and len(self.rows) > _FEW_ROWS
+            and len(self.rows) > size_switch(_FEW_ROWS)
         ):
             clouds = located(named(layout.measures))
             occupied = [clouds[t][kept] for t, kept in zip(self.counted, self.atoms, strict=True)]

@@ -1,17 +1,19 @@
 """Exact barycenters and ball centers on a given support."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from numpy.typing import ArrayLike
 
 from .._arrays import Floats
 from .._cost import CostLike
 from .._errors import InputError
+from .._gate import gated
 from .._measures import Input, Inputs, earlier_answer, totals_of
 from .._objective import Objective
-from .._results import BallCenterResult, BarycenterResult, Label
+from .._results import BallCenterResult, BarycenterResult, Label, Summary
 from .._run import Run
-from .._solver import Solver
+from .._solution import Solution
+from .._solver import Solved, Solver
 from .._support import Layout
 from .solution import solve_layout
 
@@ -56,8 +58,7 @@ class FixedSupportBarycenter(Solver[BarycenterResult]):
             layout = Layout.of(inputs, support, cost)
             run.totals = totals_of(layout.measures)
             objective = Objective.mean(weights, len(layout.measures), inputs)
-            solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
-            return solution.as_barycenter(solution.summary(run))
+            return _solve(run, layout, objective, warm_start, Solution.as_barycenter)
 
 
 class BallCenter(Solver[BallCenterResult]):
@@ -91,8 +92,23 @@ class BallCenter(Solver[BallCenterResult]):
             layout = Layout.of(inputs, support, cost)
             run.totals = totals_of(layout.measures)
             objective = Objective.worst(groups, len(layout.measures), inputs)
-            solution = solve_layout(run, layout, objective, _first_guess(warm_start, layout))
-            return solution.as_ball_center(solution.summary(run))
+            return _solve(run, layout, objective, warm_start, Solution.as_ball_center)
+
+
+def _solve(
+    run: Run,
+    layout: Layout,
+    objective: Objective,
+    warm_start: object,
+    as_result: Callable[[Solution, Summary], Solved],
+) -> Solved:
+    guess = _first_guess(warm_start, layout)
+
+    def solve() -> Solved:
+        solution = solve_layout(run, layout, objective, None if run.plain else guess)
+        return as_result(solution, solution.summary(run))
+
+    return gated(run, solve, layout.measures, layout.cost)
 
 
 def _first_guess(warm_start: object, layout: Layout) -> Floats | None:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from .._arrays import Floats, Indices, PlanEntries, normalised
 from .._cost import Cost, paired_costs
 from .._measures import Measure
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._proof import has_light_atoms, mended, mended_plan
 from .._threads import in_threads
 
@@ -32,7 +32,7 @@ class Quantiles:
 
     def __init__(self, measures: list[Measure], cost: Cost, threads: int) -> None:
         self.measures, self.cost = measures, cost
-        self.threads = threads if sum(map(len, measures)) > _THREADED_ATOMS else 1
+        self.threads = threads if sum(map(len, measures)) > size_switch(_THREADED_ATOMS) else 1
         parts = in_threads(_sorted, measures, self.threads)
         self.orders = [part[0] for part in parts]
         self.inputs = [part[1] for part in parts]

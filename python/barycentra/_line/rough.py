@@ -14,10 +14,9 @@ def rough_barycenter(layout: Layout, weights: Floats) -> tuple[Floats, list[Plan
     """Masses on the support, and a plan to each input. On a line they are nearly the best."""
     masses, x = layout.masses(), layout.support.points
     center = _rough_masses(layout, masses, weights)
-    costs = layout.cost if isinstance(layout.cost, list) else [layout.cost] * len(masses)
     return center, [
         feasible_plan(cost, x, measure.points, center, atoms)
-        for cost, measure, atoms in zip(costs, layout.measures, masses, strict=True)
+        for cost, measure, atoms in zip(layout.costs, layout.measures, masses, strict=True)
     ]
 
 

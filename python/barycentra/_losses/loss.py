@@ -1,7 +1,7 @@
 """What a front end needs of a loss: its arguments' shapes, and its value with its gradients."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -9,6 +9,7 @@ from scipy import sparse
 
 from .._arrays import Floats, as_floats
 from .._errors import BatchError, InfeasibleError, InputError
+from .._gate import require_numbers
 from .._labels import axis_labels, coordinate_keys, matching_order
 from .._solver import Keywords, Solved, Solver
 
@@ -23,6 +24,7 @@ class Loss:
     names: tuple[str, ...]
     tol: float | None
     threads: int | None
+    single: bool = field(default=False, kw_only=True)  # whether masses came in single precision
 
     def rank(self, name: str) -> int:
         raise NotImplementedError
@@ -58,11 +60,15 @@ class Loss:
             for name, array, shape in zip(self.names, arrays, shapes, strict=True)
         }
         places = list(np.ndindex(batch))
+        masses = (
+            array for name, array in zip(self.names, arrays, strict=True) if name in ("a", "b")
+        )
+        loss = replace(self, single=any(map(_is_narrow, masses)))
         problems = [{name: array[place] for name, array in whole.items()} for place in places]
         values = np.empty(batch)
         gradients = {n: np.empty(whole[n].shape) for n, w in zip(whole, wanted, strict=True) if w}
         try:
-            for place, found in zip(places, self._solve(problems, set(gradients)), strict=True):
+            for place, found in zip(places, loss._solve(problems, set(gradients)), strict=True):
                 values[place] = found[0]
                 for name, gradient in gradients.items():
                     gradient[place] = found[1][name]
@@ -71,7 +77,16 @@ class Loss:
             if batch and isinstance(error, InputError | InfeasibleError):
                 raise type(error)(f"at {list(places[index])} of the batch: {error}") from None
             raise error from None
+        require_numbers("the loss's gradient", *gradients.values())
+        if np.isnan(values).any():  # it is infinite after a stop that left no plan
+            require_numbers("the loss", values)
         return [values, *gradients.values()]
+
+
+def _is_narrow(array: Any) -> bool:
+    """JAX's half precisions are not of NumPy's kind "f"."""
+    dtype = np.asarray(array).dtype
+    return dtype.kind not in "biu" and dtype.itemsize < 8
 
 
 def as_plain(value: object, name: str) -> Floats:

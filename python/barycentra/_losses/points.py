@@ -10,14 +10,14 @@ import numpy as np
 from .._arrays import Floats, as_number, as_points, dot, require_masses
 from .._clock import polled
 from .._cost import Cost, Geometry, as_formula, cost_matrix, row_transform
-from .._errors import InfeasibleError, InputError
+from .._errors import InputError
 from .._flow import Transport
 from .._labels import axis_labels, is_longitude_first
 from .._machine import default_threads
 from .._measures import Measure, restored
 from .._proof import EPSILON
 from .._results import SupervisedTransportResult, TransportResult
-from .._scaling import SupervisedTransport
+from .._scaling import EntropicTransport
 from .._solver import Keywords
 from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
 from .slopes import point_gradients
@@ -76,7 +76,7 @@ class PointLoss(Loss):
 
     def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:
         solver = (
-            SupervisedTransport(self.reg, tol=self.tol, threads=self.threads)
+            EntropicTransport(self.reg, tol=self.tol, threads=self.threads)
             if self.reg
             else Transport(tol=self.tol, threads=self.threads)
         )
@@ -92,7 +92,7 @@ class PointLoss(Loss):
             results = solved(solver, jobs, first, count)
             for k in indices:
                 own = results[(k - first) * count :][:count]
-                yield self._combined(k, problems[k], own, wanted)
+                yield self._combined(problems[k], own, wanted)
 
     def _problems_at_once(self, problems: list[Arrays]) -> int:
         if not problems:
@@ -121,10 +121,14 @@ class PointLoss(Loss):
                 )
         except InputError as error:
             raise failure_at(index, error) from None
-        return _measure(clouds[0], a), _measure(clouds[1], b * (given / wanted))
+        source, target = (
+            restored(Measure, {"points": points, "masses": masses, "_single": self.single})
+            for points, masses in zip(clouds, (a, b * (given / wanted)), strict=True)
+        )
+        return source, target
 
     def _combined(
-        self, index: int, problem: Arrays, results: list[TransportResult], wanted: set[str]
+        self, problem: Arrays, results: list[TransportResult], wanted: set[str]
     ) -> tuple[float, Arrays]:
         value, found = (
             0.0,
@@ -133,7 +137,7 @@ class PointLoss(Loss):
         sides = results[0].source, results[0].target
         slopes = [np.zeros(len(side)) for side in sides]
         for (factor, s, t), result in zip(self.terms, results, strict=True):
-            value += factor * self._value(index, result)
+            value += factor * self._value(result)
             if wanted & {"a", "b"}:
                 u, v = self._potentials(result, problem)
                 slopes[s] += factor * u
@@ -156,16 +160,12 @@ class PointLoss(Loss):
         scale = total / float(problem["b"].sum()) if "b" in problem else 1.0
         return value, found | {"a": slopes[0] + mean, "b": scale * (slopes[1] - mean)}
 
-    def _value(self, index: int, result: TransportResult) -> float:
+    def _value(self, result: TransportResult) -> float:
         """With reg, the dual's value: its error is of second order in the marginals'."""
         if not isinstance(result, SupervisedTransportResult):
             return result.value
         (f, g), a, b = result.potentials, result.source.masses, result.target.masses
-        total = float(a.sum())
-        if result.converged and result.transported < (1 - max(1e-6, 10 * (self.tol or 0))) * total:
-            problem = f"the forbidden pairs let only {result.transported:.6g} of {total:.6g} move"
-            raise failure_at(index, InfeasibleError(problem))
-        return dot(a, f) + dot(b, g) - self.reg * total
+        return dot(a, f) + dot(b, g) - self.reg * float(a.sum())
 
     def _potentials(self, result: TransportResult, problem: Arrays) -> tuple[Floats, Floats]:
         """An empty atom's is the price of its first bit of mass, which only others' mass takes."""
@@ -217,7 +217,3 @@ def _soft_transform(pairs: Geometry | Floats, v: Floats, reg: float) -> Floats:
             costs = pairs[rows]
         least[rows] = -reg * logsumexp((v - costs) / reg, axis=1)
     return least
-
-
-def _measure(points: Floats | None, masses: Floats) -> Measure:
-    return restored(Measure, {"points": points, "masses": masses})

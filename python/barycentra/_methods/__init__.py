@@ -3,6 +3,7 @@
 from .estimates import (
     RELAXATION_BYTES,
     Size,
+    exact_ball_center,
     factors,
     fixed_support,
     interior_point_bytes,
@@ -19,6 +20,7 @@ __all__ = [
     "Method",
     "Problem",
     "Size",
+    "exact_ball_center",
     "factors",
     "fixed_support",
     "interior_point_bytes",

@@ -18,6 +18,7 @@ class Method:
     task: str
     word: str  # for `method=` and `--method`
     solver: str
+    reports: tuple[str, ...] = ()  # what `result.method` may say, before any remark in brackets
     takes: tuple[str, ...] = ()  # beside the inputs and the options of every solver
     needs: tuple[str, ...] = ()
     sets: Mapping[str, object] = field(default_factory=dict)
@@ -33,6 +34,7 @@ _ENTROPIC = Method(
     task="barycenter",
     word="entropic",
     solver="EntropicBarycenter",
+    reports=("dykstra-newton", "sweeps"),
     takes=("support", "cost", "reg", "debiased", "warm_start"),
     needs=("reg",),
     suits=lambda problem: problem.regularised or bool(problem.given.get("debiased")),
@@ -45,6 +47,7 @@ _FIXED = Method(
     task="barycenter",
     word="fixed",
     solver="FixedSupportBarycenter",
+    reports=("interior-point", "sorting"),
     takes=("support", "cost", "warm_start"),
     suits=lambda problem: problem.has_fixed_support,
     when=f"a support, a cost matrix, or inputs on the same {MOST_FIXED_POINTS} points or fewer",
@@ -56,6 +59,7 @@ _FREE = Method(
     task="barycenter",
     word="free",
     solver="FreeSupportBarycenter",
+    reports=("alternating", "sorting"),
     takes=("support", "cost", "size", "warm_start"),
     suits=lambda problem: True,
     when="`size`, or any other clouds; the optimum is local, except on a line",
@@ -67,6 +71,7 @@ _GRID = Method(
     task="barycenter",
     word="grid",
     solver="GridBarycenter",
+    reports=("sobolev-ascent",),
     takes=("scheme", "step", "step_size", "resample", "warm_start"),
     suits=lambda problem: problem.on_grid,
     when="densities with the default cost, and no `size` or `support`",
@@ -78,6 +83,7 @@ _SUPERVISED_TRANSPORT = Method(
     task="transport",
     word="supervised",
     solver="SupervisedTransport",
+    reports=("dykstra-newton", "network-simplex"),
     takes=(*_SUPERVISED, "mass", "warm_start"),
     suits=lambda problem: problem.has("cutoff", "reg", "penalty", "mass"),
     when="`cutoff`, `reg`, `penalty` or `mass`",
@@ -89,6 +95,7 @@ _UNBALANCED = Method(
     task="transport",
     word="unbalanced",
     solver="UnbalancedTransport",
+    reports=("relaxed-newton", "relaxed-sweeps"),
     takes=("cost", "cutoff", "reg", "relaxation", "warm_start"),
     needs=("reg", "relaxation"),
     suits=lambda problem: problem.has("relaxation"),
@@ -111,6 +118,7 @@ METHODS = (
         task="barycenter",
         word="supervised",
         solver="SupervisedBarycenter",
+        reports=("dykstra-newton", "linear-program"),
         takes=("support", *_SUPERVISED),
         suits=lambda problem: problem.has("cutoff", "penalty"),
         when="`cutoff` or `penalty`",
@@ -122,6 +130,7 @@ METHODS = (
     replace(
         _ENTROPIC,
         word="debiased",
+        reports=("debiased-sweeps",),
         sets={"debiased": True},
         suits=lambda problem: False,
         when="only by name, or with `debiased=True`",
@@ -132,6 +141,7 @@ METHODS = (
         task="barycenter",
         word="exact",
         solver="ExactBarycenter",
+        reports=("column-generation", "network-simplex", "sorting"),
         takes=("strategy", "pair"),
         suits=lambda problem: (
             problem.squared
@@ -173,6 +183,17 @@ METHODS = (
         when="only by name; the same, with `reg` required",
     ),
     replace(
+        _SUPERVISED_TRANSPORT,
+        word="sinkhorn",
+        solver="EntropicTransport",
+        takes=("cost", "reg", "warm_start"),
+        needs=("reg",),
+        suits=lambda problem: False,
+        when="only by name; `reg`, and totals that agree",
+        growth="linear memory",
+        instead="use a smaller reg, or GridTransport for images",
+    ),
+    replace(
         _GRID,
         task="transport",
         solver="GridTransport",
@@ -186,6 +207,7 @@ METHODS = (
         task="transport",
         word="exact",
         solver="Transport",
+        reports=("network-simplex", "sorting"),
         takes=("cost", "warm_start"),
         suits=lambda problem: True,
         when="anything else",

@@ -15,7 +15,7 @@ from .._clock import polled
 from .._cost import SQUARED_EUCLIDEAN, cost_matrix, held_formula
 from .._flow import solved_simplex
 from .._hub import Tuples
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._run import Run
 from .column_generation import Report
 from .tuples import TupleProgram
@@ -43,7 +43,7 @@ class CentralColumns:
 
     def _first_columns(self, random: np.random.Generator) -> tuple[Tuples, Floats]:
         """The mean of a few plans. Local optima are worth their time if the problem is large."""
-        program, large = self.program, self.atoms > 150
+        program, large = self.program, self.atoms > size_switch(150)
         directions = random.normal(size=(1 if large else 6, self.sets.points.shape[1]))
         plans = [program.monotone(self.sets.points @ axis, program.masses) for axis in directions]
         basis = plans[0][0]  # has every atom, however light

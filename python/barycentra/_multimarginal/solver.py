@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
@@ -12,6 +13,7 @@ from .._arrays import Floats, Indices, as_choice, as_count, as_list, normalised
 from .._cost import SQUARED_EUCLIDEAN
 from .._errors import InputError
 from .._flow import plan_between
+from .._gate import gated
 from .._labels import Labels
 from .._line import feasible_plan, free_center, recorded
 from .._machine import require_memory
@@ -79,30 +81,31 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         with Run(self) as run:
             measures = as_clouds(inputs)
             run.totals = totals_of(measures)
-            clouds, shares = located(named(measures)), as_weights(weights, len(measures), inputs)
-            if (
-                clouds[0].shape[1] == 1
-                and (self.strategy == "auto" or len(clouds) <= 2)
-                and not self.pair
-            ):
-                with run.finishing():
-                    return _on_a_line(run, measures, shares)
-            masses = [normalised(measure.masses) for measure in measures]
-            frame = Frame(clouds, masses, shares, self._order(masses, shares))
-            status, method = self._optimise(run, frame)
-            center = _Center(clouds, shares, frame.indices(), normalised(frame.program.best.masses))
-            for t in np.flatnonzero(shares == 0):
-                center.attach(run, int(t), masses[t])
-            costs = center.costs()
-            value = float(shares @ costs)
-            return ExactBarycenterResult(
-                **run.finish(status, method, value, frame.bounds()[0], value),
-                barycenter=center.measure(shared_columns(measures)),
-                indices=center.indices,
-                costs=costs,
-                weights=shares,
-                potentials=frame.potentials(),
-            )
+            shares = as_weights(weights, len(measures), inputs)
+            return gated(run, partial(self._solve, run, measures, shares), measures)
+
+    def _solve(self, run: Run, measures: list[Measure], shares: Floats) -> ExactBarycenterResult:
+        clouds = located(named(measures))
+        sorts = (self.strategy == "auto" or len(clouds) <= 2) and not self.pair
+        if clouds[0].shape[1] == 1 and sorts:
+            with run.finishing():
+                return _on_a_line(run, measures, shares)
+        masses = [normalised(measure.masses) for measure in measures]
+        frame = Frame(clouds, masses, shares, self._order(masses, shares))
+        status, method = self._optimise(run, frame)
+        center = _Center(clouds, shares, frame.indices(), normalised(frame.program.best.masses))
+        for t in np.flatnonzero(shares == 0):
+            center.attach(run, int(t), masses[t])
+        costs = center.costs()
+        value = float(shares @ costs)
+        return ExactBarycenterResult(
+            **run.finish(status, method, value, frame.bounds()[0], value),
+            barycenter=center.measure(shared_columns(measures)),
+            indices=center.indices,
+            costs=costs,
+            weights=shares,
+            potentials=frame.potentials(),
+        )
 
     def _order(self, masses: list[Floats], weights: Floats) -> Indices:
         """The inputs with weight; for Dantzig-Wolfe its pair comes first."""

@@ -9,7 +9,7 @@ from .._arrays import Floats, PlanEntries, dot
 from .._cost import SQUARED_EUCLIDEAN
 from .._flow import UNLIMITED, plan_between
 from .._hub import PointSets, Tuples
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._proof import EPSILON, MASS_ROUNDING, mended, rounded_down
 from .._refined import RefinedProgram
 from .._run import Run
@@ -128,7 +128,7 @@ class TupleProgram:
         excess = np.maximum(self.marginals(tuples, masses) / self.masses, 1)
         within = masses / excess[tuples].max(1)
         rest = self.completion(np.maximum(self.masses - self.marginals(tuples, within), 0))[0]
-        master = Master(self, solver="ipm" if len(self.masses) > 400 else "simplex")
+        master = Master(self, solver="ipm" if len(self.masses) > size_switch(400) else "simplex")
         master.add(np.concatenate([tuples, rest, self.best.tuples]))
         master.solve(run)
 

@@ -2,6 +2,7 @@
 
 from .._cost import held, in_spatial_order, within_cutoff
 from .._native import kernels as _kernels
+from .balanced_transport import EntropicTransport
 from .entropic import EntropicBarycenter
 from .supervised_barycenter import SupervisedBarycenter
 from .supervised_transport import SupervisedTransport
@@ -13,6 +14,7 @@ Kernels, log_convolve = _kernels.Kernels, _kernels.log_convolve
 
 __all__ = [
     "EntropicBarycenter",
+    "EntropicTransport",
     "Kernels",
     "SupervisedBarycenter",
     "SupervisedTransport",

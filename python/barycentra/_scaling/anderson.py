@@ -56,4 +56,4 @@ def accelerate(
         x, (step, importance, residual, objective) = trial, outcome
         best = min(best, residual)
         run.record(objective, None, None, residual=residual, reg=reg)
-    return "converged", x
+    return ("converged" if residual <= tol else "stalled"), x  # it may be NaN

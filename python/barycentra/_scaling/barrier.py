@@ -11,6 +11,7 @@ import numpy as np
 
 from .._arrays import Floats, normalised
 from .._clock import polled
+from .._native import size_switch
 from .._run import Run
 
 _MOST_FLOPS = 2e10  # of one step
@@ -18,7 +19,9 @@ _MOST_STEPS = 80
 
 
 def affordable(size: int, widths: Sequence[int]) -> bool:
-    return size**3 + sum(n**3 / 3 + size * n * (size + n) for n in widths) <= _MOST_FLOPS
+    return size**3 + sum(n**3 / 3 + size * n * (size + n) for n in widths) <= size_switch(
+        _MOST_FLOPS
+    )
 
 
 def _normalise_rows(logs: Floats) -> tuple[Floats, Floats]:

@@ -1,18 +1,19 @@
 """A start for regularised transport between large clouds, from the same problem on fewer atoms."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from .._arrays import Floats
+from .._arrays import Floats, Indices
 from .._cost import Cost, Geometry, degrees_of, on_sphere, paired_costs
+from .._native import size_switch
 from .._run import Run
 from .newton import Newton, scale_of_stage
 from .relaxed_dual import RelaxedDual
 from .semi_dual import TransportDual
 
 _MERGED = 8  # atoms, neighbours in k-d order, in each coarse one
+_FEWEST_MERGED = 1000  # atoms of a side
 
 
 def coarse_start(
@@ -20,7 +21,7 @@ def coarse_start(
 ) -> tuple[Floats, float]:
     """The columns' potentials, and the scale of costs that they may still be off by."""
     clouds = dual.costs[0]
-    if not isinstance(clouds, Geometry) or max(clouds.shape) < 1000:
+    if not isinstance(clouds, Geometry) or max(clouds.shape) < size_switch(_FEWEST_MERGED, 16):
         return np.zeros(len(dual.masses)), scale
     (x, supply, row_caps, row_blur), (y, demand, caps, blur) = (
         _merged(clouds.cost, *side, reg)
@@ -41,12 +42,26 @@ def coarse_start(
 def _merged(
     cost: Cost, points: Floats, masses: Floats, caps: Floats, reg: float
 ) -> tuple[Floats, Floats, Floats, float]:
-    """The groups' places, masses and caps, and the usual cost from an atom to its group's place."""
-    size = _MERGED if len(points) >= 1000 else 1
-    starts, spherical = np.arange(0, len(points), size), cost.metric == "haversine"
-    totals = np.add.reduceat(masses, starts)
+    """The groups' places, masses and caps, and the usual cost from an atom to its group's place.
+
+    Atoms that lie far apart, as in a heavy tail, stay alone: merged, their potentials would be off
+    by far more than the stages of reg are planned to mend.
+    """
+    size = _MERGED if len(points) >= size_switch(_FEWEST_MERGED, 16) else 1
+    atoms = np.arange(len(points))
+    starts = atoms[::size]
+    offsets = paired_costs(cost, points, _means(cost, points, masses, starts)[atoms // size])
+    blur, widths = float(np.median(offsets)), np.maximum.reduceat(offsets, starts)
+    too_wide = widths > max(scale_of_stage(max(blur, reg)), float(np.median(widths)))
+    starts = np.flatnonzero((atoms % size == 0) | too_wide[atoms // size])
+    caps = caps[starts] + reg * np.log(np.diff(starts, append=len(points)))
+    return _means(cost, points, masses, starts), np.add.reduceat(masses, starts), caps, blur
+
+
+def _means(cost: Cost, points: Floats, masses: Floats, starts: Indices) -> Floats:
+    spherical = cost.metric == "haversine"
     places = on_sphere(points) if spherical else points
-    means = np.add.reduceat(masses[:, None] * places, starts) / totals[:, None]
-    means = degrees_of(means) if spherical else means
-    blur = float(np.median(paired_costs(cost, points, means[np.arange(len(points)) // size])))
-    return means, totals, caps[starts] + reg * math.log(size), blur
+    means = (
+        np.add.reduceat(masses[:, None] * places, starts) / np.add.reduceat(masses, starts)[:, None]
+    )
+    return degrees_of(means) if spherical else np.asarray(means)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,9 +21,10 @@ from .._cost import (
     sparse_plan,
 )
 from .._errors import InfeasibleError, InputError
+from .._gate import gated
 from .._grid import cover_of
 from .._line import rough_barycenter
-from .._measures import Input, Inputs, densities_among, totals_of
+from .._measures import Density, Input, Inputs, as_density, densities_among, totals_of
 from .._objective import as_weights
 from .._results import EntropicBarycenterResult
 from .._run import Run
@@ -88,33 +90,42 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
             on_grid = bool(grids) and (self.debiased or suits_separable_kernel(grids, self.reg))
             if on_grid:
-                run.totals = totals_of(grids)
-                guess = (
-                    None
-                    if warm_start is None
-                    else earlier_potentials(
-                        warm_start, list(map(cover_of(numbered(grids)).place, grids))
-                    )
-                )
-                return solve_on_grid(run, grids, shares, self.reg, self.debiased, guess)
+                return self._on_grid(run, grids, shares, warm_start)
             layout = Layout.of(items, support, cost)
             run.totals = totals_of(layout.measures)
             if math.isnan(run.tol):
-                run.tol = (
-                    1e-9
-                    if not self.debiased
-                    else 1e-6
-                    if layout.support.size <= MOST_MODES
-                    else 1e-5
-                )
+                few_modes = layout.support.size <= MOST_MODES
+                run.tol = 1e-9 if not self.debiased else 1e-6 if few_modes else 1e-5
             guess = earlier_potentials(warm_start, layout.masses())
-            status = "time_limit"
-            with run.finishing():
-                usable = _reachable(run, layout)
-                status, found = self._on_points(run, layout, usable, shares, guess)
-                if found is not None:
-                    return self._report(run, layout, usable, shares, found)
-            return self._fall_back(run, layout, shares, status)
+            solve = partial(self._solve, run, layout, shares, guess)
+            return gated(run, solve, layout.measures, layout.cost)
+
+    def _on_grid(
+        self, run: Run, grids: list[Density], weights: Floats, warm_start: object
+    ) -> EntropicBarycenterResult:
+        for name, grid in numbered(grids).items():
+            as_density(grid, name)
+        run.totals, guess = totals_of(grids), None
+        if warm_start is not None:
+            guess = earlier_potentials(
+                warm_start, list(map(cover_of(numbered(grids)).place, grids))
+            )
+        return gated(
+            run, partial(solve_on_grid, run, grids, weights, self.reg, self.debiased, guess)
+        )
+
+    def _solve(
+        self, run: Run, layout: Layout, weights: Floats, guess: Floats | None
+    ) -> EntropicBarycenterResult:
+        status = "time_limit"
+        with run.finishing():
+            usable = _reachable(run, layout)
+            status, found = self._on_points(
+                run, layout, usable, weights, None if run.plain else guess
+            )
+            if found is not None:
+                return self._report(run, layout, usable, weights, found)
+        return self._fall_back(run, layout, weights, status)
 
     @property
     def _method(self) -> str:
@@ -139,6 +150,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             objective=value + self.reg * float(entropy),
             potentials=[(np.zeros(len(center)), np.zeros(len(b))) for b in masses],
             plans=matrices,
+            reg=self.reg,
         )
 
     def _on_points(
@@ -177,6 +189,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             objective=regularised(found, weights, self.reg),
             potentials=usable.whole_potentials(found.potentials),
             plans=usable.whole_plans(found.plans),
+            reg=self.reg,
         )
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
+from .._arrays import Floats, dot
 from .._clock import poll
 from .._cost import (
     Geometry,
@@ -83,10 +83,11 @@ def move_smoothly(
         short = _shortfall(found, dual, point, total, parts.most if price is None else 0.0)
         found = replace(found, marginal_error=short / total)
     f, g = (np.where(np.isinf(cap), 0, cap) for cap in caps)
-    f[rows], g[columns] = point.f[:, 0], point.g
+    f[rows], g[columns] = found.f, found.g
     if price is None:
         f, g, price = _sufficient_penalty(f, g, parts, crossing, reg, -unit)
         price += unit
+        found = replace(found, spare=parts.of_rows == 0)
     found = found.on_atoms(rows, columns, (len(a), len(b)))
     return replace(found, f=f + unit, g=g + unit, penalty=price)
 
@@ -94,7 +95,7 @@ def move_smoothly(
 def move_amount_smoothly(
     run: Run, matrix: Pairs, a: Floats, b: Floats, reg: float, mass: float, guess: Guess | None
 ) -> Moved:
-    if is_all_that_can_move(mass, Decomposition.of(matrix, a, b).most, a, b):
+    if is_all_that_can_move(run, mass, Decomposition.of(matrix, a, b).most):
         return move_smoothly(run, matrix, a, b, reg, None, guess)
     caps = np.zeros(len(a)), np.zeros(len(b))
     dual = PartialDual(matrix, a / mass, b / mass, caps, run.threads)
@@ -110,8 +111,11 @@ def move_amount_smoothly(
 
 def _feasible(status: str, dual: TransportDual, point: Point, total: float) -> Moved:
     """Scales down any column that gets too much, so that even an early plan is feasible."""
-    ratios = total * dual.masses / np.maximum(point.received, dual.masses)
-    return scaled_plan(status, dual, point, ratios)
+    ratios = dual.masses / np.maximum(point.received, dual.masses)
+    found = scaled_plan(status, dual, point, total * ratios)
+    return replace(
+        found, scaled_down=dual.reg * dot(total * ratios * point.received, np.log(ratios))
+    )
 
 
 def scaled_plan(status: str, dual: SemiDual, point: Point, ratios: Floats) -> Moved:

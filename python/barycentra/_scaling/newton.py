@@ -62,13 +62,13 @@ class Newton:
         self.run.reserve(4 * self._longest_rebuild)
         self.damping = max(self.damping, 1e-4)
         best, waited, self._factored_for = math.inf, 0, np.empty(0, bool)
-        while (residual := self.residual(point)) > max(tol, self._noise(point)):
+        while (residual := self.residual(point)) > tol:
             if (status := self.run.limit_reached()) is not None:
                 return status, point
             if point.objective > self.ceiling:
                 return "infeasible", point
             best, waited = (residual, 0) if residual < 0.9 * best else (best, waited + 1)
-            if waited > 200:
+            if waited > (200 if residual > self._noise(point) else 3):
                 return "stalled", point
             point = self._sweep(point)
             if self.residual(point) > max(0.1 * residual, tol):
@@ -81,7 +81,7 @@ class Newton:
                 reg=dual.reg,
                 sweeps=dual.sweeps,
             )
-        return ("converged" if residual <= max(tol, 1e-6) else "stalled"), point
+        return ("converged" if residual <= tol else "stalled"), point  # it may be NaN
 
     def _noise(self, point: Point) -> float:
         """What the rounding of the potentials alone does to the masses."""

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, ClassVar
 
-from .._arrays import as_number
-from .._errors import InputError
+from .._arrays import as_number, as_penalty
+from .._cost import Cost, Matrix, least_cost
+from .._errors import InputWarning, warn
 from .._flow import UNLIMITED
+from .._proof import EPSILON
+from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
 from .._run import Run
 from .._solver import Options, Solved, Solver
 from .relaxation import Relaxation
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+_MOST_GROWTH = 2.0  # of the mass, that passes without a warning
 
 
 class SupervisedSolver(Solver[Solved]):
@@ -24,14 +30,7 @@ class SupervisedSolver(Solver[Solved]):
         self, reg: float = 0.0, penalty: float | str = "auto", **options: Unpack[Options]
     ) -> None:
         self.reg = as_number(reg, "reg", zero=True)
-        if isinstance(penalty, str) and penalty != "auto":
-            raise InputError(f"penalty is {penalty!r}; it must be 'auto' or a number")
-        given = (
-            "auto"
-            if isinstance(penalty, str)
-            else as_number(penalty, "penalty", zero=True, infinite=True)
-        )
-        self.penalty = "auto" if given == math.inf else given
+        self.penalty = as_penalty(penalty)
         if self.reg == 0 and options.get("max_iter") is None:
             options["max_iter"] = UNLIMITED  # pivots
         super().__init__(**options)
@@ -61,5 +60,26 @@ class UnbalancedSolver(Solver[Solved]):
     def _begin(self, run: Run, *, on_grid: bool) -> str:
         """Sets the default tolerance, and names the method."""
         if math.isnan(run.tol):
-            run.tol = 1e-6 if on_grid else 1e-8
+            # Potentials grow with the relaxation, and their rounding shows in units of reg.
+            largest = max(price for price in self.relaxation if price < math.inf)
+            run.tol = 1e-6 if on_grid else min(max(4 * EPSILON * largest / self.reg, 1e-8), 1e-6)
         return "relaxed-sweeps (separable)" if on_grid else "relaxed-newton"
+
+    def _warn_of_made_mass(
+        self,
+        result: UnbalancedTransportResult | UnbalancedBarycenterResult,
+        usual: float,
+        costs: Sequence[Cost | Matrix],
+    ) -> None:
+        """Without the entropy, and with no negative cost, no more than `usual` would move."""
+        if (
+            result.converged
+            and result.transported > _MOST_GROWTH * usual > 0
+            and min(map(least_cost, costs)) >= 0
+        ):
+            warn(
+                f"the answer has {result.transported / usual:.3g} times the inputs' mass, because "
+                f"the entropy rewards mass and relaxation={min(self.relaxation):g} is too weak "
+                f"beside reg={self.reg:g} to hold it; raise relaxation, or lower reg",
+                InputWarning,
+            )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Indices, as_number
+from .._arrays import Floats, Indices, as_relaxation
 from .._errors import InfeasibleError, InputError
 
 NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
@@ -20,14 +20,7 @@ class Relaxation(NamedTuple):
 
     @classmethod
     def of(cls, value: object, balanced_solver: str) -> "Relaxation":
-        given = value.tolist() if isinstance(value, np.ndarray) else value
-        if not isinstance(given, list | tuple):
-            sides = [as_number(given, "relaxation", infinite=True)] * 2
-        elif len(given) == 2:
-            sides = [as_number(x, f"relaxation[{k}]", infinite=True) for k, x in enumerate(given)]
-        else:
-            raise InputError(f"relaxation has {len(given)} entries; give one, or one per side")
-        if min(sides) == math.inf:
+        if min(sides := as_relaxation(value)) == math.inf:
             raise InputError(f"relaxation is inf on both sides; for that use {balanced_solver}")
         return cls(*sides)
 
@@ -77,6 +70,17 @@ class Relaxed(NamedTuple):
         f, sent = ([np.broadcast_to(fill, shape)] * len(masses) for fill in (-np.inf, 0.0))
         g, received = ([np.broadcast_to(fill, b.shape) for b in masses] for fill in (-np.inf, 0.0))
         return cls(status, np.zeros(shape), f, g, sent, received, np.zeros(len(masses)), 1.0)
+
+    def among(self, places: Indices, others: "Relaxed") -> "Relaxed":
+        """As these inputs of a longer list, whose other entries come from `others`."""
+        lists = [list(part) for part in (others.f, others.g, others.sent, others.received)]
+        for whole, own in zip(lists, (self.f, self.g, self.sent, self.received), strict=True):
+            for t, item in zip(places.tolist(), own, strict=True):
+                whole[t] = item
+        costs = np.bincount(places, self.costs, len(others.costs)).astype(np.float64)
+        return Relaxed(
+            self.status, self.center, lists[0], lists[1], lists[2], lists[3], costs, self.error
+        )
 
 
 def common_total(totals: Floats, weights: Floats, relaxation: Relaxation) -> tuple[float, Floats]:

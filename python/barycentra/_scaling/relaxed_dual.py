@@ -74,6 +74,14 @@ class RelaxedDual(SemiDual):
         demand = np.exp(wanted.clip(_NEGLIGIBLE, 200)) * (wanted >= _NEGLIGIBLE)
         return Point(g, f, objective, sums * self.scalings, sent, demand)
 
+    def no_worse_than_zero(self, point: Point) -> Point:
+        """After an early stop. Potentials from an earlier stage or a coarser problem can be so far
+        off that their plan overflows; the dual's value bounds the plan's total."""
+        if point.received.sum() < 10:
+            return point
+        plain = self.evaluate(np.zeros(len(point.g)))
+        return self.evaluate(point.g) if point.objective > plain.objective else plain
+
     def with_even_totals(self, point: Point) -> Point:
         """A barycenter that stops early may have any total; moving all of g mends that."""
         excess = log_total(self.log_masses) - log_total(self._log_demand(point.g), self.weights)

@@ -26,6 +26,7 @@ class RelaxedSweeps(GridSweeps):
     ) -> None:
         super().__init__(grid, masses, weights, False, threads)
         self.relaxation, self.is_free = relaxation, supply is None
+        self.absent = 0.0  # the weight of further inputs, which have no mass
         self.smoothed = self.received = masses[:0]
         if supply is not None:
             with np.errstate(divide="ignore"):
@@ -36,6 +37,8 @@ class RelaxedSweeps(GridSweeps):
         self.smoothed = self.convolved(self.columns(x))
         if self.is_free:
             self.log_center = power_mean(self.smoothed, self.weights, reg / (first + reg))
+            if self.absent:
+                self.log_center += math.log1p(-self.absent) * (1 + first / reg)
             self.shift = self._evening_shift(x)
             self.log_center += self.shift
             self.smoothed += self.shift
@@ -58,7 +61,7 @@ class RelaxedSweeps(GridSweeps):
     def _evening_shift(self, x: Floats) -> float:
         """That of all the potentials which gives the barycenter the mean total of the demands."""
         give = self.reg / self.relaxation.columns
-        wanted = log_total(self.log_atoms - give * x, self.atom_weights)
+        wanted = log_total(self.log_atoms - give * x, self.atom_weights) + math.log1p(-self.absent)
         return (wanted - log_total(self.log_center)) / (1 + give)
 
 

@@ -14,7 +14,7 @@ from scipy import sparse
 from .._arrays import Floats, dot
 from .._clock import poll
 from .._cost import Geometry, Matrix, Pairs, held
-from .._native import kernels
+from .._native import kernels, size_switch
 
 _TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
 _COMPLETE_DRIFT = 200.0
@@ -40,7 +40,8 @@ class Point:
 def _kernels_for(costs: Sequence[Pairs], threads: int) -> "kernels.Kernels":
     """Clouds come alone, and in k-d order."""
     if isinstance(clouds := costs[0], Geometry):
-        most = max(_STORED_PER_ATOM * sum(clouds.shape), _ALWAYS_STORED)
+        most = size_switch(_ALWAYS_STORED)
+        most = max(most, size_switch(_STORED_PER_ATOM, 1) * sum(clouds.shape))
         return kernels.Kernels(clouds.formula, clouds.x, clouds.y, most, threads)
     return kernels.Kernels(
         [held(cost) for cost in costs if not isinstance(cost, Geometry)], threads

@@ -11,7 +11,7 @@ from .._arrays import Floats, dot, normalised
 from .._clock import poll
 from .._grid import Cover, admit, cover_of, stacked
 from .._measures import Density, same_grid
-from .._native import kernels
+from .._native import kernels, size_switch
 from .._results import EntropicBarycenterResult
 from .._run import Run
 from .anderson import accelerate
@@ -26,7 +26,7 @@ _MOST_NEWTON_CELLS = 2048
 def suits_separable_kernel(grids: list[Density], reg: float) -> bool:
     """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
     first = grids[0]
-    if first.values.size > _MOST_NEWTON_CELLS or reg >= min(first.spacing) ** 2 / 2:
+    if first.values.size > size_switch(_MOST_NEWTON_CELLS) or reg >= min(first.spacing) ** 2 / 2:
         return True
     return not all(same_grid(grid, first) for grid in grids)
 
@@ -174,11 +174,11 @@ def solve_on_grid(
         )
     with run.finishing((5e-8 + 2e-9 * len(items)) * cover.grid.values.size):
         return _sweep_grid(run, items, cover, weights, reg, debiased, guess, method)
-    return _out_of_time(run, items, cover, weights, method)
+    return _out_of_time(run, items, cover, weights, reg, method)
 
 
 def _out_of_time(
-    run: Run, items: list[Density], cover: Cover, weights: Floats, method: str
+    run: Run, items: list[Density], cover: Cover, weights: Floats, reg: float, method: str
 ) -> EntropicBarycenterResult:
     """The heaviest input p, with the product plans p b'. Each costs the squared distance between
     the means plus both variances. Their entropy would take a logarithm per cell: too long."""
@@ -194,6 +194,7 @@ def _out_of_time(
         objective=math.inf,
         potentials=[(nothing, nothing)] * len(items),
         plans=None,
+        reg=reg,
     )
 
 
@@ -247,4 +248,5 @@ def _sweep_grid(
         objective=float(objective),
         potentials=list(zip(rows, columns, strict=True)),
         plans=None,
+        reg=reg,
     )

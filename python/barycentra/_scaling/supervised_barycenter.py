@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +10,7 @@ from scipy import sparse
 
 from .._arrays import Floats, normalised
 from .._cost import CostLike, Matrix, as_cutoff, cost_range, least_cost
+from .._gate import gated
 from .._measures import Input, Inputs
 from .._objective import as_weights
 from .._results import SupervisedBarycenterResult
@@ -48,20 +50,23 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         with Run(self) as run:
             layout = Layout.of(inputs, support, cost)
             shares = as_weights(weights, len(layout.measures), inputs)
-            masses = [measure.masses for measure in layout.measures]
-            answer = None
-            with run.finishing():
-                costs = layout.limited_costs(run, as_cutoff(cutoff), regularised=self.reg > 0)
-                usable = Usable.of(costs, masses)
-                answer = usable, self._average(run, usable, shares)
-            if answer is None:
-                given = layout.cost if isinstance(layout.cost, list) else [layout.cost]
-                least = min(map(least_cost, given)) * min(float(b.sum()) for b in masses)
-                answer = (
-                    Usable.nothing(layout.support.size, masses),
-                    self._nothing_moves(len(shares), least),
-                )
-            return self._report(run, layout, shares, *answer)
+            solve = partial(self._solve, run, layout, shares, as_cutoff(cutoff))
+            return gated(run, solve, layout.measures, layout.cost)
+
+    def _solve(
+        self, run: Run, layout: Layout, shares: Floats, cutoff: float | None
+    ) -> SupervisedBarycenterResult:
+        masses, answer = [measure.masses for measure in layout.measures], None
+        with run.finishing():
+            usable = Usable.of(layout.limited_costs(run, cutoff, regularised=self.reg > 0), masses)
+            answer = usable, self._average(run, usable, shares)
+        if answer is None:
+            least = min(map(least_cost, layout.costs)) * min(float(b.sum()) for b in masses)
+            answer = (
+                Usable.nothing(layout.support.size, masses),
+                self._nothing_moves(len(shares), least),
+            )
+        return self._report(run, layout, shares, *answer)
 
     def _average(self, run: Run, usable: Usable, shares: Floats) -> Averaged:
         if len(usable.rows) == 0:
@@ -93,6 +98,9 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             transported=float(found.masses.sum()),
             blocked=blocked,
             penalty=found.penalty,
+            reg=self.reg,
+            _asked_penalty=self.penalty,
+            _scarcity=found.scarcity and usable.whole_columns(found.scarcity),
         )
 
     def _nothing_moves(self, count: int, least: float | None) -> Averaged:
@@ -123,7 +131,7 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         if self._price is not None:
             status, point = self._at_price(run, dual, weights, self._price, unit, spread)
             return averaged(status, dual, point, total, self._price)
-        found, most = most_mass(run, usable.costs, usable.masses)
+        found, most, scarcity = most_mass(run, usable.costs, usable.masses)
         price = (max(dearest, 0) + spread) / len(weights)
         while True:
             status, point = self._at_price(run, dual, weights, price, 0.0, spread)
@@ -135,9 +143,9 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             if price > 1e12 * spread:
                 status = "stalled"
                 break
-        return averaged(
-            status if found == "optimal" else found, dual, point, total, price + unit / len(weights)
-        )
+        status = status if found == "optimal" else found
+        answer = averaged(status, dual, point, total, price + unit / len(weights))
+        return replace(answer, scarcity=scarcity)
 
     def _at_price(
         self,

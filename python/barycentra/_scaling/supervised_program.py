@@ -69,11 +69,10 @@ class SupervisedProgram:
         status = self.lp.solve(run, unit, run.solver.max_iter - run.iterations if counted else None)
         return "stalled" if status == "infeasible" else status
 
-    def most_mass(self) -> tuple[str, float]:
-        """The largest total that every input can supply to one barycenter."""
-        return self._minimise(np.zeros(len(self.costs)), 1.0, counted=False), float(
-            self.center.sum()
-        )
+    def most_mass(self) -> tuple[str, float, list[Floats]]:
+        """The largest total that every input can supply to one barycenter, and its proof."""
+        status = self._minimise(np.zeros(len(self.costs)), 1.0, counted=False)
+        return status, float(self.center.sum()), [-g for g in self._atom_duals()]
 
     def solve(self, weights: Floats, price: float | None) -> Averaged:
         """First how much mass moves; then its least cost, whose duals do not feel the price."""
@@ -90,7 +89,9 @@ class SupervisedProgram:
         center, plans = self.center, self._plans()
         costs = np.array([plan[3] for plan in plans])
         value, penalty = float(weights @ costs), price
+        scarcity = None
         if penalty is None:
+            scarcity = [-g for g in priced]
             penalty, priced = max(float(self.lp.duals[-1]), 0) / count, duals
         duals = [g - dot(g, b) / b.sum() for g, b in zip(duals, self.masses, strict=True)]
         least = min(least_cost(cost) for cost in self.costs) * min(b.sum() for b in self.masses)
@@ -109,7 +110,18 @@ class SupervisedProgram:
             sparse_plan(*p[:3], (self.size, len(b)))
             for p, b in zip(plans, self.masses, strict=True)
         ]
-        return Averaged(status, center, matrices, costs, potentials, penalty, lower, upper, duals)
+        return Averaged(
+            status,
+            center,
+            matrices,
+            costs,
+            potentials,
+            penalty,
+            lower,
+            upper,
+            duals,
+            scarcity=scarcity,
+        )
 
     def _atom_duals(self) -> list[Floats]:
         ends = zip(self.masses, self.firsts[1:], strict=True)
@@ -165,7 +177,9 @@ class SupervisedProgram:
         return rounded_down(*terms, moved * (f.sum(0) - 4 * EPSILON * np.abs(f).sum(0)).min())
 
 
-def most_mass(run: Run, costs: list[Matrix], masses: list[Floats]) -> tuple[str, float]:
+def most_mass(
+    run: Run, costs: list[Matrix], masses: list[Floats]
+) -> tuple[str, float, list[Floats] | None]:
     if all(forbids_nothing(cost) for cost in costs):
-        return "optimal", min(float(part.sum()) for part in masses)
+        return "optimal", min(float(part.sum()) for part in masses), None
     return SupervisedProgram(run, costs, masses).most_mass()

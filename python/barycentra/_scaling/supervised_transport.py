@@ -1,6 +1,7 @@
 """Transport that moves as much mass as the allowed pairs permit, at least cost."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
@@ -15,7 +16,8 @@ from .._cost import (
 from .._ends import Ends
 from .._errors import InputError
 from .._flow import Moved, is_all_that_can_move, move_part, nothing_moved
-from .._measures import Input
+from .._gate import gated
+from .._measures import Input, mass_precision, totals_of
 from .._results import SupervisedTransportResult
 from .._run import Run
 from .entropic_transport import Guess, move_amount_smoothly, move_smoothly
@@ -62,19 +64,29 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         """
         with Run(self) as run:
             ends = Ends.of(source, target, cost)
-            guess = _earlier_potentials(warm_start, len(ends.target))
+            guess = earlier_guess(warm_start, len(ends.target))
             amount = None if mass is None else as_number(mass, "mass", zero=True)
             if amount is not None and self._price is not None:
                 raise InputError(f"mass does not go with penalty={self.penalty}; it sets its own")
-            shape, found = (len(ends.source), len(ends.target)), None
-            with run.finishing():
-                found = self._move(run, ends, as_cutoff(cutoff), amount, guess)
-            if found is None:
-                most = min(ends.source.masses.sum(), ends.target.masses.sum())
-                least = None if self.reg else float(most * least_cost(ends.cost))
-                found = nothing_moved("time_limit", shape, self._price, least)
-                found = replace(found, marginal_error=1.0 if self.reg else None)
-            return self._report(run, ends, found)
+            solve = partial(self._solve, run, ends, as_cutoff(cutoff), amount, guess)
+            return gated(run, solve, cost=ends.cost)
+
+    def _solve(
+        self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
+    ) -> SupervisedTransportResult:
+        most, found = float(totals_of([ends.source, ends.target]).min()), None
+        run.precision = mass_precision(ends.source, ends.target)
+        moves_all = self._price is None and cutoff is None and ends.formula is not None
+        run.due = most if mass is None and moves_all else mass
+        with run.finishing():
+            found = self._move(run, ends, cutoff, mass, None if run.plain else guess)
+        if found is None:
+            least = None if self.reg else most * least_cost(ends.cost)
+            found = nothing_moved(
+                "time_limit", (len(ends.source), len(ends.target)), self._price, least
+            )
+            found = replace(found, marginal_error=1.0 if self.reg else None)
+        return self._report(run, ends, found)
 
     def _move(
         self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
@@ -85,7 +97,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         poll()
         guess = guess and Guess(guess.g[columns], guess.penalty)
         if len(rows) == 0 or mass == 0:
-            is_all_that_can_move(mass or 0.0, 0.0, a, b)
+            is_all_that_can_move(run, mass or 0.0, 0.0)
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
             # A penalty at which no pair is worth using.
             price = self._price if len(rows) == 0 else least_cost(part) / 2 - 400 * self.reg
@@ -111,6 +123,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         objective = found.value
         if self.reg:  # reg log P = f + g - cost
             objective = dot(sent, found.f) + dot(received, found.g) - self.reg * sent.sum()
+            objective += found.scaled_down
         method = "dykstra-newton" if self.reg else "network-simplex"
         return SupervisedTransportResult(
             **run.finish(
@@ -125,6 +138,10 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             blocked_source=kept,
             blocked_target=missed,
             penalty=found.penalty,
+            reg=self.reg,
+            cost=ends.formula,
+            _asked_penalty=self.penalty,
+            _spare=found.spare,
             objective=float(objective + found.penalty * (kept.sum() + missed.sum())),
         )
 
@@ -141,14 +158,16 @@ def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, den
         _with_highest(found.duals[0], rows, shape[0]),
         _with_highest(found.duals[1], columns, shape[1]),
     )
-    return replace(found, f=f, g=g, duals=duals)
+    spare = np.ones(shape[0], bool)
+    spare[rows] = False if found.spare is None else found.spare
+    return replace(found, f=f, g=g, duals=duals, spare=spare)
 
 
 def _with_highest(values: Floats, places: Indices, size: int) -> Floats:
     return scattered(values, places, size, values.max() if len(values) else 0.0)
 
 
-def _earlier_potentials(warm_start: object, count: int) -> Guess | None:
+def earlier_guess(warm_start: object, count: int) -> Guess | None:
     if warm_start is None:
         return None
     if not isinstance(warm_start, SupervisedTransportResult) or len(warm_start.target) != count:

@@ -1,17 +1,19 @@
 """Barycenters of inputs whose mass may be made and lost on the way."""
 
 import math
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
 from .._alignment import aligned, numbered
-from .._arrays import Floats, normalised
+from .._arrays import Floats, Indices, normalised
 from .._clock import polled
-from .._cost import CostLike, Matrix, as_cutoff, is_squared_euclidean
+from .._cost import SQUARED_EUCLIDEAN, CostLike, Matrix, as_cutoff, is_squared_euclidean
+from .._gate import gated
 from .._grid import admit, cover_of
-from .._measures import Density, Distribution, Input, Inputs, densities_among
+from .._measures import Density, Distribution, Input, Inputs, densities_among, totals_of
 from .._objective import as_weights
 from .._results import UnbalancedBarycenterResult
 from .._run import Run
@@ -61,8 +63,15 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
             plain = support is None and reach is None and is_squared_euclidean(cost)
             grids = densities_among(items) if plain else []
             if grids and suits_separable_kernel(grids, self.reg):
-                return self._on_grid(run, grids, shares, warm_start)
-            return self._on_points(run, Layout.of(items, support, cost), shares, reach, warm_start)
+                totals, costs = totals_of(grids), []
+                result = gated(run, partial(self._on_grid, run, grids, shares, warm_start))
+            else:
+                layout = Layout.of(items, support, cost, zero=True)
+                totals, costs = totals_of(layout.measures), layout.costs
+                solve = partial(self._on_points, run, layout, shares, reach, warm_start)
+                result = gated(run, solve, layout.measures, layout.cost)
+            self._warn_of_made_mass(result, float(shares @ totals), costs or [SQUARED_EUCLIDEAN])
+            return result
 
     def _scaling(self, totals: Floats, weights: Floats) -> tuple[Floats, float, Units, Floats]:
         """Positive weights, the unit of the inputs' masses, and a first potential for each."""
@@ -76,20 +85,34 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
     ) -> UnbalancedBarycenterResult:
         method, cover = self._begin(run, on_grid=True), cover_of(numbered(grids))
         admit(cover, len(grids), run)
-        masses, found = list(map(cover.place, grids)), None
+        masses = list(map(cover.place, grids))
+        found = Relaxed.nothing("time_limit", cover.grid.shape, masses)
         guess = earlier_potentials(warm_start, masses)
         with run.finishing(5e-8 * len(grids) * cover.grid.values.size):
-            totals = np.array([b.sum() for b in masses])
-            mixing, total, units, starts = self._scaling(totals, weights)
-            stack = np.empty((len(masses), *cover.grid.shape))
-            for b, out in polled(zip(masses, stack, strict=True)):
-                np.divide(b, total, out=out)
-            sweeps = RelaxedSweeps(cover.grid, None, stack, mixing, self._relaxation, run.threads)
-            start = starts[sweeps.occupied // stack[0].size] if guess is None else guess - units.g
-            found = relax_on_grid(run, sweeps, self.reg, units, start, guess is not None)
-        found = found or Relaxed.nothing("time_limit", cover.grid.shape, masses)
+            found = self._sweep(run, cover.grid, masses, weights, guess)
         center = cover.grid.holding(found.center)
         return self._report(run, method, center, masses, weights, found, None)
+
+    def _sweep(
+        self, run: Run, grid: Density, masses: list[Floats], weights: Floats, guess: Floats | None
+    ) -> Relaxed:
+        """An input without mass takes no part, but keeps its weight."""
+        totals, nothing = (
+            np.array([b.sum() for b in masses]),
+            Relaxed.nothing("converged", grid.shape, masses),
+        )
+        active = np.flatnonzero(totals)
+        if len(active) < len(masses) and (len(active) == 0 or self._relaxation.rows == math.inf):
+            return nothing
+        mixing, total, units, starts = self._scaling(totals[active], weights[active])
+        stack = np.empty((len(active), *grid.shape))
+        for t, out in polled(zip(active, stack, strict=True)):
+            np.divide(masses[t], total, out=out)
+        sweeps = RelaxedSweeps(grid, None, stack, mixing, self._relaxation, run.threads)
+        sweeps.absent = _absent_weight(weights, active)
+        start = starts[sweeps.occupied // stack[0].size] if guess is None else guess - units.g
+        found = relax_on_grid(run, sweeps, self.reg, units, start, guess is not None)
+        return found.among(active, nothing)
 
     def _on_points(
         self, run: Run, layout: Layout, weights: Floats, cutoff: float | None, warm_start: object
@@ -127,7 +150,7 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
             self._relaxation,
             run.threads,
         )
-        dual.absent = float(np.delete(weights, active).sum().clip(max=1 - _LEAST_WEIGHT))
+        dual.absent = _absent_weight(weights, active)
         start, scale = np.repeat(starts, dual.widths), dual.dearest - dual.least
         if guess is not None:
             start, scale = guess - units.g, 0.0
@@ -183,3 +206,7 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
             reg=self.reg,
             relaxation=self.relaxation,
         )
+
+
+def _absent_weight(weights: Floats, active: Indices | list[int]) -> float:
+    return float(np.delete(weights, active).sum().clip(max=1 - _LEAST_WEIGHT))

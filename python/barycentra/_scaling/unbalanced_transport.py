@@ -2,18 +2,20 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 
 from .._alignment import aligned
-from .._arrays import Floats
+from .._arrays import Floats, Indices
 from .._cost import CostLike, GibbsPlan, as_cutoff, is_squared_euclidean
 from .._ends import Ends
 from .._errors import InputError
 from .._flow import Moved, nothing_moved
+from .._gate import gated
 from .._grid import admit, cover_of
-from .._measures import Density, Input, densities_among, same_grid
+from .._measures import Density, Input, densities_among, same_grid, totals_of
 from .._results import UnbalancedTransportResult
 from .._run import Run
 from .coarse import coarse_start
@@ -41,10 +43,11 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             side's may be `inf`, which keeps that side's masses.
 
     `tol` bounds the mass that is not where optimality demands, as a share of the mass that moves.
-    It defaults to 1e-8, and to 1e-6 with a grid's separable kernel.
+    It defaults to 1e-8, and to 1e-6 with a grid's separable kernel. It rises towards 1e-6 where the
+    relaxation is over 1e7 times `reg`, since rounding then allows no less.
     """
 
-    _balanced_solver = "SupervisedTransport"
+    _balanced_solver = "EntropicTransport or SupervisedTransport"
 
     def solve(
         self,
@@ -61,18 +64,38 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             InfeasibleError: an atom has no allowed pair, and its side's relaxation is `inf`.
         """
         with Run(self) as run:
-            ends, reach = Ends.of(source, target, cost), as_cutoff(cutoff)
+            ends, reach = Ends.of(source, target, cost, zero=True), as_cutoff(cutoff)
             guess = _earlier_potentials(warm_start, ends)
             plain = is_squared_euclidean(cost) and reach is None
             grid = self._separable_grid(source, target) if plain else None
-            method = self._begin(run, on_grid=grid is not None)
-            found = _nothing("time_limit", ends)
-            with run.finishing():
-                if grid is None:
-                    found = self._on_points(run, ends, reach, guess)
-                else:
-                    found = self._on_grid(run, ends, grid, guess)
-            return self._report(run, method, ends, found)
+            result = gated(run, partial(self._solve, run, ends, grid, reach, guess), cost=ends.cost)
+            self._warn_of_made_mass(
+                result, float(totals_of([ends.source, ends.target]).max()), [ends.cost]
+            )
+            return result
+
+    def _solve(
+        self, run: Run, ends: Ends, grid: Density | None, cutoff: float | None, guess: Floats | None
+    ) -> UnbalancedTransportResult:
+        method, found = self._begin(run, on_grid=grid is not None), _nothing("time_limit", ends)
+        guess = None if run.plain else guess
+        with run.finishing():
+            if not totals_of([ends.source, ends.target]).all():
+                found = self._unmoved(ends)
+            elif grid is None:
+                found = self._on_points(run, ends, cutoff, guess)
+            else:
+                found = self._on_grid(run, ends, grid, guess)
+        return self._report(run, method, ends, found)
+
+    def _unmoved(self, ends: Ends) -> Moved:
+        """No atom has a partner."""
+        self._require_partners(ends, *np.empty((2, 0), np.intp))
+        return _nothing("converged", ends)
+
+    def _require_partners(self, ends: Ends, rows: Indices, columns: Indices) -> None:
+        require_partners("source", ends.source.masses, rows, self._relaxation.rows)
+        require_partners("target", ends.target.masses, columns, self._relaxation.columns)
 
     def _separable_grid(self, source: Input, target: Input) -> Density | None:
         """Near a squared cell the kernel is sparse, and Newton steps on points are quicker."""
@@ -87,10 +110,9 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
     def _on_points(self, run: Run, ends: Ends, cutoff: float | None, guess: Floats | None) -> Moved:
         matrix = ends.pairs(run, cutoff, regularised=True)
         part, rows, columns = movable_part(ends, matrix, True)
-        require_partners("source", ends.source.masses, rows, self._relaxation.rows)
-        require_partners("target", ends.target.masses, columns, self._relaxation.columns)
         if len(rows) == 0:
-            return _nothing("converged", ends)
+            return self._unmoved(ends)
+        self._require_partners(ends, rows, columns)
         a, b = ends.source.masses[rows], ends.target.masses[columns]
         units, one = self._units(a, b), np.ones(1)
         dual = RelaxedDual([part], a / a.sum(), [b / b.sum()], one, self._relaxation, run.threads)
@@ -101,6 +123,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             start, scale = guess[columns] - units.g, 0.0
         newton = Newton(run, dual)
         status, point = newton.solve(start, self.reg, scale)
+        point = point if status == "converged" else dual.no_worse_than_zero(point)
         found = scaled_plan(status, dual, point, np.full(len(b), units.plan))
         found = found.on_atoms(rows, columns, (len(ends.source), len(ends.target)))
         if isinstance(matrix, np.ndarray) and isinstance(found.plan, sparse.csr_array):
@@ -151,6 +174,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             received=received,
             objective=objective_of((sent, received), duals, masses, self.reg, self._relaxation),
             reg=self.reg,
+            cost=ends.formula,
             relaxation=self.relaxation,
         )
 

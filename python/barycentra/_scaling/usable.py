@@ -10,6 +10,7 @@ from .._arrays import Floats, Indices, dot
 from .._clock import poll, polled
 from .._cost import Geometry, Matrix, Pairs, embedded, has_pairs, in_spatial_order, submatrix
 from .._ends import Ends
+from .._native import size_switch
 from .semi_dual import BarycenterDual, Point
 
 
@@ -23,7 +24,7 @@ def movable_part(ends: Ends, matrix: Pairs, regularised: bool) -> tuple[Pairs, I
     usable = has_pairs(submatrix(matrix, rows, columns))
     poll()
     rows, columns = rows[usable[0]], columns[usable[1]]
-    if not isinstance(matrix, np.ndarray) and min(len(rows), len(columns)) > 10_000:
+    if not isinstance(matrix, np.ndarray) and min(len(rows), len(columns)) > size_switch(10_000):
         rows = in_spatial_order(rows, ends.source.points)
         columns = in_spatial_order(columns, ends.target.points)
     return submatrix(matrix, rows, columns), rows, columns
@@ -43,6 +44,7 @@ class Averaged:
     upper: float | None = None
     duals: list[Floats] | None = None  # that prove `lower`, free of the penalty's size
     marginal_error: float = 1.0
+    scarcity: list[Floats] | None = None  # the atoms' duals in the search for the most mass
 
 
 @dataclass(frozen=True)

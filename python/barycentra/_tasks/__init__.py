@@ -1,7 +1,7 @@
 """Jobs that stand on the solvers: choosing one, batches, pairwise costs and colours."""
 
 from .batches import solve_all
-from .choice import choose, move_with, solve_with
+from .choice import choose, of_total_one, solve_task
 from .color_images import Inks, average_colors, morph_colors
 from .colors import transfer_colors
 from .front import ball_center, barycenter, transport
@@ -14,10 +14,10 @@ __all__ = [
     "barycenter",
     "choose",
     "morph_colors",
-    "move_with",
+    "of_total_one",
     "pairwise_costs",
     "solve_all",
-    "solve_with",
+    "solve_task",
     "transfer_colors",
     "transport",
 ]

@@ -1,34 +1,44 @@
 """Picks a row of the table of methods, and runs its solver."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from .._arrays import as_choice
 from .._cost import is_squared_euclidean
-from .._errors import InputError
+from .._ends import totals_differ
+from .._errors import InputError, InputWarning, warn
 from .._flow import Transport
 from .._free import FreeSupportBallCenter, FreeSupportBarycenter
-from .._grid import GridBallCenter, GridBarycenter, GridTransport, GridTransportResult
+from .._grid import (
+    GridBallCenter,
+    GridBarycenter,
+    GridBarycenterResult,
+    GridTransport,
+    GridTransportResult,
+)
 from .._ipm import BallCenter, FixedSupportBarycenter
 from .._machine import require_memory
-from .._measures import Density, Distribution
+from .._measures import Density, Distribution, require_mass, totals_of
 from .._methods import METHODS, MOST_FIXED_POINTS, Method, Problem, methods_for
 from .._multimarginal import ExactBarycenter
 from .._results import Result
 from .._scaling import (
     EntropicBarycenter,
+    EntropicTransport,
     SupervisedBarycenter,
     SupervisedTransport,
     UnbalancedBarycenter,
     UnbalancedTransport,
 )
-from .tightening import TightGridTransport, is_loose, warn_of_gap
+from .tightening import is_loose, tightened, warn_of_gap
 
 SOLVERS: dict[str, Callable[..., Any]] = {
     solver.__name__: solver
     for solver in (
         BallCenter,
         EntropicBarycenter,
+        EntropicTransport,
         ExactBarycenter,
         FixedSupportBarycenter,
         FreeSupportBallCenter,
@@ -44,7 +54,10 @@ SOLVERS: dict[str, Callable[..., Any]] = {
     )
 }
 _SPECIFIC = {name for method in METHODS for name in method.takes}
-_FOR_SOLVE = ("support", "cost", "cutoff", "mass", "warm_start", "groups", "resample")
+_FOR_SOLVE = ("support", "cost", "cutoff", "mass", "warm_start", "groups", "resample", "weights")
+# Such as "column-generation (best)", or "sobolev-ascent, sorting" for a grid answer made exact.
+_REPORTED = re.compile(r"([a-z-]+)(?: \((.+)\))?(, [a-z-]+)?")
+_IN_BRACKETS = {"sobolev-ascent": ("scheme", "step"), "column-generation": ("strategy",)}
 
 
 class _MisplacedOption(InputError, TypeError):
@@ -59,6 +72,7 @@ def choose(
     spell: Callable[[str], str] = str,
 ) -> Method:
     """The method that `word` names, or the first that suits; `spell` names options in messages."""
+    word, options = _understood(task, word, inputs, options)
     problem, methods = Problem(inputs, _set(options)), methods_for(task)
     if is_automatic := as_choice(word, "method", ["auto", *methods]) == "auto":
         word = next(method.word for method in methods.values() if method.suits(problem))
@@ -77,35 +91,71 @@ def choose(
     return method
 
 
-def move_with(
+def solve_task(
+    task: str,
     word: str,
-    pair: Sequence[Distribution],
+    inputs: Sequence[Distribution],
     options: Mapping[str, object],
     spell: Callable[[str], str] = str,
 ) -> Result:
-    """A transport. One that went to the grid unasked must be accurate, or say that it is not."""
-    method = choose("transport", word, pair, options, spell)
-    if word != "auto" or method.word != "grid":
-        return solve_with(method, pair, options)
-    result = solve_with(method, pair, options, TightGridTransport)
-    if isinstance(result, GridTransportResult) and is_loose(result):
-        warn_of_gap("value", result.gap or 0, f"{spell('method')} exact with {spell('normalize')}")
-    return result
-
-
-def solve_with(
-    method: Method,
-    data: Sequence[object],
-    options: Mapping[str, object],
-    solver: Callable[..., Any] | None = None,
-) -> Result:
-    """`data` holds the positional arguments of `solve`."""
+    """Solves by the chosen method. An answer that went to the grid unasked must be accurate, or say
+    that it is not."""
+    word, options = _understood(task, word, inputs, options)
+    method = choose(task, word, inputs, options, spell)
     settings = _wanted(method, options)
-    keywords = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
-    result: Result = (solver or SOLVERS[method.solver])(**{**settings, **method.sets}).solve(
-        *data, **keywords
-    )
+    keywords: dict[str, Any] = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
+    solver = SOLVERS[method.solver](**{**settings, **method.sets})
+    if method.solver == "SupervisedTransport" and word != "supervised":
+        _warn_of_unequal_totals(Problem(inputs, _set(options)), spell)
+    result: Result = solver.solve(*(inputs if task == "transport" else [inputs]), **keywords)
+    if word == "auto" and isinstance(result, GridTransportResult | GridBarycenterResult):
+        result = tightened(solver, result, inputs, keywords)
+        if is_loose(result):
+            exact = f"exact with {spell('normalize')}" if task == "transport" else "fixed"
+            warn_of_gap("value", result.gap or 0, f"{spell('method')} {exact}")
     return result
+
+
+def of_total_one(pair: Sequence[Distribution]) -> list[Distribution]:
+    for name, side in zip(("source", "target"), pair, strict=True):
+        require_mass(side, name)
+    return [side.of_total_one() for side in pair]
+
+
+def _understood(
+    task: str, word: str, inputs: Sequence[Distribution], options: Mapping[str, object]
+) -> tuple[str, Mapping[str, object]]:
+    """What `result.method` says becomes the word of a method that says it, and its options."""
+    if not isinstance(word, str) or (said := _REPORTED.fullmatch(word)) is None:
+        return word, options
+    name, remark, exact_finish = said.groups()
+    if not (rows := [row for row in methods_for(task).values() if name in row.reports]):
+        return word, options
+    details = dict(zip(_IN_BRACKETS.get(name, ()), (remark or "").split(", "), strict=False))
+    options = {**(details if remark else {}), **_set(options)}
+    problem = Problem(inputs, options)
+    if name == "sorting" and not problem.on_a_line:
+        raise InputError("method 'sorting' needs points on a line, and a power of at least 1")
+    if name == "sweeps" and not problem.on_grid:
+        raise InputError("method 'sweeps' needs densities, with the default cost and support")
+    row = next((row for row in rows if row.suits(problem)), rows[0])
+    return "auto" if exact_finish and row.suits(problem) else row.word, options
+
+
+def _warn_of_unequal_totals(problem: Problem, spell: Callable[[str], str]) -> None:
+    """`reg` alone does not say that mass may stay behind."""
+    given, wanted = totals_of(problem.inputs)
+    if (
+        problem.regularised
+        and not problem.has("cutoff", "penalty", "mass")
+        and totals_differ(given, wanted)
+    ):
+        warn(
+            f"the totals are {given:.7g} and {wanted:.7g}, so only {min(given, wanted):.7g} moves "
+            f"and the rest stays behind; {spell('normalize')} scales both to 1, and "
+            f"{spell('method')} supervised asks for this partial transport",
+            InputWarning,
+        )
 
 
 def _set(options: Mapping[str, object]) -> dict[str, object]:

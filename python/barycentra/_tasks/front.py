@@ -25,7 +25,7 @@ from .._results import (
     UnbalancedBarycenterResult,
     UnbalancedTransportResult,
 )
-from .choice import choose, move_with, solve_with
+from .choice import of_total_one, solve_task
 from .options import (
     BallOptions,
     BarycenterOptions,
@@ -192,12 +192,14 @@ def barycenter(
         weights: one per input; equal by default.
         support: the points that may carry mass.
         method: "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed", "exact" or
-            "free". "auto" takes the first of those that suits the inputs and the options.
+            "free". "auto" takes the first of those that suits the inputs and the options. If
+            that is "grid" and its gap is over 1%, the answer becomes exact where that is quick;
+            otherwise an `AccuracyWarning` says so. What `result.method` says is accepted too.
         options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
     """
     items, options = _distributions(numbered(inputs)), options | {"support": support}
-    weights = in_order_of(inputs, weights, "weights")
-    return solve_with(choose("barycenter", method, items, options), (items, weights), options)
+    options["weights"] = in_order_of(inputs, weights, "weights")
+    return solve_task("barycenter", method, items, options)
 
 
 @overload
@@ -260,7 +262,7 @@ def ball_center(
     """
     items = _distributions(numbered(inputs))
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
-    return solve_with(choose("ball_center", method, items, options), (items,), options)
+    return solve_task("ball_center", method, items, options)
 
 
 @overload
@@ -369,8 +371,7 @@ def transport(
     all of them scale, so that `value` has one meaning.
     """
     pair = _distributions({"source": source, "target": target})
-    pair = [side.of_total_one() for side in pair] if normalize else pair
-    return move_with(method, pair, options)
+    return solve_task("transport", method, of_total_one(pair) if normalize else pair, options)
 
 
 def _distribution(value: object, name: str) -> Distribution:

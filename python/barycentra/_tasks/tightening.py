@@ -1,90 +1,189 @@
-"""Distances between images whose grid bounds lie far apart."""
+"""Grid answers whose bounds lie far apart: the exact solvers replace them where that is quick."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any, TypeVar
 
 import numpy as np
+from scipy import sparse
 
+from .._alignment import numbered
+from .._arrays import Floats, Indices, normalised
+from .._clock import current_time
 from .._cost import SQUARED_EUCLIDEAN
 from .._errors import AccuracyWarning, warn
 from .._flow import plan_between
-from .._grid import GridTransport, GridTransportResult, c_transform, cover_of, placed
-from .._measures import Density, Input
-from .._methods import Size, simplex
-from .._proof import relative_gap
+from .._gate import gated, passed
+from .._grid import (
+    GridBallCenterResult,
+    GridBarycenterResult,
+    GridTransport,
+    GridTransportResult,
+    c_transform,
+    cover_of,
+    placed,
+)
+from .._ipm import solve_layout
+from .._machine import fits_in_memory
+from .._measures import Density, Input, Measure, masses_of
+from .._methods import Size, exact_ball_center, fixed_support, simplex
+from .._objective import Objective
+from .._results import BarycenterResult, Result, TransportResult
 from .._run import Run
+from .._solver import Solver
+from .._support import Layout, Support
 
 WIDEST_GAP = 0.01
 QUICK_SECONDS = 10.0
+_EXACT_TOL = 1e-8
+
+_Found = TypeVar("_Found", bound=GridTransportResult | GridBarycenterResult)
 
 
-def exact_seconds(source: Density, target: Density) -> float:
-    atoms, axes = (
-        [int(np.count_nonzero(side.values)) for side in (source, target)],
-        len(source.shape),
-    )
-    searched = simplex(Size(atoms, dimension=axes, power=2), 2).seconds
-    return 2e-6 * source.values.size + (0 if axes == 1 else searched)
-
-
-def is_loose(result: GridTransportResult) -> bool:
+def is_loose(result: Result) -> bool:
     return result.converged and (result.gap or 0) > WIDEST_GAP
 
 
 def warn_of_gap(subject: str, gap: float, remedy: str) -> None:
     warn(
-        f"{subject} may be too low by up to {gap:.1%}, and exact transport would be slow; for "
-        f"the exact value use {remedy}",
+        f"{subject} may be off by up to {gap:.1%}, and the exact solver would be slow; for the "
+        f"exact value use {remedy}",
         AccuracyWarning,
     )
 
 
 class TightGridTransport(GridTransport):
-    """Keeps the grid's map, and takes value and proof from the exact solver if that is quick."""
+    """For batches, whose results are tightened where they are solved."""
 
     quick_seconds = QUICK_SECONDS
 
-    def solve(
-        self,
-        source: Input,
-        target: Input,
-        *,
-        resample: bool = False,
-        warm_start: GridTransportResult | None = None,
-    ) -> GridTransportResult:
-        with Run(self) as run:
-            found = super().solve(source, target, resample=resample, warm_start=warm_start)
-            if not is_loose(found):
+    def solve(self, source: Input, target: Input, **keywords: Any) -> GridTransportResult:
+        found = super().solve(source, target, **keywords)
+        return tightened(self, found, [source, target], keywords, self.quick_seconds)
+
+
+def tightened(
+    solver: Solver,
+    found: _Found,
+    inputs: Sequence[Input],
+    keywords: Mapping[str, Any],
+    quick_seconds: float = QUICK_SECONDS,
+) -> _Found:
+    """Keeps the grid's maps and the result's type. `keywords` are those that `solve` got."""
+    if not is_loose(found):
+        return found
+    exact = Solver[Result](
+        tol=_EXACT_TOL, max_iter=500, time_limit=solver.time_limit, threads=solver.threads
+    )
+    with Run(exact, started=current_time() - found.seconds) as run, run.finishing():
+        cells, objective = _Cells(inputs, keywords.get("resample", False)), None
+        if isinstance(found, GridBallCenterResult):
+            objective = Objective.worst(keywords.get("groups"), len(inputs))
+        elif isinstance(found, GridBarycenterResult):
+            objective = Objective.mean(found.weights, len(inputs))
+        if exact_seconds(cells, objective) <= min(quick_seconds, run.seconds_left):
+            result, fields = (
+                _transport(run, cells) if objective is None else _average(run, cells, objective)
+            )
+            if is_loose(result):
                 return found
-            cover = cover_of({"source": source, "target": target}, resample)
-            goal = cover.grid.holding(placed(target, "target", cover)).of_total_one()
-            if exact_seconds(found.source, goal) <= min(self.quick_seconds, run.seconds_left):
-                with run.finishing():
-                    return _exact(run, found, goal)
-            return found
+            tight = replace(
+                found,
+                value=result.value,
+                lower_bound=result.lower_bound,
+                upper_bound=result.value,
+                gap=result.gap,
+                status="optimal" if (result.gap or 0) <= _EXACT_TOL else found.status,
+                method=f"{found.method}, {result.method}",
+                seconds=run.seconds,
+                **fields,
+            )
+            if isinstance(tight, GridBarycenterResult):
+                tight = replace(tight, mismatch=tight._mismatch_of(cells.masses))
+            return passed(run, tight)
+    return found
 
 
-def _exact(run: Run, found: GridTransportResult, target: Density) -> GridTransportResult:
-    a, b = found.source.values.ravel(), target.values.ravel()
-    points = np.indices(target.shape).reshape(len(target.shape), -1).T * np.array(target.spacing)
-    rows, columns = np.flatnonzero(a), np.flatnonzero(b)
-    vertex = plan_between(
-        SQUARED_EUCLIDEAN, points[rows], points[columns], a[rows], b[columns], run.threads
-    )
-    u = np.full(len(a), -np.inf)
-    u[rows] = vertex.u
-    potential = c_transform(u.reshape(target.shape), target.spacing)
-    lower, value = min(max(vertex.lower, found.lower_bound or 0.0), vertex.value), vertex.value
-    if vertex.lower < (found.lower_bound or 0.0):
-        potential = found.potentials[1]
-    gap = relative_gap(lower, value) or 0.0
-    return replace(
-        found,
-        value=value,
-        lower_bound=lower,
-        upper_bound=value,
-        gap=gap,
-        status="optimal" if gap <= 1e-8 else found.status,
-        method=f"{found.method}, network-simplex",
-        seconds=run.seconds,
-        _exact=(potential, rows[vertex.plan[0]], columns[vertex.plan[1]], vertex.plan[2]),
-    )
+class _Cells:
+    """The inputs' cells with mass, as points without the axes along which nothing can move."""
+
+    def __init__(self, inputs: Sequence[Input], resample: bool) -> None:
+        cover = cover_of(items := numbered(inputs), resample)
+        self.grid: Density = cover.grid
+        self.masses = [normalised(placed(item, name, cover)) for name, item in items.items()]
+        self.occupied = [np.flatnonzero(masses) for masses in self.masses]
+        used, every = np.any(self.masses, 0), range(len(self.grid.shape))
+        ends = [np.flatnonzero(used.any(tuple(a for a in every if a != k))) for k in every]
+        self.box = [np.arange(along[0], along[-1] + 1) for along in ends]
+        self.axes = [k for k in every if len(self.box[k]) > 1] or [0]
+
+    def points(self, cells: Indices) -> Floats:
+        at = np.unravel_index(cells, self.grid.shape)
+        return np.column_stack([at[k] * self.grid.spacing[k] for k in self.axes])
+
+    def measures(self) -> list[Measure]:
+        pairs = zip(self.masses, self.occupied, strict=True)
+        return [Measure(self.points(cells), masses.take(cells)) for masses, cells in pairs]
+
+    def transform(self, t: int, potential: Floats) -> Floats:
+        """On the whole grid, of a potential on the cells of input t."""
+        whole = np.full(self.grid.shape, -np.inf)
+        whole.flat[self.occupied[t]] = potential
+        return c_transform(whole, self.grid.spacing)
+
+
+def exact_seconds(cells: _Cells, objective: Objective | None) -> float:
+    atoms, axes = list(map(len, cells.occupied)), len(cells.axes)
+    linear = 1e-6 * len(atoms) * cells.grid.values.size
+    if axes == 1:
+        return linear
+    if objective is None:
+        return linear + simplex(Size(atoms, dimension=axes, power=2), 2).seconds
+    support = int(np.prod([len(along) for along in cells.box]))
+    estimate = fixed_support if objective.labels is None else exact_ball_center
+    seconds, memory = estimate(Size(atoms, support, axes, float(support) * sum(atoms)), 2)
+    return linear + seconds if fits_in_memory(memory) else np.inf
+
+
+def _transport(run: Run, cells: _Cells) -> tuple[Result, dict[str, Any]]:
+    """The exact result, and the fields by which a grid result holds its proof."""
+    source, target = cells.measures()
+
+    def solve() -> TransportResult:
+        x, y = map(cells.points, cells.occupied)
+        best = plan_between(SQUARED_EUCLIDEAN, x, y, source.masses, target.masses, run.threads)
+        return TransportResult(
+            **run.finish("converged", "network-simplex", best.value, best.lower, best.value),
+            potentials=(best.u, best.v),
+            source=source,
+            target=target,
+            _plan=best.plan[:3],
+        )
+
+    result = gated(run, solve)
+    plan, (starts, ends) = sparse.coo_array(result.plan), cells.occupied
+    potential = cells.transform(0, result.potentials[0])
+    return result, {"_exact": (potential, starts[plan.row], ends[plan.col], plan.data)}
+
+
+def _average(run: Run, cells: _Cells, objective: Objective) -> tuple[Result, dict[str, Any]]:
+    """The same. No cell outside the inputs' box serves them better than the nearest inside."""
+    support = np.ravel_multi_index(np.ix_(*cells.box), cells.grid.shape).ravel()
+    places = Support(len(support), cells.points(support))
+    layout = Layout(cells.measures(), places, SQUARED_EUCLIDEAN)
+
+    def solve() -> BarycenterResult:
+        best = solve_layout(run, layout, objective, None)
+        as_result = best.as_barycenter if objective.labels is None else best.as_ball_center
+        return as_result(replace(best, status="converged").summary(run))
+
+    result = gated(run, solve, layout.measures)
+    center = np.bincount(support, masses_of(result.barycenter), cells.grid.values.size)
+    potentials = np.array([cells.transform(t, g) for t, (_, g) in enumerate(result.potentials)])
+    entries = zip((plan.tocoo() for plan in result.plans), cells.occupied, strict=True)
+    plans = [(support[plan.row], own[plan.col], plan.data) for plan, own in entries]
+    fields = {
+        key: vars(result)[key] for key in ("costs", "weights", "group_costs") if key in vars(result)
+    }
+    answer = cells.grid.holding(center.astype(np.float64))
+    return result, fields | {"barycenter": answer, "_exact": (potentials, plans)}

@@ -1,29 +1,16 @@
-"""Reads a problem as the solvers do, and hands its result to the check of its kind."""
+"""Hands a result, with the problem that its caller states, to the check of its kind."""
 
-import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._alignment import aligned_to, as_clouds, as_prices, numbered
-from .._arrays import Floats, as_number
-from .._cost import Cost, CostLike, GibbsPlan
-from .._ends import Ends
+from .._arrays import as_number, as_penalty, as_relaxation
+from .._cost import CostLike, as_cutoff
 from .._errors import InputError
-from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult, cover_of
-from .._measures import (
-    Density,
-    Input,
-    Inputs,
-    Measure,
-    as_density,
-    as_inputs,
-    located,
-    named,
-    same_grid,
-)
-from .._objective import Objective, as_weights
+from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
+from .._measures import Input, Inputs
 from .._results import (
     BallCenterResult,
     BarycenterResult,
@@ -38,19 +25,25 @@ from .._results import (
     UnbalancedBarycenterResult,
     UnbalancedTransportResult,
 )
-from .._support import Layout
-from .grids import check_grid_barycenter, check_grid_transport
-from .pairs import Pairs
-from .plans import (
-    check_average,
-    check_supervised_average,
-    check_supervised_transport,
-    check_transport,
-)
+from . import average_problems, pair_problems
 from .report import Audit, Verification
-from .supports import global_bound
-from .tuples import check_exact, check_hub
-from .unbalanced import check_unbalanced_average, check_unbalanced_transport
+from .stated import Stated
+
+_CHECKS: dict[type[Result], Callable[[Audit, Any, Stated], None]] = {
+    TransportResult: pair_problems.transport,
+    SupervisedTransportResult: pair_problems.supervised_transport,
+    UnbalancedTransportResult: pair_problems.unbalanced_transport,
+    GridTransportResult: pair_problems.grid_transport,
+    BarycenterResult: average_problems.average,
+    BallCenterResult: average_problems.average,
+    GridBarycenterResult: average_problems.grid_average,
+    GridBallCenterResult: average_problems.grid_average,
+    EntropicBarycenterResult: average_problems.entropic_average,
+    SupervisedBarycenterResult: average_problems.supervised_average,
+    UnbalancedBarycenterResult: average_problems.unbalanced_average,
+    ExactBarycenterResult: average_problems.exact_average,
+    HubResult: average_problems.hub,
+}
 
 
 def verify(
@@ -65,164 +58,75 @@ def verify(
     prices: Iterable[ArrayLike] | None = None,
     normalize: bool = False,
     resample: bool = False,
-    tol: float = 1e-5,
+    reg: float | None = None,
+    penalty: float | str | None = None,
+    relaxation: float | tuple[float, float] | None = None,
+    tol: float | None = None,
 ) -> Verification:
-    """Recomputes a result's feasibility, value and bounds from its plans and potentials.
+    """Recomputes every number of a result from its plans and potentials, for the problem you state.
 
-    It uses plain NumPy and SciPy, none of the solvers' arithmetic, and never forms a cost matrix.
+    It uses plain NumPy and SciPy, and never forms a cost matrix. An argument that the result's kind
+    of problem does not have makes the report false.
 
     Args:
         data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
             problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`.
-        tol: the gap that the status "optimal" may leave, and a regularised plan's marginal error.
+        reg, penalty, relaxation: the same; if left out, they are read from the result.
+        tol: the gap that the status "optimal" may leave, and the share of the mass by which a
+            regularised plan may miss its conditions. By default 1e-5, though a regularised result
+            that was asked for less is held to its own `tol`.
 
     Returns:
-        A `Verification`, which is true if every claim holds and lists those that do not.
+        A `Verification`, which is true if every claim holds. It lists those that do not, and names
+        the problem.
+
+    Raises:
+        InputError: the problem is malformed, or the result is of a type that no solver returns.
+
+    Example:
+        >>> import barycentra as bc
+        >>> a, b = bc.Measure([0, 1]), bc.Measure([2, 5])
+        >>> result = bc.transport(a, b, mass=0.5)
+        >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
+        (True, False)
     """
-    if not isinstance(result, Result):
-        raise InputError(f"result must be a Result, not {type(result).__name__}")
-    audit = Audit(result, as_number(tol, "tol", zero=True))
+    if (check := _CHECKS.get(type(result))) is None:
+        raise InputError(
+            f"result must be a Result that a solver returns, not {type(result).__name__}"
+        )
     if not 1 <= len(data) <= 2:
         raise InputError("verify needs the problem's inputs, or its source and target")
-    if isinstance(result, TransportResult | GridTransportResult):
-        _transport(
-            audit,
-            as_inputs(data[0]) if len(data) == 1 else list(data),
-            cost,
-            cutoff,
-            normalize,
-            resample,
-        )
-        if mass is not None and (result.converged or (result.upper_bound or math.inf) < math.inf):
-            wanted, moved = as_number(mass, "mass", zero=True), getattr(result, "transported", 0.0)
-            share = audit.tol if result.gap is None else 2.0**-22
-            failure = f"{moved:.12g} moves, and mass is {wanted:.12g}"
-            audit.require(abs(moved - wanted) <= share * wanted, failure)
-        return audit.conclude()
-    inputs = as_inputs(data[0])
-    shares = as_weights(weights if len(data) == 1 else data[1], len(inputs), data[0])
-    if not audit.require(
-        len(getattr(result, "costs", ())) == len(inputs),
-        "the result is for another number of inputs",
-    ):
-        return audit.found
-    if isinstance(result, BallCenterResult | GridBallCenterResult):
-        objective = Objective.worst(groups, len(inputs), data[0])
-        shares = objective.weights * (objective.groups == np.unique(objective.groups)[:, None])
-    if isinstance(result, HubResult | ExactBarycenterResult):
-        _tuples(audit, as_clouds(inputs), shares, prices)
-    elif isinstance(result, GridBarycenterResult):
-        if grids := _on_grid_of(audit, result.barycenter, inputs, resample):
-            check_grid_barycenter(audit, result, grids, np.atleast_2d(shares))
-    elif isinstance(result, BarycenterResult | EntropicBarycenterResult):
-        _on_support(audit, result, data[0], shares, support, cost, cutoff)
-    return audit.conclude()
-
-
-def _on_grid_of(audit: Audit, grid: Density, items: list[object], resample: bool) -> list[Density]:
-    given = [
-        aligned_to(grid, as_density(item, "an input"), "an input", "the result") for item in items
-    ]
-    cover = cover_of(numbered(given), resample)
-    if not audit.require(same_grid(cover.grid, grid), "the result is for another grid"):
-        return []
-    return [grid.holding(cover.place(item)) for item in given]
-
-
-def _transport(
-    audit: Audit,
-    sides: list[object],
-    cost: CostLike | None,
-    cutoff: float | None,
-    normalize: bool,
-    resample: bool,
-) -> None:
-    result = audit.result
-    if len(sides) != 2:
-        raise InputError(f"a transport has a source and a target, not {len(sides)} inputs")
-    if isinstance(result, GridTransportResult):
-        if grids := _on_grid_of(audit, result.source, sides, resample):
-            check_grid_transport(audit, result, *grids)
-        return
-    assert isinstance(result, TransportResult)
-    ends = Ends.of(sides[0], sides[1], cost)
-    source, target = (
-        side.of_total_one() if normalize else side for side in (ends.source, ends.target)
+    inputs: object = list(data[0]) if isinstance(data[0], Iterator) else data[0]
+    if len(data) == 2 and isinstance(result, TransportResult | GridTransportResult):
+        inputs = list(data)
+    elif len(data) == 2 and data[1] is not None:
+        if weights is not None:
+            raise InputError("weights is given twice, by position and by name")
+        weights = cast(ArrayLike, data[1])
+    stated = Stated(
+        inputs,
+        weights,
+        support,
+        cost,
+        groups,
+        as_cutoff(cutoff),
+        None if mass is None else as_number(mass, "mass", zero=True),
+        prices,
+        bool(normalize),
+        bool(resample),
+        None if reg is None else as_number(reg, "reg", zero=True),
+        None if penalty is None else as_penalty(penalty),
+        None if relaxation is None else as_relaxation(relaxation),
     )
-    held = result._plan
-    shape = (len(held.f), len(held.g)) if isinstance(held, GibbsPlan) else result.plan.shape
-    if audit.require(shape == (len(source), len(target)), "the plan is for other atoms"):
-        pairs = Pairs(ends.cost, source.points, target.points, cutoff)
-        if isinstance(result, SupervisedTransportResult):
-            check_supervised_transport(audit, result, source, target, pairs)
-        elif isinstance(result, UnbalancedTransportResult):
-            check_unbalanced_transport(audit, result, source.masses, target.masses, pairs)
-        else:
-            check_transport(audit, result, source, target, pairs)
-
-
-def _tuples(
-    audit: Audit, inputs: list[Measure], weights: Floats, prices: Iterable[ArrayLike] | None
-) -> None:
-    result, clouds = audit.result, located(named(inputs))
-    assert isinstance(result, HubResult | ExactBarycenterResult)
-    if not audit.require(
-        ((result.indices >= 0) & (result.indices < [len(c) for c in clouds])).all(),
-        "the indices are for other atoms",
-    ):
-        return
-    if isinstance(result, ExactBarycenterResult):
-        check_exact(audit, result, inputs, clouds, weights)
-    else:
-        check_hub(audit, result, clouds, weights, as_prices(prices, inputs))
-
-
-def _on_support(
-    audit: Audit,
-    result: BarycenterResult | EntropicBarycenterResult,
-    inputs: object,
-    shares: Floats,
-    support: Input | None,
-    cost: CostLike | None,
-    cutoff: float | None,
-) -> None:
-    if result.plans is None:
-        audit.found.unchecked.append("a regularised answer on a grid has neither plans nor bounds")
-        return
-    answer = result.barycenter
-    places = (
-        answer.holding(np.ones(answer.shape)).to_measure()
-        if isinstance(answer, Density)
-        else answer
-    )
-    center = answer.values.ravel() if isinstance(answer, Density) else answer.masses
-    # Without a support to hold it to, the claim is about the result's own points.
-    local = isinstance(result, BarycenterResult) and (
-        result.lower_bound is None or result._proof is not None
-    )
-    own = places if places.points is not None and (local or support is None) else support
-    layout = Layout.of(as_clouds(inputs) if local else inputs, own, cost)
-    x = layout.support.points
-    shapes = [(len(center), len(measure)) for measure in layout.measures]
-    fits = [plan.shape for plan in result.plans] == shapes and (
-        x is None or places.points is None or np.array_equal(x, places.points)
-    )
-    if not audit.require(fits, "the result is for other atoms or another support"):
-        return
-    given = layout.cost if isinstance(layout.cost, list) else [layout.cost] * len(shapes)
-    costs = [
-        Pairs(c, x, measure.points, cutoff)
-        for c, measure in zip(given, layout.measures, strict=True)
-    ]
-    masses = [measure.masses for measure in layout.measures]
-    if isinstance(result, SupervisedBarycenterResult):
-        check_supervised_average(audit, result, center, masses, costs, shares)
-        return
-    if isinstance(result, UnbalancedBarycenterResult):
-        check_unbalanced_average(audit, result, center, masses, costs, shares)
-        return
-    masses, proven = [b / b.sum() for b in masses], None
-    if isinstance(result, BarycenterResult) and result._proof and isinstance(layout.cost, Cost):
-        clouds = located(named(layout.measures))
-        proven = global_bound(audit, result, result._proof, clouds, masses, layout.cost)
-    check_average(audit, result, center, masses, costs, np.atleast_2d(shares), proven)
+    tol = None if tol is None else as_number(tol, "tol", zero=True)
+    audit = Audit(result, tol)
+    with np.errstate(all="ignore"):
+        try:
+            stated.check_options(audit)
+            check(audit, result, stated)
+            return audit.conclude()
+        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
+            if isinstance(error, InputError) and audit.found.ok:
+                raise
+            audit.require(False, f"the result's fields do not fit together ({error})")
+    return audit.found

@@ -3,16 +3,21 @@
 import functools
 import math
 from collections.abc import Iterator
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from .._arrays import Floats, Indices
-from .._cost import Cost, GibbsPlan, Matrix
+from .._cost import Cost, Matrix
+from .._errors import InputError
 from .report import EPSILON, Audit, total
 from .search import doubtful_pairs, is_searchable
 
 _BLOCK = 2**20
+
+Mask: TypeAlias = NDArray[np.bool_]
 
 
 class Pairs:
@@ -21,7 +26,20 @@ class Pairs:
     def __init__(
         self, cost: Cost | Matrix, x: Floats | None, y: Floats | None, cutoff: float | None = None
     ) -> None:
+        if cutoff is not None and (x is None or y is None):
+            raise InputError("cutoff is a distance between points, so both sides need points")
         self.cost, self.x, self.y, self.cutoff = cost, x, y, cutoff
+
+    @property
+    def floor(self) -> float:
+        """No plan costs less."""
+        return 0.0 if isinstance(self.cost, Cost) else -math.inf
+
+    @property
+    def on_a_line(self) -> bool:
+        """With a convex cost."""
+        convex = isinstance(self.cost, Cost) and self.cost.power >= 1
+        return convex and self.x is not None and self.x.shape[1] == 1
 
     def _distances(self, rows: Indices, columns: Indices) -> Floats:
         assert self.x is not None and self.y is not None
@@ -125,16 +143,36 @@ class Pairs:
         for rows, columns, costs in self.blocks(shape):
             yield (rows, columns, costs) if onto_rows else (columns, rows, costs)
 
+    def gibbs_sums(self, f: Floats, g: Floats, reg: float) -> tuple[Floats, Floats, float]:
+        """The row sums, column sums and cost of the plan exp((f + g - cost) / reg)."""
+        sent, received, costs = np.zeros(len(f)), np.zeros(len(g)), []
+        for rows, columns, part in self.blocks((len(f), len(g)), lenient=True):
+            masses = np.exp((f[rows] + g[columns] - part) / reg)
+            sent += np.bincount(rows, masses, len(sent))
+            received += np.bincount(columns, masses, len(received))
+            costs.append(float((masses * part).sum()))
+        return sent, received, float(np.sum(costs))
 
-def gibbs_sums(plan: GibbsPlan, pairs: Pairs) -> tuple[Floats, Floats, float]:
-    """The row sums, column sums and cost of a plan that is held as its potentials."""
-    sent, received, costs = np.zeros(len(plan.f)), np.zeros(len(plan.g)), []
-    for rows, columns, part in pairs.blocks((len(sent), len(received)), lenient=True):
-        masses = np.exp((plan.f[rows] + plan.g[columns] - part) / plan.reg)
-        sent += np.bincount(rows, masses, len(sent))
-        received += np.bincount(columns, masses, len(received))
-        costs.append(float((masses * part).sum()))
-    return sent, received, total(*costs)
+    def log_row_sums(self, count: int, g: Floats, reg: float) -> Floats:
+        """Per row, log sum exp((g - cost) / reg)."""
+        tops, sums = np.full(count, -np.inf), np.zeros(count)
+        for rows, columns, part in self.blocks((count, len(g)), lenient=True):
+            logs = (g[columns] - part) / reg
+            np.maximum.at(tops, rows, logs)  # a block has whole rows
+            sums += np.bincount(
+                rows, np.exp(np.where(logs > -np.inf, logs - tops[rows], logs)), count
+            )
+        return np.asarray(tops + np.log(sums))
+
+    def partnered(self, rows: Mask, columns: Mask) -> tuple[Mask, Mask]:
+        """Which rows have an allowed pair with one of these columns, and the reverse."""
+        found = np.full(len(rows), columns.any()), np.full(len(columns), rows.any())
+        if self.cutoff is None and isinstance(self.cost, Cost):
+            return found
+        found[0][:] = found[1][:] = False
+        for own, others, _ in self.blocks((len(rows), len(columns)), lenient=True):
+            found[0][own[columns[others]]] = found[1][others[rows[own]]] = True
+        return found
 
 
 def plan_cost(
@@ -162,6 +200,7 @@ def feasible_side(
     audit: Audit, name: str, claimed: Floats, known: Floats, pairs: Pairs, *, onto_rows: bool
 ) -> Floats:
     """The claimed potentials, lowered where they exceed what the other side's allow."""
+    audit.require(claimed.max() < np.inf and known.max() < np.inf, f"{name} is infinite")
     allowed = pairs.lowered(claimed, known, onto_rows=onto_rows)
     rounding = 1e-12 * (
         np.abs(np.nan_to_num(claimed)) + np.abs(known[np.isfinite(known)]).max(initial=0)

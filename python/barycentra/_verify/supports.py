@@ -6,8 +6,8 @@ from .._arrays import Floats
 from .._cost import Cost
 from .._results import BarycenterResult, GlobalProof
 from .pairs import Pairs, feasible_side
-from .plans import is_monotone
 from .report import Audit, total
+from .transports import is_monotone
 
 _BLOCK = 2**21
 

@@ -8,8 +8,8 @@ import numpy as np
 from .._arrays import Floats
 from .._measures import Measure
 from .._results import ExactBarycenterResult, HubResult
-from .plans import is_monotone
-from .report import Audit, total
+from .report import EPSILON, Audit, total
+from .transports import is_monotone
 
 _MOST_ENUMERATED = 2e7  # tuples times sets
 _MOST_WORK = 2e9  # of the search over boxes
@@ -75,6 +75,26 @@ def _by_boxes(
     return goal
 
 
+def _check_costs(
+    audit: Audit, claimed: Floats, picked: Floats, weights: Floats, flows: Floats
+) -> None:
+    steps = picked - picked[:, weights.argmax(), None]
+    costs = flows @ np.square(steps - (weights @ steps)[:, None]).sum(2)
+    blur = 16 * EPSILON * math.sqrt(flows @ np.square(picked[:, weights > 0]).sum(2).max(1))
+    audit.same_numbers("costs", claimed, costs, blur * (blur + 2 * np.sqrt(costs)))
+
+
+def _check_tuples_in_use(
+    audit: Audit, result: ExactBarycenterResult, picked: Floats, weights: Floats
+) -> None:
+    """The potentials themselves are the proof: the plan's tuples cost about their sums."""
+    terms = np.array([own[at] for own, at in zip(result.potentials, result.indices.T, strict=True)])
+    flows, reach = result.barycenter.masses, np.abs(terms).max()
+    off = float(flows @ np.abs(_variances(picked, weights) - terms.sum(0)))
+    allowed = 4 * max(audit.tol, result.gap or 0) * result.value + 1e-9 * reach
+    audit.require(off <= allowed, f"the potentials miss the tuples' costs by {off:.3g}")
+
+
 def check_exact(
     audit: Audit,
     result: ExactBarycenterResult,
@@ -91,6 +111,10 @@ def check_exact(
         )
     picked = np.stack([cloud[at] for cloud, at in zip(clouds, result.indices.T, strict=True)], 1)
     counted = np.flatnonzero(weights)
+    audit.require(
+        np.shape(result.barycenter.points) == picked[:, 0].shape,
+        "the barycenter's points are for other tuples",
+    )
     misplaced = np.abs(weights @ picked - result.barycenter.points).max(1) > 1e-12 * np.abs(
         picked[:, counted]
     ).max((1, 2))
@@ -100,11 +124,22 @@ def check_exact(
     )
     value = audit.found.upper_bound = total(flows * _variances(picked, weights))
     audit.same("value", result.value, value)
+    audit.require_proof_to_converge()
+    _check_costs(audit, result.costs, picked, weights, flows)
+    shapes = [np.shape(own) for own in result.potentials]
+    if not audit.require(shapes == [a.shape for a in masses], "the potentials are for other atoms"):
+        return
+    gain = total(*(masses[t] * result.potentials[t] for t in counted))
+    audit.require(
+        not any(result.potentials[t].any() for t in np.flatnonzero(weights == 0)),
+        "an input of weight 0 has potentials",
+    )
+    if result.converged:
+        _check_tuples_in_use(audit, result, picked, weights)
     varying = np.flatnonzero(np.ptp(picked[:, counted], (0, 1)))
     if len(varying) == 0 or (len(varying) == 1 and is_monotone(picked[:, counted, varying[0]])):
         audit.found.lower_bound = value
         return
-    gain = total(*(masses[t] * result.potentials[t] for t in counted))
     goal = (result.lower_bound or 0.0) - gain - audit.slack(value) / 2
     least = _cheapest_tuple(
         [clouds[t][masses[t] > 0] for t in counted],
@@ -113,7 +148,7 @@ def check_exact(
         goal,
     )
     if least is None:
-        audit.found.unchecked.append(
+        audit.cannot_prove_bound(
             "there are too many tuples to confirm that none costs less than its potentials"
         )
     audit.found.lower_bound = None if least is None else max(gain + least, 0.0)
@@ -127,7 +162,8 @@ def check_hub(
     value = audit.found.upper_bound = total(_variances(picked[None], weights), charges)
     audit.noise = 2e-13 * float(np.abs(charges).sum())
     audit.same("value", result.value, value)
-    in_place = (
+    _check_costs(audit, result.costs, picked[None], weights, np.ones(1))
+    in_place = result.hub.shape == picked[0].shape and (
         np.abs(weights @ picked - result.hub).max() <= 1e-12 * np.abs(picked[weights > 0]).max()
     )
     audit.require(in_place, "hub is not the weighted mean of the picks")
@@ -138,7 +174,5 @@ def check_hub(
         [clouds[t] for t in counted], weights[counted], [prices[t] for t in counted], goal
     )
     if least is None:
-        audit.found.unchecked.append(
-            "the lower bound comes from a search that is too large to repeat"
-        )
+        audit.cannot_prove_bound("the lower bound comes from a search that is too large to repeat")
     audit.found.lower_bound = None if least is None else apart + least

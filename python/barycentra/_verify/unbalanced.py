@@ -1,25 +1,54 @@
 """Checks of unbalanced results: the conditions of optimality, from the plans and potentials."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
 from .._arrays import Floats
 from .._cost import GibbsPlan, Matrix
 from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
-from .pairs import Pairs, gibbs_sums, plan_cost
+from .gibbs import AnyPairs, Sums, add_up, product, same_to_rounding
 from .report import Audit, total
 
 
 def check_unbalanced_transport(
-    audit: Audit, result: UnbalancedTransportResult, a: Floats, b: Floats, pairs: Pairs
+    audit: Audit, result: UnbalancedTransportResult, a: Floats, b: Floats, pairs: AnyPairs
 ) -> None:
-    plan = result._plan if isinstance(result._plan, GibbsPlan) else result.plan
-    sent, value, objective = _check_plan(audit, "the plan", plan, result._duals, (a, b), pairs)
-    _same(audit, "value", result.value, value, 0.0)
-    _same(audit, "transported", result.transported, float(sent.sum()), 0.0)
-    _same(audit, "objective", result.objective, objective, value + result.reg * sent.sum())
-    audit.found.unchecked.append("a regularised answer has no bounds")
+    held, (f, g) = result._plan, result._duals
+    plan = None if isinstance(held, GibbsPlan) else result.plan
+    sums, objective = _check_plan(audit, "the plan", plan, (f, g), (a, b), pairs)
+    moved = float(sums.sent.sum())
+    if isinstance(held, GibbsPlan):
+        for name, own, dual in (("f", held.f, f), ("g", held.g, g)):
+            _same_up_to_a_shift(audit, name, own, dual, result.reg)
+        level = product(sums.sent, held.f - f) + product(sums.received, held.g - g)
+        audit.require(
+            held.reg == result.reg and abs(level) / result.reg <= 1e-9 * moved + sums.blur,
+            "the plan is not that of its potentials",
+        )
+    same_to_rounding(audit, "value", result.value, sums.cost, sums)
+    same_to_rounding(audit, "transported", result.transported, moved, sums._replace(size=0))
+    _same_objective(audit, result.objective, objective, sums.size)
+    for name, claimed, got in (
+        ("sent", result.sent, sums.sent),
+        ("received", result.received, sums.received),
+    ):
+        audit.same_numbers(name, claimed, got, 1e-9 * moved + sums.blur)
+    for side, (claimed, dual, masses, price) in enumerate(
+        zip(result.potentials, (f, g), (a, b), result.relaxation, strict=True)
+    ):
+        # The slope of price * KL; an atom that moves nothing pays the whole price.
+        slopes = dual if price == math.inf else -price * np.expm1(np.minimum(-dual / price, 200))
+        idle = 0.0 if price == math.inf else price * (masses > 0)
+        audit.same_numbers(f"potentials[{side}]", claimed, np.where(dual > -np.inf, slopes, idle))
+
+
+def _same_up_to_a_shift(audit: Audit, name: str, own: Floats, dual: Floats, reg: float) -> None:
+    live = dual > -np.inf
+    rounding = 1e-12 * np.abs(np.r_[own[live], dual[live]]).max(initial=0) + 1e-9 * reg
+    shift = float(np.median((own - dual)[live])) if live.any() else 0.0
+    audit.same_numbers(f"the plan's {name}", own, dual + shift, rounding)
 
 
 def check_unbalanced_average(
@@ -27,69 +56,82 @@ def check_unbalanced_average(
     result: UnbalancedBarycenterResult,
     center: Floats,
     masses: list[Floats],
-    costs: list[Pairs],
-    weights: Floats,
+    costs: Sequence[AnyPairs],
 ) -> None:
-    checked = [
-        _check_plan(audit, f"plans[{t}]", plan, result.potentials[t], (center, masses[t]), costs[t])
-        for t, plan in enumerate(result.plans or [])
-    ]
-    sent, value, objective = (weights @ np.array(parts) for parts in zip(*checked, strict=True))
+    weights, plans = result.weights, result.plans or [None] * len(masses)
+    sent, objective, size, blur = np.zeros(len(center)), 0.0, 0.0, 0.0
+    for t, (plan, (f, g), b) in enumerate(zip(plans, result.potentials, masses, strict=True)):
+        sums, own = _check_plan(
+            audit, f"plans[{t}]", plan, (f.ravel(), g.ravel()), (center, b), costs[t]
+        )
+        same_to_rounding(audit, f"costs[{t}]", result.costs[t], sums.cost, sums)
+        rounding = 1e-9 * float(sums.sent.sum()) + sums.blur + 1e-250
+        audit.same_numbers(f"received[{t}]", result.received[t].ravel(), sums.received, rounding)
+        sent += weights[t] * sums.sent
+        objective, size = objective + weights[t] * own, size + weights[t] * sums.size
+        blur += weights[t] * sums.blur
     if result.converged:
-        audit.marginal("the plans' mean rows", sent, center, share=audit.tol)
-    _same(audit, "value", result.value, value, 0.0)
-    _same(audit, "objective", result.objective, objective, value + result.reg * sent.sum())
-    audit.found.unchecked.append("a regularised answer has no bounds")
+        share = audit.residual + blur / max(float(center.sum()), 1e-300)
+        audit.marginal("the plans' mean rows", sent, center, share=share)
+        _check_idle_points(audit, result, center, masses, costs)
+    audit.same("value", result.value, product(weights, result.costs), 1e-12 * size)
+    audit.same("transported", result.transported, float(center.sum()))
+    _same_objective(audit, result.objective, objective, size)
 
 
-def _same(audit: Audit, name: str, claimed: float, recomputed: float, size: float) -> None:
-    audit.same(name, claimed, recomputed, audit.tol * max(abs(recomputed), abs(size)) + 1e-250)
+def _check_idle_points(
+    audit: Audit,
+    result: UnbalancedBarycenterResult,
+    center: Floats,
+    masses: list[Floats],
+    costs: Sequence[AnyPairs],
+) -> None:
+    """A point that the inputs reach has a finite potential, however little mass it has."""
+    reached = [
+        pairs.partnered(center >= 0, b > 0)[0] for pairs, b in zip(costs, masses, strict=True)
+    ]
+    usable = np.all(reached, 0) if result.relaxation[0] == math.inf else np.any(reached, 0)
+    idle = np.all([f.ravel() == -np.inf for f, _ in result.potentials], 0)
+    audit.require(
+        not (usable & idle).any(),
+        f"point {(usable & idle).argmax()} could carry mass, and is left out",
+    )
+
+
+def _same_objective(audit: Audit, claimed: float, recomputed: float, size: float) -> None:
+    audit.same("objective", claimed, recomputed, 1e-6 * max(abs(recomputed), size) + 1e-250)
 
 
 def _check_plan(
     audit: Audit,
     name: str,
-    plan: Matrix | GibbsPlan,
+    plan: Matrix | None,
     potentials: tuple[Floats, Floats],
     masses: tuple[Floats, Floats],
-    pairs: Pairs,
-) -> tuple[Floats, float, float]:
-    """Returns the plan's row sums, its cost and its objective."""
+    pairs: AnyPairs,
+) -> tuple[Sums, float]:
+    """Returns the plan's sums and its objective."""
     from scipy.special import kl_div
 
     result = audit.result
     assert isinstance(result, UnbalancedTransportResult | UnbalancedBarycenterResult)
-    *sums, value = gibbs_sums(GibbsPlan("", 0, result.reg, *potentials), pairs)
-    moved = max(
-        float(sums[0].sum()), result.transported, 1e-90 * max(masses[0].sum(), masses[1].sum())
-    )
-    if not isinstance(plan, GibbsPlan):
-        value = plan_cost(audit, name, plan, pairs)[0]
-        off = sum(np.abs(plan.sum(1 - axis) - sums[axis]).sum() for axis in (0, 1))
-        audit.require(off <= audit.tol * moved, f"{name} is not that of its potentials")
-    terms = [-result.reg * float(sums[0].sum())]
-    reached = _reached(pairs, masses)
+    least = max(result.transported, 1e-90 * max(masses[0].sum(), masses[1].sum()))
+    sums = add_up(audit, name, plan, potentials, result.reg, pairs, least_mass=least)
+    allowed = audit.residual * max(float(sums.sent.sum()), least) + sums.blur
+    terms = [sums.cost, result.reg * sums.entropy]
+    partnered = pairs.partnered(masses[0] > 0, masses[1] > 0)
     for side, own, given, got, price, has_partner in zip(
-        ("rows", "columns"), potentials, masses, sums, result.relaxation, reached, strict=True
+        ("rows", "columns"), potentials, masses, sums[:2], result.relaxation, partnered, strict=True
     ):
         live = (own > -np.inf) & (given > 0)
-        wanted = np.where(has_partner, given, 0.0)
+        wanted = np.where(has_partner | (price == math.inf), given, 0.0)
         wanted[live] = np.exp(np.minimum(np.log(given[live]) - own[live] / price, 700))
         errors = np.abs(got - wanted)
         at = int(errors.argmax())
         failure = f"{name}'s {side}: atom {at} moves {got[at]:.12g}, and should {wanted[at]:.12g}"
-        audit.require(not result.converged or errors.sum() <= audit.tol * moved, failure)
-        terms.append(total(got[live] * own[live]))
+        audit.require(not result.converged or errors.sum() <= allowed, failure)
         if price < math.inf:
             terms.append(price * total(kl_div(np.where(live, got, 0), given)))
-    return sums[0], value, math.fsum(terms)
-
-
-def _reached(pairs: Pairs, masses: tuple[Floats, Floats]) -> list[Floats]:
-    """Per side, the number of each atom's allowed partners with mass."""
-    a, b = masses
-    counts = [np.zeros(len(a)), np.zeros(len(b))]
-    for rows, columns, _ in pairs.blocks((len(a), len(b)), lenient=True):
-        counts[0] += np.bincount(rows, b[columns] > 0, len(a))
-        counts[1] += np.bincount(columns, a[rows] > 0, len(b))
-    return counts
+    if not result.converged:
+        audit.skip("the run stopped short, so its marginals need not be optimal")
+    return sums, float(np.sum(terms))

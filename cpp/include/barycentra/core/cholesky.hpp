@@ -7,7 +7,7 @@
 namespace barycentra {
 
 // Tiles per block of columns: two panels of this width stay in the level-1 cache.
-inline constexpr Index kBlockTiles = 16;
+inline Index block_tiles() { return size_switch(16, 1); }
 
 class Cholesky {
  public:
@@ -39,8 +39,8 @@ class Cholesky {
   Index factor(int threads, bool stop_at_failure = false) {
     Index failures = 0;
     const Index tiles = lower_.row_tiles();
-    for (Index first = 0; first < tiles; first += kBlockTiles) {
-      const Index last = std::min(first + kBlockTiles, tiles);
+    for (Index first = 0; first < tiles; first += block_tiles()) {
+      const Index last = std::min(first + block_tiles(), tiles);
       for (Index i = first; i < last; ++i) {
         eliminate(lower_, i, first, i);
         const double* done = lower_.tile(i, first);
@@ -60,8 +60,8 @@ class Cholesky {
   // y <- y L^-T. With `upper`, y is upper triangular and its zero tiles are skipped.
   void solve_right(PanelMatrix& y, bool upper, int threads) const {
     const Index tiles = lower_.row_tiles();
-    for (Index block = 0; block < tiles; block += kBlockTiles) {
-      const Index last = std::min(block + kBlockTiles, tiles);
+    for (Index block = 0; block < tiles; block += block_tiles()) {
+      const Index last = std::min(block + block_tiles(), tiles);
       parallel_for(threads, upper ? last : y.row_tiles(), [&](Index i, int) {
         const Index first = upper ? std::max(block, i) : block;
         eliminate(y, i, first, last);
@@ -89,7 +89,7 @@ class Cholesky {
   }
 
   void update_trailing(PanelMatrix& y, Index i, Index first, Index last, Index end) const {
-    if (end - last > kBlockTiles) check_interrupt();
+    if (end - last > block_tiles()) check_interrupt();
     for (Index j = last; j < end; ++j) {
       tile::update<true>(y.tile(i, j), y.tile(i, first), lower_.tile(j, first), last - first);
     }
@@ -144,12 +144,12 @@ class Cholesky {
 
 // Lower triangle of sum += y y'. With `upper`, y is upper triangular.
 inline void add_gram(PanelMatrix& sum, const PanelMatrix& y, bool upper, int threads) {
-  for (Index block = 0; block < y.col_tiles(); block += kBlockTiles) {
-    const Index last = std::min(block + kBlockTiles, y.col_tiles());
+  for (Index block = 0; block < y.col_tiles(); block += block_tiles()) {
+    const Index last = std::min(block + block_tiles(), y.col_tiles());
     const Index panels = upper ? last : y.row_tiles();
     parallel_for(threads, panels, [&](Index k, int) {
       const Index i = panels - 1 - k, first = upper ? std::max(block, i) : block;
-      if (i > kBlockTiles) check_interrupt();
+      if (i > block_tiles()) check_interrupt();
       for (Index j = 0; j <= i; ++j) {
         tile::update<false>(sum.tile(i, j), y.tile(i, first), y.tile(j, first), last - first);
       }
@@ -161,7 +161,7 @@ inline void add_gram(PanelMatrix& sum, const PanelMatrix& y, bool upper, int thr
 inline void invert_factor(const Cholesky& factor, PanelMatrix& root, int threads) {
   root.reshape(factor.size(), factor.size());
   const Index tiles = root.row_tiles();
-  parallel_for(tiles > kBlockTiles ? threads : 1, tiles, [&](Index i, int) {
+  parallel_for(tiles > block_tiles() ? threads : 1, tiles, [&](Index i, int) {
     std::fill_n(root.tile(i, i), (tiles - i) * kTileSize, 0.0);
     for (Index k = i * kTile; k < std::min((i + 1) * kTile, factor.size()); ++k) root(k, k) = 1;
   });

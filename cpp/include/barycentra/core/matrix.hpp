@@ -125,8 +125,8 @@ class Packed {
   Matrix times(const Matrix& b, int threads) const {
     Matrix result(rows_, b.cols());
     if (rows_ == 0 || depth_ == 0) return result;
-    parallel_ranges(rows_ * depth_ * b.cols() > 200'000 ? threads : 1, ceil_div(b.cols(), kCols),
-                    [&](Index first, Index last, int) {
+    parallel_ranges(threads_for(rows_ * depth_ * b.cols(), 200'000, threads),
+                    ceil_div(b.cols(), kCols), [&](Index first, Index last, int) {
                       if (first < last)
                         multiply(b, first * kCols, std::min(last * kCols, b.cols()),
                                  &result(0, first * kCols));
@@ -183,7 +183,7 @@ template <class Real = double>
 Matrix inner_products(const Matrix& a, const Matrix& b, int threads) {
   if (b.cols() != 1) return transposed(Packed<Real>(b, true).times(a, threads));
   Matrix result(a.cols(), 1);
-  parallel_ranges(a.rows() * a.cols() > 30'000 ? threads : 1, a.cols(),
+  parallel_ranges(threads_for(a.rows() * a.cols(), 30'000, threads), a.cols(),
                   [&](Index first, Index last, int) {
                     for (Index j = first; j < last; ++j)
                       result(j, 0) = dot(&a(0, j), &b(0, 0), a.rows());

@@ -12,6 +12,7 @@
 
 #include "barycentra/core/interrupt.hpp"
 #include "barycentra/core/simd.hpp"
+#include "barycentra/core/size_switch.hpp"
 
 #ifndef _WIN32
 #include <pthread.h>
@@ -135,6 +136,11 @@ class ThreadPool {
   std::mutex mutex_;
   std::condition_variable wake_;
 };
+
+// One thread, unless the work exceeds the least that pays for waking more.
+inline int threads_for(Index work, Index least, int threads) {
+  return work > size_switch(least) ? threads : 1;
+}
 
 // Runs task(index, slot) for every index below count. No two running tasks of one call share a
 // slot, and slot < threads, so it can pick scratch space. Results must not depend on it.

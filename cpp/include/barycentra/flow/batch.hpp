@@ -2,6 +2,7 @@
 #pragma once
 
 #include "barycentra/flow/geometric_simplex.hpp"
+#include "barycentra/flow/plan_audit.hpp"
 
 namespace barycentra {
 
@@ -17,6 +18,7 @@ struct SmallAnswer {
   Buffer<double> potentials;
   double lower_bound = 0;
   Index pivots = 0;
+  PlanAudit audit{};
 };
 
 class SmallSolver {
@@ -41,6 +43,8 @@ class SmallSolver {
     total_ = totals[0];
     valid_ &= total_ > 0 && total_ < kLargest && std::abs(total_ - totals[1]) < 1e-6 * total_;
     view(masses_[1]) *= total_ / totals[1];
+    demand_.resize(problem.target.count);
+    view(demand_) = view(problem.target.masses, problem.target.count) * (total_ / totals[1]);
   }
 
   // With the plan and the potentials.
@@ -48,16 +52,16 @@ class SmallSolver {
     if (!valid_ || pairs() > kMostDensePairs) return {};
     SmallAnswer answer = by_matrix();
     if (answer.finished) answer.finished = add_empty_atoms(answer);
-    return answer;
+    return audited(std::move(answer));
   }
 
   // Only the bounds. Points on a line must be in order.
   SmallAnswer bounds() const {
     const geometry::Metric& metric = problem_.metric;
     if (!valid_) return {};
-    if (problem_.cost) return by_matrix();
-    if (metric.dimension == 1 && metric.power >= 1) return in_order();
-    return pairs() > kMostDensePairs ? by_geometry() : by_matrix();
+    if (problem_.cost) return audited(by_matrix());
+    if (metric.dimension == 1 && metric.power >= 1) return audited(in_order());
+    return audited(pairs() > size_switch(kMostDensePairs) ? by_geometry() : by_matrix());
   }
 
  private:
@@ -67,6 +71,16 @@ class SmallSolver {
   double cost(Index i, Index j) const {
     return problem_.cost ? problem_.cost[i * problem_.target.count + j]
                          : problem_.metric.cost(clouds_[0][i], clouds_[1][j]);
+  }
+
+  SmallAnswer audited(SmallAnswer answer) const {
+    if (!answer.finished) return answer;
+    const SparsePlan& plan = answer.plan;
+    answer.audit = audit_plan(
+        listed_entries(plan.rows.data(), plan.cols.data(), plan.masses.data(), length(plan.masses)),
+        [&](Index i, Index j) { return cost(i, j); },
+        {problem_.source.masses, problem_.source.count}, {demand_.data(), length(demand_)}, 1);
+    return answer;
   }
 
   // Integer flows round the masses, which shows where a very light atom has a very dear pair.
@@ -111,9 +125,11 @@ class SmallSolver {
     if (!(view(costs).abs().sum() < kLargest)) return {};
     NetworkSimplex simplex({m, n, costs.data()}, masses_[0].data(), masses_[1].data(), 0, 1);
     simplex.solve();
-    SmallAnswer answer{false, extract_plan(simplex), Buffer<double>(m + n), 0, simplex.pivots()};
+    SmallAnswer answer{false, extract_plan(simplex), Buffer<double>(m + n), simplex.lower_bound(),
+                       simplex.pivots()};
     extract_potentials(simplex, answer.potentials.data(), answer.potentials.data() + m);
-    answer.lower_bound = std::min(simplex.lower_bound(), answer.plan.cost);
+    for (std::int32_t& row : answer.plan.rows) row = atoms_[0][row];
+    for (std::int32_t& col : answer.plan.cols) col = atoms_[1][col];
     answer.finished = simplex.state() == NetworkSimplex::State::kOptimal &&
                       is_sharp(answer.plan.cost, view(costs).abs().maxCoeff());
     return answer;
@@ -122,10 +138,7 @@ class SmallSolver {
   SmallAnswer by_geometry() const {
     const double dearest = dearest_possible();
     if (!(dearest < kLargest)) return {};
-    GeometricSimplex::Input target = problem_.target;
-    Buffer<double> balanced(target.count, 0.0);
-    for (Index j = 0; j < length(atoms_[1]); ++j) balanced[atoms_[1][j]] = masses_[1][j];
-    target.masses = balanced.data();
+    const GeometricSimplex::Input target{problem_.target.points, demand_.data(), length(demand_)};
     GeometricSimplex simplex(problem_.metric, problem_.source, target, {}, 1e-11, 1);
     while (!simplex.optimal()) simplex.advance(Index{1} << 62);
     SmallAnswer answer{false, simplex.plan(), {}, simplex.lower_bound(), simplex.pivots()};
@@ -138,13 +151,17 @@ class SmallSolver {
     std::vector<Buffer<Flow>> flows;
     for (const Buffer<double>& masses : masses_)
       flows.push_back(units.to_flows(masses.data(), length(masses)));
+    SmallAnswer answer;
+    SparsePlan& plan = answer.plan;
     ExactSum total;
     northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
-      if (!is_sliver(flow, std::min(flows[0][at[0]], flows[1][at[1]]),
-                     length(flows[0]) + length(flows[1])))
-        total += units.to_mass(flow) * cost(atoms_[0][at[0]], atoms_[1][at[1]]);
+      const Flow smaller = std::min(flows[0][at[0]], flows[1][at[1]]);
+      if (is_sliver(flow, smaller, length(flows[0]) + length(flows[1]))) return;
+      plan.rows.push_back(atoms_[0][at[0]]);
+      plan.cols.push_back(atoms_[1][at[1]]);
+      plan.masses.push_back(units.to_mass(flow));
+      total += plan.masses.back() * cost(plan.rows.back(), plan.cols.back());
     });
-    SmallAnswer answer;
     answer.lower_bound = answer.plan.cost = total.value();
     answer.finished = is_sharp(answer.plan.cost, dearest_possible());
     return answer;
@@ -174,14 +191,13 @@ class SmallSolver {
       for (Index i = 0; i < m && problem_.target.masses[j] == 0; ++i) lower(v[j], i, j, u[i]);
     }
     answer.potentials = std::move(whole);
-    for (std::int32_t& row : answer.plan.rows) row = atoms_[0][row];
-    for (std::int32_t& col : answer.plan.cols) col = atoms_[1][col];
     return ordinary;
   }
 
   const SmallProblem& problem_;
   Buffer<geometry::Atom> atoms_[2];  // with mass
   Buffer<double> masses_[2];
+  Buffer<double> demand_;  // of every target atom, scaled to the source's total
   geometry::Cloud clouds_[2];
   double total_ = 0;
   bool valid_ = true;

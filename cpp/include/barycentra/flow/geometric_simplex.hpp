@@ -157,7 +157,7 @@ class GeometricSimplex {
       }
     }
     scales_.resize(1);
-    parallel_for(table.size() < 2000 ? 1 : threads_, 2, [&](Index side, int) {
+    parallel_for(threads_for(table.size(), 2000, threads_), 2, [&](Index side, int) {
       geometry::SpatialSort(all, metric_.dimension, places_[side]);
       Side& own = scales_[0].sides[side];
       own.points = all.taken(places_[side]);
@@ -182,7 +182,8 @@ class GeometricSimplex {
     for (const double share = allowed_share();;) {
       const Scale& fine = scales_.back();
       const Index larger = std::max(fine.sides[0].size(), fine.sides[1].size());
-      if (larger <= 32 || share * static_cast<double>(larger) < 30) break;
+      const double partners = share * static_cast<double>(larger);
+      if (larger <= size_switch(32, 4) || partners < static_cast<double>(size_switch(30, 2))) break;
       Scale coarse;
       for (const int side : {0, 1}) {
         const bool shrinks = 2 * fine.sides[side].size() > larger;

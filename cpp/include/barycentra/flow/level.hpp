@@ -169,9 +169,9 @@ class Level {
   double resolution() const { return 2 * Regions::kResolution * std::min(margin_, gain_.price); }
 
   Index region_count() const {
-    const Index threads = network_.root > kThreadedNodes ? options_.threads : 1;
-    const Index count =
-        std::min(std::max(network_.root / kRegionNodes, threads), trees_ / kRegionTrees);
+    const Index threads = threads_for(network_.root, kThreadedNodes, options_.threads);
+    const Index count = std::min(std::max(network_.root / size_switch(kRegionNodes, 24), threads),
+                                 trees_ / size_switch(kRegionTrees, 2));
     return placed_ ? 1 : count > threads ? count / threads * threads : count;
   }
 

@@ -24,7 +24,7 @@ class NetworkSimplex {
   NetworkSimplex(CostRows cost, const double* source, const double* target, double slack,
                  int threads)
       : cost_(cost),
-        threads_(cost.entries() > kThreadedEntries ? threads : 1),
+        threads_(threads_for(cost.entries(), kThreadedEntries, threads)),
         units_(std::max(MassUnits::total(source, cost.rows), MassUnits::total(target, cost.cols))),
         supply_(units_.to_flows(source, cost.rows)),
         demand_(units_.to_flows(target, cost.cols)),
@@ -187,7 +187,7 @@ class NetworkSimplex {
     if (!cost_.dense()) return;
     const Sample rows(supply_), cols(demand_);
     const Index m = length(rows.atoms), n = length(cols.atoms);
-    if (std::min(m, n) < 48) return;
+    if (std::min(m, n) < size_switch(48, 2)) return;
     Buffer<double> coarse(m * n);
     for (Index i = 0; i < m; ++i) {
       if (i % 64 == 63) check_interrupt();

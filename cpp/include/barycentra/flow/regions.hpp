@@ -134,7 +134,8 @@ class Regions {
   static bool has_heavy_subtrees(const Basis& basis) {
     const Index trees = std::count(basis.parents.begin(), basis.parents.end(), basis.root());
     const Index idle = std::count(basis.flows.begin(), basis.flows.end(), 0);
-    return basis.root() > 20'000 && basis.root() > 20 * trees && 4 * idle < basis.root();
+    return basis.root() > size_switch(20'000) && basis.root() > size_switch(20, 2) * trees &&
+           4 * idle < basis.root();
   }
 
   // Costs are taken less the present potentials, so that all numbers are of the size of the margin.

@@ -33,7 +33,7 @@ class Pricing {
     Buffer<double> shift(n), gradients(tree_ && takers ? n * d : 0, 0.0);
     view(shift) = -view(potentials, n);
     if (panels_) return panels_->set_shifts(shift.data());
-    threads = n < 2000 ? 1 : threads;
+    threads = threads_for(n, 2000, threads);
     parallel_ranges(threads, takers ? n : 0, [&](Index first, Index last, int) {
       for (Index j = first; j < last; ++j) {
         if (takers[j] >= 0) metric_.gradient(askers[takers[j]], cloud_[j], &gradients[j * d]);
@@ -49,24 +49,25 @@ class Pricing {
   void search(const Cloud& askers, const Atom* near, const Buffer<char>& wanted, int threads,
               const Begin& begin, const End& end) const {
     const Index m = askers.size(), size = tree_ ? 16 * kRun : 4 * kRun;
-    parallel_for(m * cloud_.size() < 40'000 ? 1 : threads, ceil_div(m, size), [&](Index task, int) {
-      check_interrupt();
-      std::vector<Found> found(tree_ ? 1 : size);
-      Buffer<Atom> batch;
-      for (Index i = task * size; i < std::min(m, (task + 1) * size); ++i) {
-        if (!wanted.empty() && !wanted[i / kRun]) continue;
-        begin(i, found[batch.size()]);
-        if (panels_) {
-          batch.push_back(static_cast<Atom>(i));
-          continue;
-        }
-        tree_->search(askers[i], near[i], found[0]);
-        end(i, found[0]);
-      }
-      if (batch.empty()) return;
-      panels_->search(askers.taken(batch)[0], length(batch), found.data());
-      for (Index k = 0; k < length(batch); ++k) end(batch[k], found[k]);
-    });
+    parallel_for(threads_for(m * cloud_.size(), 40'000, threads), ceil_div(m, size),
+                 [&](Index task, int) {
+                   check_interrupt();
+                   std::vector<Found> found(tree_ ? 1 : size);
+                   Buffer<Atom> batch;
+                   for (Index i = task * size; i < std::min(m, (task + 1) * size); ++i) {
+                     if (!wanted.empty() && !wanted[i / kRun]) continue;
+                     begin(i, found[batch.size()]);
+                     if (panels_) {
+                       batch.push_back(static_cast<Atom>(i));
+                       continue;
+                     }
+                     tree_->search(askers[i], near[i], found[0]);
+                     end(i, found[0]);
+                   }
+                   if (batch.empty()) return;
+                   panels_->search(askers.taken(batch)[0], length(batch), found.data());
+                   for (Index k = 0; k < length(batch); ++k) end(batch[k], found[k]);
+                 });
   }
 
   // The runs of PointTree::kBlock partners in which cost minus potential may be below the limit.

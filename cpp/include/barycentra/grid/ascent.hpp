@@ -11,7 +11,7 @@ void for_pieces(Index count, Index cells, Index piece, int threads, double* tota
                 const Task& task) {
   const Index pieces = ceil_div(cells, piece);
   Buffer<double> sums(count * pieces);
-  parallel_ranges(count * pieces > 1 ? threads : 1, count * pieces,
+  parallel_ranges(threads_for(count * pieces, 1, threads), count * pieces,
                   [&](Index first, Index last, int) {
                     for (Index k = first; k < last; ++k) {
                       const Index begin = k % pieces * piece;
@@ -81,7 +81,7 @@ void tridiagonal_solve(Index count, Index rows, Index cols, const Real* inverse,
                        int threads) {
   using Row = Eigen::Array<Real, Eigen::Dynamic, 1>;
   const Index piece = std::clamp<Index>(ceil_div(cols, 32) * 16, 64, 512);
-  for_pieces(count, cols, piece, rows * cols * count < kThreadedCells ? 1 : threads, nullptr,
+  for_pieces(count, cols, piece, threads_for(rows * cols * count, kThreadedCells, threads), nullptr,
              [&](Index t, Index begin, Index size) {
                const FlushDenormals flush;
                Real* grid = grids + t * rows * cols + begin;

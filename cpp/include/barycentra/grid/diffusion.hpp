@@ -35,7 +35,7 @@ class Field {
 
 template <class Task>
 void for_cells(Index cells, int threads, const Task& task) {
-  parallel_ranges(cells < 4 * kThreadedCells ? 1 : threads, cells,
+  parallel_ranges(threads_for(cells, 4 * kThreadedCells, threads), cells,
                   [&](Index begin, Index end, int) { task(begin, end); });
 }
 

@@ -8,7 +8,7 @@ namespace barycentra::grid {
 // Calls task(slab, first row, last row) on pieces that cover the axis.
 template <class Task>
 void for_rows(const Axis& axis, int threads, const Task& task) {
-  if (axis.outer * axis.size * axis.inner < 4 * kThreadedCells) threads = 1;
+  threads = threads_for(axis.outer * axis.size * axis.inner, 4 * kThreadedCells, threads);
   const Index pieces = axis.outer < 8 * threads && axis.inner > 1 ? threads : 1;
   parallel_ranges(threads, axis.outer * pieces, [&](Index begin, Index end, int) {
     for (Index k = begin; k < end; ++k) {

@@ -95,7 +95,7 @@ void for_bundles(const Axis& axis, int threads, const Task& task) {
   const bool strided = axis.inner > 1;
   const Index per_slab = ceil_div(strided ? axis.inner : axis.outer, kBundleLines);
   const Index count = strided ? axis.outer * per_slab : per_slab;
-  if (axis.outer * axis.size * axis.inner < kThreadedCells) threads = 1;
+  threads = threads_for(axis.outer * axis.size * axis.inner, kThreadedCells, threads);
   std::atomic<Index> next{0};
   const Index run = std::clamp<Index>(count / (8 * threads), 1, 16);
   parallel_for(threads, std::min<Index>(threads, count), [&](Index, int) {

@@ -93,7 +93,7 @@ inline void level_rows(const Stack& stack, int k, const double* moved, const dou
   const Index slabs = axis.outer / stack.count, width = axis.inner;
   Buffer<double> own(axis.outer * axis.size), wanted(slabs * axis.size);
   const auto add_up = [&](const double* grids, Buffer<double>& sums) {
-    parallel_ranges(length(sums) * width < kThreadedCells ? 1 : threads, length(sums),
+    parallel_ranges(threads_for(length(sums) * width, kThreadedCells, threads), length(sums),
                     [&](Index begin, Index end, int) {
                       for (Index r = begin; r < end; ++r)
                         sums[r] = view(grids + r * width, width).abs().sum();
@@ -101,8 +101,8 @@ inline void level_rows(const Stack& stack, int k, const double* moved, const dou
   };
   add_up(moved, own);
   add_up(target, wanted);
-  const Index pieces = axis.outer < threads && width >= 128 ? threads : 1;
-  parallel_ranges(axis.outer * axis.size * width < kThreadedCells ? 1 : threads,
+  const Index pieces = axis.outer < threads && width >= size_switch(128, 2) ? threads : 1;
+  parallel_ranges(threads_for(axis.outer * axis.size * width, kThreadedCells, threads),
                   axis.outer * pieces, [&](Index begin, Index end, int) {
                     Buffer<double> from(axis.size + 1), to(axis.size + 1);
                     for (Index task = begin; task < end; ++task) {

@@ -48,7 +48,7 @@ struct Retuning {
 // Scales each conductance by the ratio of the two slopes around it, weighted by the conductances.
 inline void retune(const Box& box, double* sums, double* conductances, Retuning rule, int threads) {
   const Index cells = box.cells();
-  parallel_for(cells < kThreadedCells ? 1 : threads, 3 - box.first, [&](Index axis, int) {
+  parallel_for(threads_for(cells, kThreadedCells, threads), 3 - box.first, [&](Index axis, int) {
     const FlushDenormals flush;
     const int k = box.first + static_cast<int>(axis);
     const Index stride = box.stride(k), slab = stride * box.size[k];

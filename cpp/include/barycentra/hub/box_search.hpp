@@ -236,7 +236,7 @@ Found search_boxes(const Sets& sets, const Goal& goal, int threads) {
   if constexpr (D < kMostBoxDimensions) {
     if (sets.dimension > D) return search_boxes<D + 1>(sets, goal, threads);
   }
-  const int parts = sets.points() > 100 ? std::min(threads, 3 * D) : 1;
+  const int parts = threads_for(sets.points(), 100, std::min(threads, 3 * D));
   std::vector<Found> found(parts);
   parallel_for(parts, parts, [&](Index part, int) {
     found[part] = BoxSearch<D>(sets, goal, static_cast<int>(part), parts).run();

@@ -26,7 +26,7 @@ class Relaxation {
   Relaxation(Sets sets, double dearest, bool as_published, Lapack lapack, int threads)
       : sets_(std::move(sets)),
         n_(sets_.points() + 1),
-        threads_(n_ > 150 ? threads : 1),
+        threads_(threads_for(n_, 150, threads)),
         as_published_(as_published),
         space_(Face(sets_), lapack, threads_),
         d_(n_, n_),
@@ -158,7 +158,7 @@ class Relaxation {
     const Index wanted = std::min(rank() + rank() / 8 + std::min<Index>(4 + n_ / 50, 12), most);
     if (steps_ % 10 == 1 && residual() < 1e-3 && !space_.is_most_of_the_face(wanted))
       space_.explore(m_, 2, 30);
-    const int rounds = n_ > 1000 && residual() > 5e-4 ? 1 : 2;
+    const int rounds = n_ > size_switch(1000) && residual() > 5e-4 ? 1 : 2;
     space_.refine(m_, wanted, rounds, rank(), trace() * primal_residual_);
   }
 
@@ -193,7 +193,7 @@ class Relaxation {
     Buffer<double> sums(2 * threads_, 0.0);
     const Packed<Real> left(factor_, false);
     const Matrix right = transposed(factor_);
-    parallel_ranges(n_ > 150 ? threads_ : 1, n_, [&](Index first, Index last, int part) {
+    parallel_ranges(threads_for(n_, 150, threads_), n_, [&](Index first, Index last, int part) {
       Buffer<double> y(n_), scratch(n_);
       Matrix x(n_, 16);
       for (Index block = first; block < last; block += x.cols()) {

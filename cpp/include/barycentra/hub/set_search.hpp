@@ -18,7 +18,7 @@ inline void pairwise_form(const Sets& sets, double* pairs, Index pitch, int thre
   Buffer<double> weight(n);
   for (Index i = 0; i < sets.count(); ++i)
     std::fill_n(&weight[sets.start[i]], sets.size(i), sets.weights[i]);
-  parallel_ranges(n > 200 ? threads : 1, n, [&](Index first, Index last, int) {
+  parallel_ranges(threads_for(n, 200, threads), n, [&](Index first, Index last, int) {
     for (Index a = first; a < last; ++a) {
       check_interrupt();
       for (Index b = 0; b < n; ++b) {

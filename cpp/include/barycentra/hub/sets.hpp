@@ -168,7 +168,7 @@ inline double improve(const Sets& sets, Pick* picks, double* scratch) {
 }
 
 inline void improve_all(const Sets& sets, Pick* tuples, double* costs, Index count, int threads) {
-  parallel_ranges(count * sets.points() > 5000 ? threads : 1, count,
+  parallel_ranges(threads_for(count * sets.points(), 5000, threads), count,
                   [&](Index first, Index last, int) {
                     Buffer<double> scratch(2 * sets.dimension);
                     for (Index k = first; k < last; ++k) {

@@ -14,8 +14,9 @@ class SupportSystem final : public NormalEquations {
   static bool keeps_atoms(Index rows, Index cols) { return 5 * cols < 3 * rows; }
 
   static bool is_sparse(const Block& block) {
-    if (block.complete || 3 * block.capacity > block.rows * block.cols) return false;
-    return keeps_atoms(block.rows, block.cols) ? block.cols >= 48 : block.rows >= 256;
+    if (block.complete || size_switch(3) * block.capacity > block.rows * block.cols) return false;
+    return keeps_atoms(block.rows, block.cols) ? block.cols >= size_switch(48, 2)
+                                               : block.rows >= size_switch(256, 2);
   }
 
   SupportSystem(const Problem& problem, std::vector<Block>& blocks, int threads)
@@ -45,7 +46,8 @@ class SupportSystem final : public NormalEquations {
     }
     const Index sparse = std::max(sparse_atoms, sparse_rows_), count = problem.count();
     // A few large dense blocks that would not divide evenly share the threads inside each instead.
-    if (sparse == 0 && size_ > 400 && count < 4 * threads && count % threads) parts_ = 1;
+    if (sparse == 0 && size_ > size_switch(400) && count < 4 * threads && count % threads)
+      parts_ = 1;
     if (sparse > 0) parts_ = static_cast<int>(std::min<Index>(threads, count));
     for (int part = 0; part < threads; ++part) {
       const Index used = part < parts_, rows = used * size_;
@@ -253,7 +255,7 @@ class SupportSystem final : public NormalEquations {
         const double scale = 1 / std::sqrt(stiffness_[first + k]);
         for (Index i = 0; i < size_; ++i) scratch(i, k) = centred[i] * scale;
       }
-      add_gram(schur_.matrix(), scratch, false, size_ > 200 ? threads_ : 1);
+      add_gram(schur_.matrix(), scratch, false, threads_for(size_, 200, threads_));
     }
   }
 

@@ -91,7 +91,7 @@ class BestPoint {
 inline double best_points(const std::vector<Weighted>& inputs, const Flow* steps, Index count,
                           Power cost, int threads, double* points) {
   Buffer<double> excesses(threads, 0.0);
-  parallel_ranges(count * length(inputs) > 20'000 ? threads : 1, count,
+  parallel_ranges(threads_for(count * length(inputs), 20'000, threads), count,
                   [&](Index begin, Index end, int part) {
                     BestPoint best(inputs, cost);
                     Buffer<Index> at;

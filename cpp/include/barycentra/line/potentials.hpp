@@ -28,7 +28,7 @@ void for_rises(const Quantiles& center, const Quantiles& input, Power cost, Inde
 inline void mix_rises(const Quantiles& center, const std::vector<Weighted>& inputs, Power cost,
                       int threads, double* shares) {
   parallel_ranges(
-      center.size * length(inputs) > 20'000 ? threads : 1, center.size - 1,
+      threads_for(center.size * length(inputs), 20'000, threads), center.size - 1,
       [&](Index first, Index last, int) {
         constexpr Index kRun = 2048;
         Buffer<char> moves(kRun);

@@ -28,8 +28,8 @@ class Scan {
         offsets_[k / sets.dimension] += pulls_[k] * step;
       }
     }
-    while (split_ > outer &&
-           (rows_ == 1 || rows_ * sets.size(split_ - 1) * (sets.dimension + 1) <= 8192)) {
+    while (split_ > outer && (rows_ == 1 || rows_ * sets.size(split_ - 1) * (sets.dimension + 1) <=
+                                                size_switch(8192, 64))) {
       rows_ *= sets.size(--split_);
     }
     for (Index i = 0; i < split_; ++i) heads_ *= sets.size(i);
@@ -115,7 +115,8 @@ class Scan {
     const Index pieces = groups > 1 ? groups : threads;
     std::atomic<bool> in_time{true};
     parallel_ranges(
-        heads_ * rows_ > 50'000 ? threads : 1, pieces, [&](Index first, Index last, int part) {
+        threads_for(heads_ * rows_, 50'000, threads), pieces,
+        [&](Index first, Index last, int part) {
           Buffer<Pick> picks(sets_.count());
           Buffer<double> sum(sets_.dimension);
           for (Index piece = first; piece < last; ++piece) {

@@ -11,7 +11,7 @@ inline void factor_tuples(Cholesky& system, const hub::Pick* tuples, Index count
                           const double* scaling, double lift, int threads) {
   PanelMatrix& matrix = system.matrix();
   matrix.entries().setZero();
-  parallel_for(count * width * width > 50'000 ? threads : 1, width, [&](Index k, int) {
+  parallel_for(threads_for(count * width * width, 50'000, threads), width, [&](Index k, int) {
     check_interrupt();
     const Index input = width - 1 - k;  // each input's rows belong to one task
     for (Index c = 0; c < count; ++c) {

@@ -30,7 +30,7 @@ class AxisKernel {
   // In place, on an array seen as (outer, size, inner).
   void apply(double* data, Index outer, Index inner, int threads) const {
     const Index lines = outer * inner;
-    parallel_ranges(lines * size_ > 4096 ? threads : 1, ceil_div(lines, kTile),
+    parallel_ranges(threads_for(lines * size_, 4096, threads), ceil_div(lines, kTile),
                     [&](Index first, Index last, int) {
                       const FlushDenormals flush;
                       Buffer<double> in(tiles_ * kTileSize), out(in.size()), line(size_);

@@ -32,7 +32,7 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
     width += kernel.cols();
     entries += kernel.entries() + 16 * kernel.rows();
   }
-  if (entries < 20'000) threads = 1;
+  threads = threads_for(entries, 20'000, threads);
   std::vector<Buffer<double>> partial(threads);
   parallel_ranges(threads, kernels[0].rows(), [&](Index first, Index last, int part) {
     const FlushDenormals flush;

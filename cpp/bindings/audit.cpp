@@ -1,0 +1,72 @@
+#include "plan.hpp"
+#include "points.hpp"
+
+namespace barycentra::bindings {
+namespace {
+
+constexpr Index kThreadedEntries = 30'000;
+constexpr int kMostParts = 4;  // each has its own sums
+
+// `cost` is a matrix, or a formula with the rows' and the columns' points.
+template <class Entries>
+py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, const Doubles& a,
+                const Doubles& b, int threads) {
+  const Marginal rows{a.data(), a.size()}, columns{b.data(), b.size()};
+  const int parts = threads_for(count, kThreadedEntries, std::min(threads, kMostParts));
+  require(rows.count > 0 && columns.count > 0, "a side has no atoms");
+  PlanAudit found{};
+  const auto add_up = [&](const auto& at) {
+    without_gil([&] { found = audit_plan(entries, at, rows, columns, parts); });
+    return to_python(found);
+  };
+  if (cost.size() == 1) {
+    const CostRows matrix = cost[0].cast<const HeldCost&>().view();
+    require(matrix.rows == rows.count && matrix.cols == columns.count, "the shapes differ");
+    return add_up([&](Index i, Index j) { return matrix.at(i, j); });
+  }
+  const Doubles x = cost[1].cast<Doubles>(), y = cost[2].cast<Doubles>();
+  const geometry::Metric metric = cost[0].cast<const Formula&>().sized_for(x, y);
+  require(x.shape(0) == rows.count && y.shape(0) == columns.count, "the shapes differ");
+  const double* points[2] = {x.data(), y.data()};
+  geometry::Cloud placed[2];
+  for (int side = 0; side < 2 && metric.sphere(); ++side) {
+    placed[side] = geometry::Cloud::of(metric, points[side], side ? columns.count : rows.count);
+    points[side] = placed[side][0];
+  }
+  return add_up([&, stride = metric.stride()](Index i, Index j) {
+    return metric.cost(points[0] + i * stride, points[1] + j * stride);
+  });
+}
+
+py::tuple audit_entries(const Array<Index>& rows, const Array<Index>& columns,
+                        const Doubles& masses, const py::tuple& cost, const Doubles& a,
+                        const Doubles& b, int threads) {
+  require(rows.size() == masses.size() && columns.size() == masses.size(), "the sizes differ");
+  return audit(listed_entries(rows.data(), columns.data(), masses.data(), masses.size()),
+               masses.size(), cost, a, b, threads);
+}
+
+py::tuple audit_matrix(const HeldCost& held, const py::tuple& cost, const Doubles& a,
+                       const Doubles& b, int threads) {
+  const CostRows plan = held.view();
+  const auto entries = [&](Index part, Index parts, const auto& visit) {
+    for (Index i = plan.rows * part / parts; i < plan.rows * (part + 1) / parts; ++i) {
+      if (plan.dense()) {
+        for (Index j = 0; j < plan.cols; ++j) visit(i, j, plan.values[i * plan.cols + j]);
+      } else {
+        for (Index k = plan.row_start[i]; k < plan.row_start[i + 1]; ++k)
+          visit(i, plan.columns[k], plan.values[k]);
+      }
+    }
+  };
+  return audit(entries, plan.entries(), cost, a, b, threads);
+}
+
+}  // namespace
+
+void bind_audit(py::module_& module) {
+  module.def("audit_entries", &audit_entries);
+  module.def("audit_matrix", &audit_matrix);
+}
+
+}  // namespace barycentra::bindings

@@ -1,0 +1,270 @@
+"""Reads the inputs of an average as the solvers do, and hands its result to its check."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._alignment import aligned_measures, as_clouds, as_prices, numbered
+from .._arrays import Floats, Indices, normalised
+from .._cost import Cost
+from .._grid import GridBallCenterResult, GridBarycenterResult
+from .._measures import (
+    Density,
+    Measure,
+    as_inputs,
+    as_measure,
+    located,
+    masses_of,
+    named,
+    same_grid,
+    totals_of,
+)
+from .._objective import Objective
+from .._results import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    ExactBarycenterResult,
+    HubResult,
+    SupervisedBarycenterResult,
+    UnbalancedBarycenterResult,
+)
+from .._support import Layout
+from .amounts import check_amount
+from .averages import check_average, check_supervised_average
+from .gibbs import AnyPairs
+from .grids import check_grid_barycenter, check_product_plans, on_grid_of
+from .pairs import Pairs
+from .regularised import check_regularised_average
+from .report import Audit
+from .separable import GridPairs
+from .stated import Stated, check_totals, describe_relaxation, is_regularised
+from .supports import global_bound
+from .tuples import check_exact, check_hub
+from .unbalanced import check_unbalanced_average
+
+_Average = (
+    BarycenterResult | EntropicBarycenterResult | GridBarycenterResult | ExactBarycenterResult
+)
+_ON_POINTS = ("support", "cost", "cutoff")
+
+
+def _shares(
+    audit: Audit, result: _Average, stated: Stated, kind: str, *takes: str
+) -> Floats | None:
+    """A row per group, with the weights of the inputs in it; None if the result is not of this
+    problem. Checks what every average reports."""
+    is_center = isinstance(result, BallCenterResult | GridBallCenterResult)
+    kind = kind.format("ball center" if is_center else "barycenter")
+    count = len(as_inputs(stated.inputs))
+    if not (
+        stated.admits(audit, kind, "groups" if is_center else "weights", *takes)
+        and audit.require(
+            result.costs.shape == result.weights.shape == (len(result.potentials),) == (count,),
+            "the result is for another number of inputs",
+        )
+    ):
+        return None
+    objective = (
+        Objective.worst(stated.groups, count, stated.inputs)
+        if is_center
+        else Objective.mean(stated.weights, count, stated.inputs)
+    )
+    shares: Floats = objective.weights * (objective.groups == np.unique(objective.groups)[:, None])
+    mixture = np.bincount(objective.groups, result.weights)
+    audit.require(
+        mixture.min() >= 0
+        and abs(mixture.sum() - 1) < 1e-9
+        and np.allclose(mixture @ shares, result.weights, 1e-9, 0),
+        "the result's weights are not those of this problem",
+    )
+    if isinstance(result, BallCenterResult | GridBallCenterResult):
+        labels, means = (
+            objective.labels or [],
+            [row[row > 0] @ result.costs[row > 0] for row in shares],
+        )
+        if audit.require(len(result.group_costs) == len(labels), "group_costs is for other groups"):
+            claimed = [result.group_costs.get(label, math.nan) for label in labels]
+            audit.same_numbers("group_costs", claimed, means, 1e-12 * np.abs(result.costs).max())
+    center, total = masses_of(result.barycenter), getattr(result, "transported", 1.0)
+    audit.require(
+        center.min() >= 0 and abs(center.sum() - total) <= 1e-9 * total,
+        f"the barycenter has total {center.sum():.12g}, not {total:.12g}, or a negative mass",
+    )
+    return shares
+
+
+def _places(result: _Average) -> Measure:
+    answer = result.barycenter
+    return answer.to_measure() if isinstance(answer, Density) else answer
+
+
+def _on_support(
+    audit: Audit,
+    result: BarycenterResult | EntropicBarycenterResult,
+    stated: Stated,
+    *,
+    free: bool = False,
+) -> tuple[Layout, list[Pairs]] | None:
+    """Without a support to hold it to, the claim is about the result's own points."""
+    places = _places(result)
+    own = places.points is not None and (free or stated.support is None)
+    audit.describe("any support" if free else "the result's own support" if own else "")
+    inputs = as_clouds(stated.inputs, stated.cost) if free else stated.inputs
+    zero = isinstance(result, UnbalancedBarycenterResult)
+    layout = Layout.of(inputs, places if own else stated.support, stated.cost, zero=zero)
+    x, shapes = layout.support.points, [(len(places), len(m)) for m in layout.measures]
+    fits = (
+        layout.support.size == len(places)
+        and [plan.shape for plan in result.plans or []] == shapes
+        and [(len(f), len(g)) for f, g in result.potentials] == shapes
+        and (x is None or places.points is None or np.array_equal(x, places.points))
+    )
+    if not audit.require(fits, "the result is for other atoms or another support"):
+        return None
+    check_totals(audit, totals_of(layout.measures))
+    parts = zip(layout.costs, layout.measures, strict=True)
+    return layout, [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
+
+
+def _on_grid(
+    audit: Audit, result: GridBarycenterResult | EntropicBarycenterResult, stated: Stated
+) -> list[Density]:
+    grid, support = result.barycenter, stated.support
+    if not isinstance(grid, Density):
+        audit.require(False, "the barycenter is not on a grid")
+        return []
+    audit.require(
+        support is None or (isinstance(support, Density) and same_grid(support, grid)),
+        "support is stated, but the result lies on the cells of another grid",
+    )
+    zero = isinstance(result, UnbalancedBarycenterResult)
+    grids = on_grid_of(audit, grid, as_inputs(stated.inputs), stated.resample, zero=zero)
+    shapes = {np.shape(side) for pair in result.potentials for side in pair}
+    if not (grids and audit.require(shapes == {grid.shape}, "the potentials are for another grid")):
+        return []
+    check_totals(audit, totals_of(grids))
+    return grids
+
+
+def average(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
+    shares = _shares(audit, result, stated, "a {} on points", *_ON_POINTS, "normalize")
+    free = result.lower_bound is None or result._proof is not None
+    if shares is None or not (found := _on_support(audit, result, stated, free=free)):
+        return
+    (layout, costs), proven = found, None
+    if free:
+        _check_start(audit, result, stated)
+    else:
+        audit.require_proof_to_converge()
+    if result._proof and audit.require(isinstance(layout.cost, Cost), "free points need a Cost"):
+        assert isinstance(layout.cost, Cost)
+        clouds = located(named(layout.measures))
+        proven = global_bound(audit, result, result._proof, clouds, layout.masses(), layout.cost)
+    check_average(audit, result, _places(result).masses, layout.masses(), costs, shares, proven)
+
+
+def _check_start(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
+    """To free points a support is only where they start."""
+    if stated.support is None:
+        return
+    if result._start is None and result.method != "sorting":
+        audit.skip("support can only have been the start, which the result does not record")
+        return
+    given = as_measure(stated.support, "support", "points").points
+    audit.require(
+        given is not None
+        and any(
+            own is not None and np.array_equal(given, own)
+            for own in (result._start, _places(result).points)
+        ),
+        "support is stated, but the result's points are free, and did not start from it",
+    )
+
+
+def grid_average(audit: Audit, result: GridBarycenterResult, stated: Stated) -> None:
+    shares = _shares(audit, result, stated, "a {} on a grid", "support", "normalize", "resample")
+    if shares is not None and (grids := _on_grid(audit, result, stated)):
+        check_grid_barycenter(audit, result, grids, shares)
+
+
+def _regularised(
+    audit: Audit, result: EntropicBarycenterResult, stated: Stated, kind: str, *takes: str
+) -> tuple[list[Floats], Sequence[AnyPairs], Layout | None] | None:
+    """The inputs' masses and costs; and their layout, unless the kernel is a grid's."""
+    space = ("support",) if result.plans is None else _ON_POINTS
+    if _shares(audit, result, stated, kind, "reg", *space, *takes) is None:
+        return None
+    if result.plans is not None:
+        found = _on_support(audit, result, stated)
+        return found and ([m.masses for m in found[0].measures], found[1], found[0])
+    grids = _on_grid(audit, result, stated)
+    return ([g.values.ravel() for g in grids], list(map(GridPairs, grids)), None) if grids else None
+
+
+def entropic_average(audit: Audit, result: EntropicBarycenterResult, stated: Stated) -> None:
+    debiased = result.method.startswith("debiased")
+    kind = "a debiased {}" if debiased else "an entropic {}"
+    if not (found := _regularised(audit, result, stated, kind, "normalize")):
+        return
+    (masses, costs, layout), answer = found, result.barycenter
+    if layout is None and result.status == "time_limit" and result.objective == math.inf:
+        assert isinstance(answer, Density)
+        check_product_plans(audit, result, answer, list(map(answer.holding, masses)))
+        return
+    within = costs[0] if debiased else None
+    if debiased and layout is not None:
+        within = Pairs(layout.costs[0], layout.support.points, layout.support.points)
+    center, masses = masses_of(answer).ravel(), list(map(normalised, masses))
+    check_regularised_average(audit, result, center, masses, costs, within, stated.reg)
+
+
+def supervised_average(audit: Audit, result: SupervisedBarycenterResult, stated: Stated) -> None:
+    takes = (*_ON_POINTS, "reg", "penalty")
+    shares = _shares(audit, result, stated, "a {} that may leave mass behind", *takes)
+    if shares is None or not (found := _on_support(audit, result, stated)):
+        return
+    center, masses, costs = _places(result).masses, [m.masses for m in found[0].measures], found[1]
+    if is_regularised(result, stated):
+        sums = check_regularised_average(audit, result, center, masses, costs, None, stated.reg)
+        received = [part.received for part in sums]
+    else:
+        received = check_supervised_average(audit, result, center, masses, costs, shares[0])
+    for t, (claimed, b, got) in enumerate(zip(result.blocked, masses, received, strict=True)):
+        audit.same_numbers(f"blocked[{t}]", claimed, (b - got).clip(0), 1e-10 * b)
+    check_amount(audit, result, stated.penalty, None, masses, costs, False)
+
+
+def unbalanced_average(audit: Audit, result: UnbalancedBarycenterResult, stated: Stated) -> None:
+    found = _regularised(audit, result, stated, "an unbalanced {}", "relaxation")
+    if found and describe_relaxation(audit, result.reg, result.relaxation):
+        check_unbalanced_average(audit, result, masses_of(result.barycenter).ravel(), *found[:2])
+
+
+def _clouds(audit: Audit, indices: Indices, measures: list[Measure]) -> list[Floats]:
+    """If the indices are of these."""
+    clouds = located(named(measures))
+    fits = (
+        indices.shape[-1] == len(clouds)
+        and ((indices >= 0) & (indices < [len(c) for c in clouds])).all()
+    )
+    return clouds if audit.require(fits, "the indices are for other atoms") else []
+
+
+def exact_average(audit: Audit, result: ExactBarycenterResult, stated: Stated) -> None:
+    shares = _shares(audit, result, stated, "the {} over all supports", "normalize")
+    measures = as_clouds(stated.inputs)
+    if shares is not None and (clouds := _clouds(audit, result.indices, measures)):
+        check_totals(audit, totals_of(measures))
+        check_exact(audit, result, measures, clouds, shares[0])
+
+
+def hub(audit: Audit, result: HubResult, stated: Stated) -> None:
+    sets = aligned_measures(numbered(stated.inputs), "points", zero=True)
+    weights = Objective.mean(stated.weights, len(sets), stated.inputs).weights
+    audit.require(result.totals is None, "totals is set, but masses play no part in a hub")
+    if stated.admits(audit, "the cheapest hub", "weights", "prices") and (
+        clouds := _clouds(audit, result.indices, sets)
+    ):
+        check_hub(audit, result, clouds, weights, as_prices(stated.prices, sets))

@@ -1,0 +1,77 @@
+"""A regularised plan, stored or not, against the form exp((f + g - cost) / reg)."""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from scipy import sparse
+
+from .._arrays import Floats
+from .._cost import Matrix
+from .pairs import Pairs, plan_cost
+from .report import EPSILON, Audit
+from .separable import GridPairs
+
+AnyPairs: TypeAlias = Pairs | GridPairs
+
+
+class Sums(NamedTuple):
+    sent: Floats
+    received: Floats
+    cost: float
+    entropy: float  # sum(P (log P - 1))
+    blur: float  # the mass that the rounding of the potentials leaves in doubt
+    size: float  # of the terms in  cost + reg * entropy
+
+
+def product(masses: Floats, potentials: Floats) -> float:
+    """With 0 for an atom without mass, whose potential may be -inf."""
+    return float(np.sum(masses * np.where(masses > 0, potentials, 0)))
+
+
+def add_up(
+    audit: Audit,
+    name: str,
+    plan: Matrix | None,
+    potentials: tuple[Floats, Floats],
+    reg: float,
+    pairs: AnyPairs,
+    *,
+    is_gibbs: bool = True,
+    least_mass: float = 0.0,
+) -> Sums:
+    """A plan that is not stored is that of its potentials. A stored one must be if `is_gibbs`."""
+    from scipy.special import xlogy
+
+    f, g = potentials
+    if plan is None:
+        sent, received, cost = pairs.gibbs_sums(f, g, reg)
+        entropy = (product(sent, f) + product(received, g) - cost) / reg - float(sent.sum())
+    else:
+        assert isinstance(pairs, Pairs)
+        entries = sparse.coo_array(plan)
+        sent, received = np.asarray(plan.sum(1)), np.asarray(plan.sum(0))
+        cost, rounding = plan_cost(audit, name, plan, pairs)
+        audit.noise = max(audit.noise, rounding)
+        entropy = float((xlogy(entries.data, entries.data) - entries.data).sum())
+    moved = float(sent.sum())
+    size = product(sent, np.abs(f)) + product(received, np.abs(g)) + reg * (abs(entropy) + moved)
+    blur = min(32 * EPSILON * size / reg, 1e-3 * moved)
+    if plan is not None and is_gibbs:
+        assert isinstance(pairs, Pairs)
+        rows, columns = entries.row.astype(np.intp), entries.col.astype(np.intp)
+        wanted = np.exp((f[rows] + g[columns] - pairs.at(rows, columns)) / reg)
+        elsewhere = pairs.gibbs_sums(f, g, reg)[0].sum() - wanted.sum()
+        off = np.abs(entries.data - wanted).sum() + abs(elsewhere)
+        audit.require(
+            off <= audit.residual * max(moved, least_mass) + blur,
+            f"{name} is not exp((f + g - cost) / reg) for its potentials: they differ by {off:.3g}",
+        )
+    return Sums(sent, received, cost, entropy, blur, size)
+
+
+def same_to_rounding(
+    audit: Audit, name: str, claimed: float, recomputed: float, sums: Sums
+) -> None:
+    """For a sum over a plan, whose entries are as uncertain as its potentials make them."""
+    share = 1e-9 + sums.blur / max(float(sums.sent.sum()), 1e-300)
+    audit.same(name, claimed, recomputed, share * abs(recomputed) + 1e-12 * sums.size)
