@@ -6,6 +6,7 @@ option(BARYCENTRA_BENCHMARKS "Build the microbenchmarks (needs Google Benchmark)
 option(BARYCENTRA_KNOWN_ANSWERS "Build the checks of the kernels that need no Python" OFF)
 option(BARYCENTRA_UNITY "Compile each level as one unit: quicker in all, slower after an edit" ON)
 option(BARYCENTRA_WERROR "Treat warnings as errors" OFF)
+option(BARYCENTRA_COVERAGE "Count how often each line runs (GCC)" OFF)
 set(BARYCENTRA_LEVELS "native" CACHE STRING "SIMD levels: native (with the baseline), all, or a list")
 set(BARYCENTRA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
@@ -88,6 +89,11 @@ if(BARYCENTRA_SANITIZE)
   target_compile_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE}
     -fno-sanitize-recover=all -O1 -g1)
   target_link_options(barycentra_kernels INTERFACE -fsanitize=${BARYCENTRA_SANITIZE})
+endif()
+
+if(BARYCENTRA_COVERAGE)
+  target_compile_options(barycentra_kernels INTERFACE --coverage -O1)
+  target_link_options(barycentra_kernels INTERFACE --coverage)
 endif()
 
 if(BARYCENTRA_PYTHON)

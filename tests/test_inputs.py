@@ -79,7 +79,7 @@ def test_inputs_are_neither_changed_nor_kept():
         (lambda: bc.Measure([[0, 1], [2, nan]]), r"points\[1, 1\] is nan"),
         (lambda: bc.Measure([0, 1], [1, inf]), r"masses\[1\] is inf"),
         (lambda: bc.Measure([0, 1], [-0.5, 1]), r"masses\[0\] is -0.5"),
-        (lambda: bc.Measure([0, 1], [0, 0]), "masses is all zero"),
+        (lambda: bc.transport(bc.Measure([0]), bc.Measure([0, 1], [0, 0])), "target is all zero"),
         (lambda: bc.Measure([0, 1], [1]), "1 entries for 2 points"),
         (lambda: bc.Measure([]), "points .* empty"),
         (lambda: bc.Measure([[0, 1], [2]]), "points must be an array"),

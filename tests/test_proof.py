@@ -134,3 +134,36 @@ def test_the_gap_is_relative_to_the_bounds_alone(lower, width, scale):
     assert (
         relative_gap(scale * lower, scale * (lower + width)) == gap or abs(lower) + width < 1e-200
     )
+
+
+DIAGONAL = [[0, np.inf], [np.inf, 0]]
+
+
+@pytest.mark.parametrize("kind", [int, np.int32, float])
+def test_whole_numbers_are_not_taken_for_single_precision(kind):
+    a, b = np.array([[10_000_000, 1], [10_000_001, 0]], kind)
+    for solver in (bc.Transport(), bc.EntropicTransport(1)):
+        with pytest.raises(bc.InfeasibleError, match="strand 1 of"):
+            solver.solve(a, b, cost=DIAGONAL)
+    with pytest.raises(bc.InfeasibleError):
+        bc.SupervisedTransport().solve(a, b, cost=DIAGONAL, mass=10_000_001)
+    rounded = bc.Transport().solve(a.astype(np.float32), b.astype(np.float32), cost=DIAGONAL)
+    assert bc.verify(rounded, a.astype(np.float32), b.astype(np.float32), cost=DIAGONAL)
+    assert not bc.verify(rounded, a, b, cost=DIAGONAL)
+
+
+def test_precision_stays_with_the_masses(tmp_path):
+    masses = np.array([10_000_000, 1], np.float32)
+    np.savez(tmp_path / "a.npz", masses=masses)
+    for a in (bc.Density(masses), bc.Measure(None, masses), bc.read(tmp_path / "a.npz")):
+        assert bc.Transport().solve(a.of_total_one(), [1, 0], cost=DIAGONAL).status == "optimal"
+
+
+@pytest.mark.parametrize("solver", [bc.SupervisedTransport, bc.EntropicTransport])
+def test_converged_means_that_tol_is_met(solver):
+    random = np.random.default_rng(0)
+    a, cost = np.full(30, 1 / 30), random.random((30, 30)) + 1e8 * random.random(30)
+    with pytest.warns(bc.ConvergenceWarning, match="stalled"):
+        result = solver(0.01).solve(a, a, cost=cost)
+    assert 1e-8 < np.abs(result.plan.sum(0) - a).sum() < 1e-5
+    assert solver(0.01, tol=1e-5).solve(a, a, cost=cost).converged

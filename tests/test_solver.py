@@ -12,9 +12,12 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+import threadpoolctl
 
 import barycentra as bc
+import paths
 import solvers
+from barycentra._highs import LinearModel
 
 every_solver = pytest.mark.parametrize("name", solvers.NAMES)
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs fork and signals")
@@ -79,9 +82,10 @@ def test_callback_sees_the_history_and_progress_is_opt_in(name, capsys):
 
 @every_solver
 def test_threads_and_concurrent_calls_agree(name):
-    values = [solvers.solve(name, threads=threads).value for threads in (1, 2, 16)]
+    with paths.taken(switches=0):
+        values = [solvers.solve(name, threads=threads).value for threads in paths.THREADS]
     assert values == pytest.approx([values[0]] * 3, rel=1e-6)
-    with ThreadPoolExecutor(3) as pool:
+    with paths.taken(switches=0), ThreadPoolExecutor(3) as pool:
         assert set(pool.map(lambda _: solvers.solve(name, threads=2).value, range(3))) == {
             values[1]
         }
@@ -166,3 +170,42 @@ def test_repeated_solves_do_not_grow(name):
 
     before = resident_after(20)
     assert resident_after(count) - before < 5e6
+
+
+def test_threads_govern_blas_while_a_solve_runs():
+    def counts():
+        return {
+            pool["num_threads"]
+            for pool in threadpoolctl.threadpool_info()
+            if "openblas" in pool["internal_api"]
+        }
+
+    seen = []
+    solvers.solve("EntropicBarycenter", threads=1)
+    with threadpoolctl.threadpool_limits(2, "blas"):
+        solvers.solve("EntropicBarycenter", threads=1, callback=lambda _: seen.append(counts()))
+        if not counts():
+            pytest.skip("NumPy and SciPy have another BLAS")
+        assert seen[0] == {1} and counts() == {2}
+
+
+def test_one_thread_gives_the_same_bits_whatever_blas_is_set_to():
+    script = """
+        import numpy as np, barycentra as bc
+        images = map(bc.Density, np.random.default_rng(0).random((2, 16, 16)) > 0.5)
+        print(bc.barycenter(images, reg=2, debiased=True, threads=1).barycenter.values.tolist())
+    """
+    children = [python(script, env=os.environ | {"OPENBLAS_NUM_THREADS": count}) for count in "12"]
+    first, second = (child.communicate(timeout=120)[0] for child in children)
+    assert first == second != ""
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_threads_govern_highs(threads, monkeypatch):
+    seen, run = set(), LinearModel._run
+    monkeypatch.setattr(
+        LinearModel, "_run", lambda self: seen.add(self.highs.getOptions().threads) or run(self)
+    )
+    with paths.taken(switches=0):
+        bc.SupervisedBarycenter(threads=threads).solve([[1, 2], [2, 1]], cost=[[0, 1], [1, 0]])
+    assert seen == {threads}

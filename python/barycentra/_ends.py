@@ -76,7 +76,7 @@ class Ends:
 
     def balanced(self, remedy: str) -> Floats:
         """The target's masses, scaled to the source's total, which they must be near."""
-        given, wanted = totals_of([self.source, self.target]).tolist()
+        given, wanted = map(float, totals_of([self.source, self.target]))
         if totals_differ(given, wanted):
             raise InputError(
                 f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale "
@@ -102,7 +102,8 @@ class Ends:
             size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
         if isinstance(cost, Cost):
-            run.stored_costs = [cost := cost_matrix(cost, *self.points)]
+            run.stored_costs = [cost_matrix(cost, *self.points)]
+            return run.stored_costs[0]
         return cost
 
     def pairs(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Pairs:

@@ -81,8 +81,12 @@ def passed(
     if isinstance(result, TransportResult):
         assert not isinstance(cost, list)
         _check_transport(run, result, cost)
-    elif hasattr(result, "barycenter"):
-        _check_average(run, result, inputs, cost)
+    if hasattr(result, "barycenter"):
+        _check_barycenter(run, result)
+    if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
+        _check_value(result)
+        if inputs:
+            _check_average(run, result, inputs, cost)
     return result
 
 
@@ -228,35 +232,40 @@ def _check_gibbs_plan(
     _require(least - error <= value <= most + error, f"the plan cannot cost {value:.12g}")
 
 
-def _check_average(run: Run, result: Any, inputs: Sequence[Measure], cost: _Costs) -> None:
-    """The result has a barycenter, weights and costs, and plans unless it is on a grid."""
-    answer, costs, weights = result.barycenter, result.costs, result.weights
-    center, total = masses_of(answer).ravel(), getattr(result, "transported", 1.0)
-    if not (isinstance(result, EntropicBarycenterResult) and not result.converged and result.plans):
-        _require(
-            abs(center.sum() - total)
-            <= max(_MISPLACED, 3 * run.tol * bool(getattr(result, "reg", 0))) * total,
-            f"the barycenter's total is not {total:.12g}",
-        )
+def _check_value(
+    result: BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult,
+) -> None:
+    if isinstance(result, BallCenterResult):
+        terms = np.array([max(result.group_costs.values())])
+    else:
+        terms = result.weights[result.weights > 0] * result.costs[result.weights > 0]
+    value = float(terms.sum())
+    _require(
+        value == result.value or abs(value - result.value) <= VALUE_ROUNDING * np.abs(terms).sum(),
+        f"value is {result.value:.12g}, and the costs give {value:.12g}",
+    )
+
+
+def _check_barycenter(run: Run, result: Any) -> None:
+    """Until regularised plans have converged, their rows need not have the inputs' total."""
+    center, total = masses_of(result.barycenter), getattr(result, "transported", 1.0)
+    slack = _MISPLACED + (_unsettled(run, result) if vars(result).get("plans") else 0.0)
     _require(center.min() >= 0, "the barycenter has a mass that is negative or not a number")
-    if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
-        used = weights > 0
-        value = (
-            max(result.group_costs.values())
-            if isinstance(result, BallCenterResult)
-            else float(weights[used] @ costs[used])
-        )
-        size = float(
-            np.abs(costs[costs < np.inf]).max(initial=0)
-            if isinstance(result, BallCenterResult)
-            else weights[used] @ np.abs(costs[used])
-        )
-        _require(
-            value == result.value or abs(value - result.value) <= VALUE_ROUNDING * size,
-            f"value is {result.value:.12g}, and the costs give {value:.12g}",
-        )
-    if not inputs:
-        return
+    _require(
+        abs(center.sum() - total) <= slack * (total or 1),
+        f"the barycenter's total is not {total:.12g}",
+    )
+
+
+def _unsettled(run: Run, result: Result) -> float:
+    """The share of its mass by which one plan may miss; `tol` bounds the mean of them all."""
+    if not (isinstance(result, EntropicBarycenterResult) and result.reg):
+        return 0.0
+    return 3 * run.tol * len(result.costs) if result.converged else math.inf
+
+
+def _check_average(run: Run, result: Any, inputs: Sequence[Measure], cost: _Costs) -> None:
+    answer, costs, center = result.barycenter, result.costs, masses_of(result.barycenter).ravel()
     x = answer.to_measure().points if isinstance(answer, Density) else answer.points
     rounding = _rounding_of_means(result) if isinstance(result, ExactBarycenterResult) else 0.0
     for t, (plan, measure) in enumerate(zip(_plans(result), inputs, strict=True)):
@@ -280,9 +289,7 @@ def _plans(result: Any) -> Sequence[_Plan]:
     if isinstance(result, ExactBarycenterResult):
         rows = np.arange(len(result.indices))
         return [(rows, atoms, result.barycenter.masses) for atoms in result.indices.T]
-    plans: Sequence[_Plan] = (
-        result._joined_plans if isinstance(result, BarycenterResult) else result.plans
-    )
+    plans: Sequence[_Plan] = vars(result).get("_joined_plans") or result.plans
     return plans
 
 
@@ -290,9 +297,7 @@ def _marginals(run: Run, result: Result, t: int, masses: Floats) -> tuple[Floats
     """What an input should receive, and by how much its plan's rows and columns may be off."""
     if isinstance(result, UnbalancedBarycenterResult):  # only the plans' mean has these rows
         return result.received[t], math.inf, _MISPLACED * float(result.received[t].sum())
-    unsettled = 0.0
-    if isinstance(result, EntropicBarycenterResult) and result.reg:
-        unsettled = 3 * run.tol * len(result.costs) if result.converged else math.inf
+    unsettled = _unsettled(run, result)
     if isinstance(result, SupervisedBarycenterResult):
         total = float(masses.sum())
         return masses - result.blocked[t], _MISPLACED * total, (_MISPLACED + unsettled) * total

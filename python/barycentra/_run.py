@@ -70,7 +70,7 @@ class Run:
             raise MemoryError(f"{reason}; {method.instead}").with_traceback(trace) from None
 
     def start_again_plainly(self) -> None:
-        """On the same clock, with one thread, stored costs where they fit, and no warm start."""
+        """On the same clock, with one thread, and without the shortcuts that heed `plain`."""
         self.plain, self.threads, self.history, self.iterations = True, 1, [], 0
         self.zero, self._reserved, self._told_to_stop = 0.0, 0.0, False
 

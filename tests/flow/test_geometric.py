@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import awkward
 import barycentra as bc
+import paths
 import truth
 from barycentra._cost import Geometry
 from barycentra._native import kernels
@@ -229,14 +230,14 @@ def test_too_many_points_are_refused(monkeypatch):
     ("shape", "spacing", "centres", "expected"),
     [((67, 71), (1e-3, 1), (0.35, 0.5), 113.523134), ((29, 62), (1, 30), (0.62, 0.46), 88622.4992)],
 )
-def test_axes_in_different_units(shape, spacing, centres, expected, threads, monkeypatch):
+def test_axes_in_different_units(shape, spacing, centres, expected, threads):
     """Regions that balance, but whose borders cut every way from spare mass to unmet demand."""
-    monkeypatch.setattr("barycentra._run.usable_cores", lambda: 64)
     places = [(i + 0.5) / n for i, n in zip(np.indices(shape), shape, strict=True)]
     blobs = [np.exp(-sum((x - centre) ** 2 for x in places) / 0.02) for centre in centres]
     pair = [bc.Density(blob, spacing).to_measure() for blob in blobs]
-    result = bc.transport(*pair, normalize=True, threads=threads)
+    with paths.taken(switches=0):
+        result = bc.transport(*pair, normalize=True, threads=threads)
+        mean = bc.barycenter(pair, method="exact", threads=threads)
     assert (result.status, result.value) == ("optimal", pytest.approx(expected, rel=1e-8))
     assert bc.verify(result, *pair, normalize=True)
-    mean = bc.barycenter(pair, method="exact", threads=threads)
     assert (mean.status, mean.value) == ("optimal", pytest.approx(expected / 4, rel=1e-8))

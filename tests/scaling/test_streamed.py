@@ -135,3 +135,28 @@ def test_every_storage_gives_the_kernels_products(most_entries, reg, storage):
     entries = np.exp((g - cost) / reg - tops)
     np.testing.assert_allclose(kernel.times(vectors, False), vectors @ entries.T, 1e-10)
     np.testing.assert_allclose(kernel.times(vectors[0], True), entries * cost @ vectors[0], 1e-9)
+
+
+def heavy_tails(kind):
+    random = np.random.default_rng(0)
+    draw = random.standard_cauchy if kind == "cauchy" else lambda size: random.lognormal(0, 2, size)
+    return [bc.Measure(draw((1050, 2))) for _ in range(2)]
+
+
+@pytest.mark.parametrize(("kind", "expected"), [("lognormal", 98.7136), ("cauchy", 31994.57)])
+def test_heavy_tails_need_no_more_steps_than_with_a_matrix(kind, expected):
+    pair = heavy_tails(kind)
+    searched = bc.transport(*pair, reg=0.1)
+    stored = bc.transport(*pair, reg=0.1, cost=bc.Cost().matrix(*(side.points for side in pair)))
+    assert [searched.value, stored.value] == pytest.approx([expected] * 2, rel=1e-6)
+    assert searched.iterations < 2 * stored.iterations
+
+
+@pytest.mark.parametrize("steps", [0, 2, 5, 9])
+def test_an_unbalanced_plan_stays_finite_after_an_early_stop(steps):
+    pair, options = heavy_tails("cauchy"), {"reg": 0.1, "relaxation": 10}
+    with pytest.warns(bc.ConvergenceWarning):
+        early = bc.transport(*pair, **options, max_iter=steps)
+    assert early.plan.sum() == pytest.approx(early.transported) and early.transported < 10
+    assert bc.verify(early, *pair)
+    assert bc.transport(*pair, **options).value == pytest.approx(0.546854, rel=1e-6)

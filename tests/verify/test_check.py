@@ -99,6 +99,7 @@ def test_the_search_over_boxes_finds_a_cheaper_tuple():
         result,
         indices=indices,
         hub=picks.mean(0),
+        costs=truth.squared(picks, picks.mean(0)[None])[:, 0],
         value=value,
         lower_bound=value,
         upper_bound=value,

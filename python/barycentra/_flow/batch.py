@@ -39,7 +39,7 @@ def solve_small(
         return results
     answers = kernels.transport_batch(
         [problem.arrays for _, problem in small],
-        [problem.cost and held_formula(problem.cost) for _, problem in small],
+        [held_formula(problem.cost) if problem.cost else None for _, problem in small],
         threads,
     )
     seconds = (time.perf_counter() - started) / max(len(small), 1)

@@ -7,7 +7,6 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats, dot
 from .._cost import Cost, CostLike, Geometry, Pairs, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
@@ -15,7 +14,7 @@ from .._gate import gated
 from .._line import feasible_plan, is_sortable, monotone_plan
 from .._measures import Input, mass_precision
 from .._native import kernels, size_switch
-from .._proof import rounded_down, rounding_level, uncrossed
+from .._proof import rounded_down, rounding_level, stranded_worth, uncrossed
 from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
@@ -135,16 +134,9 @@ def _optimise(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple
         costs = pair_costs(cost, x, y, *found.plan[:2])
         run.zero = rounding_level(*found.plan[:3], costs, mass_precision(ends.source, ends.target))
     if found and found.lower > found.value and not isinstance(cost, Cost):
-        found = _without_stranded_mass(found, a, b)
+        worth = stranded_worth(found.plan, (a, b), (found.u, found.v))
+        found = replace(found, lower=uncrossed(found.lower, found.value, worth))
     if found is None:
         u = np.full(len(a), least_cost(cost))
         found = Vertex(feasible_plan(cost, x, y, a, b), u, np.zeros(len(b)), rounded_down(a * u))
     return status, "network-simplex", found
-
-
-def _without_stranded_mass(found: Vertex, a: Floats, b: Floats) -> Vertex:
-    """The bound counts mass that rounding leaves stranded, at its potentials; the plan does not."""
-    rows, columns, flows, value = found.plan
-    left = a - np.bincount(rows, flows, len(a)), b - np.bincount(columns, flows, len(b))
-    worth = dot(np.abs(left[0]), np.abs(found.u)) + dot(np.abs(left[1]), np.abs(found.v))
-    return replace(found, lower=uncrossed(found.lower, value, 2 * worth))

@@ -77,7 +77,7 @@ def levels(finest: Lattice, covariance: Floats) -> list[Lattice]:
         axes = [
             k
             for k, (n, h) in enumerate(zip(lattice.shape, lattice.spacing, strict=True))
-            if n >= size_switch(_SMALLEST_TO_HALVE, 4)
+            if n >= size_switch(_SMALLEST_TO_HALVE, 6)
             and covariance[k, k] >= (size_switch(_SPREAD_TO_HALVE, 1) * h) ** 2
         ]
         if not axes:

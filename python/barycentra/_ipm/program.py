@@ -57,8 +57,10 @@ class LinearProgram:
             status = self._attempt(guess, ladder[0], level)
             if status not in ("optimal", "stalled") or best.closes(run):
                 return status
-            if self.pairs <= size_switch(_FEW_PAIRS):
-                break
+            # The simplex method is quick on few pairs, but needs a start that is not far off.
+            is_small = self.pairs <= size_switch(_FEW_PAIRS)
+            if is_small and (ended := by_simplex_method(run, best)) != "stalled":
+                return ended
             size = abs(best.upper) + abs(best.floor)
             if 0 < size < 1e-2 * level:
                 level = size

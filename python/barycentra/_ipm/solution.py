@@ -1,5 +1,7 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, normalised
@@ -12,6 +14,7 @@ from .._measures import located, named
 from .._methods import fixed_support
 from .._native import size_switch
 from .._objective import Objective
+from .._proof import stranded_worth, uncrossed
 from .._run import Run
 from .._solution import Solution
 from .._support import Layout
@@ -67,7 +70,12 @@ def _by_interior_point(
         )
     assert primal is not None
     lower, weights, potentials = dual or _plainest_dual(layout, objective)
-    return Solution(layout, objective, status, lower, *primal, weights, potentials)
+    found = Solution(layout, objective, status, lower, *primal, weights, potentials)
+    if part is None or not part.best.forbids or lower <= found.value:
+        return found
+    inputs = zip(found.plans, part.masses, potentials, strict=True)
+    worth = weights @ [stranded_worth(plan, (found.masses, b), own) for plan, b, own in inputs]
+    return replace(found, lower=uncrossed(lower, found.value, float(worth)))
 
 
 class _Part:

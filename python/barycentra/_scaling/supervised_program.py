@@ -179,7 +179,9 @@ class SupervisedProgram:
 
 def most_mass(
     run: Run, costs: list[Matrix], masses: list[Floats]
-) -> tuple[str, float, list[Floats] | None]:
+) -> tuple[str, float, list[Floats]]:
     if all(forbids_nothing(cost) for cost in costs):
-        return "optimal", min(float(part.sum()) for part in masses), None
+        totals = np.array([part.sum() for part in masses])
+        scarcity = [np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(masses)]
+        return "optimal", float(totals.min()), scarcity
     return SupervisedProgram(run, costs, masses).most_mass()

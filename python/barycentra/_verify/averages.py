@@ -48,12 +48,25 @@ def check_average(
     audit.noise = float((shares @ levels).max())
     value = max(float(row[row > 0] @ values[row > 0]) for row in shares)
     audit.same("value", result.value, value)
-    audit.found.upper_bound = None if result.upper_bound is None else value
+    if result.upper_bound is not None:
+        audit.same("upper_bound", result.upper_bound, value)
+        audit.found.upper_bound = value
     terms, level = [], np.zeros(len(center))
     for t, (f, g) in enumerate(result.potentials):
         g = feasible_side(audit, f"potentials[{t}][1]", g, f, costs[t], onto_rows=False)
         terms.append(result.weights[t] * masses[t] * g)
         level += result.weights[t] * f
+    if result.converged:
+        # Whatever else proves the bound, the potentials are those of the plans.
+        counted = np.flatnonzero(result.weights)
+        reach = max(np.abs(side).max() for t in counted for side in result.potentials[t])
+        is_free = result.lower_bound is None or proven is not None
+        gain = total(*terms, center * level if is_free else level.min())
+        paid = float(result.weights[counted] @ values[counted])
+        audit.require(
+            paid - gain <= max(audit.tol, 1e-5) * abs(value) + 1e-10 * reach + audit.noise,
+            f"the plans cost {paid:.12g}, and their potentials show only {gain:.12g}",
+        )
     if result.lower_bound is None:
         audit.skip("this method has no lower bound, so the answer may be a local optimum")
         return

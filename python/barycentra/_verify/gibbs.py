@@ -1,5 +1,6 @@
 """A regularised plan, stored or not, against the form exp((f + g - cost) / reg)."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -7,6 +8,7 @@ from scipy import sparse
 
 from .._arrays import Floats
 from .._cost import Matrix
+from .._results import EntropicBarycenterResult
 from .pairs import Pairs, plan_cost
 from .report import EPSILON, Audit
 from .separable import GridPairs
@@ -21,6 +23,10 @@ class Sums(NamedTuple):
     entropy: float  # sum(P (log P - 1))
     blur: float  # the mass that the rounding of the potentials leaves in doubt
     size: float  # of the terms in  cost + reg * entropy
+
+
+def plans_of(result: EntropicBarycenterResult) -> Sequence[Matrix | None]:
+    return [None] * len(result.costs) if result.plans is None else result.plans
 
 
 def product(masses: Floats, potentials: Floats) -> float:

@@ -53,14 +53,12 @@ def _ends(
         audit.same_numbers(f"{name}.masses", own.masses, given.masses)
         if own.points is not None and given.points is not None:
             audit.same_numbers(f"{name}.points", own.points, given.points)
-    own_costs = [
-        result.cost,
-        *([Cost(held.metric, held.power)] if isinstance(held, GibbsPlan) else []),
-    ]
-    audit.require(
-        ends.formula is None or set(own_costs) <= {None, ends.formula},
-        f"the result is for {own_costs[-1]}, not {ends.formula}",
-    )
+    for own_cost in (result.cost, held):
+        if isinstance(own_cost, Cost | GibbsPlan) and (wanted := ends.formula):
+            audit.require(
+                (own_cost.metric, own_cost.power) == (wanted.metric, wanted.power),
+                f"the result is for the cost {own_cost.metric} ** {own_cost.power:g}",
+            )
     check_totals(audit, totals)
     return sides[0], sides[1], Pairs(ends.cost, sides[0].points, sides[1].points, stated.cutoff)
 

@@ -12,7 +12,7 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
 )
-from .gibbs import AnyPairs, Sums, add_up, product, same_to_rounding
+from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
 from .pairs import Pairs
 from .report import Audit
 
@@ -124,7 +124,7 @@ def check_regularised_average(
     stated_reg: float | None,
 ) -> list[Sums]:
     """`within_support` is the cost that a debiased barycenter needs. The weights are checked."""
-    weights, plans = result.weights, result.plans or [None] * len(masses)
+    weights, plans = result.weights, plans_of(result)
     potentials = [(f.ravel(), g.ravel()) for f, g in result.potentials]
     blocked = result.blocked if isinstance(result, SupervisedBarycenterResult) else None
     fine = getattr(result, "penalty", 0.0) * float(sum(part.sum() for part in blocked or ()))
@@ -231,7 +231,14 @@ def _check_what_stays(
     rounding = 1e-12 * float(np.abs(tops).max()) + 1e-9 * reg
     room = len(masses) * result.penalty - float(weights @ tops)
     audit.require(room >= -rounding - audit.residual * reg, "the potentials are above the penalty")
-    wrong = _wrongly_kept(min(part.sum() for part in result.blocked), room - rounding, reg) + sum(
+    wrong = _wrongly_kept(
+        min(
+            kept[g > -np.inf].sum()
+            for kept, (_, g) in zip(result.blocked, result.potentials, strict=True)
+        ),
+        room - rounding,
+        reg,
+    ) + sum(
         _wrongly_kept(kept, top - rounding - g, reg)
         for kept, top, g in zip(result.blocked, tops, duals, strict=True)
     )

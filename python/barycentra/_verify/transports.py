@@ -75,10 +75,10 @@ def check_partial_transport(
     bound = total(given * u, kept * (u - u.max()), taken * v, missed * (v - v.max()))
     audit.found.lower_bound = max(bound, sent.sum() * least_cost([pairs], [(len(a), len(b))]))
     if result.status == "optimal":
-        f = _among_atoms_with_mass(
-            audit, "the source's potential", result.potentials, (a, b), pairs
-        )
-        sides = [(a, f), (b, result.potentials[1])]
+        f, g = result.potentials
+        rounded = f - 16 * EPSILON * abs(result.penalty)  # they are measured from the penalty
+        f = _among_atoms_with_mass(audit, "the source's potential", (rounded, g), (a, b), pairs)
+        sides = [(a, f), (b, g)]
         check_price(audit, result.penalty, value, sides, kept.sum() + missed.sum(), 0.0)
     return sent, received
 

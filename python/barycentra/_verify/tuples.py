@@ -26,6 +26,8 @@ def _cheapest_tuple(
     clouds: list[Floats], weights: Floats, prices: list[Floats], goal: float
 ) -> float | None:
     """The least cost of a tuple, or a number on its side of `goal`; None if out of reach."""
+    if (floor := total(*(part.min() for part in prices))) >= goal:
+        return floor
     sizes = [len(cloud) for cloud in clouds]
     count = math.prod(sizes)
     if count * len(sizes) > _MOST_ENUMERATED and len(sizes) > 2:
@@ -92,6 +94,8 @@ def _check_tuples_in_use(
     flows, reach = result.barycenter.masses, np.abs(terms).max()
     off = float(flows @ np.abs(_variances(picked, weights) - terms.sum(0)))
     allowed = 4 * max(audit.tol, result.gap or 0) * result.value + 1e-9 * reach
+    # On a line they are sums of the costs between neighbours, however far apart those are.
+    allowed += 16 * EPSILON * float(np.square(np.ptp(picked[:, weights > 0], (0, 1))).sum())
     audit.require(off <= allowed, f"the potentials miss the tuples' costs by {off:.3g}")
 
 
@@ -112,7 +116,7 @@ def check_exact(
     picked = np.stack([cloud[at] for cloud, at in zip(clouds, result.indices.T, strict=True)], 1)
     counted = np.flatnonzero(weights)
     audit.require(
-        np.shape(result.barycenter.points) == picked[:, 0].shape,
+        np.asarray(result.barycenter.points).shape == picked[:, 0].shape,
         "the barycenter's points are for other tuples",
     )
     misplaced = np.abs(weights @ picked - result.barycenter.points).max(1) > 1e-12 * np.abs(

@@ -8,7 +8,7 @@ import numpy as np
 from .._arrays import Floats
 from .._cost import GibbsPlan, Matrix
 from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
-from .gibbs import AnyPairs, Sums, add_up, product, same_to_rounding
+from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
 from .report import Audit, total
 
 
@@ -58,7 +58,7 @@ def check_unbalanced_average(
     masses: list[Floats],
     costs: Sequence[AnyPairs],
 ) -> None:
-    weights, plans = result.weights, result.plans or [None] * len(masses)
+    weights, plans = result.weights, plans_of(result)
     sent, objective, size, blur = np.zeros(len(center)), 0.0, 0.0, 0.0
     for t, (plan, (f, g), b) in enumerate(zip(plans, result.potentials, masses, strict=True)):
         sums, own = _check_plan(
