@@ -24,6 +24,7 @@ FAMILIES = (
     "batches",
     "files",
     "limits",
+    "gate",
     "kernels",
 )
 PAGE = Path(__file__).parents[1] / "docs/performance.md"

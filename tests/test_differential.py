@@ -26,6 +26,8 @@ def test_a_slice_of_the_small_run(seed, kind):
     assert "stalled" not in differential.outcomes("small", seed, kind)
 
 
-@pytest.mark.parametrize(("seed", "kind"), list(differential.problems("middling", range(12))))
+@pytest.mark.parametrize(
+    ("seed", "kind"), list(differential.problems("middling", [*range(12), 197, 796]))
+)
 def test_a_slice_of_the_middling_run(seed, kind):
     assert "stalled" not in differential.outcomes("middling", seed, kind)

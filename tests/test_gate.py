@@ -5,12 +5,15 @@ import warnings
 
 import numpy as np
 import pytest
+from scipy import sparse
 
 import barycentra as bc
 import solvers
+import truth
 import variants
 from barycentra import _gate
 from barycentra._cli import main
+from barycentra._cost import held, held_formula
 from barycentra._flow import simplex
 from barycentra._losses import PointLoss, points
 from barycentra._native import kernels
@@ -178,3 +181,26 @@ def test_the_command_fails_with_the_solver(monkeypatch, tmp_path, capsys):
         warnings.simplefilter("default")
         assert main(["transport", *files, "-o", str(tmp_path / "plan.csv")]) == 5
     assert "please report" in capsys.readouterr().err and not (tmp_path / "plan.csv").exists()
+
+
+@pytest.mark.parametrize("form", ["entries", "dense", "sparse"])
+@pytest.mark.parametrize("stored", [False, True])
+def test_the_audit_adds_up_every_form_of_plan(form, stored):
+    random = np.random.default_rng(0)
+    x, y, plan = random.random((300, 2)), random.random((200, 2)), random.random((300, 200))
+    costs, plan = truth.squared(x, y), plan * (plan > 0.3)
+    a, b = plan.sum(1) + 0.01, plan.sum(0) - 0.02
+    priced = (
+        (held(np.where(plan > 0, costs, np.inf)),) if stored else (held_formula(bc.Cost()), x, y)
+    )
+
+    def audit(plan):
+        if form == "entries":
+            return kernels.audit_entries(*plan.nonzero(), plan[plan != 0], priced, a, b, 16)
+        whole = plan if form == "dense" else sparse.csr_array(plan)
+        return kernels.audit_matrix(held(whole), priced, a, b, 16)
+
+    value = (plan * costs).sum()
+    assert audit(plan) == pytest.approx((3, 4, value, value, a.sum()), rel=1e-9)
+    for impossible in (-1e-30, np.nan):
+        assert np.isnan(audit(np.where(plan == plan.max(), impossible, plan))[0])

@@ -5,18 +5,17 @@ namespace barycentra::bindings {
 namespace {
 
 constexpr Index kThreadedEntries = 30'000;
-constexpr int kMostParts = 4;  // each has its own sums
 
 // `cost` is a matrix, or a formula with the rows' and the columns' points.
 template <class Entries>
 py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, const Doubles& a,
                 const Doubles& b, int threads) {
   const Marginal rows{a.data(), a.size()}, columns{b.data(), b.size()};
-  const int parts = threads_for(count, kThreadedEntries, std::min(threads, kMostParts));
+  threads = threads_for(count, kThreadedEntries, threads);
   require(rows.count > 0 && columns.count > 0, "a side has no atoms");
   PlanAudit found{};
   const auto add_up = [&](const auto& at) {
-    without_gil([&] { found = audit_plan(entries, at, rows, columns, parts); });
+    without_gil([&] { found = audit_plan(entries, at, rows, columns, threads); });
     return to_python(found);
   };
   if (cost.size() == 1) {
@@ -27,6 +26,11 @@ py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, cons
   const Doubles x = cost[1].cast<Doubles>(), y = cost[2].cast<Doubles>();
   const geometry::Metric metric = cost[0].cast<const Formula&>().sized_for(x, y);
   require(x.shape(0) == rows.count && y.shape(0) == columns.count, "the shapes differ");
+  if (metric.squared() && metric.dimension == 1) {  // sorting is so quick that a call would show
+    return add_up([from = x.data(), to = y.data()](Index i, Index j) {
+      return (from[i] - to[j]) * (from[i] - to[j]);
+    });
+  }
   const double* points[2] = {x.data(), y.data()};
   geometry::Cloud placed[2];
   for (int side = 0; side < 2 && metric.sphere(); ++side) {
@@ -49,6 +53,17 @@ py::tuple audit_entries(const Array<Index>& rows, const Array<Index>& columns,
 py::tuple audit_matrix(const HeldCost& held, const py::tuple& cost, const Doubles& a,
                        const Doubles& b, int threads) {
   const CostRows plan = held.view();
+  require(plan.rows == a.size() && plan.cols == b.size(), "the shapes differ");
+  if (const CostRows matrix =
+          cost.size() == 1 ? cost[0].cast<const HeldCost&>().view() : CostRows{};
+      plan.dense() && matrix.dense() && matrix.rows == plan.rows && matrix.cols == plan.cols) {
+    PlanAudit found{};
+    without_gil([&] {
+      found =
+          audit_dense_plan(plan.values, matrix.values, {a.data(), a.size()}, {b.data(), b.size()});
+    });
+    return to_python(found);
+  }
   const auto entries = [&](Index part, Index parts, const auto& visit) {
     for (Index i = plan.rows * part / parts; i < plan.rows * (part + 1) / parts; ++i) {
       if (plan.dense()) {

@@ -35,6 +35,15 @@ from ._run import Run
 _MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginals
 _SAMPLED_ROWS = 8  # of a plan that is held as its potentials
 _MAY_BE_INFINITE = ("value", "upper_bound", "gap", "objective", "group_costs")  # if cut short
+_CHECKED_ELSEWHERE = {
+    "history",
+    "relaxation",
+    "source",
+    "target",
+    "plans",
+    "_plan",
+    "_joined_plans",
+}
 _REPORT = "please report this, with the inputs and barycentra.build_info()"
 
 _Result = TypeVar("_Result", bound=Result)
@@ -76,7 +85,8 @@ def passed(
     run: Run, result: _Result, inputs: Sequence[Measure] = (), cost: _Costs = SQUARED_EUCLIDEAN
 ) -> _Result:
     """Raises `SolverFaultError` for the first thing that is wrong."""
-    _check_numbers(result)
+    with np.errstate(all="ignore"):
+        _check_numbers(result)
     _check_bounds(result, run.zero)
     if isinstance(result, TransportResult):
         assert not isinstance(cost, list)
@@ -124,14 +134,13 @@ def _check_numbers(result: Result) -> None:
     """Where atoms may move nothing, -inf is their potential."""
     has_idle_atoms = isinstance(result, EntropicBarycenterResult | UnbalancedTransportResult)
     for name, field in vars(result).items():
-        if name in ("history", "relaxation", "plans", "_plan", "_joined_plans"):
+        if name in _CHECKED_ELSEWHERE or field is None or isinstance(field, str | int):
             continue
         # An input of weight 0 may be out of reach.
         unlimited = name == "costs" or (name in _MAY_BE_INFINITE and not result.converged)
         for numbers in _numbers_in(field):
             # One sum finds both NaN and infinities; accepted numbers are too small to overflow it.
-            with np.errstate(all="ignore"):
-                total = numbers if isinstance(numbers, float) else float(numbers.sum())
+            total = numbers if isinstance(numbers, float) else float(numbers.sum())
             allowed = (total == math.inf and unlimited) or (
                 total == -math.inf and has_idle_atoms and name in ("potentials", "_duals")
             )

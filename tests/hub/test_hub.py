@@ -1,3 +1,5 @@
+import warnings
+
 import numpy as np
 import pytest
 
@@ -93,3 +95,14 @@ def test_bad_input(sets, prices, message):
 def test_a_relaxation_too_large_is_refused():
     with pytest.raises(MemoryError, match="GB"):
         bc.CheapestHub("dnn").solve(np.random.default_rng(0).normal(size=(100, 5000, 2)))
+
+
+def test_boxes_stop_shrinking_where_their_numbers_run_out():
+    """At tol 0, exact ties can be neither ruled out nor told apart."""
+    square = np.array([[1.0, 0], [0, 1], [-1, 0], [0, -1]])
+    sets = [square, 2 * square, 3 * square, np.zeros((1, 2))]
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", bc.ConvergenceWarning)
+        result = bc.CheapestHub(tol=0).solve(sets, [1, 1, 1, 1e6])
+    optimum = truth.tuple_costs(sets, [1, 1, 1, 1e6]).min()
+    assert result.value == pytest.approx(optimum, rel=1e-9) and result.lower_bound <= optimum

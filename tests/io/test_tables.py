@@ -225,3 +225,9 @@ def test_too_little_memory_is_refused_with_sizes(tmp_path):
 def test_rows_longer_than_a_block(table):
     names = ",".join(f"feature{k}" for k in range(8000))
     assert table(f"{names}\n" + ("1.5," * 7999 + "2\n") * 30).points.shape == (30, 8000)
+
+
+def test_long_tables_with_quoted_and_missing_numbers(table, monkeypatch):
+    monkeypatch.setattr(cells, "_FIRST_BLOCK", 300)
+    found = table("x,mass\n" + "1,2\n" * 200 + '"3",\n4 ,"5"\n', missing="zero")
+    assert found.points[-2:, 0].tolist() == [3, 4] and found.masses[-2:].tolist() == [0, 5]

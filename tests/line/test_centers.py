@@ -151,4 +151,4 @@ def test_a_center_that_keeps_the_order_but_misses_the_best_points_is_found():
     lopsided, even = (bc.barycenter(inputs, w, support=support) for w in ([3, 1], [1, 1]))
     claims = dict.fromkeys(("value", "lower_bound", "upper_bound"), lopsided.costs.mean())
     forged = dataclasses.replace(lopsided, weights=even.weights, gap=0.0, **claims)
-    assert "lower_bound is 5" in bc.verify(forged, inputs, support=support).failures[0]
+    assert "lower_bound is 5" in str(bc.verify(forged, inputs, support=support))

@@ -55,13 +55,11 @@ def forgeries(value, path=""):
                 yield place, sparse.csr_array((new, value.indices, value.indptr), value.shape)
     elif isinstance(value, np.ndarray) and value.size:
         yield f"{path} cut", value[:-1]
+        if value.dtype.kind != "f":
+            yield path, np.roll(value, 1)
+            return
         at = np.where(np.isfinite(value), value, -np.inf).argmax()
-        changes = (
-            forgeries(value.flat[at], path)
-            if value.dtype.kind == "f"
-            else [(path, value.flat[at] - 1)]
-        )
-        for place, number in changes:
+        for place, number in forgeries(value.flat[at], path):
             new = value.copy()
             new.flat[at] = number
             yield place, new

@@ -22,6 +22,7 @@ _THREADED_ENTRIES = 10_000
 _PATIENCE = 30  # iterations in which the estimated gap must halve
 _FEW_PAIRS = 20_000  # that the simplex method takes in its stride
 _MOST_RESTARTS = 7
+_FAR_OFF = 1e-3  # a gap that rounding does not explain
 
 
 class LinearProgram:
@@ -57,10 +58,11 @@ class LinearProgram:
             status = self._attempt(guess, ladder[0], level)
             if status not in ("optimal", "stalled") or best.closes(run):
                 return status
-            # The simplex method is quick on few pairs, but needs a start that is not far off.
-            is_small = self.pairs <= size_switch(_FEW_PAIRS)
-            if is_small and (ended := by_simplex_method(run, best)) != "stalled":
-                return ended
+            if self.pairs <= size_switch(_FEW_PAIRS):
+                # The simplex method is quick here, but needs a start that is not far off.
+                ended = by_simplex_method(run, best)
+                if ended != "stalled" or (run.gap(best.lower, best.upper) or 0) < _FAR_OFF:
+                    return ended
             size = abs(best.upper) + abs(best.floor)
             if 0 < size < 1e-2 * level:
                 level = size

@@ -11,6 +11,7 @@ from .._clock import poll
 from .._cost import (
     CostLike,
     as_cutoff,
+    forbids_nothing,
     least_cost,
 )
 from .._ends import Ends
@@ -75,9 +76,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
     ) -> SupervisedTransportResult:
         most, found = float(totals_of([ends.source, ends.target]).min()), None
-        run.precision = mass_precision(ends.source, ends.target)
-        moves_all = self._price is None and cutoff is None and ends.formula is not None
-        run.due = most if mass is None and moves_all else mass
+        run.precision, run.due = mass_precision(ends.source, ends.target), mass
         with run.finishing():
             found = self._move(run, ends, cutoff, mass, None if run.plain else guess)
         if found is None:
@@ -94,6 +93,8 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         matrix = ends.pairs(run, cutoff, regularised=self.reg > 0)
         part, rows, columns = movable_part(ends, matrix, self.reg > 0)
         a, b = ends.source.masses[rows], ends.target.masses[columns]
+        if mass is None and self._price is None and len(rows) and forbids_nothing(part):
+            run.due = float(min(a.sum(), b.sum()))
         poll()
         guess = guess and Guess(guess.g[columns], guess.penalty)
         if len(rows) == 0 or mass == 0:

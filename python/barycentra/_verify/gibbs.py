@@ -22,6 +22,7 @@ class Sums(NamedTuple):
     cost: float
     entropy: float  # sum(P (log P - 1))
     blur: float  # the mass that the rounding of the potentials leaves in doubt
+    relative: float  # the same for a sum that its farthest atoms may dominate
     size: float  # of the terms in  cost + reg * entropy
 
 
@@ -72,12 +73,13 @@ def add_up(
             off <= audit.residual * max(moved, least_mass) + blur,
             f"{name} is not exp((f + g - cost) / reg) for its potentials: they differ by {off:.3g}",
         )
-    return Sums(sent, received, cost, entropy, blur, size)
+    reach = sum(float(np.abs(p[m > 0]).max(initial=0)) for m, p in ((sent, f), (received, g)))
+    relative = 1e-9 + (min(64 * EPSILON * reach / reg, 1e-4) if plan is None else 0.0)
+    return Sums(sent, received, cost, entropy, blur, relative, size)
 
 
 def same_to_rounding(
     audit: Audit, name: str, claimed: float, recomputed: float, sums: Sums
 ) -> None:
     """For a sum over a plan, whose entries are as uncertain as its potentials make them."""
-    share = 1e-9 + sums.blur / max(float(sums.sent.sum()), 1e-300)
-    audit.same(name, claimed, recomputed, share * abs(recomputed) + 1e-12 * sums.size)
+    audit.same(name, claimed, recomputed, sums.relative * abs(recomputed) + 1e-12 * sums.size)

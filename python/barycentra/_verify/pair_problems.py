@@ -77,9 +77,8 @@ def supervised_transport(audit: Audit, result: SupervisedTransportResult, stated
     source, target, pairs = ends
     a, b, blur = source.masses, target.masses, 0.0
     if is_regularised(result, stated):
-        sent, received, *_, blur, _ = check_regularised_transport(
-            audit, result, a, b, pairs, stated.reg
-        )
+        sums = check_regularised_transport(audit, result, a, b, pairs, stated.reg)
+        sent, received, blur = sums.sent, sums.received, sums.blur
     else:
         sent, received = check_partial_transport(audit, result, a, b, pairs)
     moved = float(sent.sum())

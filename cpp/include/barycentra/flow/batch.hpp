@@ -60,7 +60,7 @@ class SmallSolver {
     const geometry::Metric& metric = problem_.metric;
     if (!valid_) return {};
     if (problem_.cost) return audited(by_matrix());
-    if (metric.dimension == 1 && metric.power >= 1) return audited(in_order());
+    if (metric.dimension == 1 && metric.power >= 1) return in_order();
     return audited(pairs() > size_switch(kMostDensePairs) ? by_geometry() : by_matrix());
   }
 
@@ -151,18 +151,21 @@ class SmallSolver {
     std::vector<Buffer<Flow>> flows;
     for (const Buffer<double>& masses : masses_)
       flows.push_back(units.to_flows(masses.data(), length(masses)));
-    SmallAnswer answer;
-    SparsePlan& plan = answer.plan;
+    // No plan is kept, so its audit is made on the way.
+    Shortfall supply({masses_[0].data(), length(masses_[0])}),
+        demand({masses_[1].data(), length(masses_[1])});
     ExactSum total;
     northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
       const Flow smaller = std::min(flows[0][at[0]], flows[1][at[1]]);
       if (is_sliver(flow, smaller, length(flows[0]) + length(flows[1]))) return;
-      plan.rows.push_back(atoms_[0][at[0]]);
-      plan.cols.push_back(atoms_[1][at[1]]);
-      plan.masses.push_back(units.to_mass(flow));
-      total += plan.masses.back() * cost(plan.rows.back(), plan.cols.back());
+      const double mass = units.to_mass(flow);
+      supply.take(at[0], mass);
+      demand.take(at[1], mass);
+      total += mass * cost(atoms_[0][at[0]], atoms_[1][at[1]]);
     });
+    SmallAnswer answer;
     answer.lower_bound = answer.plan.cost = total.value();
+    answer.audit = {supply.error(), demand.error(), total.value(), total.value(), total_};
     answer.finished = is_sharp(answer.plan.cost, dearest_possible());
     return answer;
   }

@@ -17,41 +17,65 @@ struct Marginal {
   Index count;
 };
 
-// entries(part, parts, visit) calls visit(row, column, mass) for that share of the plan.
+// The masses less what a plan moves.
+class Shortfall {
+ public:
+  explicit Shortfall(Marginal side) : left_(side.masses, side.masses + side.count) {}
+
+  void take(Index atom, double mass) {
+    const bool possible = mass >= 0 && static_cast<std::size_t>(atom) < left_.size();
+    sound_ &= possible;
+    if (possible) left_[atom] -= mass;
+  }
+  void take(ConstArrayView row) { view(left_) -= row; }
+  double error() const {
+    return sound_ ? view(left_).abs().sum() : std::numeric_limits<double>::quiet_NaN();
+  }
+
+ private:
+  Buffer<double> left_;
+  bool sound_ = true;
+};
+
+// entries(part, parts, visit) calls visit(row, column, mass) for that share of the plan. Each of up
+// to two threads takes one side's sums and half of the costs, in loops short enough for their
+// scattered loads to overlap.
 template <class Entries, class Cost>
 PlanAudit audit_plan(const Entries& entries, const Cost& cost, Marginal rows, Marginal columns,
-                     int parts) {
-  struct Sums {
-    Buffer<double> moved;  // by row, and then by column
-    double cost = 0, size = 0;
-  };
-  std::vector<Sums> sums(parts);
-  parallel_for(parts, parts, [&](Index part, int) {
-    Buffer<double> moved(rows.count + columns.count, 0.0);
-    double *sent = moved.data(), *received = sent + rows.count, total = 0, size = 0;
-    entries(part, parts, [&](Index i, Index j, double mass) {
-      if (mass > 0 && i >= 0 && i < rows.count && j >= 0 && j < columns.count) {
-        const double term = mass * cost(i, j);
-        sent[i] += mass;
-        received[j] += mass;
-        total += term;
-        size += std::abs(term);
-      } else if (mass != 0) {
-        sent[0] = std::numeric_limits<double>::quiet_NaN();
-      }
+                     int threads) {
+  double errors[2], totals[2], sizes[2];
+  parallel_for(threads, 2, [&](Index side, int) {
+    Shortfall shortfall(side ? columns : rows);
+    entries(0, 1, [&](Index i, Index j, double mass) { shortfall.take(side ? j : i, mass); });
+    double total = 0, size = 0;
+    entries(side, 2, [&](Index i, Index j, double mass) {
+      if (mass == 0 || i < 0 || i >= rows.count || j < 0 || j >= columns.count) return;
+      const double term = mass * cost(i, j);
+      total += term;
+      size += std::abs(term);
     });
-    sums[part] = {std::move(moved), total, size};
+    errors[side] = shortfall.error();
+    totals[side] = total;
+    sizes[side] = size;
   });
-  Sums& all = sums[0];
-  for (int part = 1; part < parts; ++part) {
-    view(all.moved) += view(sums[part].moved);
-    all.cost += sums[part].cost;
-    all.size += sums[part].size;
+  return {errors[0], errors[1], totals[0] + totals[1], sizes[0] + sizes[1],
+          view(rows.masses, rows.count).sum()};
+}
+
+// The same a row at a time, for a dense plan and dense costs.
+inline PlanAudit audit_dense_plan(const double* plan, const double* cost, Marginal rows,
+                                  Marginal columns) {
+  Shortfall supply(rows), demand(columns);
+  double total = 0, size = 0;
+  for (Index i = 0, n = columns.count; i < rows.count; ++i) {
+    const auto masses = view(plan + i * n, n), costs = view(cost + i * n, n);
+    const auto terms = (masses > 0).select(masses * costs, 0.0);
+    supply.take(i, masses.minCoeff() < 0 ? -1 : masses.sum());
+    demand.take(masses);
+    total += terms.sum();
+    size += terms.abs().sum();
   }
-  const auto supply = view(rows.masses, rows.count), demand = view(columns.masses, columns.count);
-  return {(view(all.moved).head(rows.count) - supply).abs().sum(),
-          (view(all.moved).tail(columns.count) - demand).abs().sum(), all.cost, all.size,
-          supply.sum()};
+  return {supply.error(), demand.error(), total, size, view(rows.masses, rows.count).sum()};
 }
 
 // A plan as three arrays.

@@ -123,7 +123,7 @@ class TourTree {
   }
 
   Node sources_, root_;
-  std::uint32_t stamp_ = 0;
+  std::uint32_t stamp_ = 0xffffffe0;  // wraps around early, so that tests see it do so
   Buffer<Link> links_;
   Buffer<Arc> arcs_;
   Buffer<Node> paths_[2];
