@@ -16,9 +16,9 @@ class Case:
     keywords: dict = field(default_factory=dict)
     expected: float | None = None
     error: float = 0.0  # of a converged value
-    rounding: float = (
-        1e-8  # of `expected`; HiGHS has absolute tolerances, and masses are below them
-    )
+    # Of `expected`: HiGHS has absolute tolerances, and masses are below them.
+    rounding: float = 1e-8
+    leftovers: float = 0.0  # what the mass that a plan may leave out can cost
 
 
 def measures(clouds, masses, scale):

@@ -2,11 +2,13 @@
 
     python tests/differential.py small FIRST_SEED LAST_SEED
     python tests/differential.py middling FIRST_SEED LAST_SEED
+    python tests/differential.py faint FIRST_SEED LAST_SEED
 
 A result that says it converged must be right, a bound must hold whatever the status, and the gate
 must never fire. Each problem is solved on 1, 2 and 16 threads. Small problems go past shrunken size
 switches, and middling ones past the true ones. Where data is beyond HiGHS, with outliers or with
-many points, the checker judges, and the answers on different threads must agree.
+many points, the checker judges, and the answers on different threads must agree. Faint problems
+have answers near the rounding of their data, so many of them stall, as they should.
 """
 
 import itertools
@@ -18,6 +20,7 @@ import numpy as np
 
 import awkward_cases
 import barycentra as bc
+import faint_cases
 import paths
 import structured_cases
 
@@ -27,6 +30,9 @@ FINE = ("optimal", "converged", "infeasible", "cut short on purpose")
 def problems(size, seeds):
     """A small seed stands for one or two awkward problems, and an even one for a structured too."""
     for seed in seeds:
+        if size == "faint":
+            yield seed, faint_cases.KINDS[seed // 4 % len(faint_cases.KINDS)]
+            continue
         if size == "small":
             yield seed, awkward_cases.KINDS[seed % len(awkward_cases.KINDS)]
             if further := awkward_cases.FURTHER_KINDS.get(seed % len(awkward_cases.KINDS)):
@@ -40,6 +46,8 @@ def make_case(size, seed, kind):
     """With the unit of its costs."""
     if kind in structured_cases.KINDS:
         return kind(np.random.default_rng([seed, 2]), size == "small"), 1
+    if kind in faint_cases.KINDS:
+        return kind(np.random.default_rng([seed, 4])), 1
     return awkward_cases.make_case(seed, kind)
 
 
@@ -49,16 +57,12 @@ def outcomes(size, seed, kind):
     some = int(np.random.default_rng([seed, 3]).integers(2**63))
     choices = np.roll(np.array([0, paths.ALL_SWITCHES, some], object), seed // 24)
     for case.solver.threads, switches in zip(paths.THREADS, choices, strict=True):
-        with paths.taken(switches * (size == "small")):
+        with paths.taken(switches * (size != "middling")):
             found.append(checked_answer(case, scale))
     for first, second in itertools.permutations([r for r in found if not isinstance(r, str)], 2):
         if first.lower_bound is not None and second.upper_bound is not None:
-            assert (
-                first.lower_bound
-                <= second.upper_bound
-                + 1e-9 * abs(first.lower_bound)
-                + (first.gap == 0) * 1e-12 * scale
-            )
+            rounding = 1e-9 * abs(first.lower_bound) + (first.gap == 0) * 1e-12 * scale
+            assert first.lower_bound <= second.upper_bound + rounding + case.leftovers
     return [status_of(case, result) for result in found]
 
 

@@ -164,13 +164,13 @@ def as_fraction(value: object, name: str) -> float:
 
 
 def as_penalty(value: object) -> float | str:
-    """A number, or "auto", for which inf stands too."""
+    """A number, or "auto". That stands for inf too, and for what overflows when times a mass."""
     if isinstance(value, str):
         if value != "auto":
             raise InputError(f"penalty is {value!r}; it must be 'auto' or a number")
         return value
     number = as_number(value, "penalty", zero=True, infinite=True)
-    return "auto" if number == np.inf else number
+    return "auto" if number > 1e200 else number
 
 
 def as_relaxation(value: object) -> tuple[float, float]:

@@ -10,6 +10,10 @@ from ._arrays import Floats
 from ._clock import poll
 from ._run import Run
 
+# Where rounding holds a gap open, HiGHS would go on for ever.
+_MOST_BARRIER_STEPS = 300
+_PIVOTS_PER_LINE = 50  # per row and per column
+
 
 class LinearModel:
     """min cost . x  with  lower <= A x <= upper  and  x >= 0."""
@@ -20,7 +24,8 @@ class LinearModel:
         self._statuses = highspy.HighsModelStatus
         self.highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         tight = {"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10}
-        self.configure(**({"output_flag": False} | tight | options))
+        self.configure(output_flag=False, ipm_iteration_limit=_MOST_BARRIER_STEPS)
+        self.configure(**(tight | options))
         none = np.empty(0, np.int32)
         self.highs.addRows(len(lower), lower, upper, 0, none, none, np.empty(0))
         self.iterations = 0
@@ -42,11 +47,17 @@ class LinearModel:
         """Returns "optimal", "infeasible", "max_iter", "time_limit" or "stalled"."""
         self.configure(threads=run.threads)
         self.configure(time_limit=self.highs.getRunTime() + run.seconds_left)  # its clock runs on
-        if iteration_limit is not None:
-            self.configure(simplex_iteration_limit=min(iteration_limit, 2**31 - 1))
+        cycling = _PIVOTS_PER_LINE * (self.highs.getNumRow() + self.highs.getNumCol())
+        most = cycling if iteration_limit is None else min(iteration_limit, cycling)
+        self.configure(simplex_iteration_limit=min(most, 2**31 - 1))
         self._run()
         info = self.highs.getInfo()
         self.iterations = max(info.simplex_iteration_count, 0) + max(info.ipm_iteration_count, 0)
+        if (
+            info.ipm_iteration_count >= _MOST_BARRIER_STEPS
+            or info.simplex_iteration_count >= cycling > 0
+        ):
+            return "stalled"
         names = {
             self._statuses.kOptimal: "optimal",
             self._statuses.kInfeasible: "infeasible",

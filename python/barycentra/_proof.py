@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 
-from ._arrays import Floats, Integers, PlanEntries, dot
+from ._arrays import Floats, Integers, PlanEntries
 from ._errors import SolverFaultError
 
 EPSILON = sys.float_info.epsilon
@@ -26,23 +26,18 @@ def relative_gap(lower: float | None, upper: float | None, zero: float = 0.0) ->
     return math.inf if math.isinf(size) else (upper - lower) / size
 
 
+def crossed(lower: float, upper: float, zero: float = 0.0) -> bool:
+    """By more than rounding."""
+    return not lower - upper <= VALUE_ROUNDING * abs(upper) + zero
+
+
 def uncrossed(lower: float, upper: float, zero: float = 0.0) -> float:
     """The lower bound, moved down to the upper one if rounding has put it above."""
     if lower <= upper:
         return lower
-    if not lower - upper <= VALUE_ROUNDING * abs(upper) + zero:
+    if crossed(lower, upper, zero):
         raise SolverFaultError(f"the lower bound is {lower:.12g} and the upper one {upper:.12g}")
     return upper
-
-
-def stranded_worth(
-    plan: PlanEntries, masses: tuple[Floats, Floats], potentials: tuple[Floats, Floats]
-) -> float:
-    """At most what a bound counts for mass that forbidden pairs keep out of the plan."""
-    return 2 * sum(
-        dot(np.abs(own - np.bincount(atoms, plan[2], len(own))), np.abs(prices))
-        for atoms, own, prices in zip(plan[:2], masses, potentials, strict=True)
-    )
 
 
 def rounding_level(

@@ -1,14 +1,20 @@
 """An average on points, before it becomes a result."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ._arrays import Floats, PlanEntries
+from ._cost import Cost
+from ._leftovers import SLIVER, completed_plan, slivers_worth
 from ._objective import Objective
+from ._proof import crossed, uncrossed
 from ._results import BallCenterResult, BarycenterResult, GlobalProof, Summary
 from ._run import Run
 from ._support import Layout
+
+_STRANDED = 1e-9  # of the mass, at most, by forbidden pairs
 
 
 @dataclass(frozen=True)
@@ -33,6 +39,29 @@ class Solution:
     @property
     def value(self) -> float:
         return self.objective.value(self.costs)
+
+    def reconciled(self, zero: float) -> "Solution":
+        """With its bounds in order, if it is leftovers of the masses that have crossed them."""
+        if not crossed(self.lower, self.value, zero):
+            return self
+        layout, whole, worth = self.layout, self, zero
+        share = SLIVER if isinstance(layout.cost, Cost) else _STRANDED
+        sides = [(self.masses, masses) for masses in layout.masses()]
+        for t in np.flatnonzero(self.weights).tolist():
+            plan = self.plans[t]
+            worth += self.weights[t] * slivers_worth(
+                plan[:2], plan[2], sides[t], self.potentials[t], share
+            )
+        if crossed(self.lower, self.value, worth):
+            plans = [
+                completed_plan(plan, sides[t], partial(layout.costs_at, t))
+                if plan[3] < np.inf
+                else plan
+                for t, plan in enumerate(self.plans)
+            ]
+            status = "stalled" if self.status == "converged" else self.status
+            whole = replace(self, plans=plans, status=status)
+        return replace(whole, lower=uncrossed(self.lower, whole.value, worth))
 
     def summary(self, run: Run) -> Summary:
         return run.finish(self.status, self.method, self.value, self.lower, self.value)

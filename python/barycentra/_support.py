@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ._alignment import aligned, aligned_measures, in_order_of_atoms, numbered, require_one_order
-from ._arrays import Floats, normalised
+from ._arrays import Floats, Integers, normalised
 from ._clock import polled
 from ._cost import (
     Cost,
@@ -16,6 +16,7 @@ from ._cost import (
     check_points,
     cost_matrix,
     densified,
+    pair_costs,
     within_cutoff,
 )
 from ._errors import InputError
@@ -163,6 +164,10 @@ class Layout:
 
     def __str__(self) -> str:
         return f"a support of {self.support.size} points with {len(self.measures)} inputs"
+
+    def costs_at(self, t: int, rows: Integers, columns: Integers) -> Floats:
+        cost = self.cost if isinstance(self.cost, Cost) else self.cost[t]
+        return pair_costs(cost, self.support.points, self.measures[t].points, rows, columns)
 
     def dense_costs(self) -> list[Floats]:
         """One matrix per input."""

@@ -26,8 +26,9 @@ from .._cost import (
     sparse_plan,
     within_cutoff,
 )
+from .._leftovers import slivers_worth
 from .._native import kernels
-from .._proof import MASS_ROUNDING, mended_plan, rounded_down
+from .._proof import MASS_ROUNDING, mended_plan, rounded_down, uncrossed
 from .._run import Run
 from .decomposition import Decomposition
 from .geometric import geometric_simplex, seconds_to_finish
@@ -174,7 +175,10 @@ def _read(
     found = _bounded(plan, u, v, a, b, left)
     if status == "optimal" and not found.closes(pairs, run.tol):
         found = _refined(found, pairs, a, b, left, run)
-    run.zero = found.zero(pairs)
+    run.zero, lower = found.zero(pairs), found.lower
+    if lower > found.value and not spares:  # atoms that are left out count as blocked
+        worth = slivers_worth(found.plan[:2], found.plan[2], (a, b), (found.u, found.v), faint=True)
+        lower = uncrossed(lower, found.value, worth + run.zero)
     return Moved(
         status,
         sparse_plan(*found.plan[:3], (len(a), len(b))),
@@ -182,7 +186,7 @@ def _read(
         u + gain / 2,
         v - gain / 2,
         gain / 2,
-        max(found.lower, min(a.sum(), b.sum()) * least_cost(pairs)),
+        max(lower, min(a.sum(), b.sum()) * least_cost(pairs)),
         math.inf if spares else found.value,
         (found.u, found.v),
     )

@@ -11,10 +11,11 @@ from .._cost import Cost, CostLike, Geometry, Pairs, least_cost, pair_costs
 from .._ends import Ends
 from .._errors import InputError
 from .._gate import gated
+from .._leftovers import SLIVER, completed_plan, slivers_worth
 from .._line import feasible_plan, is_sortable, monotone_plan
 from .._measures import Input, mass_precision
 from .._native import kernels, size_switch
-from .._proof import rounded_down, rounding_level, stranded_worth, uncrossed
+from .._proof import crossed, rounded_down, rounding_level, uncrossed
 from .._results import TransportResult
 from .._run import Run
 from .._solver import Keywords, Solver
@@ -133,9 +134,12 @@ def _optimise(run: Run, ends: Ends, warm_start: TransportResult | None) -> tuple
         # Masses and their copy in single precision are 0 apart, up to their own rounding.
         costs = pair_costs(cost, x, y, *found.plan[:2])
         run.zero = rounding_level(*found.plan[:3], costs, mass_precision(ends.source, ends.target))
-    if found and found.lower > found.value and not isinstance(cost, Cost):
-        worth = stranded_worth(found.plan, (a, b), (found.u, found.v))
-        found = replace(found, lower=uncrossed(found.lower, found.value, worth))
+    if found and crossed(found.lower, found.value, run.zero):
+        plan, share = found.plan, SLIVER + ends.strandable
+        worth = run.zero + slivers_worth(plan[:2], plan[2], (a, b), (found.u, found.v), share)
+        if crossed(found.lower, found.value, worth):
+            plan = completed_plan(plan, (a, b), partial(pair_costs, cost, x, y))
+        found = replace(found, plan=plan, lower=uncrossed(found.lower, plan[3], worth))
     if found is None:
         u = np.full(len(a), least_cost(cost))
         found = Vertex(feasible_plan(cost, x, y, a, b), u, np.zeros(len(b)), rounded_down(a * u))

@@ -16,6 +16,7 @@ from .._cost import (
     reduced,
     row_transform,
 )
+from .._leftovers import faint_atoms
 from .._machine import fits_in_memory
 from .._native import kernels
 from .._proof import (
@@ -46,6 +47,9 @@ class Vertex:
         if plan[3] == math.inf or not (has_light_atoms(a) or has_light_atoms(b)):
             return cls(plan, u, v, simplex.lower_bound())
         plan = mended_plan(*plan[:3], entries_at(matrix, *plan[:2]), a, b)
+        if len(faint := faint_atoms(plan[1], b, float(b.sum()))):  # the bound counts them too
+            highest = column_transform(matrix, u)[faint]
+            v[faint] = np.where(highest < np.inf, highest, v[faint])
         return cls(plan, u, v, rounded_down(a * u, b * v))
 
     @property

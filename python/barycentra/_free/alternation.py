@@ -114,5 +114,5 @@ def _with_bound(run: Run, inputs: Matcher, state: Solution) -> Solution:
     if not run.closed(best[0], state.value):
         with run.finishing():
             best = max(best, by_pairs(inputs, state.weights), key=lambda bound: bound[0])
-    status = "optimal" if run.closed(best[0], state.value) else state.status
-    return replace(state, status=status, lower=best[0], proof=best[1])
+    state = replace(state, lower=best[0], proof=best[1]).reconciled(run.zero)
+    return replace(state, status="optimal") if run.closed(state.lower, state.value) else state

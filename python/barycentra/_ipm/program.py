@@ -53,7 +53,8 @@ class LinearProgram:
         run, best, ladder = self.run, self.best, list(_NEIGHBOURS)
         if best.forbids:
             require_memory(self._bytes(0), "this problem with forbidden pairs")
-        level = 1e3 * ordinary_cost(best.costs)
+        ordinary = ordinary_cost(best.costs)
+        level = 1e3 * ordinary
         for _ in range(_MOST_RESTARTS):
             status = self._attempt(guess, ladder[0], level)
             if status not in ("optimal", "stalled") or best.closes(run):
@@ -61,7 +62,8 @@ class LinearProgram:
             if self.pairs <= size_switch(_FEW_PAIRS):
                 # The simplex method is quick here, but needs a start that is not far off.
                 ended = by_simplex_method(run, best)
-                if ended != "stalled" or (run.gap(best.lower, best.upper) or 0) < _FAR_OFF:
+                rounding = _FAR_OFF * abs(best.upper) + 1e-7 * ordinary
+                if ended != "stalled" or best.upper - best.lower < rounding:
                     return ended
             size = abs(best.upper) + abs(best.floor)
             if 0 < size < 1e-2 * level:

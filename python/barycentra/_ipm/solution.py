@@ -1,7 +1,5 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from .._arrays import Floats, Indices, PlanEntries, normalised
@@ -14,7 +12,6 @@ from .._measures import located, named
 from .._methods import fixed_support
 from .._native import size_switch
 from .._objective import Objective
-from .._proof import stranded_worth, uncrossed
 from .._run import Run
 from .._solution import Solution
 from .._support import Layout
@@ -28,6 +25,12 @@ _FEW_ROWS = 200
 
 
 def solve_layout(run: Run, layout: Layout, objective: Objective, guess: Floats | None) -> Solution:
+    return _by_best_method(run, layout, objective, guess).reconciled(run.zero)
+
+
+def _by_best_method(
+    run: Run, layout: Layout, objective: Objective, guess: Floats | None
+) -> Solution:
     """A line goes to the interior-point method only if sorting leaves a gap."""
     sorted_out = None
     if is_sortable(layout.cost, layout.support.points):
@@ -70,12 +73,7 @@ def _by_interior_point(
         )
     assert primal is not None
     lower, weights, potentials = dual or _plainest_dual(layout, objective)
-    found = Solution(layout, objective, status, lower, *primal, weights, potentials)
-    if part is None or not part.best.forbids or lower <= found.value:
-        return found
-    inputs = zip(found.plans, part.masses, potentials, strict=True)
-    worth = weights @ [stranded_worth(plan, (found.masses, b), own) for plan, b, own in inputs]
-    return replace(found, lower=uncrossed(lower, found.value, float(worth)))
+    return Solution(layout, objective, status, lower, *primal, weights, potentials)
 
 
 class _Part:

@@ -20,6 +20,7 @@ from .._machine import require_memory
 from .._measures import Inputs, Measure, located, named, restored, shared_columns, totals_of
 from .._methods import Size
 from .._objective import Objective, as_weights
+from .._proof import uncrossed
 from .._results import ExactBarycenterResult
 from .._run import Run
 from .._solver import Options, Solver
@@ -93,13 +94,14 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         masses = [normalised(measure.masses) for measure in measures]
         frame = Frame(clouds, masses, shares, self._order(masses, shares))
         status, method = self._optimise(run, frame)
+        worth = frame.unit * frame.program.reconcile()
         center = _Center(clouds, shares, frame.indices(), normalised(frame.program.best.masses))
         for t in np.flatnonzero(shares == 0):
             center.attach(run, int(t), masses[t])
         costs = center.costs()
         value = float(shares @ costs)
         return ExactBarycenterResult(
-            **run.finish(status, method, value, frame.bounds()[0], value),
+            **run.finish(status, method, value, uncrossed(frame.bounds()[0], value, worth), value),
             barycenter=center.measure(shared_columns(measures)),
             indices=center.indices,
             costs=costs,

@@ -9,8 +9,9 @@ from .._arrays import Floats, PlanEntries, dot
 from .._cost import SQUARED_EUCLIDEAN
 from .._flow import UNLIMITED, plan_between
 from .._hub import PointSets, Tuples
+from .._leftovers import slivers_worth, with_faint_atoms
 from .._native import kernels, size_switch
-from .._proof import EPSILON, MASS_ROUNDING, mended, rounded_down
+from .._proof import EPSILON, MASS_ROUNDING, crossed, mended, rounded_down
 from .._refined import RefinedProgram
 from .._run import Run
 
@@ -42,6 +43,18 @@ class TupleProgram:
         candidate = self.plan(tuples, masses)
         if candidate.value < self.best.value:
             self.best = candidate
+
+    def reconcile(self) -> float:
+        """Returns how far leftovers of the masses may have lifted the bound above the value."""
+        if self.lower <= self.best.value:
+            return 0.0
+        firsts, masses = self.sets.starts[:-1], self.sets.split(self.masses)
+        atoms, flows = self.best.tuples - firsts, self.best.masses
+        worth = slivers_worth(list(atoms.T), flows, masses, self.sets.split(self.duals))
+        if crossed(self.lower, self.best.value, worth):
+            atoms, flows = with_faint_atoms(atoms, flows, masses)
+            self.best = self.plan((atoms + firsts).astype(np.int32), flows)
+        return worth
 
     def lowered(self, duals: Floats) -> Floats:
         """By their own rounding, so that a light atom's large dual costs only its own share."""

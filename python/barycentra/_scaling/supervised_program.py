@@ -20,9 +20,10 @@ from .._cost import (
     sparse_plan,
 )
 from .._flow import UNLIMITED
+from .._leftovers import slivers_worth
 from .._methods import Size
 from .._native import kernels
-from .._proof import EPSILON, MASS_ROUNDING, mended_plan, rounded_down, rounding_level
+from .._proof import EPSILON, MASS_ROUNDING, mended_plan, rounded_down, rounding_level, uncrossed
 from .._refined import RefinedProgram
 from .._run import Run
 from .usable import Averaged
@@ -101,6 +102,12 @@ class SupervisedProgram:
         run.zero = float(
             weights @ [rounding_level(*p[:3], entries_at(c, *p[:2])) for p, c in pairs]
         )
+        if lower > upper:
+            inputs = zip(self.masses, duals, plans, strict=True)
+            worth = sum(
+                slivers_worth([plan[1]], plan[2], [b], [g], faint=True) for b, g, plan in inputs
+            )
+            lower = uncrossed(lower, upper, worth + run.zero)
         run.record(value, lower, upper, steps=pivots, transported=float(center.sum()))
         potentials = [
             (row_transform(w * cost, g) - penalty, g + penalty)

@@ -8,7 +8,7 @@ from .._arrays import Floats
 from .._cost import Cost
 from .._results import SupervisedBarycenterResult, SupervisedTransportResult
 from .pairs import Pairs
-from .report import Audit, total
+from .report import EPSILON, Audit, total
 
 _NO_PROOF = "the result was saved without its proof that no more mass can move"
 
@@ -132,10 +132,9 @@ def _most_mass(
 
 
 def transform(pairs: Pairs, size: int, weight: float, g: Floats, masses: Floats) -> Floats:
-    """Per row, the least of weight * cost - g over the atoms with mass."""
+    """Per row, the least of weight * cost - g over the atoms with mass, up to rounding."""
     least = np.full(size, np.inf)
     for rows, columns, part in pairs.blocks((size, len(masses))):
-        np.minimum.at(
-            least, rows, np.where(masses[columns] > 0, weight * part - g[columns], np.inf)
-        )
+        allowed = weight * (part + 4 * EPSILON * np.abs(part)) - g[columns]
+        np.minimum.at(least, rows, np.where(masses[columns] > 0, allowed, np.inf))
     return least

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats
-from .._cost import Matrix
+from .._cost import Cost, Matrix
 from .._results import BarycenterResult, SupervisedBarycenterResult
 from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost, transform
 from .pairs import Pairs, feasible_side, plan_cost
@@ -42,10 +42,12 @@ def check_average(
     """`shares` has a row per group, with the weights of the inputs in it. `proven` is a lower bound
     for the result's weights, if its potentials are not the proof."""
     values, levels = _input_costs(audit, result, center, costs)
+    audit.noise = float((shares @ levels).max())
     for t, plan in enumerate(result.plans or []):
         if values[t] < math.inf:
-            audit.marginal(f"the columns of plans[{t}]", np.asarray(plan.sum(0)), masses[t])
-    audit.noise = float((shares @ levels).max())
+            name, prices = f"the columns of plans[{t}]", result.weights[t] * result.potentials[t][1]
+            stranded = 0.0 if isinstance(costs[t].cost, Cost) else 2e-10
+            audit.priced_marginal(name, np.asarray(plan.sum(0)), masses[t], prices, stranded)
     value = max(float(row[row > 0] @ values[row > 0]) for row in shares)
     audit.same("value", result.value, value)
     if result.upper_bound is not None:
@@ -62,6 +64,9 @@ def check_average(
         reach = max(np.abs(side).max() for t in counted for side in result.potentials[t])
         is_free = result.lower_bound is None or proven is not None
         gain = total(*terms, center * level if is_free else level.min())
+        if is_free:  # no bound rests on them, so they may have stalled at 1e-7 of the pairs' costs
+            first = np.array(center.argmax())
+            reach += 1e3 * max(costs[t].at(first, np.flatnonzero(masses[t])).max() for t in counted)
         paid = float(result.weights[counted] @ values[counted])
         audit.require(
             paid - gain <= max(audit.tol, 1e-5) * abs(value) + 1e-10 * reach + audit.noise,

@@ -13,6 +13,7 @@ from .._results import Result
 EPSILON = sys.float_info.epsilon
 _RELATIVE = 1e-10  # between a claimed number and the one recomputed
 _DEFAULT_TOL = 1e-5
+_SLIVER = 1e-12  # the share of the total that rounding can leave at one atom
 _UNRECORDED_TOL = 1e-2  # for results saved without theirs
 _STATUSES = ("optimal", "converged", "max_iter", "time_limit", "callback", "stalled")
 
@@ -125,6 +126,19 @@ class Audit:
         at = int(errors.argmax())
         failure = f"{name}: atom {at} moves {sums[at]:.12g} and has {masses[at]:.12g}"
         self.require(errors.sum() <= share * masses.sum(), failure)
+
+    def priced_marginal(
+        self, name: str, sums: Floats, masses: Floats, potentials: Floats, stranded: float = 0.0
+    ) -> None:
+        """A far atom can decide the value with less mass than a marginal may miss."""
+        self.marginal(name, sums, masses, share=1e-9 + stranded)
+        if sums.shape == masses.shape == potentials.shape:
+            missed = np.abs(sums - masses) - (_SLIVER + stranded) * masses.sum()
+            worth = total(missed[missed > 0] * np.abs(potentials[missed > 0]))
+            self.require(
+                worth <= self.tol * abs(self.result.value) + self.noise,
+                f"{name} miss little mass, but at its potentials it is worth {worth:.3g}",
+            )
 
     def conclude(self) -> Verification:
         result, found = self.result, self.found

@@ -23,6 +23,7 @@ def check_transport(
     )
     audit.require_proof_to_converge()
     a, b = source.masses, target.masses * (source.masses.sum() / target.masses.sum())
+    u, v = result.potentials
     value, audit.noise = plan_cost(audit, "the plan", result.plan, pairs)
     if single := bool(source._single or target._single):
         audit.zero = plan_cost(Audit(result, 0), "the plan", result.plan, pairs, 2.0**-22)[1]
@@ -30,11 +31,11 @@ def check_transport(
     if result.value < math.inf:
         # Forbidden pairs may strand what masses in single precision, or unequal totals, explain.
         strandable = 2.0**-22 * single + 4 * min(mismatch, 1e-6)
-        share = 1e-9 + strandable * (not isinstance(pairs.cost, Cost))
-        audit.marginal("the plan's rows", np.asarray(result.plan.sum(1)), a, share=share)
-        audit.marginal("the plan's columns", np.asarray(result.plan.sum(0)), b, share=share)
+        stranded = strandable * (not isinstance(pairs.cost, Cost))
+        sent, received = np.asarray(result.plan.sum(1)), np.asarray(result.plan.sum(0))
+        audit.priced_marginal("the plan's rows", sent, a, u, stranded)
+        audit.priced_marginal("the plan's columns", received, b, v, stranded)
         audit.same("value", result.value, value)
-    u, v = result.potentials
     entries = sparse.coo_array(result.plan)
     if pairs.on_a_line and is_monotone(
         np.column_stack([np.asarray(pairs.x)[entries.row], np.asarray(pairs.y)[entries.col]])

@@ -77,12 +77,17 @@ def _by_boxes(
     return goal
 
 
+def _blur(picked: Floats, weights: Floats, flows: Floats) -> float:
+    """How far rounding moves the mean of a tuple."""
+    return 16 * EPSILON * math.sqrt(flows @ np.square(picked[:, weights > 0]).sum(2).max(1))
+
+
 def _check_costs(
     audit: Audit, claimed: Floats, picked: Floats, weights: Floats, flows: Floats
 ) -> None:
     steps = picked - picked[:, weights.argmax(), None]
     costs = flows @ np.square(steps - (weights @ steps)[:, None]).sum(2)
-    blur = 16 * EPSILON * math.sqrt(flows @ np.square(picked[:, weights > 0]).sum(2).max(1))
+    blur = _blur(picked, weights, flows)
     audit.same_numbers("costs", claimed, costs, blur * (blur + 2 * np.sqrt(costs)))
 
 
@@ -95,7 +100,8 @@ def _check_tuples_in_use(
     off = float(flows @ np.abs(_variances(picked, weights) - terms.sum(0)))
     allowed = 4 * max(audit.tol, result.gap or 0) * result.value + 1e-9 * reach
     # On a line they are sums of the costs between neighbours, however far apart those are.
-    allowed += 16 * EPSILON * float(np.square(np.ptp(picked[:, weights > 0], (0, 1))).sum())
+    extent = float(np.linalg.norm(np.ptp(picked[:, weights > 0], (0, 1))))
+    allowed += (16 * EPSILON * extent + _blur(picked, weights, flows)) * extent
     audit.require(off <= allowed, f"the potentials miss the tuples' costs by {off:.3g}")
 
 
@@ -107,11 +113,13 @@ def check_exact(
     weights: Floats,
 ) -> None:
     flows, masses = result.barycenter.masses, [m.masses / m.masses.sum() for m in inputs]
+    shapes = [np.shape(own) for own in result.potentials]
+    if not audit.require(shapes == [a.shape for a in masses], "the potentials are for other atoms"):
+        return
     for t, atoms in enumerate(masses):
-        audit.marginal(
-            f"inputs[{t}]",
-            np.bincount(result.indices[:, t], flows, len(atoms)).astype(float),
-            atoms,
+        sums = np.bincount(result.indices[:, t], flows, len(atoms)).astype(float)
+        audit.priced_marginal(
+            f"the tuples' shares of inputs[{t}]", sums, atoms, result.potentials[t]
         )
     picked = np.stack([cloud[at] for cloud, at in zip(clouds, result.indices.T, strict=True)], 1)
     counted = np.flatnonzero(weights)
@@ -127,12 +135,11 @@ def check_exact(
         f"point {misplaced.argmax()} of the barycenter is not the mean of its tuple",
     )
     value = audit.found.upper_bound = total(flows * _variances(picked, weights))
+    if picked.shape[2] == 1:  # on a line the value is that of the stored points, which are rounded
+        audit.noise = _blur(picked, weights, flows) ** 2
     audit.same("value", result.value, value)
     audit.require_proof_to_converge()
     _check_costs(audit, result.costs, picked, weights, flows)
-    shapes = [np.shape(own) for own in result.potentials]
-    if not audit.require(shapes == [a.shape for a in masses], "the potentials are for other atoms"):
-        return
     gain = total(*(masses[t] * result.potentials[t] for t in counted))
     audit.require(
         not any(result.potentials[t].any() for t in np.flatnonzero(weights == 0)),

@@ -83,11 +83,14 @@ class SmallSolver {
     return answer;
   }
 
-  // Integer flows round the masses, which shows where a very light atom has a very dear pair.
-  bool is_sharp(double value, double dearest) const {
+  // Integer flows round the masses. That shows where a very light atom has a very dear pair, and
+  // where the slivers that a plan drops lift the bound above its cost.
+  bool is_sharp(const SmallAnswer& answer, double dearest) const {
     const double lightest = std::min(view(masses_[0]).minCoeff(), view(masses_[1]).minCoeff());
-    return dearest < kLargest &&
-           (lightest >= 1e-6 * total_ || total_ * dearest <= 1e5 * std::abs(value));
+    const double value = std::abs(answer.plan.cost), most = total_ * dearest;
+    const double crossing = answer.lower_bound - answer.plan.cost;
+    const bool by_slivers = crossing > 1e-11 * value && crossing <= 1e-12 * most;
+    return dearest < kLargest && !by_slivers && (lightest >= 1e-6 * total_ || most <= 1e5 * value);
   }
 
   // No pair of points costs more.
@@ -131,7 +134,7 @@ class SmallSolver {
     for (std::int32_t& row : answer.plan.rows) row = atoms_[0][row];
     for (std::int32_t& col : answer.plan.cols) col = atoms_[1][col];
     answer.finished = simplex.state() == NetworkSimplex::State::kOptimal &&
-                      is_sharp(answer.plan.cost, view(costs).abs().maxCoeff());
+                      is_sharp(answer, view(costs).abs().maxCoeff());
     return answer;
   }
 
@@ -142,7 +145,7 @@ class SmallSolver {
     GeometricSimplex simplex(problem_.metric, problem_.source, target, {}, 1e-11, 1);
     while (!simplex.optimal()) simplex.advance(Index{1} << 62);
     SmallAnswer answer{false, simplex.plan(), {}, simplex.lower_bound(), simplex.pivots()};
-    answer.finished = is_sharp(answer.plan.cost, dearest);
+    answer.finished = is_sharp(answer, dearest);
     return answer;
   }
 
@@ -166,7 +169,7 @@ class SmallSolver {
     SmallAnswer answer;
     answer.lower_bound = answer.plan.cost = total.value();
     answer.audit = {supply.error(), demand.error(), total.value(), total.value(), total_};
-    answer.finished = is_sharp(answer.plan.cost, dearest_possible());
+    answer.finished = is_sharp(answer, dearest_possible());
     return answer;
   }
 
