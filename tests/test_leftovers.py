@@ -61,7 +61,28 @@ def test_a_penalty_that_would_overflow_moves_all_that_can():
 
 @pytest.mark.parametrize(
     "seed",
-    [133, 141, 217, 289, 409, 461, 597, 665, 693, 737, 741, 761, 825, 1253, 1273, 1277, 3249],
+    [
+        133,
+        141,
+        217,
+        289,
+        409,
+        461,
+        597,
+        665,
+        693,
+        737,
+        741,
+        761,
+        825,
+        1253,
+        1273,
+        1277,
+        3249,
+        6256,
+        6409,
+        6533,
+    ],
 )
 def test_answers_near_rounding_pass_the_gate_and_the_checker(seed):
     [(_, kind)] = differential.problems("faint", [seed])

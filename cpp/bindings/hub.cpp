@@ -18,11 +18,27 @@ Sets make_sets(const Doubles& points, const Doubles& prices, const Array<Index>&
           to_buffer(prices)};
 }
 
+// Where rounding blurs the boxes' bounds, they can outnumber the tuples themselves.
+Found search_tuples(const Sets& sets, const Goal& goal, int threads) {
+  if (sets.dimension > kMostBoxDimensions) return search_sets(sets, goal, threads);
+  double tuples = 1;
+  for (Index i = 0; i < sets.count(); ++i) tuples *= static_cast<double>(sets.size(i));
+  const double boxes = 1e5 + tuples;
+  if (sets.points() > 2000 || boxes > std::min(1e8, static_cast<double>(goal.nodes)))
+    return search_boxes(sets, goal, threads);
+  Goal limited = goal;
+  limited.nodes = static_cast<Index>(boxes);
+  const auto started = std::chrono::steady_clock::now();
+  Found found = search_boxes(sets, limited, threads);
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started;
+  limited.seconds -= spent.count();
+  return found.finished || limited.seconds <= 0 ? found : search_sets(sets, limited, threads);
+}
+
 py::tuple search(const Sets& sets, double ceiling, double tolerance, double breadth, double seconds,
                  Index nodes, int threads) {
-  const auto method = sets.dimension <= kMostBoxDimensions ? search_boxes<> : search_sets;
-  return found_by(
-      sets, [&] { return method(sets, {ceiling, tolerance, breadth, seconds, nodes}, threads); });
+  const Goal goal{ceiling, tolerance, breadth, seconds, nodes};
+  return found_by(sets, [&] { return search_tuples(sets, goal, threads); });
 }
 
 py::tuple improved(const Sets& sets, const Picks& starts, int threads) {

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ._arrays import Floats, Indices, Integers, PlanEntries, dot
-from ._proof import MASS_ROUNDING
+from ._proof import MASS_ROUNDING, VALUE_ROUNDING
 
 SLIVER = 1e-12  # the share of the total that the rounding of many sums can leave at one atom
 
@@ -46,13 +46,16 @@ def faint_atoms(used: Integers, masses: Floats, total: float) -> Indices:
 def with_faint_atoms(
     tuples: Integers, flows: Floats, masses: Sequence[Floats]
 ) -> tuple[Integers, Floats]:
-    """Each goes to the other atoms of the heaviest entry, to which its mass is rounding."""
+    """What light atoms have left goes to the heaviest entry's atoms, to which it is rounding."""
     parts = [(tuples, flows)]
     for side, own in enumerate(masses):
-        faint = faint_atoms(tuples[:, side], own, float(flows.sum()))
+        left = own - np.bincount(tuples[:, side], flows, len(own))
+        faint = np.flatnonzero(
+            (left > VALUE_ROUNDING * own) & (left <= MASS_ROUNDING * flows.sum())
+        )
         added = np.tile(tuples[flows.argmax()], (len(faint), 1))
         added[:, side] = faint
-        parts.append((added, own[faint]))
+        parts.append((added, left[faint]))
     return np.concatenate([part[0] for part in parts]), np.concatenate([part[1] for part in parts])
 
 

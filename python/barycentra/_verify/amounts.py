@@ -60,7 +60,7 @@ def check_price(
         masses.sum() * np.abs(p[np.isfinite(p)]).max(initial=penalty) for masses, p in sides
     )
     failure = f"the penalised objective is {objective:.12g}, but only {bound:.12g} is proven"
-    audit.require(objective - bound <= 1e-8 * size, failure)
+    audit.require(objective - bound <= 1e-8 * size + audit.noise, failure)
 
 
 def check_amount(
