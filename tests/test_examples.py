@@ -1,11 +1,14 @@
-"""The examples and the code in the docs run."""
+"""The examples, and the code in the docs and docstrings, run."""
 
+import doctest
 import re
 import runpy
 import sys
 from pathlib import Path
 
 import pytest
+
+import barycentra as bc
 
 ROOT = Path(__file__).parent.parent
 PAGES = [
@@ -36,3 +39,16 @@ def test_code_in_the_docs(page, tmp_path, monkeypatch):
     assert blocks
     require_frameworks("\n".join(blocks))
     exec(compile("\n".join(blocks), page.name, "exec"), {"__name__": "docs"})
+
+
+DOCTESTS = [
+    test
+    for name in bc.__all__
+    for test in doctest.DocTestFinder().find(getattr(bc, name), name, module=False, globs={})
+    if test.examples
+]
+
+
+@pytest.mark.parametrize("test", DOCTESTS, ids=lambda test: test.name)
+def test_example_in_a_docstring(test):
+    assert doctest.DocTestRunner().run(test).failed == 0
