@@ -77,10 +77,34 @@ py::tuple audit_matrix(const HeldCost& held, const py::tuple& cost, const Double
   return audit(entries, plan.entries(), cost, a, b, threads);
 }
 
+// `atoms` has a row per input, and a column per point of the barycenter.
+py::list audit_of_tuples(const Array<Index>& atoms, const Doubles& points, const Doubles& masses,
+                         const std::vector<Doubles>& clouds, const std::vector<Doubles>& marginals,
+                         int threads) {
+  require(atoms.ndim() == 2 && points.ndim() == 2 && atoms.shape(0) == length(clouds) &&
+              clouds.size() == marginals.size() && atoms.shape(1) == masses.size() &&
+              points.shape(0) == masses.size(),
+          "the sizes differ");
+  std::vector<TupleSide> sides;
+  for (Index t = 0; t < length(clouds); ++t) {
+    require(clouds[t].size() == marginals[t].size() * points.shape(1), "the shapes differ");
+    sides.push_back({atoms.data(t), clouds[t].data(), {marginals[t].data(), marginals[t].size()}});
+  }
+  std::vector<PlanAudit> audits;
+  without_gil([&] {
+    audits = audit_tuples(sides, points.data(), {masses.data(), masses.size()}, points.shape(1),
+                          threads_for(atoms.size(), kThreadedEntries, threads));
+  });
+  py::list found;
+  for (const PlanAudit& each : audits) found.append(to_python(each));
+  return found;
+}
+
 }  // namespace
 
 void bind_audit(py::module_& module) {
   module.def("audit_entries", &audit_entries);
+  module.def("audit_tuples", &audit_of_tuples);
   module.def("audit_matrix", &audit_matrix);
 }
 

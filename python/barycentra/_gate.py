@@ -95,7 +95,9 @@ def passed(
         _check_barycenter(run, result)
     if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
         _check_value(result)
-        if inputs:
+        if isinstance(result, ExactBarycenterResult):
+            _check_tuples(run, result, inputs)
+        elif inputs:
             _check_average(run, result, inputs, cost)
     return result
 
@@ -276,30 +278,28 @@ def _unsettled(run: Run, result: Result) -> float:
 def _check_average(run: Run, result: Any, inputs: Sequence[Measure], cost: _Costs) -> None:
     answer, costs, center = result.barycenter, result.costs, masses_of(result.barycenter).ravel()
     x = answer.to_measure().points if isinstance(answer, Density) else answer.points
-    rounding = _rounding_of_means(result) if isinstance(result, ExactBarycenterResult) else 0.0
-    for t, (plan, measure) in enumerate(zip(_plans(result), inputs, strict=True)):
+    plans = vars(result).get("_joined_plans") or result.plans  # as held, so that none is sorted
+    for t, (plan, measure) in enumerate(zip(plans, inputs, strict=True)):
         if costs[t] == math.inf:
             continue
         received, row_slack, column_slack = _marginals(run, result, t, measure.masses)
         own = cost[t] if isinstance(cost, list) else cost
         audit = _audit(run, t, plan, own, (x, center), (measure.points, received))
-        blur = rounding * (rounding + 2 * math.sqrt(abs(costs[t])))
-        _check_plan(f"plans[{t}]", audit, costs[t], row_slack, column_slack, blur)
+        _check_plan(f"plans[{t}]", audit, costs[t], row_slack, column_slack)
 
 
-def _rounding_of_means(result: ExactBarycenterResult) -> float:
-    """Its costs are those of the exact means, from which the stored points are about this far."""
+def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Measure]) -> None:
     points, masses = np.asarray(result.barycenter.points), result.barycenter.masses
-    return 8 * EPSILON * math.sqrt(dot(masses, np.einsum("ij,ij->i", points, points)))
-
-
-def _plans(result: Any) -> Sequence[_Plan]:
-    """As they are held, so that none has to be sorted into a sparse array."""
-    if isinstance(result, ExactBarycenterResult):
-        rows = np.arange(len(result.indices))
-        return [(rows, atoms, result.barycenter.masses) for atoms in result.indices.T]
-    plans: Sequence[_Plan] = vars(result).get("_joined_plans") or result.plans
-    return plans
+    _require(len(result.indices) == len(masses), "the tuples are not those of the barycenter")
+    clouds = [np.asarray(measure.points) for measure in inputs]
+    marginals = [normalised(measure.masses) for measure in inputs]
+    audits = kernels.audit_tuples(result.indices.T, points, masses, clouds, marginals, run.threads)
+    for t, (figures, cost) in enumerate(zip(audits, result.costs, strict=True)):
+        audit, rounding = PlanAudit(*figures), 0.0
+        if not audit.costs(cost):  # it is that of the exact means, which the stored points round
+            blur = 8 * EPSILON * math.sqrt(dot(masses, np.einsum("ij,ij->i", points, points)))
+            rounding = blur * (blur + 2 * math.sqrt(abs(cost)))
+        _check_plan(f"plans[{t}]", audit, cost, 0.0, _MISPLACED, rounding)
 
 
 def _marginals(run: Run, result: Result, t: int, masses: Floats) -> tuple[Floats, float, float]:

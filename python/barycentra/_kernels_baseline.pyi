@@ -36,6 +36,15 @@ def audit_entries(
 def audit_matrix(
     plan: CostRows, cost: _AuditedCost, a: Floats, b: Floats, threads: int, /
 ) -> _Audit: ...
+def audit_tuples(
+    atoms: Indices,
+    points: Floats,
+    masses: Floats,
+    clouds: Sequence[Floats],
+    marginals: Sequence[Floats],
+    threads: int,
+    /,
+) -> list[_Audit]: ...
 def allocations() -> int: ...
 def northwest_corner(marginals: Sequence[Floats], /) -> tuple[Indices, Floats]: ...
 def c_transform(

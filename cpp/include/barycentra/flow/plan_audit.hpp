@@ -78,6 +78,56 @@ inline PlanAudit audit_dense_plan(const double* plan, const double* cost, Margin
   return {supply.error(), demand.error(), total, size, view(rows.masses, rows.count).sum()};
 }
 
+// One input of a plan on tuples, whose entry k joins point k of a barycenter to atoms[k].
+struct TupleSide {
+  const Index* atoms;
+  const double* points;
+  Marginal marginal;
+};
+
+// For squared distances. On a line an atom serves many tuples in a row, so sides take turns, and
+// none waits for its own last sum. A Dimension of 0 is read at run time.
+template <int Dimension, int Sides>
+void audit_tuple_sides(const TupleSide* sides, const double* points, Marginal tuples,
+                       Index dimension, PlanAudit* audits) {
+  const Index d = Dimension ? Dimension : dimension;
+  Buffer<double> left[Sides];
+  double totals[Sides] = {};
+  bool sound = true;
+  for (int s = 0; s < Sides; ++s)
+    left[s].assign(sides[s].marginal.masses, sides[s].marginal.masses + sides[s].marginal.count);
+  for (Index k = 0; k < tuples.count && sound; ++k) {
+    const double mass = tuples.masses[k];
+    for (int s = 0; s < Sides; ++s) {
+      const Index atom = sides[s].atoms[k];
+      if (!(sound = static_cast<std::size_t>(atom) < left[s].size())) break;
+      left[s][atom] -= mass;
+      double squared = 0;
+      for (Index axis = 0; axis < d; ++axis) {
+        const double step = points[k * d + axis] - sides[s].points[atom * d + axis];
+        squared += step * step;
+      }
+      totals[s] += mass * squared;
+    }
+  }
+  for (int s = 0; s < Sides; ++s)
+    audits[s] = {0, sound ? view(left[s]).abs().sum() : kInfinity, totals[s], totals[s], 1};
+}
+
+inline std::vector<PlanAudit> audit_tuples(const std::vector<TupleSide>& sides,
+                                           const double* points, Marginal tuples, Index dimension,
+                                           int threads) {
+  std::vector<PlanAudit> audits(sides.size());
+  parallel_ranges(threads, length(sides), [&](Index s, Index end, int) {
+    for (; dimension == 1 && s + 3 <= end; s += 3)
+      audit_tuple_sides<1, 3>(&sides[s], points, tuples, 1, &audits[s]);
+    for (; dimension == 1 && s + 2 <= end; s += 2)
+      audit_tuple_sides<1, 2>(&sides[s], points, tuples, 1, &audits[s]);
+    for (; s < end; ++s) audit_tuple_sides<0, 1>(&sides[s], points, tuples, dimension, &audits[s]);
+  });
+  return audits;
+}
+
 // A plan as three arrays.
 template <class Atom>
 auto listed_entries(const Atom* rows, const Atom* columns, const double* masses, Index count) {
