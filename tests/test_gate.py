@@ -110,6 +110,20 @@ def test_an_empty_plan_from_the_search_is_solved_again_with_stored_costs(monkeyp
     assert (result.status, result.value) == ("optimal", pytest.approx(expected, rel=1e-9))
 
 
+@pytest.mark.parametrize("kept", [0, 300])
+def test_lost_entries_are_not_taken_for_leftovers(kept, monkeypatch):
+    expected, vertex_of = bc.transport(*PAIR).value, simplex.vertex_of
+
+    def with_fewer_entries(*arguments):
+        found = vertex_of(*arguments)
+        plan = (*(part[:kept] for part in found.plan[:3]), found.value * kept / 600)
+        return dataclasses.replace(found, plan=plan)
+
+    monkeypatch.setattr(simplex, "vertex_of", with_fewer_entries)
+    with pytest.warns(bc.SolverFaultWarning, match="the lower bound is"):
+        assert bc.transport(*PAIR).value == pytest.approx(expected, rel=1e-9)
+
+
 def test_a_partial_plan_must_move_what_is_due(monkeypatch):
     less = bc.transport(*PAIR, mass=0.4)
     spoil(monkeypatch, lambda result: less, 1)

@@ -47,6 +47,8 @@ def with_faint_atoms(
     tuples: Integers, flows: Floats, masses: Sequence[Floats]
 ) -> tuple[Integers, Floats]:
     """What light atoms have left goes to the heaviest entry's atoms, to which it is rounding."""
+    if len(flows) == 0:
+        return tuples, flows
     parts = [(tuples, flows)]
     for side, own in enumerate(masses):
         left = own - np.bincount(tuples[:, side], flows, len(own))
