@@ -65,7 +65,7 @@ def test_the_time_may_run_out_anywhere(name, clock, monkeypatch):
     solver, data = solvers.job(base, time_limit=LIMIT, threads=1)
     solver = kind(time_limit=LIMIT, threads=1) if kind else solver
     if name == "free support with fixed masses":
-        monkeypatch.setattr("barycentra._free.alternation._ALWAYS_MILLISECONDS", 0)
+        monkeypatch.setattr("barycentra._free.alternation._ALWAYS_SECONDS", 0)
         del data["support"]
     if name == "screened center":
         monkeypatch.setattr("barycentra._ipm.screening._LEAST_SECONDS", 0)

@@ -20,7 +20,10 @@ class Projection:
     ) -> None:
         x, y = source.points, target.points
         if x is None or y is None or x.shape[1] != y.shape[1]:
-            raise InputError("this needs a source and a target with points in one space")
+            raise InputError(
+                "map, displacements and interpolate need a source and a target with points of one "
+                "dimension; pass each side as Measure(points, masses), also beside a cost matrix"
+            )
         self.x, self.y, self.cost, self.staying = x, y, cost, staying
         self.occupied, self.reached = x[source.masses > 0], y[target.masses > 0]
         self.paths = paths_of(cost, x, y)
@@ -33,10 +36,13 @@ class Projection:
         # Atoms may repeat a point.
         places, place_of = np.unique(x + 0.0, axis=0, return_inverse=True)
         place_of = place_of.ravel()
-        masses = np.bincount(place_of, sums[:, -1] + (0 if self.staying is None else self.staying))
+        own = sums[:, -1] + (0 if self.staying is None else self.staying)
+        masses = np.bincount(place_of, own).astype(np.float64)
         totals = np.column_stack([np.bincount(place_of, part) for part in moved.T])
         steps = self.paths.mean_steps(places, totals / np.where(masses > 0, masses, 1)[:, None])
-        return Means(self, places[masses > 0], steps[masses > 0], steps[place_of])
+        return Means(
+            self, places[masses > 0], masses[masses > 0], steps[masses > 0], steps[place_of]
+        )
 
     def interpolated(self, plan: Matrix, t: float) -> tuple[Floats, Floats]:
         """Distinct points, and their masses."""
@@ -65,6 +71,7 @@ class Means:
 
     projection: Projection
     places: Floats
+    masses: Floats
     steps: Floats
     of_atoms: Floats
 
@@ -86,8 +93,11 @@ class Means:
         its shift over a quarter of the new distance, and the rest is squeezed evenly."""
         projection, places = self.projection, self.places[:, 0]
         images, cost = places + self.steps[:, 0], projection.cost
-        if cost is not None and cost.power >= 1:  # such plans keep the order, up to rounding
-            images = np.maximum.accumulate(images)
+        if cost is not None and cost.power >= 1 and (np.diff(images) < 0).any():
+            from scipy.optimize import isotonic_regression
+
+            # Only rounding, ties and mass that stays behind take such a plan's means out of order.
+            images = isotonic_regression(images, weights=self.masses.clip(1e-300)).x
         if projection.staying is None:
             images = images.clip(projection.reached.min(), projection.reached.max())
         low, high = projection.occupied.min(), projection.occupied.max()

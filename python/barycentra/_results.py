@@ -169,8 +169,8 @@ class TransportResult(Result):
     def map(self, points: ArrayLike) -> Floats:
         """Barycentric projection: each point moves as the nearest source atom with mass does.
 
-        On a line it keeps the order that the plan keeps, and if all the mass moves, it takes the
-        source's range into the target's.
+        On a line, with a power of at least 1, it keeps order: atoms whose mean moves would cross
+        share their mean. If all the mass moves, it takes the source's range into the target's.
         """
         moves, given = self.displacements, as_points(points, "points")
         if given.shape[1] != moves.shape[1]:

@@ -130,3 +130,11 @@ def test_blocked_mass_stays_and_names_are_kept():
             result.interpolate(t)
     with pytest.raises(bc.InputError, match="points"):
         bc.Transport().solve([1], [1], cost=[[1]]).interpolate(0.5)
+
+
+def test_moves_that_would_cross_on_a_line_share_their_mean():
+    source = bc.Measure([0, 1], [1, 10])
+    result = bc.transport(source, bc.Measure([10], [5]), reg=20, mass=5)
+    ends = (source.points + result.displacements).ravel()
+    assert ends[0] > ends[1]
+    assert result.map([0, 1]) == pytest.approx([np.average(ends, weights=source.masses)] * 2)

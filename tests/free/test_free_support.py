@@ -95,7 +95,7 @@ def test_location_dual_matches_a_general_solver(seed):
 
 @pytest.fixture
 def fixed_masses(monkeypatch):
-    monkeypatch.setattr(alternation, "_ALWAYS_MILLISECONDS", 0)
+    monkeypatch.setattr(alternation, "_ALWAYS_SECONDS", 0)
     monkeypatch.setattr(alternation, "_WORTHWHILE", np.inf)
 
 

@@ -36,3 +36,5 @@ def test_reg_alone_warns_of_unequal_totals():
             assert bc.transport(*pair, reg=0.1, method=method).transported == pytest.approx(2)
     for meant in ({"normalize": True}, {"method": "supervised"}, {"cutoff": 9}, {"mass": 1}):
         assert bc.transport(*pair, reg=0.1, **meant).converged
+    with pytest.raises(bc.InputError, match="totals are 2 and 10; normalize=True"):
+        bc.transport(*pair, reg=0.1, method="sinkhorn")

@@ -225,3 +225,42 @@ def test_a_globe_with_its_poles_moves_onto_itself():
         cost = bc.Cost("haversine", power)
         result = bc.transport(globe, globe, cost=cost)
         assert result.status == "optimal" and bc.verify(result, globe, globe, cost=cost)
+
+
+HISTOGRAMS = np.random.default_rng(0).dirichlet(np.ones(7), 200)
+STEPS = np.subtract.outer(np.arange(7.0), np.arange(7.0)) ** 2 / 10
+
+
+@pytest.mark.parametrize("recorded", [3e-3, None])
+def test_many_inputs_do_not_widen_the_tolerance(recorded):
+    result = bc.EntropicBarycenter(0.1, tol=3e-3).solve(HISTOGRAMS, cost=STEPS)
+    result = dataclasses.replace(result, tol=recorded)
+    assert bc.verify(result, HISTOGRAMS, cost=STEPS)
+    assert not bc.verify(result, HISTOGRAMS[::-1], cost=STEPS)
+
+
+def test_a_debiased_barycenter_is_checked_where_it_is_empty():
+    inputs, point = HISTOGRAMS[:3], np.eye(7)[0]
+    result = bc.EntropicBarycenter(0.1, debiased=True).solve(inputs, cost=STEPS)
+    assert bc.verify(result, inputs, cost=STEPS, debiased=True)
+    assert not bc.verify(result, inputs, cost=STEPS, debiased=False)
+    costs, f = inputs @ STEPS[0], np.where(point > 0, 0, -np.inf)
+    forged = dataclasses.replace(
+        result,
+        barycenter=bc.Measure(None, point),
+        plans=[np.outer(point, b) for b in inputs],
+        potentials=[(f, STEPS[0] + 0.1 * np.log(b)) for b in inputs],
+        costs=costs,
+        value=costs.mean(),
+        objective=costs.mean() + 0.1 * (inputs * (np.log(inputs) - 1)).sum(1).mean(),
+    )
+    [failure] = bc.verify(forged, inputs, cost=STEPS).failures
+    assert "from what its potentials demand" in failure
+
+
+def test_a_result_cannot_excuse_itself_by_its_tol():
+    result, data, problem = solved("entropic transport")
+    a, b = (side.masses for side in data)
+    nothing = {"_plan": 0 * result.plan, "value": 0.0, "transported": 0.0, "tol": 1e9}
+    left = {"blocked_source": a, "blocked_target": b, "objective": 2 * result.penalty}
+    assert not bc.verify(dataclasses.replace(result, **nothing, **left), *data, **problem)

@@ -16,7 +16,7 @@ from .bounds import by_moments, by_pairs, transport_seconds
 from .locations import Assignments
 from .matching import METHOD, Matcher
 
-_ALWAYS_MILLISECONDS = 20  # a solve for the masses that is this quick is part of every iteration
+_ALWAYS_SECONDS = 0.02  # a solve for the masses that is this quick is part of every iteration
 _WORTHWHILE = 1e-3  # the share of the value that a second of such solves has to gain
 _SLOW = 1e-3  # plain steps that gain less make way for rematching
 
@@ -27,7 +27,7 @@ class MassSteps:
     def __init__(self, inputs: Matcher, points: Floats) -> None:
         size = inputs.layout(points).size()
         self.seconds, memory = fixed_support(size, 2)
-        self.always = 1000 * self.seconds <= size_switch(_ALWAYS_MILLISECONDS)
+        self.always = 1000 * self.seconds <= size_switch(1000 * _ALWAYS_SECONDS)
         self.plain_seconds = sum(transport_seconds(len(points), n, inputs) for n in size.atoms)
         # With fewer points than an input has, their masses matter more.
         self.expected = (0.03 if len(points) < max(size.atoms) else 0.003) * fits_in_memory(memory)

@@ -105,14 +105,14 @@ def solve_task(
     settings = _wanted(method, options)
     keywords: dict[str, Any] = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
     solver = SOLVERS[method.solver](**{**settings, **method.sets})
-    if method.solver == "SupervisedTransport" and word != "supervised":
-        _warn_of_unequal_totals(Problem(inputs, _set(options)), spell)
+    if task == "transport" and word != "supervised":
+        _mind_unequal_totals(method, Problem(inputs, _set(options)), spell)
     result: Result = solver.solve(*(inputs if task == "transport" else [inputs]), **keywords)
     if word == "auto" and isinstance(result, GridTransportResult | GridBarycenterResult):
         result = tightened(solver, result, inputs, keywords)
         if is_loose(result):
             exact = f"exact with {spell('normalize')}" if task == "transport" else "fixed"
-            warn_of_gap("value", result.gap or 0, f"{spell('method')} {exact}")
+            warn_of_gap("value", result.gap or 0, f"{spell('method')} {exact}", task)
     return result
 
 
@@ -142,20 +142,30 @@ def _understood(
     return "auto" if exact_finish and row.suits(problem) else row.word, options
 
 
-def _warn_of_unequal_totals(problem: Problem, spell: Callable[[str], str]) -> None:
+def _typed(spell: Callable[[str], str], name: str, word: str = "") -> str:
+    """A setting as the user would type it, in Python or on the command line."""
+    if spell(name) != name:
+        return f"{spell(name)} {word}".strip()
+    return f'{name}="{word}"' if word else f"{name}=True"
+
+
+def _mind_unequal_totals(method: Method, problem: Problem, spell: Callable[[str], str]) -> None:
     """`reg` alone does not say that mass may stay behind."""
+    is_balanced = method.solver == "EntropicTransport"
+    is_unasked = problem.regularised and not problem.has("cutoff", "penalty", "mass")
+    if not (is_balanced or (method.solver == "SupervisedTransport" and is_unasked)):
+        return
     given, wanted = totals_of(problem.inputs)
-    if (
-        problem.regularised
-        and not problem.has("cutoff", "penalty", "mass")
-        and totals_differ(given, wanted)
-    ):
-        warn(
-            f"the totals are {given:.7g} and {wanted:.7g}, so only {min(given, wanted):.7g} moves "
-            f"and the rest stays behind; {spell('normalize')} scales both to 1, and "
-            f"{spell('method')} supervised asks for this partial transport",
-            InputWarning,
+    if min(given, wanted) > 0 and totals_differ(given, wanted):
+        totals = f"the totals are {given:.7g} and {wanted:.7g}"
+        remedies = (
+            f"{_typed(spell, 'normalize')} scales both to 1, and "
+            f"{_typed(spell, 'method', 'supervised')} asks for a partial transport"
         )
+        if is_balanced:
+            raise InputError(f"{totals}; {remedies}")
+        moved = f"only {min(given, wanted):.7g} moves and the rest stays behind"
+        warn(f"{totals}, so {moved}; {remedies}", InputWarning)
 
 
 def _set(options: Mapping[str, object]) -> dict[str, object]:

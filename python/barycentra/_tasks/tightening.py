@@ -44,10 +44,12 @@ def is_loose(result: Result) -> bool:
     return result.converged and (result.gap or 0) > WIDEST_GAP
 
 
-def warn_of_gap(subject: str, gap: float, remedy: str) -> None:
+def warn_of_gap(subject: str, gap: float, remedy: str, task: str = "transport") -> None:
+    """A grid's transport value is its lower bound; an average's lies between the two."""
+    error, solver = ("too low", "transport") if task == "transport" else ("off", "averaging")
     warn(
-        f"{subject} may be off by up to {gap:.1%}, and the exact solver would be slow; for the "
-        f"exact value use {remedy}",
+        f"{subject} may be {error} by up to {gap:.1%}, and exact {solver} would be slow; for "
+        f"the exact value use {remedy}",
         AccuracyWarning,
     )
 

@@ -75,7 +75,7 @@ def check_amount(
     """The mass that moves is the one asked for, or pays at the penalty, or is all that can move."""
     penalty = result._asked_penalty if penalty is None else penalty
     moved = result.transported
-    share = max(audit.residual * len(masses) * (result.gap is None), 2.0**-22 if single else 2e-9)
+    share = max(min(2 * audit.residual, 0.9) * (result.gap is None), 2.0**-22 if single else 2e-9)
     if mass is not None:
         audit.describe(f"mass {mass:g}")
         if result.converged or (result.upper_bound or math.inf) < math.inf:

@@ -206,7 +206,8 @@ def _regularised(
 def entropic_average(audit: Audit, result: EntropicBarycenterResult, stated: Stated) -> None:
     debiased = result.method.startswith("debiased")
     kind = "a debiased {}" if debiased else "an entropic {}"
-    if not (found := _regularised(audit, result, stated, kind, "normalize")):
+    audit.require(stated.debiased in (None, debiased), f"the result is for debiased={debiased}")
+    if not (found := _regularised(audit, result, stated, kind, "normalize", "debiased")):
         return
     (masses, costs, layout), answer = found, result.barycenter
     if layout is None and result.status == "time_limit" and result.objective == math.inf:

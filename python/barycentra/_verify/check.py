@@ -61,6 +61,7 @@ def verify(
     reg: float | None = None,
     penalty: float | str | None = None,
     relaxation: float | tuple[float, float] | None = None,
+    debiased: bool | None = None,
     tol: float | None = None,
 ) -> Verification:
     """Recomputes every number of a result from its plans and potentials, for the problem you state.
@@ -71,7 +72,7 @@ def verify(
     Args:
         data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
             problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`.
-        reg, penalty, relaxation: the same; if left out, they are read from the result.
+        reg, penalty, relaxation, debiased: the same; if left out, they are read from the result.
         tol: the gap that the status "optimal" may leave, and the share of the mass by which a
             regularised plan may miss its conditions. By default 1e-5, though a regularised result
             that was asked for less is held to its own `tol`.
@@ -117,6 +118,7 @@ def verify(
         None if reg is None else as_number(reg, "reg", zero=True),
         None if penalty is None else as_penalty(penalty),
         None if relaxation is None else as_relaxation(relaxation),
+        None if debiased is None else bool(debiased),
     )
     tol = None if tol is None else as_number(tol, "tol", zero=True)
     audit = Audit(result, tol)

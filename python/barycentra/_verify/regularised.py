@@ -16,7 +16,10 @@ from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
 from .pairs import Pairs
 from .report import Audit
 
-_STOPPED = "the run stopped short, so its potentials and its plans need not be optimal"
+_STOPPED = (
+    "the run stopped short, so its plans need not be optimal, have the form that reg demands, or "
+    "move the masses that are stated"
+)
 # The weights that stand for 0 in an entropic and in a supervised barycenter on points.
 _LEAST_WEIGHT, _LEAST_SUPERVISED_WEIGHT = 1e-10, 1e-4
 
@@ -86,7 +89,10 @@ def check_regularised_transport(
             least_mass=1e-9 * most,
         )
     same_to_rounding(audit, "value", result.value, sums.cost, sums)
+    if not result.converged:
+        audit.skip(_STOPPED)
     if reg is None or not (result.converged or result.reg):
+        audit.skip("objective depends on reg, which the result does not record")
         return sums
     objective = sums.cost + reg * sums.entropy + fine
     audit.same(
@@ -96,7 +102,6 @@ def check_regularised_transport(
         audit.residual * reg * most + (1e-9 + sums.blur / most) * sums.size,
     )
     if not is_optimal:
-        audit.skip(_STOPPED)
         return sums
     rounding = 1e-12 * max(abs(price), *(np.abs(p).max() for p in result.potentials)) + 1e-9 * reg
     audit.require(
@@ -141,7 +146,7 @@ def check_regularised_average(
         return []
     is_optimal, found, doubts = result.converged and reg is not None, [], []
     most = min(float(b.sum()) for b in masses)
-    for t, (plan, own, pairs, b) in enumerate(zip(plans, potentials, costs, masses, strict=True)):
+    for t, (plan, own, pairs) in enumerate(zip(plans, potentials, costs, strict=True)):
         name = f"plans[{t}]"
         sums = add_up(audit, name, plan, own, reg or 1.0, pairs, is_gibbs=is_optimal)
         found.append(sums)
@@ -150,18 +155,23 @@ def check_regularised_average(
             continue
         same_to_rounding(audit, f"costs[{t}]", result.costs[t], sums.cost, sums)
         audit.marginal(f"the rows of {name}", sums.sent, center, share=1e-9 + sums.blur / most)
-        if result.converged:
-            share = len(masses) * audit.residual + sums.blur / most
-            audit.marginal(
-                f"the columns of {name}", sums.received, b, at_most=blocked is not None, share=share
-            )
+    if result.converged:  # tol limits the mean over the inputs
+        errors = [sums.received - b for sums, b in zip(found, masses, strict=True)]
+        missed = np.array([np.abs(e if blocked is None else e.clip(0)).sum() for e in errors])
+        audit.require(
+            missed.sum()
+            <= sum(audit.residual * b.sum() + s.blur for b, s in zip(masses, found, strict=True)),
+            f"the columns of plans[{missed.argmax()}] miss their masses by {missed.max():.3g}",
+        )
     audit.same(
         "value",
         result.value,
         product(weights, result.costs),
         1e-10 * product(weights, np.abs(result.costs)),
     )
-    if reg is not None and result.value < math.inf:
+    if result.value == math.inf:
+        audit.same("objective", result.objective, math.inf)
+    elif reg is not None:
         objective = float(weights @ [s.cost + reg * s.entropy for s in found]) + fine
         audit.same(
             "objective",
@@ -190,10 +200,12 @@ def _check_center(
     Debiased it is d * G, where the support's own kernel takes d to G."""
     weights, duals = result.weights, [g.ravel() for _, g in result.potentials]
     most = min(float(b.sum()) for b in masses)
-    allowed = 2 * len(masses) * audit.residual * most + sum(sums.blur for sums in found)
+    blur = sum(sums.blur for sums in found)
+    in_all = 2 * len(masses) * audit.residual * most
+    allowed = in_all * min(1, 4 * weights.max()) + blur
     if isinstance(result, SupervisedBarycenterResult):
         weights = normalised(np.maximum(weights, _LEAST_SUPERVISED_WEIGHT))
-        duals = _check_what_stays(audit, result, weights, masses, reg, allowed)
+        duals = _check_what_stays(audit, result, weights, masses, reg, in_all + blur)
     elif result.plans is not None:
         weights = normalised(np.maximum(weights, _LEAST_WEIGHT))
     logs = np.zeros(len(center))
@@ -202,7 +214,12 @@ def _check_center(
     if within_support is not None:
         factor = np.where(center > 0, np.log(center) - logs, -np.inf)
         excess = logs - within_support.log_row_sums(len(center), reg * factor, reg)
-        off = product(center, np.abs(excess - product(center, excess)))
+        level = product(center, excess)
+        off = product(center, np.abs(excess - level))
+        # Nor may the kernel fall short of G at an empty point, which would then take this much.
+        # That gains the objective only its square, so the solver's test bounds no more.
+        wanted = np.exp(2 * logs - level) * -np.expm1(np.minimum(level - excess, 0))
+        off = max(off, float(np.nanmax(wanted, initial=0)) ** 2)
     elif isinstance(result, SupervisedBarycenterResult):
         off = float(np.abs(np.exp(logs) - center).sum())
     else:

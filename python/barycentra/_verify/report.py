@@ -15,6 +15,7 @@ _RELATIVE = 1e-10  # between a claimed number and the one recomputed
 _DEFAULT_TOL = 1e-5
 _SLIVER = 1e-12  # the share of the total that rounding can leave at one atom
 _UNRECORDED_TOL = 1e-2  # for results saved without theirs
+_LOOSEST = 0.9  # whatever a result says that it was asked for
 _STATUSES = ("optimal", "converged", "max_iter", "time_limit", "callback", "stalled")
 
 
@@ -65,7 +66,7 @@ class Audit:
         self.zero = 0.0  # the same level, where the masses have only single precision
         self.has_unproven_bound = False  # and says so, under `unchecked`
         # The share of the mass by which a regularised plan may miss its conditions.
-        own = _UNRECORDED_TOL if result.tol is None else max(4 * result.tol, _DEFAULT_TOL)
+        own = min(_own_residual(result), _LOOSEST)
         self.residual = own if tol is None else max(tol, own * (result.tol is None))
 
     def skip(self, claim: str) -> None:
@@ -183,6 +184,9 @@ class Audit:
             self.require(result.status != "optimal", "status is 'optimal' without both bounds")
             if hasattr(result, "objective"):
                 self.skip("a regularised answer has no bounds")
+                self.describe(
+                    f"conditions held to {self.residual:g} of the mass" * result.converged
+                )
             self.require(result.gap is None, f"gap is {result.gap} without both bounds")
         return found
 
@@ -201,6 +205,13 @@ class Audit:
         for item in fields(result):
             if item.name != "history" and _has_nan(getattr(result, item.name)):
                 self.require(False, f"{item.name.lstrip('_')} has a value that is not a number")
+
+
+def _own_residual(result: Result) -> float:
+    if isinstance(result.tol, float | int):
+        return max(4 * result.tol, _DEFAULT_TOL)
+    reached = result.history[-1].get("residual") if result.history and result.converged else None
+    return max(_UNRECORDED_TOL, 20 * reached if isinstance(reached, float) else 0.0)
 
 
 def _has_nan(value: object) -> bool:

@@ -31,6 +31,7 @@ class Stated:
     reg: float | None
     penalty: float | str | None
     relaxation: tuple[float, float] | None
+    debiased: bool | None
 
     def admits(self, audit: Audit, kind: str, *takes: str) -> bool:
         """Whether all that is stated belongs to a problem of this kind. It goes into the report."""

@@ -133,5 +133,5 @@ def _check_plan(
         if price < math.inf:
             terms.append(price * total(kl_div(np.where(live, got, 0), given)))
     if not result.converged:
-        audit.skip("the run stopped short, so its marginals need not be optimal")
+        audit.skip("the run stopped short, so its marginals need not be optimal for these masses")
     return sums, float(np.sum(terms))
