@@ -14,32 +14,34 @@ py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, cons
   threads = threads_for(count, kThreadedEntries, threads);
   require(rows.count > 0 && columns.count > 0, "a side has no atoms");
   PlanAudit found{};
-  const auto add_up = [&](const auto& at) {
-    without_gil([&] { found = audit_plan(entries, at, rows, columns, threads); });
+  const auto add_up = [&](const auto& at, const auto& fetch) {
+    without_gil([&] { found = audit_plan(entries, at, fetch, rows, columns, threads); });
     return to_python(found);
   };
   if (cost.size() == 1) {
     const CostRows matrix = cost[0].cast<const HeldCost&>().view();
     require(matrix.rows == rows.count && matrix.cols == columns.count, "the shapes differ");
-    return add_up([&](Index i, Index j) { return matrix.at(i, j); });
+    return add_up([&](Index i, Index j) { return matrix.at(i, j); }, [](Index, Index) {});
   }
   const Doubles x = cost[1].cast<Doubles>(), y = cost[2].cast<Doubles>();
   const geometry::Metric metric = cost[0].cast<const Formula&>().sized_for(x, y);
   require(x.shape(0) == rows.count && y.shape(0) == columns.count, "the shapes differ");
-  if (metric.squared() && metric.dimension == 1) {  // sorting is so quick that a call would show
-    return add_up([from = x.data(), to = y.data()](Index i, Index j) {
-      return (from[i] - to[j]) * (from[i] - to[j]);
-    });
-  }
   const double* points[2] = {x.data(), y.data()};
   geometry::Cloud placed[2];
   for (int side = 0; side < 2 && metric.sphere(); ++side) {
     placed[side] = geometry::Cloud::of(metric, points[side], side ? columns.count : rows.count);
     points[side] = placed[side][0];
   }
-  return add_up([&, stride = metric.stride()](Index i, Index j) {
-    return metric.cost(points[0] + i * stride, points[1] + j * stride);
-  });
+  const double *from = points[0], *to = points[1];
+  const Index stride = metric.stride();
+  const auto fetch = [=](Index i, Index j) {
+    simd::prefetch(from + i * stride);
+    simd::prefetch(to + j * stride);
+  };
+  if (metric.squared() && metric.dimension == 1)  // sorting is so quick that a call would show
+    return add_up([=](Index i, Index j) { return (from[i] - to[j]) * (from[i] - to[j]); }, fetch);
+  return add_up([&](Index i, Index j) { return metric.cost(from + i * stride, to + j * stride); },
+                fetch);
 }
 
 py::tuple audit_entries(const Array<Index>& rows, const Array<Index>& columns,
@@ -64,7 +66,7 @@ py::tuple audit_matrix(const HeldCost& held, const py::tuple& cost, const Double
     });
     return to_python(found);
   }
-  const auto entries = [&](Index part, Index parts, const auto& visit) {
+  const auto entries = [&](Index part, Index parts, const auto& visit, const auto&) {
     for (Index i = plan.rows * part / parts; i < plan.rows * (part + 1) / parts; ++i) {
       if (plan.dense()) {
         for (Index j = 0; j < plan.cols; ++j) visit(i, j, plan.values[i * plan.cols + j]);

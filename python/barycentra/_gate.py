@@ -5,7 +5,7 @@ and bounds in order. To test the potentials takes every pair, and is left to `ve
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -136,34 +136,30 @@ def _check_numbers(result: Result) -> None:
     """Where atoms may move nothing, -inf is their potential."""
     has_idle_atoms = isinstance(result, EntropicBarycenterResult | UnbalancedTransportResult)
     for name, field in vars(result).items():
-        if name in _CHECKED_ELSEWHERE or field is None or isinstance(field, str | int):
+        if name in _CHECKED_ELSEWHERE or math.isfinite(total := _sum_of(field)):
             continue
         # An input of weight 0 may be out of reach.
         unlimited = name == "costs" or (name in _MAY_BE_INFINITE and not result.converged)
-        for numbers in _numbers_in(field):
-            # One sum finds both NaN and infinities; accepted numbers are too small to overflow it.
-            total = numbers if isinstance(numbers, float) else float(numbers.sum())
-            allowed = (total == math.inf and unlimited) or (
-                total == -math.inf and has_idle_atoms and name in ("potentials", "_duals")
-            )
-            if not (math.isfinite(total) or allowed):
-                raise SolverFaultError(f"{name.lstrip('_')} is not finite")
+        allowed = (total == math.inf and unlimited) or (
+            total == -math.inf and has_idle_atoms and name in ("potentials", "_duals")
+        )
+        _require(allowed, f"{name.lstrip('_')} is not finite")
 
 
-def _numbers_in(field: object) -> Iterator[Floats | float]:
+def _sum_of(field: object) -> float:
+    """It finds both NaN and infinities; accepted numbers are too small to overflow it."""
     if isinstance(field, float):
-        yield field
-    elif isinstance(field, np.ndarray) and field.dtype == np.float64:
-        yield (
+        return field
+    if isinstance(field, np.ndarray) and field.dtype == np.float64:
+        distinct = (
             field
             if all(field.strides)
             else field[tuple(slice(None if s else 1) for s in field.strides)]
         )
-    elif isinstance(field, list | tuple | dict):
-        for item in field.values() if isinstance(field, dict) else field:
-            yield from _numbers_in(item)
-    elif isinstance(field, Measure) and field.points is not None:
-        yield field.points
+        return float(np.add.reduce(distinct, None))
+    if isinstance(field, (list, tuple, dict)):
+        return sum(map(_sum_of, field.values() if isinstance(field, dict) else field))
+    return _sum_of(field.points) if isinstance(field, Measure) else 0.0
 
 
 def _check_bounds(result: Result, zero: float) -> None:
@@ -178,7 +174,8 @@ def _check_bounds(result: Result, zero: float) -> None:
 
 def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> None:
     a, b, tol = result.source.masses, result.target.masses, _MISPLACED
-    total = max(float(a.sum()), float(b.sum()))
+    supply, demand = float(a.sum()), float(b.sum())
+    total = max(supply, demand)
     if isinstance(result, UnbalancedTransportResult):
         sent, received, total = result.sent, result.received, result.transported
     elif isinstance(result, SupervisedTransportResult):
@@ -188,8 +185,9 @@ def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> 
             allowed = max(3 * run.tol * bool(result.reg), 2 * run.precision, _MISPLACED) * run.due
             _require(missing <= allowed, f"{result.transported:.12g} moves, not {run.due:.12g}")
     else:
-        sent, received = a, b * (a.sum() / b.sum())
-        tol += 2 * Ends(result.source, result.target, cost).strandable
+        sent, received = a, b if supply == demand else b * (supply / demand)
+        if not isinstance(cost, Cost):
+            tol += 2 * Ends(result.source, result.target, cost).strandable
     if isinstance(result, SupervisedTransportResult | UnbalancedTransportResult):
         moved = float(sent.sum())
         _require(

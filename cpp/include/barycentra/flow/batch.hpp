@@ -78,7 +78,7 @@ class SmallSolver {
     const SparsePlan& plan = answer.plan;
     answer.audit = audit_plan(
         listed_entries(plan.rows.data(), plan.cols.data(), plan.masses.data(), length(plan.masses)),
-        [&](Index i, Index j) { return cost(i, j); },
+        [&](Index i, Index j) { return cost(i, j); }, [](Index, Index) {},
         {problem_.source.masses, problem_.source.count}, {demand_.data(), length(demand_)}, 1);
     return answer;
   }

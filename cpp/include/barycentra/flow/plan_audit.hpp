@@ -27,6 +27,7 @@ class Shortfall {
     sound_ &= possible;
     if (possible) left_[atom] -= mass;
   }
+  void fetch(Index atom) const { simd::prefetch(left_.data() + atom); }
   void take(ConstArrayView row) { view(left_) -= row; }
   double error() const {
     return sound_ ? view(left_).abs().sum() : std::numeric_limits<double>::quiet_NaN();
@@ -37,23 +38,26 @@ class Shortfall {
   bool sound_ = true;
 };
 
-// entries(part, parts, visit) calls visit(row, column, mass) for that share of the plan. Each of up
-// to two threads takes one side's sums and half of the costs, in loops short enough for their
-// scattered loads to overlap.
-template <class Entries, class Cost>
-PlanAudit audit_plan(const Entries& entries, const Cost& cost, Marginal rows, Marginal columns,
-                     int threads) {
+// entries(part, parts, visit, ahead) calls visit(row, column, mass) for that share of the plan, and
+// may announce a later entry by ahead(row, column). Each of up to two threads takes one side's sums
+// and half of the costs. `fetch` brings what a pair's cost needs into the cache.
+template <class Entries, class Cost, class Fetch>
+PlanAudit audit_plan(const Entries& entries, const Cost& cost, const Fetch& fetch, Marginal rows,
+                     Marginal columns, int threads) {
   double errors[2], totals[2], sizes[2];
   parallel_for(threads, 2, [&](Index side, int) {
     Shortfall shortfall(side ? columns : rows);
-    entries(0, 1, [&](Index i, Index j, double mass) { shortfall.take(side ? j : i, mass); });
+    entries(
+        0, 1, [&](Index i, Index j, double mass) { shortfall.take(side ? j : i, mass); },
+        [&](Index i, Index j) { shortfall.fetch(side ? j : i); });
     double total = 0, size = 0;
-    entries(side, 2, [&](Index i, Index j, double mass) {
+    const auto add = [&](Index i, Index j, double mass) {
       if (mass == 0 || i < 0 || i >= rows.count || j < 0 || j >= columns.count) return;
       const double term = mass * cost(i, j);
       total += term;
       size += std::abs(term);
-    });
+    };
+    entries(side, 2, add, fetch);
     errors[side] = shortfall.error();
     totals[side] = total;
     sizes[side] = size;
@@ -131,9 +135,12 @@ inline std::vector<PlanAudit> audit_tuples(const std::vector<TupleSide>& sides,
 // A plan as three arrays.
 template <class Atom>
 auto listed_entries(const Atom* rows, const Atom* columns, const double* masses, Index count) {
-  return [=](Index part, Index parts, const auto& visit) {
-    for (Index k = count * part / parts, end = count * (part + 1) / parts; k < end; ++k)
+  return [=](Index part, Index parts, const auto& visit, const auto& ahead) {
+    constexpr Index kLead = 32;
+    for (Index k = count * part / parts, end = count * (part + 1) / parts; k < end; ++k) {
+      if (k + kLead < end) ahead(rows[k + kLead], columns[k + kLead]);
       visit(rows[k], columns[k], masses[k]);
+    }
   };
 }
 

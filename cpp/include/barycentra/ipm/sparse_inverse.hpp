@@ -195,10 +195,8 @@ class SparseInverter {
         square.packet[k] =
             simd::load(band + (place[i + k] < end ? place[i + k] : factor.ground) * kBand);
       simd::packet::ptranspose(square);
-      for (int k = 0; k < kLanes; ++k) {
-        simd::prefetch(targets[k] + i + 32);
+      for (int k = 0; k < kLanes; ++k)
         simd::store(targets[k] + i, simd::add(simd::load(targets[k] + i), square.packet[k]));
-      }
     }
   }
 
