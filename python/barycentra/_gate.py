@@ -290,7 +290,7 @@ def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Meas
     points, masses = np.asarray(result.barycenter.points), result.barycenter.masses
     _require(len(result.indices) == len(masses), "the tuples are not those of the barycenter")
     clouds = [np.asarray(measure.points) for measure in inputs]
-    marginals = [normalised(measure.masses) for measure in inputs]
+    marginals = [measure.masses for measure in inputs]
     audits = kernels.audit_tuples(result.indices.T, points, masses, clouds, marginals, run.threads)
     for t, (figures, cost) in enumerate(zip(audits, result.costs, strict=True)):
         audit, rounding = PlanAudit(*figures), 0.0

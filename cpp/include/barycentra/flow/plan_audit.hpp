@@ -5,6 +5,8 @@
 
 namespace barycentra {
 
+inline constexpr Index kLead = 32;  // entries by which scattered atoms are fetched ahead
+
 struct PlanAudit {
   double row_error, column_error;  // L1 distances from the masses; NaN after an impossible entry
   double cost, cost_size;          // the sums of mass * cost and of its absolute value
@@ -86,48 +88,43 @@ inline PlanAudit audit_dense_plan(const double* plan, const double* cost, Margin
 struct TupleSide {
   const Index* atoms;
   const double* points;
-  Marginal marginal;
+  Marginal marginal;  // of any total
 };
 
-// For squared distances. On a line an atom serves many tuples in a row, so sides take turns, and
-// none waits for its own last sum. A Dimension of 0 is read at run time.
-template <int Dimension, int Sides>
-void audit_tuple_sides(const TupleSide* sides, const double* points, Marginal tuples,
-                       Index dimension, PlanAudit* audits) {
-  const Index d = Dimension ? Dimension : dimension;
-  Buffer<double> left[Sides];
-  double totals[Sides] = {};
-  bool sound = true;
-  for (int s = 0; s < Sides; ++s)
-    left[s].assign(sides[s].marginal.masses, sides[s].marginal.masses + sides[s].marginal.count);
-  for (Index k = 0; k < tuples.count && sound; ++k) {
-    const double mass = tuples.masses[k];
-    for (int s = 0; s < Sides; ++s) {
-      const Index atom = sides[s].atoms[k];
-      if (!(sound = static_cast<std::size_t>(atom) < left[s].size())) break;
-      left[s][atom] -= mass;
-      double squared = 0;
-      for (Index axis = 0; axis < d; ++axis) {
-        const double step = points[k * d + axis] - sides[s].points[atom * d + axis];
-        squared += step * step;
-      }
-      totals[s] += mass * squared;
+// For squared distances; a Dimension of 0 is read at run time. `left` is scratch space.
+template <int Dimension>
+PlanAudit audit_tuple_side(const TupleSide& side, const double* points, Marginal tuples,
+                           Index dimension, Buffer<double>& left) {
+  const Index d = Dimension ? Dimension : dimension, count = side.marginal.count;
+  const auto given = view(side.marginal.masses, count);
+  left.resize(count);
+  view(left) = given * (1 / given.sum());
+  double total = 0;
+  for (Index k = 0; k < tuples.count; ++k) {
+    const Index atom = side.atoms[k], later = side.atoms[std::min(k + kLead, tuples.count - 1)];
+    if (atom < 0 || atom >= count) return {0, kInfinity, 0, 0, 1};
+    simd::prefetch(left.data() + later);
+    simd::prefetch(side.points + later * d);
+    left[atom] -= tuples.masses[k];
+    double squared = 0;
+    for (Index axis = 0; axis < d; ++axis) {
+      const double step = points[k * d + axis] - side.points[atom * d + axis];
+      squared += step * step;
     }
+    total += tuples.masses[k] * squared;
   }
-  for (int s = 0; s < Sides; ++s)
-    audits[s] = {0, sound ? view(left[s]).abs().sum() : kInfinity, totals[s], totals[s], 1};
+  return {0, view(left).abs().sum(), total, total, 1};
 }
 
 inline std::vector<PlanAudit> audit_tuples(const std::vector<TupleSide>& sides,
                                            const double* points, Marginal tuples, Index dimension,
                                            int threads) {
   std::vector<PlanAudit> audits(sides.size());
-  parallel_ranges(threads, length(sides), [&](Index s, Index end, int) {
-    for (; dimension == 1 && s + 3 <= end; s += 3)
-      audit_tuple_sides<1, 3>(&sides[s], points, tuples, 1, &audits[s]);
-    for (; dimension == 1 && s + 2 <= end; s += 2)
-      audit_tuple_sides<1, 2>(&sides[s], points, tuples, 1, &audits[s]);
-    for (; s < end; ++s) audit_tuple_sides<0, 1>(&sides[s], points, tuples, dimension, &audits[s]);
+  const auto audit = dimension == 1 ? audit_tuple_side<1> : audit_tuple_side<0>;
+  parallel_ranges(threads, length(sides), [&](Index first, Index last, int) {
+    Buffer<double> left;
+    for (Index s = first; s < last; ++s)
+      audits[s] = audit(sides[s], points, tuples, dimension, left);
   });
   return audits;
 }
@@ -136,7 +133,6 @@ inline std::vector<PlanAudit> audit_tuples(const std::vector<TupleSide>& sides,
 template <class Atom>
 auto listed_entries(const Atom* rows, const Atom* columns, const double* masses, Index count) {
   return [=](Index part, Index parts, const auto& visit, const auto& ahead) {
-    constexpr Index kLead = 32;
     for (Index k = count * part / parts, end = count * (part + 1) / parts; k < end; ++k) {
       if (k + kLead < end) ahead(rows[k + kLead], columns[k + kLead]);
       visit(rows[k], columns[k], masses[k]);
