@@ -21,8 +21,9 @@ class Projection:
         x, y = source.points, target.points
         if x is None or y is None or x.shape[1] != y.shape[1]:
             raise InputError(
-                "map, displacements and interpolate need a source and a target with points of one "
-                "dimension; pass each side as Measure(points, masses), also beside a cost matrix"
+                "map, displacements and interpolate need source and target points with the same "
+                "number of coordinates; pass each side as Measure(points, masses), also beside a "
+                "cost matrix"
             )
         self.x, self.y, self.cost, self.staying = x, y, cost, staying
         self.occupied, self.reached = x[source.masses > 0], y[target.masses > 0]
