@@ -1,6 +1,7 @@
 import dataclasses
 import json
 import pickle
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -122,8 +123,13 @@ def test_every_result_type_has_a_sample():
     assert {path.stem for path in SAMPLES.parent.glob("*/*.npz")} == kinds
 
 
-def test_pickles_of_the_first_release_load():
-    jobs, results, names = pickle.loads((SAMPLES / "everything.pickle").read_bytes())
+def released(version):
+    return pickle.loads((SAMPLES.parent / f"version{version}/everything.pickle").read_bytes())
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_pickles_of_every_release_load(version):
+    jobs, results, names = released(version)
     assert all(item is getattr(bc, name) for name, item in names.items()) and len(names) > 40
     for (solver, data, keywords), result in zip(jobs, results, strict=True):
         fresh = solver.solve(*data, **keywords)
@@ -131,6 +137,16 @@ def test_pickles_of_the_first_release_load():
         for name in dir(fresh):
             assert name.startswith("_") or hasattr(result, name)
         assert_same(pickle.loads(pickle.dumps(result)), result)
+
+
+def test_the_second_release_saved_what_it_pickled(tmp_path):
+    jobs, results, _ = released(2)
+    shutil.unpack_archive(SAMPLES.parent / "version2/everything.zip", tmp_path)
+    for number, ((_, data, keywords), result) in enumerate(zip(jobs, results, strict=True)):
+        assert_same(loaded := bc.load(tmp_path / f"{number}.npz"), result)
+        assert bc.verify(loaded, *data, **keywords)
+        if isinstance(result, bc.TransportResult):
+            assert_same(loaded.plan, result.plan)
 
 
 def test_version_2_keeps_labels_and_proofs():

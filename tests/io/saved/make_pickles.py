@@ -1,7 +1,12 @@
-"""Writes the sample of pickles; run it with the release whose pickles are to be kept."""
+"""Writes a sample of pickles, and beside it the same results as saved files.
+
+Run it with the release whose pickles are to be kept.
+"""
 
 import pickle
 import sys
+import tempfile
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -27,8 +32,27 @@ jobs = [
     (bc.ExactBarycenter(), [points], {}),
     (bc.CheapestHub(), [points], {}),
 ]
+if hasattr(bc, "UnbalancedTransport"):  # the second release
+    with tempfile.TemporaryDirectory() as folder:
+        bc.write(path := Path(folder, "volume.nii"), bc.Density(np.arange(24).reshape(2, 3, 4)))
+        volume = bc.read(path)  # with its file's layout
+    globe = [bc.Measure(side) for side in 80 * np.random.default_rng(0).random((2, 30, 2))]
+    streamed = [bc.Density(values + 1) for values in cells]
+    jobs += [
+        (bc.GridBallCenter(), [grids], {}),
+        (bc.GridBarycenter(), [[volume, volume]], {}),
+        (bc.Transport(), globe, {"cost": bc.Cost("haversine", 1)}),
+        (bc.UnbalancedTransport(1, 100), streamed, {}),
+        (bc.UnbalancedBarycenter(0.1, 100), [points], middle),
+        (bc.FreeSupportBarycenter(4), [globe], {}),
+    ]
 results = [solver.solve(*data, **keywords) for solver, data, keywords in jobs]
 for result in results:  # lazy members are pickled once they have been used
     [getattr(result, name) for name in dir(result) if not name.startswith("_")]
 names = {name: getattr(bc, name) for name in bc.__all__ if name != "plot"}
 Path(sys.argv[1]).write_bytes(pickle.dumps((jobs, results, names), 4))
+with zipfile.ZipFile(Path(sys.argv[1]).with_suffix(".zip"), "w") as archive:
+    for number, result in enumerate(results):
+        with tempfile.TemporaryDirectory() as folder:
+            result.save(path := Path(folder, f"{number}.npz"))
+            archive.write(path, path.name, zipfile.ZIP_DEFLATED)
