@@ -12,14 +12,14 @@ import barycentra as bc
 from harness import HEADER
 
 FAMILIES = (
-    "fixed_support",
-    "transport",
+    "fixed",
+    "flow",
     "averages",
     "grid",
-    "scaling",
+    "entropic",
     "unbalanced",
     "gradients",
-    "exact",
+    "multimarginal",
     "hub",
     "batches",
     "files",

@@ -11,7 +11,7 @@ import numpy as np
 import barycentra as bc
 import datasets
 from harness import Row, duration, in_fresh_process, in_transforms, race, require_close, timed
-from race_fixed_support import problem
+from race_fixed import problem
 
 
 def _bounds(result: bc.Result) -> str:

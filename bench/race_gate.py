@@ -15,7 +15,7 @@ from harness import Row, duration, timed
 
 
 def share_of(case: str, solve: Callable[[], Any]) -> Row:
-    gate, spent = sys.modules["barycentra._gate"], []
+    gate, spent = sys.modules["barycentra._results.gate"], []
     passed = gate.passed
 
     def timing(*arguments: Any) -> Any:

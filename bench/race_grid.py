@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 import barycentra as bc
-from barycentra._grid import Lattice
+from barycentra._solvers.grid import Lattice
 from datasets import dotmark, pictures, shapes, skipped
 from harness import Row, duration, in_fresh_process, in_transforms, timed
 

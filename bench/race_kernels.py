@@ -9,11 +9,9 @@ from typing import Any
 import numpy as np
 
 import barycentra as bc
-from barycentra._grid import Lattice
-from barycentra._hub import PointSets, Relaxation
-from barycentra._ipm import InteriorPoint
-from barycentra._multimarginal import scan_tuples
-from barycentra._scaling import Kernels, held, log_convolve
+from barycentra._runtime.native import kernels
+from barycentra._solvers.grid import Lattice
+from barycentra._solvers.hub import PointSets
 from harness import Row, duration, in_fresh_process, timed
 
 SIDE = 1024
@@ -48,17 +46,17 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
         1e-3,
         False,
     )
-    yield partial(InteriorPoint(*arguments).factor, 1e-12)
+    yield partial(kernels.InteriorPoint(*arguments).factor, 1e-12)
     image = random.random((SIDE, SIDE))
-    yield partial(log_convolve, image, [-200 * np.linspace(0, 1, SIDE) ** 2] * 2, threads)
+    yield partial(kernels.log_convolve, image, [-200 * np.linspace(0, 1, SIDE) ** 2] * 2, threads)
 
     def sets(dimension: int, size: int, count: int) -> Any:
         points, weights = random.normal(size=(count * size, dimension)), np.full(count, 1 / count)
         return PointSets(points, np.full(count, size), weights).priced(np.zeros(count * size))
 
-    yield partial(scan_tuples, sets(2, 10, 8), 8, np.inf, np.inf, threads)
+    yield partial(kernels.scan_tuples, sets(2, 10, 8), 8, np.inf, np.inf, threads)
     engine, ones = (
-        Kernels([held(random.random((4000, 4000)))], threads),
+        kernels.Kernels([kernels.CostRows(random.random((4000, 4000)))], threads),
         np.ones(4000),
     )
     engine.rebuild(ones, 1.0, 40 * ones)
@@ -77,7 +75,7 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
     )
     yield partial(sets(3, 200, 30).search, 10.0, 1e-12, 0.0, np.inf, 2**62, threads)
     hub = sets(25, 25, 25)
-    yield lambda: Relaxation(hub, np.inf, False, threads).advance(10)
+    yield lambda: kernels.Relaxation(hub, np.inf, False, threads).advance(10)
 
 
 def measure(threads: int) -> dict[str, Any]:

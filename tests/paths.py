@@ -3,7 +3,7 @@
 import contextlib
 from unittest import mock
 
-from barycentra._native import kernels
+from barycentra._runtime.native import kernels
 
 ALL_SWITCHES = 2**64 - 1
 THREADS = (1, 2, 16)
@@ -14,7 +14,7 @@ def taken(switches=ALL_SWITCHES):
     """Lifts the cap on `threads`, and shrinks the size switches whose bits are set."""
     before = kernels.shrink_switches(switches)
     try:
-        with mock.patch("barycentra._run.usable_cores", lambda: 64):
+        with mock.patch("barycentra._runtime.run.usable_cores", lambda: 64):
             yield
     finally:
         kernels.shrink_switches(before)

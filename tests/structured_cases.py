@@ -56,8 +56,11 @@ def regularised_transport(random, small):
     (a, b), cost = pair(random, small, 1010, 1200)
     usual, keywords = typical(cost, (a, b)), {"cost": cost}
     # Potentials of 1e7 times reg have too few digits left to balance the masses.
-    dearest = cost.matrix(a.points, b.points).max()
-    reg, kind = max(usual * 10 ** random.uniform(-2.5, -0.5), 1e-6 * dearest), random.integers(5)
+    highest_cost = cost.matrix(a.points, b.points).max()
+    reg, kind = (
+        max(usual * 10 ** random.uniform(-2.5, -0.5), 1e-6 * highest_cost),
+        random.integers(5),
+    )
     if kind == 0:
         keywords["mass"] = random.uniform(0.05, 0.9)
     if kind == 1:
@@ -96,8 +99,10 @@ def regularised_average(random, small):
     size = random.integers(8, 40) if small else random.integers(100, 200)
     support, *inputs = structured.measures(random, [size] * random.integers(3, 5))
     cost = structured.cost(random, [support, *inputs])
-    dearest = max(cost.matrix(support.points, m.points).max() for m in inputs)
-    reg = max(typical(cost, (support, inputs[0])) * 10 ** random.uniform(-2, -0.5), 1e-5 * dearest)
+    highest_cost = max(cost.matrix(support.points, m.points).max() for m in inputs)
+    reg = max(
+        typical(cost, (support, inputs[0])) * 10 ** random.uniform(-2, -0.5), 1e-5 * highest_cost
+    )
     solver = [
         bc.EntropicBarycenter(reg),
         bc.SupervisedBarycenter(reg, penalty=30 * reg),

@@ -1,6 +1,7 @@
 """What the package shows to a type checker and to introspection."""
 
 import ast
+import importlib
 import re
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import pytest
 import barycentra as bc
 
 ROOT = Path(__file__).parents[1]
+PACKAGE = Path(bc.__file__).parent
 
 
 def test_a_users_program_type_checks(tmp_path):
@@ -25,13 +27,36 @@ def test_public_names_report_the_package(name):
     assert getattr(bc, name).__module__ == "barycentra"
 
 
-def test_benchmarks_import_only_what_a_family_exports():
-    families = {path.name for path in (ROOT / "cpp/include/barycentra").iterdir()} - {"core"}
-    for path in ROOT.glob("bench/*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("barycentra._"):
-                assert node.module.removeprefix("barycentra._") in families, path
-                assert {name.name for name in node.names} <= set(sys.modules[node.module].__all__)
+def imported_modules(path):
+    """Each with the names that are taken from it."""
+    package = (
+        ["barycentra", *path.relative_to(PACKAGE).parts[:-1]] if PACKAGE in path.parents else []
+    )
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.module:
+            above = package[: len(package) + 1 - node.level] if node.level else []
+            yield ".".join([*above, node.module]), {name.name for name in node.names}
+
+
+def test_a_family_is_used_only_through_what_it_exports():
+    families = [
+        *(path.parent for path in PACKAGE.glob("_solvers/*/__init__.py")),
+        PACKAGE / "_tasks",
+        PACKAGE / "_losses",
+    ]
+    assert len(families) > 5
+    used = {
+        path: list(imported_modules(path))
+        for path in (*PACKAGE.rglob("*.py"), *ROOT.glob("bench/*.py"))
+    }
+    for family in families:
+        name = ".".join(family.relative_to(PACKAGE.parent).parts)
+        for path in set(used) - set(family.glob("*.py")):
+            for module, names in used[path]:
+                if module.startswith(name):
+                    assert module == name and names <= set(importlib.import_module(name).__all__), (
+                        path
+                    )
 
 
 def test_the_reference_lists_every_public_name():

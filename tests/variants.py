@@ -14,7 +14,7 @@ from unittest import mock
 import numpy as np
 
 import barycentra as bc
-from barycentra._native import kernels
+from barycentra._runtime.native import kernels
 
 _random = np.random.default_rng(0)
 CLOUDS = [bc.Measure(_random.random((n, 2)), 1 + _random.random(n)) for n in (7, 8, 6)]

@@ -23,7 +23,7 @@ add_extension(_cpu cpu.cpp)
 # One module per level, so the linker never meets two builds of one template.
 foreach(level IN LISTS levels)
   set(module _kernels_${level})
-  add_extension(${module} module.cpp audit.cpp flow.cpp geometry.cpp grid.cpp ipm.cpp scaling.cpp
+  add_extension(${module} module.cpp audit.cpp flow.cpp geometry.cpp grid.cpp fixed.cpp entropic.cpp
     hub.cpp io.cpp line.cpp multimarginal.cpp)
   target_compile_definitions(${module} PRIVATE BARYCENTRA_MODULE=${module})
   target_compile_options(${module} PRIVATE ${flags_${level}})

@@ -71,10 +71,10 @@ void bind_flow(py::module_& module);
 void bind_geometry(py::module_& module);
 void bind_line(py::module_& module);
 void bind_grid(py::module_& module);
-void bind_scaling(py::module_& module);
+void bind_entropic(py::module_& module);
 void bind_hub(py::module_& module);
 void bind_io(py::module_& module);
-void bind_ipm(py::module_& module);
+void bind_fixed(py::module_& module);
 void bind_multimarginal(py::module_& module);
 
 }  // namespace barycentra::bindings

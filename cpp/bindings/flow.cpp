@@ -65,7 +65,7 @@ py::tuple greedy_vertex(const std::vector<Doubles>& marginals) {
       Flow smallest = flows[0][at[0]];
       for (Index k = 1; k < length(at); ++k) smallest = std::min(smallest, flows[k][at[k]]);
       tuples.insert(tuples.end(), at.begin(), at.end());
-      masses.push_back(is_sliver(flow, smallest, atoms) ? 0 : units.to_mass(flow));
+      masses.push_back(is_residue(flow, smallest, atoms) ? 0 : units.to_mass(flow));
     });
   });
   return py::make_tuple(to_array(tuples).reshape({length(masses), length(flows)}),

@@ -69,12 +69,12 @@ void keep(Relaxation& self, const Array<Index>& points) {
 
 void bind_relaxation(py::module_& module) {
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
-      .def(py::init([](const Sets& sets, double dearest, bool as_published, int threads) {
+      .def(py::init([](const Sets& sets, double highest_cost, bool as_published, int threads) {
         const Lapack lapack{scipy_routine<Lapack::Dsterf>("dsterf"),
                             scipy_routine<Lapack::Dstein>("dstein")};
         std::unique_ptr<Relaxation> made;
         without_gil([&] {
-          made = std::make_unique<Relaxation>(sets, dearest, as_published, lapack, threads);
+          made = std::make_unique<Relaxation>(sets, highest_cost, as_published, lapack, threads);
         });
         return made;
       }))

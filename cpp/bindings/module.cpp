@@ -37,9 +37,9 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   bindings::bind_geometry(module);
   bindings::bind_line(module);
   bindings::bind_grid(module);
-  bindings::bind_scaling(module);
+  bindings::bind_entropic(module);
   bindings::bind_hub(module);
   bindings::bind_io(module);
-  bindings::bind_ipm(module);
+  bindings::bind_fixed(module);
   bindings::bind_multimarginal(module);
 }

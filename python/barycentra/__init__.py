@@ -1,10 +1,25 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
-import sys as _sys
-
-from . import _io, _tasks, plot
-from ._cost import Cost
-from ._errors import (
+from . import plot
+from ._costs.formula import Cost
+from ._data.measures import Density, Measure
+from ._io import read, write
+from ._pickles import keep_released_pickles_loading
+from ._results import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    ExactBarycenterResult,
+    HubResult,
+    Result,
+    SupervisedBarycenterResult,
+    SupervisedTransportResult,
+    TransportResult,
+    UnbalancedBarycenterResult,
+    UnbalancedTransportResult,
+    load,
+)
+from ._runtime.errors import (
     AccuracyWarning,
     BatchError,
     ConvergenceWarning,
@@ -15,9 +30,20 @@ from ._errors import (
     SolverFaultError,
     SolverFaultWarning,
 )
-from ._flow import Transport
-from ._free import FreeSupportBallCenter, FreeSupportBarycenter
-from ._grid import (
+from ._runtime.native import build_info
+from ._runtime.records import Record
+from ._solvers.entropic import (
+    EntropicBarycenter,
+    EntropicTransport,
+    SupervisedBarycenter,
+    SupervisedTransport,
+    UnbalancedBarycenter,
+    UnbalancedTransport,
+)
+from ._solvers.fixed import BallCenter, FixedSupportBarycenter
+from ._solvers.flow import Transport
+from ._solvers.free import FreeSupportBallCenter, FreeSupportBarycenter
+from ._solvers.grid import (
     GridBallCenter,
     GridBallCenterResult,
     GridBarycenter,
@@ -27,36 +53,10 @@ from ._grid import (
     GridTransportResult,
     c_transform,
 )
-from ._hub import CheapestHub
-from ._io import load, read, write
-from ._ipm import BallCenter, FixedSupportBarycenter
-from ._line import northwest_corner
-from ._measures import Density, Measure
-from ._multimarginal import ExactBarycenter
-from ._native import build_info
-from ._results import (
-    BallCenterResult,
-    BarycenterResult,
-    EntropicBarycenterResult,
-    ExactBarycenterResult,
-    HubResult,
-    Record,
-    Result,
-    SupervisedBarycenterResult,
-    SupervisedTransportResult,
-    TransportResult,
-    UnbalancedBarycenterResult,
-    UnbalancedTransportResult,
-)
-from ._scaling import (
-    EntropicBarycenter,
-    EntropicTransport,
-    SupervisedBarycenter,
-    SupervisedTransport,
-    UnbalancedBarycenter,
-    UnbalancedTransport,
-)
-from ._solver import Solver
+from ._solvers.hub import CheapestHub
+from ._solvers.line import northwest_corner
+from ._solvers.multimarginal import ExactBarycenter
+from ._solvers.solver import Solver
 from ._tasks import (
     average_colors,
     ball_center,
@@ -133,18 +133,8 @@ __all__ = [
     "write",
 ]
 
-# The two methods of the shared vocabulary whose work is done in a layer above it.
-Result._write = _io.save
-Solver._solve_all = _tasks.solve_all
 
 for _name in __all__:
     if _name != "plot":
         globals()[_name].__module__ = __name__
-
-# Pickles from version 0.1.0 look for public names in these modules.
-_FORMER_MODULES = """
-    colors dispatch entropic exact fixed_support free_support grid_results lattice pairwise
-    storage supervised_barycenter supervised_transport transport tuples
-"""
-for _name in _FORMER_MODULES.split():
-    _sys.modules[f"{__name__}._{_name}"] = _sys.modules[__name__]
+keep_released_pickles_loading({name: globals()[name] for name in __all__})

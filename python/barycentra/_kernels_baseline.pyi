@@ -6,7 +6,7 @@ from typing import Any, TypeAlias, overload
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import Floats, Indices, Integers, PlanEntries
+from ._math.arrays import Floats, Indices, Integers, PlanEntries
 
 _Audit: TypeAlias = tuple[float, float, float, float, float]
 _AuditedCost: TypeAlias = tuple[CostRows] | tuple[Formula, Floats, Floats]
@@ -313,7 +313,7 @@ def scan_by_pair(sets: Sets, seconds: float, threads: int, /) -> _Found: ...
 
 class Relaxation:
     def __init__(
-        self, sets: Sets, dearest_pair: float, as_published: bool, threads: int, /
+        self, sets: Sets, costliest_pair: float, as_published: bool, threads: int, /
     ) -> None: ...
     def copy(self) -> Relaxation: ...
     def keep(self, points: Indices, /) -> None: ...

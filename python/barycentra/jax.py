@@ -9,9 +9,9 @@ import jax
 import jax.numpy as jnp
 from numpy.typing import ArrayLike
 
-from ._cost import Cost
-from ._errors import InputError
+from ._costs.formula import Cost
 from ._losses import ImageLoss, Loss, PointLoss, as_plain
+from ._runtime.errors import InputError
 
 __all__ = ["image_cost", "sinkhorn_divergence", "transport_cost"]
 _Values: TypeAlias = jax.Array | ArrayLike

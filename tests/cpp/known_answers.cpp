@@ -3,16 +3,16 @@
 #include <random>
 
 #include "barycentra/core/matrix.hpp"
+#include "barycentra/entropic/separable_kernel.hpp"
+#include "barycentra/entropic/sweep.hpp"
+#include "barycentra/fixed/interior_point.hpp"
 #include "barycentra/flow/geometric_simplex.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "barycentra/grid/transform.hpp"
 #include "barycentra/hub/box_search.hpp"
 #include "barycentra/hub/set_search.hpp"
-#include "barycentra/ipm/interior_point.hpp"
 #include "barycentra/line/centers.hpp"
 #include "barycentra/multimarginal/scan.hpp"
-#include "barycentra/scaling/separable_kernel.hpp"
-#include "barycentra/scaling/sweep.hpp"
 
 namespace {
 
@@ -90,11 +90,11 @@ void interior_point_on(Index n) {
   const Buffer<double> costs[] = {squared_distances(support, cloud),
                                   squared_distances(support, far)};
   for (const bool ball : {false, true}) {
-    ipm::Problem problem{{{{m, n, costs[0].data()}, even.data(), ball ? 1 : 0.25, 0},
-                          {{m, n, costs[1].data()}, even.data(), ball ? 1 : 0.75, ball}},
-                         m,
-                         1 + ball};
-    ipm::InteriorPoint solver(problem, {kThreads, 4, 1e-2, ball}, {});
+    fixed::Problem problem{{{{m, n, costs[0].data()}, even.data(), ball ? 1 : 0.25, 0},
+                            {{m, n, costs[1].data()}, even.data(), ball ? 1 : 0.75, ball}},
+                           m,
+                           1 + ball};
+    fixed::InteriorPoint solver(problem, {kThreads, 4, 1e-2, ball}, {});
     const double truth = ball ? 4 : 3;
     for (int k = 0; k < 100 && solver.progress().mu > 1e-13 && solver.step();) ++k;
     solver.certify(1e-8);
@@ -147,13 +147,13 @@ void sweeps() {
   constexpr Index n = 150;
   const Buffer<double> cost = uniform(n * n), zeros(n, 0.0), ones(n, 1.0), depth(n, 40.0),
                        logs = uniform(n), offsets = uniform(n);
-  std::vector<scaling::GibbsKernel> kernels(1, scaling::GibbsKernel({n, n, cost.data()}));
+  std::vector<entropic::GibbsKernel> kernels(1, entropic::GibbsKernel({n, n, cost.data()}));
   kernels[0].rebuild(zeros.data(), 0.1, depth.data(), kThreads);
   Buffer<double> received(n), products(n), factors(n), truth(n, 0.0), smoothed = logs;
-  scaling::sweep(
+  entropic::sweep(
       kernels, ones.data(), received.data(), kThreads,
-      scaling::TransportRule{ones.data(), depth.data(), products.data(), factors.data()});
-  scaling::AxisKernel(offsets.data(), n).apply(smoothed.data(), 1, 1, kThreads);
+      entropic::TransportRule{ones.data(), depth.data(), products.data(), factors.data()});
+  entropic::AxisKernel(offsets.data(), n).apply(smoothed.data(), 1, 1, kThreads);
   for (Index i = 0; i < n; ++i) {
     double row = 0, convolved = 0;
     for (Index j = 0; j < n; ++j) row += std::exp(-10 * cost[i * n + j]);

@@ -10,7 +10,7 @@ import tifffile
 from PIL import Image, ImageOps
 
 import barycentra as bc
-from barycentra._arrays import LUMA
+from barycentra._data.checks import LUMA
 
 A = np.array([[1, 2, 3], [4, 5, 6]])
 STACK = np.random.default_rng(0).integers(1, 60000, (3, 5, 2, 6, 7)).astype(np.uint16)

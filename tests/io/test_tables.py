@@ -43,7 +43,7 @@ def test_a_plain_mass_is_one(header, table):
     assert (measure.points.tolist(), measure.masses.tolist()) == ([[100], [102]], [3, 5])
 
 
-def test_masses_can_be_declined_or_mended(table):
+def test_masses_can_be_declined_or_cleaned(table):
     assert table("x,count\n1,3\n", mass=False).points.tolist() == [[1, 3]]
     assert table("count\n1\n3\n").points.tolist() == [[1], [3]]
     signed = "x,intensity\n1,-3\n2,NA\n3,2\n"

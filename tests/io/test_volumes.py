@@ -156,7 +156,7 @@ def test_signed_masked_and_timed_scans(tmp_path):
     ) == (0, 3)
 
 
-def test_a_density_mends_its_values():
+def test_a_density_cleans_its_values():
     masked = [np.ma.array([5, -1, np.nan, 2], mask=[1, 0, 0, 0])]
     assert bc.Density(masked, negative="clip", missing="zero").values.tolist() == [[0, 0, 0, 2]]
     assert bc.Density([-1, 2], negative="absolute").values.tolist() == [1, 2]

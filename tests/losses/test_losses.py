@@ -13,7 +13,7 @@ import barycentra as bc
 import gradients
 import truth
 from barycentra._losses import ImageLoss, PointLoss
-from barycentra._native import kernels
+from barycentra._runtime.native import kernels
 
 
 def evaluate(x, y, a=None, b=None, cost=None, reg=0, debiased=False):

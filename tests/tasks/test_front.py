@@ -1,11 +1,12 @@
+import functools
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import barycentra as bc
-from barycentra._methods import METHODS
 from barycentra._tasks import choose
+from barycentra._tasks.table import METHODS
 
 
 def clouds(count, atoms, dimension):
@@ -58,14 +59,12 @@ def test_a_ball_center_is_exact_where_that_takes_minutes(count, shape, word):
 LINE = [bc.Density(np.eye(5)[0]), bc.Density(np.eye(5)[4])]
 
 
-@pytest.mark.parametrize(
-    "method", [m for m in METHODS if m.task != "hub"], ids=lambda m: f"{m.task}-{m.word}"
-)
+@pytest.mark.parametrize("method", METHODS, ids=lambda m: f"{m.task}-{m.word}")
 def test_every_word_runs_its_solver(method, monkeypatch):
     ran = []
-    solver = getattr(bc, method.solver)
+    solver, solve = method.solver, method.solver.solve
     monkeypatch.setattr(
-        solver, "solve", lambda *a, _solve=solver.solve, **k: ran.append(a[0]) or _solve(*a, **k)
+        solver, "solve", functools.wraps(solve)(lambda *a, **k: ran.append(a[0]) or solve(*a, **k))
     )
     data, options = (
         LINE if method.task == "transport" else [LINE],
@@ -94,8 +93,7 @@ def test_a_method_refuses_what_it_cannot_use(options, message):
 
 def test_the_manual_has_the_table_of_methods():
     rows = "\n".join(
-        f'| `{m.task}` | `"{m.word}"` | `{m.solver}` | {m.when} | {m.growth} |'
+        f'| `{m.task}` | `"{m.word}"` | `{m.solver.__name__}` | {m.when} | {m.growth} |'
         for m in METHODS
-        if m.task != "hub"
     )
     assert rows in (Path(__file__).parents[2] / "docs/basics.md").read_text("utf-8"), rows

@@ -9,6 +9,7 @@ import barycentra as bc
 import truth
 import variants
 from barycentra._cli import main
+from barycentra._runtime.sizes import Estimate
 from barycentra._tasks import tightening
 
 BINS = [bc.Density(v) for v in ((10, 20, 40, 20, 10), (8, 17, 40, 24, 11), (12, 22, 38, 19, 9))]
@@ -57,7 +58,7 @@ def test_a_ball_center_of_small_things_in_a_large_image():
 
 
 def test_a_wide_gap_is_named_where_the_exact_solver_is_slow(monkeypatch):
-    monkeypatch.setattr(tightening, "exact_seconds", lambda *problem: 11)
+    monkeypatch.setattr(tightening, "exact_estimate", lambda *problem: Estimate(5e11, 0))
     with pytest.warns(bc.AccuracyWarning, match=r"off by up to \d.*method fixed"):
         assert bc.barycenter(BINS).status == "converged"
     with pytest.warns(bc.AccuracyWarning):

@@ -8,14 +8,14 @@ import pytest
 from scipy import sparse
 
 import barycentra as bc
-import solvers
+import solver_jobs
 import truth
 from barycentra._verify.pairs import Pairs
 
 
 def solved(name):
     exact = name.startswith("Supervised")
-    solver, data = solvers.job(name)
+    solver, data = solver_jobs.job(name)
     solver = getattr(bc, name)() if exact else solver
     keywords = {key: data.pop(key) for key in ("support", "cutoff") if key in data}
     return solver.solve(**data, **keywords), list(data.values()), keywords
@@ -29,7 +29,7 @@ def scaled(potentials, factor):
     )
 
 
-@pytest.mark.parametrize("name", solvers.NAMES)
+@pytest.mark.parametrize("name", solver_jobs.NAMES)
 def test_every_claim_is_recomputed(name):
     result, data, keywords = solved(name)
 

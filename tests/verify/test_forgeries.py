@@ -17,7 +17,7 @@ import variants
 every_variant = pytest.mark.parametrize("name", variants.VARIANTS)
 solved = functools.cache(variants.solved)
 RELEASED = pickle.loads(
-    (Path(__file__).parents[1] / "io/saved/version2/variants.pickle").read_bytes()
+    (Path(__file__).parents[1] / "results/saved/version2/variants.pickle").read_bytes()
 )
 
 # These describe the run, or the inputs' names, and cannot be recomputed.

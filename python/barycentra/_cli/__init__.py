@@ -6,7 +6,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 
-from .._errors import ConvergenceWarning, InfeasibleError, InputError, SolverFaultError
+from .._runtime.errors import ConvergenceWarning, InfeasibleError, InputError, SolverFaultError
 from . import commands
 from .arguments import parser
 from .summary import as_text, say

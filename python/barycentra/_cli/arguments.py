@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from .._methods import methods_for
+from .._tasks import methods_for
 from .._version import __version__
 
 _EXIT_CODES = (

@@ -4,13 +4,13 @@ import unicodedata
 from argparse import Namespace
 from typing import Any
 
-from .._errors import InputError
-from .._grid import GridTransportResult
-from .._hub import CheapestHub
+from .._data.measures import Density, Measure
 from .._io import FORMATS, MESHES, TABLES, figures
-from .._measures import Density, Measure
-from .._native import build_info
 from .._results import TransportResult
+from .._runtime.errors import InputError
+from .._runtime.native import build_info
+from .._solvers.grid import GridTransportResult
+from .._solvers.hub import CheapestHub
 from .._tasks import choose, of_total_one, solve_task
 from .._version import __version__
 from .files import check_outputs, read_inputs, read_support

@@ -9,7 +9,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from .._errors import InputError
+from .._data.measures import Density, Measure
 from .._io import (
     FORMATS,
     IMAGES,
@@ -20,7 +20,7 @@ from .._io import (
     readings,
     seems_dark_on_light,
 )
-from .._measures import Density, Measure
+from .._runtime.errors import InputError
 from .summary import described, say_how_read
 
 

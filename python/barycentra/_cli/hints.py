@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Floats
-from .._measures import Density, Distribution, Measure, on_its_grid
+from .._data.measures import Density, Distribution, Measure, on_its_grid
+from .._math.arrays import Floats
 from .._results import BarycenterResult, Result
 
 

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arrays import as_count
-from .._errors import InputError
-from .._files import replacing
-from .._grid import GridTransport, cover_of
+from .._data.checks import as_count
 from .._io import FORMATS, IMAGES, Request, figures, read_photo, scaled, write, write_pages
-from .._objective import as_weights
+from .._problems.objective import as_weights
 from .._results import Result
+from .._runtime.errors import InputError
+from .._runtime.files import replacing
+from .._solvers.grid import GridTransport, cover_of
 from .._tasks import Inks, transfer_colors
 from .files import check_outputs, input_files, note_reading, read_inputs
 from .running import choices, deliver, given, limits

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .._cost import Cost
-from .._files import replacing
+from .._costs.formula import Cost
 from .._io import optional, write
 from .._results import Result
+from .._runtime.files import replacing
 
 
 def given(arguments: Namespace, *names: str) -> dict[str, Any]:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from .._data.measures import Density
 from .._io import Reading
-from .._measures import Density
 from .._results import Result
 
 _FIELDS = (

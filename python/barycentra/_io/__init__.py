@@ -1,11 +1,10 @@
-"""Files, figures and saved results."""
+"""Files and figures."""
 
 from .files import read, readings, write
 from .formats import FORMATS, IMAGES, MESHES, TABLES, extension, optional
 from .images import read_photo, write_pages
 from .pixels import scaled, seems_dark_on_light
 from .reading import Reading, Request, options_for
-from .saved import load, save
 
 __all__ = [
     "FORMATS",
@@ -15,13 +14,11 @@ __all__ = [
     "Reading",
     "Request",
     "extension",
-    "load",
     "optional",
     "options_for",
     "read",
     "read_photo",
     "readings",
-    "save",
     "scaled",
     "seems_dark_on_light",
     "write",

@@ -5,14 +5,14 @@ from typing import IO, Any
 
 import numpy as np
 
-from .._arrays import as_choice, as_number, is_single
-from .._errors import InputError
-from .._files import DAMAGE
-from .._frame import Frame
-from .._measures import Density, Measure, restored
+from .._data.checks import as_choice, as_number, is_single
+from .._data.file_layout import Frame
+from .._data.measures import Density, Measure, restored
+from .._results import load
+from .._runtime.errors import InputError
+from .._runtime.files import DAMAGE
 from .formats import require_cells
 from .reading import Reading, Request
-from .saved import load
 
 _NAMES = ("columns", "labels", "dims")
 

@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from .._errors import InputError
-from .._machine import require_memory
+from .._runtime.errors import InputError
+from .._runtime.machine import require_memory
 from .formats import MOST_TABLE_BYTES
 
 Row = tuple[int, list[str]]  # its line number, and its cells

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from .._errors import InputError
-from .._labels import folded
+from .._data.labels import folded
+from .._runtime.errors import InputError
 from .cells import is_missing
 from .headers import Head
 from .reading import Request

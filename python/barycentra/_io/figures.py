@@ -9,12 +9,10 @@ from typing import TYPE_CHECKING, Any, cast
 import numpy as np
 from scipy import sparse
 
-from .._alignment import as_clouds
-from .._arrays import Floats, as_count, as_floats
-from .._cost import GibbsPlan
-from .._errors import InputError
-from .._grid import GridBarycenter, GridTransportResult
-from .._measures import (
+from .._costs.gibbs import GibbsPlan
+from .._data.alignment import as_clouds
+from .._data.checks import as_count, as_floats
+from .._data.measures import (
     Density,
     Distribution,
     Inputs,
@@ -24,7 +22,10 @@ from .._measures import (
     located,
     named,
 )
+from .._math.arrays import Floats
 from .._results import HubResult, Result, TransportResult
+from .._runtime.errors import InputError
+from .._solvers.grid import GridBarycenter, GridTransportResult
 from .formats import optional
 
 if TYPE_CHECKING:

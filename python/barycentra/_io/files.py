@@ -9,10 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypedDict, TypeVar, cast, overlo
 
 import numpy as np
 
-from .._arrays import as_choice
-from .._errors import InputError
-from .._files import replacing
-from .._measures import Density, Distribution, Measure, masses_of, restored
+from .._data.checks import as_choice
+from .._data.measures import Density, Distribution, Measure, masses_of, restored
 from .._results import (
     HubResult,
     Result,
@@ -20,6 +18,8 @@ from .._results import (
     TransportResult,
     UnbalancedBarycenterResult,
 )
+from .._runtime.errors import InputError
+from .._runtime.files import replacing
 from . import arrays, images, meshes, tables, volumes, written_tables
 from .formats import ARRAYS, FORMATS, IMAGES, MESHES, TABLES, VOLUMES, extension
 from .reading import Reading, Request, options_for

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import InputError
-from .._files import DAMAGE
-from .._machine import require_memory
+from .._runtime.errors import InputError
+from .._runtime.files import DAMAGE
+from .._runtime.machine import require_memory
 
 TABLES = (".csv", ".tsv", ".txt")
 TIFFS = (".tif", ".tiff")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import InputError
+from .._runtime.errors import InputError
 from .cells import Row, is_missing, is_number, split
 
 _PLAIN_NAME = re.compile(r"[xyzt]\d?|v1|values?", re.IGNORECASE)
@@ -75,10 +75,10 @@ def _without_comments(rows: list[Row], delimiter: str) -> list[Row]:
     )
     if count in (0, len(rows)):
         return rows
-    (line, cells), rest = rows[count - 1], rows[count:]
-    width = filled(rest[0][1])
-    if not any(map(is_number, rest[0][1])):
-        return rest
+    (line, cells), body = rows[count - 1], rows[count:]
+    width = filled(body[0][1])
+    if not any(map(is_number, body[0][1])):
+        return body
     if cells[0] == "#" and filled(cells) == width and delimiter != " ":  # it heads row numbers
         return rows[count - 1 :]
     text = delimiter.join(cells).lstrip("# ")
@@ -88,8 +88,8 @@ def _without_comments(rows: list[Row], delimiter: str) -> list[Row]:
         text.split(),
     ):
         if len(names) == width and not any(map(is_number, names)):
-            return [(line, names), *rest]
-    return rest
+            return [(line, names), *body]
+    return body
 
 
 def _with_row_names(rows: list[Row], text: str, header: bool | None) -> list[Row]:

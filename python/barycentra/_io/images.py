@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._errors import InputError
-from .._measures import Density
+from .._data.measures import Density
+from .._runtime.errors import InputError
 from . import tiff
 from .formats import TIFFS, decoding, optional, require_cells
 from .pixels import Pixels, scaled
@@ -105,10 +105,10 @@ def write_pages(path: Path, pages: list[NDArray[Any]], **options: Any) -> None:
         return None
     if first.dtype == np.uint16 and (first.ndim == 3 or suffix != ".png"):
         pages = [scaled(page, np.uint8, False, 65535) for page in pages]
-    image, *rest = map(optional("PIL.Image", "Pillow").fromarray, pages)
+    image, *later = map(optional("PIL.Image", "Pillow").fromarray, pages)
     if suffix in (".jpg", ".jpeg"):
         if image.mode not in ("L", "RGB"):
             raise InputError("JPEG holds no transparency; use .png")
         options["quality"] = 95
-    image.save(path, **options, **({"save_all": True, "append_images": rest} if rest else {}))
+    image.save(path, **options, **({"save_all": True, "append_images": later} if later else {}))
     return None

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from .._errors import InputError, InputWarning, warn
-from .._machine import require_memory
-from .._measures import Measure
+from .._data.measures import Measure
+from .._runtime.errors import InputError, InputWarning, warn
+from .._runtime.machine import require_memory
 from .formats import decoding, optional
 from .reading import Reading, Request
 

@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arrays import LUMA, Floats, is_single
-from .._errors import InputError
-from .._frame import Frame
-from .._measures import Density, restored
+from .._data.checks import LUMA, is_single
+from .._data.file_layout import Frame
+from .._data.measures import Density, restored
+from .._math.arrays import Floats
+from .._runtime.errors import InputError
 from .reading import Request, position
 
 _COLOURS = ("red", "green", "blue")

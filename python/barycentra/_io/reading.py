@@ -5,10 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Literal
 
-from .._arrays import Floats, mended
-from .._errors import InputError
-from .._labels import folded
-from .._measures import Distribution
+from .._data.checks import cleaned_masses
+from .._data.labels import folded
+from .._data.measures import Distribution
+from .._math.arrays import Floats
+from .._runtime.errors import InputError
 from .formats import ARRAYS, IMAGES, TABLES, TIFFS, VOLUMES
 
 _APPLIES_TO = {
@@ -48,7 +49,7 @@ class Request:
         ]
 
     def masses(self, values: Floats, place: Callable[[tuple[int, ...]], str]) -> Floats:
-        return mended(values, self.negative, self.missing, place)
+        return cleaned_masses(values, self.negative, self.missing, place)
 
 
 def options_for(suffix: str) -> list[str]:

@@ -11,13 +11,14 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .._arrays import IF_MISSING, IF_NEGATIVE, LARGEST, Floats, Indices, as_choice, frozen
-from .._errors import InputError, InputWarning, warn
-from .._labels import coordinate_keys, folded
-from .._machine import default_threads, require_memory
-from .._measures import Measure
-from .._native import kernels
-from .._threads import in_threads
+from .._data.checks import IF_MISSING, IF_NEGATIVE, as_choice
+from .._data.labels import coordinate_keys, folded
+from .._data.measures import Measure
+from .._math.arrays import LARGEST, Floats, Indices, frozen
+from .._runtime.errors import InputError, InputWarning, warn
+from .._runtime.machine import default_threads, require_memory
+from .._runtime.native import kernels
+from .._runtime.threads import in_threads
 from .cells import (
     NUMBERS,
     Row,

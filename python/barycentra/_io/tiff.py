@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._errors import InputError
-from .._measures import Density
+from .._data.measures import Density
+from .._runtime.errors import InputError
 from .formats import decoding, optional, require_cells
 from .pixels import Pixels
 from .reading import Request, position, time_points

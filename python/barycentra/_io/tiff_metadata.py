@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from .._errors import InputError
-from .._measures import Density
+from .._data.measures import Density
+from .._runtime.errors import InputError
 
 _METRES = {
     "m": 1.0,

@@ -7,10 +7,11 @@ from typing import IO, Any, cast
 
 import numpy as np
 
-from .._arrays import Floats, is_single
-from .._errors import InputError
-from .._frame import Frame
-from .._measures import Density, restored
+from .._data.checks import is_single
+from .._data.file_layout import Frame
+from .._data.measures import Density, restored
+from .._math.arrays import Floats
+from .._runtime.errors import InputError
 from .formats import decoding, optional, require_cells
 from .reading import Reading, Request, at_time, time_points
 
@@ -39,9 +40,9 @@ def read_volume(path: Path, request: Request) -> list[Reading]:
         frame, spacing, origin = _frame_of(nibabel, image)
         readings = []
         for time in times:
-            rest = [time if n > 1 else 0 for n in shape[3:]]
-            stored = np.asarray(image.dataobj[(..., *rest)], np.float64)
-            values = request.masses(stored, lambda index, rest=rest: f"voxel {[*index, *rest]}")  # type: ignore[misc]
+            moment = [time if n > 1 else 0 for n in shape[3:]]
+            stored = np.asarray(image.dataobj[(..., *moment)], np.float64)
+            values = request.masses(stored, lambda index, at=moment: f"voxel {[*index, *at]}")  # type: ignore[misc]
             values = nibabel.apply_orientation(values.reshape((*shape[:3], 1, 1)[:3]), frame.layout)
             density = Density(
                 values.reshape([values.shape[k] for k in frame.axes]), spacing, origin

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from .._alignment import aligned
-from .._errors import InputError
-from .._measures import Density, Measure
+from .._data.alignment import aligned
+from .._data.measures import Density, Measure
 from .._results import HubResult, TransportResult
+from .._runtime.errors import InputError
 from .cells import as_text
 from .columns import read_back_as_coordinates
 

@@ -6,15 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats, as_choice, as_count, dot, require_masses
-from .._errors import InputError
-from .._flow import Transport
-from .._grid import GridTransport, GridTransportResult, c_transform
-from .._labels import axis_names, matching_order
-from .._machine import default_threads
-from .._measures import Density, as_spacing
+from .._data.checks import as_choice, as_count, require_masses
+from .._data.labels import axis_names, matching_order
+from .._data.measures import Density, as_spacing
+from .._math.arrays import Floats, dot
 from .._results import TransportResult
-from .._solver import Keywords, Solver
+from .._runtime.errors import InputError
+from .._runtime.machine import default_threads
+from .._solvers.flow import Transport
+from .._solvers.grid import GridTransport, GridTransportResult, c_transform
+from .._solvers.solver import Keywords, Solver
 from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
 
 _CELLS_AT_ONCE = 2**21  # in the results that wait to be read

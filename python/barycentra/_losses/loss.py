@@ -7,11 +7,12 @@ from typing import Any, TypeAlias
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats, as_floats
-from .._errors import BatchError, InfeasibleError, InputError
-from .._gate import require_numbers
-from .._labels import axis_labels, coordinate_keys, matching_order
-from .._solver import Keywords, Solved, Solver
+from .._data.checks import as_floats
+from .._data.labels import axis_labels, coordinate_keys, matching_order
+from .._math.arrays import Floats
+from .._results.gate import require_numbers
+from .._runtime.errors import BatchError, InfeasibleError, InputError
+from .._solvers.solver import Keywords, Solved, Solver
 
 Shape: TypeAlias = tuple[int, ...]
 Arrays: TypeAlias = dict[str, Floats]

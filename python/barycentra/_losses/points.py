@@ -7,18 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from .._arrays import Floats, as_number, as_points, dot, require_masses
-from .._clock import polled
-from .._cost import Cost, Geometry, as_formula, cost_matrix, row_transform
-from .._errors import InputError
-from .._flow import Transport
-from .._labels import axis_labels, is_longitude_first
-from .._machine import default_threads
-from .._measures import Measure, restored
-from .._proof import EPSILON
+from .._costs.formula import Cost, as_formula, cost_matrix
+from .._costs.geometry import Geometry
+from .._costs.matrices import row_transform
+from .._data.checks import as_number, as_points, require_masses
+from .._data.labels import axis_labels, is_longitude_first
+from .._data.measures import Measure, restored
+from .._math.arrays import Floats, dot
+from .._math.rounding import EPSILON
 from .._results import SupervisedTransportResult, TransportResult
-from .._scaling import EntropicTransport
-from .._solver import Keywords
+from .._runtime.clock import polled
+from .._runtime.errors import InputError
+from .._runtime.machine import default_threads
+from .._solvers.entropic import EntropicTransport
+from .._solvers.flow import Transport
+from .._solvers.solver import Keywords
 from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
 from .slopes import point_gradients
 

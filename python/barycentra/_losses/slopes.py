@@ -3,9 +3,11 @@
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats, Integers
-from .._clock import polled
-from .._cost import Cost, GibbsPlan, Matrix, cost_matrix, is_squared_euclidean, paired_costs
+from .._costs.formula import Cost, cost_matrix, is_squared_euclidean, paired_costs
+from .._costs.gibbs import GibbsPlan
+from .._costs.matrices import Matrix
+from .._math.arrays import Floats, Integers
+from .._runtime.clock import polled
 
 _WORK_PER_CHUNK = 2**18
 

@@ -4,57 +4,20 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from .._arrays import as_choice
-from .._cost import is_squared_euclidean
-from .._ends import totals_differ
-from .._errors import InputError, InputWarning, warn
-from .._flow import Transport
-from .._free import FreeSupportBallCenter, FreeSupportBarycenter
-from .._grid import (
-    GridBallCenter,
-    GridBarycenter,
-    GridBarycenterResult,
-    GridTransport,
-    GridTransportResult,
-)
-from .._ipm import BallCenter, FixedSupportBarycenter
-from .._machine import require_memory
-from .._measures import Density, Distribution, require_mass, totals_of
-from .._methods import METHODS, MOST_FIXED_POINTS, Method, Problem, methods_for
-from .._multimarginal import ExactBarycenter
+from .._costs.formula import is_squared_euclidean
+from .._data.checks import as_choice
+from .._data.measures import Density, Distribution, require_mass, totals_of
+from .._problems.pair import totals_differ
 from .._results import Result
-from .._scaling import (
-    EntropicBarycenter,
-    EntropicTransport,
-    SupervisedBarycenter,
-    SupervisedTransport,
-    UnbalancedBarycenter,
-    UnbalancedTransport,
-)
+from .._runtime.errors import InputError, InputWarning, warn
+from .._runtime.machine import require_memory
+from .._solvers.entropic import EntropicTransport, SupervisedTransport
+from .._solvers.grid import GridBarycenterResult, GridTransportResult
+from .call import MOST_FIXED_POINTS, Call
+from .table import METHODS, Method, methods_for
 from .tightening import is_loose, tightened, warn_of_gap
 
-SOLVERS: dict[str, Callable[..., Any]] = {
-    solver.__name__: solver
-    for solver in (
-        BallCenter,
-        EntropicBarycenter,
-        EntropicTransport,
-        ExactBarycenter,
-        FixedSupportBarycenter,
-        FreeSupportBallCenter,
-        FreeSupportBarycenter,
-        GridBallCenter,
-        GridBarycenter,
-        GridTransport,
-        SupervisedBarycenter,
-        SupervisedTransport,
-        Transport,
-        UnbalancedBarycenter,
-        UnbalancedTransport,
-    )
-}
 _SPECIFIC = {name for method in METHODS for name in method.takes}
-_FOR_SOLVE = ("support", "cost", "cutoff", "mass", "warm_start", "groups", "resample", "weights")
 # Such as "column-generation (best)", or "sobolev-ascent, sorting" for a grid answer made exact.
 _REPORTED = re.compile(r"([a-z-]+)(?: \((.+)\))?(, [a-z-]+)?")
 _IN_BRACKETS = {"sobolev-ascent": ("scheme", "step"), "column-generation": ("strategy",)}
@@ -73,21 +36,21 @@ def choose(
 ) -> Method:
     """The method that `word` names, or the first that suits; `spell` names options in messages."""
     word, options = _understood(task, word, inputs, options)
-    problem, methods = Problem(inputs, _set(options)), methods_for(task)
+    call, methods = Call(inputs, _set(options)), methods_for(task)
     if is_automatic := as_choice(word, "method", ["auto", *methods]) == "auto":
-        word = next(method.word for method in methods.values() if method.suits(problem))
+        word = next(method.word for method in methods.values() if method.suits(call))
     method = methods[word]
-    if is_automatic and "reg" in method.takes and problem.has("size"):
+    if is_automatic and "reg" in method.takes and call.has("size"):
         raise InputError("size does not go with reg, cutoff or penalty, which need a fixed support")
     subject = (
         f"{spell('method')} {word}" + ", which these inputs and options lead to," * is_automatic
     )
     if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
         raise _MisplacedOption(f"{subject} does not take {spell(extra[0])}")
-    if missing := [name for name in method.needs if not problem.has(name)]:
+    if missing := [name for name in method.needs if not call.has(name)]:
         raise InputError(f"{subject} needs {spell(missing[0])}")
-    if is_automatic and word == "fixed" and not (problem.names_its_support or problem.on_a_line):
-        _require_small_grid(problem.grids)
+    if is_automatic and word == "fixed" and not (call.names_its_support or call.on_a_line):
+        _require_small_grid(call.grids)
     return method
 
 
@@ -103,10 +66,12 @@ def solve_task(
     word, options = _understood(task, word, inputs, options)
     method = choose(task, word, inputs, options, spell)
     settings = _wanted(method, options)
-    keywords: dict[str, Any] = {name: settings.pop(name) for name in _FOR_SOLVE if name in settings}
-    solver = SOLVERS[method.solver](**{**settings, **method.sets})
+    keywords: dict[str, Any] = {
+        name: settings.pop(name) for name in method.for_solve & set(settings)
+    }
+    solver = method.solver(**{**settings, **method.sets})
     if task == "transport" and word != "supervised":
-        _mind_unequal_totals(method, Problem(inputs, _set(options)), spell)
+        _mind_unequal_totals(method, Call(inputs, _set(options)), spell)
     result: Result = solver.solve(*(inputs if task == "transport" else [inputs]), **keywords)
     if word == "auto" and isinstance(result, GridTransportResult | GridBarycenterResult):
         result = tightened(solver, result, inputs, keywords)
@@ -133,13 +98,13 @@ def _understood(
         return word, options
     details = dict(zip(_IN_BRACKETS.get(name, ()), (remark or "").split(", "), strict=False))
     options = {**(details if remark else {}), **_set(options)}
-    problem = Problem(inputs, options)
-    if name == "sorting" and not problem.on_a_line:
+    call = Call(inputs, options)
+    if name == "sorting" and not call.on_a_line:
         raise InputError("method 'sorting' needs points on a line, and a power of at least 1")
-    if name == "sweeps" and not problem.on_grid:
+    if name == "sweeps" and not call.on_grid:
         raise InputError("method 'sweeps' needs densities, with the default cost and support")
-    row = next((row for row in rows if row.suits(problem)), rows[0])
-    return "auto" if exact_finish and row.suits(problem) else row.word, options
+    row = next((row for row in rows if row.suits(call)), rows[0])
+    return "auto" if exact_finish and row.suits(call) else row.word, options
 
 
 def _typed(spell: Callable[[str], str], name: str, word: str = "") -> str:
@@ -149,13 +114,13 @@ def _typed(spell: Callable[[str], str], name: str, word: str = "") -> str:
     return f'{name}="{word}"' if word else f"{name}=True"
 
 
-def _mind_unequal_totals(method: Method, problem: Problem, spell: Callable[[str], str]) -> None:
+def _mind_unequal_totals(method: Method, call: Call, spell: Callable[[str], str]) -> None:
     """`reg` alone does not say that mass may stay behind."""
-    is_balanced = method.solver == "EntropicTransport"
-    is_unasked = problem.regularised and not problem.has("cutoff", "penalty", "mass")
-    if not (is_balanced or (method.solver == "SupervisedTransport" and is_unasked)):
+    is_balanced = method.solver is EntropicTransport
+    is_unasked = call.regularised and not call.has("cutoff", "penalty", "mass")
+    if not (is_balanced or (method.solver is SupervisedTransport and is_unasked)):
         return
-    given, wanted = totals_of(problem.inputs)
+    given, wanted = totals_of(call.inputs)
     if min(given, wanted) > 0 and totals_differ(given, wanted):
         totals = f"the totals are {given:.7g} and {wanted:.7g}"
         remedies = (

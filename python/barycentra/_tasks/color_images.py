@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._arrays import LUMA, Floats, as_choice, as_floats, as_list
-from .._errors import InputError
-from .._grid import GridBarycenter, GridTransport, cover_of
-from .._measures import Density
-from .._objective import as_weights
+from .._data.checks import LUMA, as_choice, as_floats, as_list
+from .._data.measures import Density
+from .._math.arrays import Floats
+from .._problems.objective import as_weights
 from .._results import Result
-from .._solver import Options
+from .._runtime.errors import InputError
+from .._solvers.grid import GridBarycenter, GridTransport, cover_of
+from .._solvers.solver import Options
 from .colors import checked_pixels
 
 if TYPE_CHECKING:

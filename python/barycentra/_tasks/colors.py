@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._arrays import Floats, as_number, reject
-from .._errors import InputError
-from .._measures import Measure
-from .._scaling import SupervisedTransport
-from .._solver import Options
+from .._data.checks import as_number, reject
+from .._data.measures import Measure
+from .._math.arrays import Floats
+from .._runtime.errors import InputError
+from .._solvers.entropic import SupervisedTransport
+from .._solvers.solver import Options
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

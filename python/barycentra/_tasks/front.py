@@ -7,11 +7,9 @@ from typing import TYPE_CHECKING, Literal, TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
-from .._alignment import aligned, numbered
-from .._errors import InputError
-from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
-from .._labels import in_order_of
-from .._measures import Density, Distribution, Input, Measure
+from .._data.alignment import aligned, numbered
+from .._data.labels import in_order_of
+from .._data.measures import Density, Distribution, Input, Measure
 from .._results import (
     BallCenterResult,
     BarycenterResult,
@@ -25,6 +23,8 @@ from .._results import (
     UnbalancedBarycenterResult,
     UnbalancedTransportResult,
 )
+from .._runtime.errors import InputError
+from .._solvers.grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from .choice import of_total_one, solve_task
 from .options import (
     BallOptions,

@@ -1,8 +1,8 @@
 """The keywords of the three functions, as types. Overloads spell out those that pick a result."""
 
-from .._cost import CostLike
+from .._costs.matrices import CostLike
 from .._results import Result
-from .._solver import Options
+from .._solvers.solver import Options
 
 
 class GridOptions(Options, total=False):

@@ -10,22 +10,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._alignment import aligned, aligned_measures, numbered, require_one_order
-from .._arrays import Floats, Indices, normalised
-from .._cost import (
-    Cost,
-    CostLike,
-    as_formula,
-    as_matrix,
-    check_points,
-    is_squared_euclidean,
-    is_too_large_to_store,
-)
-from .._errors import BatchError, InputError
-from .._flow import Transport, proven_costs
-from .._grid import GridTransportResult
-from .._labels import axis_labels
-from .._measures import (
+from .._costs.formula import Cost, as_formula, check_points, is_squared_euclidean
+from .._costs.geometry import is_too_large_to_store
+from .._costs.matrices import CostLike, as_matrix
+from .._data.alignment import aligned, aligned_measures, numbered, require_one_order
+from .._data.labels import axis_labels
+from .._data.measures import (
     Density,
     Distribution,
     Inputs,
@@ -35,10 +25,14 @@ from .._measures import (
     named,
     same_grid,
 )
-from .._methods import Size
-from .._run import Run
-from .._solver import Keywords, Options, Solver
-from .tightening import QUICK_SECONDS, TightGridTransport, is_loose, warn_of_gap
+from .._math.arrays import Floats, Indices, normalised
+from .._runtime.errors import BatchError, InputError
+from .._runtime.run import Run
+from .._runtime.sizes import Size
+from .._solvers.flow import Transport, proven_costs
+from .._solvers.grid import GridTransportResult
+from .._solvers.solver import Keywords, Options, Solver
+from .tightening import QUICK_WORK, TightGridTransport, is_loose, warn_of_gap
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -76,7 +70,7 @@ def pairwise_costs(
     plain = None
     if grids and _suit_the_grid_solver(grids):
         solver, items, shared = TightGridTransport(**options), grids, {}
-        solver.quick_seconds = min(max(1.0, 120 / len(grids) ** 2), QUICK_SECONDS)
+        solver.quick_work = QUICK_WORK * min(max(0.1, 12 / len(grids) ** 2), 1)  # pairs share it
     else:
         measures = _measures(dict(zip(names, given, strict=True)), formula, cost)
         solver, items, shared = Transport(**options), measures, {"cost": cost}

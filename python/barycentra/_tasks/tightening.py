@@ -7,14 +7,23 @@ from typing import Any, TypeVar
 import numpy as np
 from scipy import sparse
 
-from .._alignment import numbered
-from .._arrays import Floats, Indices, normalised
-from .._clock import current_time
-from .._cost import SQUARED_EUCLIDEAN
-from .._errors import AccuracyWarning, warn
-from .._flow import plan_between
-from .._gate import gated, passed
-from .._grid import (
+from .._costs.formula import SQUARED_EUCLIDEAN
+from .._data.alignment import numbered
+from .._data.measures import Density, Input, Measure, masses_of
+from .._math.arrays import Floats, Indices, normalised
+from .._problems.average import Layout, Support
+from .._problems.objective import Objective
+from .._results import BarycenterResult, Result, TransportResult
+from .._results.gate import gated, passed
+from .._runtime.clock import current_time
+from .._runtime.errors import AccuracyWarning, warn
+from .._runtime.machine import fits_in_memory
+from .._runtime.run import Run
+from .._runtime.sizes import Estimate, Size
+from .._solvers.estimates import exact_ball_center, fixed_support, grid_ascent, simplex
+from .._solvers.fixed import solve_layout
+from .._solvers.flow import plan_between
+from .._solvers.grid import (
     GridBallCenterResult,
     GridBarycenterResult,
     GridTransport,
@@ -23,18 +32,10 @@ from .._grid import (
     cover_of,
     placed,
 )
-from .._ipm import solve_layout
-from .._machine import fits_in_memory
-from .._measures import Density, Input, Measure, masses_of
-from .._methods import Size, exact_ball_center, fixed_support, simplex
-from .._objective import Objective
-from .._results import BarycenterResult, Result, TransportResult
-from .._run import Run
-from .._solver import Solver
-from .._support import Layout, Support
+from .._solvers.solver import Solver
 
 WIDEST_GAP = 0.01
-QUICK_SECONDS = 10.0
+QUICK_WORK = 4e11  # that an exact solve may take without having been asked for
 _EXACT_TOL = 1e-8
 
 _Found = TypeVar("_Found", bound=GridTransportResult | GridBarycenterResult)
@@ -57,11 +58,11 @@ def warn_of_gap(subject: str, gap: float, remedy: str, task: str = "transport") 
 class TightGridTransport(GridTransport):
     """For batches, whose results are tightened where they are solved."""
 
-    quick_seconds = QUICK_SECONDS
+    quick_work = QUICK_WORK
 
     def solve(self, source: Input, target: Input, **keywords: Any) -> GridTransportResult:
         found = super().solve(source, target, **keywords)
-        return tightened(self, found, [source, target], keywords, self.quick_seconds)
+        return tightened(self, found, [source, target], keywords, self.quick_work)
 
 
 def tightened(
@@ -69,7 +70,7 @@ def tightened(
     found: _Found,
     inputs: Sequence[Input],
     keywords: Mapping[str, Any],
-    quick_seconds: float = QUICK_SECONDS,
+    quick_work: float = QUICK_WORK,
 ) -> _Found:
     """Keeps the grid's maps and the result's type. `keywords` are those that `solve` got."""
     if not is_loose(found):
@@ -83,7 +84,8 @@ def tightened(
             objective = Objective.worst(keywords.get("groups"), len(inputs))
         elif isinstance(found, GridBarycenterResult):
             objective = Objective.mean(found.weights, len(inputs))
-        if exact_seconds(cells, objective) <= min(quick_seconds, run.seconds_left):
+        estimate = exact_estimate(cells, objective)
+        if estimate.work <= quick_work and estimate.seconds <= run.seconds_left:
             result, fields = (
                 _transport(run, cells) if objective is None else _average(run, cells, objective)
             )
@@ -134,17 +136,17 @@ class _Cells:
         return c_transform(whole, self.grid.spacing)
 
 
-def exact_seconds(cells: _Cells, objective: Objective | None) -> float:
+def exact_estimate(cells: _Cells, objective: Objective | None) -> Estimate:
     atoms, axes = list(map(len, cells.occupied)), len(cells.axes)
-    linear = 1e-6 * len(atoms) * cells.grid.values.size
-    if axes == 1:
-        return linear
-    if objective is None:
-        return linear + simplex(Size(atoms, dimension=axes, power=2), 2).seconds
-    support = int(np.prod([len(along) for along in cells.box]))
-    estimate = fixed_support if objective.labels is None else exact_ball_center
-    seconds, memory = estimate(Size(atoms, support, axes, float(support) * sum(atoms)), 2)
-    return linear + seconds if fits_in_memory(memory) else np.inf
+    work, memory = 0.0, 0.0
+    if axes > 1 and objective is None:
+        work = simplex(Size(atoms, dimension=axes, power=2), 2).work
+    elif axes > 1 and objective is not None:
+        support = int(np.prod([len(along) for along in cells.box]))
+        estimate = fixed_support if objective.labels is None else exact_ball_center
+        work, memory = estimate(Size(atoms, support, axes, float(support) * sum(atoms)), 2)
+    linear = 2 * grid_ascent(Size(atoms, shape=cells.grid.shape), 2).work
+    return Estimate(linear + work if fits_in_memory(memory) else np.inf, memory)
 
 
 def _transport(run: Run, cells: _Cells) -> tuple[Result, dict[str, Any]]:

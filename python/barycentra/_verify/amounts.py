@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from .._arrays import Floats
-from .._cost import Cost
+from .._costs.formula import Cost
+from .._math.arrays import Floats
 from .._results import SupervisedBarycenterResult, SupervisedTransportResult
 from .pairs import Pairs
 from .report import EPSILON, Audit, total

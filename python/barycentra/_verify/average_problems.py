@@ -5,11 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._alignment import aligned_measures, as_clouds, as_prices, numbered
-from .._arrays import Floats, Indices, normalised
-from .._cost import Cost
-from .._grid import GridBallCenterResult, GridBarycenterResult
-from .._measures import (
+from .._costs.formula import Cost
+from .._data.alignment import aligned_measures, as_clouds, as_prices, numbered
+from .._data.measures import (
     Density,
     Measure,
     as_inputs,
@@ -20,7 +18,9 @@ from .._measures import (
     same_grid,
     totals_of,
 )
-from .._objective import Objective
+from .._math.arrays import Floats, Indices, normalised
+from .._problems.average import Layout
+from .._problems.objective import Objective
 from .._results import (
     BallCenterResult,
     BarycenterResult,
@@ -30,7 +30,7 @@ from .._results import (
     SupervisedBarycenterResult,
     UnbalancedBarycenterResult,
 )
-from .._support import Layout
+from .._solvers.grid import GridBallCenterResult, GridBarycenterResult
 from .amounts import check_amount
 from .averages import check_average, check_supervised_average
 from .gibbs import AnyPairs

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
-from .._cost import Cost, Matrix
+from .._costs.formula import Cost
+from .._costs.matrices import Matrix
+from .._math.arrays import Floats
 from .._results import BarycenterResult, SupervisedBarycenterResult
 from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost, transform
 from .pairs import Pairs, feasible_side, plan_cost
@@ -64,7 +65,9 @@ def check_average(
         reach = max(np.abs(side).max() for t in counted for side in result.potentials[t])
         is_free = result.lower_bound is None or proven is not None
         gain = total(*terms, center * level if is_free else level.min())
-        if is_free:  # no bound rests on them, so they may have stalled at 1e-7 of the pairs' costs
+        if (
+            is_free
+        ):  # no bound depends on them, so they may have stalled at 1e-7 of the pairs' costs
             first = np.array(center.argmax())
             reach += 1e3 * max(costs[t].at(first, np.flatnonzero(masses[t])).max() for t in counted)
         paid = float(result.weights[counted] @ values[counted])

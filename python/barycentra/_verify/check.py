@@ -6,11 +6,10 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import as_number, as_penalty, as_relaxation
-from .._cost import CostLike, as_cutoff
-from .._errors import InputError
-from .._grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
-from .._measures import Input, Inputs
+from .._costs.cutoff import as_cutoff
+from .._costs.matrices import CostLike
+from .._data.checks import as_number, as_penalty, as_relaxation
+from .._data.measures import Input, Inputs
 from .._results import (
     BallCenterResult,
     BarycenterResult,
@@ -25,6 +24,8 @@ from .._results import (
     UnbalancedBarycenterResult,
     UnbalancedTransportResult,
 )
+from .._runtime.errors import InputError
+from .._solvers.grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
 from . import average_problems, pair_problems
 from .report import Audit, Verification
 from .stated import Stated

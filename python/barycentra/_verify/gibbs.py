@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
-from .._cost import Matrix
+from .._costs.matrices import Matrix
+from .._math.arrays import Floats
 from .._results import EntropicBarycenterResult
 from .pairs import Pairs, plan_cost
 from .report import EPSILON, Audit

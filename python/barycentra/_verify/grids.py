@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from .._alignment import aligned_to, numbered
-from .._arrays import Floats, Integers
-from .._grid import (
+from .._data.alignment import aligned_to, numbered
+from .._data.measures import Density, as_density, same_grid
+from .._math.arrays import Floats, Integers
+from .._results import EntropicBarycenterResult
+from .._solvers.grid import (
     GridBallCenterResult,
     GridBarycenterResult,
     GridMap,
     GridTransportResult,
     cover_of,
 )
-from .._measures import Density, as_density, same_grid
-from .._results import EntropicBarycenterResult
 from .report import Audit, total
 
 _BLOCK = 2**22

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from .._alignment import aligned
-from .._cost import Cost, GibbsPlan, is_squared_euclidean
-from .._ends import Ends, totals_differ
-from .._errors import InputError
-from .._grid import GridTransportResult
-from .._measures import Measure, as_inputs, densities_among, same_grid, totals_of
+from .._costs.formula import Cost, is_squared_euclidean
+from .._costs.gibbs import GibbsPlan
+from .._data.alignment import aligned
+from .._data.measures import Measure, as_inputs, densities_among, same_grid, totals_of
+from .._problems.pair import Ends, totals_differ
 from .._results import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
+from .._runtime.errors import InputError
+from .._solvers.grid import GridTransportResult
 from .amounts import check_amount
 from .grids import check_grid_transport, on_grid_of
 from .pairs import Pairs

@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from .._arrays import Floats, Indices
-from .._cost import Cost, Matrix
-from .._errors import InputError
+from .._costs.formula import Cost
+from .._costs.matrices import Matrix
+from .._math.arrays import Floats, Indices
+from .._runtime.errors import InputError
 from .report import EPSILON, Audit, total
 from .search import doubtful_pairs, is_searchable
 
@@ -192,8 +193,8 @@ def plan_cost(
         return math.inf, 0.0
     terms = np.abs(masses * costs)
     ends = np.minimum(np.bincount(rows, masses)[rows], np.bincount(columns, masses)[columns])
-    slivers = (masses <= precision * masses.sum()) & (masses <= 2e-5 * ends)
-    return total(masses * costs), float(2e-13 * terms.sum() + terms[slivers].sum())
+    residues = (masses <= precision * masses.sum()) & (masses <= 2e-5 * ends)
+    return total(masses * costs), float(2e-13 * terms.sum() + terms[residues].sum())
 
 
 def feasible_side(

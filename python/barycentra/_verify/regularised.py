@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Floats, normalised
-from .._cost import GibbsPlan
+from .._costs.gibbs import GibbsPlan
+from .._math.arrays import Floats, normalised
 from .._results import (
     EntropicBarycenterResult,
     SupervisedBarycenterResult,

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field, fields, is_dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats
+from .._math.arrays import Floats
 from .._results import Result
 
 EPSILON = sys.float_info.epsilon
 _RELATIVE = 1e-10  # between a claimed number and the one recomputed
 _DEFAULT_TOL = 1e-5
-_SLIVER = 1e-12  # the share of the total that rounding can leave at one atom
+_RESIDUE = 1e-12  # the share of the total that rounding can leave at one atom
 _UNRECORDED_TOL = 1e-2  # for results saved without theirs
 _LOOSEST = 0.9  # whatever a result says that it was asked for
 _STATUSES = ("optimal", "converged", "max_iter", "time_limit", "callback", "stalled")
@@ -134,7 +134,7 @@ class Audit:
         """A far atom can decide the value with less mass than a marginal may miss."""
         self.marginal(name, sums, masses, share=1e-9 + stranded)
         if sums.shape == masses.shape == potentials.shape:
-            missed = np.abs(sums - masses) - (_SLIVER + stranded) * masses.sum()
+            missed = np.abs(sums - masses) - (_RESIDUE + stranded) * masses.sum()
             worth = total(missed[missed > 0] * np.abs(potentials[missed > 0]))
             self.require(
                 worth <= self.tol * abs(self.result.value) + self.noise,

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._arrays import Floats, Indices
-from .._cost import Cost
+from .._costs.formula import Cost
+from .._math.arrays import Floats, Indices
 from .report import EPSILON
 
 _LEAF = 48
@@ -67,15 +67,15 @@ def _least_on_box(cost: Cost, reach: float, x: Floats, points: Floats, known: Fl
     if (
         cost == Cost()
     ):  # |step + z|^2 = |step|^2 + 2 step z + |z|^2, and the last joins the potential
-        value, slopes, rest = middle**2, 2 * steps, known - np.square(offsets).sum(1)
+        value, slopes, heights = middle**2, 2 * steps, known - np.square(offsets).sum(1)
     else:
         value, rate = _line_below(cost, middle, float(np.linalg.norm(radius, norm)))
-        slopes, rest = rate[:, None] * _gradients(steps, middle, norm), known
+        slopes, heights = rate[:, None] * _gradients(steps, middle, norm), known
     sample = slice(None, None, len(points) // 256 * 2 + 1)
     fit = np.linalg.lstsq(
-        offsets[sample] - offsets[sample].mean(0), rest[sample] - rest[sample].mean(), 1e-9
+        offsets[sample] - offsets[sample].mean(0), heights[sample] - heights[sample].mean(), 1e-9
     )[0]
-    top = (rest - offsets @ fit).max()
+    top = (heights - offsets @ fit).max()
     size = np.abs(value) + np.abs(known).max() + (np.abs(slopes) + np.abs(fit) + radius) @ radius
     planar = value - top - np.abs(slopes - fit) @ radius
     plain = np.maximum(nearest - 1e-14 * (middle + (cost.metric == "haversine")), 0)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .._arrays import Floats
-from .._measures import Density
+from .._data.measures import Density
+from .._math.arrays import Floats
 from .pairs import Mask
 
 _BLOCK = 2**21

@@ -7,9 +7,10 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._arrays import Floats
-from .._cost import Cost, CostLike, is_squared_euclidean
-from .._measures import Input
+from .._costs.formula import Cost, is_squared_euclidean
+from .._costs.matrices import CostLike
+from .._data.measures import Input
+from .._math.arrays import Floats
 from .._results import Label, SupervisedBarycenterResult, SupervisedTransportResult
 from .report import Audit
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .._arrays import Floats
-from .._cost import Cost
+from .._costs.formula import Cost
+from .._math.arrays import Floats
 from .._results import BarycenterResult, GlobalProof
 from .pairs import Pairs, feasible_side
 from .report import Audit, total

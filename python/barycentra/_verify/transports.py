@@ -5,9 +5,9 @@ import math
 import numpy as np
 from scipy import sparse
 
-from .._arrays import Floats
-from .._cost import Cost
-from .._measures import Measure
+from .._costs.formula import Cost
+from .._data.measures import Measure
+from .._math.arrays import Floats
 from .._results import SupervisedTransportResult, TransportResult
 from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost
 from .pairs import Pairs, feasible_side, plan_cost

@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 
-from .._arrays import Floats
-from .._measures import Measure
+from .._data.measures import Measure
+from .._math.arrays import Floats
 from .._results import ExactBarycenterResult, HubResult
 from .report import EPSILON, Audit, total
 from .transports import is_monotone

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Floats
-from .._cost import GibbsPlan, Matrix
+from .._costs.gibbs import GibbsPlan
+from .._costs.matrices import Matrix
+from .._math.arrays import Floats
 from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
 from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
 from .report import Audit, total

@@ -103,11 +103,11 @@ class Cholesky {
       for (Index k = 0; k < i * kTile; k += 4) {
         for (int p = 0; p < 4; ++p) sums[p] += Column::Map(panel + (k + p) * kTile) * x[k + p];
       }
-      Column rest = Column::Map(x + i * kTile) - ((sums[0] + sums[1]) + (sums[2] + sums[3]));
+      Column remainder = Column::Map(x + i * kTile) - ((sums[0] + sums[1]) + (sums[2] + sums[3]));
       const double* diagonal = lower_.tile(i, i);
       for (int j = 0; j < kTile; ++j) {
-        const double value = x[i * kTile + j] = rest[j] * diagonal[j * kTile + j];
-        for (int k = j + 1; k < kTile; ++k) rest[k] -= diagonal[j * kTile + k] * value;
+        const double value = x[i * kTile + j] = remainder[j] * diagonal[j * kTile + j];
+        for (int k = j + 1; k < kTile; ++k) remainder[k] -= diagonal[j * kTile + k] * value;
       }
     }
   }
@@ -127,12 +127,12 @@ class Cholesky {
           }
         }
       }
-      Column rest;
-      for (int k = 0; k < kTile; ++k) rest[k] = x[j * kTile + k] - simd::sum(sums[k]);
+      Column remainder;
+      for (int k = 0; k < kTile; ++k) remainder[k] = x[j * kTile + k] - simd::sum(sums[k]);
       const double* diagonal = lower_.tile(j, j);
       for (int k = kTile - 1; k >= 0; --k) {
-        const double value = x[j * kTile + k] = rest[k] * diagonal[k * kTile + k];
-        for (int p = 0; p < k; ++p) rest[p] -= diagonal[p * kTile + k] * value;
+        const double value = x[j * kTile + k] = remainder[k] * diagonal[k * kTile + k];
+        for (int p = 0; p < k; ++p) remainder[p] -= diagonal[p * kTile + k] * value;
       }
     }
   }

@@ -83,18 +83,19 @@ class SmallSolver {
     return answer;
   }
 
-  // Integer flows round the masses. That shows where a very light atom has a very dear pair, and
-  // where the slivers that a plan drops lift the bound above its cost.
-  bool is_sharp(const SmallAnswer& answer, double dearest) const {
+  // Integer flows round the masses. That shows where a very light atom has a very costly pair, and
+  // where the residues that a plan drops lift the bound above its cost.
+  bool is_sharp(const SmallAnswer& answer, double highest_cost) const {
     const double lightest = std::min(view(masses_[0]).minCoeff(), view(masses_[1]).minCoeff());
-    const double value = std::abs(answer.plan.cost), most = total_ * dearest;
+    const double value = std::abs(answer.plan.cost), most = total_ * highest_cost;
     const double crossing = answer.lower_bound - answer.plan.cost;
-    const bool by_slivers = crossing > 1e-11 * value && crossing <= 1e-12 * most;
-    return dearest < kLargest && !by_slivers && (lightest >= 1e-6 * total_ || most <= 1e5 * value);
+    const bool by_residues = crossing > 1e-11 * value && crossing <= 1e-12 * most;
+    return highest_cost < kLargest && !by_residues &&
+           (lightest >= 1e-6 * total_ || most <= 1e5 * value);
   }
 
   // No pair of points costs more.
-  double dearest_possible() const {
+  double highest_possible_cost() const {
     const geometry::Metric& metric = problem_.metric;
     double radius = 0;
     for (const int side : {0, 1}) {
@@ -139,13 +140,13 @@ class SmallSolver {
   }
 
   SmallAnswer by_geometry() const {
-    const double dearest = dearest_possible();
-    if (!(dearest < kLargest)) return {};
+    const double highest_cost = highest_possible_cost();
+    if (!(highest_cost < kLargest)) return {};
     const GeometricSimplex::Input target{problem_.target.points, demand_.data(), length(demand_)};
     GeometricSimplex simplex(problem_.metric, problem_.source, target, {}, 1e-11, 1);
     while (!simplex.optimal()) simplex.advance(Index{1} << 62);
     SmallAnswer answer{false, simplex.plan(), {}, simplex.lower_bound(), simplex.pivots()};
-    answer.finished = is_sharp(answer, dearest);
+    answer.finished = is_sharp(answer, highest_cost);
     return answer;
   }
 
@@ -160,7 +161,7 @@ class SmallSolver {
     ExactSum total;
     northwest_corner(flows, [&](const Buffer<Index>& at, Flow flow) {
       const Flow smaller = std::min(flows[0][at[0]], flows[1][at[1]]);
-      if (is_sliver(flow, smaller, length(flows[0]) + length(flows[1]))) return;
+      if (is_residue(flow, smaller, length(flows[0]) + length(flows[1]))) return;
       const double mass = units.to_mass(flow);
       supply.take(at[0], mass);
       demand.take(at[1], mass);
@@ -169,7 +170,7 @@ class SmallSolver {
     SmallAnswer answer;
     answer.lower_bound = answer.plan.cost = total.value();
     answer.audit = {supply.error(), demand.error(), total.value(), total.value(), total_};
-    answer.finished = is_sharp(answer, dearest_possible());
+    answer.finished = is_sharp(answer, highest_possible_cost());
     return answer;
   }
 

@@ -89,7 +89,7 @@ class GeometricSimplex {
     ExactSum total;
     for (const Shipment& pair : spread(between_places, repeats_, flows_[0], flows_[1])) {
       const Flow smaller = std::min(flows_[0][pair.source], flows_[1][pair.sink]);
-      if (is_sliver(pair.flow, smaller, atoms(0) + atoms(1))) continue;
+      if (is_residue(pair.flow, smaller, atoms(0) + atoms(1))) continue;
       plan.rows.push_back(pair.source);
       plan.cols.push_back(pair.sink);
       plan.masses.push_back(units_.to_mass(pair.flow));
@@ -152,8 +152,8 @@ class GeometricSimplex {
       const Flow shared = cancels ? std::min(masses[0][place], masses[1][place]) : 0;
       if (shared > 0) kept_.push_back({place, place, shared});
       for (const int side : {0, 1}) {
-        const Flow rest = masses[side][place] -= shared;
-        if (rest > 0 && !is_sliver(rest, shared, 0)) places_[side].push_back(place);
+        const Flow remaining = masses[side][place] -= shared;
+        if (remaining > 0 && !is_residue(remaining, shared, 0)) places_[side].push_back(place);
       }
     }
     scales_.resize(1);

@@ -44,7 +44,7 @@ class MaxFlow {
   // any other pair leads from a source of a higher component to a sink of a lower one. Component 0
   // has the sources that may stay short, and the last, `count - 1`, the sinks that may.
   Buffer<Node> components(Node& count) {
-    drop_slivers();
+    drop_residues();
     Buffer<Node> component(nodes_, -1);
     flood(component, true, kSpareSources);
     flood(component, false, nodes_ + 2);
@@ -155,11 +155,11 @@ class MaxFlow {
     }
   }
 
-  void drop_slivers() {
+  void drop_residues() {
     for (Node v = 0; v < nodes_; ++v) {
-      if (is_sliver(std::abs(excess_[v]), mass_[v], nodes_)) excess_[v] = 0;
+      if (is_residue(std::abs(excess_[v]), mass_[v], nodes_)) excess_[v] = 0;
       for (Index k = begin(v); v >= rows_ && k < end(v); ++k) {
-        if (flow_[k] > 0 && is_sliver(flow_[k], std::min(mass_[v], mass_[other(v, k)]), nodes_)) {
+        if (flow_[k] > 0 && is_residue(flow_[k], std::min(mass_[v], mass_[other(v, k)]), nodes_)) {
           add_flow(k, -flow_[k]);
         }
       }

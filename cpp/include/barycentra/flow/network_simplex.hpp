@@ -258,14 +258,14 @@ class NetworkSimplex {
     });
   }
 
-  // No augmenting path costs more than nodes * (dearest - cheapest): a higher penalty places no
-  // more.
+  // No augmenting path costs more than nodes * (highest_cost - cheapest): a higher penalty places
+  // no more.
   bool raise_penalty() {
-    if (dearest_ == -kInfinity) {
+    if (highest_cost_ == -kInfinity) {
       const auto all = view(cost_.values, cost_.entries());
-      dearest_ = all.size() ? (all < kInfinity).select(all, cheapest_).maxCoeff() : cheapest_;
+      highest_cost_ = all.size() ? (all < kInfinity).select(all, cheapest_).maxCoeff() : cheapest_;
     }
-    if (margin_ > (dearest_ - cheapest_) * tree_.root() + 4 * guess_size_) return false;
+    if (margin_ > (highest_cost_ - cheapest_) * tree_.root() + 4 * guess_size_) return false;
     margin_ *= 8;
     apply_penalties();
     return true;
@@ -378,7 +378,7 @@ class NetworkSimplex {
   Buffer<double> sink_shift_, best_shift_, row_least_;
   Buffer<Arc> arcs_;
   std::vector<Buffer<Arc>> found_;
-  double cheapest_ = 0, dearest_ = -kInfinity, guess_size_ = 0, margin_ = 0;
+  double cheapest_ = 0, highest_cost_ = -kInfinity, guess_size_ = 0, margin_ = 0;
   double typical_ = kInfinity;  // of the cheaper pairs' excess over the cheapest
   double lower_bound_ = -kInfinity;
   Index pivots_ = 0, rounds_ = 0;

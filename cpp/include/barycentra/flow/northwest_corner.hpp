@@ -30,7 +30,7 @@ void northwest_corner(const std::vector<Buffer<Flow>>& marginals, const Emit& em
 }
 
 // Whether a flow is only the rounding error of the sums before it, and no atom's real share.
-inline bool is_sliver(Flow flow, Flow smallest_atom, Index atoms) {
+inline bool is_residue(Flow flow, Flow smallest_atom, Index atoms) {
   return flow <= MassUnits::rounding(atoms) && flow < smallest_atom / 1024;
 }
 

@@ -162,11 +162,11 @@ class SpanningTree {
       std::swap(cost_[node], cost);
       if (node == old_top) break;
       const Node above = old.parent, before_above = previous_[above];
-      const bool has_rest = last_[above] != last_[node];
-      const Node after_above = has_rest ? next_[last_[above]] : after;
+      const bool has_later = last_[above] != last_[node];
+      const Node after_above = has_later ? next_[last_[above]] : after;
       join(end, above);
-      if (has_rest) join(before, after);
-      end = has_rest ? last_[above] : before;
+      if (has_later) join(before, after);
+      end = has_later ? last_[above] : before;
       before = before_above;
       after = after_above;
       link = {node, total - old.size, old.flow};

@@ -139,11 +139,11 @@ class TourPotentials {
 
   // The shorter part gets a new block.
   void split(Block block, int at) {
-    const int rest = blocks_[block].size - at;
+    const int remainder = blocks_[block].size - at;
     if (at == 0) return;
-    const Block fresh = insert_after(at < rest ? blocks_[block].previous : block);
+    const Block fresh = insert_after(at < remainder ? blocks_[block].previous : block);
     offsets_[fresh] = offsets_[block];
-    const int from = at < rest ? 0 : at, count = std::min(at, rest);
+    const int from = at < remainder ? 0 : at, count = std::min(at, remainder);
     insert(fresh, 0, tokens(block) + from, count, 0);
     erase(block, from, count);
   }
@@ -168,13 +168,13 @@ class TourPotentials {
   }
 
   // Walks both cycles at once. Only differences matter, so the one that ends first moves.
-  void shift_shorter(Block subtree, Block rest, double shift) {
+  void shift_shorter(Block subtree, Block remainder, double shift) {
     Index count = 0;
-    Block inner = subtree, outer = rest;
+    Block inner = subtree, outer = remainder;
     do {
       inner = blocks_[sides_[0][count] = inner].next;
       outer = blocks_[sides_[1][count++] = outer].next;
-    } while (inner != subtree && outer != rest);
+    } while (inner != subtree && outer != remainder);
     const Block* side = sides_[inner != subtree].data();
     const double change = inner == subtree ? shift : -shift;
     for (Index k = 0; k < count; ++k) offsets_[side[k]] += change;

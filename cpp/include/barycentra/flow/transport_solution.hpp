@@ -20,7 +20,7 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
   ExactSum total;
   const auto add = [&](Index row, Index col, Flow flow, double cost) {
     const Flow smaller = std::min(simplex.supply()[row], simplex.demand()[col]);
-    if (flow == 0 || is_sliver(flow, smaller, 0)) return;
+    if (flow == 0 || is_residue(flow, smaller, 0)) return;
     const double mass = simplex.units().to_mass(flow);
     total += mass * cost;
     if (cost == kInfinity) return;

@@ -129,16 +129,16 @@ class PointTree {
     for (Index j = k * span(level), last = end(level, k); j < last; j += kFan) {
       for (int lane = 0; lane < kFan; lane += simd::kLanes) {
         const double* points = leaf(j) + lane;
-        Pack rest = simd::load(points + d_ * kFan);
-        leasts = simd::min(leasts, rest);
+        Pack residual = simd::load(points + d_ * kFan);
+        leasts = simd::min(leasts, residual);
         for (Index a = 0; a < d_; ++a) {
           const double* axis = own + kAxes + a * kAxis;
           const Pack z = simd::sub(simd::load(points + a * kFan), simd::splat(axis[kCentre]));
           const Pack rate =
               simd::mul_add(z, simd::splat(axis[kBend] - 1), simd::splat(axis[kSlope]));
-          rest = simd::mul_sub(z, rate, rest);
+          residual = simd::mul_sub(z, rate, residual);
         }
-        bases = simd::min(bases, rest);
+        bases = simd::min(bases, residual);
       }
     }
     const double base = simd::least(bases), least = simd::least(leasts);
@@ -199,8 +199,8 @@ class PointTree {
     unsigned waiting = children_below<kSquared>(x, level, k, found.limit(), bounds);
     for (waiting &= ~done; waiting;) {
       int best = simd::lowest_bit(waiting);
-      for (unsigned rest = waiting & (waiting - 1); rest; rest &= rest - 1) {
-        const int other = simd::lowest_bit(rest);
+      for (unsigned later = waiting & (waiting - 1); later; later &= later - 1) {
+        const int other = simd::lowest_bit(later);
         best = bounds[other] < bounds[best] ? other : best;
       }
       if (!(bounds[best] < found.limit())) return;

@@ -142,7 +142,7 @@ class Envelope {
     const double *left = left_.data(), *nodes = nodes_.data();
     const int* owner = owner_.data();
     const Pack squared = splat(squared_);
-    double rest[kLanes];
+    double tail[kLanes];
     for (int x = span.begin; x < span.end; x += kLanes) {
       const Places owners(owner + x);
       const Pack at = load(nodes + x), offset = sub(at, owners.in(places));
@@ -152,10 +152,10 @@ class Envelope {
         const Pack width = add(add(before, after), splat(1e-30));
         value = add(value, div(max(splat(0.0), mul(before, after)), width));
       }
-      store(x + kLanes <= span.end ? out + x : rest, add(mul(squared, value), owners.in(heights)));
+      store(x + kLanes <= span.end ? out + x : tail, add(mul(squared, value), owners.in(heights)));
     }
     const int over = span.size() % kLanes;
-    std::copy_n(rest, over, out + span.end - over);
+    std::copy_n(tail, over, out + span.end - over);
   }
 
   int size_, count_ = 0;

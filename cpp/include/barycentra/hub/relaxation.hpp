@@ -21,9 +21,9 @@ struct Proof {
 
 class Relaxation {
  public:
-  // Dearer pairs than `dearest` count as that: the bound stays valid, and outliers do no harm.
-  // `as_published` takes the thesis's very steps, with exact eigenvectors.
-  Relaxation(Sets sets, double dearest, bool as_published, Lapack lapack, int threads)
+  // Costlier pairs than `highest_cost` count as that: the bound stays valid, and outliers do no
+  // harm. `as_published` takes the thesis's very steps, with exact eigenvectors.
+  Relaxation(Sets sets, double highest_cost, bool as_published, Lapack lapack, int threads)
       : sets_(std::move(sets)),
         n_(sets_.points() + 1),
         threads_(threads_for(n_, 150, threads)),
@@ -33,7 +33,7 @@ class Relaxation {
         z_(n_, n_),
         penalty_(static_cast<double>(n_ / sets_.count()) / (as_published ? 1 : 2)) {
     pairwise_form(sets_, &d_(1, 1), n_, threads);
-    d_.entries() = d_.entries().min(dearest) / 2;
+    d_.entries() = d_.entries().min(highest_cost) / 2;
     for (Index j = 1; j < n_; ++j) d_(j, j) = sets_.prices[j - 1];
     normalise_costs();
     for (Index j = 0; j < n_; ++j) {

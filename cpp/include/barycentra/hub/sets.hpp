@@ -141,9 +141,10 @@ inline double improve(const Sets& sets, Pick* picks, double* scratch) {
   for (Index turn = 0, unchanged = 0; unchanged < count && turn < 100 * count;
        ++turn, ++unchanged) {
     const Index i = turn % count;
-    const double rest = std::max(1 - sets.weights[i], kEpsilon), stiffness = sets.weights[i] * rest;
+    const double other_weight = std::max(1 - sets.weights[i], kEpsilon),
+                 stiffness = sets.weights[i] * other_weight;
     add(i, -1);
-    for (Index a = 0; a < d; ++a) others[a] = anchor[a] + pull[a] / rest;
+    for (Index a = 0; a < d; ++a) others[a] = anchor[a] + pull[a] / other_weight;
     const auto own = [&](Index j) {
       if (d >= 8)
         return sets.prices[j] +

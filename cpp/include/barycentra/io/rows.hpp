@@ -106,8 +106,8 @@ class Rows {
     const auto [end, error] = std::from_chars(first, last, value);
     return error == std::errc() ? end : first;
 #else  // in a locale with decimal commas this stops at the point, and the row is given up
-    const std::string_view rest(first, last - first);
-    const std::string number(rest.substr(0, rest.find_first_not_of("0123456789+-.eE")));
+    const std::string_view unread(first, last - first);
+    const std::string number(unread.substr(0, unread.find_first_not_of("0123456789+-.eE")));
     char* end = nullptr;
     value = std::strtod(number.c_str(), &end);
     return first + (end - number.c_str());

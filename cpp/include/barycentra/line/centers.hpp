@@ -38,7 +38,7 @@ class BestPoint {
     return {point, rounding * rounding};
   }
 
-  // From one level to the next the order hardly changes, so it is mended by insertion.
+  // From one level to the next the order hardly changes, so it is restored by insertion.
   Found median() {
     const Index count = length(x_);
     for (Index k = 1; k < count; ++k) {
@@ -115,7 +115,7 @@ inline double best_points(const std::vector<Weighted>& inputs, const Flow* steps
   return view(excesses).sum();
 }
 
-// The levels on an ascending support: a point keeps the mass until the next one is no dearer.
+// The levels on an ascending support: a point keeps the mass until the next one is no costlier.
 inline void best_levels(const std::vector<Weighted>& inputs, const double* support, Index size,
                         Power cost, Flow* levels) {
   using Event = std::pair<Flow, Index>;  // an input's next change of atom

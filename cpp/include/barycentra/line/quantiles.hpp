@@ -88,26 +88,26 @@ inline Buffer<Flow> merged_levels(const Levels* inputs, Index count) {
 }
 
 // The levels at which any input changes its atom. Those that differ only by rounding become one, in
-// the inputs too: a sliver between them could join two far clusters.
+// the inputs too: a residue between them could join two far clusters.
 inline Buffer<Flow> unify_levels(const std::vector<Levels>& inputs) {
   const Flow rounding = MassUnits::rounding(0);
   Buffer<Flow> steps = merged_levels(inputs.data(), length(inputs));
   const auto width = [&](Index k) { return steps[k] - (k ? steps[k - 1] : 0); };
-  Buffer<char> sliver(steps.size());
-  for (Index k = 0; k < length(steps); ++k) sliver[k] = width(k) <= rounding;
-  if (std::find(sliver.begin(), sliver.end(), 1) == sliver.end()) return steps;
-  for (const Levels& input : inputs) {  // what is much to a light atom is no sliver
+  Buffer<char> residue(steps.size());
+  for (Index k = 0; k < length(steps); ++k) residue[k] = width(k) <= rounding;
+  if (std::find(residue.begin(), residue.end(), 1) == residue.end()) return steps;
+  for (const Levels& input : inputs) {  // what is much to a light atom is no residue
     check_interrupt();
     for (Index j = 0, k = 0; j < input.size; ++j) {
       const Flow own = input.data[j] - (j ? input.data[j - 1] : 0);
       for (; k < length(steps) && steps[k] <= input.data[j]; ++k)
-        sliver[k] &= width(k) < own / 1024;
+        residue[k] &= width(k) < own / 1024;
     }
   }
-  // A run of slivers joins the wider of the steps beside it.
+  // A run of residues joins the wider of the steps beside it.
   Buffer<Flow> moved = steps;
   for (Index first = 0, last = 0; first < length(steps); first = ++last) {
-    while (last < length(steps) && sliver[last]) ++last;
+    while (last < length(steps) && residue[last]) ++last;
     if (last == first) continue;
     const bool down = last < length(steps) && (first == 0 || width(last) > width(first - 1));
     const Flow level = !down ? steps[last - 1] : first ? steps[first - 1] : 0;

@@ -1,0 +1,329 @@
+// exp((g_j - C_ij) / reg - top_i), where top_i makes each row's largest entry 1. Absorbing the
+// potentials g keeps the scalings near 1 at any reg. The kernel is stored sparse when most of it is
+// negligible, and is rebuilt from the costs whenever the potentials have moved far, so no pair is
+// ever lost for good. Between clouds, a kernel that would take more room than `most_entries` sparse
+// ones is not stored at all.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "barycentra/core/thread_pool.hpp"
+#include "barycentra/entropic/streamed_rows.hpp"
+#include "barycentra/flow/cost_rows.hpp"
+
+namespace barycentra::entropic {
+
+class GibbsKernel {
+ public:
+  explicit GibbsKernel(CostRows cost) : cost_(cost), top_(cost.rows), start_(cost.rows + 1, 0) {}
+  GibbsKernel(std::shared_ptr<StreamedRows> stream, Index most_entries)
+      : GibbsKernel({stream->rows(), stream->cols()}) {
+    stream_ = std::move(stream);
+    most_entries_ = most_entries;
+  }
+
+  // If not null, the rows come from there, and the entries below are only the strong ones.
+  const StreamedRows* stream() const { return streamed_ ? stream_.get() : nullptr; }
+  Index rows() const { return cost_.rows; }
+  Index cols() const { return cost_.cols; }
+  bool dense() const { return dense_ || streamed_; }
+  bool complete() const { return complete_; }  // nothing is left out
+  Index entries() const { return start_.back(); }
+  const Buffer<double>& top() const { return top_; }
+  Index begin(Index row) const { return start_[row]; }
+  Index end(Index row) const { return start_[row + 1]; }
+  Index column(Index row, Index k) const { return dense_ ? k - start_[row] : columns_[k]; }
+  double value(Index k) const { return values_[k]; }
+  double cost(Index row, Index k) const {
+    if (stream_) return stream_->cost(row, column(row, k));
+    return complete_ ? cost_.values[k] : cost_.at(row, column(row, k));
+  }
+
+  // Entries below exp(-depth[j]) may be left out.
+  void rebuild(const double* g, double reg, const double* depth, int threads) {
+    if (stream_) return rebuild_from_points(g, reg, depth, threads);
+    const Buffer<double> shift = scaled(g, -1), relaxed = relax(g, depth, reg);
+    if (is_plainly_dense(shift.data(), relaxed.data())) return rebuild_dense(shift, reg, threads);
+    Buffer<double> least(rows());
+    for_rows(threads, [&](Index i) {
+      least[i] = cost_.row_minimum(i, shift.data());
+      top_[i] = -least[i] / reg;
+      start_[i + 1] = cost_.count_below(i, relaxed.data(), limit(least[i]));
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    if (cost_.dense() && 4 * entries() > cost_.entries()) return rebuild_dense(shift, reg, threads);
+    dense_ = false;
+    complete_ = !cost_.dense() && 2 * entries() > cost_.entries();
+    if (complete_) std::copy_n(cost_.row_start, rows() + 1, start_.begin());
+    grow(values_, entries());
+    if (!complete_) grow(kept_columns_, entries());
+    columns_ = complete_ ? cost_.columns : kept_columns_.data();
+    for_rows(threads, [&](Index i) {
+      if (complete_) {
+        for (Index k = begin(i); k < end(i); ++k) values_[k] = cost_.values[k] + shift[columns_[k]];
+      } else {
+        Index k = begin(i);
+        cost_.scan_below(i, relaxed.data(), limit(least[i]), [&](Index j, double entry, double) {
+          kept_columns_[k] = static_cast<std::int32_t>(j);
+          values_[k++] = entry + shift[j];
+          return limit(least[i]);
+        });
+      }
+      auto line = view(values_.data() + begin(i), end(i) - begin(i));
+      line = ((least[i] < kInfinity ? least[i] : 0) - line) * (1 / reg);
+    });
+    parallel_ranges(threads, entries(), [&](Index first, Index last, int) {
+      for (constexpr Index kPiece = 1 << 20; first < last; first += kPiece) {
+        check_interrupt();
+        simd::exponentiate(values_.data() + first, std::min(kPiece, last - first));
+      }
+    });
+  }
+
+  // Of a kernel that streams, stores the entries that hold a hundredth of their row's product with
+  // v. Returns the share of each product that they hold together.
+  Buffer<double> keep_strong_entries(const double* v, int threads) {
+    Buffer<double> shares(rows());
+    std::vector<Buffer<std::pair<std::int32_t, double>>> found(threads);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int part) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        stream_->fill(i, row);
+        const double product = row.dot(cols(), v);
+        start_[i + 1] = 0;
+        shares[i] = 0;
+        row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
+          if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
+          for (Index k = 0; k < values.size(); ++k) {
+            if (values[k] * v[j + k] <= 0.01 * product) continue;
+            found[part].push_back({static_cast<std::int32_t>(j + k), values[k]});
+            shares[i] += values[k] * v[j + k] / product;
+            ++start_[i + 1];
+          }
+        });
+      }
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    grow(values_, entries());
+    grow(kept_columns_, entries());
+    columns_ = kept_columns_.data();
+    Index k = 0;
+    for (const auto& part : found) {
+      for (const auto& [j, value] : part) kept_columns_[k] = j, values_[k++] = value;
+    }
+    return shares;
+  }
+
+  // Writes the row's entries times factor * v, and returns their linear cost.
+  double scale_row(Index row, double factor, const double* v, double* out) const {
+    const Index first = begin(row), size = end(row) - first;
+    double total = 0;
+    if (dense_ && !stream_) {
+      view(out, size) = factor * view(&values_[first], size) * view(v, size);
+      total = (view(out, size) * view(cost_.values + first, size)).sum();
+      if (std::isfinite(total)) return total;
+      total = 0;  // the row has forbidden pairs
+    }
+    for (Index k = 0; k < size; ++k) {
+      out[k] = factor * values_[first + k] * v[column(row, first + k)];
+      if (out[k] > 0) total += out[k] * cost(row, first + k);
+    }
+    return total;
+  }
+
+  // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
+  // multiplied by its cost.
+  void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
+    const bool computed = streamed_ || (stream_ && dense_ && priced);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        if (computed) stream_->fill(i, row, priced, dense_);
+        for (Index k = 0; k < count; ++k) {
+          const double* x = vectors + k * cols();
+          out[k * rows() + i] = computed ? row.dot(cols(), x)
+                                : priced ? priced_dot(i, x)
+                                         : dot(i, x);
+        }
+      }
+    });
+  }
+
+  double dot(Index row, const double* x) const {
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row);
+    if (dense_) return (view(line, size) * view(x, size)).sum();
+    const std::int32_t* at = columns_ + begin(row);
+    double sums[4] = {};
+    Index k = 0;
+    for (; k + 4 <= size; k += 4) {
+      for (int p = 0; p < 4; ++p) sums[p] += line[k + p] * x[at[k + p]];
+    }
+    for (; k < size; ++k) sums[0] += line[k] * x[at[k]];
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  }
+
+  // y += factor * row, which is still in cache, while the next row's product with x streams in.
+  double add_row_and_dot_next(Index row, double factor, double* y, const double* x) const {
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row), next = std::min(row + 1, rows() - 1);
+    if (!dense_) {
+      const std::int32_t* at = columns_ + begin(row);
+      for (Index k = 0; factor != 0 && k < size; ++k) y[at[k]] += factor * line[k];
+      return dot(next, x);
+    }
+    const double* ahead = values_.data() + begin(next);
+    const Index lead = next + 1 < rows() ? std::min<Index>(size, 256) : 0;
+    simd::Pack sums[4] = {simd::splat(0.0), simd::splat(0.0), simd::splat(0.0), simd::splat(0.0)};
+    Index k = 0;
+    for (; k + 4 * simd::kLanes <= size; k += 4 * simd::kLanes) {
+      for (Index p = 0; p < 4 * simd::kLanes; p += 8) simd::prefetch(ahead + k + p + lead);
+      for (Index p = 0, at = k; p < 4; ++p, at += simd::kLanes) {
+        sums[p] = simd::mul_add(simd::load(ahead + at), simd::load(x + at), sums[p]);
+        simd::store(y + at,
+                    simd::mul_add(simd::splat(factor), simd::load(line + at), simd::load(y + at)));
+      }
+    }
+    double total = simd::sum(simd::add(simd::add(sums[0], sums[1]), simd::add(sums[2], sums[3])));
+    for (; k < size; ++k) {
+      total += ahead[k] * x[k];
+      y[k] += factor * line[k];
+    }
+    return total;
+  }
+
+ private:
+  double priced_dot(Index row, const double* x) const {
+    double sum = 0;
+    for (Index k = begin(row); k < end(row); ++k)
+      sum += values_[k] * x[column(row, k)] * cost(row, k);
+    return sum;
+  }
+
+  // Whether a sample of the rows keeps so many entries that counting all would be wasted.
+  bool is_plainly_dense(const double* shift, const double* relaxed) const {
+    if (!cost_.dense()) return false;
+    Index kept = 0, seen = 0;
+    for (Index i = 8; i < rows(); i += rows() / 40 + 17, seen += cols())
+      kept += cost_.count_below(i, relaxed, limit(cost_.row_minimum(i, shift)));
+    return 3 * kept > seen;
+  }
+
+  // In one pass over the costs, each row while it is in cache.
+  void rebuild_dense(const Buffer<double>& shift, double reg, int threads) {
+    lay_out_densely();
+    for_rows(threads, [&](Index i) {
+      const double least = cost_.row_minimum(i, shift.data());
+      const auto shifted = view(cost_.values + begin(i), cols()) + view(shift);
+      top_[i] = -least / reg;
+      view(&values_[begin(i)], cols()) = ((least < kInfinity ? least : 0) - shifted) * (1 / reg);
+      simd::exponentiate(&values_[begin(i)], cols());
+    });
+  }
+
+  void rebuild_from_points(const double* g, double reg, const double* depth, int threads) {
+    stream_->rebuild(g, reg, depth, threads);
+    Buffer<double> floors = scaled(depth, -1);
+    simd::exponentiate(floors.data(), cols());
+    const auto for_entries = [&](Index i, StreamedRows::Row& row, const auto& visit) {
+      if (i % 64 == 63) check_interrupt();
+      stream_->fill(i, row);
+      row.for_blocks(cols(), [&](Index first, ConstArrayView values) {
+        for (Index k = 0; k < values.size(); ++k) {
+          if (values[k] > floors[first + k]) visit(first + k, values[k]);
+        }
+      });
+    };
+    for (Index i = 0; i < rows(); ++i) top_[i] = -stream_->least(i) / reg;
+    const Index step = rows() / 200 + 1;
+    Index sampled = 0;
+    StreamedRows::Row scratch;
+    for (Index i = step / 2; i < rows(); i += step)
+      for_entries(i, scratch, [&](Index, double) { ++sampled; });
+    const Index pairs = rows() * cols();
+    dense_ = complete_ = streamed_ = false;
+    if (4 * sampled * step > pairs && pairs <= 2 * most_entries_) return store_whole_rows(threads);
+    if ((streamed_ = sampled * step > most_entries_)) return;
+    std::fill(start_.begin(), start_.end(), 0);
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i)
+        for_entries(i, row, [&](Index, double) { ++start_[i + 1]; });
+    });
+    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
+    if ((streamed_ = entries() / 2 > most_entries_)) return;
+    grow(values_, entries());
+    grow(kept_columns_, entries());
+    columns_ = kept_columns_.data();
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first, k = begin(first); i < last; ++i) {
+        for_entries(i, row, [&](Index j, double value) {
+          kept_columns_[k] = static_cast<std::int32_t>(j);
+          values_[k++] = value;
+        });
+      }
+    });
+  }
+
+  void store_whole_rows(int threads) {
+    lay_out_densely();
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        stream_->fill(i, row, false, true);
+        std::copy_n(row.values.data(), cols(), &values_[begin(i)]);
+      }
+    });
+  }
+
+  void lay_out_densely() {
+    dense_ = complete_ = true;
+    for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
+    grow(values_, entries());
+  }
+
+  template <class T>
+  static void grow(Buffer<T>& buffer, Index size) {
+    if (length(buffer) >= size) return;
+    buffer = Buffer<T>();
+    buffer.resize(size);
+  }
+  static double limit(double least) { return std::nextafter(least, kInfinity); }
+
+  Buffer<double> scaled(const double* g, double factor) const {
+    Buffer<double> result(cols());
+    view(result) = factor * view(g, cols());
+    return result;
+  }
+  Buffer<double> relax(const double* g, const double* depth, double reg) const {
+    Buffer<double> result = scaled(depth, -reg);
+    view(result) -= view(g, cols());
+    return result;
+  }
+
+  template <class Task>
+  void for_rows(int threads, const Task& task) const {
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      for (Index i = first; i < last; ++i) {
+        if (i % 256 == 255) check_interrupt();
+        task(i);
+      }
+    });
+  }
+
+  CostRows cost_;
+  std::shared_ptr<StreamedRows> stream_;
+  Index most_entries_ = 0;
+  bool dense_ = false, complete_ = false, streamed_ = false;
+  Buffer<double> top_, values_;
+  Buffer<Index> start_;
+  Buffer<std::int32_t> kept_columns_;
+  const std::int32_t* columns_ = nullptr;
+};
+
+}  // namespace barycentra::entropic

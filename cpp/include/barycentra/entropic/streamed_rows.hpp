@@ -1,0 +1,150 @@
+// The rows of a Gibbs kernel between two clouds, computed when they are needed. A tree rules out
+// the blocks of columns that are negligible in a row.
+#pragma once
+
+#include "barycentra/geometry/pricing.hpp"
+
+namespace barycentra::entropic {
+
+class StreamedRows {
+ public:
+  static constexpr Index kBlock = geometry::PointTree::kBlock;
+
+  // Entry k is in column  blocks[k / kBlock] * kBlock + k % kBlock;  those past the last one are 0.
+  struct Row {
+    Buffer<geometry::Atom> blocks;
+    Buffer<double> values;
+
+    template <class Visit>
+    void for_blocks(Index cols, const Visit& visit) const {
+      for (Index k = 0; k < length(blocks); ++k) {
+        const Index first = blocks[k] * kBlock;
+        visit(first, view(&values[k * kBlock], std::min(kBlock, cols - first)));
+      }
+    }
+
+    double dot(Index cols, const double* x) const {
+      double sum = 0;
+      for_blocks(cols, [&](Index j, ConstArrayView part) {
+        sum += (part * view(x + j, part.size())).sum();
+      });
+      return sum;
+    }
+  };
+
+  // The columns' points are in k-d order.
+  StreamedRows(const geometry::Metric& metric, geometry::Cloud rows, geometry::Cloud cols)
+      : metric_(metric),
+        x_(std::move(rows)),
+        y_(std::move(cols)),
+        pricing_(metric, y_),
+        panels_(padded() * metric.dimension, 0.0),
+        potentials_(padded(), -kInfinity),
+        least_(x_.size()),
+        partners_(x_.size(), -1),
+        takers_(y_.size(), -1) {
+    for (Index j = 0; j < y_.size(); ++j) {
+      for (Index a = 0; a < metric.dimension; ++a)
+        panels_[(j / kBlock * metric.dimension + a) * kBlock + j % kBlock] = y_[j][a];
+    }
+  }
+  StreamedRows(const StreamedRows&) = delete;
+
+  Index rows() const { return x_.size(); }
+  Index cols() const { return y_.size(); }
+  double cost(Index i, Index j) const { return metric_.cost(x_[i], y_[j]); }
+  double least(Index i) const { return least_[i]; }  // of cost - g
+
+  // Entries below exp(-depth[j]) may be left out.
+  void rebuild(const double* g, double reg, const double* depth, int threads) {
+    reg_ = reg;
+    std::copy_n(g, cols(), potentials_.begin());
+    pricing_.set_potentials(g, x_, takers_.data(), threads);
+    pricing_.transform(x_, 0, threads, least_.data(), partners_.data());
+    // Neighbours have neighbouring takers, which stand in for those that no row names.
+    std::fill(takers_.begin(), takers_.end(), -1);
+    for (geometry::Atom i = 0; i < rows(); ++i) takers_[std::max(partners_[i], 0)] = i;
+    for (Index j = 1; j < cols(); ++j) takers_[j] = takers_[j] < 0 ? takers_[j - 1] : takers_[j];
+    Buffer<double> relaxed(cols());
+    view(relaxed) = view(g, cols()) + reg * view(depth, cols());
+    pricing_.set_potentials(relaxed.data(), x_, takers_.data(), threads);
+  }
+
+  // With `priced`, each entry is multiplied by its cost; with `whole`, no block is left out.
+  void fill(Index i, Row& row, bool priced = false, bool whole = false) const {
+    if (whole) {
+      row.blocks.resize(padded() / kBlock);
+      std::iota(row.blocks.begin(), row.blocks.end(), 0);
+    } else {
+      pricing_.blocks_below(x_[i], least_[i], row.blocks);
+    }
+    row.values.resize(row.blocks.size() * kBlock);
+    const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
+    double* out = row.values.data();
+    for (const geometry::Atom block : row.blocks) {
+      costs(x_[i], block, out);
+      const double* g = &potentials_[block * kBlock];
+      for (Index k = 0; k < kBlock; k += simd::kLanes, out += simd::kLanes) {
+        const Pack cost = simd::load(out);
+        const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
+        const Pack entry = simd::exp_or_zero(power);
+        simd::store(out, priced ? simd::mul(entry, cost) : entry);
+      }
+    }
+  }
+
+ private:
+  using Pack = simd::Pack;
+
+  Index padded() const { return ceil_div(cols(), kBlock) * kBlock; }
+
+  void costs(const double* x, Index block, double* out) const {
+    const double* panel = &panels_[block * metric_.dimension * kBlock];
+    const bool round = metric_.round(), adds = metric_.kind == geometry::Metric::Kind::kCityblock;
+    constexpr int kPacks = 8;
+    for (Index first = 0; first < kBlock; first += kPacks * simd::kLanes) {
+      Pack sums[kPacks];
+      std::fill_n(sums, kPacks, simd::splat(0.0));
+      for (Index a = 0; a < metric_.dimension; ++a) {
+        const auto step = [&](int k) {
+          return simd::sub(simd::load(panel + a * kBlock + first + k * simd::kLanes),
+                           simd::splat(x[a]));
+        };
+        if (round) {  // unfused, like the metric's own sum, whose least entry is then exactly 1
+          for (int k = 0; k < kPacks; ++k)
+            sums[k] = simd::add(sums[k], simd::mul(step(k), step(k)));
+        } else {
+          for (int k = 0; k < kPacks; ++k)
+            sums[k] = adds ? simd::add(sums[k], simd::abs(step(k)))
+                           : simd::max(sums[k], simd::abs(step(k)));
+        }
+      }
+      for (int k = 0; k < kPacks; ++k) simd::store(out + first + k * simd::kLanes, sums[k]);
+    }
+    for (Index k = 0; k < kBlock && !metric_.squared(); k += simd::kLanes)
+      simd::store(out + k, raised(simd::load(out + k)));
+  }
+
+  // The cost, from a length or, in the round metrics, its square.
+  Pack raised(Pack length) const {
+    Pack distance = metric_.round() ? simd::sqrt(length) : length;
+    if (metric_.sphere()) {  // 2 asin(chord / 2)
+      const Pack adjacent =
+          simd::sqrt(simd::max(simd::sub(simd::splat(4.0), length), simd::splat(1e-300)));
+      distance = simd::mul(simd::splat(2.0), simd::packet::patan(simd::div(distance, adjacent)));
+    }
+    if (metric_.power == 1) return distance;
+    if (metric_.power == 2) return simd::mul(distance, distance);
+    return simd::exp(simd::mul(simd::log(distance), simd::splat(metric_.power)));
+  }
+
+  geometry::Metric metric_;
+  geometry::Cloud x_, y_;
+  geometry::Pricing pricing_;
+  Buffer<double> panels_;  // per block of columns, a row for each axis
+  Buffer<double> potentials_, least_;
+  Buffer<geometry::Atom> partners_, takers_;
+  double reg_ = 1;
+};
+
+}  // namespace barycentra::entropic

@@ -1,0 +1,1 @@
+"""Distributions, checked arrays, labels and their alignment."""

@@ -1,0 +1,185 @@
+"""Turns what users pass into checked float64 arrays."""
+
+import numbers
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._math.arrays import LARGEST, Floats
+from .._runtime.errors import InputError
+
+LUMA = np.array([0.299, 0.587, 0.114])  # the brightness of red, green and blue
+IF_MISSING = 'missing="zero" (--missing zero) leaves such places empty'
+IF_NEGATIVE = 'negative="clip" or "absolute" (--negative) makes such values 0 or positive'
+
+
+def as_floats(value: Any, name: str) -> Floats:
+    """A C-ordered float64 array, which may share memory with `value`."""
+    return np.asarray(as_reals(value, name), dtype=np.float64, order="C")
+
+
+def as_reals(value: Any, name: str) -> NDArray[Any]:
+    """An array of the type that the numbers came in."""
+    if callable(getattr(value, "detach", None)):  # a tensor that tracks gradients
+        value = value.detach()
+    if type(value) is not np.ndarray:
+        _reject_masked(value, name)
+    try:
+        array = np.asarray(value)
+        if value is None or array.dtype.kind not in "biufO":
+            raise TypeError("None" if value is None else f"dtype {array.dtype}")
+        return array.astype(np.float64) if array.dtype.kind == "O" else array
+    except (TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"{name} must be an array of real numbers ({error})") from None
+
+
+def is_single(numbers: NDArray[Any]) -> bool:
+    """Whether they have single precision, or less. Whole numbers are exact."""
+    return numbers.dtype.kind == "f" and numbers.dtype.itemsize < 8
+
+
+def _reject_masked(value: object, name: str) -> None:
+    """Also within lists, where NumPy would drop the masks."""
+    if isinstance(value, np.ma.MaskedArray):
+        reject(
+            np.ma.getmaskarray(value),
+            np.ma.getdata(value),
+            name,
+            'it is masked; use .filled(0), or missing="zero" in a Density, to leave it empty',
+        )
+    elif isinstance(value, list | tuple) and not set(map(type, value)) <= {int, float}:
+        for index, item in enumerate(value):
+            _reject_masked(item, f"{name}[{index}]")
+
+
+def reject(bad: NDArray[np.bool_], values: NDArray[np.generic], name: str, reason: str) -> None:
+    """Raises for the first entry that `bad` marks, if any."""
+    if bad.any():
+        index = np.unravel_index(bad.argmax(), bad.shape)
+        place = f"[{', '.join(map(str, index))}]" if index else ""
+        raise InputError(f"{name}{place} is {values[index]}; {reason}")
+
+
+def require_finite(values: Floats, name: str) -> None:
+    if values.size and not (values.min() >= -LARGEST and values.max() <= LARGEST):
+        reject(~(np.abs(values) <= LARGEST), values, name, f"it must be finite, within {LARGEST:g}")
+
+
+def require_masses(values: Floats, name: str, *, zero: bool = False) -> None:
+    """`zero` admits a total of 0."""
+    if values.size == 0:
+        raise InputError(f"{name} is empty")
+    least, most = values.min(), values.max()
+    if not (least >= 0 and most <= LARGEST):
+        require_finite(values, name)
+        reject(values < 0, values, name, "it must not be negative")
+    if most == 0 and not zero:
+        raise InputError(f"{name} is all zero; it needs a positive total")
+
+
+def cleaned_masses(
+    values: Floats, negative: str, missing: str, place: Callable[[tuple[int, ...]], str]
+) -> Floats:
+    """Masses from signed or incomplete numbers. `place` words an index for a refusal."""
+    as_choice(negative, "negative", ("refuse", "clip", "absolute"))
+    as_choice(missing, "missing", ("refuse", "zero"))
+
+    def refuse(bad: NDArray[np.bool_], reason: str) -> None:
+        if bad.any():
+            index = tuple(map(int, np.unravel_index(bad.argmax(), bad.shape)))
+            raise InputError(f"{place(index)} is {values[index]}; {reason}")
+
+    if values.size == 0 or (values.min() >= 0 and values.max() <= LARGEST):
+        return values
+    finite = f"it must be finite, within {LARGEST:g}"
+    refuse(np.abs(values) > LARGEST, finite)
+    if missing == "refuse":
+        refuse(np.isnan(values), f"{finite}; {IF_MISSING}")
+    if negative == "refuse":
+        refuse(values < 0, f"it must not be negative; {IF_NEGATIVE}")
+    return np.asarray(np.fmax(np.abs(values) if negative == "absolute" else values, 0.0))
+
+
+def as_masses(value: object, name: str, *, zero: bool = False) -> Floats:
+    masses = as_floats(value, name)
+    if masses.ndim != 1:
+        raise InputError(f"{name} must be a vector, not of shape {masses.shape}")
+    require_masses(masses, name, zero=zero)
+    return masses
+
+
+def as_points(value: object, name: str) -> Floats:
+    """An (n, d) array; a vector is n points on a line."""
+    points = as_floats(value, name)
+    if points.ndim not in (1, 2) or points.size == 0:
+        raise InputError(
+            f"{name} must have shape (n, d) or (n,) and not be empty, not {points.shape}"
+        )
+    require_finite(points, name)
+    return points.reshape(len(points), -1)
+
+
+def as_list(value: object, name: str) -> list[object]:
+    """The items of a non-empty collection; a table gives its rows."""
+    if hasattr(value, "to_numpy"):
+        value = value.to_numpy()
+    try:
+        if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
+            raise TypeError
+        items = list(value)
+    except TypeError:
+        raise InputError(f"{name} must be a list, not {type(value).__name__}") from None
+    if not items:
+        raise InputError(f"{name} is empty")
+    return items
+
+
+def as_count(value: object, name: str, least: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
+        raise InputError(f"{name} is {value!r}; it must be an integer of at least {least}")
+    return int(value)
+
+
+def as_number(value: object, name: str, *, zero: bool = False, infinite: bool = False) -> float:
+    """A positive number; `zero` and `infinite` admit those ends."""
+    if not isinstance(value, bool) and isinstance(value, numbers.Real):
+        number = float(value)
+        if 0 < number < np.inf or (zero and number == 0) or (infinite and number == np.inf):
+            return number
+    kind = "a number of at least 0" if zero else "a positive number"
+    raise InputError(f"{name} is {value!r}; it must be {kind}")
+
+
+def as_fraction(value: object, name: str) -> float:
+    if (number := as_number(value, name, zero=True)) > 1:
+        raise InputError(f"{name} is {value}; it must lie between 0 and 1")
+    return number
+
+
+def as_penalty(value: object) -> float | str:
+    """A number, or "auto". That stands for inf too, and for what overflows when times a mass."""
+    if isinstance(value, str):
+        if value != "auto":
+            raise InputError(f"penalty is {value!r}; it must be 'auto' or a number")
+        return value
+    number = as_number(value, "penalty", zero=True, infinite=True)
+    return "auto" if number > 1e200 else number
+
+
+def as_relaxation(value: object) -> tuple[float, float]:
+    """One per side."""
+    given = value.tolist() if isinstance(value, np.ndarray) else value
+    if not isinstance(given, list | tuple):
+        return (as_number(given, "relaxation", infinite=True),) * 2
+    if len(given) != 2:
+        raise InputError(f"relaxation has {len(given)} entries; give one, or one per side")
+    first, second = (as_number(x, f"relaxation[{k}]", infinite=True) for k, x in enumerate(given))
+    return first, second
+
+
+def as_choice(value: object, name: str, choices: Iterable[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} is {value!r}; it must be one of {', '.join(map(repr, choices))}")
+    return value

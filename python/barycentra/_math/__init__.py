@@ -1,0 +1,1 @@
+"""Linear programs, rounding, and small numerics."""

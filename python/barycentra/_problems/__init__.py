@@ -1,0 +1,1 @@
+"""A checked pair, and a checked average."""

@@ -1,0 +1,34 @@
+"""Results, and the gate that each passes. Pickles of the releases look for these names here."""
+
+from .._runtime.records import Record
+from .averages import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    ExactBarycenterResult,
+    GlobalProof,
+    HubResult,
+    Label,
+    SupervisedBarycenterResult,
+    UnbalancedBarycenterResult,
+)
+from .base import Result, load
+from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
+
+__all__ = [
+    "BallCenterResult",
+    "BarycenterResult",
+    "EntropicBarycenterResult",
+    "ExactBarycenterResult",
+    "GlobalProof",
+    "HubResult",
+    "Label",
+    "Record",
+    "Result",
+    "SupervisedBarycenterResult",
+    "SupervisedTransportResult",
+    "TransportResult",
+    "UnbalancedBarycenterResult",
+    "UnbalancedTransportResult",
+    "load",
+]

@@ -1,0 +1,347 @@
+"""The gate that every result passes before it leaves, in time linear in its plans.
+
+It asks whether a result is what it says: numbers, plans that meet their marginals and cost `value`,
+and bounds in order. To test the potentials takes every pair, and is left to `verify`.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+from scipy import sparse
+
+from .._costs.formula import SQUARED_EUCLIDEAN, Cost, cost_matrix
+from .._costs.geometry import held_formula
+from .._costs.gibbs import GibbsPlan
+from .._costs.matrices import Matrix, held
+from .._data.measures import Density, Measure, masses_of
+from .._math.arrays import Floats, Integers, dot, normalised
+from .._math.rounding import EPSILON
+from .._problems.pair import Ends
+from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
+from .._runtime.gap import VALUE_ROUNDING
+from .._runtime.native import kernels
+from .._runtime.run import Run
+from .averages import (
+    BallCenterResult,
+    BarycenterResult,
+    EntropicBarycenterResult,
+    ExactBarycenterResult,
+    SupervisedBarycenterResult,
+    UnbalancedBarycenterResult,
+)
+from .base import Result
+from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
+
+_MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginals
+_SAMPLED_ROWS = 8  # of a plan that is held as its potentials
+_MAY_BE_INFINITE = ("value", "upper_bound", "gap", "objective", "group_costs")  # if cut short
+_CHECKED_ELSEWHERE = {
+    "history",
+    "relaxation",
+    "source",
+    "target",
+    "plans",
+    "_plan",
+    "_joined_plans",
+}
+_REPORT = "please report this, with the inputs and barycentra.build_info()"
+
+_Result = TypeVar("_Result", bound=Result)
+_Plan = Matrix | tuple[Integers, Integers, Floats]
+_Costs = Cost | Matrix | list[Matrix]
+
+
+def gated(
+    run: Run,
+    solve: Callable[[], _Result],
+    inputs: Sequence[Measure] = (),
+    cost: _Costs = SQUARED_EUCLIDEAN,
+) -> _Result:
+    """What `solve` returns, if it passes; else what it returns in the plainest way.
+
+    `inputs` and `cost` are those of the result's plans; a transport holds its own inputs.
+    """
+    try:
+        return passed(run, solve(), inputs, cost)
+    except SolverFaultError as fault:
+        warn_of_fault(type(run.solver).__name__, str(fault))
+    run.start_again_plainly()
+    try:
+        return passed(run, solve(), inputs, cost)
+    except SolverFaultError as fault:
+        subject = f"{type(run.solver).__name__} found no answer that passes its check"
+        raise SolverFaultError(f"{subject}: {fault}; {_REPORT}") from None
+
+
+def warn_of_fault(solver: str, fault: str) -> None:
+    warn(
+        f"{solver}'s first answer failed its check ({fault}), so the problem is solved again in "
+        f"the plainest way; {_REPORT}",
+        SolverFaultWarning,
+    )
+
+
+def passed(
+    run: Run, result: _Result, inputs: Sequence[Measure] = (), cost: _Costs = SQUARED_EUCLIDEAN
+) -> _Result:
+    """Raises `SolverFaultError` for the first thing that is wrong."""
+    with np.errstate(all="ignore"):
+        _check_numbers(result)
+    _check_bounds(result, run.zero)
+    if isinstance(result, TransportResult):
+        assert not isinstance(cost, list)
+        _check_transport(run, result, cost)
+    if hasattr(result, "barycenter"):
+        _check_barycenter(run, result)
+    if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
+        _check_value(result)
+        if isinstance(result, ExactBarycenterResult):
+            _check_tuples(run, result, inputs)
+        elif inputs:
+            _check_average(run, result, inputs, cost)
+    return result
+
+
+class PlanAudit(NamedTuple):
+    """A plan as the kernel has added it up. The fields are numbers, or arrays for a batch."""
+
+    row_error: Any
+    column_error: Any
+    cost: Any
+    cost_size: Any
+    mass: Any
+
+    def costs(self, value: Any, rounding: float = 0.0) -> Any:
+        near = abs(value - self.cost) <= VALUE_ROUNDING * self.cost_size + rounding + 1e-300
+        return near & (self.cost_size < math.inf)
+
+    def supports(self, lower: Any, value: Any) -> Any:
+        """The whole gate for exact transports that a batch kernel has solved and audited."""
+        placed = self.row_error + self.column_error <= 2 * _MISPLACED * self.mass
+        return placed & self.costs(value) & (lower - value <= VALUE_ROUNDING * abs(value))
+
+
+def require_numbers(name: str, *arrays: Floats) -> None:
+    """For what is derived from results, such as gradients."""
+    if not all(np.isfinite(values).all() for values in arrays):
+        raise SolverFaultError(f"{name} is not finite; {_REPORT}")
+
+
+def _require(holds: object, fault: str) -> None:
+    if not holds:
+        raise SolverFaultError(fault)
+
+
+def _check_numbers(result: Result) -> None:
+    """Where atoms may move nothing, -inf is their potential."""
+    has_idle_atoms = isinstance(result, EntropicBarycenterResult | UnbalancedTransportResult)
+    for name, field in vars(result).items():
+        if name in _CHECKED_ELSEWHERE or math.isfinite(total := _sum_of(field)):
+            continue
+        # An input of weight 0 may be out of reach.
+        unlimited = name == "costs" or (name in _MAY_BE_INFINITE and not result.converged)
+        allowed = (total == math.inf and unlimited) or (
+            total == -math.inf and has_idle_atoms and name in ("potentials", "_duals")
+        )
+        _require(allowed, f"{name.lstrip('_')} is not finite")
+
+
+def _sum_of(field: object) -> float:
+    """It finds both NaN and infinities; accepted numbers are too small to overflow it."""
+    if isinstance(field, float):
+        return field
+    if isinstance(field, np.ndarray) and field.dtype == np.float64:
+        distinct = (
+            field
+            if all(field.strides)
+            else field[tuple(slice(None if s else 1) for s in field.strides)]
+        )
+        return float(np.add.reduce(distinct, None))
+    if isinstance(field, (list, tuple, dict)):
+        return sum(map(_sum_of, field.values() if isinstance(field, dict) else field))
+    return _sum_of(field.points) if isinstance(field, Measure) else 0.0
+
+
+def _check_bounds(result: Result, zero: float) -> None:
+    lower, value, upper = result.lower_bound, result.value, result.upper_bound
+    if upper is not None and upper < math.inf:
+        rounding = VALUE_ROUNDING * abs(upper) + zero
+        within = (
+            lower is None or lower <= min(upper, value + rounding)
+        ) and value <= upper + rounding
+        _require(within, f"value is {value:.12g}, and the bounds are {lower} and {upper}")
+
+
+def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> None:
+    a, b, tol = result.source.masses, result.target.masses, _MISPLACED
+    supply, demand = float(a.sum()), float(b.sum())
+    total = max(supply, demand)
+    if isinstance(result, UnbalancedTransportResult):
+        sent, received, total = result.sent, result.received, result.transported
+    elif isinstance(result, SupervisedTransportResult):
+        sent, received = a - result.blocked_source, b - result.blocked_target
+        if result.converged and run.due is not None:
+            missing = abs(result.transported - run.due)
+            allowed = max(3 * run.tol * bool(result.reg), 2 * run.precision, _MISPLACED) * run.due
+            _require(missing <= allowed, f"{result.transported:.12g} moves, not {run.due:.12g}")
+    else:
+        sent, received = a, b if supply == demand else b * (supply / demand)
+        if not isinstance(cost, Cost):
+            tol += 2 * Ends(result.source, result.target, cost).strandable
+    if isinstance(result, SupervisedTransportResult | UnbalancedTransportResult):
+        moved = float(sent.sum())
+        _require(
+            abs(result.transported - moved) <= tol * total,
+            f"{moved:.12g} moves, not {result.transported:.12g}",
+        )
+    x, y = result.source.points, result.target.points
+    if isinstance(result._plan, GibbsPlan):
+        assert x is not None and y is not None
+        _check_gibbs_plan(result._plan, x, y, sent, received, result.value, tol * total)
+    elif result.value < math.inf:
+        audit = _audit(run, 0, result._plan, cost, (x, sent), (y, received))
+        _check_plan("the plan", audit, result.value, tol * total, tol * total)
+
+
+def _check_gibbs_plan(
+    plan: GibbsPlan,
+    x: Floats,
+    y: Floats,
+    sent: Floats,
+    received: Floats,
+    value: float,
+    slack: float,
+) -> None:
+    """Its entries are not stored, so a few rows are computed, and the cost is held to the range
+    that its marginals allow:  cost = <sent, f> + <received, g> - reg * sum(P log P)."""
+    from scipy.special import xlogy
+
+    rows, columns = np.flatnonzero(plan.f > -np.inf), np.flatnonzero(plan.g > -np.inf)
+    f, g, sent, received = (
+        plan.f[rows],
+        plan.g[columns],
+        sent[rows].clip(0),
+        received[columns].clip(0),
+    )
+    some = slice(None, None, len(rows) // _SAMPLED_ROWS + 1)
+    costs = cost_matrix(Cost(plan.metric, plan.power), x[rows[some]], y[columns])
+    with np.errstate(over="ignore"):
+        sums = np.exp((f[some, None] + g - costs) / plan.reg).sum(1)
+    reach = np.abs(f).max() + np.abs(g).max()
+    rounding = 1e-6 + 64 * EPSILON * reach / plan.reg
+    agree = np.abs(sums - sent[some]) <= rounding * sent[some] + slack
+    _require(agree.all(), "the potentials do not give the plan's row sums")
+    moved, gain = float(sent.sum()), dot(sent, f) + dot(received, g)
+    of_rows, of_columns = (float(xlogy(side, side).sum()) for side in (sent, received))
+    least, most = (
+        gain - plan.reg * logs
+        for logs in (min(of_rows, of_columns), of_rows + of_columns - xlogy(moved, moved))
+    )
+    error = (rounding * moved + slack) * (reach + 100 * plan.reg)
+    _require(least - error <= value <= most + error, f"the plan cannot cost {value:.12g}")
+
+
+def _check_value(
+    result: BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult,
+) -> None:
+    if isinstance(result, BallCenterResult):
+        terms = np.array([max(result.group_costs.values())])
+    else:
+        terms = result.weights[result.weights > 0] * result.costs[result.weights > 0]
+    value = float(terms.sum())
+    _require(
+        value == result.value or abs(value - result.value) <= VALUE_ROUNDING * np.abs(terms).sum(),
+        f"value is {result.value:.12g}, and the costs give {value:.12g}",
+    )
+
+
+def _check_barycenter(run: Run, result: Any) -> None:
+    """Until regularised plans have converged, their rows need not have the inputs' total."""
+    center, total = masses_of(result.barycenter), getattr(result, "transported", 1.0)
+    slack = _MISPLACED + (_unsettled(run, result) if vars(result).get("plans") else 0.0)
+    _require(center.min() >= 0, "the barycenter has a mass that is negative or not a number")
+    _require(
+        abs(center.sum() - total) <= slack * (total or 1),
+        f"the barycenter's total is not {total:.12g}",
+    )
+
+
+def _unsettled(run: Run, result: Result) -> float:
+    """The share of its mass by which one plan may miss; `tol` bounds the mean of them all."""
+    if not (isinstance(result, EntropicBarycenterResult) and result.reg):
+        return 0.0
+    return 3 * run.tol * len(result.costs) if result.converged else math.inf
+
+
+def _check_average(run: Run, result: Any, inputs: Sequence[Measure], cost: _Costs) -> None:
+    answer, costs, center = result.barycenter, result.costs, masses_of(result.barycenter).ravel()
+    x = answer.to_measure().points if isinstance(answer, Density) else answer.points
+    plans = vars(result).get("_joined_plans") or result.plans  # as held, so that none is sorted
+    for t, (plan, measure) in enumerate(zip(plans, inputs, strict=True)):
+        if costs[t] == math.inf:
+            continue
+        received, row_slack, column_slack = _marginals(run, result, t, measure.masses)
+        own = cost[t] if isinstance(cost, list) else cost
+        audit = _audit(run, t, plan, own, (x, center), (measure.points, received))
+        _check_plan(f"plans[{t}]", audit, costs[t], row_slack, column_slack)
+
+
+def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Measure]) -> None:
+    points, masses = np.asarray(result.barycenter.points), result.barycenter.masses
+    _require(len(result.indices) == len(masses), "the tuples are not those of the barycenter")
+    clouds = [np.asarray(measure.points) for measure in inputs]
+    marginals = [measure.masses for measure in inputs]
+    audits = kernels.audit_tuples(result.indices.T, points, masses, clouds, marginals, run.threads)
+    for t, (figures, cost) in enumerate(zip(audits, result.costs, strict=True)):
+        audit, rounding = PlanAudit(*figures), 0.0
+        if not audit.costs(cost):  # it is that of the exact means, which the stored points round
+            blur = 8 * EPSILON * math.sqrt(dot(masses, np.einsum("ij,ij->i", points, points)))
+            rounding = blur * (blur + 2 * math.sqrt(abs(cost)))
+        _check_plan(f"plans[{t}]", audit, cost, 0.0, _MISPLACED, rounding)
+
+
+def _marginals(run: Run, result: Result, t: int, masses: Floats) -> tuple[Floats, float, float]:
+    """What an input should receive, and by how much its plan's rows and columns may be off."""
+    if isinstance(result, UnbalancedBarycenterResult):  # only the plans' mean has these rows
+        return result.received[t], math.inf, _MISPLACED * float(result.received[t].sum())
+    unsettled = _unsettled(run, result)
+    if isinstance(result, SupervisedBarycenterResult):
+        total = float(masses.sum())
+        return masses - result.blocked[t], _MISPLACED * total, (_MISPLACED + unsettled) * total
+    return normalised(masses), _MISPLACED, _MISPLACED + unsettled
+
+
+def _audit(
+    run: Run,
+    index: int,
+    plan: _Plan,
+    cost: Cost | Matrix,
+    rows: tuple[Floats | None, Floats],
+    columns: tuple[Floats | None, Floats],
+) -> PlanAudit:
+    """`rows` and `columns` are the points and the masses of the plan's two sides."""
+    (x, a), (y, b) = rows, columns
+    if isinstance(plan, np.ndarray | sparse.csr_array) and run.stored_costs:
+        cost = run.stored_costs[index]
+    priced: Any = (held_formula(cost), x, y) if isinstance(cost, Cost) else (held(cost),)
+    if isinstance(plan, tuple):
+        return PlanAudit(*kernels.audit_entries(*plan, priced, a, b, run.threads))
+    _require(plan.shape == (len(a), len(b)), f"a plan has the shape {plan.shape}")
+    return PlanAudit(*kernels.audit_matrix(held(plan), priced, a, b, run.threads))
+
+
+def _check_plan(
+    name: str,
+    audit: PlanAudit,
+    value: float,
+    row_slack: float,
+    column_slack: float,
+    rounding: float = 0.0,
+) -> None:
+    if not (audit.row_error <= row_slack and audit.column_error <= column_slack):
+        errors = f"{audit.row_error:.3g} and {audit.column_error:.3g}"
+        raise SolverFaultError(f"{name} misses its marginals by {errors}")
+    if not audit.costs(value, rounding):
+        raise SolverFaultError(f"{name} costs {audit.cost:.12g}, not {value:.12g}")

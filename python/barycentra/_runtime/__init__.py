@@ -1,0 +1,1 @@
+"""Errors, runs, deadlines, threads and the machine."""

@@ -1,0 +1,1 @@
+"""A folder per family of solvers, and what they share."""

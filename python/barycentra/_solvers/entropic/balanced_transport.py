@@ -1,0 +1,80 @@
+"""Sinkhorn's problem: regularised transport that moves all the mass."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..._costs.formula import Cost
+from ..._costs.matrices import CostLike
+from ..._data.checks import as_number
+from ..._data.measures import Input, Measure, restored
+from ..._problems.pair import Ends
+from ..._results import SupervisedTransportResult
+from ..._results.gate import gated
+from ..._runtime.run import Run
+from ..estimates import sinkhorn
+from ..flow import Decomposition, stranding
+from ..solver import Options, Solver
+from .supervised_transport import SupervisedTransport, earlier_guess
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class EntropicTransport(Solver[SupervisedTransportResult]):
+    """Regularised optimal transport between measures of one total. Solves
+
+        min <C, P> + reg * sum(P (log P - 1))
+
+    over plans P >= 0 with P 1 = source masses and P' 1 = target masses. The result's `value` is
+    <C, P>, its `objective` the whole sum, and its potentials give P = exp((f + g - C) / reg).
+
+    Args:
+        reg: positive, in the cost's units.
+
+    `tol` (default 1e-8) bounds the share of the mass by which the plan misses its marginals.
+
+    Example:
+        >>> import barycentra as bc
+        >>> result = bc.EntropicTransport(1).solve([1, 1], [1, 1], cost=[[0, 1], [1, 0]])
+        >>> result.plan.round(3).tolist()
+        [[0.731, 0.269], [0.269, 0.731]]
+    """
+
+    _default_tol = SupervisedTransport._default_tol
+    _default_max_iter = SupervisedTransport._default_max_iter
+    _estimate = staticmethod(sinkhorn)
+    _instead = "use a smaller reg, or GridTransport for images"
+
+    def __init__(self, reg: float, **options: Unpack[Options]) -> None:
+        self.reg = as_number(reg, "reg")
+        super().__init__(**options)
+
+    def solve(
+        self,
+        source: Input,
+        target: Input,
+        *,
+        cost: CostLike | None = None,
+        warm_start: SupervisedTransportResult | None = None,
+    ) -> SupervisedTransportResult:
+        """Moves `source` onto `target`. Arguments are as for `Transport.solve`.
+
+        Raises:
+            InputError: the totals differ by more than 1e-6, relative.
+            InfeasibleError: the forbidden pairs leave no plan.
+        """
+        with Run(self) as run:
+            ends = Ends.of(source, target, cost)
+            a, b = ends.source.masses, ends.balanced("SupervisedTransport")
+            if not isinstance(ends.cost, Cost):
+                with run.working():
+                    stranded = (total := float(a.sum())) - Decomposition.of(ends.cost, a, b).most
+                    if stranded > ends.strandable * total:
+                        raise stranding(stranded, total)
+            ends = replace(ends, target=restored(Measure, vars(ends.target) | {"masses": b}))
+            guess = earlier_guess(warm_start, len(b))
+            solve = partial(SupervisedTransport(self.reg)._solve, run, ends, None, None, guess)
+            return gated(run, solve, cost=ends.cost)

@@ -1,0 +1,50 @@
+"""The kernel's duals, extended to every support point and atom."""
+
+import numpy as np
+
+from ..._costs.matrices import column_transform
+from ..._math.arrays import Floats, Indices
+from ..._runtime.clock import polled
+from .incumbent import Incumbent
+
+
+def whole_potentials(
+    best: Incumbent,
+    matrices: list[Floats],
+    masses: list[Floats],
+    weights: Floats,
+    rows: Indices,
+    counted: Indices,
+) -> list[tuple[Floats, Floats]]:
+    """The kernel's duals in the cost's units, on every support point and atom."""
+    size = len(matrices[0])
+    on_support = np.zeros((len(matrices), size))
+    scale = np.where(weights > 0, weights, 1)[counted, None] * best.group_weights.sum()
+    on_support[np.ix_(counted, rows)] = best.potentials / scale
+    if len(rows) < size:
+        occupied = [matrix[:, atoms > 0] for matrix, atoms in zip(matrices, masses, strict=True)]
+        _extend_to_unreachable(on_support, occupied, weights, rows)
+    pairs = []
+    for f, matrix in polled(zip(on_support, matrices, strict=True)):
+        g = column_transform(matrix, f)
+        pairs.append((f, np.where(g < np.inf, g, 0.0)))
+    return pairs
+
+
+def _extend_to_unreachable(
+    on_support: Floats, matrices: list[Floats], weights: Floats, rows: Indices
+) -> None:
+    """Gives the rows outside `rows` the highest potentials that lower no input's own.
+
+    An input that cannot reach a row takes whatever keeps the weighted sum there from being least.
+    """
+    others = np.setdiff1d(np.arange(on_support.shape[1]), rows)
+    for f, matrix in polled(zip(on_support, matrices, strict=True)):
+        g = (matrix[rows] - f[rows, None]).min(0)
+        f[others] = (matrix[others] - np.where(g < np.inf, g, -np.inf)).min(1)
+    free = np.isinf(on_support)
+    on_support[free] = 0
+    totals = weights @ on_support
+    shortfall = np.maximum(totals[rows].min() - totals, 0)
+    share = weights @ free
+    on_support += free * np.divide(shortfall, share, out=np.zeros_like(share), where=share > 0)

@@ -1,0 +1,192 @@
+"""The supervised barycenter without regularisation, as a linear program."""
+
+import math
+
+import numpy as np
+
+from ..._costs.matrices import (
+    Matrix,
+    SparseMatrix,
+    entries_at,
+    held,
+    least_cost,
+    ordinary_cost,
+    row_transform,
+)
+from ..._costs.patterns import allowed_pairs, forbids_nothing, row_of_entries, sparse_plan
+from ..._math.arrays import Floats, PlanEntries, dot
+from ..._math.iterative_refinement import RefinedProgram
+from ..._math.leftovers import residue_worth
+from ..._math.rounding import EPSILON, MASS_ROUNDING, corrected_plan, rounded_down, rounding_level
+from ..._runtime.clock import polled
+from ..._runtime.gap import uncrossed
+from ..._runtime.native import kernels
+from ..._runtime.run import Run
+from ..._runtime.sizes import Size
+from ..couplings import Averaged
+from ..flow import UNLIMITED
+
+
+class SupervisedProgram:
+    """Columns: per input its allowed pairs and what its atoms keep; then the barycenter. Rows: per
+    input its row sums minus the barycenter, and its atoms; last, the barycenter's total."""
+
+    def __init__(self, run: Run, costs: list[Matrix], masses: list[Floats]) -> None:
+        self.run, self.masses, self.size = run, masses, costs[0].shape[0]
+        pairs = sum(cost.size for cost in costs)
+        run.admit(Size([pairs]), f"a linear program with {pairs} pairs")
+        self.costs = [allowed_pairs(cost) for cost in polled(costs)]
+        self.scale = 2.0 ** math.frexp(min(float(part.sum()) for part in masses))[1]
+        self.firsts = np.cumsum([0] + [self.size + len(part) for part in masses])
+        atoms, self.total_row = (
+            [np.minimum(b / self.scale, 2) for b in masses],
+            int(self.firsts[-1]),
+        )
+        needs = [part for b in atoms for part in (np.zeros(self.size), b)]
+        self.lp = RefinedProgram(np.concatenate([*needs, np.zeros(1)]), [self.total_row])
+        for cost, b, first in polled(zip(self.costs, atoms, self.firsts, strict=False)):
+            ends = np.column_stack([row_of_entries(cost), self.size + cost.indices]) + first
+            self.lp.add_columns(np.zeros(cost.nnz), ends, 1, b[cost.indices])
+            self.lp.add_columns(
+                np.zeros(len(b)), first + self.size + np.arange(len(b))[:, None], 1, b
+            )
+        ends = np.minimum(np.arange(self.size)[:, None] + self.firsts, self.total_row)
+        self.lp.add_columns(
+            np.zeros(self.size), ends, np.append(-np.ones(len(masses)), 1), np.ones(self.size)
+        )
+
+    @property
+    def center(self) -> Floats:
+        return self.scale * self.lp.x[-self.size :]
+
+    def _minimise(self, weights: Floats, gain: float, *, counted: bool = True) -> str:
+        """The plans' weighted cost, less `gain` per unit of the barycenter."""
+        run, parts = self.run, zip(weights, self.costs, self.masses, strict=True)
+        prices = [part for w, cost, b in parts for part in (w * cost.data, np.zeros(len(b)))]
+        self.lp.costs = np.concatenate([*prices, np.full(self.size, -gain)])
+        unit = gain or 10 * ordinary_cost(self.costs)
+        status = self.lp.solve(run, unit, run.solver.max_iter - run.iterations if counted else None)
+        return "stalled" if status == "infeasible" else status
+
+    def most_mass(self) -> tuple[str, float, list[Floats]]:
+        """The largest total that every input can supply to one barycenter, and its proof."""
+        status = self._minimise(np.zeros(len(self.costs)), 1.0, counted=False)
+        return status, float(self.center.sum()), [-g for g in self._atom_duals()]
+
+    def solve(self, weights: Floats, price: float | None) -> Averaged:
+        """First how much mass moves; then its least cost, whose duals do not feel the price."""
+        run, count = self.run, len(self.masses)
+        status = self._minimise(
+            weights * (price is not None), 1.0 if price is None else count * price
+        )
+        settled, priced, goal = status == "optimal", self._atom_duals(), float(self.center.sum())
+        run.record(0.0, None, None, steps=self.lp.pivots, transported=goal)
+        duals, pivots = [np.zeros(len(b)) for b in self.masses], 0
+        if settled and (status := run.limit_reached() or status) == "optimal":
+            self.lp.require(self.total_row, goal / self.scale)
+            status, duals, pivots = self._minimise(weights, 0.0), self._atom_duals(), self.lp.pivots
+        center, plans = self.center, self._plans()
+        costs = np.array([plan[3] for plan in plans])
+        value, penalty = float(weights @ costs), price
+        scarcity = None
+        if penalty is None:
+            scarcity = [-g for g in priced]
+            penalty, priced = max(float(self.lp.duals[-1]), 0) / count, duals
+        duals = [g - dot(g, b) / b.sum() for g, b in zip(duals, self.masses, strict=True)]
+        least = min(least_cost(cost) for cost in self.costs) * min(b.sum() for b in self.masses)
+        lower = max(least, self._bound(weights, duals, plans)) if settled else least
+        upper = value if settled else math.inf
+        pairs = zip(plans, self.costs, strict=True)
+        run.zero = float(
+            weights @ [rounding_level(*p[:3], entries_at(c, *p[:2])) for p, c in pairs]
+        )
+        if lower > upper:
+            inputs = zip(self.masses, duals, plans, strict=True)
+            worth = sum(
+                residue_worth([plan[1]], plan[2], [b], [g], faint=True) for b, g, plan in inputs
+            )
+            lower = uncrossed(lower, upper, worth + run.zero)
+        run.record(value, lower, upper, steps=pivots, transported=float(center.sum()))
+        potentials = [
+            (row_transform(w * cost, g) - penalty, g + penalty)
+            for w, cost, g in zip(weights, self.costs, priced, strict=True)
+        ]
+        matrices: list[Matrix] = [
+            sparse_plan(*p[:3], (self.size, len(b)))
+            for p, b in zip(plans, self.masses, strict=True)
+        ]
+        return Averaged(
+            status,
+            center,
+            matrices,
+            costs,
+            potentials,
+            penalty,
+            lower,
+            upper,
+            duals,
+            scarcity=scarcity,
+        )
+
+    def _atom_duals(self) -> list[Floats]:
+        ends = zip(self.masses, self.firsts[1:], strict=True)
+        return [np.minimum(self.lp.duals[end - len(b) : end], 0) for b, end in ends]
+
+    def _plans(self) -> list[PlanEntries]:
+        """Each input's own optimum, which the program leaves open where the weight is small."""
+        plans, start, center = [], 0, self.center
+        for cost, b in zip(self.costs, self.masses, strict=True):
+            flows = self.scale * self.lp.x[start : start + cost.nnz]
+            start, used = start + cost.nnz + len(b), flows > 0
+            plan = corrected_plan(
+                row_of_entries(cost)[used],
+                cost.indices[used],
+                flows[used],
+                cost.data[used],
+                center,
+                b,
+            )
+            with self.run.working():
+                plan = self._cheaper(plan, cost, center, b) if center.any() else plan
+            plans.append(plan)
+        return plans
+
+    def _cheaper(
+        self, plan: PlanEntries, cost: SparseMatrix, center: Floats, b: Floats
+    ) -> PlanEntries:
+        simplex = kernels.NetworkSimplex(held(cost), center, b, 0.0, self.run.threads)
+        simplex.allow_blocking(math.inf, 0.0)
+        simplex.advance(UNLIMITED, UNLIMITED)
+        rows, columns, flows, _ = simplex.plan()
+        own = corrected_plan(rows, columns, flows, entries_at(cost, rows, columns), center, b)
+        return (
+            own
+            if own[3] < plan[3] - 1e-7 * abs(plan[3])
+            and len(own[2])
+            and flows.sum() >= center.sum() * (1 - MASS_ROUNDING)
+            else plan
+        )
+
+    def _bound(self, weights: Floats, duals: list[Floats], plans: list[PlanEntries]) -> float:
+        """With f the c-transforms of any g, moving a mass m costs at least
+        sum(<b, g> - what is blocked * max g) + m * min(sum of f)."""
+        terms: list[Floats | float] = []
+        f = np.array(
+            [row_transform(w * c, g) for w, c, g in zip(weights, self.costs, duals, strict=True)]
+        )
+        moved = float(self.center.sum())
+        for g, b, plan in zip(duals, self.masses, plans, strict=True):
+            blocked = b - np.bincount(plan[1], plan[2], len(b))
+            blocked[blocked <= MASS_ROUNDING * moved] = 0
+            terms += [(b - blocked) * g, blocked * (g - g.max())]
+        return rounded_down(*terms, moved * (f.sum(0) - 4 * EPSILON * np.abs(f).sum(0)).min())
+
+
+def most_mass(
+    run: Run, costs: list[Matrix], masses: list[Floats]
+) -> tuple[str, float, list[Floats]]:
+    if all(forbids_nothing(cost) for cost in costs):
+        totals = np.array([part.sum() for part in masses])
+        scarcity = [np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(masses)]
+        return "optimal", float(totals.min()), scarcity
+    return SupervisedProgram(run, costs, masses).most_mass()

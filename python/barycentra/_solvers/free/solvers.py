@@ -1,0 +1,172 @@
+"""Barycenters and ball centers whose points move too. The optimum is local."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..._costs.formula import Cost, as_formula, check_points
+from ..._data.alignment import aligned, as_clouds
+from ..._data.checks import as_count
+from ..._data.measures import (
+    Input,
+    Inputs,
+    Measure,
+    as_measure,
+    earlier_answer,
+    located,
+    named,
+    totals_of,
+)
+from ..._problems.objective import Objective
+from ..._results import BallCenterResult, BarycenterResult, Label
+from ..._results.gate import gated
+from ..._runtime.errors import InputError
+from ..._runtime.records import Summary
+from ..._runtime.run import Run
+from ..estimates import free_support
+from ..line import free_center, is_sortable, recorded
+from ..solution import Solution
+from ..solver import Options, Solved, Solver
+from .alternation import alternate
+from .matching import Matcher
+from .start import first_center
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_MOST_LINE_ENTRIES = 10**8  # in all the plans
+
+
+class _FreeSupportSolver(Solver[Solved]):
+    _default_tol = 1e-6
+    _default_max_iter = 200
+    _estimate = staticmethod(free_support)
+    _instead = "use a smaller size, or a looser tol"
+
+    def __init__(self, size: int | None = None, **options: Unpack[Options]) -> None:
+        self.size = None if size is None else as_count(size, "size", 1)
+        super().__init__(**options)
+
+    def _solve(
+        self,
+        run: Run,
+        measures: list[Measure],
+        objective: Objective,
+        support: Input | None,
+        warm_start: object,
+        cost: Cost | None,
+    ) -> BarycenterResult:
+        if (ground := as_formula(cost)) is None:
+            raise InputError("cost must be a Cost: a matrix cannot follow points that move")
+        start = cast("Input | None", aligned({"support": _start(support, warm_start)}, ground)[0])
+        run.totals = totals_of(measures)
+        for t, cloud in enumerate(located(named(measures))):
+            check_points(ground, cloud, f"inputs[{t}].points")
+        given = np.empty(0) if support is None else as_measure(support, "support", "points").points
+
+        def solve() -> BarycenterResult:
+            best, summary = self._alternate(run, measures, objective, start, ground)
+            as_result = best.as_barycenter if objective.labels is None else best.as_ball_center
+            return replace(as_result(summary), _start=given)
+
+        return gated(run, solve, measures, ground)
+
+    def _alternate(
+        self,
+        run: Run,
+        measures: list[Measure],
+        objective: Objective,
+        start: Input | None,
+        ground: Cost,
+    ) -> tuple[Solution, Summary]:
+        if start is None and is_sortable(ground, measures[0].points):
+            most = _MOST_LINE_ENTRIES / len(measures)
+            with run.finishing():
+                found = free_center(
+                    run,
+                    measures,
+                    objective,
+                    ground,
+                    lambda atoms: atoms <= most and self.size in (None, atoms),
+                )
+                if found is not None:
+                    found = recorded(run, found)
+                    return found, found.summary(run)
+        inputs = Matcher(measures, objective, ground, run.threads)
+        points, masses, placed = first_center(run, inputs, start, self.size)
+        best = alternate(run, inputs, points, masses, placed=placed)
+        lower = None if best.proof is None else best.lower
+        return best, run.finish(best.status, best.method, best.value, lower, best.value)
+
+
+class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
+    """A barycenter on `size` points that move: a local optimum of
+
+        min sum_t weight_t * cost(barycenter, input_t)  over the points and their masses.
+
+    It alternates exact plans with a step of the points, solves for the masses where that pays, and
+    the value never rises. `tol` (default 1e-6) is the relative decrease at which it stops. For
+    squared Euclidean cost, `lower_bound` holds for every support.
+
+    On a line, with a power of at least 1 and no size or start, sorting gives the global optimum.
+
+    Args:
+        size: the number of points; by default the start's, or the largest input's.
+    """
+
+    def solve(
+        self,
+        inputs: Inputs,
+        weights: ArrayLike | None = None,
+        *,
+        support: Input | None = None,
+        cost: Cost | None = None,
+        warm_start: BarycenterResult | None = None,
+    ) -> BarycenterResult[Measure]:
+        """Averages `Measure` or `Density` objects, or arrays of points with uniform masses.
+
+        `support`, or the barycenter of `warm_start`, gives the points to start from.
+        """
+        with Run(self) as run:
+            measures = as_clouds(inputs, cost)
+            objective = Objective.mean(weights, len(measures), inputs)
+            result = self._solve(run, measures, objective, support, warm_start, cost)
+            return cast(BarycenterResult[Measure], result)
+
+
+class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
+    """A ball center on `size` points that move: a local optimum of
+
+        min max_g mean_{t in g} cost(center, input_t)  over the points and their masses.
+
+    Method and options are those of `FreeSupportBarycenter`.
+    """
+
+    def solve(
+        self,
+        inputs: Inputs,
+        *,
+        support: Input | None = None,
+        cost: Cost | None = None,
+        groups: Iterable[Label] | None = None,
+        warm_start: BarycenterResult | None = None,
+    ) -> BallCenterResult[Measure]:
+        """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
+        with Run(self) as run:
+            measures = as_clouds(inputs, cost)
+            objective = Objective.worst(groups, len(measures), inputs)
+            result = self._solve(run, measures, objective, support, warm_start, cost)
+            return cast(BallCenterResult[Measure], result)
+
+
+def _start(support: Input | None, warm_start: object) -> Input | None:
+    if warm_start is None:
+        return support
+    if support is not None:
+        raise InputError("support and warm_start both give the start; pass one of them")
+    return earlier_answer(warm_start)

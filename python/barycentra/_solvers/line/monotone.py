@@ -1,0 +1,75 @@
+"""Plans that keep an order: optimal on a line, and feasible anywhere."""
+
+import math
+
+import numpy as np
+
+from ..._costs.formula import Cost, paired_costs
+from ..._costs.matrices import Matrix, pair_costs
+from ..._data.checks import as_masses
+from ..._data.measures import Inputs, Measure, as_inputs
+from ..._math.arrays import Floats, Indices, PlanEntries
+from ..._math.rounding import corrected_plan
+from ..._runtime.errors import InputError
+from ..._runtime.native import kernels
+
+
+def northwest_corner(masses: Inputs) -> tuple[Indices, Floats]:
+    """The greedy vertex among the plans with these marginals.
+
+    Args:
+        masses: mass vectors or measures, whose totals agree to 1e-6; the first one's total
+            counts.
+
+    Returns:
+        At most sum(n_t) - k + 1 tuples of indices, one per row, and their positive masses.
+    """
+    marginals = [
+        as_masses(item.masses if isinstance(item, Measure) else item, f"masses[{t}]")
+        for t, item in enumerate(as_inputs(masses, "masses"))
+    ]
+    totals = [float(marginal.sum()) for marginal in marginals]
+    for t, total in enumerate(totals):
+        if not math.isclose(total, totals[0], rel_tol=1e-6):
+            raise InputError(f"masses[{t}] totals {total:.10g} and masses[0] {totals[0]:.10g}")
+    scaled = [
+        marginal * (totals[0] / total) for marginal, total in zip(marginals, totals, strict=True)
+    ]
+    tuples, flows = kernels.northwest_corner(scaled)
+    return tuples[flows > 0], flows[flows > 0]
+
+
+def monotone_plan(
+    cost: Cost, x: Floats, y: Floats, supply: Floats, demand: Floats
+) -> tuple[PlanEntries, tuple[Floats, Floats]]:
+    """For a convex cost the monotone plan is optimal, and its staircase gives feasible duals."""
+    x_order, y_order = np.argsort(x[:, 0], kind="stable"), np.argsort(y[:, 0], kind="stable")
+    steps, masses = kernels.northwest_corner([supply[x_order], demand[y_order]])
+    rows, columns = x_order[steps[:, 0]], y_order[steps[:, 1]]
+    costs = paired_costs(cost, x[rows], y[columns])
+    # Each step changes one of the two indices, so that side's potential takes the change in cost.
+    changes = np.diff(costs, prepend=0.0)
+    row_steps = np.diff(rows, prepend=-1) != 0
+    u, v = np.empty(len(x)), np.empty(len(y))
+    u[rows] = np.cumsum(np.where(row_steps, changes, 0))
+    v[columns] = costs - u[rows]
+    used = masses > 0
+    return corrected_plan(rows[used], columns[used], masses[used], costs[used], supply, demand), (
+        u,
+        v,
+    )
+
+
+def feasible_plan(
+    cost: Cost | Matrix, x: Floats | None, y: Floats | None, supply: Floats, demand: Floats
+) -> PlanEntries:
+    """A plan for the price of a sort. Its cost is infinite if it needs a forbidden pair."""
+    orders = [np.arange(len(supply)), np.arange(len(demand))]
+    if x is not None and y is not None and x.shape[1] == y.shape[1]:
+        axis = np.ptp(y[:: len(y) // 1000 + 1], axis=0).argmax()
+        orders = [np.argsort(x[:, axis]), np.argsort(y[:, axis])]
+    steps, masses = kernels.northwest_corner([supply[orders[0]], demand[orders[1]]])
+    rows, columns = (order[at[masses > 0]] for order, at in zip(orders, steps.T, strict=True))
+    costs = pair_costs(cost, x, y, rows, columns)
+    allowed, plan = costs < np.inf, masses[masses > 0]
+    return rows[allowed], columns[allowed], plan[allowed], float(np.sum(plan * costs))

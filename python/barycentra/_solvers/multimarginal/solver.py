@@ -1,0 +1,238 @@
+"""The globally optimal barycenter of point clouds."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..._costs.formula import SQUARED_EUCLIDEAN
+from ..._data.alignment import as_clouds
+from ..._data.checks import as_choice, as_count, as_list
+from ..._data.labels import Labels
+from ..._data.measures import Inputs, Measure, located, named, restored, shared_columns, totals_of
+from ..._math.arrays import Floats, Indices, normalised
+from ..._problems.objective import Objective, as_weights
+from ..._results import ExactBarycenterResult
+from ..._results.gate import gated
+from ..._runtime.errors import InputError
+from ..._runtime.gap import uncrossed
+from ..._runtime.machine import require_memory
+from ..._runtime.run import Run
+from ..._runtime.sizes import Size
+from ..estimates import column_generation
+from ..flow import plan_between
+from ..line import feasible_plan, free_center, recorded
+from ..solver import Options, Solver
+from .central_columns import CentralColumns
+from .column_generation import (
+    DantzigWolfe,
+    Report,
+    close_by_search,
+    generate_columns,
+    require_scannable,
+)
+from .coordinates import Coordinates
+from .direct import by_sorting, by_transport
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_STRATEGIES = ("auto", "one", "best", "all", "dantzig-wolfe")
+
+
+class ExactBarycenter(Solver[ExactBarycenterResult]):
+    """The barycenter over all supports, for squared Euclidean cost, by column generation. Solves
+
+        min sum over tuples h of  mass_h * sum_t w_t |x_(t, h_t) - mean_h|^2
+
+    over masses >= 0 on tuples of one atom per input, such that every atom gives its mass.
+
+    `tol` (default 1e-8) bounds the relative gap. An iteration is one round of pricing.
+
+    Args:
+        strategy: "auto" never enumerates the tuples. "one", "best" and "all" scan them all and add
+            the best one, the best k, or all that improve; "dantzig-wolfe" prices a pair of inputs
+            as a transport problem.
+        pair: those two inputs' positions; by default the two largest.
+    """
+
+    _default_tol = 1e-8
+    _default_max_iter = 100_000
+    _estimate = staticmethod(column_generation)
+    _instead = "keep to the default strategy, or use FreeSupportBarycenter"
+
+    def __init__(
+        self,
+        strategy: str = "auto",
+        *,
+        pair: tuple[int, int] | None = None,
+        **options: Unpack[Options],
+    ) -> None:
+        self.strategy = as_choice(strategy, "strategy", _STRATEGIES)
+        self.pair = (
+            None if pair is None else tuple(as_count(t, "pair", 0) for t in as_list(pair, "pair"))
+        )
+        if self.pair and (
+            strategy != "dantzig-wolfe" or not len(set(self.pair)) == len(self.pair) == 2
+        ):
+            raise InputError(f"pair is {pair!r}; it names two inputs for strategy 'dantzig-wolfe'")
+        super().__init__(**options)
+
+    def solve(self, inputs: Inputs, weights: ArrayLike | None = None) -> ExactBarycenterResult:
+        """Averages `Measure` or `Density` objects, or arrays of points with uniform masses."""
+        with Run(self) as run:
+            measures = as_clouds(inputs)
+            run.totals = totals_of(measures)
+            shares = as_weights(weights, len(measures), inputs)
+            return gated(run, partial(self._solve, run, measures, shares), measures)
+
+    def _solve(self, run: Run, measures: list[Measure], shares: Floats) -> ExactBarycenterResult:
+        clouds = located(named(measures))
+        sorts = (self.strategy == "auto" or len(clouds) <= 2) and not self.pair
+        if clouds[0].shape[1] == 1 and sorts:
+            with run.finishing():
+                return _on_a_line(run, measures, shares)
+        masses = [normalised(measure.masses) for measure in measures]
+        coordinates = Coordinates(clouds, masses, shares, self._order(masses, shares))
+        status, method = self._optimise(run, coordinates)
+        worth = coordinates.unit * coordinates.program.reconcile()
+        center = _Center(
+            clouds, shares, coordinates.indices(), normalised(coordinates.program.best.masses)
+        )
+        for t in np.flatnonzero(shares == 0):
+            center.attach(run, int(t), masses[t])
+        costs = center.costs()
+        value = float(shares @ costs)
+        return ExactBarycenterResult(
+            **run.finish(
+                status, method, value, uncrossed(coordinates.bounds()[0], value, worth), value
+            ),
+            barycenter=center.measure(shared_columns(measures)),
+            indices=center.indices,
+            costs=costs,
+            weights=shares,
+            potentials=coordinates.potentials(),
+        )
+
+    def _order(self, masses: list[Floats], weights: Floats) -> Indices:
+        """The inputs with weight; for Dantzig-Wolfe its pair comes first."""
+        order = np.flatnonzero(weights)
+        if self.strategy != "dantzig-wolfe":
+            return order
+        if self.pair and not set(self.pair) <= set(order.tolist()):
+            raise InputError(f"pair is {self.pair}; both must be inputs of positive weight")
+        pair = self.pair or sorted(order, key=lambda t: -np.count_nonzero(masses[t]))[:2]
+        return np.array([*pair, *(t for t in order if t not in pair)])
+
+    def _optimise(self, run: Run, coordinates: Coordinates) -> tuple[str, str]:
+        """Returns the status and the method's name."""
+        sets, status = coordinates.program.sets, "time_limit"
+        method = f"column-generation ({self.strategy})"
+        if len(sets.sizes) <= 2 or (self.strategy == "auto" and sets.points.shape[1] == 1):
+            on_line = sets.points.shape[1] == 1 or len(sets.sizes) == 1
+            method = "sorting" if on_line else "network-simplex"
+        scans = self.strategy != "auto" and len(sets.sizes) > 2
+        if scans:
+            require_scannable(coordinates.program, self.strategy)
+        size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1], scans=scans)
+        run.admit(size, f"the exact barycenter of {sum(size.atoms)} atoms")
+
+        def report(steps: int = 1) -> str | None:
+            lower, upper = coordinates.bounds()
+            run.record(upper, lower, upper, steps=steps)
+            return "optimal" if run.closed(lower, upper) else run.limit_reached()
+
+        with run.finishing():
+            if method in ("sorting", "network-simplex"):
+                (by_sorting if method == "sorting" else by_transport)(run, coordinates.program)
+                report(min(1, self.max_iter))
+                status = "optimal"
+            elif run.closed(*coordinates.bounds()) or run.limit_reached():
+                status = report(0) or "optimal"
+            else:
+                status = self._generate(run, coordinates, report)
+        return ("optimal" if run.closed(*coordinates.bounds()) else status), method
+
+    def _generate(self, run: Run, coordinates: Coordinates, report: Report) -> str:
+        program, seeds = coordinates.program, coordinates.program.best.tuples
+        if self.strategy == "auto":
+            columns = CentralColumns(run, program)
+            status = "time_limit"
+            with run.working():
+                status = columns.solve(report, coordinates.constant / coordinates.unit)
+            if status != "optimal":
+                program.offer_greedy(seeds := columns.likeliest())
+        elif self.strategy == "dantzig-wolfe":
+            status = DantzigWolfe(program).run(run, report)
+        else:
+            status = generate_columns(run, program, self.strategy, report)
+        return close_by_search(run, program, seeds, report) if status == "stalled" else status
+
+
+def _on_a_line(run: Run, measures: list[Measure], weights: Floats) -> ExactBarycenterResult:
+    def admits(atoms: int) -> bool:
+        require_memory(24.0 * atoms * len(measures), f"{atoms:,} tuples of {len(measures)} atoms")
+        return True
+
+    found = free_center(
+        run, measures, Objective.mean(weights, len(measures)), SQUARED_EUCLIDEAN, admits
+    )
+    assert found is not None
+    return ExactBarycenterResult(
+        **recorded(run, found).summary(run),
+        barycenter=cast(Measure, found.layout.answer(found.masses)),
+        indices=np.array([plan[1] for plan in found.plans], np.intp).T,
+        costs=found.costs,
+        weights=weights,
+        potentials=[
+            np.multiply(g, weight, out=g)
+            for weight, (_, g) in zip(weights, found.potentials, strict=True)
+        ],
+    )
+
+
+class _Center:
+    """The means of a plan's tuples, each as an offset from its heaviest input's atom."""
+
+    def __init__(
+        self, clouds: list[Floats], weights: Floats, indices: Indices, masses: Floats
+    ) -> None:
+        self.clouds, self.masses, self.indices = clouds, masses, indices
+        self.anchors = clouds[weights.argmax()][indices[:, weights.argmax()]]
+        self.offsets = np.zeros_like(self.anchors)
+        for weight, cloud, atoms in zip(weights, clouds, indices.T, strict=True):
+            self.offsets += weight * (cloud[atoms] - self.anchors)
+
+    def attach(self, run: Run, t: int, masses: Floats) -> None:
+        """Matches an input of weight 0; atoms of the barycenter repeat where its plan splits."""
+        points, plan = self.anchors + self.offsets, None
+        with run.finishing():
+            plan = plan_between(
+                SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses, run.threads
+            ).plan
+        rows, columns, flows, _ = plan or feasible_plan(
+            SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses
+        )
+        self.masses = flows * (self.masses[rows] / np.bincount(rows, flows)[rows])
+        self.anchors, self.offsets, self.indices = (
+            self.anchors[rows],
+            self.offsets[rows],
+            self.indices[rows],
+        )
+        self.indices[:, t] = columns
+
+    def measure(self, columns: Labels | None) -> Measure:
+        return restored(
+            Measure,
+            {"points": self.anchors + self.offsets, "masses": self.masses, "columns": columns},
+        )
+
+    def costs(self) -> Floats:
+        steps = (
+            cloud[at] - self.anchors - self.offsets
+            for cloud, at in zip(self.clouds, self.indices.T, strict=True)
+        )
+        return np.array([self.masses @ np.square(step).sum(1) for step in steps])
