@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 import barycentra as bc
-from barycentra._costs.cutoff import in_spatial_order, within_cutoff
 from barycentra._costs.matrices import held
+from barycentra._costs.pairs import PointPairs, spatial_order
+from barycentra._costs.public import SQUARED_EUCLIDEAN
 from barycentra._runtime.native import kernels
 from datasets import shapes, skipped
 from harness import Row, duration, in_fresh_process, race, require_close, timed
@@ -41,7 +42,7 @@ def sinkhorn(data: Path | None) -> Iterator[Row]:
 def _sweep_seconds(cost: Any, reg: float) -> float:
     engine, (rows, columns) = kernels.Kernels([held(cost)], 2), cost.shape
     engine.rebuild(np.zeros(columns), reg, np.full(columns, 40.0))
-    sweep = partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf))
+    sweep = partial(engine.sweep, np.ones(columns), np.zeros(rows), 0.0, np.inf, (), reg, np.inf)
     return timed(sweep)[0]
 
 
@@ -63,8 +64,8 @@ def sweeps(data: Path | None) -> Iterator[Row]:
 
 def measure_sparse_sweep(size: int) -> dict[str, Any]:
     x, y, cutoff = _clouds(size)
-    x, y = (points[in_spatial_order(np.arange(size), points)] for points in (x, y))
-    cost = within_cutoff(bc.Cost(), x, y, cutoff)
+    x, y = (points[spatial_order(SQUARED_EUCLIDEAN, points)] for points in (x, y))
+    cost = PointPairs(SQUARED_EUCLIDEAN, x, y, cutoff=cutoff).stored()
     return {"seconds": _sweep_seconds(cost, cutoff**2 / 5), "pairs": cost.nnz}
 
 

@@ -28,7 +28,7 @@ py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, cons
   require(x.shape(0) == rows.count && y.shape(0) == columns.count, "the shapes differ");
   const double* points[2] = {x.data(), y.data()};
   geometry::Cloud placed[2];
-  for (int side = 0; side < 2 && metric.sphere(); ++side) {
+  for (int side = 0; side < 2 && !metric.keeps_rows(); ++side) {
     placed[side] = geometry::Cloud::of(metric, points[side], side ? columns.count : rows.count);
     points[side] = placed[side][0];
   }
@@ -38,7 +38,8 @@ py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, cons
     simd::prefetch(from + i * stride);
     simd::prefetch(to + j * stride);
   };
-  if (metric.squared() && metric.dimension == 1)  // sorting is so quick that a call would show
+  if (metric.plain_squares() &&
+      metric.dimension == 1)  // sorting is so quick that a call would show
     return add_up([=](Index i, Index j) { return (from[i] - to[j]) * (from[i] - to[j]); }, fetch);
   return add_up([&](Index i, Index j) { return metric.cost(from + i * stride, to + j * stride); },
                 fetch);

@@ -64,37 +64,24 @@ class Kernels {
                        [](const auto& k) { return k.complete(); });
   }
 
-  py::tuple transport(const Doubles& v, const Doubles& masses, const Doubles& largest) {
-    require(count() == 1 && masses.size() == rows() && largest.size() == rows(),
-            "one value per row");
-    Doubles products({rows(), count()}), factors({rows(), count()});
-    const Doubles sums = run(v, TransportRule{masses.data(), largest.data(),
-                                              products.mutable_data(), factors.mutable_data()});
-    return py::make_tuple(sums, products, factors);
-  }
-
-  py::tuple barycenter(const Doubles& v, const Doubles& weights, const Doubles& bias) {
-    require(weights.size() == count() && bias.size() == rows(), "the sizes differ");
-    Doubles products({rows(), count()}), factors({rows(), count()}), log_masses(rows());
-    const Doubles sums =
-        run(v, BarycenterRule{count(), weights.data(), bias.data(), products.mutable_data(),
-                              log_masses.mutable_data(), factors.mutable_data()});
-    return py::make_tuple(sums, products, factors, log_masses);
-  }
-
-  // Without `weights`, there is one input, and `log_masses` are its rows'.
-  py::tuple relaxed(const Doubles& v, const Doubles& tops, double softness, const Doubles& weights,
-                    double absent, const Doubles& log_masses) {
-    const bool given = weights.size() == 0;
-    require(tops.size() == rows() * count() &&
-                (given ? count() == 1 && log_masses.size() == rows() : weights.size() == count()),
+  // Returns the column sums over v, and the rule's arrays. Without weights there is one input.
+  py::tuple marginal_sweep(const Doubles& v, const Doubles& tops, const Doubles& offsets,
+                           const Doubles& caps, const Doubles& weights, double reg,
+                           double relaxation) {
+    const auto per_row = [&](const Doubles& values) {
+      require(values.size() == rows() || values.size() == 1, "one value, or one per row");
+      return MarginalRule::PerRow{values.data(), values.size() > 1};
+    };
+    require(tops.size() == rows() * count() && std::max<Index>(weights.size(), 1) == count(),
             "the sizes differ");
-    Doubles products({rows(), count()}), factors({rows(), count()}), logs(rows());
-    if (given) std::copy_n(log_masses.data(), rows(), logs.mutable_data());
-    const Doubles sums =
-        run(v, RelaxedRule{count(), softness, absent, given ? nullptr : weights.data(), tops.data(),
-                           products.mutable_data(), logs.mutable_data(), factors.mutable_data()});
-    return py::make_tuple(sums, products, factors, logs);
+    Doubles products({rows(), count()}), factors({rows(), count()}), tied({rows(), count()}),
+        f({rows(), count()}), logs(rows());
+    const Doubles sums = run(
+        v, MarginalRule{count(), reg, reg / (relaxation + reg), 1 / (1 + reg / relaxation),
+                        weights.size() ? weights.data() : nullptr, tops.data(), per_row(offsets),
+                        per_row(caps), products.mutable_data(), factors.mutable_data(),
+                        tied.mutable_data(), f.mutable_data(), logs.mutable_data()});
+    return py::make_tuple(sums, products, factors, tied, f, logs);
   }
 
   Doubles curvature(const Doubles& x, const Doubles& weights, const Doubles& products,
@@ -134,15 +121,17 @@ class Kernels {
     return step;
   }
 
-  // The first kernel times v, or times each row of v.
+  // Each kernel times its part of v, one after another; a lone kernel takes several rows of v.
   Doubles times(const Doubles& v, bool priced) const {
-    const GibbsKernel& kernel = kernels_[0];
-    require((v.ndim() == 1 || v.ndim() == 2) && v.shape(v.ndim() - 1) == kernel.cols(),
+    require((v.ndim() == 1 || (v.ndim() == 2 && count() == 1)) && v.shape(v.ndim() - 1) == width(),
             "one value per column");
-    const Index vectors = v.size() / kernel.cols();
-    Doubles sums = v.ndim() == 1 ? Doubles(rows()) : Doubles({vectors, rows()});
+    const Index vectors = v.size() / width();
+    Doubles sums = v.ndim() == 1 ? Doubles(count() * rows()) : Doubles({vectors, rows()});
     double* out = sums.mutable_data();
-    without_gil([&] { kernel.times(v.data(), vectors, priced, out, threads_); });
+    without_gil([&] {
+      for (Index k = 0; k < count(); ++k)
+        kernels_[k].times(v.data() + offsets_[k], vectors, priced, out + k * rows(), threads_);
+    });
     return sums;
   }
 
@@ -224,9 +213,7 @@ void bind_entropic(py::module_& module) {
       .def("dense", &Kernels::dense)
       .def("streams", &Kernels::streams)
       .def("complete", &Kernels::complete)
-      .def("transport", &Kernels::transport)
-      .def("barycenter", &Kernels::barycenter)
-      .def("relaxed", &Kernels::relaxed)
+      .def("sweep", &Kernels::marginal_sweep)
       .def("curvature", &Kernels::curvature)
       .def("factor", &Kernels::factor)
       .def("precondition", &Kernels::precondition)

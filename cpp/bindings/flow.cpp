@@ -86,17 +86,25 @@ py::tuple max_flow(const HeldCost& held, const Doubles& source, const Doubles& t
   return py::make_tuple(value, to_array(components), count);
 }
 
-// Per row or per column, the least of cost minus the other side's potential, and where it is.
-py::tuple cheapest_pairs(const HeldCost& held, const Doubles& potentials, bool by_row) {
+// Per column, the least of cost - u, and where it is.
+py::tuple cheapest_rows(const HeldCost& held, const Doubles& u) {
   const CostRows cost = held.view();
-  require(potentials.size() == (by_row ? cost.cols : cost.rows), "one potential per partner");
-  Buffer<double> least(by_row ? cost.rows : cost.cols, kInfinity);
-  Buffer<Index> partners(least.size(), 0);
-  without_gil([&] {
-    (by_row ? least_by_row : least_by_column)(cost, potentials.data(), least.data(),
-                                              partners.data());
-  });
+  require(u.size() == cost.rows, "one potential per row");
+  Buffer<double> least(cost.cols, kInfinity);
+  Buffer<Index> partners(cost.cols, 0);
+  without_gil([&] { least_by_column(cost, u.data(), least.data(), partners.data()); });
   return py::make_tuple(to_array(least), to_array(partners));
+}
+
+// Per row, the least of cost - v, and the `count` columns where that is lowest.
+py::tuple cheapest_columns(const HeldCost& held, const Doubles& v, int count) {
+  const CostRows cost = held.view();
+  require(v.size() == cost.cols && count > 0 && count <= geometry::Shortlist::kMost,
+          "the sizes differ");
+  Buffer<double> least(cost.rows);
+  Buffer<Index> partners(cost.rows * count, 0);
+  without_gil([&] { least_by_row(cost, v.data(), count, least.data(), partners.data()); });
+  return py::make_tuple(to_array(least), to_array(partners).reshape({cost.rows, Index{count}}));
 }
 
 Doubles component_drops(const Array<std::int32_t>& higher, const Array<std::int32_t>& lower,
@@ -113,7 +121,8 @@ void bind_flow(py::module_& module) {
   py::class_<HeldCost>(module, "CostRows", py::module_local())
       .def(py::init([](Doubles values) { return HeldCost{std::move(values)}; }))
       .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
-  module.def("cheapest_pairs", &cheapest_pairs);
+  module.def("cheapest_rows", &cheapest_rows);
+  module.def("cheapest_columns", &cheapest_columns);
   module.def("max_flow", &max_flow);
   module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())

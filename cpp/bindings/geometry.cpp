@@ -181,7 +181,7 @@ Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Do
 void bind_geometry(py::module_& module) {
   using Self = GeometricSimplex;
   py::class_<Formula>(module, "Formula", py::module_local())
-      .def(py::init<std::string, double, double>());
+      .def(py::init<std::string, double, double, const Doubles&>());
   module.attr("tree_dimensions") = geometry::Pricing::kMostTreeDimensions;
   module.attr("most_dense_pairs") = SmallSolver::kMostDensePairs;
   module.def("nearest_partners", &nearest_partners);

@@ -9,15 +9,8 @@ namespace barycentra::bindings {
 
 // A metric before it has met its points.
 struct Formula {
-  Formula(const std::string& name, double power, double cutoff) {
-    using Kind = geometry::Metric::Kind;
-    metric.kind = name == "cityblock"   ? Kind::kCityblock
-                  : name == "chebyshev" ? Kind::kChebyshev
-                  : name == "haversine" ? Kind::kSphere
-                                        : Kind::kEuclidean;
-    metric.power = power;
-    metric.cutoff = cutoff;
-  }
+  Formula(const std::string& name, double power, double cutoff, const Doubles& axes)
+      : metric(name, power, cutoff, geometry::Axes(to_buffer(axes))) {}
 
   // For the kernels that number points in 32 bits.
   geometry::Metric between(const Doubles& x, const Doubles& y) const {
@@ -27,12 +20,9 @@ struct Formula {
   }
 
   geometry::Metric sized_for(const Doubles& x, const Doubles& y) const {
-    require(x.ndim() == 2 && y.ndim() == 2 && x.shape(1) == y.shape(1) && x.shape(1) > 0 &&
-                (!metric.sphere() || x.shape(1) == 2),
+    require(x.ndim() == 2 && y.ndim() == 2 && x.shape(1) == y.shape(1),
             "the points' shapes differ");
-    geometry::Metric sized = metric;
-    sized.dimension = metric.sphere() ? 3 : x.shape(1);
-    return sized;
+    return metric.sized(x.shape(1));
   }
 
   geometry::Metric metric;

@@ -1,7 +1,7 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
 from . import plot
-from ._costs.formula import Cost
+from ._costs.public import Cost
 from ._data.measures import Density, Measure
 from ._io import read, write
 from ._pickles import keep_released_pickles_loading

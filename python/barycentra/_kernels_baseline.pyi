@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias, overload
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ._math.arrays import Floats, Indices, Integers, PlanEntries
 
@@ -18,9 +18,8 @@ tree_dimensions: int
 most_dense_pairs: int
 
 def watch(watcher: Callable[[], None], period_ms: int, /) -> None: ...
-def cheapest_pairs(
-    cost: CostRows, potentials: Floats, by_row: bool, /
-) -> tuple[Floats, Indices]: ...
+def cheapest_rows(cost: CostRows, u: Floats, /) -> tuple[Floats, Indices]: ...
+def cheapest_columns(cost: CostRows, v: Floats, count: int, /) -> tuple[Floats, Indices]: ...
 def size_switch(usual: int, shrunken: int, /) -> int: ...
 def shrink_switches(bits: int, /) -> int: ...
 def audit_entries(
@@ -172,7 +171,9 @@ class Diffusion:
     def solve(self, sources: Floats, /) -> None: ...
 
 class Formula:
-    def __init__(self, metric: str, power: float, cutoff: float, /) -> None: ...
+    def __init__(
+        self, metric: str, power: float, cutoff: float, axes: Sequence[float], /
+    ) -> None: ...
 
 class GeometricSimplex:
     def __init__(
@@ -225,22 +226,17 @@ class Kernels:
     def streams(self) -> bool: ...
     def complete(self) -> bool: ...
     def dense(self) -> bool: ...
-    def transport(
-        self, v: Floats, masses: Floats, largest: Floats, /
-    ) -> tuple[Floats, Floats, Floats]: ...
-    def barycenter(
-        self, v: Floats, weights: Floats, bias: Floats, /
-    ) -> tuple[Floats, Floats, Floats, Floats]: ...
-    def relaxed(
+    def sweep(
         self,
         v: Floats,
         tops: Floats,
-        softness: float,
-        weights: Floats,
-        absent: float,
-        log_masses: Floats,
+        offsets: ArrayLike,
+        caps: ArrayLike,
+        weights: ArrayLike,
+        reg: float,
+        relaxation: float,
         /,
-    ) -> tuple[Floats, Floats, Floats, Floats]: ...
+    ) -> tuple[Floats, ...]: ...
     def curvature(
         self, x: Floats, weights: Floats, products: Floats, factors: Floats, /
     ) -> Floats: ...

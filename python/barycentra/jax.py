@@ -9,7 +9,7 @@ import jax
 import jax.numpy as jnp
 from numpy.typing import ArrayLike
 
-from ._costs.formula import Cost
+from ._costs.public import Cost
 from ._losses import ImageLoss, Loss, PointLoss, as_plain
 from ._runtime.errors import InputError
 

@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 import torch
 from numpy.typing import ArrayLike
 
-from ._costs.formula import Cost
+from ._costs.public import Cost
 from ._losses import ImageLoss, Loss, PointLoss, as_plain
 from ._runtime.errors import InputError
 

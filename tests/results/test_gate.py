@@ -12,13 +12,12 @@ import solver_jobs
 import truth
 import variants
 from barycentra._cli import main
-from barycentra._costs.geometry import held_formula
 from barycentra._costs.matrices import held
 from barycentra._losses import PointLoss, points
 from barycentra._results import gate
 from barycentra._runtime.native import kernels
 from barycentra._runtime.run import Run
-from barycentra._solvers.flow import simplex
+from barycentra._solvers.flow.geometric import GeometricSimplex
 
 PAIR = [bc.Measure(cloud) for cloud in np.random.default_rng(0).random((2, 600, 2))]
 
@@ -105,7 +104,7 @@ def test_plans_must_meet_their_marginals_and_cost_the_value(name, change, monkey
 
 def test_an_empty_plan_from_the_search_is_solved_again_with_stored_costs(monkeypatch):
     expected, none = bc.transport(*PAIR).value, np.empty(0, np.int32)
-    monkeypatch.setattr(simplex, "plan_of", lambda *arguments: (none, none, np.empty(0), 0.0))
+    monkeypatch.setattr(GeometricSimplex, "plan", lambda *arguments: (none, none, np.empty(0), 0.0))
     with pytest.warns(bc.SolverFaultWarning, match="misses its marginals by 1 and 1"):
         result = bc.transport(*PAIR)
     assert (result.status, result.value) == ("optimal", pytest.approx(expected, rel=1e-9))
@@ -113,14 +112,14 @@ def test_an_empty_plan_from_the_search_is_solved_again_with_stored_costs(monkeyp
 
 @pytest.mark.parametrize("kept", [0, 300])
 def test_lost_entries_are_not_taken_for_leftovers(kept, monkeypatch):
-    expected, vertex_of = bc.transport(*PAIR).value, simplex.vertex_of
+    expected, vertex_of = bc.transport(*PAIR).value, GeometricSimplex.vertex
 
     def with_fewer_entries(*arguments):
         found = vertex_of(*arguments)
         plan = (*(part[:kept] for part in found.plan[:3]), found.value * kept / 600)
         return dataclasses.replace(found, plan=plan)
 
-    monkeypatch.setattr(simplex, "vertex_of", with_fewer_entries)
+    monkeypatch.setattr(GeometricSimplex, "vertex", with_fewer_entries)
     with pytest.warns(bc.SolverFaultWarning, match="the lower bound is"):
         assert bc.transport(*PAIR).value == pytest.approx(expected, rel=1e-9)
 
@@ -182,7 +181,7 @@ def test_losses_pass_the_gate(monkeypatch):
     spoil(monkeypatch, with_another_value, 1)
     with pytest.warns(bc.SolverFaultWarning):
         assert loss.evaluate(arrays, [True, True])[0] == pytest.approx(expected, rel=1e-9)
-    monkeypatch.setattr(points, "point_gradients", lambda cost, x, y, plan: (x * np.nan, y))
+    monkeypatch.setattr(points, "_point_gradients", lambda cost, x, y, plan: (x * np.nan, y))
     with pytest.raises(bc.SolverFaultError, match="gradient is not finite"):
         loss.evaluate(arrays, [True, True])
 
@@ -206,7 +205,9 @@ def test_the_audit_adds_up_every_form_of_plan(form, stored):
     costs, plan = truth.squared(x, y), plan * (plan > 0.3)
     a, b = plan.sum(1) + 0.01, plan.sum(0) - 0.02
     priced = (
-        (held(np.where(plan > 0, costs, np.inf)),) if stored else (held_formula(bc.Cost()), x, y)
+        (held(np.where(plan > 0, costs, np.inf)),)
+        if stored
+        else (bc.Cost()._ground().native(), x, y)
     )
 
     def audit(plan):

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from .._costs.public import METRICS
 from .._tasks import methods_for
 from .._version import __version__
 
@@ -75,10 +76,9 @@ def relaxation(text: str) -> float | list[float]:
 
 
 def _costs(command: argparse.ArgumentParser) -> None:
-    metrics = ["euclidean", "cityblock", "chebyshev", "haversine"]
     command.add_argument(
         "--metric",
-        choices=metrics,
+        choices=list(METRICS),
         help="haversine takes latitude and longitude, by name or in that order",
     )
     command.add_argument("--power", type=float, help="the cost is distance ** power (default 2)")

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .._costs.formula import Cost
+from .._costs.public import Cost
 from .._io import optional, write
 from .._results import Result
 from .._runtime.files import replacing

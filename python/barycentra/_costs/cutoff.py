@@ -1,22 +1,24 @@
 """The pairs within a distance, found by a k-d tree."""
 
+from collections.abc import Callable
+from functools import partial
+from typing import TypeAlias
+
 import numpy as np
 from scipy import sparse
 
 from .._data.checks import as_number
-from .._math.arrays import Floats, Indices
+from .._math.arrays import Floats, Integers
 from .._math.rounding import EPSILON
 from .._runtime.clock import poll, polled
-from .._runtime.errors import InputError
 from .._runtime.machine import require_memory
 from .._runtime.native import size_switch
-from .formula import Cost, on_sphere
-from .matrices import Matrix, SparseMatrix, pair_costs
+from .matrices import SparseMatrix
 from .patterns import allowed_pairs
 
-_NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf, "haversine": 2}
-_BYTES_PER_PAIR = 90  # at the peak of a supervised solve
-_PAIRS_PER_CHUNK = 500_000
+BYTES_PER_PAIR = 90  # at the peak of a supervised solve
+_PAIRS_PER_CHUNK = 500_000  # short enough for Ctrl-C
+Pricing: TypeAlias = Callable[[Integers, Integers], Floats]  # the costs of some rows and columns
 
 
 def as_cutoff(value: object) -> float | None:
@@ -24,50 +26,40 @@ def as_cutoff(value: object) -> float | None:
     return None if cutoff == np.inf else cutoff
 
 
-def within_cutoff(
-    cost: Cost | Matrix, x: Floats | None, y: Floats | None, cutoff: float
+def pairs_within(
+    near: Floats,
+    far: Floats,
+    radius: float,
+    price: Pricing,
+    norm: float = 2,
+    box: Floats | None = None,
 ) -> SparseMatrix:
-    """The costs of the pairs at most `cutoff` apart; beside a matrix, distance is Euclidean."""
-    from scipy.spatial import KDTree
+    """`norm` and `box` are as for SciPy's tree, and the rows are the points `near`."""
+    from scipy import spatial
 
-    if x is None or y is None or x.shape[1] != y.shape[1]:
-        raise InputError(
-            "cutoff is a distance between points, so both sides need points in one space; with "
-            "only a cost matrix, put inf where a pair is forbidden"
-        )
-    metric = cost.metric if isinstance(cost, Cost) else "euclidean"
-    near, far, radius = x, y, cutoff
-    if metric == "haversine":
-        near, far, radius = on_sphere(x), on_sphere(y), 2 * np.sin(min(cutoff, np.pi) / 2)
+    tree_of = partial(spatial.KDTree, boxsize=box)
     # A distance that equals the cutoff is allowed, whatever the rounding of its coordinates.
     reach = radius * (1 + 1e-12) + np.minimum(4 * EPSILON * np.abs(near).sum(1), 1e-3 * radius)
     radius = float(reach.max())
-    tree, norm = KDTree(far), _NORMS[metric]
+    tree = tree_of(far)
     sample = near[:: max(1, len(near) // 200)]
     per_row = float(np.mean(tree.query_ball_point(sample, radius, norm, return_length=True)))
-    what = f"a cutoff that allows about {per_row * len(x):.2g} pairs"
-    require_memory(_BYTES_PER_PAIR * per_row * len(x), what, "use a smaller one")
+    what = f"a cutoff that allows about {per_row * len(near):.2g} pairs"
+    require_memory(BYTES_PER_PAIR * per_row * len(near), what, "use a smaller one")
 
     # Chunks of nearby points keep the search quick; the rows return to their order at the end.
-    order, blocks = KDTree(near).indices, []
+    order, blocks = tree_of(near).indices, []
     step = max(1, int(size_switch(_PAIRS_PER_CHUNK, 50) / (per_row + 1)))
-    for start in polled(range(0, len(x), step)):
+    for start in polled(range(0, len(near), step)):
         chosen = order[start : start + step]
-        found = KDTree(near[chosen]).sparse_distance_matrix(
+        found = tree_of(near[chosen]).sparse_distance_matrix(
             tree, radius, norm, output_type="ndarray"
         )
         found = found[found["v"] <= reach[chosen[found["i"]]]]
         places = found["i"].astype(np.int32), found["j"].astype(np.int32)
-        values = pair_costs(cost, x, y, chosen[places[0]], places[1])
-        blocks.append(sparse.csr_array((values, places), shape=(len(chosen), len(y))))
+        values = price(chosen[places[0]], places[1])
+        blocks.append(sparse.csr_array((values, places), shape=(len(chosen), len(far))))
     joined = sparse.vstack(blocks, format="csr")
     del blocks
     poll()
     return allowed_pairs(sparse.csr_array(joined[np.argsort(order)]))
-
-
-def in_spatial_order(atoms: Indices, points: Floats | None) -> Indices:
-    """Neighbours get nearby numbers, so that a large sparse sweep stays in cache."""
-    from scipy.spatial import KDTree
-
-    return atoms if points is None else atoms[KDTree(points[atoms]).indices]

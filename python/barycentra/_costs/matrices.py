@@ -1,6 +1,5 @@
 """Costs that the user gives as matrices, dense or sparse."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
@@ -8,20 +7,16 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
 from .._data.checks import as_floats, reject
-from .._math.arrays import LARGEST, Floats, Integers
+from .._math.arrays import LARGEST, Floats
 from .._runtime.errors import InputError
 from .._runtime.native import kernels
-from .formula import Cost, paired_costs
-from .geometry import Geometry
 
 if TYPE_CHECKING:
     SparseMatrix: TypeAlias = sparse.csr_array[np.float64]
 else:  # older SciPy cannot subscript its classes
     SparseMatrix = sparse.csr_array
 Matrix: TypeAlias = Floats | SparseMatrix
-PairCosts: TypeAlias = Matrix | Geometry  # whatever can be priced
 MatrixLike: TypeAlias = ArrayLike | sparse.sparray | sparse.spmatrix
-CostLike: TypeAlias = Cost | MatrixLike | Sequence[MatrixLike]
 
 
 def _unusable(values: Floats) -> NDArray[np.bool_] | None:
@@ -101,59 +96,3 @@ def cost_unit(matrices: list[Floats]) -> float:
     ordered = np.sort(np.concatenate(least))
     finite = ordered[ordered < np.inf]
     return float(finite[len(finite) // 10]) if len(finite) else 1.0
-
-
-def entries_at(matrix: PairCosts, rows: Integers, columns: Integers) -> Floats:
-    """With inf where a sparse matrix stores nothing."""
-    if isinstance(matrix, Geometry):
-        return matrix.at(rows, columns)
-    if isinstance(matrix, np.ndarray) or len(rows) == 0:
-        return np.asarray(matrix[rows, columns] if len(rows) else [], np.float64)
-    places = sparse.csr_array(
-        (np.arange(1, matrix.nnz + 1), matrix.indices, matrix.indptr), matrix.shape
-    )
-    return np.asarray(np.append(np.inf, matrix.data)[np.asarray(places[rows, columns])])
-
-
-def pair_costs(
-    cost: Cost | Matrix, x: Floats | None, y: Floats | None, rows: Integers, columns: Integers
-) -> Floats:
-    if not isinstance(cost, Cost):
-        return entries_at(cost, rows, columns)
-    assert x is not None and y is not None
-    return paired_costs(cost, x.take(rows, 0), y.take(columns, 0))
-
-
-def least_cost(cost: Cost | PairCosts) -> float:
-    """No allowed pair costs less."""
-    if isinstance(cost, Cost | Geometry):
-        return 0.0
-    return float((cost if isinstance(cost, np.ndarray) else cost.data).min(initial=0.0))
-
-
-def row_transform(matrix: PairCosts, v: Floats) -> Floats:
-    """Per row, the least of cost - v."""
-    if isinstance(matrix, Geometry):
-        return matrix.nearest(v)[0]
-    return kernels.cheapest_pairs(held(matrix), v, True)[0]
-
-
-def column_transform(matrix: PairCosts, u: Floats) -> Floats:
-    if isinstance(matrix, Geometry):
-        return matrix.transposed().nearest(u)[0]
-    return kernels.cheapest_pairs(held(matrix), u, False)[0]
-
-
-def known_costs(matrix: PairCosts) -> Floats:
-    """Those that are stored, or a sample."""
-    if isinstance(matrix, Geometry):
-        return matrix.sample()
-    return matrix.ravel() if isinstance(matrix, np.ndarray) else matrix.data
-
-
-def ordinary_cost(matrices: Sequence[PairCosts]) -> float:
-    """The size of the cheaper costs, whatever stands in for "far" or "forbidden" in the rest."""
-    stored = [known_costs(matrix) for matrix in matrices[:: len(matrices) // 8 + 1]]
-    sample = np.abs(np.concatenate([values[:: len(values) // 2003 + 1] for values in stored]))
-    sample = np.sort(sample[(sample > 0) & (sample < np.inf)])
-    return float(sample[len(sample) // 20]) if len(sample) else 1.0

@@ -1,14 +1,11 @@
-"""Which pairs a cost allows, and parts of costs and plans."""
-
-from collections.abc import Sequence
+"""The patterns of stored costs and plans, and their parts."""
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
 from .._math.arrays import Floats, Indices, Integers
-from .geometry import Geometry
-from .matrices import Matrix, PairCosts, SparseMatrix, known_costs
+from .matrices import Matrix, SparseMatrix
 
 
 def row_of_entries(matrix: SparseMatrix) -> NDArray[np.int32]:
@@ -31,32 +28,26 @@ def allowed_pairs(matrix: Matrix) -> SparseMatrix:
     return sparse.csr_array((matrix[rows, columns], columns, starts), matrix.shape)
 
 
-def forbids_nothing(matrix: PairCosts) -> bool:
-    if isinstance(matrix, Geometry):
-        return matrix.cutoff is None
-    values = matrix if isinstance(matrix, np.ndarray) else matrix.data
-    return values.size == matrix.shape[0] * matrix.shape[1] and bool(values.max() < np.inf)
-
-
-def _is_whole(rows: Indices, columns: Indices, shape: tuple[int, ...]) -> bool:
-    return all(
-        np.array_equal(kept, np.arange(n)) for kept, n in zip((rows, columns), shape, strict=True)
-    )
+def _is_whole(kept: Indices, count: int) -> bool:
+    return len(kept) == count and np.array_equal(kept, np.arange(count))
 
 
 def submatrix(matrix: Matrix, rows: Indices, columns: Indices) -> Matrix:
-    if _is_whole(rows, columns, matrix.shape):
+    """The matrix itself, if that is all of it."""
+    if not _is_whole(rows, matrix.shape[0]):
+        matrix = matrix[rows]
+    if _is_whole(columns, matrix.shape[1]):
         return matrix
     if isinstance(matrix, np.ndarray):
-        return np.ascontiguousarray(matrix[np.ix_(rows, columns)])
-    part = sparse.csr_array(matrix[rows][:, columns])
+        return matrix.take(columns, 1)
+    part = sparse.csr_array(matrix[:, columns])
     part.sort_indices()
     return part
 
 
 def embedded(part: Matrix, rows: Indices, columns: Indices, shape: tuple[int, int]) -> Matrix:
     """The inverse of `submatrix`, with zeros elsewhere."""
-    if _is_whole(rows, columns, shape):
+    if _is_whole(rows, shape[0]) and _is_whole(columns, shape[1]):
         return part
     if isinstance(part, np.ndarray):
         whole = np.zeros(shape)
@@ -81,27 +72,6 @@ def bordered(matrix: Matrix) -> Matrix:
     pairs = matrix.tocoo()
     places = np.r_[pairs.row, :m, np.full(n, m)], np.r_[pairs.col, np.full(m, n), :n]
     return sparse.csr_array((np.r_[pairs.data, np.zeros(m + n)], places), (m + 1, n + 1))
-
-
-def has_pairs(matrix: Matrix) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-    """Which rows and which columns have an allowed pair."""
-    if isinstance(matrix, np.ndarray):
-        if matrix.size and matrix.max() < np.inf:
-            return np.ones(matrix.shape[0], bool), np.ones(matrix.shape[1], bool)
-        return matrix.min(1, initial=np.inf) < np.inf, matrix.min(0, initial=np.inf) < np.inf
-    pairs = allowed_pairs(matrix)
-    return np.diff(pairs.indptr) > 0, np.bincount(pairs.indices, minlength=pairs.shape[1]) > 0
-
-
-def cost_range(matrices: Sequence[PairCosts]) -> tuple[float, float]:
-    """The least allowed cost, and a high but ordinary one: an entry of 1e20 is passed over."""
-    stored = [known_costs(matrix) for matrix in matrices]
-    sample = np.concatenate([values[:: len(values) // 2003 + 1] for values in stored])
-    least = min(float(values.min()) for values in stored)
-    excess = sample[(sample < np.inf) & (sample > least)] - least
-    if len(excess) == 0:
-        return least, least
-    return least, least + float(excess[excess <= 1e8 * np.quantile(excess, 0.05)].max())
 
 
 def sparse_plan(

@@ -1,37 +1,29 @@
-"""Brings distributions, and cost matrices, into one order of their labels."""
+"""Brings distributions into one order of their labels."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar, cast
 
 import numpy as np
 
-from .._costs.formula import Cost
-from .._costs.matrices import Matrix, entries_at
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
 from .checks import as_floats, as_list, require_finite
-from .labels import (
-    Labels,
-    coordinate_keys,
-    is_longitude_first,
-    label_conflict,
-    labels_along,
-    matching_order,
-)
+from .labels import coordinate_keys, labels_along, matching_order, order_for
 from .measures import Density, Distribution, Measure, as_inputs, as_measure, require_mass, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
-_FOR_MATRIX = "pass the cost as a DataFrame with these labels, or put them in the matrix's order"
 
 
-def aligned(items: Mapping[str, object], cost: object = None) -> list[object]:
-    """Each Measure and Density with its axes in the order of the first that names them."""
+def aligned(items: Mapping[str, object], coordinates: Sequence[str] = ()) -> list[object]:
+    """Each Measure and Density with its axes in the order of a cost's `coordinates`, or else of
+    the first that names them."""
     first: tuple[str, Distribution] | None = None
     result = []
     for name, item in items.items():
         if isinstance(item, Measure | Density) and _has_names(item):
-            item = latitude_first(item, cost)  # type: ignore[type-var]
+            order = order_for(item.columns if isinstance(item, Measure) else item.dims, coordinates)
+            item = item if order is None else _in_order(item, order)  # type: ignore[type-var]
             first = first or (name, item)
             item = aligned_to(first[1], item, name, first[0])  # type: ignore[type-var]
         result.append(item)
@@ -42,15 +34,6 @@ def _has_names(item: Distribution) -> bool:
     if isinstance(item, Measure):
         return item.columns is not None
     return bool(item.dims or item.labels or (item.frame and item.frame.places_cells))
-
-
-def latitude_first(item: _Kind, cost: object) -> _Kind:
-    """For the haversine cost, coordinates that are named longitude and latitude are turned."""
-    if not (isinstance(cost, Cost) and cost.metric == "haversine"):
-        return item
-    if not is_longitude_first(item.columns if isinstance(item, Measure) else item.dims):
-        return item
-    return _in_order(item, np.array([1, 0]))
 
 
 def _in_order(item: _Kind, order: Indices) -> _Kind:
@@ -109,7 +92,11 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
 
 
 def aligned_measures(
-    items: Mapping[str, object], bare: str | None, cost: object = None, *, zero: bool = False
+    items: Mapping[str, object],
+    bare: str | None,
+    coordinates: Sequence[str] = (),
+    *,
+    zero: bool = False,
 ) -> list[Measure]:
     """`bare` is as for `as_measure`, and `zero` admits totals of 0."""
     kinds = {
@@ -119,7 +106,8 @@ def aligned_measures(
     for name, item in () if zero else kinds.items():
         require_mass(item, name)
     return [
-        x.to_measure() if isinstance(x, Density) else cast(Measure, x) for x in aligned(kinds, cost)
+        x.to_measure() if isinstance(x, Density) else cast(Measure, x)
+        for x in aligned(kinds, coordinates)
     ]
 
 
@@ -127,43 +115,8 @@ def numbered(inputs: object, name: str = "inputs") -> dict[str, object]:
     return {f"{name}[{t}]": item for t, item in enumerate(as_inputs(inputs, name))}
 
 
-def as_clouds(inputs: object, cost: object = None) -> list[Measure]:
-    return aligned_measures(numbered(inputs), "points", cost)
-
-
-def in_order_of_atoms(
-    matrix: Matrix, given: object, rows: Labels | None, columns: Labels | None, name: str
-) -> Matrix:
-    """The checked matrix of a labelled table, in the order of these labels."""
-    for axis, wanted in enumerate((rows, columns)):
-        order = matching_order(labels_along(given, axis), wanted, "cost", name)
-        if order is not None and isinstance(matrix, np.ndarray):
-            matrix = matrix.take(order, axis)
-    return matrix
-
-
-def require_one_order(measures: Mapping[str, Measure], matrix: Matrix | None = None) -> None:
-    """For mass vectors beside one matrix without labels, which can follow only one order.
-
-    A source and a target may differ if their `matrix` makes like labels cheaper than like places.
-    """
-    labelled = [
-        (name, m.labels)
-        for name, m in measures.items()
-        if m.points is None and m.labels is not None
-    ]
-    for name, labels in labelled[1:]:
-        other, wanted = labelled[0]
-        if np.array_equal(labels, wanted) or not np.array_equal(np.sort(labels), np.sort(wanted)):
-            continue
-        order, places = matching_order(labels, wanted, name, other), np.arange(len(labels))
-        if (
-            matrix is None
-            or order is None
-            or not entries_at(matrix, places, order).sum()
-            < entries_at(matrix, places, places).sum()
-        ):
-            raise label_conflict(labels, wanted, name, other, _FOR_MATRIX)
+def as_clouds(inputs: object, coordinates: Sequence[str] = ()) -> list[Measure]:
+    return aligned_measures(numbered(inputs), "points", coordinates)
 
 
 def as_prices(prices: object, sets: list[Measure]) -> list[Floats]:

@@ -3,6 +3,7 @@
 import functools
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, cast
 
@@ -101,8 +102,12 @@ def coordinate_keys(names: ArrayLike | None) -> ArrayLike | None:
     return keys if len(set(keys)) == len(keys) else names
 
 
-def is_longitude_first(names: ArrayLike | None) -> bool:
-    return np.array_equal(np.asarray(coordinate_keys(names), str), ["lon", "lat"])
+def order_for(names: ArrayLike | None, wanted: Sequence[str]) -> Indices | None:
+    """The positions of a cost's coordinates, if these names are just those in another order."""
+    keys = [] if names is None else np.asarray(coordinate_keys(names), str).tolist()
+    if keys == list(wanted) or sorted(keys) != sorted(wanted):
+        return None
+    return np.array([keys.index(name) for name in wanted])
 
 
 def folded(name: str) -> str:

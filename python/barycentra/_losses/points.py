@@ -1,32 +1,40 @@
 """The optimal objective between two measures. Its gradients are the plan and the potentials."""
 
+import functools
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from .._costs.formula import Cost, as_formula, cost_matrix
-from .._costs.geometry import Geometry
-from .._costs.matrices import row_transform
+from .._costs.gibbs import GibbsPlan, Plan, embedded_moves, plan_sums
+from .._costs.interface import GroundCost
+from .._costs.matrices import densified
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    column_transform,
+    pairs_of,
+    restricted,
+    row_transform,
+)
+from .._costs.public import BY_MATRIX, Cost, as_ground
 from .._data.checks import as_number, as_points, require_masses
-from .._data.labels import axis_labels, is_longitude_first
+from .._data.labels import axis_labels, order_for
 from .._data.measures import Measure, restored
 from .._math.arrays import Floats, dot
 from .._math.rounding import EPSILON
 from .._results import SupervisedTransportResult, TransportResult
-from .._runtime.clock import polled
 from .._runtime.errors import InputError
 from .._runtime.machine import default_threads
 from .._solvers.entropic import EntropicTransport
 from .._solvers.flow import Transport
 from .._solvers.solver import Keywords
 from .loss import Arrays, Loss, Shape, failure_at, require_same_order, solved
-from .slopes import point_gradients
 
 _TOTALS_TOLERANCE = 0.01  # masses in half precision miss their total by nearly this much
-_PAIRS_PER_CHUNK = 2**20
 _ATOMS_AT_ONCE, _PAIRS_AT_ONCE = 2**21, 2**25  # in the results that wait to be read
 # A term's factor, and the sides that it compares.
 _COST = ((1.0, 0, 1),)
@@ -52,13 +60,14 @@ class PointLoss(Loss):
         debiased: bool,
     ) -> tuple["PointLoss", list[Any]]:
         """With the arrays that it is a function of."""
-        formula = as_formula(given["cost"])
+        ground = as_ground(given["cost"])
+        formula = ground.public
         arrays = {k: v for k, v in given.items() if v is not None and (k != "cost" or not formula)}
         if [name in arrays for name in "xy"] != [formula is not None] * 2:
             raise InputError("pass the points x and y, or else None for both and a cost matrix")
-        _require_plain_order(given, formula)
+        _require_plain_order(given, ground)
         reg = as_number(reg, "reg", zero=True)
-        terms = _DIVERGENCE if debiased and (reg or not formula) else _COST
+        terms = _DIVERGENCE if debiased and (reg or not ground.is_distance) else _COST
         Transport(tol=tol, threads=threads)  # checks them now, and not inside a compiled call
         return cls(tuple(arrays), tol, threads, formula, reg, terms), list(arrays.values())
 
@@ -153,7 +162,9 @@ class PointLoss(Loss):
             names = "xy"[s], "xy"[t]
             if self.formula and wanted.intersection(names):
                 plan = result.plan if isinstance(result._plan, tuple) else result._plan
-                pulls = point_gradients(self.formula, problem[names[0]], problem[names[1]], plan)
+                pulls = _point_gradients(
+                    self.formula._ground(), problem[names[0]], problem[names[1]], plan
+                )
                 for name, pull in zip(names, pulls, strict=True):
                     if name in wanted:
                         found[name] += factor * pull
@@ -177,46 +188,53 @@ class PointLoss(Loss):
             empty, occupied = np.flatnonzero(own.masses == 0), np.flatnonzero(other.masses)
             if len(empty) == 0:
                 continue
-            if self.formula and own.points is not None and other.points is not None:
-                threads = self.threads or default_threads()
-                pairs: Geometry | Floats = Geometry(
-                    self.formula, own.points[empty], other.points[occupied], threads
-                )
-            else:
-                pairs = (problem["cost"].T if side else problem["cost"])[np.ix_(empty, occupied)]
-            least = _soft_transform(pairs, potentials[1 - side][occupied], self.reg)
+            sides = (occupied, empty) if side else (empty, occupied)
+            matrices = [] if self.formula else [problem["cost"]]
+            pairs = restricted(
+                pairs_of(as_ground(self.formula), matrices, 0, ends[0].points, ends[1].points),
+                *sides,
+            )
+            if isinstance(pairs, PointPairs):
+                pairs = replace(pairs, threads=self.threads or default_threads())
+            least = _soft_transform(pairs, potentials[1 - side][occupied], self.reg, side)
             # The entropy's slope at 0 is infinite: take it at the rounding of the total.
             least += self.reg * math.log(EPSILON * own.masses.sum())
             potentials[side][empty] = np.where(least < np.inf, least, 0)
         return potentials[0], potentials[1]
 
 
-def _require_plain_order(given: Mapping[str, object], formula: Cost | None) -> None:
-    if formula:
+def _require_plain_order(given: Mapping[str, object], cost: GroundCost) -> None:
+    if cost is not BY_MATRIX:
         require_same_order(given, ("y", -1, "x", -1), ("a", -1, "x", -2), ("b", -1, "y", -2))
     elif axis_labels(given["cost"]):
         require_same_order(given, ("a", -1, "cost", -2), ("b", -1, "cost", -1))
     else:
         require_same_order(given, ("b", -1, "a", -1))
-    for name in "xy" if formula and formula.metric == "haversine" else "":
-        if (labels := axis_labels(given[name])) and is_longitude_first(labels[-1]):
+    for name in "xy":
+        if (labels := axis_labels(given[name])) and order_for(
+            labels[-1], cost.coordinates
+        ) is not None:
             raise InputError(f"{name} has longitude first; a loss takes latitude first")
 
 
-def _soft_transform(pairs: Geometry | Floats, v: Floats, reg: float) -> Floats:
-    """Per row, -reg log sum exp((v - cost) / reg), or its limit."""
+def _soft_transform(pairs: PairCosts, other: Floats, reg: float, side: int) -> Floats:
+    """Per atom of one side, -reg log sum exp((other - cost) / reg), or its limit."""
     from scipy.special import logsumexp
 
     if reg == 0:
-        return row_transform(
-            pairs if isinstance(pairs, Geometry) else np.ascontiguousarray(pairs), v
+        return (column_transform if side else row_transform)(pairs, other)
+    blocks = pairs.blocks() if isinstance(pairs, PointPairs) else [(slice(None), densified(pairs))]
+    if side == 0:
+        return np.asarray(
+            -reg * np.concatenate([logsumexp((other - b) / reg, axis=1) for _, b in blocks])
         )
-    least, step = np.empty(pairs.shape[0]), max(1, _PAIRS_PER_CHUNK // len(v))
-    for start in polled(range(0, len(least), step)):
-        rows = slice(start, start + step)
-        if isinstance(pairs, Geometry):
-            costs = cost_matrix(pairs.cost, pairs.x[rows], pairs.y)
-        else:
-            costs = pairs[rows]
-        least[rows] = -reg * logsumexp((v - costs) / reg, axis=1)
-    return least
+    sums = (logsumexp((other[rows, None] - b) / reg, axis=0) for rows, b in blocks)
+    return np.asarray(-reg * functools.reduce(np.logaddexp, sums))
+
+
+def _point_gradients(cost: GroundCost, x: Floats, y: Floats, plan: Plan) -> tuple[Floats, Floats]:
+    """Of <plan, cost(x, y)>, for a plan that stays as it is."""
+    if not cost.is_squared_euclidean or isinstance(plan, sparse.csr_array):
+        return plan_sums(plan, x, y, cost.gradients)
+    back = plan.transposed() if isinstance(plan, GibbsPlan) else plan.T
+    return -2 * embedded_moves(plan, x, y, cost)[0], -2 * embedded_moves(back, y, x, cost)[0]

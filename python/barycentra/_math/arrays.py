@@ -1,5 +1,6 @@
 """The types of arrays, and small operations on them."""
 
+import math
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -10,6 +11,7 @@ Indices: TypeAlias = NDArray[np.intp]
 Integers: TypeAlias = NDArray[np.intp | np.int32]
 PlanEntries: TypeAlias = tuple[Integers, Integers, Floats, float]  # rows, columns, masses, cost
 LARGEST = 1e100  # squares and products of accepted numbers stay finite
+LOG_LARGEST = 200.0  # the same for exponentials, which only a rejected trial takes so far
 
 _Array = TypeVar("_Array", bound=NDArray[np.generic])
 
@@ -29,7 +31,36 @@ def dot(first: Floats, second: Floats) -> float:
     return float(np.einsum("...i,...i", first, second).sum())
 
 
-def scattered(values: Floats, places: Indices, size: int, elsewhere: float) -> Floats:
+def scattered(values: Floats, places: Indices, size: int, elsewhere: float = 0.0) -> Floats:
     whole = np.full(size, elsewhere)
     whole[places] = values
     return whole
+
+
+def bounded_exp(logs: Floats) -> Floats:
+    return np.exp(np.minimum(logs, LOG_LARGEST))
+
+
+def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
+    """log (sum_t w_t exp(power * logs[t]))^(1 / power)"""
+    if power == 0:
+        return np.asarray(np.einsum("t,t...", weights, logs))
+    top = logs.max(0)
+    scaled = logs - top
+    scaled *= power
+    if scaled.min() > -1:
+        return np.asarray(top + np.log1p(np.einsum("t,t...", weights, np.expm1(scaled))) / power)
+    return np.asarray(
+        top + np.log(np.einsum("t,t...", weights, np.exp(scaled, out=scaled))) / power
+    )
+
+
+def log_total(logs: Floats, weights: Floats | float = 1.0) -> float:
+    """SciPy's logsumexp, without its checks, which take longer than a small sweep."""
+    top = float(logs.max())
+    return top + math.log((weights * np.exp(logs - top)).sum())
+
+
+def step_length(values: Floats, change: Floats, fraction: float = 0.95) -> float:
+    """Of a barrier method: 1, or this fraction of the way to where a positive value reaches 0."""
+    return fraction / max(fraction, float(-(change / values).min()))

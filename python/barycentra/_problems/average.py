@@ -1,19 +1,17 @@
-"""Checks a problem on a support, and lays out its cost matrices."""
+"""Checked inputs of an average, with their support, their costs and what is minimised."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from .._costs.cutoff import within_cutoff
-from .._costs.formula import Cost, as_formula, check_points, cost_matrix
-from .._costs.matrices import CostLike, Matrix, as_matrices, densified, pair_costs
-from .._data.alignment import (
-    aligned,
-    aligned_measures,
-    in_order_of_atoms,
-    numbered,
-    require_one_order,
-)
+from .._costs.interface import GroundCost
+from .._costs.matrices import Matrix, as_matrices, densified
+from .._costs.pairs import PairCosts, PointPairs, least_cost, pairs_of, within_cutoff
+from .._costs.public import BY_MATRIX, CostLike, as_ground
+from .._data.alignment import aligned, aligned_measures, numbered
 from .._data.labels import Labels, axis_labels, labels_along
 from .._data.measures import (
     Density,
@@ -29,11 +27,14 @@ from .._data.measures import (
     shared_columns,
     shared_points,
 )
-from .._math.arrays import Floats, Integers, normalised
+from .._math.arrays import Floats, normalised
+from .._results import Label
 from .._runtime.clock import polled
 from .._runtime.errors import InputError
 from .._runtime.run import Run
 from .._runtime.sizes import Size
+from .labelled_costs import in_order_of_atoms, require_one_order
+from .objective import Objective
 
 
 @dataclass(frozen=True)
@@ -55,34 +56,55 @@ class Support:
 
 
 @dataclass(frozen=True)
-class Layout:
-    """Checked inputs and their support; the costs are a formula or a matrix per input."""
-
+class AverageProblem:
     measures: list[Measure]
     support: Support
-    cost: Cost | list[Matrix]
+    cost: GroundCost
+    objective: Objective
+    matrices: Sequence[Matrix] = ()  # one per input, if the costs are given so
 
     @classmethod
     def of(
         cls, inputs: object, support: Input | None, cost: CostLike | None, *, zero: bool = False
-    ) -> "Layout":
-        """`zero` admits inputs with a total of 0."""
-        given, formula = numbered(inputs), as_formula(cost)
+    ) -> "AverageProblem":
+        """With equal weights. `zero` admits inputs with a total of 0."""
+        given, ground = numbered(inputs), as_ground(cost)
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
-        *items, places = aligned(given | {"support": support}, formula)
-        measures = aligned_measures(
-            dict(zip(given, items, strict=True)), None if formula else "masses", formula, zero=zero
+        *items, places = aligned(given | {"support": support}, ground.coordinates)
+        bare, given = (
+            "masses" if ground is BY_MATRIX else None,
+            dict(zip(given, items, strict=True)),
         )
+        measures = aligned_measures(given, bare, ground.coordinates, zero=zero)
         chosen = _given_support(places) or _shared_support(items, measures)
-        if formula:
-            return cls._from_points(measures, chosen, formula)
-        return cls._from_matrices(measures, chosen, support is not None, cost)
+        if ground is BY_MATRIX:
+            return cls._from_matrices(measures, chosen, support is not None, cost)
+        return cls.free(measures, ground)._on(chosen)
+
+    @classmethod
+    def free(cls, measures: list[Measure], cost: GroundCost) -> "AverageProblem":
+        """With equal weights, and no support yet."""
+        problem = cls(measures, Support(0, None), cost, Objective.mean(None, len(measures)))
+        for t, cloud in enumerate(problem.clouds):
+            cost.check(cloud, f"inputs[{t}].points")
+        return problem
+
+    def _on(self, support: Support | None) -> "AverageProblem":
+        if support is None:
+            return self.at(np.unique(np.concatenate(self.clouds), axis=0))
+        if support.points is None or support.points.shape[1] != self.clouds[0].shape[1]:
+            raise InputError(
+                f"support must be points in {self.clouds[0].shape[1]} dimensions, like the inputs, "
+                f"not of shape {np.shape(support.points)}"  # type: ignore[arg-type]
+            )
+        self.cost.check(support.points, "support")
+        return replace(self, support=support)
 
     @classmethod
     def _from_matrices(
         cls, measures: list[Measure], support: Support | None, asked: bool, cost: object
-    ) -> "Layout":
+    ) -> "AverageProblem":
         matrices = as_matrices(cost, len(measures))
         rows, shared = matrices[0].shape[0], len(matrices) > 1 and matrices[0] is matrices[1]
         for t, (matrix, measure) in enumerate(zip(matrices, measures, strict=True)):
@@ -109,48 +131,57 @@ class Layout:
             ]
         if shared and not axis_labels(cost):
             require_one_order(named(measures))
-        return cls(measures, support, matrices)
+        return cls(measures, support, BY_MATRIX, Objective.mean(None, len(measures)), matrices)
+
+    def at(self, points: Floats) -> "AverageProblem":
+        return replace(self, support=Support(len(points), points))
+
+    def weighted(self, weights: ArrayLike | None, inputs: object) -> "AverageProblem":
+        """A barycenter. The labels of the user's `inputs` may order the weights."""
+        return replace(self, objective=Objective.mean(weights, len(self.measures), inputs))
+
+    def grouped(self, groups: Iterable[Label] | None, inputs: object) -> "AverageProblem":
+        """A ball center."""
+        return replace(self, objective=Objective.worst(groups, len(self.measures), inputs))
+
+    @cached_property
+    def clouds(self) -> list[Floats]:
+        return located(named(self.measures))
+
+    @cached_property
+    def masses(self) -> list[Floats]:
+        """Each of total 1."""
+        return [normalised(measure.masses) for measure in self.measures]
+
+    @property
+    def points(self) -> Floats:
+        assert self.support.points is not None
+        return self.support.points
+
+    @property
+    def strandable(self) -> float:
+        """The share of the mass that forbidden pairs may strand."""
+        return 0.0 if self.cost.is_distance else 1e-9
+
+    def pairs(self, t: int) -> PairCosts:
+        return pairs_of(self.cost, self.matrices, t, self.support.points, self.measures[t].points)
+
+    def least_cost(self) -> float:
+        distinct = {id(matrix): matrix for matrix in self.matrices}.values()
+        return min(map(least_cost, distinct or [self.pairs(0)]))
 
     def answer(self, masses: Floats) -> Distribution:
         return self.support.carrying(masses, shared_columns(self.measures))
 
-    @classmethod
-    def _from_points(cls, measures: list[Measure], chosen: Support | None, cost: Cost) -> "Layout":
-        clouds = located(named(measures))
-        for t, cloud in enumerate(clouds):
-            check_points(cost, cloud, f"inputs[{t}].points")
-        if chosen is None:
-            union = np.unique(np.concatenate(clouds), axis=0)
-            chosen = Support(len(union), union)
-        if chosen.points is None or chosen.points.shape[1] != clouds[0].shape[1]:
-            raise InputError(
-                f"support must be points in {clouds[0].shape[1]} dimensions, like the inputs, not "
-                f"of shape {np.shape(chosen.points)}"  # type: ignore[arg-type]
-            )
-        check_points(cost, chosen.points, "support")
-        return cls(measures, chosen, cost)
-
-    @property
-    def costs(self) -> list[Cost | Matrix]:
-        """Per input."""
-        return list(self.cost) if isinstance(self.cost, list) else [self.cost] * len(self.measures)
-
-    def masses(self) -> list[Floats]:
-        return [normalised(measure.masses) for measure in self.measures]
-
-    def _sources(self) -> list[Matrix]:
+    def _sources(self) -> Sequence[Matrix]:
         """Per input, the object that its matrix comes from; equal inputs share one."""
-        if isinstance(self.cost, list):
-            return self.cost
-        shared = shared_points(self.measures)
-        return (
-            list(located(named(self.measures))) if shared is None else [shared] * len(self.measures)
-        )
+        shared = None if self.matrices else shared_points(self.measures)
+        return self.matrices or (self.clouds if shared is None else [shared] * len(self.measures))
 
     def size(self) -> Size:
         """With the pairs that `dense_costs` would store."""
         distinct = {id(source): source for source in self._sources()}.values()
-        if isinstance(self.cost, list):
+        if self.matrices:
             columns = sum(m.shape[1] for m in distinct if not isinstance(m, np.ndarray))
         else:
             columns = sum(points.shape[0] for points in distinct)
@@ -162,42 +193,36 @@ class Layout:
     def __str__(self) -> str:
         return f"a support of {self.support.size} points with {len(self.measures)} inputs"
 
-    def costs_at(self, t: int, rows: Integers, columns: Integers) -> Floats:
-        cost = self.cost if isinstance(self.cost, Cost) else self.cost[t]
-        return pair_costs(cost, self.support.points, self.measures[t].points, rows, columns)
-
-    def dense_costs(self) -> list[Floats]:
+    def dense_costs(self, run: Run) -> list[Floats]:
         """One matrix per input."""
-        sources = self._sources()
-        distinct = {id(source): source for source in sources}
-        made = {key: self._matrix(source) for key, source in polled(distinct.items())}
-        return [made[id(source)] for source in sources]
+        sources, made = self._sources(), dict[int, Floats]()
+        for t, source in polled(enumerate(sources)):
+            if id(source) not in made:
+                pairs = self.pairs(t)
+                made[id(source)] = densified(
+                    pairs.stored() if isinstance(pairs, PointPairs) else pairs
+                )
+        run.stored_costs = [made[id(source)] for source in sources]
+        return run.stored_costs
 
-    def limited_costs(self, run: Run, cutoff: float | None, *, regularised: bool) -> list[Matrix]:
+    def limited_costs(
+        self, run: Run, cutoff: float | None, *, regularised: bool
+    ) -> Sequence[Matrix]:
         """One matrix per input, sparse where it was given so or where a cutoff applies."""
-        size = replace(self.size(), regularised=regularised)
+        size, costs = replace(self.size(), regularised=regularised), self.matrices
         if cutoff is not None:
-            costs: list[Matrix] = [
-                within_cutoff(cost, self.support.points, measure.points, cutoff)
-                for cost, measure in zip(self.costs, self.measures, strict=True)
+            costs = [
+                within_cutoff(self.cost, self.pairs(t), self.support.points, measure.points, cutoff)
+                for t, measure in enumerate(self.measures)
             ]
-        elif isinstance(self.cost, list):
-            costs = list(self.cost)
-        else:
+        if not costs:
             run.admit(size, str(self))
-            run.stored_costs = self.dense_costs()
-            return list(run.stored_costs)
+            return self.dense_costs(run)
         if regularised:  # a linear program is admitted once its pairs are counted
             run.admit(
                 replace(size, stored=0, entries=max(sum(c.size for c in costs), 1)), str(self)
             )
         return costs
-
-    def _matrix(self, source: Matrix) -> Floats:
-        if isinstance(self.cost, list):
-            return densified(source)
-        assert self.support.points is not None and isinstance(source, np.ndarray)
-        return cost_matrix(self.cost, self.support.points, source)
 
 
 def _given_support(support: object) -> Support | None:

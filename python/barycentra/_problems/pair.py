@@ -1,21 +1,37 @@
 """A checked source and target, with the cost between them."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from .._costs.cutoff import within_cutoff
-from .._costs.formula import Cost, as_formula, check_points, cost_matrix
-from .._costs.geometry import Geometry, is_too_large_to_store
-from .._costs.matrices import CostLike, Matrix, PairCosts, as_matrix
-from .._data.alignment import aligned_measures, in_order_of_atoms, require_one_order
+from .._costs.interface import GroundCost
+from .._costs.matrices import Matrix, as_matrix
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    is_too_large_to_store,
+    pairs_of,
+    restricted,
+    spatial_order,
+    within_cutoff,
+)
+from .._costs.public import BY_MATRIX, CostLike, as_ground
+from .._data.alignment import aligned_measures
 from .._data.labels import axis_labels
 from .._data.measures import Measure, located, mass_precision, totals_of
-from .._math.arrays import Floats
+from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
+from .._runtime.native import size_switch
 from .._runtime.run import Run
 from .._runtime.sizes import Size
+from .active import ActivePart
+from .labelled_costs import in_order_of_atoms, require_one_order
 
+_FEW_PAIRS = 10**6  # that need no estimate
+_CACHED_ATOMS = 10_000  # whose scalings stay in cache in any order
 _MOST_PLAIN_PAIRS = 5 * 10**7  # that a second attempt stores, to avoid the search
 
 
@@ -24,50 +40,56 @@ def totals_differ(first: float, second: float) -> bool:
 
 
 @dataclass(frozen=True)
-class Ends:
+class PairProblem:
     source: Measure
     target: Measure
-    cost: Cost | Matrix
+    cost: GroundCost
+    matrices: Sequence[Matrix] = ()  # one, if the cost is given so
 
     @classmethod
     def of(
         cls, source: object, target: object, cost: CostLike | None, *, zero: bool = False
-    ) -> "Ends":
+    ) -> "PairProblem":
         """`zero` admits totals of 0."""
-        formula = as_formula(cost)
-        start, end = aligned_measures(
-            {"source": source, "target": target}, None if formula else "masses", formula, zero=zero
-        )
-        if formula:
-            ends = cls(start, end, formula)
-            for name, points in zip(("source", "target"), ends.points, strict=True):
-                check_points(formula, points, f"{name}.points")
-            return ends
+        ground, sides = as_ground(cost), {"source": source, "target": target}
+        bare = "masses" if ground is BY_MATRIX else None
+        start, end = aligned_measures(sides, bare, ground.coordinates, zero=zero)
+        if ground is not BY_MATRIX:
+            for name, points in zip(sides, located({"source": start, "target": end}), strict=True):
+                ground.check(points, f"{name}.points")
+            return cls(start, end, ground)
         matrix = as_matrix(cost, "cost")
         if matrix.shape != (len(start), len(end)):
             raise InputError(
                 f"cost has shape {matrix.shape}, but the source has {len(start)} atoms and the "
                 f"target {len(end)}"
             )
-        if start.labels is None and end.labels is None:
-            return cls(start, end, matrix)
-        if not axis_labels(cost):
-            require_one_order({"source": start, "target": end}, matrix)
-        return cls(
-            start, end, in_order_of_atoms(matrix, cost, start.labels, end.labels, "the masses")
-        )
+        if start.labels is not None or end.labels is not None:
+            if not axis_labels(cost):
+                require_one_order({"source": start, "target": end}, matrix)
+            matrix = in_order_of_atoms(matrix, cost, start.labels, end.labels, "the masses")
+        return cls(start, end, ground, [matrix])
 
     @property
-    def points(self) -> list[Floats]:
-        return located({"source": self.source, "target": self.target})
+    def measures(self) -> list[Measure]:
+        return [self.source, self.target]
 
     @property
-    def formula(self) -> Cost | None:
-        return self.cost if isinstance(self.cost, Cost) else None
+    def shape(self) -> tuple[int, int]:
+        return len(self.source), len(self.target)
+
+    @property
+    def pairs(self) -> PairCosts:
+        return pairs_of(self.cost, self.matrices, 0, self.source.points, self.target.points)
+
+    @property
+    def result_fields(self) -> dict[str, Any]:
+        cost = self.cost.public if self.cost.is_distance else None
+        return {"source": self.source, "target": self.target, "cost": cost}
 
     def balanced(self, remedy: str) -> Floats:
         """The target's masses, scaled to the source's total, which they must be near."""
-        given, wanted = map(float, totals_of([self.source, self.target]))
+        given, wanted = map(float, totals_of(self.measures))
         if totals_differ(given, wanted):
             raise InputError(
                 f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale "
@@ -78,39 +100,57 @@ class Ends:
     @property
     def strandable(self) -> float:
         """The share of the mass that forbidden pairs may strand: what its rounding explains."""
-        if isinstance(self.cost, Cost):
+        if self.cost.is_distance:
             return 0.0
         mismatch = abs(float(self.target.masses.sum() / self.source.masses.sum()) - 1)
         return max(1e-12, 2 * mismatch, mass_precision(self.source, self.target))
 
-    def matrix(self, run: Run, cutoff: float | None = None, *, regularised: bool = False) -> Matrix:
-        m, n, cost = len(self.source), len(self.target), self.cost
-        if cutoff is not None:
-            cost = within_cutoff(cost, self.source.points, self.target.points, cutoff)
-        if m * n > 10**6:
-            stored = float(m * n) if isinstance(cost, Cost) else 0.0
-            entries = 0 if isinstance(cost, Cost | np.ndarray) else max(cost.nnz, 1)
-            size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
-            run.admit(size, f"transport between {m} and {n} points")
-        if isinstance(cost, Cost):
-            run.stored_costs = [cost_matrix(cost, *self.points)]
-            return run.stored_costs[0]
-        return cost
-
-    def pairs(
+    def priced(
         self, run: Run, cutoff: float | None = None, *, regularised: bool = False
     ) -> PairCosts:
-        """A matrix, unless a formula gives so many costs that it is better searched."""
-        source, target = self.source, self.target
-        if not isinstance(self.cost, Cost) or (regularised and cutoff is not None):
-            return self.matrix(run, cutoff, regularised=regularised)
-        x, y = self.points
-        is_large = is_too_large_to_store(len(x), len(y), x.shape[1], regularised=regularised)
-        if not is_large or (run.plain and len(x) * len(y) <= _MOST_PLAIN_PAIRS):
-            return self.matrix(run, cutoff, regularised=regularised)
-        geometry = Geometry(self.cost, x, y, run.threads, cutoff)
-        geometry.require_solvable()
-        m, n = (int(np.count_nonzero(side.masses)) for side in (source, target))
-        size = Size([m, n], dimension=x.shape[1], power=self.cost.power, regularised=regularised)
-        run.admit(size, f"transport between {m} and {n} points")
-        return geometry
+        """A matrix, unless a formula gives so many costs that they are better searched."""
+        (m, n), pairs = self.shape, self.pairs
+        if isinstance(pairs, PointPairs) and not (regularised and cutoff is not None):
+            dimension = pairs.x.shape[1]
+            is_large = is_too_large_to_store(self.cost, m, n, dimension, regularised=regularised)
+            if is_large and not (run.plain and m * n <= _MOST_PLAIN_PAIRS):
+                atoms = [int(np.count_nonzero(side.masses)) for side in self.measures]
+                size = Size(
+                    atoms,
+                    0,
+                    dimension,
+                    power=self.cost.power,
+                    regularised=regularised,
+                    scans=not pairs.native,
+                )
+                run.admit(size, f"transport between {atoms[0]} and {atoms[1]} points")
+                return replace(pairs, threads=run.threads, cutoff=cutoff).searchable()
+        if cutoff is not None:
+            pairs = within_cutoff(self.cost, pairs, self.source.points, self.target.points, cutoff)
+        if m * n > _FEW_PAIRS:
+            stored = float(m * n) if isinstance(pairs, PointPairs) else 0.0
+            entries = max(pairs.nnz, 1) if isinstance(pairs, sparse.csr_array) else 0
+            size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
+            run.admit(size, f"transport between {m} and {n} points")
+        if isinstance(pairs, PointPairs):
+            run.stored_costs = [self.cost.matrix(pairs.x, pairs.y)]
+            return run.stored_costs[0]
+        return pairs
+
+    def active(self, pairs: PairCosts, *, regularised: bool) -> tuple[PairCosts, Indices, Indices]:
+        """The costs between the atoms that can move mass, and those atoms."""
+        part = ActivePart.of([pairs], [self.target.masses], np.flatnonzero(self.source.masses))
+        pairs, sides = part.costs[0], (part.rows, part.columns[0])
+        # A streamed kernel needs neighbours to have nearby numbers, and large sparse sweeps gain.
+        is_large = isinstance(pairs, sparse.csr_array) and min(pairs.shape) > size_switch(
+            _CACHED_ATOMS
+        )
+        if not (is_large or (regularised and isinstance(pairs, PointPairs))):
+            return pairs, *sides
+        rows, columns = (
+            np.arange(len(kept))
+            if side.points is None
+            else spatial_order(self.cost, side.points[kept])
+            for side, kept in zip(self.measures, sides, strict=True)
+        )
+        return restricted(pairs, rows, columns), sides[0][rows], sides[1][columns]

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 import numpy as np
 from scipy import sparse
 
-from .._costs.formula import Cost
 from .._costs.gibbs import GibbsPlan
+from .._costs.public import Cost
 from .._data.file_layout import Frame
 from .._data.measures import Density, Measure, restored
 from .._runtime.errors import InputError
@@ -18,7 +18,7 @@ from .._runtime.files import DAMAGE, replacing
 from .._runtime.machine import require_memory
 from .._runtime.records import Record
 
-FORMAT_VERSION = 3  # docs/basics.md says what each version adds
+FORMAT_VERSION = 4  # docs/basics.md says what each version adds
 _MANIFEST = "manifest"
 
 
@@ -78,6 +78,9 @@ def _decode(node: Any, archive: Any) -> Any:
         return pairs if tag == "dict" else Record(pairs)
     kind = _CLASSES[tag]
     fields = {key: _decode(item, archive) for key, item in content.items()}
+    if kind is GibbsPlan:
+        (plan := object.__new__(GibbsPlan)).__setstate__(fields)
+        return plan
     return restored(kind, fields) if kind in (Measure, Density) else kind(**fields)
 
 

@@ -6,19 +6,18 @@ and bounds in order. To test the potentials takes every pair, and is left to `ve
 
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
-from scipy import sparse
 
-from .._costs.formula import SQUARED_EUCLIDEAN, Cost, cost_matrix
-from .._costs.geometry import held_formula
 from .._costs.gibbs import GibbsPlan
+from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, held
+from .._costs.pairs import cost_range, entries_at, pairs_of
+from .._costs.patterns import sparse_plan
 from .._data.measures import Density, Measure, masses_of
 from .._math.arrays import Floats, Integers, dot, normalised
 from .._math.rounding import EPSILON
-from .._problems.pair import Ends
 from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
 from .._runtime.gap import VALUE_ROUNDING
 from .._runtime.native import kernels
@@ -35,6 +34,7 @@ from .base import Result
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 
 _MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginals
+_FUNCTION_ROUNDING = 1e-6  # of its usual costs, which it may compute in single precision
 _SAMPLED_ROWS = 8  # of a plan that is held as its potentials
 _MAY_BE_INFINITE = ("value", "upper_bound", "gap", "objective", "group_costs")  # if cut short
 _CHECKED_ELSEWHERE = {
@@ -50,26 +50,30 @@ _REPORT = "please report this, with the inputs and barycentra.build_info()"
 
 _Result = TypeVar("_Result", bound=Result)
 _Plan = Matrix | tuple[Integers, Integers, Floats]
-_Costs = Cost | Matrix | list[Matrix]
 
 
-def gated(
-    run: Run,
-    solve: Callable[[], _Result],
-    inputs: Sequence[Measure] = (),
-    cost: _Costs = SQUARED_EUCLIDEAN,
-) -> _Result:
-    """What `solve` returns, if it passes; else what it returns in the plainest way.
+class Problem(Protocol):
+    """What a result's plans are for."""
 
-    `inputs` and `cost` are those of the result's plans; a transport holds its own inputs.
-    """
+    @property
+    def measures(self) -> Sequence[Measure]: ...
+    @property
+    def cost(self) -> GroundCost: ...
+    @property
+    def matrices(self) -> Sequence[Matrix]: ...
+    @property
+    def strandable(self) -> float: ...
+
+
+def gated(run: Run, solve: Callable[[], _Result], problem: Problem | None = None) -> _Result:
+    """What `solve` returns, if it passes; else what it returns in the plainest way."""
     try:
-        return passed(run, solve(), inputs, cost)
+        return passed(run, solve(), problem)
     except SolverFaultError as fault:
         warn_of_fault(type(run.solver).__name__, str(fault))
     run.start_again_plainly()
     try:
-        return passed(run, solve(), inputs, cost)
+        return passed(run, solve(), problem)
     except SolverFaultError as fault:
         subject = f"{type(run.solver).__name__} found no answer that passes its check"
         raise SolverFaultError(f"{subject}: {fault}; {_REPORT}") from None
@@ -83,24 +87,22 @@ def warn_of_fault(solver: str, fault: str) -> None:
     )
 
 
-def passed(
-    run: Run, result: _Result, inputs: Sequence[Measure] = (), cost: _Costs = SQUARED_EUCLIDEAN
-) -> _Result:
-    """Raises `SolverFaultError` for the first thing that is wrong."""
+def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result:
+    """Raises `SolverFaultError` for the first thing that is wrong. Plans need their problem."""
     with np.errstate(all="ignore"):
         _check_numbers(result)
     _check_bounds(result, run.zero)
     if isinstance(result, TransportResult):
-        assert not isinstance(cost, list)
-        _check_transport(run, result, cost)
+        assert problem is not None
+        _check_transport(run, result, problem)
     if hasattr(result, "barycenter"):
         _check_barycenter(run, result)
     if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
         _check_value(result)
-        if isinstance(result, ExactBarycenterResult):
-            _check_tuples(run, result, inputs)
-        elif inputs:
-            _check_average(run, result, inputs, cost)
+        if problem and isinstance(result, ExactBarycenterResult):
+            _check_tuples(run, result, problem.measures)
+        elif problem:
+            _check_average(run, result, problem)
     return result
 
 
@@ -174,7 +176,7 @@ def _check_bounds(result: Result, zero: float) -> None:
         _require(within, f"value is {value:.12g}, and the bounds are {lower} and {upper}")
 
 
-def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> None:
+def _check_transport(run: Run, result: TransportResult, problem: Problem) -> None:
     a, b, tol = result.source.masses, result.target.masses, _MISPLACED
     supply, demand = float(a.sum()), float(b.sum())
     total = max(supply, demand)
@@ -188,8 +190,7 @@ def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> 
             _require(missing <= allowed, f"{result.transported:.12g} moves, not {run.due:.12g}")
     else:
         sent, received = a, b if supply == demand else b * (supply / demand)
-        if not isinstance(cost, Cost):
-            tol += 2 * Ends(result.source, result.target, cost).strandable
+        tol += 2 * problem.strandable
     if isinstance(result, SupervisedTransportResult | UnbalancedTransportResult):
         moved = float(sent.sum())
         _require(
@@ -201,7 +202,7 @@ def _check_transport(run: Run, result: TransportResult, cost: Cost | Matrix) -> 
         assert x is not None and y is not None
         _check_gibbs_plan(result._plan, x, y, sent, received, result.value, tol * total)
     elif result.value < math.inf:
-        audit = _audit(run, 0, result._plan, cost, (x, sent), (y, received))
+        audit = _audit(run, 0, result._plan, problem, (x, sent), (y, received))
         _check_plan("the plan", audit, result.value, tol * total, tol * total)
 
 
@@ -226,7 +227,7 @@ def _check_gibbs_plan(
         received[columns].clip(0),
     )
     some = slice(None, None, len(rows) // _SAMPLED_ROWS + 1)
-    costs = cost_matrix(Cost(plan.metric, plan.power), x[rows[some]], y[columns])
+    costs = plan.cost._ground().matrix(x[rows[some]], y[columns])
     with np.errstate(over="ignore"):
         sums = np.exp((f[some, None] + g - costs) / plan.reg).sum(1)
     reach = np.abs(f).max() + np.abs(g).max()
@@ -269,23 +270,26 @@ def _check_barycenter(run: Run, result: Any) -> None:
 
 
 def _unsettled(run: Run, result: Result) -> float:
-    """The share of its mass by which one plan may miss; `tol` bounds the mean of them all."""
+    """The share of their mass by which the plans may miss in all; `tol` bounds the mean."""
     if not (isinstance(result, EntropicBarycenterResult) and result.reg):
         return 0.0
     return 3 * run.tol * len(result.costs) if result.converged else math.inf
 
 
-def _check_average(run: Run, result: Any, inputs: Sequence[Measure], cost: _Costs) -> None:
+def _check_average(run: Run, result: Any, problem: Problem) -> None:
     answer, costs, center = result.barycenter, result.costs, masses_of(result.barycenter).ravel()
     x = answer.to_measure().points if isinstance(answer, Density) else answer.points
     plans = vars(result).get("_joined_plans") or result.plans  # as held, so that none is sorted
-    for t, (plan, measure) in enumerate(zip(plans, inputs, strict=True)):
+    missed = 0.0  # the sum of the plans' column errors, each as a share of its allowance
+    for t, (plan, measure) in enumerate(zip(plans, problem.measures, strict=True)):
         if costs[t] == math.inf:
             continue
         received, row_slack, column_slack = _marginals(run, result, t, measure.masses)
-        own = cost[t] if isinstance(cost, list) else cost
-        audit = _audit(run, t, plan, own, (x, center), (measure.points, received))
+        audit = _audit(run, t, plan, problem, (x, center), (measure.points, received))
         _check_plan(f"plans[{t}]", audit, costs[t], row_slack, column_slack)
+        if not isinstance(result, UnbalancedBarycenterResult):
+            missed += audit.column_error / column_slack
+    _require(missed <= 1 or not _unsettled(run, result), "the plans together miss their marginals")
 
 
 def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Measure]) -> None:
@@ -317,19 +321,30 @@ def _audit(
     run: Run,
     index: int,
     plan: _Plan,
-    cost: Cost | Matrix,
+    problem: Problem,
     rows: tuple[Floats | None, Floats],
     columns: tuple[Floats | None, Floats],
 ) -> PlanAudit:
     """`rows` and `columns` are the points and the masses of the plan's two sides."""
     (x, a), (y, b) = rows, columns
-    if isinstance(plan, np.ndarray | sparse.csr_array) and run.stored_costs:
-        cost = run.stored_costs[index]
-    priced: Any = (held_formula(cost), x, y) if isinstance(cost, Cost) else (held(cost),)
+    formula, matrices, doubt = problem.cost.native(), problem.matrices, 0.0
+    if not matrices and not (formula and isinstance(plan, tuple)):
+        matrices = run.stored_costs
+    if matrices:
+        priced: Any = (held(matrices[index]),)
+    elif formula:
+        priced = formula, x, y
+    else:  # a function may round a pair differently in another block
+        pairs = pairs_of(problem.cost, (), index, x, y)
+        i, j = plan[:2] if isinstance(plan, tuple) else plan.nonzero()
+        priced = (held(sparse_plan(i, j, entries_at(pairs, i, j), pairs.shape)),)
+        doubt = _FUNCTION_ROUNDING / VALUE_ROUNDING * np.abs(cost_range([pairs])).max() * a.sum()
     if isinstance(plan, tuple):
-        return PlanAudit(*kernels.audit_entries(*plan, priced, a, b, run.threads))
-    _require(plan.shape == (len(a), len(b)), f"a plan has the shape {plan.shape}")
-    return PlanAudit(*kernels.audit_matrix(held(plan), priced, a, b, run.threads))
+        audit = PlanAudit(*kernels.audit_entries(*plan, priced, a, b, run.threads))
+    else:
+        _require(plan.shape == (len(a), len(b)), f"a plan has the shape {plan.shape}")
+        audit = PlanAudit(*kernels.audit_matrix(held(plan), priced, a, b, run.threads))
+    return audit._replace(cost_size=audit.cost_size + doubt) if doubt else audit
 
 
 def _check_plan(

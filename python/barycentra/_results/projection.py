@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from .._costs.formula import Cost, check_points
-from .._costs.gibbs import GibbsPlan
+from .._costs.gibbs import Plan, embedded_moves, plan_sums
 from .._costs.matrices import Matrix
-from .._costs.paths import paths_of
+from .._costs.public import Cost, as_ground
 from .._data.measures import Measure
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
@@ -28,22 +27,22 @@ class Projection:
                 "number of coordinates; pass each side as Measure(points, masses), also beside a "
                 "cost matrix"
             )
-        self.x, self.y, self.cost, self.staying = x, y, cost, staying
+        self.x, self.y, self.cost, self.staying = x, y, as_ground(cost), staying
         self.occupied, self.reached = x[source.masses > 0], y[target.masses > 0]
-        self.paths = paths_of(cost, x, y)
+        self.keeps_order = cost is not None and self.cost.is_sortable(x)
 
-    def means(self, plan: Matrix | GibbsPlan) -> "Means":
-        x, y, vectors = self.x, self.y, self.paths.vectors
-        ends = np.column_stack([vectors(y), np.ones(len(y))])
-        sums = plan.times(x, y, ends) if isinstance(plan, GibbsPlan) else plan @ ends
-        moved = sums[:, :-1] - sums[:, -1:] * vectors(x)
+    def means(self, plan: Plan) -> "Means":
+        x, y, cost = self.x, self.y, self.cost
+        moved, sent = embedded_moves(plan, x, y, cost)
+        if not cost.steps_by_embedding:
+            moved = plan_sums(plan, x, y, lambda *ends: (step := cost.displacement(*ends), step))[0]
         # Atoms may repeat a point.
         places, place_of = np.unique(x + 0.0, axis=0, return_inverse=True)
         place_of = place_of.ravel()
-        own = sums[:, -1] + (0 if self.staying is None else self.staying)
+        own = sent + (0 if self.staying is None else self.staying)
         masses = np.bincount(place_of, own).astype(np.float64)
         totals = np.column_stack([np.bincount(place_of, part) for part in moved.T])
-        steps = self.paths.mean_steps(places, totals / np.where(masses > 0, masses, 1)[:, None])
+        steps = cost.mean_steps(places, totals / np.where(masses > 0, masses, 1)[:, None])
         return Means(
             self, places[masses > 0], masses[masses > 0], steps[masses > 0], steps[place_of]
         )
@@ -57,7 +56,7 @@ class Projection:
             "move the points along their displacements instead",
         )
         entries = sparse.coo_array(plan)
-        points = self.paths.along(self.x[entries.row], self.y[entries.col], t)
+        points = self.cost.along(self.x[entries.row], self.y[entries.col], t, self.y)
         masses = entries.data
         if self.staying is not None:
             # What is left of an atom that moves whole is only rounding.
@@ -82,22 +81,21 @@ class Means:
     def map(self, points: Floats) -> Floats:
         from scipy.spatial import KDTree
 
-        paths, cost = self.projection.paths, self.projection.cost
-        if cost is not None:
-            check_points(cost, points, "points")
+        cost = self.projection.cost
+        cost.check(points, "points")
         if len(self.places) == 0:
             return points.copy()
-        if points.shape[1] == 1:
+        if (vectors := cost.embedded(points)).shape[1] == 1:
             return self._on_a_line(points[:, 0])[:, None]
-        nearest = KDTree(paths.vectors(self.places)).query(paths.vectors(points))[1]
-        return paths.carried(points, self.places[nearest], self.steps[nearest])
+        nearest = KDTree(cost.embedded(self.places)).query(vectors)[1]
+        return cost.carried(points, self.places[nearest], self.steps[nearest], self.projection.y)
 
     def _on_a_line(self, points: Floats) -> Floats:
         """Between two places that come closer together, shifts alone would cross. There each keeps
         its shift over a quarter of the new distance, and the rest is squeezed evenly."""
         projection, places = self.projection, self.places[:, 0]
-        images, cost = places + self.steps[:, 0], projection.cost
-        if cost is not None and cost.power >= 1 and (np.diff(images) < 0).any():
+        images = places + self.steps[:, 0]
+        if projection.keeps_order and (np.diff(images) < 0).any():
             from scipy.optimize import isotonic_regression
 
             # Only rounding, ties and mass that stays behind take such a plan's means out of order.

@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._costs.formula import Cost
 from .._costs.gibbs import GibbsPlan
 from .._costs.matrices import Matrix
 from .._costs.patterns import sparse_plan
+from .._costs.public import Cost
 from .._data.checks import as_fraction, as_points
 from .._data.labels import coordinate_keys, labels_along, matching_order
 from .._data.measures import Measure, located, restored, shared_columns
@@ -63,7 +63,7 @@ class TransportResult(Result):
     def displacements(self) -> Floats:
         """How far the mass at each source atom's point moves on average; blocked mass stays.
 
-        For haversine these are degrees, the short way round.
+        On a globe these are degrees, the short way round.
         """
         return self._means.of_atoms
 

@@ -3,9 +3,9 @@
 import contextlib
 import math
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from types import TracebackType
-from typing import TYPE_CHECKING, ClassVar, NoReturn, Protocol
+from typing import TYPE_CHECKING, ClassVar, NoReturn, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,8 +22,12 @@ if TYPE_CHECKING:
     from tqdm import tqdm
 
 
-_NO_DEADLINE = contextlib.nullcontext()
 _LONG = 60.0  # seconds that deserve a warning
+# Of the allowance past the time limit: how far an iteration may run, and the last certificate.
+_WORKING_SHARE, _FINISHING_SHARE = 0.3, 0.65
+_LEAST_WORKING = 0.6  # of the limit, however long the answer is expected to take
+_THREAD_GAIN = 0.7  # time falls with this power of the number of threads
+_Found = TypeVar("_Found")
 
 
 class Client(Protocol):
@@ -98,7 +102,9 @@ class Run:
 
     def announce(self, size: Size, what: str, repeats: int = 1) -> None:
         seconds = (
-            repeats * self.solver._estimate(size, self.threads).seconds * (2 / self.threads) ** 0.7
+            repeats
+            * self.solver._estimate(size, self.threads).seconds
+            * (2 / self.threads) ** _THREAD_GAIN
         )
         limited = repeats * self.seconds_left <= _LONG or self.solver.max_iter < 10
         if seconds > _LONG and not (limited or self._announced):
@@ -109,39 +115,39 @@ class Run:
                 SlowSolveWarning,
             )
 
-    def working(self, finishing: float = 0.0) -> contextlib.AbstractContextManager[None]:
-        """Abandons its block soon after the time limit, should no iteration end there.
+    def try_working(self, work: Callable[[], _Found], finishing: float = 0.0) -> _Found | None:
+        """What `work` returns, or None if it is still busy soon after the time limit.
 
         `finishing` is the seconds that the answer takes from there.
         """
-        if (limit := self.solver.time_limit) is None:
-            return _NO_DEADLINE
-        return self._until(max(limit + 0.3 * _allowance(limit) - finishing, 0.6 * limit))
+        limit = math.inf if self.solver.time_limit is None else self.solver.time_limit
+        late = limit + _WORKING_SHARE * _allowance(limit) - finishing
+        return self._until(max(late, _LEAST_WORKING * limit), work)
 
-    def finishing(self, fallback: float = 0.0) -> contextlib.AbstractContextManager[None]:
+    def try_finishing(self, work: Callable[[], _Found], fallback: float = 0.0) -> _Found | None:
         """The same for the last certificate, which gets most of the allowance past the limit.
 
-        `fallback` is the seconds that the answer takes if the block is abandoned.
+        `fallback` is the seconds that the answer takes without it.
         """
-        if (limit := self.solver.time_limit) is None:
-            return _NO_DEADLINE
-        return self._until(limit + max(0.65 * _allowance(limit) - fallback, 0.0))
+        limit = math.inf if self.solver.time_limit is None else self.solver.time_limit
+        return self._until(limit + max(_FINISHING_SHARE * _allowance(limit) - fallback, 0.0), work)
 
-    @contextlib.contextmanager
-    def _until(self, seconds: float) -> Iterator[None]:
+    def _until(self, seconds: float, work: Callable[[], _Found]) -> _Found | None:
+        """The one place where work is abandoned. The run then counts as out of time."""
         outer = watch.deadline
         watch.deadline = min(outer, self._started + seconds)
         try:
-            yield
+            return work()
         except OutOfTime:
             self._reserved = math.inf
+            return None
         finally:
             watch.deadline = outer
 
     def reserve(self, seconds: float) -> None:
-        """Ends the iterations early enough to leave this long for the answer."""
+        """PairProblem the iterations early enough to leave this long for the answer."""
         if (limit := self.solver.time_limit) is not None and self._reserved < math.inf:
-            self._reserved = max(0.0, seconds - 0.3 * _allowance(limit))
+            self._reserved = max(0.0, seconds - _WORKING_SHARE * _allowance(limit))
 
     @property
     def seconds(self) -> float:

@@ -20,7 +20,7 @@ class Size:
     regularised: bool = False
     entries: float = 0.0  # of sparse costs, which exist already
     power: float = 0.0  # of a cost that is searched, and not stored
-    scans: bool = False  # whether every round visits every tuple
+    scans: bool = False  # whether every round visits every tuple, or every pair
 
     @property
     def pairs(self) -> float:

@@ -1,23 +1,185 @@
 """Answers whose plans need not meet the masses, before they become results."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, TypeVar
 
-from .._costs.matrices import Matrix
-from .._math.arrays import Floats
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from .._costs.gibbs import GibbsPlan, Plan
+from .._costs.patterns import embedded
+from .._data.measures import Distribution, masses_of
+from .._math.arrays import Floats, Indices, dot, scattered
+from .._problems.active import ActivePart
+from .._runtime.records import Summary
+from .._runtime.run import Run
+
+_Coupling = TypeVar("_Coupling", bound="Coupling")
 
 
 @dataclass(frozen=True)
-class Averaged:
-    """A barycenter and its plans, on the rows and atoms that can carry mass."""
+class Coupling:
+    """A plan, its linear cost and its potentials."""
+
+    plan: Plan
+    value: float
+    f: Floats
+    g: Floats
+    marginals: tuple[Floats, Floats] | None = None  # of a plan that is not stored
+
+    @classmethod
+    def empty(cls, shape: tuple[int, int], potential: float = -math.inf) -> "Coupling":
+        f, g = (np.full(size, potential) for size in shape)
+        return Coupling(sparse.csr_array(shape), 0.0, f, g)
+
+    @cached_property
+    def sums(self) -> tuple[Floats, Floats]:
+        """What each row sends, and what each column receives."""
+        if isinstance(self.plan, GibbsPlan):
+            assert self.marginals is not None
+            return self.marginals
+        return np.asarray(self.plan.sum(1)), np.asarray(self.plan.sum(0))
+
+    def among(
+        self: _Coupling,
+        rows: Indices,
+        columns: Indices,
+        shape: tuple[int, int],
+        idle: float = -math.inf,
+    ) -> _Coupling:
+        """Among more atoms, of which these are its own. The others have the potential `idle`."""
+
+        def spread(first: Floats, second: Floats, fill: float) -> tuple[Floats, Floats]:
+            return scattered(first, rows, shape[0], fill), scattered(
+                second, columns, shape[1], fill
+            )
+
+        (f, g), plan = spread(self.f, self.g, idle), self.plan
+        if not isinstance(plan, GibbsPlan):
+            return replace(self, plan=embedded(plan, rows, columns, shape), f=f, g=g)
+        plan = GibbsPlan(plan.cost, plan.reg, *spread(plan.f, plan.g, -math.inf))
+        return replace(self, plan=plan, f=f, g=g, marginals=spread(*self.sums, 0.0))
+
+    def densified(self: _Coupling) -> _Coupling:
+        plan = self.plan
+        return replace(self, plan=plan.toarray()) if isinstance(plan, sparse.csr_array) else self
+
+    def regularised(self, reg: float) -> float:
+        """cost + reg * sum(P (log P - 1)), since reg log P = f + g - cost."""
+        sides = zip(self.sums, (self.f, self.g), strict=True)
+        gain = sum(dot(moved, np.where(moved > 0, own, 0)) for moved, own in sides)
+        return gain - reg * float(self.sums[0].sum())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Verdict:
+    """How the search for couplings ended, and what it has proven."""
 
     status: str
-    masses: Floats
-    plans: list[Matrix]
-    costs: Floats
-    potentials: list[tuple[Floats, Floats]]
-    penalty: float
+    penalty: float = 0.0
     lower: float | None = None
     upper: float | None = None
-    duals: list[Floats] | None = None  # that prove `lower`, free of the penalty's size
-    marginal_error: float = 1.0
+    duals: Sequence[Floats] | None = None  # that prove `lower`, free of the penalty's size
+    marginal_error: float | None = None
+
+    def summary(self, run: Run, method: str, value: float) -> Summary:
+        return run.finish(self.status, method, value, self.lower, self.upper, self.marginal_error)
+
+
+def nothing_moves(status: str, penalty: float | None, least: float | None) -> dict[str, Any]:
+    """A verdict's fields. `least` bounds the cost of what should move, if there are bounds."""
+    upper = None if least is None else 0.0 if status == "optimal" else math.inf
+    error = 1.0 if least is None else None
+    return {
+        "status": status,
+        "penalty": penalty or 0.0,
+        "lower": least,
+        "upper": upper,
+        "marginal_error": error,
+    }
+
+
+def with_highest(duals: Floats, places: Indices, size: int) -> Floats:
+    """Among more atoms. Those that keep all their mass have the highest."""
+    return scattered(duals, places, size, duals.max() if len(duals) else 0.0)
+
+
+@dataclass(frozen=True)
+class CoupledPair(Coupling, Verdict):
+    scaled_down: float = 0.0  # reg * sum(P log P) less that of exp((f + g - cost) / reg)
+    spare: NDArray[np.bool_] | None = None  # sources whose partners are all full, in a fullest plan
+
+    @classmethod
+    def of(cls, coupling: Coupling, **verdict: Any) -> "CoupledPair":
+        return cls(
+            coupling.plan, coupling.value, coupling.f, coupling.g, coupling.marginals, **verdict
+        )
+
+    @classmethod
+    def unmoved(
+        cls,
+        status: str,
+        shape: tuple[int, int],
+        penalty: float | None,
+        least: float | None,
+        potential: float = 0.0,
+    ) -> "CoupledPair":
+        empty = Coupling.empty(shape, potential)
+        return cls.of(empty, duals=(empty.f, empty.g), **nothing_moves(status, penalty, least))
+
+
+@dataclass(frozen=True)
+class CoupledAverage(Verdict):
+    center: Floats
+    couplings: list[Coupling]
     scarcity: list[Floats] | None = None  # the atoms' duals in the search for the most mass
+
+    @classmethod
+    def unmoved(
+        cls,
+        status: str,
+        size: int,
+        widths: Sequence[int],
+        penalty: float | None = None,
+        least: float | None = None,
+    ) -> "CoupledAverage":
+        couplings = [Coupling.empty((size, width)) for width in widths]
+        duals = None if least is None else [np.zeros(width) for width in widths]
+        return cls(np.zeros(size), couplings, duals=duals, **nothing_moves(status, penalty, least))
+
+    @property
+    def costs(self) -> Floats:
+        return np.array([coupling.value for coupling in self.couplings])
+
+    def regularised(self, weights: Floats, reg: float) -> float:
+        return float(weights @ [coupling.regularised(reg) for coupling in self.couplings])
+
+    def within(self, part: ActivePart[Any]) -> "CoupledAverage":
+        """From the part of a problem that can carry mass to the whole."""
+        sizes = [shape[1] for shape in part.shapes]
+        parts = zip(self.couplings, part.columns, part.shapes, strict=True)
+        return replace(
+            self,
+            center=scattered(self.center, part.rows, part.shapes[0][0]),
+            couplings=[own.among(part.rows, columns, shape) for own, columns, shape in parts],
+            duals=self.duals and list(map(with_highest, self.duals, part.columns, sizes)),
+            scarcity=self.scarcity and list(map(scattered, self.scarcity, part.columns, sizes)),
+        )
+
+    def fields(
+        self, run: Run, method: str, weights: Floats, center: Distribution, *, on_grid: bool
+    ) -> dict[str, Any]:
+        """Those that all their results have. A separable kernel's plans are too large to hold."""
+        costs, shape = self.costs, masses_of(center).shape if on_grid else (-1,)
+        return {
+            **self.summary(run, method, float(weights[weights > 0] @ costs[weights > 0])),
+            "barycenter": center,
+            "costs": costs,
+            "weights": weights,
+            "potentials": [(c.f.reshape(shape), c.g.reshape(shape)) for c in self.couplings],
+            "plans": None if on_grid else [coupling.plan for coupling in self.couplings],
+        }

@@ -60,6 +60,8 @@ def exact_ball_center(size: Size, threads: int) -> Estimate:
 
 
 def simplex(size: Size, threads: int) -> Estimate:
+    if size.power and size.scans:
+        return Estimate(2000 * size.pairs * (2 + size.dimension), 2000.0 * sum(size.atoms))
     if size.power:
         atoms, exhaustive = float(sum(size.atoms)), size.dimension > kernels.tree_dimensions
         pivots = 3200 * atoms**1.5 * {2: 1, 1: 7}.get(int(size.power), 4)

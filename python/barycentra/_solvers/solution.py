@@ -5,25 +5,21 @@ from functools import partial
 
 import numpy as np
 
-from .._costs.formula import Cost
+from .._costs.pairs import entries_at
 from .._math.arrays import Floats, PlanEntries
 from .._math.leftovers import RESIDUE, completed_plan, residue_worth
-from .._problems.average import Layout
-from .._problems.objective import Objective
+from .._problems.average import AverageProblem
 from .._results import BallCenterResult, BarycenterResult, GlobalProof
 from .._runtime.gap import crossed, uncrossed
 from .._runtime.records import Summary
 from .._runtime.run import Run
-
-_STRANDED = 1e-9  # of the mass, at most, by forbidden pairs
 
 
 @dataclass(frozen=True)
 class Solution:
     """The answer on one support, in the user's numbering."""
 
-    layout: Layout
-    objective: Objective
+    problem: AverageProblem
     status: str
     lower: float  # on this support, unless there is a `proof`
     masses: Floats
@@ -39,15 +35,15 @@ class Solution:
 
     @property
     def value(self) -> float:
-        return self.objective.value(self.costs)
+        return self.problem.objective.value(self.costs)
 
     def reconciled(self, zero: float) -> "Solution":
         """With its bounds in order, if it is leftovers of the masses that have crossed them."""
         if not crossed(self.lower, self.value, zero):
             return self
-        layout, whole, worth = self.layout, self, zero
-        share = RESIDUE if isinstance(layout.cost, Cost) else _STRANDED
-        sides = [(self.masses, masses) for masses in layout.masses()]
+        problem, whole, worth = self.problem, self, zero
+        share = max(RESIDUE, problem.strandable)
+        sides = [(self.masses, masses) for masses in problem.masses]
         for t in np.flatnonzero(self.weights).tolist():
             plan = self.plans[t]
             worth += self.weights[t] * residue_worth(
@@ -55,7 +51,7 @@ class Solution:
             )
         if crossed(self.lower, self.value, worth):
             plans = [
-                completed_plan(plan, sides[t], partial(layout.costs_at, t))
+                completed_plan(plan, sides[t], partial(entries_at, problem.pairs(t)))
                 if plan[3] < np.inf
                 else plan
                 for t, plan in enumerate(self.plans)
@@ -67,17 +63,17 @@ class Solution:
     def summary(self, run: Run) -> Summary:
         return run.finish(self.status, self.method, self.value, self.lower, self.value)
 
-    def as_barycenter(self, summary: Summary) -> BarycenterResult:
-        return BarycenterResult(
+    def as_result(self, summary: Summary) -> BarycenterResult:
+        """A ball center, if that is the objective."""
+        result = BarycenterResult(
             **summary,
-            barycenter=self.layout.answer(self.masses),
+            barycenter=self.problem.answer(self.masses),
             costs=self.costs,
             weights=self.weights,
             potentials=self.potentials,
             _joined_plans=[plan[:3] for plan in self.plans],
             _proof=self.proof,
         )
-
-    def as_ball_center(self, summary: Summary) -> BallCenterResult:
-        costs = self.objective.labelled(self.costs)
-        return BallCenterResult(**vars(self.as_barycenter(summary)), group_costs=costs)
+        if (objective := self.problem.objective).labels is None:
+            return result
+        return BallCenterResult(**vars(result), group_costs=objective.labelled(result.costs))

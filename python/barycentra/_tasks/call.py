@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._costs.formula import as_formula, is_squared_euclidean
+from .._costs.public import BY_MATRIX, as_ground, is_squared_euclidean
 from .._data.alignment import as_clouds
 from .._data.measures import (
     Density,
@@ -61,13 +61,9 @@ class Call:
     @property
     def on_a_line(self) -> bool:
         """With a cost for which sorting is optimal."""
-        first, cost = self.inputs[0], as_formula(self.given.get("cost"))
-        if cost is None or cost.power < 1:
-            return False
-        return (
-            len(first.shape) == 1
-            if isinstance(first, Density)
-            else first.points is not None and first.points.shape[1] == 1
+        first, cost = self.inputs[0], as_ground(self.given.get("cost"))
+        return cost.is_sortable(
+            np.empty((0, len(first.shape))) if isinstance(first, Density) else first.points
         )
 
     @property
@@ -96,7 +92,7 @@ class Call:
 
     @property
     def names_its_support(self) -> bool:
-        return self.has("support") or as_formula(self.given.get("cost")) is None
+        return self.has("support") or as_ground(self.given.get("cost")) is BY_MATRIX
 
     @property
     def has_fixed_support(self) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from .._costs.formula import is_squared_euclidean
+from .._costs.public import is_squared_euclidean
 from .._data.checks import as_choice
 from .._data.measures import Density, Distribution, require_mass, totals_of
 from .._problems.pair import totals_differ

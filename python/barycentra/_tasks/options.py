@@ -1,6 +1,6 @@
 """The keywords of the three functions, as types. Overloads spell out those that pick a result."""
 
-from .._costs.matrices import CostLike
+from .._costs.public import CostLike
 from .._results import Result
 from .._solvers.solver import Options
 

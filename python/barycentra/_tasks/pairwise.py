@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._costs.formula import Cost, as_formula, check_points, is_squared_euclidean
-from .._costs.geometry import is_too_large_to_store
-from .._costs.matrices import CostLike, as_matrix
-from .._data.alignment import aligned, aligned_measures, numbered, require_one_order
+from .._costs.interface import GroundCost
+from .._costs.matrices import as_matrix
+from .._costs.pairs import is_too_large_to_store
+from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
+from .._data.alignment import aligned, aligned_measures, numbered
 from .._data.labels import axis_labels
 from .._data.measures import (
     Density,
@@ -26,6 +27,7 @@ from .._data.measures import (
     same_grid,
 )
 from .._math.arrays import Floats, Indices, normalised
+from .._problems.labelled_costs import require_one_order
 from .._runtime.errors import BatchError, InputError
 from .._runtime.run import Run
 from .._runtime.sizes import Size
@@ -62,7 +64,7 @@ def pairwise_costs(
         BatchError: with errors by (row, column), and `results` holding the matrix, NaN where they
             are.
     """
-    names, formula = numbered(inputs), as_formula(cost)
+    names, ground = numbered(inputs), as_ground(cost)
     given = aligned(names)
     grids = densities_among(given) if is_squared_euclidean(cost) else []
     solver: Solver
@@ -72,20 +74,20 @@ def pairwise_costs(
         solver, items, shared = TightGridTransport(**options), grids, {}
         solver.quick_work = QUICK_WORK * min(max(0.1, 12 / len(grids) ** 2), 1)  # pairs share it
     else:
-        measures = _measures(dict(zip(names, given, strict=True)), formula, cost)
+        measures = _measures(dict(zip(names, given, strict=True)), ground, cost)
         solver, items, shared = Transport(**options), measures, {"cost": cost}
         if executor is None and not solver._watches_iterations:
-            plain = _plain_cost(measures, formula, cost)
+            plain = _plain_cost(measures, ground, cost)
     count = len(items)
     costs, errors = np.zeros((count, count)), dict[object, BaseException]()
     gaps: list[float] = []
     with Run(solver) as run:
         if executor is None:
-            pairs = count * (count - 1) // 2 if formula else count**2
-            run.announce(_typical_pair(items), f"comparing {count} inputs", pairs)
+            pairs = count * (count - 1) // 2 if ground.is_distance else count**2
+            run.announce(_typical_pair(items, ground), f"comparing {count} inputs", pairs)
         silent = copy.copy(solver)
         silent.progress = False
-        for chunk in _chunks(items, symmetric=formula is not None):
+        for chunk in _chunks(items, symmetric=ground.is_distance):
             values = np.full(len(chunk), np.nan)
             if plain is not None:
                 values = proven_costs(measures, plain, chunk, run.tol, run.threads)
@@ -93,7 +95,7 @@ def pairwise_costs(
             values[left] = _one_by_one(silent, items, shared, chunk[left], executor, errors, gaps)
             costs[chunk[:, 0], chunk[:, 1]] = values
             run.show_progress(len(chunk))
-    costs = costs + costs.T if formula else costs
+    costs = costs + costs.T if ground.is_distance else costs
     if gaps:
         warn_of_gap(f"{len(gaps)} of the costs", max(gaps), "each input's to_measure()")
     if errors:
@@ -106,12 +108,12 @@ def _suit_the_grid_solver(grids: list[Density]) -> bool:
     return large and all(same_grid(grid, grids[0]) for grid in grids)
 
 
-def _measures(
-    given: dict[str, object], formula: Cost | None, cost: CostLike | None
-) -> list[Measure]:
+def _measures(given: dict[str, object], ground: GroundCost, cost: CostLike | None) -> list[Measure]:
     """Each of total 1. Once aligned, clouds need neither names nor their empty atoms."""
-    measures = aligned_measures(given, "points" if formula else "masses", formula)
-    if formula is None:
+    measures = aligned_measures(
+        given, "masses" if ground is BY_MATRIX else "points", ground.coordinates
+    )
+    if ground is BY_MATRIX:
         if not axis_labels(cost):
             require_one_order(named(measures))
         return [measure.of_total_one() for measure in measures]
@@ -128,14 +130,14 @@ def _occupied(measure: Measure) -> Measure:
 
 
 def _plain_cost(
-    measures: list[Measure], formula: Cost | None, cost: object
-) -> Cost | Floats | None:
+    measures: list[Measure], ground: GroundCost, cost: object
+) -> GroundCost | Floats | None:
     """The cost, if the kernel can take every pair as it is. If not, each solve will say why."""
     try:
-        if formula is not None:
+        if ground is not BY_MATRIX:
             for name, cloud in zip(named(measures), located(named(measures)), strict=True):
-                check_points(formula, cloud, name)
-            return formula
+                ground.check(cloud, name)
+            return ground if ground.native() else None
         matrix = as_matrix(cost, "cost")
     except InputError:
         return None
@@ -171,14 +173,15 @@ def _one_by_one(
     return [np.nan if result is None else result.value for result in results]
 
 
-def _typical_pair(items: Sequence[Distribution]) -> Size:
+def _typical_pair(items: Sequence[Distribution], cost: GroundCost) -> Size:
     middle = items[len(items) // 2]
     if isinstance(middle, Density):
         return Size([middle.values.size] * 2, shape=middle.shape)
     atoms = [int(np.count_nonzero(middle.masses))] * 2
     if middle.points is None or not is_too_large_to_store(
-        atoms[0], atoms[1], middle.points.shape[1]
+        cost, atoms[0], atoms[1], middle.points.shape[1]
     ):
         return Size(atoms)
     dimension = middle.points.shape[1]
-    return Size([atoms[0], 1]) if dimension == 1 else Size(atoms, dimension=dimension, power=2)
+    searched = Size(atoms, dimension=dimension, power=2, scans=not cost.native())
+    return Size([atoms[0], 1]) if cost.is_sortable(middle.points) else searched

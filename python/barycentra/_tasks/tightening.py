@@ -2,17 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
 from scipy import sparse
 
-from .._costs.formula import SQUARED_EUCLIDEAN
+from .._costs.public import SQUARED_EUCLIDEAN
 from .._data.alignment import numbered
 from .._data.measures import Density, Input, Measure, masses_of
 from .._math.arrays import Floats, Indices, normalised
-from .._problems.average import Layout, Support
+from .._problems.average import AverageProblem, Support
 from .._problems.objective import Objective
+from .._problems.pair import PairProblem
 from .._results import BarycenterResult, Result, TransportResult
 from .._results.gate import gated, passed
 from .._runtime.clock import current_time
@@ -21,8 +23,8 @@ from .._runtime.machine import fits_in_memory
 from .._runtime.run import Run
 from .._runtime.sizes import Estimate, Size
 from .._solvers.estimates import exact_ball_center, fixed_support, grid_ascent, simplex
-from .._solvers.fixed import solve_layout
-from .._solvers.flow import plan_between
+from .._solvers.fixed import solve_on_support
+from .._solvers.flow import cheapest_plan
 from .._solvers.grid import (
     GridBallCenterResult,
     GridBarycenterResult,
@@ -78,34 +80,43 @@ def tightened(
     exact = Solver[Result](
         tol=_EXACT_TOL, max_iter=500, time_limit=solver.time_limit, threads=solver.threads
     )
-    with Run(exact, started=current_time() - found.seconds) as run, run.finishing():
-        cells, objective = _Cells(inputs, keywords.get("resample", False)), None
-        if isinstance(found, GridBallCenterResult):
-            objective = Objective.worst(keywords.get("groups"), len(inputs))
-        elif isinstance(found, GridBarycenterResult):
-            objective = Objective.mean(found.weights, len(inputs))
-        estimate = exact_estimate(cells, objective)
-        if estimate.work <= quick_work and estimate.seconds <= run.seconds_left:
-            result, fields = (
-                _transport(run, cells) if objective is None else _average(run, cells, objective)
-            )
-            if is_loose(result):
-                return found
-            tight = replace(
-                found,
-                value=result.value,
-                lower_bound=result.lower_bound,
-                upper_bound=result.value,
-                gap=result.gap,
-                status="optimal" if (result.gap or 0) <= _EXACT_TOL else found.status,
-                method=f"{found.method}, {result.method}",
-                seconds=run.seconds,
-                **fields,
-            )
-            if isinstance(tight, GridBarycenterResult):
-                tight = replace(tight, mismatch=tight._mismatch_of(cells.masses))
-            return passed(run, tight)
-    return found
+    with Run(exact, started=current_time() - found.seconds) as run:
+        return (
+            run.try_finishing(partial(_made_exact, run, found, inputs, keywords, quick_work))
+            or found
+        )
+
+
+def _made_exact(
+    run: Run, found: _Found, inputs: Sequence[Input], keywords: Mapping[str, Any], quick_work: float
+) -> _Found:
+    cells, objective = _Cells(inputs, keywords.get("resample", False)), None
+    if isinstance(found, GridBallCenterResult):
+        objective = Objective.worst(keywords.get("groups"), len(inputs))
+    elif isinstance(found, GridBarycenterResult):
+        objective = Objective.mean(found.weights, len(inputs))
+    estimate = exact_estimate(cells, objective)
+    if estimate.work > quick_work or estimate.seconds > run.seconds_left:
+        return found
+    result, fields = (
+        _transport(run, cells) if objective is None else _average(run, cells, objective)
+    )
+    if is_loose(result):
+        return found
+    tight = replace(
+        found,
+        value=result.value,
+        lower_bound=result.lower_bound,
+        upper_bound=result.value,
+        gap=result.gap,
+        status="optimal" if (result.gap or 0) <= _EXACT_TOL else found.status,
+        method=f"{found.method}, {result.method}",
+        seconds=run.seconds,
+        **fields,
+    )
+    if isinstance(tight, GridBarycenterResult):
+        tight = replace(tight, mismatch=tight._mismatch_of(cells.masses))
+    return passed(run, tight)
 
 
 class _Cells:
@@ -152,10 +163,10 @@ def exact_estimate(cells: _Cells, objective: Objective | None) -> Estimate:
 def _transport(run: Run, cells: _Cells) -> tuple[Result, dict[str, Any]]:
     """The exact result, and the fields by which a grid result holds its proof."""
     source, target = cells.measures()
+    problem = PairProblem(source, target, SQUARED_EUCLIDEAN)
 
     def solve() -> TransportResult:
-        x, y = map(cells.points, cells.occupied)
-        best = plan_between(SQUARED_EUCLIDEAN, x, y, source.masses, target.masses, run.threads)
+        best = cheapest_plan(problem.pairs, source.masses, target.masses, run.threads)
         return TransportResult(
             **run.finish("converged", "network-simplex", best.value, best.lower, best.value),
             potentials=(best.u, best.v),
@@ -164,7 +175,7 @@ def _transport(run: Run, cells: _Cells) -> tuple[Result, dict[str, Any]]:
             _plan=best.plan[:3],
         )
 
-    result = gated(run, solve)
+    result = gated(run, solve, problem)
     plan, (starts, ends) = sparse.coo_array(result.plan), cells.occupied
     potential = cells.transform(0, result.potentials[0])
     return result, {"_exact": (potential, starts[plan.row], ends[plan.col], plan.data)}
@@ -174,14 +185,13 @@ def _average(run: Run, cells: _Cells, objective: Objective) -> tuple[Result, dic
     """The same. No cell outside the inputs' box serves them better than the nearest inside."""
     support = np.ravel_multi_index(np.ix_(*cells.box), cells.grid.shape).ravel()
     places = Support(len(support), cells.points(support))
-    layout = Layout(cells.measures(), places, SQUARED_EUCLIDEAN)
+    problem = AverageProblem(cells.measures(), places, SQUARED_EUCLIDEAN, objective)
 
     def solve() -> BarycenterResult:
-        best = solve_layout(run, layout, objective, None)
-        as_result = best.as_barycenter if objective.labels is None else best.as_ball_center
-        return as_result(replace(best, status="converged").summary(run))
+        best = solve_on_support(run, problem, None)
+        return best.as_result(replace(best, status="converged").summary(run))
 
-    result = gated(run, solve, layout.measures)
+    result = gated(run, solve, problem)
     center = np.bincount(support, masses_of(result.barycenter), cells.grid.values.size)
     potentials = np.array([cells.transform(t, g) for t, (_, g) in enumerate(result.potentials)])
     entries = zip((plan.tocoo() for plan in result.plans), cells.occupied, strict=True)

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from .._costs.formula import Cost
 from .._math.arrays import Floats
 from .._results import SupervisedBarycenterResult, SupervisedTransportResult
 from .pairs import Pairs
@@ -20,9 +19,7 @@ def blocked(masses: Floats, moved: Floats) -> Floats:
 def least_cost(costs: list[Pairs], shapes: list[tuple[int, int]]) -> float:
     """Below every allowed cost, and 0."""
     given = [
-        (pairs, shape)
-        for pairs, shape in zip(costs, shapes, strict=True)
-        if not isinstance(pairs.cost, Cost)
+        (pairs, shape) for pairs, shape in zip(costs, shapes, strict=True) if not pairs.is_distance
     ]
     return min(
         (

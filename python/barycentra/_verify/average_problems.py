@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._costs.formula import Cost
+from .._costs.public import as_ground
 from .._data.alignment import aligned_measures, as_clouds, as_prices, numbered
 from .._data.measures import (
     Density,
@@ -19,7 +19,7 @@ from .._data.measures import (
     totals_of,
 )
 from .._math.arrays import Floats, Indices, normalised
-from .._problems.average import Layout
+from .._problems.average import AverageProblem
 from .._problems.objective import Objective
 from .._results import (
     BallCenterResult,
@@ -106,26 +106,27 @@ def _on_support(
     stated: Stated,
     *,
     free: bool = False,
-) -> tuple[Layout, list[Pairs]] | None:
+) -> tuple[AverageProblem, list[Pairs]] | None:
     """Without a support to hold it to, the claim is about the result's own points."""
     places = _places(result)
     own = places.points is not None and (free or stated.support is None)
     audit.describe("any support" if free else "the result's own support" if own else "")
-    inputs = as_clouds(stated.inputs, stated.cost) if free else stated.inputs
+    inputs = as_clouds(stated.inputs, as_ground(stated.cost).coordinates) if free else stated.inputs
     zero = isinstance(result, UnbalancedBarycenterResult)
-    layout = Layout.of(inputs, places if own else stated.support, stated.cost, zero=zero)
-    x, shapes = layout.support.points, [(len(places), len(m)) for m in layout.measures]
+    problem = AverageProblem.of(inputs, places if own else stated.support, stated.cost, zero=zero)
+    x, shapes = problem.support.points, [(len(places), len(m)) for m in problem.measures]
     fits = (
-        layout.support.size == len(places)
+        problem.support.size == len(places)
         and [plan.shape for plan in result.plans or []] == shapes
         and [(len(f), len(g)) for f, g in result.potentials] == shapes
         and (x is None or places.points is None or np.array_equal(x, places.points))
     )
     if not audit.require(fits, "the result is for other atoms or another support"):
         return None
-    check_totals(audit, totals_of(layout.measures))
-    parts = zip(layout.costs, layout.measures, strict=True)
-    return layout, [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
+    check_totals(audit, totals_of(problem.measures))
+    costs = problem.matrices or [problem.cost.public] * len(shapes)
+    parts = zip(costs, problem.measures, strict=True)
+    return problem, [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
 
 
 def _on_grid(
@@ -153,16 +154,16 @@ def average(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
     free = result.lower_bound is None or result._proof is not None
     if shares is None or not (found := _on_support(audit, result, stated, free=free)):
         return
-    (layout, costs), proven = found, None
+    (problem, costs), proven = found, None
     if free:
         _check_start(audit, result, stated)
     else:
         audit.require_proof_to_converge()
-    if result._proof and audit.require(isinstance(layout.cost, Cost), "free points need a Cost"):
-        assert isinstance(layout.cost, Cost)
-        clouds = located(named(layout.measures))
-        proven = global_bound(audit, result, result._proof, clouds, layout.masses(), layout.cost)
-    check_average(audit, result, _places(result).masses, layout.masses(), costs, shares, proven)
+    if result._proof and audit.require(problem.cost.public, "free points need a Cost"):
+        proven = global_bound(
+            audit, result, result._proof, problem.clouds, problem.masses, problem.cost.public
+        )
+    check_average(audit, result, _places(result).masses, problem.masses, costs, shares, proven)
 
 
 def _check_start(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
@@ -191,8 +192,8 @@ def grid_average(audit: Audit, result: GridBarycenterResult, stated: Stated) -> 
 
 def _regularised(
     audit: Audit, result: EntropicBarycenterResult, stated: Stated, kind: str, *takes: str
-) -> tuple[list[Floats], Sequence[AnyPairs], Layout | None] | None:
-    """The inputs' masses and costs; and their layout, unless the kernel is a grid's."""
+) -> tuple[list[Floats], Sequence[AnyPairs], AverageProblem | None] | None:
+    """The inputs' masses and costs; and their problem, unless the kernel is a grid's."""
     space = ("support",) if result.plans is None else _ON_POINTS
     if _shares(audit, result, stated, kind, "reg", *space, *takes) is None:
         return None
@@ -209,14 +210,18 @@ def entropic_average(audit: Audit, result: EntropicBarycenterResult, stated: Sta
     audit.require(stated.debiased in (None, debiased), f"the result is for debiased={debiased}")
     if not (found := _regularised(audit, result, stated, kind, "normalize", "debiased")):
         return
-    (masses, costs, layout), answer = found, result.barycenter
-    if layout is None and result.status == "time_limit" and result.objective == math.inf:
+    (masses, costs, problem), answer = found, result.barycenter
+    if problem is None and result.status == "time_limit" and result.objective == math.inf:
         assert isinstance(answer, Density)
         check_product_plans(audit, result, answer, list(map(answer.holding, masses)))
         return
     within = costs[0] if debiased else None
-    if debiased and layout is not None:
-        within = Pairs(layout.costs[0], layout.support.points, layout.support.points)
+    if debiased and problem is not None:
+        within = Pairs(
+            problem.cost.public or problem.matrices[0],
+            problem.support.points,
+            problem.support.points,
+        )
     center, masses = masses_of(answer).ravel(), list(map(normalised, masses))
     check_regularised_average(audit, result, center, masses, costs, within, stated.reg)
 

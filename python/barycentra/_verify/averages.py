@@ -6,7 +6,6 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from .._costs.formula import Cost
 from .._costs.matrices import Matrix
 from .._math.arrays import Floats
 from .._results import BarycenterResult, SupervisedBarycenterResult
@@ -47,7 +46,7 @@ def check_average(
     for t, plan in enumerate(result.plans or []):
         if values[t] < math.inf:
             name, prices = f"the columns of plans[{t}]", result.weights[t] * result.potentials[t][1]
-            stranded = 0.0 if isinstance(costs[t].cost, Cost) else 2e-10
+            stranded = 0.0 if costs[t].is_distance else 2e-10
             audit.priced_marginal(name, np.asarray(plan.sum(0)), masses[t], prices, stranded)
     value = max(float(row[row > 0] @ values[row > 0]) for row in shares)
     audit.same("value", result.value, value)

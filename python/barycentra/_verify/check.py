@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._costs.cutoff import as_cutoff
-from .._costs.matrices import CostLike
+from .._costs.public import CostLike
 from .._data.checks import as_number, as_penalty, as_relaxation
 from .._data.measures import Input, Inputs
 from .._results import (

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from .._costs.formula import Cost, is_squared_euclidean
 from .._costs.gibbs import GibbsPlan
+from .._costs.public import is_squared_euclidean
 from .._data.alignment import aligned
 from .._data.measures import Measure, as_inputs, densities_among, same_grid, totals_of
-from .._problems.pair import Ends, totals_differ
+from .._problems.pair import PairProblem, totals_differ
 from .._results import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 from .._runtime.errors import InputError
 from .._solvers.grid import GridTransportResult
 from .amounts import check_amount
+from .formulas import formula_of
 from .grids import check_grid_transport, on_grid_of
 from .pairs import Pairs
 from .regularised import check_regularised_transport
@@ -34,9 +35,12 @@ def _ends(
 ) -> tuple[Measure, Measure, Pairs] | None:
     """If the result is for these atoms, masses and cost."""
     source, target = _sides(stated)
-    ends = Ends.of(source, target, stated.cost, zero=isinstance(result, UnbalancedTransportResult))
+    problem = PairProblem.of(
+        source, target, stated.cost, zero=isinstance(result, UnbalancedTransportResult)
+    )
     sides = [
-        side.of_total_one() if stated.normalize else side for side in (ends.source, ends.target)
+        side.of_total_one() if stated.normalize else side
+        for side in (problem.source, problem.target)
     ]
     held, totals = result._plan, totals_of(sides)
     shape = (len(held.f), len(held.g)) if isinstance(held, GibbsPlan) else result.plan.shape
@@ -54,28 +58,34 @@ def _ends(
         audit.same_numbers(f"{name}.masses", own.masses, given.masses)
         if own.points is not None and given.points is not None:
             audit.same_numbers(f"{name}.points", own.points, given.points)
-    for own_cost in (result.cost, held):
-        if isinstance(own_cost, Cost | GibbsPlan) and (wanted := ends.formula):
-            audit.require(
-                (own_cost.metric, own_cost.power) == (wanted.metric, wanted.power),
-                f"the result is for the cost {own_cost.metric} ** {own_cost.power:g}",
-            )
+    for recorded in (result.cost, held.cost if isinstance(held, GibbsPlan) else None):
+        if recorded and (formula := formula_of(recorded)).is_distance and problem.cost.public:
+            audit.require(recorded == problem.cost.public, f"the result is for the {formula.words}")
     check_totals(audit, totals)
-    return sides[0], sides[1], Pairs(ends.cost, sides[0].points, sides[1].points, stated.cutoff)
+    return (
+        sides[0],
+        sides[1],
+        Pairs(
+            problem.cost.public or problem.matrices[0],
+            sides[0].points,
+            sides[1].points,
+            stated.cutoff,
+        ),
+    )
 
 
 def transport(audit: Audit, result: TransportResult, stated: Stated) -> None:
     if stated.admits(audit, "an exact transport", *_ON_POINTS) and (
-        ends := _ends(audit, result, stated)
+        problem := _ends(audit, result, stated)
     ):
-        check_transport(audit, result, *ends)
+        check_transport(audit, result, *problem)
 
 
 def supervised_transport(audit: Audit, result: SupervisedTransportResult, stated: Stated) -> None:
     kind, takes = "a transport that may leave mass behind", (*_ON_POINTS, "mass", "reg", "penalty")
-    if not (stated.admits(audit, kind, *takes) and (ends := _ends(audit, result, stated))):
+    if not (stated.admits(audit, kind, *takes) and (problem := _ends(audit, result, stated))):
         return
-    source, target, pairs = ends
+    source, target, pairs = problem
     a, b, blur = source.masses, target.masses, 0.0
     if is_regularised(result, stated):
         sums = check_regularised_transport(audit, result, a, b, pairs, stated.reg)
@@ -100,10 +110,10 @@ def unbalanced_transport(audit: Audit, result: UnbalancedTransportResult, stated
     if not (
         stated.admits(audit, "an unbalanced transport", *_ON_POINTS, "reg", "relaxation")
         and describe_relaxation(audit, result.reg, result.relaxation)
-        and (ends := _ends(audit, result, stated))
+        and (problem := _ends(audit, result, stated))
     ):
         return
-    source, target, pairs = ends
+    source, target, pairs = problem
     grids = densities_among(aligned(dict(zip(("source", "target"), _sides(stated), strict=True))))
     plain = (
         isinstance(result._plan, GibbsPlan)

@@ -1,6 +1,5 @@
 """Costs, from their definitions, a block of rows at a time; and the checks of plans and duals."""
 
-import functools
 import math
 from collections.abc import Iterator
 from typing import TypeAlias
@@ -9,10 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from .._costs.formula import Cost
 from .._costs.matrices import Matrix
+from .._costs.public import Cost
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
+from .formulas import formula_of
 from .report import EPSILON, Audit, total
 from .search import doubtful_pairs, is_searchable
 
@@ -30,36 +30,14 @@ class Pairs:
         if cutoff is not None and (x is None or y is None):
             raise InputError("cutoff is a distance between points, so both sides need points")
         self.cost, self.x, self.y, self.cutoff = cost, x, y, cutoff
+        self.formula = formula_of(cost)
+        self.is_distance = self.formula.is_distance
+        self.floor = 0.0 if self.is_distance else -math.inf  # no plan costs less
+        self.on_a_line = self.formula.is_convex and x is not None and x.shape[1] == 1
 
-    @property
-    def floor(self) -> float:
-        """No plan costs less."""
-        return 0.0 if isinstance(self.cost, Cost) else -math.inf
-
-    @property
-    def on_a_line(self) -> bool:
-        """With a convex cost."""
-        convex = isinstance(self.cost, Cost) and self.cost.power >= 1
-        return convex and self.x is not None and self.x.shape[1] == 1
-
-    def _distances(self, rows: Indices, columns: Indices) -> Floats:
+    def _points(self, rows: Indices, columns: Indices) -> tuple[Floats, Floats]:
         assert self.x is not None and self.y is not None
-        x, y = self.x[rows], self.y[columns]
-        metric = self.cost.metric if isinstance(self.cost, Cost) else "euclidean"
-        if metric != "haversine":
-            if x.shape[-1] > 3:
-                norm = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}[metric]
-                return np.asarray(np.linalg.norm(x - y, norm, -1))
-            steps = [np.abs(x[..., axis] - y[..., axis]) for axis in range(x.shape[-1])]
-            if metric == "euclidean":
-                return np.asarray(np.sqrt(sum(step * step for step in steps)))
-            return functools.reduce(np.add if metric == "cityblock" else np.maximum, steps)
-        sines = np.square(np.sin(np.radians(x - y) / 2))
-        chord = (
-            sines[..., 0]
-            + np.cos(np.radians(x[..., 0])) * np.cos(np.radians(y[..., 0])) * sines[..., 1]
-        )
-        return np.asarray(2 * np.arcsin(np.sqrt(chord.clip(0, 1))))
+        return self.x[rows], self.y[columns]
 
     def _limited(self, costs: Floats, rows: Indices, columns: Indices, lenient: bool) -> Floats:
         """A pair at the cutoff, up to rounding, is allowed in a plan and ignored in a proof."""
@@ -67,12 +45,14 @@ class Pairs:
             return costs
         rounding = 1e-11 * self.cutoff + 16 * EPSILON * np.abs(self.x[rows]).sum(-1)
         reach = self.cutoff + (rounding if lenient else 0)
-        return np.where(self._distances(rows, columns) <= reach, costs, np.inf)
+        return np.where(
+            self.formula.distances(*self._points(rows, columns)) <= reach, costs, np.inf
+        )
 
     def at(self, rows: Indices, columns: Indices, lenient: bool = True) -> Floats:
         """For index arrays that broadcast; of a sparse cost, for vectors."""
         if isinstance(self.cost, Cost):
-            costs = self._distances(rows, columns) ** self.cost.power
+            costs = self.formula.costs(*self._points(rows, columns))
         elif isinstance(self.cost, np.ndarray):
             costs = self.cost[rows, columns]
         else:
@@ -96,14 +76,12 @@ class Pairs:
         if not isinstance(self.cost, Cost | np.ndarray):
             stored = self.cost.tocoo()
             yield stored.row.astype(np.intp), stored.col.astype(np.intp)
-        elif self.cutoff is not None and getattr(self.cost, "metric", "") != "haversine":
-            from scipy.spatial import KDTree
-
-            assert self.x is not None and self.y is not None
-            tree, reach = KDTree(self.y), self.cutoff * (1 + 1e-9)
+        elif self.cutoff is not None and self.y is not None and (tree := self.formula.tree(self.y)):
+            assert self.x is not None
+            reach = self.cutoff * (1 + 1e-9)
             reach += 16 * EPSILON * float(np.abs(self.x).sum(1).max())
             for start in range(0, shape[0], 2000):
-                near = KDTree(self.x[start : start + 2000]).sparse_distance_matrix(
+                near = self.formula.tree(self.x[start : start + 2000]).sparse_distance_matrix(
                     tree, reach, np.inf, output_type="ndarray"
                 )
                 yield start + near["i"], near["j"]
@@ -126,19 +104,13 @@ class Pairs:
         self, claimed: Floats, known: Floats, onto_rows: bool
     ) -> Iterator[tuple[Indices, Indices, Floats]]:
         """Atoms of the claimed side and of the known one, and their costs."""
-        cost, (own, others) = self.cost, (self.x, self.y) if onto_rows else (self.y, self.x)
-        if (
-            isinstance(cost, Cost)
-            and own is not None
-            and others is not None
-            and is_searchable(own, others)
-        ):
-            for mine, theirs in doubtful_pairs(cost, self.cutoff, own, claimed, others, known):
-                yield (
-                    mine,
-                    theirs,
-                    self.at(*((mine, theirs) if onto_rows else (theirs, mine)), lenient=False),
-                )
+        own, others = (self.x, self.y) if onto_rows else (self.y, self.x)
+        is_large = own is not None and others is not None and is_searchable(own, others)
+        if is_large and (searches := self.formula.searches(np.asarray(own), np.asarray(others))):
+            for search in searches:
+                for mine, theirs in doubtful_pairs(search, self.cutoff, claimed, known):
+                    pair = (mine, theirs) if onto_rows else (theirs, mine)
+                    yield mine, theirs, self.at(*pair, lenient=False)
             return
         shape = (len(claimed), len(known)) if onto_rows else (len(known), len(claimed))
         for rows, columns, costs in self.blocks(shape):
@@ -168,7 +140,7 @@ class Pairs:
     def partnered(self, rows: Mask, columns: Mask) -> tuple[Mask, Mask]:
         """Which rows have an allowed pair with one of these columns, and the reverse."""
         found = np.full(len(rows), columns.any()), np.full(len(columns), rows.any())
-        if self.cutoff is None and isinstance(self.cost, Cost):
+        if self.cutoff is None and self.is_distance:
             return found
         found[0][:] = found[1][:] = False
         for own, others, _ in self.blocks((len(rows), len(columns)), lenient=True):

@@ -5,10 +5,10 @@ and the partners' potentials lie below their fitted plane, once that is raised f
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from .._costs.formula import Cost
 from .._math.arrays import Floats, Indices
 from .report import EPSILON
 
@@ -21,21 +21,31 @@ def is_searchable(own: Floats, others: Floats) -> bool:
     return own.shape[1] <= _MOST_DIMENSIONS and len(own) * len(others) > 4 * _BLOCK
 
 
+class Search(NamedTuple):
+    """Points whose cost is at least a power of a norm, less `slack`."""
+
+    own: Floats
+    others: Floats
+    norm: float
+    power: float
+    by_chords: bool = False  # whether the distance is the angle that belongs to the norm
+    slack: float = 0.0
+
+
 def doubtful_pairs(
-    cost: Cost, cutoff: float | None, own: Floats, claimed: Floats, others: Floats, known: Floats
+    search: Search, cutoff: float | None, claimed: Floats, known: Floats
 ) -> Iterator[tuple[Indices, Indices]]:
     """A column of `own` atoms and a row of `others`, for all pairs whose cost may be below the sum
     of their potentials, `claimed` and `known`."""
-    reach = np.inf if cutoff is None else 1.01 * cutoff
-    if cost.metric == "haversine":
-        own, others = _unit_vectors(own), _unit_vectors(others)
+    reach, claimed = np.inf if cutoff is None else 1.01 * cutoff, claimed + search.slack
+    own, others = search[:2]
     waiting = [(np.flatnonzero(claimed != -np.inf), np.flatnonzero(known != -np.inf))]
     while waiting:
         askers, group = waiting.pop()
         if len(group) == 0:
             continue
         points = others[group]
-        bounds = _least_on_box(cost, reach, own[askers], points, known[group])
+        bounds = _least_on_box(search, reach, own[askers], points, known[group])
         askers = askers[~(bounds >= claimed[askers])]
         if len(group) <= _LEAF or len(askers) * len(group) < 4000:
             step = _BLOCK // len(group) + 1
@@ -46,27 +56,19 @@ def doubtful_pairs(
             waiting += [(askers, group[order[:half]]), (askers, group[order[half:]])]
 
 
-def _unit_vectors(degrees: Floats) -> Floats:
-    north, east = np.radians(degrees).T
-    return np.column_stack(
-        [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
-    )
-
-
-def _least_on_box(cost: Cost, reach: float, x: Floats, points: Floats, known: Floats) -> Floats:
+def _least_on_box(cost: Search, reach: float, x: Floats, points: Floats, known: Floats) -> Floats:
     """Below cost(x[i], points[j]) - known[j] for every j, whatever the rounding."""
     if not np.isfinite(known).all():
         return np.full(len(x), -np.inf)
     centre = (points.min(0) + points.max(0)) / 2
     offsets, steps = points - centre, centre - x
     radius = np.abs(offsets).max(0)
-    norm = {"cityblock": 1, "chebyshev": np.inf}.get(cost.metric, 2)
+    norm = cost.norm
     middle, nearest = (
         np.linalg.norm(s, norm, 1) for s in (steps, (np.abs(steps) - radius).clip(0))
     )
-    if (
-        cost == Cost()
-    ):  # |step + z|^2 = |step|^2 + 2 step z + |z|^2, and the last joins the potential
+    if norm == cost.power == 2 and not cost.by_chords:
+        # |step + z|^2 = |step|^2 + 2 step z + |z|^2, and the last joins the potential
         value, slopes, heights = middle**2, 2 * steps, known - np.square(offsets).sum(1)
     else:
         value, rate = _line_below(cost, middle, float(np.linalg.norm(radius, norm)))
@@ -78,7 +80,7 @@ def _least_on_box(cost: Cost, reach: float, x: Floats, points: Floats, known: Fl
     top = (heights - offsets @ fit).max()
     size = np.abs(value) + np.abs(known).max() + (np.abs(slopes) + np.abs(fit) + radius) @ radius
     planar = value - top - np.abs(slopes - fit) @ radius
-    plain = np.maximum(nearest - 1e-14 * (middle + (cost.metric == "haversine")), 0)
+    plain = np.maximum(nearest - 1e-14 * (middle + (cost.by_chords)), 0)
     bounds = np.maximum(planar, plain**cost.power - known.max()) - 64 * EPSILON * size
     return np.where(plain > reach, np.inf, bounds)
 
@@ -93,10 +95,10 @@ def _gradients(steps: Floats, lengths: Floats, norm: float) -> Floats:
     )
 
 
-def _line_below(cost: Cost, middle: Floats, spread: float) -> tuple[Floats, Floats]:
+def _line_below(cost: Search, middle: Floats, spread: float) -> tuple[Floats, Floats]:
     """Its value at each middle length, and its slope. It holds within `spread` of the middle."""
     distance, rate = middle, np.ones(len(middle))
-    if cost.metric == "haversine":  # the angle is convex in the chord
+    if cost.by_chords:  # the angle is convex in the chord
         half = np.minimum(middle / 2, 0.999)
         rate = 1 / np.sqrt(1 - half**2)
         distance = np.maximum(2 * np.arcsin(half) + rate * (middle - 2 * half - 1e-14), 0)

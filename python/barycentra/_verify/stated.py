@@ -7,11 +7,11 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._costs.formula import Cost, is_squared_euclidean
-from .._costs.matrices import CostLike
+from .._costs.public import CostLike, is_squared_euclidean
 from .._data.measures import Input
 from .._math.arrays import Floats
 from .._results import Label, SupervisedBarycenterResult, SupervisedTransportResult
+from .formulas import formula_of
 from .report import Audit
 
 
@@ -36,12 +36,9 @@ class Stated:
 
     def admits(self, audit: Audit, kind: str, *takes: str) -> bool:
         """Whether all that is stated belongs to a problem of this kind. It goes into the report."""
-        cost = Cost() if self.cost is None else self.cost
         audit.describe(
             kind,
-            f"cost {cost.metric} ** {cost.power:g}"
-            if isinstance(cost, Cost)
-            else "costs by matrix",
+            formula_of(self.cost).words,
             "" if self.cutoff is None else f"cutoff {self.cutoff:g}",
             "totals scaled to 1" * self.normalize,
         )

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from .._costs.formula import Cost
+from .._costs.public import Cost
 from .._math.arrays import Floats
 from .._results import BarycenterResult, GlobalProof
+from .formulas import formula_of
 from .pairs import Pairs, feasible_side
 from .report import Audit, total
 from .transports import is_monotone
@@ -71,7 +72,8 @@ def _on_a_line(audit: Audit, result: BarycenterResult, clouds: list[Floats], cos
     plans = [result.plans[t] for t in counted]
     whole = all((np.diff(plan.indptr) == 1).all() for plan in plans)
     if not audit.require(
-        whole and cost.power >= 1 and clouds[0].shape[1] == 1, "the plans are no tuples on a line"
+        whole and formula_of(cost).is_convex and clouds[0].shape[1] == 1,
+        "the plans are no tuples on a line",
     ):
         return 0.0
     tuples = np.column_stack(

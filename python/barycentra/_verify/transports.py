@@ -5,7 +5,6 @@ import math
 import numpy as np
 from scipy import sparse
 
-from .._costs.formula import Cost
 from .._data.measures import Measure
 from .._math.arrays import Floats
 from .._results import SupervisedTransportResult, TransportResult
@@ -31,7 +30,7 @@ def check_transport(
     if result.value < math.inf:
         # Forbidden pairs may strand what masses in single precision, or unequal totals, explain.
         strandable = 2.0**-22 * single + 4 * min(mismatch, 1e-6)
-        stranded = strandable * (not isinstance(pairs.cost, Cost))
+        stranded = strandable * (not pairs.is_distance)
         sent, received = np.asarray(result.plan.sum(1)), np.asarray(result.plan.sum(0))
         audit.priced_marginal("the plan's rows", sent, a, u, stranded)
         audit.priced_marginal("the plan's columns", received, b, v, stranded)

@@ -9,17 +9,16 @@ import pytest
 import awkward
 import barycentra as bc
 from barycentra._costs import gibbs
-from barycentra._costs.geometry import held_formula
 from barycentra._costs.gibbs import GibbsPlan
 from barycentra._runtime.native import kernels
-from barycentra._solvers.entropic import semi_dual
+from barycentra._solvers.entropic import point_kernel
 
 
 def searched(*pair, stored_per_atom=250, **options):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(kernels, "most_dense_pairs", 0)
-        patch.setattr(semi_dual, "_STORED_PER_ATOM", stored_per_atom)
-        patch.setattr(semi_dual, "_ALWAYS_STORED", 0)
+        patch.setattr(point_kernel, "_STORED_PER_ATOM", stored_per_atom)
+        patch.setattr(point_kernel, "_ALWAYS_STORED", 0)
         result = bc.transport(*pair, **options)
     assert isinstance(result._plan, GibbsPlan)
     return result
@@ -112,8 +111,8 @@ def test_the_figure_shows_mean_moves(dimension):
 
 def test_far_atoms_do_not_slow_a_streamed_kernel_down(monkeypatch):
     monkeypatch.setattr(kernels, "most_dense_pairs", 0)
-    monkeypatch.setattr(semi_dual, "_STORED_PER_ATOM", 0)
-    monkeypatch.setattr(semi_dual, "_ALWAYS_STORED", 0)
+    monkeypatch.setattr(point_kernel, "_STORED_PER_ATOM", 0)
+    monkeypatch.setattr(point_kernel, "_ALWAYS_STORED", 0)
     x, y = np.random.default_rng(0).normal(size=(2, 900, 2))
     pair = bc.Measure(x), bc.Measure(y + 0.5)
     result = bc.transport(*pair, reg=0.01)
@@ -130,7 +129,7 @@ def test_every_storage_gives_the_kernels_products(most_entries, reg, storage):
     x, y = (side.points for side in clouds(150, 203))
     random, cost = np.random.default_rng(1), bc.Cost().matrix(x, y)
     g, vectors = random.uniform(0, 0.01, len(y)), random.random((3, len(y)))
-    kernel = kernels.Kernels(held_formula(bc.Cost()), x, y, most_entries, 2)
+    kernel = kernels.Kernels(bc.Cost()._ground().native(), x, y, most_entries, 2)
     kernel.rebuild(g, 1.0 if reg < 0.1 else 1e-4, np.full(len(y), 40.0))  # another storage first
     tops = kernel.rebuild(g, reg, np.full(len(y), 40.0))
     assert (kernel.dense(), kernel.streams()) == storage

@@ -11,7 +11,7 @@ import awkward
 import barycentra as bc
 import paths
 import truth
-from barycentra._costs.geometry import Geometry
+from barycentra._costs.pairs import PointPairs
 from barycentra._runtime.native import kernels
 
 COSTS = [
@@ -53,7 +53,7 @@ def test_pricing_matches_the_matrix(cost, kind):
         smooth = (matrix - random.random((150, 1)) * np.median(matrix)).min(0)
         noisy = np.where(random.random(700) < 0.3, -np.inf, random.normal(size=700))
         for v, takers in ((smooth, matrix.argmin(0)), (noisy, None)):
-            least, at = Geometry(cost, x, y, 2).nearest(v, takers=takers)
+            least, at = PointPairs(cost._ground(), x, y, 2).nearest(v, takers=takers)
             sums = matrix - v
             rounding = 1e-13 * (matrix[range(150), at] + np.abs(v[at]))
             assert (np.abs(least - sums.min(1)) <= rounding).all()
@@ -66,7 +66,7 @@ def test_pricing_within_a_cutoff(dimension):
     x, y, v = *random.random((2, 900, dimension)), random.random(900)
     matrix = truth.squared(x, y)
     cutoff = np.quantile(matrix, 1e-3) ** 0.5
-    least, at = Geometry(bc.Cost(), x, y, 2, cutoff).nearest(v)
+    least, at = PointPairs(bc.Cost()._ground(), x, y, 2, cutoff).nearest(v)
     expected = np.where(matrix <= cutoff**2, matrix - v, np.inf).min(1)
     np.testing.assert_allclose(least, expected, 1e-12)
     assert 0 < (at < 0).sum() == np.isinf(expected).sum()
@@ -219,7 +219,7 @@ def test_a_cutoff_in_every_metric_allows_its_own_distance(cost, always_searched)
 
 
 def test_too_many_points_are_refused(monkeypatch):
-    monkeypatch.setattr("barycentra._costs.geometry._MOST_POINTS", 1200)
+    monkeypatch.setattr("barycentra._costs.pairs._MOST_POINTS", 1200)
     x = np.random.default_rng(0).random((600, 2))
     with pytest.raises(bc.InputError, match="1,200 points or cells, and the limit is 1,199"):
         bc.transport(bc.Measure(x), bc.Measure(2 * x))

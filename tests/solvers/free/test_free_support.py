@@ -96,7 +96,7 @@ def test_location_dual_matches_a_general_solver(seed):
 @pytest.fixture
 def fixed_masses(monkeypatch):
     monkeypatch.setattr(alternation, "_TRIVIAL_WORK", 0)
-    monkeypatch.setattr(alternation, "_WORTHWHILE", np.inf)
+    monkeypatch.setattr(alternation, "_WORK_PER_GAIN", 1e-9)
 
 
 @pytest.mark.parametrize("pairs", [True, False])
@@ -104,7 +104,7 @@ def fixed_masses(monkeypatch):
 def test_the_bounds_enclose_the_global_optimum(seed, pairs, fixed_masses, monkeypatch):
     if not pairs:
         monkeypatch.setattr(bounds, "_PAIRS_PER_INPUT", 0)
-        monkeypatch.setattr(bounds, "_PAIR_SECONDS", 0)
+        monkeypatch.setattr(bounds, "_PAIR_WORK", 0)
     clouds, masses, weights = awkward.point_sets(seed, 9)
     inputs = list(map(bc.Measure, clouds, masses))
     result = bc.FreeSupportBarycenter().solve(inputs, weights)

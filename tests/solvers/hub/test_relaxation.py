@@ -126,11 +126,13 @@ def test_branches_go_on_from_their_parents_relaxation(warm_pairs, monkeypatch):
     sets = np.random.default_rng(0).normal(size=(10, 7, 9))
     sets /= np.linalg.norm(sets, axis=2, keepdims=True)
     monkeypatch.setattr(search, "_QUICK_NODES", 2**62)
-    optimum, copies, among = bc.CheapestHub().solve(sets).value, [], search.Relaxed.among
+    optimum, copies, among = bc.CheapestHub().solve(sets).value, [], search.RelaxationBound.among
     monkeypatch.setattr(search, "_QUICK_NODES", 0)
     monkeypatch.setattr(search, "_WARM_PAIRS", warm_pairs)
     monkeypatch.setattr("barycentra._solvers.hub.relaxation._MOST_STEPS", 10)
-    monkeypatch.setattr(search.Relaxed, "among", lambda *given: copies.append(1) or among(*given))
+    monkeypatch.setattr(
+        search.RelaxationBound, "among", lambda *given: copies.append(1) or among(*given)
+    )
     result = bc.CheapestHub().solve(sets)
     assert (result.status, result.value) == ("optimal", pytest.approx(optimum, rel=1e-8))
     assert result.lower_bound <= optimum * (1 + 1e-13) and bool(copies) == bool(warm_pairs)

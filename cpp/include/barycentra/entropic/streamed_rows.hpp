@@ -98,44 +98,26 @@ class StreamedRows {
 
   Index padded() const { return ceil_div(cols(), kBlock) * kBlock; }
 
+  // The sums are the metric's own, bit for bit, so that a row's largest entry is exactly 1.
   void costs(const double* x, Index block, double* out) const {
     const double* panel = &panels_[block * metric_.dimension * kBlock];
-    const bool round = metric_.round(), adds = metric_.kind == geometry::Metric::Kind::kCityblock;
     constexpr int kPacks = 8;
-    for (Index first = 0; first < kBlock; first += kPacks * simd::kLanes) {
-      Pack sums[kPacks];
-      std::fill_n(sums, kPacks, simd::splat(0.0));
-      for (Index a = 0; a < metric_.dimension; ++a) {
-        const auto step = [&](int k) {
-          return simd::sub(simd::load(panel + a * kBlock + first + k * simd::kLanes),
-                           simd::splat(x[a]));
-        };
-        if (round) {  // unfused, like the metric's own sum, whose least entry is then exactly 1
-          for (int k = 0; k < kPacks; ++k)
-            sums[k] = simd::add(sums[k], simd::mul(step(k), step(k)));
-        } else {
-          for (int k = 0; k < kPacks; ++k)
-            sums[k] = adds ? simd::add(sums[k], simd::abs(step(k)))
-                           : simd::max(sums[k], simd::abs(step(k)));
+    metric_.axes.visit([&](auto axes) {
+      metric_.with_gather([&](auto add) {
+        for (Index first = 0; first < kBlock; first += kPacks * simd::kLanes) {
+          Pack sums[kPacks];
+          std::fill_n(sums, kPacks, simd::splat(0.0));
+          for (Index a = 0; a < metric_.dimension; ++a) {
+            const double* y = panel + a * kBlock + first;
+            for (int k = 0; k < kPacks; ++k, y += simd::kLanes)
+              sums[k] = add(sums[k], axes.span(a, simd::load(y), simd::splat(x[a])));
+          }
+          for (int k = 0; k < kPacks; ++k) simd::store(out + first + k * simd::kLanes, sums[k]);
         }
-      }
-      for (int k = 0; k < kPacks; ++k) simd::store(out + first + k * simd::kLanes, sums[k]);
-    }
+      });
+    });
     for (Index k = 0; k < kBlock && !metric_.squared(); k += simd::kLanes)
-      simd::store(out + k, raised(simd::load(out + k)));
-  }
-
-  // The cost, from a length or, in the round metrics, its square.
-  Pack raised(Pack length) const {
-    Pack distance = metric_.round() ? simd::sqrt(length) : length;
-    if (metric_.sphere()) {  // 2 asin(chord / 2)
-      const Pack adjacent =
-          simd::sqrt(simd::max(simd::sub(simd::splat(4.0), length), simd::splat(1e-300)));
-      distance = simd::mul(simd::splat(2.0), simd::packet::patan(simd::div(distance, adjacent)));
-    }
-    if (metric_.power == 1) return distance;
-    if (metric_.power == 2) return simd::mul(distance, distance);
-    return simd::exp(simd::mul(simd::log(distance), simd::splat(metric_.power)));
+      simd::store(out + k, metric_.cost_of(simd::load(out + k)));
   }
 
   geometry::Metric metric_;

@@ -55,61 +55,47 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
   for (int part = 1; part < threads; ++part) view(y, width) += view(partial[part]);
 }
 
-// Dykstra's step for a source: its row gets its mass, or as much as the capped potential allows.
-struct TransportRule {
-  const double *masses, *largest;  // of u
-  double *products, *factors;
+// Dykstra's step. A row whose sum is T gets  mass^(1 - softness) T^softness,  but its potential
+// stops at its cap. The masses are exp(offsets), times the inputs' power mean of T if there are
+// weights. Arrays are row by input, and an input that does not reach a row has T = 0.
+struct MarginalRule {
+  struct PerRow {  // or one value for all
+    const double* values;
+    Index stride;
+    double operator[](Index i) const { return values[i * stride]; }
+  };
+  static constexpr double kLogLargest = 200;  // only a rejected trial gets there
 
-  void operator()(Index i, double* t) const {
-    products[i] = t[0];
-    t[0] = factors[i] = std::min(masses[i] / t[0], largest[i]);
-  }
-};
-
-// All rows get the weighted geometric mean of their sums, times exp(bias). Arrays are row by input.
-struct BarycenterRule {
   Index count;
-  const double *weights, *bias;
-  double *products, *log_masses, *factors;
-
-  void operator()(Index i, double* t) const {
-    double log_mass = bias[i];
-    for (Index k = 0; k < count; ++k) log_mass += weights[k] * std::log(t[k]);
-    log_masses[i] = log_mass;
-    const double mass = std::exp(std::min(log_mass, 200.0));  // only a rejected trial gets there
-    for (Index k = 0; k < count; ++k) {
-      products[i * count + k] = t[k];
-      t[k] = factors[i * count + k] = mass / t[k];
-    }
-  }
-};
-
-// With relaxed rows, a sum T becomes  mass^(1 - softness) T^softness.  The mass is given, or with
-// `weights` it is the power mean of the inputs' sums. An input that does not reach a row has T = 0.
-struct RelaxedRule {
-  Index count;
-  double softness, absent;  // the weight of further inputs, which reach no row
+  double reg, softness, firmness;
   const double *weights, *tops;
-  double *products, *log_masses, *factors;
+  PerRow offsets, caps;
+  double *products, *factors, *tied, *potentials, *log_masses;
 
   void operator()(Index i, double* t) const {
-    double* own = products + i * count;
-    for (Index k = 0; k < count; ++k) t[k] = std::log(own[k] = t[k]) + tops[i * count + k];
-    const double log_mass = weights ? log_masses[i] = power_mean(t) : log_masses[i];
-    for (Index k = 0; k < count; ++k) {
-      const double log_sum = std::min(log_mass + softness * (t[k] - log_mass), 200.0);
-      t[k] = factors[i * count + k] = own[k] > 0 ? std::exp(log_sum) / own[k] : 0;
+    const Index first = i * count;
+    for (Index k = 0; k < count; ++k) t[k] = std::log(products[first + k] = t[k]) + tops[first + k];
+    const double log_mass = log_masses[i] = offsets[i] + (weights ? power_mean(t) : 0);
+    double last_log = kInfinity, sum = 0;  // firm rows share one sum
+    for (Index k = 0, at = first; k < count; ++k, ++at) {
+      const double wanted = reg * firmness * (log_mass - t[k]);
+      const bool capped = wanted > caps[i], reached = products[at] > 0;
+      const double log_sum =
+          capped ? t[k] + caps[i] / reg : log_mass + softness * (t[k] - log_mass);
+      if (log_sum != last_log) sum = std::exp(std::min(last_log = log_sum, kLogLargest));
+      potentials[at] = !reached ? -kInfinity : capped ? caps[i] : wanted;
+      t[k] = factors[at] = reached ? sum / products[at] : 0;
+      tied[at] = capped ? 0 : firmness * t[k];
     }
   }
 
   double power_mean(const double* logs) const {
-    const double top = *std::max_element(logs, logs + count);
     double sum = 0;
     if (softness == 0) {
       for (Index k = 0; k < count; ++k) sum += weights[k] * logs[k];
       return sum;
     }
-    sum = -absent;
+    const double top = *std::max_element(logs, logs + count);
     for (Index k = 0; k < count; ++k) sum += weights[k] * std::expm1(softness * (logs[k] - top));
     if (sum > -0.5) return top + std::log1p(sum) / softness;
     sum = 0;

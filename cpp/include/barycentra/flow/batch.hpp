@@ -60,7 +60,7 @@ class SmallSolver {
     const geometry::Metric& metric = problem_.metric;
     if (!valid_) return {};
     if (problem_.cost) return audited(by_matrix());
-    if (metric.dimension == 1 && metric.power >= 1) return in_order();
+    if (metric.sortable()) return in_order();
     return audited(pairs() > size_switch(kMostDensePairs) ? by_geometry() : by_matrix());
   }
 
@@ -102,14 +102,14 @@ class SmallSolver {
       for (const geometry::Atom k : atoms_[side])
         radius = std::max(radius, metric.length(clouds_[0][atoms_[0][0]], clouds_[side][k]));
     }
-    return metric.raised((metric.sphere() ? 3.2 : 2) * radius);
+    return metric.highest_cost_within(radius);
   }
 
   // Between the atoms with mass.
   Buffer<double> matrix() const {
     const Index m = length(atoms_[0]), n = length(atoms_[1]);
     Buffer<double> costs(m * n, 0.0), line(n);
-    if (problem_.cost || !problem_.metric.squared()) {
+    if (problem_.cost || !problem_.metric.plain_squares()) {
       for (Index i = 0; i < m; ++i) {
         for (Index j = 0; j < n; ++j) costs[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
       }

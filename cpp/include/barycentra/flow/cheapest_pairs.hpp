@@ -4,18 +4,25 @@
 
 #include "barycentra/core/interrupt.hpp"
 #include "barycentra/flow/cost_rows.hpp"
+#include "barycentra/geometry/shortlist.hpp"
 
 namespace barycentra {
 
-inline void least_by_row(const CostRows& cost, const double* v, double* least, Index* partners) {
+// With `count` partners per row, the best first.
+inline void least_by_row(const CostRows& cost, const double* v, int count, double* least,
+                         Index* partners) {
   Buffer<double> shift(cost.cols);
   for (Index j = 0; j < cost.cols; ++j) shift[j] = -v[j];
+  geometry::Shortlist found;
   for (Index i = 0; i < cost.rows; ++i) {
     if (i % 256 == 255) check_interrupt();
-    cost.scan_below(i, shift.data(), kInfinity, [&](Index j, double, double sum) {
-      partners[i] = j;
-      return least[i] = sum;
+    found.reset(count, kInfinity, 0);
+    cost.scan_below(i, shift.data(), kInfinity, [&](Index j, double entry, double sum) {
+      found.offer(j, entry, sum);
+      return found.limit();
     });
+    least[i] = found.floor();
+    for (int k = 0; k < found.size(); ++k) partners[i * count + k] = found[k].partner;
   }
 }
 

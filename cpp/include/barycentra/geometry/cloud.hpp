@@ -18,12 +18,10 @@ struct Cloud {
   const double* operator[](Index i) const { return coordinates.data() + i * stride; }
   double* operator[](Index i) { return coordinates.data() + i * stride; }
 
-  // From rows as users give them; on the sphere, latitudes and longitudes.
+  // From rows as users give them.
   static Cloud of(const Metric& metric, const double* rows, Index count) {
     Cloud cloud{metric.stride(), Buffer<double>(count * metric.stride())};
-    if (!metric.sphere()) std::copy_n(rows, count * cloud.stride, cloud[0]);
-    for (Index i = 0; metric.sphere() && i < count; ++i)
-      Metric::place(rows[2 * i], rows[2 * i + 1], cloud[i]);
+    for (Index i = 0; i < count; ++i) metric.place(rows + i * metric.columns(), cloud[i]);
     return cloud;
   }
 

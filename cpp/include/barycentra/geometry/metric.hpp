@@ -1,41 +1,103 @@
-// The cost distance ** power, with pairs beyond a cutoff forbidden.
+// The cost distance ** power, with pairs beyond a cutoff forbidden. No other file knows the kinds.
 #pragma once
 
-#include "barycentra/core/buffer.hpp"
+#include <string>
+
+#include "barycentra/geometry/axes.hpp"
 
 namespace barycentra::geometry {
 
-struct Metric {
-  // A point on the sphere is a unit vector, then its latitude, longitude and cos(latitude). Its
-  // "length" to another is their chord; in the other kinds, length and distance are the same.
-  enum class Kind { kEuclidean, kCityblock, kChebyshev, kSphere };
+class Metric {
+ public:
+  using Pack = simd::Pack;
   struct Line {
     double offset, slope;
   };
 
-  Kind kind = Kind::kEuclidean;
+  Metric() = default;
+  Metric(const std::string& name, double exponent, double reach = kInfinity, Axes steps = {})
+      : power(exponent), cutoff(reach), axes(std::move(steps)), kind_(kind_named(name)) {}
+
+  // For points that users give with this many coordinates.
+  Metric sized(Index columns) const {
+    if (columns < 1 || (sphere() && columns != 2) || !axes.fit(columns))
+      throw std::invalid_argument("the metric does not take such points");
+    Metric metric = *this;
+    metric.dimension = sphere() ? 3 : columns;
+    metric.columns_ = columns;
+    return metric;
+  }
+
   Index dimension = 0;
   double power = 2, cutoff = kInfinity;
+  Axes axes;
 
-  bool sphere() const { return kind == Kind::kSphere; }
-  bool round() const { return kind == Kind::kEuclidean || sphere(); }
-  bool squared() const { return kind == Kind::kEuclidean && power == 2; }
+  // Whether the cost is the sum of the steps' squares; and whether those are plain differences.
+  bool squared() const { return kind_ == Kind::kEuclidean && power == 2; }
+  bool plain_squares() const { return squared() && axes.open(); }
+  // Whether a length's total is  |x|^2 + |y|^2 - 2 x.y.
+  bool has_inner_product() const { return round() && axes.open(); }
+  bool sortable() const { return dimension == 1 && power >= 1 && axes.open(); }
+  bool costs_its_length() const { return power == 1 && !sphere(); }
+  // Whether users' rows serve as points without `place`.
+  bool keeps_rows() const { return !sphere() && axes.open(); }
+  Index columns() const { return columns_; }
   Index stride() const { return sphere() ? 6 : dimension; }
 
-  double length(const double* x, const double* y) const {
-    if (round()) return std::sqrt(squares(x, y));
-    double total = 0;
-    for (Index a = 0; a < dimension; ++a) {
-      const double step = std::abs(x[a] - y[a]);
-      total = kind == Kind::kCityblock ? total + step : std::max(total, step);
-    }
-    return total;
+  void place(const double* row, double* x) const {
+    if (sphere()) return place_on_sphere(row[0], row[1], x);
+    axes.visit([&](auto own) {
+      for (Index a = 0; a < dimension; ++a) x[a] = own.reduced(a, row[a]);
+    });
   }
+
+  // Makes a point of a mean of points.
+  void project(double* x) const {
+    if (!sphere()) return place(x, x);
+    const double latitude = std::atan2(x[2], std::hypot(x[0], x[1]));
+    place_on_sphere(latitude / kDegree, std::atan2(x[1], x[0]) / kDegree, x);
+  }
+
+  // A length is rooted(total), where the total gathers the steps along the axes, from 0.
+  template <class Work>
+  auto with_gather(const Work& work) const {
+    using namespace simd::packet;
+    if (round()) return work([](auto total, auto step) { return padd(total, pmul(step, step)); });
+    if (kind_ == Kind::kCityblock)
+      return work([](auto total, auto step) { return padd(total, pabs(step)); });
+    return work([](auto total, auto step) { return pmax(total, pabs(step)); });
+  }
+  template <class Number>
+  Number gather(Number total, Number step) const {
+    return with_gather([&](auto add) { return add(total, step); });
+  }
+  Pack rooted(Pack total) const { return round() ? simd::sqrt(total) : total; }
+  double root(double total) const { return round() ? std::sqrt(total) : total; }
+  double total_of(double span) const { return round() ? span * span : span; }
+  double total_exponent() const { return round() ? power / 2 : power; }  // the cost is at least so
+
+  double length(const double* x, const double* y) const { return root(total(x, y)); }
 
   double cost(const double* x, const double* y) const {
     if (cutoff < kInfinity && !allows(x, y)) return kInfinity;
-    return squared() ? squares(x, y) : raised(sphere() ? great_circle(x, y) : length(x, y));
+    return squared() ? total(x, y) : raised(sphere() ? great_circle(x, y) : length(x, y));
   }
+
+  // The same from a length's total, without the cutoff.
+  Pack cost_of(Pack total) const {
+    Pack distance = rooted(total);
+    if (sphere()) {  // 2 asin(chord / 2)
+      const Pack adjacent =
+          simd::sqrt(simd::max(simd::sub(simd::splat(4.0), total), simd::splat(1e-300)));
+      distance = simd::mul(simd::splat(2.0), simd::packet::patan(simd::div(distance, adjacent)));
+    }
+    if (power == 1) return distance;
+    if (power == 2) return simd::mul(distance, distance);
+    return simd::exp(simd::mul(simd::log(distance), simd::splat(power)));
+  }
+
+  // No pair within this length of one point costs more.
+  double highest_cost_within(double radius) const { return raised((sphere() ? 3.2 : 2) * radius); }
 
   // No allowed pair is longer.
   double longest() const { return limit() * (1 + 1e-3 + 1e-12); }
@@ -64,27 +126,54 @@ struct Metric {
     return {value + slope * (angle.offset - anchor) - rounding, slope * angle.slope};
   }
 
+  // `rise` times a length's slope along one axis. `unspent` starts at `rise`, and `per_length` is
+  // that over the length.
+  Pack slope_along(Pack step, Pack span, Pack per_length, Pack& unspent) const {
+    if (round()) return simd::mul(step, per_length);
+    const Pack zero = simd::splat(0.0);
+    Pack rate = unspent;
+    if (kind_ == Kind::kChebyshev) {  // along the first longest axis alone
+      rate = simd::select(simd::less(simd::abs(step), span), zero, unspent);
+      unspent = simd::sub(unspent, rate);
+    }
+    return simd::select(simd::less(step, zero), simd::sub(zero, rate), rate);
+  }
+
   // The cost's gradient in y, or 0 where it has none.
   void gradient(const double* x, const double* y, double* out) const {
+    axes.visit([&](auto own) {
+      for (Index a = 0; a < dimension; ++a) out[a] = own.step(a, y[a], x[a]);
+    });
     if (squared()) {
-      for (Index a = 0; a < dimension; ++a) out[a] = 2 * (y[a] - x[a]);
+      for (Index a = 0; a < dimension; ++a) out[a] *= 2;
       return;
     }
     const double span = length(x, y), slope = span > 0 ? line_below(span, 0).slope : 0;
     for (Index a = 0; a < dimension; ++a) {
-      const double step = y[a] - x[a];
-      const bool counts = step != 0 && (kind != Kind::kChebyshev || std::abs(step) == span);
+      const double step = out[a];
+      const bool counts = step != 0 && (kind_ != Kind::kChebyshev || std::abs(step) == span);
       out[a] = !counts || slope == 0 ? 0 : slope * (round() ? step / span : step > 0 ? 1 : -1);
     }
   }
 
-  // Makes a point of a mean of points.
-  void project(double* x) const {
-    if (!sphere()) return;
-    place(std::atan2(x[2], std::hypot(x[0], x[1])) / kDegree, std::atan2(x[1], x[0]) / kDegree, x);
+ private:
+  // A point on the sphere is a unit vector, then its latitude, longitude and cos(latitude). Its
+  // "length" to another is their chord; in the other kinds, length and distance are the same.
+  enum class Kind { kEuclidean, kCityblock, kChebyshev, kSphere };
+  static constexpr double kHalfTurn = 3.14159265358979323846, kDegree = kHalfTurn / 180;
+
+  static Kind kind_named(const std::string& name) {
+    if (name == "euclidean") return Kind::kEuclidean;
+    if (name == "cityblock") return Kind::kCityblock;
+    if (name == "chebyshev") return Kind::kChebyshev;
+    if (name == "haversine") return Kind::kSphere;
+    throw std::invalid_argument("no such metric");
   }
 
-  static void place(double latitude, double longitude, double* x) {
+  bool sphere() const { return kind_ == Kind::kSphere; }
+  bool round() const { return kind_ == Kind::kEuclidean || sphere(); }
+
+  static void place_on_sphere(double latitude, double longitude, double* x) {
     x[3] = latitude;
     x[4] = longitude;
     x[5] = std::cos(latitude * kDegree);
@@ -97,13 +186,14 @@ struct Metric {
     return power == 1 ? distance : power == 2 ? distance * distance : std::pow(distance, power);
   }
 
- private:
-  static constexpr double kHalfTurn = 3.14159265358979323846, kDegree = kHalfTurn / 180;
-
-  double squares(const double* x, const double* y) const {
-    double total = 0;
-    for (Index a = 0; a < dimension; ++a) total += (x[a] - y[a]) * (x[a] - y[a]);
-    return total;
+  double total(const double* x, const double* y) const {
+    return axes.visit([&](auto own) {
+      return with_gather([&](auto add) {
+        double sum = 0;
+        for (Index a = 0; a < dimension; ++a) sum = add(sum, own.span(a, x[a], y[a]));
+        return sum;
+      });
+    });
   }
 
   static double great_circle(const double* x, const double* y) {
@@ -125,6 +215,9 @@ struct Metric {
     for (Index a = 0; a < dimension; ++a) size += std::abs(x[a]) + std::abs(y[a]);
     return span <= radius * (1 + 1e-12) + std::min(2 * kEpsilon * size, 1e-3 * radius);
   }
+
+  Kind kind_ = Kind::kEuclidean;
+  Index columns_ = 0;
 };
 
 }  // namespace barycentra::geometry

@@ -16,7 +16,7 @@ class PointPanels {
         centre_(d_, 0.0),
         panels_(ceil_div(cloud.size(), kWidth) * (d_ + 2) * kWidth, 0.0) {
     Buffer<double> sample;
-    for (Index a = 0; a < d_ && metric.round(); ++a) {
+    for (Index a = 0; a < d_ && metric.has_inner_product(); ++a) {
       sample.clear();
       for (Index j = 0; j < cloud.size(); j += cloud.size() / 101 + 1)
         sample.push_back(cloud[j][a]);
@@ -35,30 +35,45 @@ class PointPanels {
   // For the `count` points from x on, which lie a cloud's stride apart.
   template <class Found>
   void search(const double* x, Index count, Found* found) const {
-    const Index tiles = ceil_div(count, kHeight), tile_size = (d_ + 1) * kHeight;
-    Buffer<double> askers(tiles * tile_size, 0.0);
-    for (Index i = 0; i < count; ++i) {
-      double* own = &askers[i / kHeight * tile_size + i % kHeight];
-      own[d_ * kHeight] = centred(x + i * cloud_.stride, own, kHeight, metric_.round() ? -2 : 1);
+    if (metric_.has_inner_product()) {
+      return search(x, count, found, [](Pack total, Index, Pack own, Pack other) {
+        return simd::mul_add(own, other, total);
+      });
     }
-    const auto fill = metric_.round()                            ? &PointPanels::lengths<0>
-                      : metric_.kind == Metric::Kind::kCityblock ? &PointPanels::lengths<1>
-                                                                 : &PointPanels::lengths<2>;
-    alignas(64) double tile[kHeight][kWidth];
-    for (Index j = 0; j < cloud_.size(); j += kWidth) {
-      if (j % 4096 == 0) check_interrupt();
-      const double* panel = &panels_[j * (d_ + 2)];
-      for (Index first = 0; first < count; first += kHeight) {
-        (this->*fill)(&askers[first * (d_ + 1)], panel, tile);
-        for (Index i = first; i < std::min(first + kHeight, count); ++i)
-          sift(x + i * cloud_.stride, tile[i - first], j, panel + (d_ + 1) * kWidth, found[i]);
-      }
-    }
+    metric_.axes.visit([&](auto axes) {
+      metric_.with_gather([&](auto add) {
+        search(x, count, found, [=](Pack total, Index a, Pack own, Pack other) {
+          return add(total, axes.span(a, own, other));
+        });
+      });
+    });
   }
 
  private:
   using Pack = simd::Pack;
   static constexpr Index kWidth = 2 * simd::kLanes, kHeight = simd::kLanes == 8 ? 8 : 4;
+
+  // add(total, axis, x, y) takes one axis into the lengths' totals.
+  template <class Found, class Add>
+  void search(const double* x, Index count, Found* found, const Add& add) const {
+    const Index tiles = ceil_div(count, kHeight), tile_size = (d_ + 1) * kHeight;
+    Buffer<double> askers(tiles * tile_size, 0.0);
+    const double factor = metric_.has_inner_product() ? -2 : 1;
+    for (Index i = 0; i < count; ++i) {
+      double* own = &askers[i / kHeight * tile_size + i % kHeight];
+      own[d_ * kHeight] = centred(x + i * cloud_.stride, own, kHeight, factor);
+    }
+    alignas(64) double tile[kHeight][kWidth];
+    for (Index j = 0; j < cloud_.size(); j += kWidth) {
+      if (j % 4096 == 0) check_interrupt();
+      const double* panel = &panels_[j * (d_ + 2)];
+      for (Index first = 0; first < count; first += kHeight) {
+        totals(&askers[first * (d_ + 1)], panel, add, tile);
+        for (Index i = first; i < std::min(first + kHeight, count); ++i)
+          sift(x + i * cloud_.stride, tile[i - first], j, panel + (d_ + 1) * kWidth, found[i]);
+      }
+    }
+  }
 
   // A panel has a row per axis, then the squared norms, then the shifts.
   double& entry(Index j, Index row) {
@@ -74,12 +89,12 @@ class PointPanels {
       out[a * pitch] = factor * offset;
       squares += offset * offset;
     }
-    return metric_.round() ? squares * kept() : 0;
+    return metric_.has_inner_product() ? squares * kept() : 0;
   }
 
-  // kNorm is 0 for squared Euclidean lengths, 1 for cityblock and 2 for Chebyshev ones.
-  template <int kNorm>
-  void lengths(const double* askers, const double* panel, double (*tile)[kWidth]) const {
+  template <class Add>
+  void totals(const double* askers, const double* panel, const Add& add,
+              double (*tile)[kWidth]) const {
     Pack sums[kHeight][2];
     for (int i = 0; i < kHeight; ++i) {
       for (int c = 0; c < 2; ++c) {
@@ -91,10 +106,7 @@ class PointPanels {
       for (int i = 0; i < kHeight; ++i) {
         for (int c = 0; c < 2; ++c) {
           const Pack x = simd::splat(askers[i]), y = simd::load(panel + c * simd::kLanes);
-          const Pack step = simd::abs(simd::sub(x, y));
-          sums[i][c] = kNorm == 0   ? simd::mul_add(x, y, sums[i][c])
-                       : kNorm == 1 ? simd::add(sums[i][c], step)
-                                    : simd::max(sums[i][c], step);
+          sums[i][c] = add(sums[i][c], a, x, y);
         }
       }
     }
@@ -106,8 +118,7 @@ class PointPanels {
   template <class Found>
   void sift(const double* x, const double* lengths, Index first, const double* shift,
             Found& found) const {
-    const double exponent = metric_.round() ? metric_.power / 2 : metric_.power;
-    const double longest = metric_.longest() * (metric_.round() ? metric_.longest() : 1);
+    const double exponent = metric_.total_exponent(), longest = metric_.total_of(metric_.longest());
     unsigned waiting = 0;
     for (int lane = 0; lane < kWidth; lane += simd::kLanes) {
       const Pack span = simd::load(lengths + lane);

@@ -48,12 +48,12 @@ class PointTree {
   // or from the top if that is -1.
   template <class Found>
   void search(const double* x, Index near, Found& found) const {
-    metric_.squared() ? climb<true>(x, near, found) : climb<false>(x, near, found);
+    with_asker(x, [&](auto asker) { climb(asker, near, found); });
   }
 
   // Appends, in order, the runs of kBlock points in which a sum may be below the limit.
   void blocks_below(const double* x, double limit, Buffer<Atom>& blocks) const {
-    collect(x, top(), 0, limit, blocks);
+    with_asker(x, [&](auto asker) { collect(asker, top(), 0, limit, blocks); });
   }
 
  private:
@@ -69,6 +69,25 @@ class PointTree {
     kGive = 4 * kFan,  // 1 / (2 bend)
     kAxis = 5 * kFan
   };
+
+  // The point that searches, with all that decides the code of its search.
+  template <bool kIsSquared, class Steps>
+  struct Asker {
+    static constexpr bool kSquared = kIsSquared;
+    const double* x;
+    Steps axes;
+
+    Pack step(Index a, Pack y) const { return axes.step(a, y, simd::splat(x[a])); }
+    Pack span(Index a, Pack y) const { return axes.span(a, y, simd::splat(x[a])); }
+  };
+
+  template <class Work>
+  void with_asker(const double* x, const Work& work) const {
+    metric_.axes.visit([&](auto axes) {
+      if (metric_.squared()) return work(Asker<true, decltype(axes)>{x, axes});
+      work(Asker<false, decltype(axes)>{x, axes});
+    });
+  }
 
   int top() const { return static_cast<int>(levels_.size()) - 1; }
   static Index span(int level) { return Index{kFan} << 3 * level; }
@@ -95,8 +114,9 @@ class PointTree {
       axis[kRadius] = radius * (1 + 2 * kEpsilon);
       axis[kBend] = 1;
       axis[kGive] = 0.5;
-      own[kSpread] = metric_.round() ? std::hypot(own[kSpread], radius) : own[kSpread] + radius;
+      own[kSpread] = metric_.gather(own[kSpread], radius);
     }
+    own[kSpread] = metric_.root(own[kSpread]);
   }
 
   // Regresses the shift's gradient, which is minus the cost's, on each coordinate.
@@ -152,27 +172,27 @@ class PointTree {
     own[kLeast] = least < kInfinity ? least - rounding() * std::abs(least) : kInfinity;
   }
 
-  template <bool kSquared, class Found>
-  void climb(const double* x, Index near, Found& found) const {
-    if (near < 0 && top() > 0) return open<kSquared>(x, top(), 0, 0, found);
+  template <class From, class Found>
+  void climb(const From& x, Index near, Found& found) const {
+    if (near < 0 && top() > 0) return open(x, top(), 0, 0, found);
     Index k = std::max<Index>(near, 0) / kFan;
-    scan<kSquared>(x, k, found);
+    scan(x, k, found);
     for (int level = 1; level <= top(); ++level, k /= kFan)
-      open<kSquared>(x, level, k / kFan, 1u << k % kFan, found);
+      open(x, level, k / kFan, 1u << k % kFan, found);
   }
 
   // Returns a bit for each child whose bound is below the limit.
-  template <bool kSquared>
-  unsigned children_below(const double* x, int level, Index k, double limit, double* bounds) const {
-    const Metric::Line line = kSquared ? Metric::Line{} : line_below(x, box(level, k));
+  template <class From>
+  unsigned children_below(const From& x, int level, Index k, double limit, double* bounds) const {
+    const Metric::Line line = From::kSquared ? Metric::Line{} : line_below(x, box(level, k));
     const double* children = box(level - 1, k * kFan);
     unsigned below = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
-      Pack bound =
-          kSquared ? squared_bound(x, children + lane) : tangent_bound(x, children + lane, line);
-      if (!kSquared || longest_ < kInfinity) {
+      Pack bound = From::kSquared ? squared_bound(x, children + lane)
+                                  : tangent_bound(x, children + lane, line);
+      if (!From::kSquared || longest_ < kInfinity) {
         const Pack nearest = shortest(x, children + lane);
-        if (!kSquared)
+        if (!From::kSquared)
           bound = simd::max(bound,
                             simd::add(along(line, nearest), simd::load(children + lane + kLeast)));
         bound = simd::select(simd::at_most(nearest, simd::splat(longest_)), bound,
@@ -184,19 +204,19 @@ class PointTree {
     return below;
   }
 
-  void collect(const double* x, int level, Index k, double limit, Buffer<Atom>& blocks) const {
+  template <class From>
+  void collect(const From& x, int level, Index k, double limit, Buffer<Atom>& blocks) const {
     if (level <= 1) return blocks.push_back(static_cast<Atom>(k));
     alignas(64) double bounds[kFan];
-    unsigned below = metric_.squared() ? children_below<true>(x, level, k, limit, bounds)
-                                       : children_below<false>(x, level, k, limit, bounds);
+    unsigned below = children_below(x, level, k, limit, bounds);
     for (; below; below &= below - 1)
       collect(x, level - 1, k * kFan + simd::lowest_bit(below), limit, blocks);
   }
 
-  template <bool kSquared, class Found>
-  void open(const double* x, int level, Index k, unsigned done, Found& found) const {
+  template <class From, class Found>
+  void open(const From& x, int level, Index k, unsigned done, Found& found) const {
     alignas(64) double bounds[kFan];
-    unsigned waiting = children_below<kSquared>(x, level, k, found.limit(), bounds);
+    unsigned waiting = children_below(x, level, k, found.limit(), bounds);
     for (waiting &= ~done; waiting;) {
       int best = simd::lowest_bit(waiting);
       for (unsigned later = waiting & (waiting - 1); later; later &= later - 1) {
@@ -206,27 +226,27 @@ class PointTree {
       if (!(bounds[best] < found.limit())) return;
       waiting &= ~(1u << best);
       if (level == 1) {
-        scan<kSquared>(x, k * kFan + best, found);
+        scan(x, k * kFan + best, found);
       } else {
-        open<kSquared>(x, level - 1, k * kFan + best, 0, found);
+        open(x, level - 1, k * kFan + best, 0, found);
       }
     }
   }
 
-  template <bool kSquared, class Found>
-  void scan(const double* x, Index k, Found& found) const {
+  template <class From, class Found>
+  void scan(const From& x, Index k, Found& found) const {
     const double* points = &leaves_[k * (d_ + 1) * kFan];
     const double* shift = points + d_ * kFan;
-    const Metric::Line line = kSquared ? Metric::Line{} : line_below(x, box(0, k));
+    const Metric::Line line = From::kSquared ? Metric::Line{} : line_below(x, box(0, k));
     alignas(64) double costs[kFan];  // exact if squared, else from below
     unsigned waiting = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
       Pack cost = simd::splat(0.0);
       for (Index a = 0; a < d_; ++a) {
-        const Pack step = simd::sub(simd::load(points + a * kFan + lane), simd::splat(x[a]));
-        cost = kSquared ? simd::add(cost, simd::mul(step, step)) : gather(cost, simd::abs(step));
+        const Pack step = x.span(a, simd::load(points + a * kFan + lane));
+        cost = From::kSquared ? simd::add(cost, simd::mul(step, step)) : metric_.gather(cost, step);
       }
-      if (!kSquared) cost = along(line, rooted(cost));
+      if (!From::kSquared) cost = along(line, metric_.rooted(cost));
       simd::store(costs + lane, cost);
       const Pack sum = simd::add(cost, simd::load(shift + lane));
       waiting |= simd::bits_below(sum, simd::splat(found.limit())) << lane;
@@ -234,91 +254,80 @@ class PointTree {
     for (; waiting; waiting &= waiting - 1) {
       const int lane = simd::lowest_bit(waiting);
       const Index j = k * kFan + lane;
-      const bool known = kSquared && longest_ == kInfinity;
-      const double cost = known ? costs[lane] : metric_.cost(x, cloud_[j]);
+      const bool known = From::kSquared && longest_ == kInfinity;
+      const double cost = known ? costs[lane] : metric_.cost(x.x, cloud_[j]);
       found.offer(j, cost, cost + shift[lane]);
     }
   }
 
   // The least over the box of  |t|^2 + base + (slope - 2 t) . z + bend . z^2,  with t = x - centre.
-  Pack squared_bound(const double* x, const double* boxes) const {
+  template <class From>
+  Pack squared_bound(const From& x, const double* boxes) const {
     Pack total = simd::load(boxes + kBase);
     const Pack kept = simd::splat(1 - 2 * rounding());
-    for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
-      const Pack t = simd::sub(simd::splat(*x++), simd::load(axis + kCentre));
-      const Pack pull = simd::abs(simd::sub(simd::add(t, t), simd::load(axis + kSlope)));
-      const Pack z =
-          simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
-      total = simd::mul_sub(z, simd::mul_sub(z, simd::load(axis + kBend), pull), total);
-      total = simd::mul_add(simd::mul(t, kept), t, total);
+    for (Index a = 0; a < d_; ++a) {
+      const double* axis = boxes + kAxes + a * kAxis;
+      total = x.axes.least(a, simd::splat(x.x[a]), simd::load(axis + kCentre), [&](Pack t) {
+        const Pack pull = simd::abs(simd::sub(simd::add(t, t), simd::load(axis + kSlope)));
+        const Pack z =
+            simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
+        const Pack lowered =
+            simd::mul_sub(z, simd::mul_sub(z, simd::load(axis + kBend), pull), total);
+        return simd::mul_add(simd::mul(t, kept), t, lowered);
+      });
     }
     return total;
   }
 
   // A length is convex in y, so it lies above its tangent plane at the centre.
-  Pack tangent_bound(const double* x, const double* boxes, const Metric::Line& line) const {
+  template <class From>
+  Pack tangent_bound(const From& x, const double* boxes, const Metric::Line& line) const {
     const Pack zero = simd::splat(0.0), rise = simd::splat(line.slope);
     const auto step = [&](Index a) {
-      return simd::sub(simd::load(boxes + kAxes + a * kAxis + kCentre), simd::splat(x[a]));
+      return x.step(a, simd::load(boxes + kAxes + a * kAxis + kCentre));
     };
     Pack middle = zero;
-    for (Index a = 0; a < d_; ++a) middle = gather(middle, simd::abs(step(a)));
-    middle = rooted(middle);
+    for (Index a = 0; a < d_; ++a) middle = metric_.gather(middle, step(a));
+    middle = metric_.rooted(middle);
     const Pack per_length = simd::div(rise, simd::max(middle, simd::splat(1e-150)));
     Pack loss = zero, unspent = rise;
     for (Index a = 0; a < d_; ++a) {
       const double* axis = boxes + kAxes + a * kAxis;
-      const Pack t = step(a);
-      Pack rate = simd::mul(t, per_length);
-      if (!metric_.round()) {
-        rate = unspent;
-        if (metric_.kind == Metric::Kind::kChebyshev) {  // along the first longest axis alone
-          rate = simd::select(simd::less(simd::abs(t), middle), zero, unspent);
-          unspent = simd::sub(unspent, rate);
-        }
-        rate = simd::select(simd::less(t, zero), simd::sub(zero, rate), rate);
-      }
+      const Pack t = step(a), radius = simd::load(axis + kRadius);
+      const Pack rate = metric_.slope_along(t, middle, per_length, unspent);
       const Pack net = simd::abs(simd::add(rate, simd::load(axis + kSlope)));
-      loss = simd::mul_add(simd::mul_add(rise, simd::splat(rounding()), net),
-                           simd::load(axis + kRadius), loss);
+      loss = simd::mul_add(simd::mul_add(rise, simd::splat(rounding()), net), radius, loss);
+      loss = x.axes.with_shortcut(a, t, radius, rise, loss);
     }
     return simd::sub(simd::add(along(line, middle), simd::load(boxes + kBase)), loss);
   }
 
-  Pack shortest(const double* x, const double* boxes) const {
+  template <class From>
+  Pack shortest(const From& x, const double* boxes) const {
     Pack total = simd::splat(0.0);
-    for (const double* axis = boxes + kAxes; axis < boxes + group_size(); axis += kAxis) {
-      const Pack t = simd::abs(simd::sub(simd::splat(*x++), simd::load(axis + kCentre)));
+    for (Index a = 0; a < d_; ++a) {
+      const double* axis = boxes + kAxes + a * kAxis;
+      const Pack t = simd::abs(x.span(a, simd::load(axis + kCentre)));
       const Pack gap =
-          simd::sub(simd::mul(t, simd::splat(1 - 2 * kEpsilon)), simd::load(axis + kRadius));
-      total = gather(total, simd::max(gap, simd::splat(0.0)));
+          simd::sub(simd::mul(t, simd::splat(1 - 4 * kEpsilon)), simd::load(axis + kRadius));
+      total = metric_.gather(total, simd::max(gap, simd::splat(0.0)));
     }
-    return rooted(total);
+    return metric_.rooted(total);
   }
 
-  Metric::Line line_below(const double* x, const double* own) const {
-    if (metric_.power == 1 && !metric_.sphere()) return {0, 1};
+  template <class From>
+  Metric::Line line_below(const From& x, const double* own) const {
+    if (metric_.costs_its_length()) return {0, 1};
     double total = 0;
-    for (Index a = 0; a < d_; ++a) {
-      const double step = std::abs(x[a] - own[kAxes + a * kAxis + kCentre]);
-      total = metric_.round()                            ? total + step * step
-              : metric_.kind == Metric::Kind::kCityblock ? total + step
-                                                         : std::max(total, step);
-    }
-    return metric_.line_below(metric_.round() ? std::sqrt(total) : total, own[kSpread]);
+    for (Index a = 0; a < d_; ++a)
+      total = metric_.gather(total, x.axes.span(a, x.x[a], own[kAxes + a * kAxis + kCentre]));
+    return metric_.line_below(metric_.root(total), own[kSpread]);
   }
 
   Pack along(const Metric::Line& line, Pack lengths) const {
     const double offset = line.offset - rounding() * std::abs(line.offset);
     return simd::mul_add(lengths, simd::splat(line.slope * (1 - rounding())), simd::splat(offset));
   }
-  Pack gather(Pack total, Pack step) const {
-    if (metric_.round()) return simd::mul_add(step, step, total);
-    return metric_.kind == Metric::Kind::kCityblock ? simd::add(total, step)
-                                                    : simd::max(total, step);
-  }
-  Pack rooted(Pack total) const { return metric_.round() ? simd::sqrt(total) : total; }
-
   Metric metric_;
   const Cloud& cloud_;
   Index d_;

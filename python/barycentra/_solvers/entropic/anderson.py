@@ -1,17 +1,21 @@
-"""Anderson acceleration of a fixed-point iteration."""
+"""Plain sweeps under Anderson acceleration, for a kernel that offers no Newton steps."""
 
 import math
 from collections.abc import Callable
 
 import numpy as np
 
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, bounded_exp
 from ..._runtime.run import Run
+from .newton import Newton
+from .point_kernel import PointKernel
+from .semi_dual import Point, SemiDual
+from .stages import Ascent
 
 # x -> the plain step from x, each entry's importance, the residual, and the dual objective
 Sweep = Callable[[Floats], tuple[Floats, Floats, float, float]]
 
-_MEMORY = 12
+_MEMORY = 12  # earlier steps; each takes two grids per input
 
 
 def accelerate(
@@ -57,3 +61,43 @@ def accelerate(
         best = min(best, residual)
         run.record(objective, None, None, residual=residual, reg=reg)
     return ("converged" if residual <= tol else "stalled"), x  # it may be NaN
+
+
+class Sweeps(Ascent):
+    """The unknowns are g / reg. `warm` says that the first g is near the optimum."""
+
+    rough_tol = 1e-2
+
+    def __init__(self, run: Run, dual: SemiDual, *, warm: bool) -> None:
+        super().__init__(run, dual)
+        self._reg_before = math.nan if warm else 0.0
+
+    def _maximise(self, g: Floats, *, rough: bool) -> tuple[str, Point]:
+        """From stage to stage, a potential keeps its log mass in units of reg."""
+        reg = self.dual.reg
+        rise = 0.0 if math.isnan(self._reg_before) else 1 - self._reg_before / reg
+        status = self._iterate(g / reg + rise * self.dual.columns.logs, rough)
+        self._reg_before = reg
+        return status, self.point
+
+    def _iterate(self, x: Floats, rough: bool) -> str:
+        tol = self.rough_tol if rough else self.run.tol
+        return accelerate(self.run, self.sweep, x, tol, self.dual.reg)[0]
+
+    def sweep(self, x: Floats) -> tuple[Floats, Floats, float, float]:
+        dual, reg = self.dual, self.dual.reg
+        self.point = point = dual.evaluate(reg * x, even=True)
+        step = dual.column_step(point) / reg + point.shift
+        if not dual.is_free:
+            # The slowest mode, f down and g up, leaves the plan alone and has a closed form.
+            after = bounded_exp(dual.columns.log_demand(point.g + reg * step)).sum()
+            ratio = (float(after) + 1e-300) / (float(point.received.sum()) + 1e-300)
+            step += math.log(ratio) / (reg / dual.rows.relaxation + reg / dual.columns.relaxation)
+        importance = point.demand / dual.units(point).mean() if dual.is_relaxed else point.demand
+        return step, importance, dual.residual(point), point.objective
+
+
+def ascent_for(run: Run, dual: SemiDual, *, warm: bool) -> Ascent:
+    return (
+        Newton(run, dual) if isinstance(dual.kernel, PointKernel) else Sweeps(run, dual, warm=warm)
+    )

@@ -3,44 +3,60 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._costs.formula import is_squared_euclidean
-from ..._costs.matrices import CostLike, Matrix
-from ..._costs.patterns import allowed_pairs, cost_range, forbids_nothing, sparse_plan
+from ..._costs.patterns import allowed_pairs, sparse_plan
+from ..._costs.public import CostLike, as_ground, is_squared_euclidean
 from ..._data.alignment import aligned, numbered
 from ..._data.checks import as_number
-from ..._data.measures import Density, Input, Inputs, as_density, densities_among, totals_of
-from ..._math.arrays import Floats, dot, normalised
-from ..._problems.average import Layout
+from ..._data.measures import (
+    Density,
+    Distribution,
+    Input,
+    Inputs,
+    densities_among,
+    require_mass,
+    totals_of,
+)
+from ..._math.arrays import LARGEST, Floats, dot, normalised
+from ..._problems.active import ActivePart
+from ..._problems.average import AverageProblem
 from ..._problems.objective import as_weights
 from ..._results import EntropicBarycenterResult
 from ..._results.gate import gated
 from ..._runtime.errors import InfeasibleError, InputError
 from ..._runtime.run import Run
-from ..couplings import Averaged
-from ..estimates import sinkhorn
-from ..grid import cover_of
+from ..couplings import CoupledAverage, Coupling
+from ..estimates import reading_seconds, sinkhorn, writing_seconds
+from ..fixed import UNREACHABLE
+from ..grid import Cover, admit, cover_of, stacked
 from ..line import rough_barycenter
 from ..solver import Options, Solver
-from .debiasing import debias, self_cost
-from .deconvolution import MOST_MODES
+from .anderson import Sweeps
+from .debiasing import SWEEPS_REACH, Debiasing, self_cost
+from .deconvolution import MOST_MODES, GridKernel
+from .kernel import Kernel
 from .newton import Newton
-from .semi_dual import BarycenterDual
-from .separable import solve_on_grid, suits_separable_kernel
-from .usable import Usable, averaged, marginal_error, regularised
+from .point_kernel import PointKernel
+from .semi_dual import FREE, Marginal, SemiDual
+from .separable import (
+    SeparableKernel,
+    kernel_for,
+    occupied_cells,
+    squared_steps,
+    suits_separable_kernel,
+)
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-_INFEASIBLE = (
-    "the forbidden pairs leave no distribution on this support that every input can reach; "
-    "SupervisedBarycenter moves what can be moved"
-)
+
+LEAST_WEIGHT = 1e-10  # stands for 0, at which an input's potentials would be undefined
 
 
 class EntropicBarycenter(Solver[EntropicBarycenterResult]):
@@ -84,120 +100,123 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         support use a separable kernel. `warm_start` is a result for the same inputs.
         """
         with Run(self) as run:
-            items = aligned(numbered(inputs), cost)
+            items = aligned(numbered(inputs), as_ground(cost).coordinates)
             shares = as_weights(weights, len(items), inputs)
             grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
-            on_grid = bool(grids) and (self.debiased or suits_separable_kernel(grids, self.reg))
-            if on_grid:
-                return self._on_grid(run, grids, shares, warm_start)
-            layout = Layout.of(items, support, cost)
-            run.totals = totals_of(layout.measures)
+            if grids and (self.debiased or suits_separable_kernel(grids, self.reg)):
+                return gated(run, partial(self._on_grid, run, grids, shares, warm_start))
+            problem = AverageProblem.of(items, support, cost).weighted(weights, inputs)
+            run.totals = totals_of(problem.measures)
             if math.isnan(run.tol):
-                few_modes = layout.support.size <= MOST_MODES
+                few_modes = problem.support.size <= MOST_MODES
                 run.tol = 1e-9 if not self.debiased else 1e-6 if few_modes else 1e-5
-            guess = earlier_potentials(warm_start, layout.masses())
-            solve = partial(self._solve, run, layout, shares, guess)
-            return gated(run, solve, layout.measures, layout.cost)
+            guess = earlier_potentials(warm_start, problem.masses)
+            return gated(run, partial(self._on_points, run, problem, shares, guess), problem)
 
     def _on_grid(
         self, run: Run, grids: list[Density], weights: Floats, warm_start: object
     ) -> EntropicBarycenterResult:
-        for name, grid in numbered(grids).items():
-            as_density(grid, name)
-        run.totals, guess = totals_of(grids), None
-        if warm_start is not None:
-            guess = earlier_potentials(
-                warm_start, list(map(cover_of(numbered(grids)).place, grids))
+        for name, item in numbered(grids).items():
+            require_mass(cast(Density, item), name)
+        run.totals, cover = totals_of(grids), cover_of(numbered(grids))
+        grid, cells = cover.grid, cover.grid.values.size
+        admit(cover, len(grids), run)
+        if math.isnan(run.tol):
+            crawls = self.debiased and not GridKernel.is_affordable(squared_steps(grid), self.reg)
+            run.tol = SWEEPS_REACH if crawls else 1e-6
+        method = "debiased-sweeps (separable)" if self.debiased else "sweeps (separable)"
+
+        def average() -> EntropicBarycenterResult:
+            masses = list(stacked(numbered(grids), cover, run.threads)[0])
+            part, guess = occupied_cells(masses), earlier_potentials(warm_start, masses)
+            del masses
+            dual, g, scale = _start(kernel_for(part, grid, run.threads), part, weights, guess)
+            ascent = Sweeps(run, dual, warm=guess is not None)
+            if self.debiased:
+                own = SeparableKernel(grid, [part.rows], run.threads)
+                ascent = Debiasing(run, dual, own, warm=guess is not None)
+            found = dual.average(*ascent.solve(g, self.reg, scale), 1.0).within(part)
+            return self._result(
+                run, method, found, weights, grid.holding(found.center), on_grid=True
             )
-        return gated(
-            run, partial(solve_on_grid, run, grids, weights, self.reg, self.debiased, guess)
-        )
 
-    def _solve(
-        self, run: Run, layout: Layout, weights: Floats, guess: Floats | None
-    ) -> EntropicBarycenterResult:
-        status = "time_limit"
-        with run.finishing():
-            usable = _reachable(run, layout)
-            status, found = self._on_points(
-                run, layout, usable, weights, None if run.plain else guess
-            )
-            if found is not None:
-                return self._report(run, layout, usable, weights, found)
-        return self._fall_back(run, layout, weights, status)
-
-    @property
-    def _method(self) -> str:
-        return "debiased-sweeps" if self.debiased else "dykstra-newton"
-
-    def _fall_back(
-        self, run: Run, layout: Layout, weights: Floats, status: str
-    ) -> EntropicBarycenterResult:
-        """Feasible plans that owe nothing to the regularisation."""
-        center, plans = rough_barycenter(layout, weights)
-        costs, masses = np.array([plan[3] for plan in plans]), layout.masses()
-        matrices: list[Matrix] = [
-            sparse_plan(*p[:3], (len(center), len(b))) for p, b in zip(plans, masses, strict=True)
-        ]
-        value = float(weights[weights > 0] @ costs[weights > 0])
-        entropy = weights @ [dot(plan[2], np.log(plan[2]) - 1) for plan in plans]
-        return EntropicBarycenterResult(
-            **run.finish(status, self._method, value, None, None, marginal_error(matrices, masses)),
-            barycenter=layout.answer(center),
-            costs=costs,
-            weights=weights,
-            objective=value + self.reg * float(entropy),
-            potentials=[(np.zeros(len(center)), np.zeros(len(b))) for b in masses],
-            plans=matrices,
-            reg=self.reg,
+        fallback = writing_seconds(cells) + reading_seconds(len(grids) * cells)
+        return run.try_finishing(average, fallback) or _product_plans(
+            run, grids, cover, weights, self.reg, method
         )
 
     def _on_points(
-        self, run: Run, layout: Layout, usable: Usable, weights: Floats, guess: Floats | None
-    ) -> tuple[str, Averaged | None]:
-        caps = np.full(sum(map(len, usable.masses)), np.inf)
-        dual = BarycenterDual(
-            usable.costs, usable.masses, normalised(np.maximum(weights, 1e-10)), caps, run.threads
+        self, run: Run, problem: AverageProblem, weights: Floats, guess: Floats | None
+    ) -> EntropicBarycenterResult:
+        solve = partial(self._average, run, problem, weights, None if run.plain else guess)
+        method = "debiased-sweeps" if self.debiased else "dykstra-newton"
+        status, found = run.try_finishing(solve) or ("time_limit", None)
+        if found is not None:
+            return self._result(
+                run, method, found, weights, problem.answer(found.center), on_grid=False
+            )
+        # Feasible plans that owe nothing to the regularisation.
+        center, plans = rough_barycenter(problem)
+        couplings = [
+            Coupling(sparse_plan(*plan[:3], (len(center), len(b))), plan[3], 0 * center, 0 * b)
+            for plan, b in zip(plans, problem.masses, strict=True)
+        ]
+        errors = [
+            np.abs(c.sums[1] - b).sum() for c, b in zip(couplings, problem.masses, strict=True)
+        ]
+        found = CoupledAverage(
+            center, couplings, status=status, marginal_error=float(np.mean(errors))
         )
-        least, highest_cost = cost_range(usable.costs)
-        g, scale = (np.zeros(len(caps)), highest_cost - least) if guess is None else (guess, 0.0)
-        ceiling = math.inf
-        if not all(forbids_nothing(cost) for cost in usable.costs):  # the entropy term is negative
-            ceiling = max(float(allowed_pairs(cost).data.max()) for cost in usable.costs) + self.reg
-        own_cost = self_cost(layout, usable) if self.debiased else None
+        result = self._result(run, method, found, weights, problem.answer(center), on_grid=False)
+        entropy = weights @ [dot(plan[2], np.log(plan[2]) - 1) for plan in plans]
+        return replace(result, objective=result.value + self.reg * float(entropy))
+
+    def _average(
+        self, run: Run, problem: AverageProblem, weights: Floats, guess: Floats | None
+    ) -> tuple[str, CoupledAverage | None]:
+        """No answer if it stops so early that the masses underflow."""
+        part = ActivePart.of(problem.limited_costs(run, None, regularised=True), problem.masses)
+        if part.stranded(problem.masses):
+            raise InfeasibleError(UNREACHABLE)
+        shares, ceiling = normalised(np.maximum(weights, LEAST_WEIGHT)), math.inf
+        dual, g, scale = _start(PointKernel(part.costs, run.threads), part, shares, guess)
+        if part.forbids:  # the entropy term is negative
+            ceiling = max(float(allowed_pairs(cost).data.max()) for cost in part.costs) + self.reg
+        own = PointKernel([self_cost(problem, part.rows)], run.threads) if self.debiased else None
         status, point = Newton(run, dual, ceiling).solve(g, self.reg, scale)
         if status == "infeasible":
-            raise InfeasibleError(_INFEASIBLE)
-        if own_cost is not None and status == "converged":
-            status, point = debias(run, dual, own_cost, point)
-        if not point.rows.sum() > 1e-100:  # it stopped so early that the masses underflow
-            return status, None
-        return status, averaged(status, dual, point, 1 / min(float(point.rows.sum()), 1.0), 0.0)
+            raise InfeasibleError(UNREACHABLE)
+        if own is not None and status == "converged":
+            status, point = Debiasing(run, dual, own, warm=True).solve(point.g, self.reg, 0.0)
+        total = float(point.rows.sum())
+        return status, dual.average(status, point, 1 / total).within(
+            part
+        ) if total > 1 / LARGEST else None
 
-    def _report(
-        self, run: Run, layout: Layout, usable: Usable, weights: Floats, found: Averaged
+    def _result(
+        self,
+        run: Run,
+        method: str,
+        found: CoupledAverage,
+        weights: Floats,
+        center: Distribution,
+        *,
+        on_grid: bool,
     ) -> EntropicBarycenterResult:
-        error = None if found.status == "converged" else marginal_error(found.plans, usable.masses)
+        fields = found.fields(run, method, weights, center, on_grid=on_grid)
         return EntropicBarycenterResult(
-            **run.finish(
-                found.status, self._method, float(weights @ found.costs), None, None, error
-            ),
-            barycenter=layout.answer(usable.whole_masses(found.masses)),
-            costs=found.costs,
-            weights=weights,
-            objective=regularised(found, weights, self.reg),
-            potentials=usable.whole_potentials(found.potentials),
-            plans=usable.whole_plans(found.plans),
-            reg=self.reg,
+            **fields, objective=found.regularised(weights, self.reg), reg=self.reg
         )
 
 
-def _reachable(run: Run, layout: Layout) -> Usable:
-    masses = layout.masses()
-    usable = Usable.of(layout.limited_costs(run, None, regularised=True), masses)
-    if any(len(kept) < np.count_nonzero(b) for kept, b in zip(usable.columns, masses, strict=True)):
-        raise InfeasibleError(_INFEASIBLE)
-    return usable
+def _start(
+    kernel: Kernel, part: ActivePart[Any], weights: Floats, guess: Floats | None
+) -> tuple[SemiDual, Floats, float]:
+    """The dual, its first potentials, and how far off those may be."""
+    dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses)), weights)
+    return (
+        (dual, np.zeros(sum(kernel.widths)), kernel.spread) if guess is None else (dual, guess, 0.0)
+    )
 
 
 def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | None:
@@ -213,3 +232,36 @@ def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | Non
             if np.isfinite(guess).all():
                 return guess
     raise InputError("warm_start must be a regularised barycenter of inputs with the same atoms")
+
+
+def _product_plans(
+    run: Run, items: list[Density], cover: Cover, weights: Floats, reg: float, method: str
+) -> EntropicBarycenterResult:
+    """The heaviest input p, with the product plans p b'. Each costs the squared distance between
+    the means plus both variances. Their entropy would take a logarithm per cell: too long."""
+    center = cover.grid.holding(cover.place(items[int(weights.argmax())])).of_total_one()
+    mean, variance = _moments(center)
+    costs = np.array([np.square(m - mean).sum() + v + variance for m, v in map(_moments, items)])
+    nothing = np.broadcast_to(0.0, center.shape)
+    return EntropicBarycenterResult(
+        **run.finish("time_limit", method, float(weights @ costs), None, None, 0.0),
+        barycenter=center,
+        costs=costs,
+        weights=weights,
+        objective=math.inf,
+        potentials=[(nothing, nothing)] * len(items),
+        plans=None,
+        reg=reg,
+    )
+
+
+def _moments(density: Density) -> tuple[Floats, float]:
+    """The mean, and the variance summed over the axes."""
+    values, mean, variance = density.values, np.array(density.origin, float), 0.0
+    for axis, step in enumerate(density.spacing):
+        marginal, values = normalised(values.reshape(len(values), -1).sum(1)), values.sum(0)
+        places = step * np.arange(len(marginal), dtype=float)
+        middle = dot(marginal, places)
+        mean[axis] += middle
+        variance += dot(marginal, np.square(places - middle))
+    return mean, variance

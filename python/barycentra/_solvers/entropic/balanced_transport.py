@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from ..._costs.formula import Cost
-from ..._costs.matrices import CostLike
+from ..._costs.public import CostLike
 from ..._data.checks import as_number
 from ..._data.measures import Input, Measure, restored
-from ..._problems.pair import Ends
+from ..._math.arrays import Floats
+from ..._problems.pair import PairProblem
 from ..._results import SupervisedTransportResult
 from ..._results.gate import gated
 from ..._runtime.run import Run
@@ -67,14 +67,22 @@ class EntropicTransport(Solver[SupervisedTransportResult]):
             InfeasibleError: the forbidden pairs leave no plan.
         """
         with Run(self) as run:
-            ends = Ends.of(source, target, cost)
-            a, b = ends.source.masses, ends.balanced("SupervisedTransport")
-            if not isinstance(ends.cost, Cost):
-                with run.working():
-                    stranded = (total := float(a.sum())) - Decomposition.of(ends.cost, a, b).most
-                    if stranded > ends.strandable * total:
-                        raise stranding(stranded, total)
-            ends = replace(ends, target=restored(Measure, vars(ends.target) | {"masses": b}))
+            problem = PairProblem.of(source, target, cost)
+            b = problem.balanced("SupervisedTransport")
+            if not problem.cost.is_distance:
+                run.try_working(partial(_require_a_plan, run, problem, b))
+            problem = replace(
+                problem, target=restored(Measure, vars(problem.target) | {"masses": b})
+            )
             guess = earlier_guess(warm_start, len(b))
-            solve = partial(SupervisedTransport(self.reg)._solve, run, ends, None, None, guess)
-            return gated(run, solve, cost=ends.cost)
+            solve = partial(SupervisedTransport(self.reg)._solve, run, problem, None, None, guess)
+            return gated(run, solve, problem)
+
+
+def _require_a_plan(run: Run, problem: PairProblem, b: Floats) -> None:
+    pairs = problem.matrices[0] if problem.matrices else problem.priced(run, regularised=True)
+    stranded = (total := float(problem.source.masses.sum())) - Decomposition.of(
+        pairs, problem.source.masses, b
+    ).most
+    if stranded > problem.strandable * total:
+        raise stranding(stranded, total)

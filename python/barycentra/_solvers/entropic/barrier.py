@@ -9,13 +9,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..._math.arrays import Floats, normalised
+from ..._math.arrays import Floats, normalised, step_length
 from ..._runtime.clock import polled
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 
 _MOST_FLOPS = 2e10  # of one step
-_MOST_STEPS = 80
+_MOST_STEPS = 80  # after which the sweeps take over again
 
 
 def affordable(size: int, widths: Sequence[int]) -> bool:
@@ -114,4 +114,4 @@ class Barrier:
             g += length * move
         self.center = normalised(center * (1 + length * u))
         change = mu / center - slack * (1 + u)
-        return np.asarray(slack + change / max(1.0, -(change / slack).min() / 0.95))
+        return np.asarray(slack + change * step_length(slack, change))

@@ -1,101 +1,87 @@
 """Undoes the blur of an entropic barycenter."""
 
 import contextlib
-import math
-from collections.abc import Callable
 
 import numpy as np
 
-from ..._costs.matrices import Matrix, densified
-from ..._costs.patterns import has_pairs, submatrix
-from ..._data.measures import Measure
-from ..._math.arrays import Floats
-from ..._problems.average import Layout
+from ..._costs.matrices import Matrix
+from ..._costs.pairs import has_pairs
+from ..._costs.patterns import submatrix
+from ..._math.arrays import Floats, Indices
+from ..._problems.average import AverageProblem
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
-from .anderson import Sweep, accelerate
+from .anderson import Sweeps, accelerate
 from .barrier import Barrier, affordable
-from .deconvolution import MOST_MODES, Deconvolution, DenseKernel, OwnKernel
-from .semi_dual import BarycenterDual, Point
-from .usable import Usable
+from .deconvolution import MOST_MODES, Deconvolution, DenseKernel, GridKernel, OwnKernel
+from .point_kernel import PointKernel
+from .semi_dual import SemiDual
+from .separable import SeparableKernel
 
 SWEEPS_REACH = 2e-3  # the residual below which plain sweeps crawl
+_PATIENCE = {True: 60, False: 25}  # sweeps before a dense barrier method, or before the other
 
 
-def converge(
-    run: Run,
-    sweep: Sweep,
-    x: Floats,
-    reg: float,
-    barrier: Callable[[Floats], Barrier] | None,
-    kernel: Callable[[], OwnKernel] | None,
-) -> tuple[str, Floats]:
-    """Accelerated sweeps, and then whichever barrier method the support's size allows."""
-    if barrier is not None:
-        status, x = accelerate(run, sweep, x, run.tol, reg, patience=60)
+class Debiasing(Sweeps):
+    """Janati, Cuturi and Gramfort's iteration: the rows' mass gains a factor d, with
+    d * K d = mass for the support's `own` kernel K. The unknowns end with log d."""
+
+    def __init__(
+        self, run: Run, dual: SemiDual, own: PointKernel | SeparableKernel, *, warm: bool
+    ) -> None:
+        super().__init__(run, dual, warm=warm)
+        self.own, self.size = own, own.widths[0]
+
+    def sweep(self, x: Floats) -> tuple[Floats, Floats, float, float]:
+        self.dual.bias = bias = x[-self.size :]
+        step, importance, residual, objective = super().sweep(x[: -self.size])
+        center, reg = self.point.rows, self.dual.reg
+        excess = self.point.swept.log_rows - bias - self.own.apply(reg * bias, reg)[0]
+        residual += float(np.abs(center * np.expm1(np.minimum(-excess, 100))).sum())
+        return np.append(step, excess / 2), np.append(importance, center), residual, objective
+
+    def _iterate(self, x: Floats, rough: bool) -> str:
+        """Accelerated sweeps, and then whichever barrier method the support's size allows."""
+        run, dual, reg, x = self.run, self.dual, self.dual.reg, np.append(x, np.zeros(self.size))
+        is_small = affordable(self.size, dual.kernel.widths)
+        if rough or not (is_small or (run.tol < SWEEPS_REACH and has_few_modes(self.own, reg))):
+            return super()._iterate(x, rough)
+        status, x = accelerate(run, self.sweep, x, run.tol, reg, _PATIENCE[is_small])
         if status != "slow":
-            return status, x
-        solved = barrier(x).solve(run, run.tol, reg)
-        x = x if solved is None else solved
-    elif kernel is not None and run.tol < SWEEPS_REACH:
-        status, x = accelerate(run, sweep, x, run.tol, reg, patience=25)
-        if status != "slow":
-            return status, x
-        with contextlib.suppress(np.linalg.LinAlgError):  # not every cost has a definite kernel
-            return Deconvolution(sweep, kernel(), x).solve(run, reg)
-    return accelerate(run, sweep, x, run.tol, reg)
+            return status
+        if is_small:
+            costs, (own,) = (
+                [cost / reg for cost in k.dense_costs()] for k in (dual.kernel, self.own)
+            )
+            barrier = Barrier(costs, own, dual.kernel.split(dual.columns.masses), dual.shares, x)
+            x = x if (solved := barrier.solve(run, run.tol, reg)) is None else solved
+        else:
+            with contextlib.suppress(np.linalg.LinAlgError):  # not every cost has a definite kernel
+                return Deconvolution(self.sweep, self._invertible(), x).solve(run, reg)
+        return super()._iterate(x, rough)
+
+    def _invertible(self) -> OwnKernel:
+        if isinstance(self.own, SeparableKernel):
+            return GridKernel(self.own.squares, self.dual.reg)
+        (costs,), reg = self.own.dense_costs(), self.dual.reg
+        return DenseKernel(np.exp((costs + costs.T).clip(-200 * reg, 400 * reg) / (-2 * reg)))
 
 
-def self_cost(layout: Layout, usable: Usable) -> Matrix:
-    """The cost from the support to itself."""
-    if not isinstance(layout.cost, list):
-        own = Layout([Measure(layout.support.points)], layout.support, layout.cost)
-        return submatrix(own.dense_costs()[0], usable.rows, usable.rows)
-    matrix = layout.cost[0]
-    if all(other is matrix for other in layout.cost) and matrix.shape[0] == matrix.shape[1]:
-        part = submatrix(matrix, usable.rows, usable.rows)
+def has_few_modes(own: PointKernel | SeparableKernel, reg: float) -> bool:
+    if isinstance(own, SeparableKernel):
+        return GridKernel.is_affordable(own.squares, reg)
+    return own.widths[0] <= MOST_MODES
+
+
+def self_cost(problem: AverageProblem, rows: Indices) -> Matrix:
+    """The cost from these points of the support to themselves."""
+    if not problem.matrices:
+        return problem.cost.matrix(problem.points[rows], problem.points[rows])
+    matrix = problem.matrices[0]
+    if all(other is matrix for other in problem.matrices) and matrix.shape[0] == matrix.shape[1]:
+        part = submatrix(matrix, rows, rows)
         if has_pairs(part)[0].all():
             return part
     raise InputError(
         "debiased needs the cost within the support: pass a Cost, or one square matrix"
     )
-
-
-def debias(run: Run, dual: BarycenterDual, cost: Matrix, point: Point) -> tuple[str, Point]:
-    """Janati, Cuturi and Gramfort's iteration: the rows' mass gains a factor d, with d * K d =
-    mass."""
-    size, count, reg = cost.shape[0], len(dual.masses), dual.reg
-    own = BarycenterDual([cost], [np.ones(size)], np.ones(1), np.empty(0), run.threads)
-    own.reg = reg
-
-    def sweep(x: Floats) -> tuple[Floats, Floats, float, float]:
-        nonlocal point
-        dual.bias = x[count:]
-        point = dual.evaluate(reg * x[:count])
-        own.evaluate(reg * x[count:])
-        excess = dual.log_masses - x[count:] - own.log_masses
-        total = max(float(point.rows.sum()), 1e-300)
-        shortfall = np.log(dual.masses / np.maximum(point.received, 1e-13 * dual.masses))
-        errors = np.abs(dual.masses - point.received).sum() / len(dual.widths)
-        residual = float(errors + np.abs(point.rows * np.expm1(-excess.clip(-30, 30))).sum())
-        step = np.concatenate([shortfall, (excess - math.log(total)) / 2])
-        return step, np.concatenate([dual.masses, point.rows / total]), residual, point.objective
-
-    start = np.concatenate([point.g / reg, np.zeros(size)])
-
-    def barrier(x: Floats) -> Barrier:
-        costs, masses = (
-            [densified(c) / reg for c in dual.matrices],
-            np.split(dual.masses, np.cumsum(dual.widths)[:-1]),
-        )
-        return Barrier(costs, densified(cost) / reg, masses, dual.mixing, x)
-
-    def kernel() -> DenseKernel:
-        costs = densified(cost)
-        return DenseKernel(np.exp((costs + costs.T).clip(-200 * reg, 400 * reg) / (-2 * reg)))
-
-    small = affordable(size, dual.widths)
-    status, _ = converge(
-        run, sweep, start, reg, barrier if small else None, kernel if size <= MOST_MODES else None
-    )
-    return status, point

@@ -11,14 +11,14 @@ from typing import Protocol
 
 import numpy as np
 
-from ..._math.arrays import Floats, dot
+from ..._math.arrays import Floats, dot, step_length
 from ..._runtime.clock import poll
 from ..._runtime.run import Run
 from .anderson import Sweep, accelerate
 
 _NEGLIGIBLE = 1e-10  # of the largest eigenvalue, at the default tol
-MOST_MODES = 4096
-_MOST_STEPS = 40
+MOST_MODES = 4096  # of a system that is factored many times
+_MOST_STEPS = 40  # towards one point of the central path; the next sweep goes on from there
 
 
 class OwnKernel(Protocol):
@@ -125,7 +125,7 @@ class Deconvolution:
     def unknowns(self) -> Floats:
         return np.concatenate([self.g, np.log(self.d)])
 
-    def solve(self, run: Run, reg: float) -> tuple[str, Floats]:
+    def solve(self, run: Run, reg: float) -> str:
         self.gap = max(1e-2, run.tol)
         self.d += np.sqrt(self.gap / self.size / self.kernel.times(np.ones(self.size)))
         self.slack = self.gap / self.size / self.d
@@ -136,7 +136,7 @@ class Deconvolution:
                 run, self._swept, self.g, run.tol if last else 1.3 * self.gap, reg
             )
             if last or status != "converged":
-                return status, self.unknowns
+                return status
 
     def _swept(self, g: Floats) -> tuple[Floats, Floats, float, float]:
         self.g = g
@@ -159,6 +159,6 @@ class Deconvolution:
                 self._inverse = self.kernel.inverse(slack / d, 1e-3 * self.gap)
             move, before = self._inverse(pull), error
             change = mu / d - slack * (1 + move / d)
-            slack = slack + change / max(1.0, -(change / slack).min() / 0.95)
-            d = d + move / max(1.0, -(move / d).min() / 0.95)
+            slack = slack + change * step_length(slack, change)
+            d = d + move * step_length(d, move)
         self.d, self.slack = d, slack

@@ -8,25 +8,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..._costs.geometry import Geometry
-from ..._costs.gibbs import GibbsPlan
-from ..._costs.matrices import Matrix, PairCosts
-from ..._costs.patterns import (
-    allowed_pairs,
-    cost_range,
-    has_pairs,
-    row_of_entries,
-    submatrix,
-    with_entries,
-)
+from ..._costs.matrices import Matrix
+from ..._costs.pairs import PairCosts, PointPairs, cost_range, has_pairs
+from ..._costs.patterns import allowed_pairs, row_of_entries, submatrix, with_entries
 from ..._math.arrays import Floats, dot
 from ..._runtime.clock import poll
 from ..._runtime.native import kernels
 from ..._runtime.run import Run
-from ..flow import Decomposition, Moved, is_all_that_can_move
+from ..couplings import CoupledPair
+from ..flow import Decomposition, is_all_that_can_move
 from .coarse import coarse_start
 from .newton import Newton
-from .semi_dual import PartialDual, Point, SemiDual, TransportDual
+from .point_kernel import PointKernel
+from .semi_dual import Marginal, PartialDual, Point, SemiDual
 
 _NEGLIGIBLE = 36.0  # exp(-36) is below the rounding of a mass
 
@@ -45,7 +39,7 @@ def move_smoothly(
     reg: float,
     price: float | None,
     guess: Guess | None,
-) -> Moved:
+) -> CoupledPair:
     total = float(min(a.sum(), b.sum()))
     unit = reg * math.log(total) / 2  # what scaling the masses by their total adds to a potential
     least, highest_cost = cost_range([matrix])
@@ -59,7 +53,7 @@ def move_smoothly(
             np.where(parts.of_rows == 0, 0, np.inf),
             np.where(parts.of_columns == parts.count - 1, 0, np.inf),
         )
-        if not isinstance(matrix, Geometry):
+        if not isinstance(matrix, PointPairs):
             matrix, crossing = _split(matrix, parts)
             poll()
             rows, columns = map(np.flatnonzero, has_pairs(matrix))
@@ -67,79 +61,57 @@ def move_smoothly(
     else:
         caps = np.full(len(a), price - unit), np.full(len(b), price - unit)
         scale = max(highest_cost - least, 2 * price - least)
-    own_caps = caps[0][rows], caps[1][columns]
-    dual = TransportDual(matrix, a[rows] / total, b[columns] / total, own_caps, run.threads)
+    sides = (
+        Marginal(a[rows] / total, caps=caps[0][rows]),
+        Marginal(b[columns] / total, caps=caps[1][columns]),
+    )
+    dual = SemiDual(PointKernel([matrix], run.threads), *sides)
     if guess is None:
         start, scale = coarse_start(run, dual, reg, scale)
     else:
         start, scale = guess.g[columns] - unit, 0.0
         if price is None:  # back to potentials measured from the caps
-            sides = parts.of_columns[columns]
-            start += (guess.penalty - unit) * ((sides == 0) * 1.0 - (sides == parts.count - 1))
+            of_columns = parts.of_columns[columns]
+            start += (guess.penalty - unit) * (
+                (of_columns == 0) * 1.0 - (of_columns == parts.count - 1)
+            )
     status, point = Newton(run, dual).solve(start, reg, scale)
-    found = _feasible(status, dual, point, total)
-    if status != "converged":
-        short = _shortfall(found, dual, point, total, parts.most if price is None else 0.0)
-        found = replace(found, marginal_error=short / total)
+    found = _feasible(status, dual, point, total, parts.most if price is None else 0.0)
     f, g = (np.where(np.isinf(cap), 0, cap) for cap in caps)
     f[rows], g[columns] = found.f, found.g
     if price is None:
         f, g, price = _sufficient_penalty(f, g, parts, crossing, reg, -unit)
         price += unit
         found = replace(found, spare=parts.of_rows == 0)
-    found = found.on_atoms(rows, columns, (len(a), len(b)))
+    found = found.among(rows, columns, (len(a), len(b)))
     return replace(found, f=f + unit, g=g + unit, penalty=price)
 
 
 def move_amount_smoothly(
     run: Run, matrix: PairCosts, a: Floats, b: Floats, reg: float, mass: float, guess: Guess | None
-) -> Moved:
+) -> CoupledPair:
     if is_all_that_can_move(run, mass, Decomposition.of(matrix, a, b).most):
         return move_smoothly(run, matrix, a, b, reg, None, guess)
-    caps = np.zeros(len(a)), np.zeros(len(b))
-    dual = PartialDual(matrix, a / mass, b / mass, caps, run.threads)
-    least, highest_cost = cost_range([matrix])
-    start, scale = (guess.g, 0.0) if guess else coarse_start(run, dual, reg, highest_cost - least)
+    kernel = PointKernel([matrix], run.threads)
+    dual = PartialDual(kernel, Marginal(a / mass, caps=0 * a), Marginal(b / mass, caps=0 * b))
+    start, scale = (guess.g, 0.0) if guess else coarse_start(run, dual, reg, kernel.spread)
     status, point = Newton(run, dual).solve(start, reg, scale)
-    found = _feasible(status, dual, point, mass)
-    if status != "converged":
-        found = replace(found, marginal_error=_shortfall(found, dual, point, mass, mass) / mass)
+    found = _feasible(status, dual, point, mass, mass)
     price = (dual.gain + reg * math.log(mass)) / 2
     return replace(found, f=found.f - dual.gain + price, g=found.g + price, penalty=price)
 
 
-def _feasible(status: str, dual: TransportDual, point: Point, total: float) -> Moved:
+def _feasible(status: str, dual: SemiDual, point: Point, total: float, most: float) -> CoupledPair:
     """Scales down any column that gets too much, so that even an early plan is feasible."""
-    ratios = dual.masses / np.maximum(point.received, dual.masses)
-    found = scaled_plan(status, dual, point, total * ratios)
-    return replace(
-        found, scaled_down=dual.reg * dot(total * ratios * point.received, np.log(ratios))
-    )
-
-
-def scaled_plan(status: str, dual: SemiDual, point: Point, ratios: Floats) -> Moved:
-    """The plan at the last point evaluated, with each column times its ratio."""
-    dual.scalings *= ratios
-    f, g, clouds = point.f[:, 0], point.g, dual.costs[0]
-    if not isinstance(clouds, Geometry):
-        return Moved(status, *dual.plan(0), f, g, 0.0)
-    plan = GibbsPlan(
-        clouds.cost.metric, clouds.cost.power, dual.reg, f, g + dual.reg * np.log(ratios)
-    )
-    sent, paid = (
-        dual.factors[:, 0] * dual.kernels.times(dual.scalings, priced) for priced in (False, True)
-    )
-    return Moved(
-        status, plan, float(paid.sum()), f, g, 0.0, marginals=(sent, point.received * ratios)
-    )
-
-
-def _shortfall(found: Moved, dual: TransportDual, point: Point, total: float, most: float) -> float:
-    """An atom below its cap should move all its mass, and a fullest plan the most."""
-    sent, received = found.sums()
-    kept = (total * dual.supply - sent)[point.f[:, 0] < dual.row_caps].sum()
-    missed = (total * dual.masses - received)[point.g < dual.caps].sum()
-    return float(max(kept, missed, most - sent.sum(), 0.0))
+    rows, columns = dual.rows, dual.columns
+    ratios = columns.masses / np.maximum(point.received, columns.masses)
+    (found,), error = dual.couplings(point, total * ratios), None
+    if status != "converged":  # an atom below its cap should move all, and a fullest plan the most
+        kept = (total * rows.masses - found.sums[0])[found.f < rows.caps].sum()
+        missed = (total * columns.masses - found.sums[1])[found.g < columns.caps].sum()
+        error = float(max(kept, missed, most - found.sums[0].sum(), 0.0)) / total
+    scaled_down = dual.reg * dot(total * ratios * point.received, np.log(ratios))
+    return CoupledPair.of(found, status=status, marginal_error=error, scaled_down=scaled_down)
 
 
 def _split(

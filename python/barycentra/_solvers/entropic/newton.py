@@ -1,62 +1,42 @@
 """Maximises a semi-dual: Dykstra sweeps, alternating with damped, projected Newton steps."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..._math.arrays import Floats, dot
 from ..._runtime.run import Run
+from .point_kernel import PointKernel
 from .semi_dual import Point, SemiDual
+from .stages import Ascent
 
-_SHRINK = 4.0
-_STAGE_TOL = 1e-3
-
-
-def scale_of_stage(reg: float) -> float:
-    """Costs, or errors in the potentials, up to this size are easy."""
-    return 30 * reg
-
-
-def stages(reg: float, scale: float) -> Iterator[float]:
-    """Decreasing values of reg, from one at which costs of this scale are easy."""
-    count = math.ceil(math.log(max(scale / scale_of_stage(reg), 1), _SHRINK))
-    return (reg * _SHRINK**k for k in range(count, -1, -1))
+_FIRST_DAMPING, _LEAST_DAMPING = 1e-2, 1e-14  # of the Hessian, in units of the demand
+_PATIENCE = 200  # steps in which the residual must fall by a tenth; 3 once it is only rounding
+_MOST_BACKTRACKS = 6  # of a step, each to a third
+_FACTOR_ITERATIONS = 15  # that a factor costs, and that it therefore serves for
+_CRAWLING = 30  # iterations, after which a streamed kernel's strong entries get a factor
+_MOST_ITERATIONS = 300  # of conjugate gradients; an inexact step is still an ascent
 
 
-class Newton:
+class Newton(Ascent):
     """`ceiling` is a value that the dual cannot pass if the problem is feasible."""
 
+    rough_tol = 1e-3
+
     def __init__(self, run: Run, dual: SemiDual, ceiling: float = math.inf) -> None:
-        self.run, self.dual, self.ceiling = run, dual, ceiling
-        self.damping, self._contraction = 1e-2, 1.0
+        super().__init__(run, dual)
+        assert isinstance(dual.kernel, PointKernel)
+        self.kernel, self.ceiling, self.residual = dual.kernel, ceiling, dual.residual
+        self.damping, self._contraction = _FIRST_DAMPING, 1.0
         self._age, self._longest_rebuild, self._has_crawled = 0, 0.0, False
         self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
 
-    def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
-        """The returned point is the last one evaluated, and is at the final reg."""
-        for self.dual.reg in stages(reg, scale):
-            final = self.dual.reg == reg
-            if final or self.run.limit_reached() is None:
-                status, point = self._maximise(
-                    g, self.run.tol if final and not rough else _STAGE_TOL
-                )
-                g = point.g
-                if status == "infeasible":
-                    break
-        return status, point
-
-    def residual(self, point: Point) -> float:
-        """The mass that is not where optimality demands, as a share of an input's."""
-        shortfall = point.demand - point.received
-        shortfall[(point.g >= self.dual.caps) & (shortfall > 0)] = 0
-        return float((np.abs(shortfall) / self.dual.units(point)).sum()) / len(self.dual.widths)
-
-    def _maximise(self, g: Floats, tol: float) -> tuple[str, Point]:
-        dual = self.dual
+    def _maximise(self, g: Floats, *, rough: bool) -> tuple[str, Point]:
+        dual, tol = self.dual, self.rough_tol if rough else self.run.tol
         started = self.run.seconds
-        point = dual.evaluate(np.minimum(g, dual.caps))
+        point = dual.evaluate(np.minimum(g, dual.columns.caps))
         # Stopping takes a step's last sweeps, a kernel at the final reg, and the plans.
         self._longest_rebuild = max(self._longest_rebuild, self.run.seconds - started)
         self.run.reserve(4 * self._longest_rebuild)
@@ -68,7 +48,7 @@ class Newton:
             if point.objective > self.ceiling:
                 return "infeasible", point
             best, waited = (residual, 0) if residual < 0.9 * best else (best, waited + 1)
-            if waited > (200 if residual > self._noise(point) else 3):
+            if waited > (_PATIENCE if residual > self._noise(point) else 3):
                 return "stalled", point
             point = self._sweep(point)
             if self.residual(point) > max(0.1 * residual, tol):
@@ -85,17 +65,17 @@ class Newton:
 
     def _noise(self, point: Point) -> float:
         """What the rounding of the potentials alone does to the masses."""
-        size = dot(np.abs(point.g), point.received.clip(max=point.demand) / self.dual.units(point))
+        size = self.dual.share_of(point, np.abs(point.g) * point.received.clip(max=point.demand))
         return 4e-16 * (4 + size / self.dual.reg)
 
     def _sweep(self, point: Point) -> Point:
         dual = self.dual
-        return dual.evaluate(np.minimum(point.g + dual.column_step(point), dual.caps))
+        return dual.evaluate(np.minimum(point.g + dual.column_step(point), dual.columns.caps))
 
     def _step(self, point: Point, tol: float) -> Point:
         dual = self.dual
         gradient = point.demand - point.received
-        free = ~((point.g >= dual.caps) & (gradient > 0)) & (point.demand > 0)
+        free = ~((point.g >= dual.columns.caps) & (gradient > 0)) & (point.demand > 0)
         residual = self.residual(point)
         # Solve only as accurately as the last step's success warrants (Eisenstat and Walker).
         accuracy = max(min(0.3, self._contraction / 2), 0.1 * tol / residual, 1e-3)
@@ -105,23 +85,35 @@ class Newton:
             + abs(point.objective)
             + dual.reg * float(dual.units(point).min())
         )
-        for attempt in range(6):
+        for attempt in range(_MOST_BACKTRACKS):
             if self.run.seconds_left == 0:
                 break
-            trial = dual.evaluate(np.minimum(point.g + direction / 3**attempt, dual.caps))
+            trial = dual.evaluate(np.minimum(point.g + direction / 3**attempt, dual.columns.caps))
             # Sweeps correct the few atoms at which the linear model overshot.
-            for _ in range(1 if dual.kernels.dense() else 4):
+            for _ in range(1 if self.kernel.native.dense() else 4):
                 trial = self._sweep(trial)
             gain = trial.objective - point.objective
             # A step too short to show in either is taken, so that the damping falls.
             if gain > rounding or (gain > -rounding and self.residual(trial) < 1.00001 * residual):
                 self.damping = min(
-                    max(self.damping * (0.2 if attempt == 0 else 2**attempt), 1e-14), 1
+                    max(self.damping * (0.2 if attempt == 0 else 2**attempt), _LEAST_DAMPING), 1
                 )
                 self._contraction = self.residual(trial) / residual
                 return trial
         self.damping = min(self.damping * 100, 1)
         return dual.evaluate(point.g)
+
+    def _grounding(
+        self, point: Point, diagonal: Floats, respond: Callable[[Floats], Floats]
+    ) -> Floats:
+        """The curvature that each column keeps when its input's potentials move together."""
+        dual, kernel = self.dual, self.kernel
+        if dual.is_free and not dual.is_relaxed:
+            return dual.weights * point.received
+        dual.sweeps += 1
+        if dual.is_free:
+            return diagonal - kernel.column_sums(kernel.tied * (1 - dual.mixing(kernel)))
+        return diagonal - respond(np.ones(len(diagonal)))
 
     def _direction(
         self, point: Point, gradient: Floats, free: NDArray[np.bool_], accuracy: float
@@ -129,26 +121,36 @@ class Newton:
         """Preconditioned conjugate gradients on the free columns; each product is one sweep."""
         dual = self.dual
         damping = self.damping * point.demand
-        damped = dual.diagonal(point) + damping
+        diagonal = point.received + dual.reg / dual.columns.relaxation * point.demand
+        damped, respond = diagonal + damping, dual.rows_response(self.kernel)
         inverse = free / np.maximum(damped, 1e-300)
-        streams = dual.kernels.streams()
-        factored = self._has_crawled if streams else not dual.kernels.dense()
-        # A factor costs about as much as 15 iterations, so it serves until it has had that many.
-        # That of a streamed kernel costs a few, and pays once far atoms slow the iterations down.
-        if factored and (streams or self._age > 15 or not np.array_equal(free, self._factored_for)):
+        streams = self.kernel.native.streams()
+        factored = self._has_crawled if streams else not self.kernel.native.dense()
+        # A streamed kernel's factor is cheap, and pays once far atoms slow the iterations down.
+        if factored and (
+            streams
+            or self._age > _FACTOR_ITERATIONS
+            or not np.array_equal(free, self._factored_for)
+        ):
             self._age, self._factored_for = 0, free
-            ground = damped if streams else np.maximum(dual.grounding(point), 0) + damping
-            dual.kernels.factor(dual.tied, dual.scalings, np.where(free, ground, np.inf))
+            ground = (
+                damped
+                if streams
+                else np.maximum(self._grounding(point, diagonal, respond), 0) + damping
+            )
+            self.kernel.native.factor(
+                self.kernel.tied, self.kernel.scalings, np.where(free, ground, np.inf)
+            )
         step, search, unexplained = np.zeros(len(free)), np.zeros(len(free)), gradient.copy()
         goal, previous = accuracy * np.abs(unexplained).sum(), math.inf
-        for count in range(300):
+        for count in range(_MOST_ITERATIONS):
             correction = (
-                dual.kernels.precondition(unexplained) if factored else unexplained * inverse
+                self.kernel.native.precondition(unexplained) if factored else unexplained * inverse
             )
             size = dot(dual.weights * unexplained, correction)
             search = correction + size / previous * search
-            response = dual.curvature(damped, search)
-            response *= free
+            dual.sweeps += 1
+            response = (damped * search - respond(search)) * free
             energy = dot(dual.weights * search, response)
             if not energy > 0:
                 break
@@ -158,7 +160,7 @@ class Newton:
             self._age += 1
             if np.abs(unexplained).sum() <= goal or self.run.limit_reached() == "time_limit":
                 break
-            if streams and not factored and count == 30:
+            if streams and not factored and count == _CRAWLING:
                 self._has_crawled = True
                 break
         return step

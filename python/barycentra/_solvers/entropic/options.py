@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar
 
-from ..._costs.formula import Cost
-from ..._costs.matrices import Matrix, least_cost
 from ..._data.checks import as_number, as_penalty
 from ..._math.rounding import EPSILON
 from ..._results import UnbalancedBarycenterResult, UnbalancedTransportResult
@@ -72,14 +70,10 @@ class UnbalancedSolver(Solver[Solved]):
         self,
         result: UnbalancedTransportResult | UnbalancedBarycenterResult,
         usual: float,
-        costs: Sequence[Cost | Matrix],
+        least_cost: Callable[[], float],
     ) -> None:
         """Without the entropy, and with no negative cost, no more than `usual` would move."""
-        if (
-            result.converged
-            and result.transported > _MOST_GROWTH * usual > 0
-            and min(map(least_cost, costs)) >= 0
-        ):
+        if result.converged and result.transported > _MOST_GROWTH * usual > 0 and least_cost() >= 0:
             warn(
                 f"the answer has {result.transported / usual:.3g} times the inputs' mass, because "
                 f"the entropy rewards mass and relaxation={min(self.relaxation):g} is too weak "

@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._data.checks import as_relaxation
-from ..._math.arrays import Floats, Indices
+from ..._math.arrays import Floats, Indices, power_mean
 from ..._runtime.errors import InfeasibleError, InputError
-
-NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
+from ..couplings import Coupling
 
 
 class Relaxation(NamedTuple):
@@ -54,62 +53,12 @@ class Units(NamedTuple):
         return cls(math.exp(log_plan), first * log_ratio, reg * log_plan - first * log_ratio)
 
 
-class Relaxed(NamedTuple):
-    """An answer in the inputs' units, with a list entry per input."""
-
-    status: str
-    center: Floats  # the rows' masses
-    f: list[Floats]
-    g: list[Floats]
-    sent: list[Floats]
-    received: list[Floats]
-    costs: Floats
-    error: float
-
-    @classmethod
-    def nothing(cls, status: str, shape: tuple[int, ...], masses: list[Floats]) -> "Relaxed":
-        f, sent = ([np.broadcast_to(fill, shape)] * len(masses) for fill in (-np.inf, 0.0))
-        g, received = ([np.broadcast_to(fill, b.shape) for b in masses] for fill in (-np.inf, 0.0))
-        return cls(status, np.zeros(shape), f, g, sent, received, np.zeros(len(masses)), 1.0)
-
-    def among(self, places: Indices, others: "Relaxed") -> "Relaxed":
-        """As these inputs of a longer list, whose other entries come from `others`."""
-        lists = [list(part) for part in (others.f, others.g, others.sent, others.received)]
-        for whole, own in zip(lists, (self.f, self.g, self.sent, self.received), strict=True):
-            for t, item in zip(places.tolist(), own, strict=True):
-                whole[t] = item
-        costs = np.bincount(places, self.costs, len(others.costs)).astype(np.float64)
-        return Relaxed(
-            self.status, self.center, lists[0], lists[1], lists[2], lists[3], costs, self.error
-        )
-
-
 def common_total(totals: Floats, weights: Floats, relaxation: Relaxation) -> tuple[float, Floats]:
     """The barycenter's total and the inputs' potentials, were transport free."""
     power = 1 / (1 + relaxation.rows / relaxation.columns)
     logs = np.log(totals)
     mean = float(power_mean(logs[:, None], weights, power)[0])
     return math.exp(mean), (logs - mean) / (1 / relaxation.rows + 1 / relaxation.columns)
-
-
-def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
-    """log (sum_t w_t exp(power * logs[t]))^(1 / power)"""
-    if power == 0:
-        return np.asarray(np.einsum("t,t...", weights, logs))
-    top = logs.max(0)
-    scaled = logs - top
-    scaled *= power
-    if scaled.min() > -1:
-        return np.asarray(top + np.log1p(np.einsum("t,t...", weights, np.expm1(scaled))) / power)
-    return np.asarray(
-        top + np.log(np.einsum("t,t...", weights, np.exp(scaled, out=scaled))) / power
-    )
-
-
-def log_total(logs: Floats, weights: Floats | float = 1.0) -> float:
-    """SciPy's logsumexp, without its checks, which take longer than a small sweep."""
-    top = float(logs.max())
-    return top + math.log((weights * np.exp(logs - top)).sum())
 
 
 def require_partners(name: str, masses: Floats, reached: Indices, price: float) -> None:
@@ -120,20 +69,13 @@ def require_partners(name: str, masses: Floats, reached: Indices, price: float) 
         )
 
 
-def objective_of(
-    marginals: Sequence[Floats],
-    potentials: Sequence[Floats],
-    masses: Sequence[Floats],
-    reg: float,
-    relaxation: Relaxation,
+def relaxed_objective(
+    coupling: Coupling, masses: Sequence[Floats], reg: float, relaxation: Relaxation
 ) -> float:
-    """Of one plan, from its two sides, since  reg log P = f + g - cost."""
     from scipy.special import kl_div
 
-    total = -reg * float(marginals[0].sum())
-    for moved, own, given, price in zip(marginals, potentials, masses, relaxation, strict=True):
-        used = (moved > 0) & (given > 0)
-        total += float((moved[used] * own[used]).sum())
+    total = coupling.regularised(reg)
+    for moved, given, price in zip(coupling.sums, masses, relaxation, strict=True):
         if price < math.inf:
-            total += price * float(kl_div(np.where(used, moved, 0), given).sum())
+            total += price * float(kl_div(moved * (given > 0), given).sum())
     return total

@@ -1,29 +1,51 @@
-"""Entropic problems on points as functions of the column potentials g; a sweep solves for the rows.
+"""Every entropic problem as a function of the columns' potentials g; a sweep solves for the rows.
 
-The plan is exp((f_i + g_j - C_ij) / reg). Masses are scaled to a total near 1, every atom has mass,
-and every row and column has an allowed pair.
+The plan is exp((f_i + g_j - C_ij) / reg). Masses are scaled to a total near 1, every column has
+mass, and every row and column has an allowed pair.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
-from scipy import sparse
 
-from ..._costs.geometry import Geometry
-from ..._costs.matrices import Matrix, PairCosts, held
-from ..._math.arrays import Floats, dot
+from ..._math.arrays import LARGEST, LOG_LARGEST, Floats, bounded_exp, dot, log_total
 from ..._runtime.clock import poll
-from ..._runtime.native import kernels, size_switch
+from ..couplings import CoupledAverage, Coupling
+from .kernel import Kernel, RowStep, Swept
+from .point_kernel import PointKernel
 
-_TRUNCATED_DRIFT = 10.0  # the range of log scalings for which a truncated kernel stays accurate
-_COMPLETE_DRIFT = 200.0
-LONGEST_SWEEP = 30.0  # in units of reg; a starved column's step would be infinite
-_LIGHTEST = 1e-150  # atoms count as this heavy at least, so that their entries do not underflow
-_STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
-_ALWAYS_STORED = 4_000_000
-_LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
+_LONGEST_STEP = 30.0  # in units of reg, where a column's sum has underflowed
+# The least that atoms on points weigh: so that their entries are finite, or their logarithms.
+_LIGHTEST, _LIGHTEST_RELAXED = 1e-150, 1e-307
+_NEGLIGIBLE = -300.0  # the log of a relaxed demand that is not worth meeting
+_NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
+
+
+@dataclass(frozen=True)
+class Marginal:
+    """How a side is held to its masses: exactly, up to a cap on its potentials, or at the price of
+    relaxation * KL. A barycenter's side has no masses."""
+
+    masses: Floats
+    relaxation: float = math.inf
+    caps: Floats | float = math.inf
+
+    @cached_property
+    def logs(self) -> Floats:
+        with np.errstate(divide="ignore"):
+            return np.log(self.masses)
+
+    def log_demand(self, potentials: Floats) -> Floats:
+        """Of the sums that are optimal at these potentials, below their caps."""
+        return (
+            self.logs if self.relaxation == math.inf else self.logs - potentials / self.relaxation
+        )
+
+
+FREE = Marginal(np.empty(0))
 
 
 @dataclass(frozen=True)
@@ -31,164 +53,192 @@ class Point:
     """The potentials g, and what a sweep found there."""
 
     g: Floats
-    f: Floats  # rows by inputs
-    objective: float  # the dual's, to be maximised
+    swept: Swept
     received: Floats  # the plans' column sums
-    rows: Floats  # the row sums
-    demand: Floats  # what the columns should receive
+    demand: Floats  # what they should be
+    objective: float  # the dual's, to be maximised
+    shift: float = 0.0  # that g has got since the sweep, in units of reg
 
-
-def _kernels_for(costs: Sequence[PairCosts], threads: int) -> "kernels.Kernels":
-    """Clouds come alone, and in k-d order."""
-    if isinstance(clouds := costs[0], Geometry):
-        most = size_switch(_ALWAYS_STORED)
-        most = max(most, size_switch(_STORED_PER_ATOM, 1) * sum(clouds.shape))
-        return kernels.Kernels(clouds.formula, clouds.x, clouds.y, most, threads)
-    return kernels.Kernels(
-        [held(cost) for cost in costs if not isinstance(cost, Geometry)], threads
-    )
+    @cached_property
+    def rows(self) -> Floats:
+        return bounded_exp(self.swept.log_rows)
 
 
 class SemiDual:
-    """Holds the kernels, and rebuilds them when the potentials have moved too far."""
+    """max sum_t w_t (<a, phi(f_t)> + <b_t, phi(g_t)> - reg * sum(plan_t)), within the caps.
+
+    phi(x) is relaxation * (1 - exp(-x / relaxation)), or its limit x.
+    """
 
     def __init__(
-        self, costs: Sequence[PairCosts], masses: list[Floats], caps: Floats, threads: int
+        self, kernel: Kernel, rows: Marginal, columns: Marginal, shares: Floats | None = None
     ) -> None:
-        self.costs, self.widths = costs, [len(part) for part in masses]
-        self.masses, self.caps = np.maximum(np.concatenate(masses), _LIGHTEST), caps
-        self.weights = np.ones(len(self.masses))  # of each column's input
-        self.kernels = _kernels_for(costs, threads)
+        self.kernel, self.is_free = kernel, len(rows.masses) == 0
+        self.is_relaxed = min(rows.relaxation, columns.relaxation) < math.inf
+        lightest = isinstance(kernel, PointKernel) * (
+            _LIGHTEST_RELAXED if self.is_relaxed else _LIGHTEST
+        )
+        self.rows, self.columns = (
+            replace(side, masses=side.masses.clip(lightest)) for side in (rows, columns)
+        )
+        self.weigh(np.ones(1) if shares is None else shares)
         self.reg, self.sweeps = math.nan, 0
-        self._absorbed, self._absorbed_reg = np.zeros(len(self.masses)), math.nan
-        nothing: Floats = np.empty(0)
-        self._tops = self.scalings = self.products = self.factors = self.tied = nothing
-        self.mixing = np.zeros(1)  # the inputs' weights in the rows' common mass
+        self.absent = 0.0  # the weight of further inputs, which reach no row
+        self.bias: Floats | float = 0.0  # log of the factor that debiases a barycenter
 
-    def evaluate(self, g: Floats) -> Point:
+    def weigh(self, shares: Floats) -> None:
+        self.shares, self.weights = shares, np.repeat(shares, self.kernel.widths)
+        self._weighted = self.weights * self.columns.masses
+
+    @property
+    def _step(self) -> RowStep:
+        rows, reg = self.rows, self.reg
+        if not self.is_free:
+            return RowStep(reg, rows.relaxation, rows.logs, None, rows.caps)
+        offsets = (
+            math.log1p(-self.absent) * (1 + rows.relaxation / reg) if self.absent else self.bias
+        )
+        return RowStep(reg, rows.relaxation, offsets, self.shares, math.inf)
+
+    def evaluate(self, g: Floats, *, even: bool = False) -> Point:
+        """With `even`, all of g moves so that a barycenter has the mean total of the demands."""
         poll()
-        drift = (g - self._absorbed) / self.reg
-        low, high = float(drift.min()), float(drift.max())
-        allowed = _COMPLETE_DRIFT if self.kernels.complete() else _TRUNCATED_DRIFT
-        if self.reg != self._absorbed_reg or high - low > allowed:
-            # A light column's entries are small beside their rows' largest, and must still be kept.
-            depth = _TRUNCATED_DRIFT + math.log(max(self.widths) / _LOST_SHARE) + self._lightness(g)
-            self._tops = self.kernels.rebuild(g, self.reg, depth)
-            self._absorbed, self._absorbed_reg = g, self.reg
-            drift, high = np.zeros(len(g)), 0.0
-        self.scalings = np.exp(drift - high)
         self.sweeps += 1
-        return self._sweep(g, self._tops + high)
+        columns, reg, shift = self.columns, self.reg, 0.0
+        wanted = columns.log_demand(g)
+        swept = self.kernel.sweep(g, self._step, wanted)
+        if even and self.is_free:
+            total = (
+                log_total(wanted, self.weights) + math.log1p(-self.absent)
+                if self.is_relaxed
+                else 0.0
+            )
+            shift = (total - log_total(swept.log_rows)) / (1 + reg / columns.relaxation)
+            g, swept = (
+                g + reg * shift,
+                Swept(swept.f, swept.log_rows + shift, swept.log_received + shift),
+            )
+            wanted = columns.log_demand(g)
+        received = bounded_exp(swept.log_received) if swept.received is None else swept.received
+        demand = (
+            bounded_exp(wanted) * (wanted >= _NEGLIGIBLE) if self.is_relaxed else columns.masses
+        )
+        moved = dot(self.weights, received)
+        objective = (
+            self._earned(self._weighted, g, columns.relaxation, self.weights, demand) - reg * moved
+        )
+        if not self.is_free:
+            objective += self._earned(
+                self.rows.masses, swept.f[0], self.rows.relaxation, self.weights, received
+            )
+        return Point(g, swept, received, demand, objective, shift)
 
-    def _sweep(self, g: Floats, tops: Floats) -> Point:
-        raise NotImplementedError
-
-    def _lightness(self, g: Floats) -> Floats:
-        return np.asarray(np.log(self.masses.max()) - np.log(self.masses))
+    def _earned(
+        self, masses: Floats, potentials: Floats, price: float, weights: Floats, sums: Floats
+    ) -> float:
+        """<masses, phi(potentials)>, less a constant if that would swamp what little moves, or if
+        no line search needs its digits. <weights, sums> is <masses, exp(-potentials / price)>."""
+        if price == math.inf:
+            return dot(masses, potentials.clip(-LARGEST))
+        if isinstance(self.kernel, PointKernel) and price > self.kernel.cost_range[1]:
+            return -price * dot(masses, np.expm1(np.minimum(-potentials / price, LOG_LARGEST)))
+        return -price * dot(weights, sums)
 
     def column_step(self, point: Point) -> Floats:
         """Dykstra's, before the caps."""
-        floor = self.masses * math.exp(-LONGEST_SWEEP)
-        return np.asarray(self.reg * np.log(self.masses / np.maximum(point.received, floor)))
+        wanted, kernel = self.columns.log_demand(point.g), self.kernel
+        steps = wanted - point.swept.log_received
+        if isinstance(kernel, PointKernel) and not self.is_relaxed:
+            np.minimum(steps, _LONGEST_STEP, out=steps)
+        elif isinstance(kernel, PointKernel):
+            steps[(wanted < _NEGLIGIBLE) & (point.swept.log_received < _NEGLIGIBLE)] = 0
+            if (starved := steps > _LONGEST_STEP).any():
+                least = wanted - kernel.most_received(point.g, point.swept.f)
+                steps[starved] = np.maximum(least, _LONGEST_STEP)[starved]
+        return np.multiply(steps, 1 / (1 / self.reg + 1 / self.columns.relaxation), out=steps)
 
     def units(self, point: Point) -> Floats:
-        """Per column, the mass of its input, that errors are measured by."""
-        return np.ones(1)
+        """Per input, the mass that its errors are measured by."""
+        if not self.is_relaxed:
+            return np.ones(1)
+        moving = self._by_input(np.maximum(point.demand, point.received))
+        return np.maximum(moving, max(dot(self.shares, moving), _NO_MASS))
 
-    def diagonal(self, point: Point) -> Floats:
-        """The columns' own part of the curvature."""
-        return point.received
+    def _by_input(self, masses: Floats) -> Floats:
+        return np.add.reduceat(masses, np.cumsum([0, *self.kernel.widths[:-1]]))
 
-    def curvature(self, diagonal: Floats, x: Floats) -> Floats:
-        """Minus reg times the Hessian, per unit of weight, at the last point evaluated."""
-        self.sweeps += 1
-        back = self.kernels.curvature(self.scalings * x, self.mixing, self.products, self.tied)
-        back *= self.scalings
-        return np.subtract(diagonal * x, back, out=back)
-
-    def grounding(self, point: Point) -> Floats:
-        """The curvature that each column keeps when all potentials move together."""
-        return self.curvature(self.diagonal(point), np.ones(len(point.g)))
-
-    def plan(self, index: int) -> tuple[Matrix, float]:
-        """An input's plan at the last point evaluated, dense if its cost is, and its linear
-        cost."""
-        poll()
-        starts, columns, masses, value = self.kernels.plan(index, self.factors, self.scalings)
-        cost = self.costs[index]
-        if columns is None:
-            return masses.reshape(cost.shape), value
-        narrow = starts.astype(np.int32) if len(masses) < 2**31 else starts
-        plan = sparse.csr_array((masses, columns, narrow), shape=cost.shape)
-        return (plan.toarray() if isinstance(cost, np.ndarray) else plan), value
-
-
-class TransportDual(SemiDual):
-    """max <a, f> + <b, g> - reg * sum(plan), with f and g at most their caps."""
-
-    def __init__(
-        self,
-        cost: PairCosts,
-        supply: Floats,
-        demand: Floats,
-        caps: tuple[Floats, Floats],
-        threads: int,
-    ) -> None:
-        super().__init__([cost], [demand], caps[1], threads)
-        self.supply, self.row_caps, self.threads = np.maximum(supply, _LIGHTEST), caps[0], threads
-
-    def like(
-        self,
-        cost: PairCosts,
-        supply: Floats,
-        demand: Floats,
-        caps: tuple[Floats, Floats],
-        *,
-        back: bool,
-    ) -> "TransportDual":
-        """The same on other atoms; with `back`, the target's are the rows, at fixed caps."""
-        return (TransportDual if back else type(self))(cost, supply, demand, caps, self.threads)
-
-    def _sweep(self, g: Floats, tops: Floats) -> Point:
-        largest = np.exp(np.minimum(self.row_caps / self.reg + tops[:, 0], 690))
-        sums, self.products, self.factors = self.kernels.transport(
-            self.scalings, self.supply, largest
+    def share_of(self, point: Point, masses: Floats) -> float:
+        """The sum over the inputs of these masses, each as a share of its own."""
+        return float(
+            (self._by_input(masses) / self.units(point) if self.is_relaxed else masses).sum()
         )
-        products, factors = self.products[:, 0], self.factors[:, 0]
-        self.tied = np.where(factors < largest, factors, 0.0)[:, None]
-        f = np.minimum(self.reg * (np.log(self.supply / products) - tops[:, 0]), self.row_caps)
-        rows = factors * products
-        objective = dot(self.supply, f) + dot(self.masses, g) - self.reg * float(rows.sum())
-        return Point(g, f[:, None], objective, sums * self.scalings, rows, self.masses)
+
+    def residual(self, point: Point, factor: float = 1.0) -> float:
+        """The mass that is not where optimality demands, as a share of an input's; for plans that
+        are scaled by `factor`."""
+        shortfall = point.demand - (point.received if factor == 1 else factor * point.received)
+        if np.ndim(self.columns.caps):  # an atom at its cap may keep mass
+            shortfall[(point.g >= self.columns.caps) & (shortfall > 0)] = 0
+        return self.share_of(point, np.abs(shortfall, out=shortfall)) / len(self.shares)
+
+    def couplings(self, point: Point, ratios: Floats | float) -> list[Coupling]:
+        """The plans at the last point evaluated, with each column times its ratio."""
+        if point.shift and isinstance(self.kernel, PointKernel):  # it holds the plans before that
+            point = self.evaluate(point.g)
+        return self.kernel.couplings(
+            point.g, point.swept, self._step, np.broadcast_to(ratios, point.g.shape)
+        )
+
+    def average(
+        self, status: str, point: Point, factor: float, total: float = 1.0
+    ) -> CoupledAverage:
+        """With the plans scaled by `factor`, in units where the masses had this total."""
+        scale = factor * total
+        couplings = [
+            replace(c, g=c.g + self.reg * math.log(scale)) for c in self.couplings(point, scale)
+        ]
+        error = self.residual(point, factor)
+        return CoupledAverage(scale * point.rows, couplings, status=status, marginal_error=error)
+
+    def rows_response(self, kernel: PointKernel) -> Callable[[Floats], Floats]:
+        """The rows' part of the Hessian, at the last point evaluated."""
+        return partial(kernel.response, mixing=self.mixing(kernel), factors=kernel.tied)
+
+    def mixing(self, kernel: PointKernel) -> Floats:
+        """The inputs' weights in the rows' common mass."""
+        if not (self.is_free and self.is_relaxed):
+            return self.shares * self.is_free
+        sent = kernel.factors * kernel.products * self.shares
+        return np.asarray(sent / np.maximum(sent.sum(1), 1e-300)[:, None])
 
 
-class PartialDual(TransportDual):
-    """The same when a total of 1 must move: all the rows' caps rise by the `gain` that does it."""
+class PartialDual(SemiDual):
+    """Transport of a total of 1: all the rows' caps rise by the `gain` that moves it."""
 
     gain = 0.0
-    _pull: tuple[Floats, float] | None = None
 
-    def evaluate(self, g: Floats) -> Point:
+    def evaluate(self, g: Floats, *, even: bool = False) -> Point:
         """Raising all of g lowers the gain as much, and pays until a column is at its cap."""
-        return super().evaluate(g - self.caps - (g - self.caps).max() + self.caps)
-
-    def _sweep(self, g: Floats, tops: Floats) -> Point:
-        caps = self.row_caps - self.gain
-        logs = np.log(self.kernels.times(self.scalings, False)) + tops[:, 0] + caps / self.reg
-        self.gain = self.reg * _level(logs, self.supply)
-        self.row_caps, self._pull = caps + self.gain, None
-        point = super()._sweep(g, tops)
-        earned = dot(self.supply, point.f[:, 0] - self.row_caps) + dot(self.masses, g - self.caps)
+        rows, columns, reg = self.rows, self.columns, self.reg
+        g, caps = g - columns.caps - (g - columns.caps).max() + columns.caps, rows.caps - self.gain
+        self.gain = reg * _level(
+            self.kernel.apply(g, reg, columns.logs)[0] + caps / reg, rows.masses
+        )
+        self.rows = replace(rows, caps=caps + self.gain)
+        point = super().evaluate(g)
+        earned = dot(rows.masses, point.swept.f[0] - self.rows.caps) + dot(
+            columns.masses, g - columns.caps
+        )
         return replace(point, objective=earned + self.gain)
 
-    def curvature(self, diagonal: Floats, x: Floats) -> Floats:
+    def rows_response(self, kernel: PointKernel) -> Callable[[Floats], Floats]:
         """The rows at their cap keep their total, so together they act as one row."""
-        if self._pull is None:
-            loose = self.factors - self.tied
-            sums = self.kernels.curvature(self.scalings, self.mixing, self.products, loose)
-            self._pull = sums * self.scalings, max(dot(sums, self.scalings), 1e-300)
-        sums, total = self._pull
-        return super().curvature(diagonal, x) - sums * (dot(sums, x) / total)
+        of_tied, sums = (
+            super().rows_response(kernel),
+            kernel.column_sums(kernel.factors - kernel.tied),
+        )
+        total = max(float(sums.sum()), 1e-300)
+        return lambda x: of_tied(x) + sums * (dot(sums, x) / total)
 
 
 def _level(logs: Floats, limits: Floats) -> float:
@@ -199,31 +249,3 @@ def _level(logs: Floats, limits: Floats) -> float:
     origin = float(logs[order[count - 1]])
     unfilled = np.logaddexp.accumulate(logs[order[::-1]] - origin)[::-1]
     return float((np.log1p(-filled[:count]) - unfilled[:count]).max()) - origin
-
-
-class BarycenterDual(SemiDual):
-    """max sum_t w_t <b_t, g_t> - reg * sum(barycenter), with g at most its caps."""
-
-    def __init__(
-        self, costs: list[Matrix], masses: list[Floats], weights: Floats, caps: Floats, threads: int
-    ) -> None:
-        super().__init__(costs, masses, caps, threads)
-        self.mixing, self.weights = weights, np.repeat(weights, self.widths)
-        self.matrices = costs
-        self.bias: Floats | float = 0.0  # log of the debiasing factor
-        self.log_masses: Floats = np.empty(0)
-
-    def _sweep(self, g: Floats, tops: Floats) -> Point:
-        bias = (tops * self.mixing).sum(1) + self.bias
-        sums, self.products, self.factors, self.log_masses = self.kernels.barycenter(
-            self.scalings, self.mixing, bias
-        )
-        self.tied = self.factors
-        f = self.reg * (self.log_masses[:, None] - np.log(self.products) - tops)
-        rows = np.exp(np.minimum(self.log_masses, 200))
-        objective = dot(self.weights * self.masses, g) - self.reg * float(rows.sum())
-        return Point(g, f, objective, sums * self.scalings, rows, self.masses)
-
-    def grounding(self, point: Point) -> Floats:
-        """Here, when one input's potentials move together."""
-        return np.asarray(self.weights * point.received)

@@ -6,25 +6,24 @@ from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.matrices import CostLike, Matrix, least_cost
-from ..._costs.patterns import cost_range
+from ..._costs.matrices import Matrix
+from ..._costs.public import CostLike
 from ..._data.measures import Input, Inputs
 from ..._math.arrays import Floats, normalised
-from ..._problems.average import Layout
-from ..._problems.objective import as_weights
+from ..._problems.active import ActivePart
+from ..._problems.average import AverageProblem
 from ..._results import SupervisedBarycenterResult
 from ..._results.gate import gated
 from ..._runtime.run import Run
-from ..couplings import Averaged
+from ..couplings import CoupledAverage
 from ..estimates import supervised_barycenter
 from ..fixed import SupervisedProgram, most_mass
 from .newton import Newton
 from .options import SupervisedSolver
-from .semi_dual import BarycenterDual, Point
-from .usable import Usable, averaged, regularised
+from .point_kernel import PointKernel
+from .semi_dual import FREE, Marginal, Point, SemiDual
 
 _LEAST_WEIGHT = 1e-4  # stands for the limit of a vanishing weight when reg > 0
 
@@ -55,91 +54,74 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         """Averages inputs of any totals. Arguments are as for `FixedSupportBarycenter.solve`;
         `cutoff` forbids pairs of points farther apart than this distance."""
         with Run(self) as run:
-            layout = Layout.of(inputs, support, cost)
-            shares = as_weights(weights, len(layout.measures), inputs)
-            solve = partial(self._solve, run, layout, shares, as_cutoff(cutoff))
-            return gated(run, solve, layout.measures, layout.cost)
+            problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
+            return gated(run, partial(self._solve, run, problem, as_cutoff(cutoff)), problem)
 
     def _solve(
-        self, run: Run, layout: Layout, shares: Floats, cutoff: float | None
+        self, run: Run, problem: AverageProblem, cutoff: float | None
     ) -> SupervisedBarycenterResult:
-        masses, answer = [measure.masses for measure in layout.measures], None
-        with run.finishing():
-            usable = Usable.of(layout.limited_costs(run, cutoff, regularised=self.reg > 0), masses)
-            answer = usable, self._average(run, usable, shares)
-        if answer is None:
-            least = min(map(least_cost, layout.costs)) * min(float(b.sum()) for b in masses)
-            answer = (
-                Usable.nothing(layout.support.size, masses),
-                self._nothing_moves(len(shares), least),
-            )
-        return self._report(run, layout, shares, *answer)
-
-    def _average(self, run: Run, usable: Usable, shares: Floats) -> Averaged:
-        if len(usable.rows) == 0:
-            return self._nothing_moves(len(shares), None)
-        if self.reg == 0:
-            return SupervisedProgram(run, usable.costs, usable.masses).solve(shares, self._price)
-        return self._entropic(run, usable, shares)
-
-    def _report(
-        self, run: Run, layout: Layout, shares: Floats, usable: Usable, found: Averaged
-    ) -> SupervisedBarycenterResult:
-        masses = [measure.masses for measure in layout.measures]
-        plans = usable.whole_plans(found.plans)
-        received = [np.asarray(plan.sum(0)) for plan in plans]
-        blocked = [np.maximum(b - got, 0) for b, got in zip(masses, received, strict=True)]
-        value = float(shares @ found.costs)
-        smooth = regularised(found, shares, self.reg) if self.reg else value
-        error = found.marginal_error if self.reg else None
+        masses, weights = (
+            [measure.masses for measure in problem.measures],
+            problem.objective.weights,
+        )
+        if (found := run.try_finishing(partial(self._average, run, problem, cutoff))) is None:
+            least = problem.least_cost() * min(float(b.sum()) for b in masses)
+            found = self._unmoved(problem, "time_limit", least)
+        blocked = [
+            np.maximum(b - c.sums[1], 0) for b, c in zip(masses, found.couplings, strict=True)
+        ]
         method = "dykstra-newton" if self.reg else "linear-program"
+        smooth = found.regularised(weights, self.reg) if self.reg else float(weights @ found.costs)
         return SupervisedBarycenterResult(
-            **run.finish(found.status, method, value, found.lower, found.upper, error),
-            _duals=found.duals and usable.whole_duals(found.duals),
-            barycenter=layout.answer(usable.whole_masses(found.masses)),
-            costs=found.costs,
-            weights=shares,
+            **found.fields(run, method, weights, problem.answer(found.center), on_grid=False),
             objective=smooth + found.penalty * float(sum(part.sum() for part in blocked)),
-            potentials=usable.whole_potentials(found.potentials),
-            plans=plans,
-            transported=float(found.masses.sum()),
+            transported=float(found.center.sum()),
             blocked=blocked,
             penalty=found.penalty,
             reg=self.reg,
+            _duals=None if found.duals is None else list(found.duals),
             _asked_penalty=self.penalty,
-            _scarcity=found.scarcity and usable.whole_columns(found.scarcity),
+            _scarcity=found.scarcity,
         )
 
-    def _nothing_moves(self, count: int, least: float | None) -> Averaged:
-        """Because nothing can, or, with the `least` that it could cost, for lack of time."""
-        status = "time_limit" if least is not None else "converged" if self.reg else "optimal"
-        plans: list[Matrix] = [sparse.csr_array((0, 0))] * count
-        none = np.empty(0)
-        found = Averaged(
-            status, none, plans, np.zeros(count), [(none, none)] * count, self._price or 0.0
+    def _unmoved(self, problem: AverageProblem, status: str, least: float) -> CoupledAverage:
+        widths = list(map(len, problem.measures))
+        return CoupledAverage.unmoved(
+            status, problem.support.size, widths, self._price, None if self.reg else least
         )
+
+    def _average(self, run: Run, problem: AverageProblem, cutoff: float | None) -> CoupledAverage:
+        costs, weights = (
+            problem.limited_costs(run, cutoff, regularised=self.reg > 0),
+            problem.objective.weights,
+        )
+        part = ActivePart.of(costs, [measure.masses for measure in problem.measures])
+        if len(part.rows) == 0:
+            return self._unmoved(problem, "converged" if self.reg else "optimal", 0.0)
         if self.reg:
-            return found
-        return replace(
-            found,
-            lower=least or 0.0,
-            upper=0.0 if least is None else math.inf,
-            duals=[none] * count,
+            return self._entropic(run, part, weights).within(part)
+        return (
+            SupervisedProgram(run, part.costs, part.masses).solve(weights, self._price).within(part)
         )
 
-    def _entropic(self, run: Run, usable: Usable, weights: Floats) -> Averaged:
-        total = min(float(part.sum()) for part in usable.masses)
+    def _entropic(self, run: Run, part: ActivePart[Matrix], weights: Floats) -> CoupledAverage:
+        total = min(float(b.sum()) for b in part.masses)
         unit = self.reg * math.log(total)  # what scaling the masses by their total adds to g
-        dual = BarycenterDual(
-            usable.costs, [b / total for b in usable.masses], weights, np.empty(0), run.threads
-        )
-        least, highest_cost = cost_range(usable.costs)
-        spread = max(highest_cost - least, self.reg)
+        kernel = PointKernel(part.costs, run.threads)
+        dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses) / total), weights)
+        spread = max(kernel.spread, self.reg)
+
+        def answer(status: str, point: Point, penalty: float) -> CoupledAverage:
+            # An early point may take too much from the atoms: no more than the least total is real.
+            found = dual.average(status, point, 1 / max(float(point.rows.sum()), 1.0), total)
+            return replace(found, penalty=penalty)
+
         if self._price is not None:
-            status, point = self._at_price(run, dual, weights, self._price, unit, spread)
-            return averaged(status, dual, point, total, self._price)
-        found, most, scarcity = most_mass(run, usable.costs, usable.masses)
-        price = (max(highest_cost, 0) + spread) / len(weights)
+            return answer(
+                *self._at_price(run, dual, weights, self._price, unit, spread), self._price
+            )
+        found, most, scarcity = most_mass(run, part.costs, part.masses)
+        price = (max(kernel.cost_range[1], 0) + spread) / len(weights)
         while True:
             status, point = self._at_price(run, dual, weights, price, 0.0, spread)
             if status != "converged" or point.rows.sum() >= most / total * (
@@ -151,13 +133,12 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
                 status = "stalled"
                 break
         status = status if found == "optimal" else found
-        answer = averaged(status, dual, point, total, price + unit / len(weights))
-        return replace(answer, scarcity=scarcity)
+        return replace(answer(status, point, price + unit / len(weights)), scarcity=scarcity)
 
     def _at_price(
         self,
         run: Run,
-        dual: BarycenterDual,
+        dual: SemiDual,
         weights: Floats,
         price: float,
         unit: float,
@@ -167,11 +148,10 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         steps."""
         newton, lightest = Newton(run, dual), max(float(weights.min()), _LEAST_WEIGHT)
         floor, scale = 0.1 / len(weights), max(spread, price * len(weights))
-        forces = np.zeros(len(dual.masses))
+        forces = np.zeros(len(dual.weights))
         while True:
-            dual.mixing = normalised(np.maximum(weights, max(floor, lightest)))
-            dual.weights = np.repeat(dual.mixing, dual.widths)
-            dual.caps = price / dual.weights - unit
+            dual.weigh(normalised(np.maximum(weights, max(floor, lightest))))
+            dual.columns = replace(dual.columns, caps=price / dual.weights - unit)
             final = floor <= lightest
             status, point = newton.solve(forces / dual.weights, self.reg, scale, rough=not final)
             if final:

@@ -4,25 +4,25 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy import sparse
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.matrices import CostLike, least_cost
-from ..._costs.patterns import forbids_nothing
+from ..._costs.pairs import forbids_nothing, least_cost
+from ..._costs.public import CostLike
 from ..._data.checks import as_number
 from ..._data.measures import Input, mass_precision, totals_of
-from ..._math.arrays import Floats, Indices, dot, scattered
-from ..._problems.pair import Ends
+from ..._problems.pair import PairProblem
 from ..._results import SupervisedTransportResult
 from ..._results.gate import gated
 from ..._runtime.clock import poll
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
+from ..couplings import CoupledPair, with_highest
 from ..estimates import supervised_transport
-from ..flow import Moved, is_all_that_can_move, move_part, nothing_moved
+from ..flow import is_all_that_can_move, move_part
 from .entropic_transport import Guess, move_amount_smoothly, move_smoothly
 from .options import SupervisedSolver
-from .usable import movable_part
+
+_UNDERFLOW = 400  # in units of reg: at a penalty so far below the costs, no pair moves any mass
 
 
 class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
@@ -66,35 +66,44 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             InfeasibleError: `mass` is more than can move.
         """
         with Run(self) as run:
-            ends = Ends.of(source, target, cost)
-            guess = earlier_guess(warm_start, len(ends.target))
+            problem = PairProblem.of(source, target, cost)
+            guess = earlier_guess(warm_start, len(problem.target))
             amount = None if mass is None else as_number(mass, "mass", zero=True)
             if amount is not None and self._price is not None:
                 raise InputError(f"mass does not go with penalty={self.penalty}; it sets its own")
-            solve = partial(self._solve, run, ends, as_cutoff(cutoff), amount, guess)
-            return gated(run, solve, cost=ends.cost)
+            solve = partial(self._solve, run, problem, as_cutoff(cutoff), amount, guess)
+            return gated(run, solve, problem)
 
     def _solve(
-        self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
+        self,
+        run: Run,
+        problem: PairProblem,
+        cutoff: float | None,
+        mass: float | None,
+        guess: Guess | None,
     ) -> SupervisedTransportResult:
-        most, found = float(totals_of([ends.source, ends.target]).min()), None
-        run.precision, run.due = mass_precision(ends.source, ends.target), mass
-        with run.finishing():
-            found = self._move(run, ends, cutoff, mass, None if run.plain else guess)
-        if found is None:
-            least = None if self.reg else most * least_cost(ends.cost)
-            found = nothing_moved(
-                "time_limit", (len(ends.source), len(ends.target)), self._price, least
+        run.precision, run.due = mass_precision(*problem.measures), mass
+        move = partial(self._move, run, problem, cutoff, mass, None if run.plain else guess)
+        if (found := run.try_finishing(move)) is None:
+            least = (
+                None
+                if self.reg
+                else float(totals_of(problem.measures).min()) * least_cost(problem.pairs)
             )
-            found = replace(found, marginal_error=1.0 if self.reg else None)
-        return self._report(run, ends, found)
+            found = CoupledPair.unmoved("time_limit", problem.shape, self._price, least)
+        return self._report(run, problem, found)
 
     def _move(
-        self, run: Run, ends: Ends, cutoff: float | None, mass: float | None, guess: Guess | None
-    ) -> Moved:
-        matrix = ends.pairs(run, cutoff, regularised=self.reg > 0)
-        part, rows, columns = movable_part(ends, matrix, self.reg > 0)
-        a, b = ends.source.masses[rows], ends.target.masses[columns]
+        self,
+        run: Run,
+        problem: PairProblem,
+        cutoff: float | None,
+        mass: float | None,
+        guess: Guess | None,
+    ) -> CoupledPair:
+        pairs = problem.priced(run, cutoff, regularised=self.reg > 0)
+        part, rows, columns = problem.active(pairs, regularised=self.reg > 0)
+        a, b = problem.source.masses[rows], problem.target.masses[columns]
         if mass is None and self._price is None and len(rows) and forbids_nothing(part):
             run.due = float(min(a.sum(), b.sum()))
         poll()
@@ -102,11 +111,8 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         if len(rows) == 0 or mass == 0:
             is_all_that_can_move(run, mass or 0.0, 0.0)
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
-            # A penalty at which no pair is worth using.
-            price = self._price if len(rows) == 0 else least_cost(part) / 2 - 400 * self.reg
-            found = nothing_moved(status, part.shape, price, least)
-            found = replace(found, f=found.f + found.penalty, g=found.g + found.penalty)
-            found = replace(found, duals=(found.f, found.g))
+            price = self._price if len(rows) == 0 else least_cost(part) / 2 - _UNDERFLOW * self.reg
+            found = CoupledPair.unmoved(status, part.shape, price, least, price or 0.0)
         elif self.reg == 0:
             run.reserve(run.seconds / 2)
             found = move_part(run, part, a, b, self._price, mass)
@@ -115,59 +121,39 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         else:
             found = move_amount_smoothly(run, part, a, b, self.reg, mass, guess)
         poll()
-        return _on_all_atoms(
-            found, ends, rows, columns, self.reg > 0 and isinstance(matrix, np.ndarray)
+        spare = np.ones(problem.shape[0], bool)
+        spare[rows] = False if found.spare is None else found.spare
+        duals = found.duals and tuple(
+            map(with_highest, found.duals, (rows, columns), problem.shape)
         )
+        # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
+        found = replace(found, duals=duals, spare=spare).among(
+            rows, columns, problem.shape, found.penalty
+        )
+        return found.densified() if self.reg and isinstance(pairs, np.ndarray) else found
 
-    def _report(self, run: Run, ends: Ends, found: Moved) -> SupervisedTransportResult:
-        sent, received = found.sums()
-        kept = np.maximum(ends.source.masses - sent, 0)
-        missed = np.maximum(ends.target.masses - received, 0)
-        objective = found.value
-        if self.reg:  # reg log P = f + g - cost
-            objective = dot(sent, found.f) + dot(received, found.g) - self.reg * sent.sum()
-            objective += found.scaled_down
-        method = "dykstra-newton" if self.reg else "network-simplex"
+    def _report(
+        self, run: Run, problem: PairProblem, found: CoupledPair
+    ) -> SupervisedTransportResult:
+        sent, received = found.sums
+        kept = np.maximum(problem.source.masses - sent, 0)
+        missed = np.maximum(problem.target.masses - received, 0)
+        objective = found.regularised(self.reg) + found.scaled_down if self.reg else found.value
         return SupervisedTransportResult(
-            **run.finish(
-                found.status, method, found.value, found.lower, found.upper, found.marginal_error
-            ),
-            _duals=None if self.reg else found.duals,
+            **found.summary(run, "dykstra-newton" if self.reg else "network-simplex", found.value),
+            **problem.result_fields,
+            _duals=None if self.reg or not found.duals else (found.duals[0], found.duals[1]),
             _plan=found.plan,
             potentials=(found.f, found.g),
-            source=ends.source,
-            target=ends.target,
             transported=float(sent.sum()),
             blocked_source=kept,
             blocked_target=missed,
             penalty=found.penalty,
             reg=self.reg,
-            cost=ends.formula,
             _asked_penalty=self.penalty,
             _spare=found.spare,
             objective=float(objective + found.penalty * (kept.sum() + missed.sum())),
         )
-
-
-def _on_all_atoms(found: Moved, ends: Ends, rows: Indices, columns: Indices, dense: bool) -> Moved:
-    shape = len(ends.source), len(ends.target)
-    found = found.on_atoms(rows, columns, shape)
-    if dense and isinstance(found.plan, sparse.csr_array):
-        found = replace(found, plan=found.plan.toarray())
-    # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
-    f = scattered(found.f, rows, shape[0], found.penalty)
-    g = scattered(found.g, columns, shape[1], found.penalty)
-    duals = found.duals and (
-        _with_highest(found.duals[0], rows, shape[0]),
-        _with_highest(found.duals[1], columns, shape[1]),
-    )
-    spare = np.ones(shape[0], bool)
-    spare[rows] = False if found.spare is None else found.spare
-    return replace(found, f=f, g=g, duals=duals, spare=spare)
-
-
-def _with_highest(values: Floats, places: Indices, size: int) -> Floats:
-    return scattered(values, places, size, values.max() if len(values) else 0.0)
 
 
 def earlier_guess(warm_start: object, count: int) -> Guess | None:

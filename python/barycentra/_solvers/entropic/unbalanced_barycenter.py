@@ -1,36 +1,41 @@
 """Barycenters of inputs whose mass may be made and lost on the way."""
 
 import math
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.formula import SQUARED_EUCLIDEAN, is_squared_euclidean
-from ..._costs.matrices import CostLike, Matrix
+from ..._costs.public import CostLike, as_ground
 from ..._data.alignment import aligned, numbered
-from ..._data.measures import Density, Distribution, Input, Inputs, densities_among, totals_of
-from ..._math.arrays import Floats, Indices, normalised
-from ..._problems.average import Layout
+from ..._data.measures import (
+    Density,
+    Distribution,
+    Input,
+    Inputs,
+    densities_among,
+    masses_of,
+    totals_of,
+)
+from ..._math.arrays import Floats, normalised, scattered
+from ..._problems.active import ActivePart
+from ..._problems.average import AverageProblem
 from ..._problems.objective import as_weights
 from ..._results import UnbalancedBarycenterResult
 from ..._results.gate import gated
-from ..._runtime.clock import polled
 from ..._runtime.run import Run
+from ..couplings import CoupledAverage
 from ..estimates import writing_seconds
 from ..grid import admit, cover_of
-from .balanced_barycenter import earlier_potentials
-from .newton import Newton
+from .anderson import ascent_for
+from .balanced_barycenter import LEAST_WEIGHT, earlier_potentials
 from .options import UnbalancedSolver
-from .relaxation import Relaxed, Units, common_total, objective_of, require_partners
-from .relaxed_dual import RelaxedDual
-from .relaxed_grid import RelaxedSweeps, relax_on_grid
-from .separable import suits_separable_kernel
-from .usable import Usable
-
-_LEAST_WEIGHT = 1e-10
+from .relaxation import Units, common_total, relaxed_objective, require_partners
+from .semi_dual import FREE, Marginal, SemiDual
+from .separable import kernel_for, occupied_cells, suits_separable_kernel
 
 
 class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
@@ -62,155 +67,124 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         support, and no cutoff, use a separable kernel. `warm_start` is for the same inputs.
         """
         with Run(self) as run:
-            items, reach = aligned(numbered(inputs), cost), as_cutoff(cutoff)
+            ground, reach = as_ground(cost), as_cutoff(cutoff)
+            items = aligned(numbered(inputs), ground.coordinates)
             shares = as_weights(weights, len(items), inputs)
-            plain = support is None and reach is None and is_squared_euclidean(cost)
+            plain = support is None and reach is None and ground.is_squared_euclidean
             grids = densities_among(items) if plain else []
             if grids and suits_separable_kernel(grids, self.reg):
-                totals, costs = totals_of(grids), []
+                totals, least = totals_of(grids), lambda: 0.0
                 result = gated(run, partial(self._on_grid, run, grids, shares, warm_start))
             else:
-                layout = Layout.of(items, support, cost, zero=True)
-                totals, costs = totals_of(layout.measures), layout.costs
-                solve = partial(self._on_points, run, layout, shares, reach, warm_start)
-                result = gated(run, solve, layout.measures, layout.cost)
-            self._warn_of_made_mass(result, float(shares @ totals), costs or [SQUARED_EUCLIDEAN])
+                problem = AverageProblem.of(items, support, cost, zero=True)
+                totals, least = totals_of(problem.measures), problem.least_cost
+                solve = partial(self._on_points, run, problem, shares, reach, warm_start)
+                result = gated(run, solve, problem)
+            self._warn_of_made_mass(result, float(shares @ totals), least)
             return result
-
-    def _scaling(self, totals: Floats, weights: Floats) -> tuple[Floats, float, Units, Floats]:
-        """Positive weights, the unit of the inputs' masses, and a first potential for each."""
-        usual = float(normalised(weights + 1e-300) @ totals)
-        mixing = normalised(np.maximum(weights, _LEAST_WEIGHT * np.minimum(usual / totals, 1)))
-        total, starts = common_total(totals, mixing, self._relaxation)
-        return mixing, total, Units.of(math.nan, total, self.reg, self._relaxation), starts
 
     def _on_grid(
         self, run: Run, grids: list[Density], weights: Floats, warm_start: object
     ) -> UnbalancedBarycenterResult:
         method, cover = self._begin(run, on_grid=True), cover_of(numbered(grids))
         admit(cover, len(grids), run)
-        masses = list(map(cover.place, grids))
-        found = Relaxed.nothing("time_limit", cover.grid.shape, masses)
-        guess = earlier_potentials(warm_start, masses)
-        with run.finishing(writing_seconds(len(grids) * cover.grid.values.size)):
-            found = self._sweep(run, cover.grid, masses, weights, guess)
-        center = cover.grid.holding(found.center)
-        return self._report(run, method, center, masses, weights, found, None)
-
-    def _sweep(
-        self, run: Run, grid: Density, masses: list[Floats], weights: Floats, guess: Floats | None
-    ) -> Relaxed:
-        """An input without mass takes no part, but keeps its weight."""
-        totals, nothing = (
-            np.array([b.sum() for b in masses]),
-            Relaxed.nothing("converged", grid.shape, masses),
+        masses, cells = [cover.place(grid).ravel() for grid in grids], cover.grid.values.size
+        found = run.try_finishing(
+            lambda: self._average(run, occupied_cells(masses), cover.grid, weights, warm_start),
+            writing_seconds(len(grids) * cells),
+        ) or CoupledAverage.unmoved("time_limit", cells, [cells] * len(grids))
+        return self._result(
+            run, method, found, cover.grid.holding(found.center), masses, weights, on_grid=True
         )
-        active = np.flatnonzero(totals)
-        if len(active) < len(masses) and (len(active) == 0 or self._relaxation.rows == math.inf):
-            return nothing
-        mixing, total, units, starts = self._scaling(totals[active], weights[active])
-        stack = np.empty((len(active), *grid.shape))
-        for t, out in polled(zip(active, stack, strict=True)):
-            np.divide(masses[t], total, out=out)
-        sweeps = RelaxedSweeps(grid, None, stack, mixing, self._relaxation, run.threads)
-        sweeps.absent = _absent_weight(weights, active)
-        start = starts[sweeps.occupied // stack[0].size] if guess is None else guess - units.g
-        found = relax_on_grid(run, sweeps, self.reg, units, start, guess is not None)
-        return found.among(active, nothing)
 
     def _on_points(
-        self, run: Run, layout: Layout, weights: Floats, cutoff: float | None, warm_start: object
+        self,
+        run: Run,
+        problem: AverageProblem,
+        weights: Floats,
+        cutoff: float | None,
+        warm_start: object,
     ) -> UnbalancedBarycenterResult:
-        method, masses = self._begin(run, on_grid=False), [m.masses for m in layout.measures]
-        size = layout.support.size
-        found = Relaxed.nothing("time_limit", (size,), masses)
-        plans: list[Matrix] = [sparse.csr_array((size, len(b))) for b in masses]
-        with run.finishing():
-            costs = layout.limited_costs(run, cutoff, regularised=True)
-            usable = Usable.of(costs, masses, by_any=self._relaxation.rows < math.inf)
-            for t, (b, reached) in enumerate(zip(masses, usable.columns, strict=True)):
+        method, masses = self._begin(run, on_grid=False), [m.masses for m in problem.measures]
+
+        def average() -> CoupledAverage:
+            costs = problem.limited_costs(run, cutoff, regularised=True)
+            part = ActivePart.of(costs, masses, by_any=self._relaxation.rows < math.inf)
+            for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
                 require_partners(f"inputs[{t}]", b, reached, self._relaxation.columns)
-            if len(usable.rows) == 0:
-                found = Relaxed.nothing("converged", (size,), masses)
-            else:
-                reached_masses = usable.whole_columns(usable.masses)
-                guess = earlier_potentials(warm_start, reached_masses)
-                found, plans = self._average(run, usable, weights, guess)
-        center = layout.answer(found.center)
-        return self._report(run, method, center, masses, weights, found, plans)
+            return self._average(run, part, None, weights, warm_start)
+
+        found = run.try_finishing(average)
+        found = found or CoupledAverage.unmoved(
+            "time_limit", problem.support.size, list(map(len, masses))
+        )
+        return self._result(
+            run, method, found, problem.answer(found.center), masses, weights, on_grid=False
+        )
 
     def _average(
-        self, run: Run, usable: Usable, weights: Floats, guess: Floats | None
-    ) -> tuple[Relaxed, list[Matrix]]:
+        self,
+        run: Run,
+        part: ActivePart[Any],
+        grid: Density | None,
+        weights: Floats,
+        warm_start: object,
+    ) -> CoupledAverage:
         """An input that reaches no point takes no part, but keeps its weight."""
-        count, active = len(weights), [t for t, b in enumerate(usable.masses) if len(b)]
-        totals = np.array([usable.masses[t].sum() for t in active])
-        mixing, total, units, starts = self._scaling(totals, weights[active])
-        dual = RelaxedDual(
-            [usable.costs[t] for t in active],
-            np.empty(0),
-            [usable.masses[t] / total for t in active],
-            mixing,
-            self._relaxation,
-            run.threads,
+        relaxation, widths = self._relaxation, list(map(len, part.masses))
+        active = np.flatnonzero(widths).tolist()
+        nothing = CoupledAverage.unmoved("converged", len(part.rows), widths)
+        if not active or (len(active) < len(widths) and relaxation.rows == math.inf):
+            return nothing.within(part)
+        totals, own = np.array([part.masses[t].sum() for t in active]), weights[active]
+        usual = float(normalised(own + 1e-300) @ totals)
+        shares = normalised(np.maximum(own, LEAST_WEIGHT * np.minimum(usual / totals, 1)))
+        total, starts = common_total(totals, shares, relaxation)
+        units, kernel = (
+            Units.of(math.nan, total, self.reg, relaxation),
+            kernel_for(part, grid, run.threads, active),
         )
-        dual.absent = _absent_weight(weights, active)
-        start, scale = np.repeat(starts, dual.widths), dual.highest_cost - dual.least
-        if guess is not None:
-            start, scale = guess - units.g, 0.0
-        newton = Newton(run, dual)
-        status, point = newton.solve(start, self.reg, self._relaxation.cost_scale(scale))
-        point = point if status == "converged" else dual.with_even_totals(point)
-        dual.scalings *= units.plan
-        parts: list[Matrix] = [sparse.csr_array((len(usable.rows), 0))] * count
-        costs, pairs = np.zeros(count), [(np.full(len(usable.rows), -np.inf), np.empty(0))] * count
-        for k, g in enumerate(np.split(point.g + units.g, np.cumsum(dual.widths)[:-1])):
-            parts[active[k]], costs[active[k]] = dual.plan(k)
-            pairs[active[k]] = point.f[:, k], g
-        plans, pairs = usable.whole_plans(parts), usable.whole_potentials(pairs)
-        found = Relaxed(
-            status,
-            usable.whole_masses(units.plan * np.exp(np.minimum(dual.log_masses, 200))),
-            [f for f, _ in pairs],
-            [g for _, g in pairs],
-            [np.asarray(plan.sum(1)) for plan in plans],
-            [np.asarray(plan.sum(0)) for plan in plans],
-            costs,
-            newton.residual(point),
-        )
-        return found, plans
+        columns = Marginal(np.concatenate(part.masses) / total, relaxation.columns)
+        dual = SemiDual(kernel, replace(FREE, relaxation=relaxation.rows), columns, shares)
+        dual.absent = float(np.delete(weights, active).sum().clip(max=1 - LEAST_WEIGHT))
+        start, scale = np.repeat(starts, kernel.widths), relaxation.cost_scale(kernel.spread)
+        if warm_start is not None:
+            reached = map(scattered, part.masses, part.columns, (shape[1] for shape in part.shapes))
+            start, scale = np.asarray(earlier_potentials(warm_start, list(reached))) - units.g, 0.0
+        status, point = ascent_for(run, dual, warm=scale == 0).solve(start, self.reg, scale)
+        if status != "converged":  # its total may be anything
+            point = dual.evaluate(point.g, even=True)
+        found = dual.average(status, point, 1.0, units.plan)
+        solved = dict(zip(active, found.couplings, strict=True))
+        couplings = [solved.get(t, empty) for t, empty in enumerate(nothing.couplings)]
+        return replace(found, couplings=couplings).within(part)
 
-    def _report(
+    def _result(
         self,
         run: Run,
         method: str,
+        found: CoupledAverage,
         center: Distribution,
         masses: list[Floats],
         weights: Floats,
-        found: Relaxed,
-        plans: list[Matrix] | None,
+        *,
+        on_grid: bool,
     ) -> UnbalancedBarycenterResult:
+        fields, parts = (
+            found.fields(run, method, weights, center, on_grid=on_grid),
+            zip(found.couplings, masses, strict=True),
+        )
         terms = [
-            objective_of((sent, got), (f, g), (found.center, b), self.reg, self._relaxation)
-            for sent, got, f, g, b in zip(
-                found.sent, found.received, found.f, found.g, masses, strict=True
-            )
+            relaxed_objective(c, (found.center, b), self.reg, self._relaxation) for c, b in parts
         ]
-        value = float(weights @ found.costs)
         return UnbalancedBarycenterResult(
-            **run.finish(found.status, method, value, None, None, found.error),
-            barycenter=center,
-            costs=found.costs,
-            weights=weights,
+            **fields,
             objective=float(weights @ terms),
-            potentials=list(zip(found.f, found.g, strict=True)),
-            plans=plans,
             transported=float(found.center.sum()),
-            received=found.received,
+            received=[
+                c.sums[1].reshape(masses_of(center).shape if on_grid else -1)
+                for c in found.couplings
+            ],
             reg=self.reg,
             relaxation=self.relaxation,
         )
-
-
-def _absent_weight(weights: Floats, active: Indices | list[int]) -> float:
-    return float(np.delete(weights, active).sum().clip(max=1 - _LEAST_WEIGHT))

@@ -5,31 +5,29 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy import sparse
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.formula import is_squared_euclidean
-from ..._costs.gibbs import GibbsPlan
-from ..._costs.matrices import CostLike
+from ..._costs.pairs import least_cost
+from ..._costs.public import CostLike, is_squared_euclidean
 from ..._data.alignment import aligned
 from ..._data.measures import Density, Input, densities_among, same_grid, totals_of
-from ..._math.arrays import Floats, Indices, scattered
-from ..._problems.pair import Ends
+from ..._math.arrays import Floats
+from ..._problems.pair import PairProblem
 from ..._results import UnbalancedTransportResult
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
-from ..flow import Moved, nothing_moved
+from ..couplings import CoupledPair
 from ..grid import admit, cover_of
+from .anderson import ascent_for
 from .coarse import coarse_start
-from .entropic_transport import scaled_plan
-from .newton import Newton
 from .options import UnbalancedSolver
-from .relaxation import Units, objective_of, require_partners
-from .relaxed_dual import RelaxedDual
-from .relaxed_grid import RelaxedSweeps, relax_on_grid
-from .usable import movable_part
+from .point_kernel import PointKernel
+from .relaxation import Units, relaxed_objective, require_partners
+from .semi_dual import Marginal, SemiDual
+from .separable import SeparableKernel
 
+_OVERGROWN = 10  # times the masses' total, which no plan near the optimum moves
 _SEPARABLE_CELLS = 0.5  # the least reg for the separable kernel, in squared cells
 
 
@@ -68,38 +66,43 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             InfeasibleError: an atom has no allowed pair, and its side's relaxation is `inf`.
         """
         with Run(self) as run:
-            ends, reach = Ends.of(source, target, cost, zero=True), as_cutoff(cutoff)
-            guess = _earlier_potentials(warm_start, ends)
+            problem, reach = PairProblem.of(source, target, cost, zero=True), as_cutoff(cutoff)
+            guess = _earlier_potentials(warm_start, problem)
             plain = is_squared_euclidean(cost) and reach is None
             grid = self._separable_grid(source, target) if plain else None
-            result = gated(run, partial(self._solve, run, ends, grid, reach, guess), cost=ends.cost)
-            self._warn_of_made_mass(
-                result, float(totals_of([ends.source, ends.target]).max()), [ends.cost]
-            )
+            result = gated(run, partial(self._solve, run, problem, grid, reach, guess), problem)
+            usual = float(totals_of(problem.measures).max())
+            self._warn_of_made_mass(result, usual, partial(least_cost, problem.pairs))
             return result
 
     def _solve(
-        self, run: Run, ends: Ends, grid: Density | None, cutoff: float | None, guess: Floats | None
+        self,
+        run: Run,
+        problem: PairProblem,
+        grid: Density | None,
+        cutoff: float | None,
+        guess: Floats | None,
     ) -> UnbalancedTransportResult:
-        method, found = self._begin(run, on_grid=grid is not None), _nothing("time_limit", ends)
-        guess = None if run.plain else guess
-        with run.finishing():
-            if not totals_of([ends.source, ends.target]).all():
-                found = self._unmoved(ends)
-            elif grid is None:
-                found = self._on_points(run, ends, cutoff, guess)
-            else:
-                found = self._on_grid(run, ends, grid, guess)
-        return self._report(run, method, ends, found)
-
-    def _unmoved(self, ends: Ends) -> Moved:
-        """No atom has a partner."""
-        self._require_partners(ends, *np.empty((2, 0), np.intp))
-        return _nothing("converged", ends)
-
-    def _require_partners(self, ends: Ends, rows: Indices, columns: Indices) -> None:
-        require_partners("source", ends.source.masses, rows, self._relaxation.rows)
-        require_partners("target", ends.target.masses, columns, self._relaxation.columns)
+        method = self._begin(run, on_grid=grid is not None)
+        move = partial(self._move, run, problem, grid, cutoff, None if run.plain else guess)
+        found = run.try_finishing(move) or CoupledPair.unmoved(
+            "time_limit", problem.shape, None, None, -math.inf
+        )
+        masses, duals = [side.masses for side in problem.measures], (found.f, found.g)
+        u, v = map(_gradient, masses, duals, self.relaxation)
+        return UnbalancedTransportResult(
+            **found.summary(run, method, found.value),
+            **problem.result_fields,
+            _plan=found.plan,
+            _duals=duals,
+            potentials=(u, v),
+            transported=float(found.sums[0].sum()),
+            sent=found.sums[0],
+            received=found.sums[1],
+            objective=relaxed_objective(found, masses, self.reg, self._relaxation),
+            reg=self.reg,
+            relaxation=self.relaxation,
+        )
 
     def _separable_grid(self, source: Input, target: Input) -> Density | None:
         """Near a squared cell the kernel is sparse, and Newton steps on points are quicker."""
@@ -108,84 +111,64 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             return None
         return grids[0] if self.reg >= _SEPARABLE_CELLS * min(grids[0].spacing) ** 2 else None
 
-    def _units(self, a: Floats, b: Floats) -> Units:
-        return Units.of(float(a.sum()), float(b.sum()), self.reg, self._relaxation)
-
-    def _on_points(self, run: Run, ends: Ends, cutoff: float | None, guess: Floats | None) -> Moved:
-        matrix = ends.pairs(run, cutoff, regularised=True)
-        part, rows, columns = movable_part(ends, matrix, True)
+    def _move(
+        self,
+        run: Run,
+        problem: PairProblem,
+        grid: Density | None,
+        cutoff: float | None,
+        guess: Floats | None,
+    ) -> CoupledPair:
+        a, b, relaxation, is_dense = (
+            problem.source.masses,
+            problem.target.masses,
+            self._relaxation,
+            False,
+        )
+        rows = columns = np.empty(0, np.intp)
+        if a.any() and b.any() and grid is not None:
+            admit(cover_of({"source": grid}), 1, run)
+            rows, columns = np.arange(len(a)), np.flatnonzero(b)
+        elif a.any() and b.any():
+            pairs = problem.priced(run, cutoff, regularised=True)
+            (part, rows, columns), is_dense = (
+                problem.active(pairs, regularised=True),
+                isinstance(pairs, np.ndarray),
+            )
+        require_partners("source", a, rows, relaxation.rows)
+        require_partners("target", b, columns, relaxation.columns)
         if len(rows) == 0:
-            return self._unmoved(ends)
-        self._require_partners(ends, rows, columns)
-        a, b = ends.source.masses[rows], ends.target.masses[columns]
-        units, one = self._units(a, b), np.ones(1)
-        dual = RelaxedDual([part], a / a.sum(), [b / b.sum()], one, self._relaxation, run.threads)
+            return CoupledPair.unmoved("converged", problem.shape, None, None, -math.inf)
+        kernel = (
+            PointKernel([part], run.threads)
+            if grid is None
+            else SeparableKernel(grid, [columns], run.threads)
+        )
+        a, b = a[rows], b[columns]
+        units = Units.of(float(a.sum()), float(b.sum()), self.reg, relaxation)
+        dual = SemiDual(
+            kernel,
+            Marginal(a / a.sum(), relaxation.rows),
+            Marginal(b / b.sum(), relaxation.columns),
+        )
         if guess is None or not np.isfinite(guess[columns]).all():
-            scale = self._relaxation.cost_scale(dual.highest_cost - dual.least)
-            start, scale = coarse_start(run, dual, self.reg, scale)
+            start, scale = coarse_start(run, dual, self.reg, relaxation.cost_scale(kernel.spread))
         else:
             start, scale = guess[columns] - units.g, 0.0
-        newton = Newton(run, dual)
-        status, point = newton.solve(start, self.reg, scale)
-        point = point if status == "converged" else dual.no_worse_than_zero(point)
-        found = scaled_plan(status, dual, point, np.full(len(b), units.plan))
-        found = found.on_atoms(rows, columns, (len(ends.source), len(ends.target)))
-        if isinstance(matrix, np.ndarray) and isinstance(found.plan, sparse.csr_array):
-            found = replace(found, plan=found.plan.toarray())
-        return replace(
-            found,
-            f=scattered(found.f + units.f, rows, len(ends.source), -np.inf),
-            g=scattered(found.g + units.g, columns, len(ends.target), -np.inf),
-            marginal_error=newton.residual(point),
+        status, point = ascent_for(run, dual, warm=scale == 0).solve(start, self.reg, scale)
+        if status != "converged" and point.received.sum() > _OVERGROWN:
+            # An earlier stage's potentials can overflow; the dual's value bounds the total.
+            plain = dual.evaluate(np.zeros(len(b)))
+            point = dual.evaluate(point.g) if point.objective > plain.objective else plain
+        (found,) = dual.couplings(point, units.plan)
+        found = replace(found, f=found.f + units.f, g=found.g + units.g).among(
+            rows, columns, problem.shape
         )
-
-    def _on_grid(self, run: Run, ends: Ends, grid: Density, guess: Floats | None) -> Moved:
-        admit(cover_of({"source": grid}), 1, run)
-        a, b = (side.masses.reshape(grid.shape) for side in (ends.source, ends.target))
-        units, one = self._units(a, b), np.ones(1)
-        sweeps = RelaxedSweeps(
-            grid, a / a.sum(), b[None] / b.sum(), one, self._relaxation, run.threads
+        return CoupledPair.of(
+            found.densified() if is_dense else found,
+            status=status,
+            marginal_error=dual.residual(point),
         )
-        start = np.full(len(sweeps.atoms), np.inf) if guess is None else guess[sweeps.occupied]
-        is_warm = bool(np.isfinite(start).all())
-        start = start - units.g if is_warm else np.zeros(len(start))
-        found = relax_on_grid(run, sweeps, self.reg, units, start, is_warm)
-        f, g = found.f[0].ravel(), found.g[0].ravel()
-        return Moved(
-            found.status,
-            GibbsPlan("euclidean", 2.0, self.reg, f, g),
-            float(found.costs[0]),
-            f,
-            g,
-            0.0,
-            marginal_error=found.error,
-            marginals=(found.sent[0].ravel(), found.received[0].ravel()),
-        )
-
-    def _report(self, run: Run, method: str, ends: Ends, found: Moved) -> UnbalancedTransportResult:
-        sent, received = found.sums()
-        masses, duals = (ends.source.masses, ends.target.masses), (found.f, found.g)
-        u, v = map(_gradient, masses, duals, self.relaxation)
-        return UnbalancedTransportResult(
-            **run.finish(found.status, method, found.value, None, None, found.marginal_error),
-            _plan=found.plan,
-            _duals=duals,
-            potentials=(u, v),
-            source=ends.source,
-            target=ends.target,
-            transported=float(sent.sum()),
-            sent=sent,
-            received=received,
-            objective=objective_of((sent, received), duals, masses, self.reg, self._relaxation),
-            reg=self.reg,
-            cost=ends.formula,
-            relaxation=self.relaxation,
-        )
-
-
-def _nothing(status: str, ends: Ends) -> Moved:
-    found = nothing_moved(status, (len(ends.source), len(ends.target)), None, None)
-    return replace(found, f=found.f - np.inf, g=found.g - np.inf, marginal_error=1.0)
 
 
 def _gradient(masses: Floats, duals: Floats, price: float) -> Floats:
@@ -196,10 +179,10 @@ def _gradient(masses: Floats, duals: Floats, price: float) -> Floats:
     return np.where(duals > -np.inf, slopes, price * (masses > 0))
 
 
-def _earlier_potentials(warm_start: object, ends: Ends) -> Floats | None:
+def _earlier_potentials(warm_start: object, problem: PairProblem) -> Floats | None:
     if warm_start is None:
         return None
-    count = len(ends.target)
+    count = len(problem.target)
     if not isinstance(warm_start, UnbalancedTransportResult) or len(warm_start.target) != count:
         raise InputError(
             f"warm_start must be an unbalanced transport result with {count} target atoms"

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.matrices import column_transform
+from ..._costs.pairs import column_transform
 from ..._costs.patterns import plan_components
 from ..._math.arrays import Floats, PlanEntries, normalised
 from ..._math.rounding import EPSILON, MASS_ROUNDING, rounded_down, rounding_level

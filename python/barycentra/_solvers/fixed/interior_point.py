@@ -1,10 +1,12 @@
 """Drives the interior-point kernel until its two certificates meet."""
 
 import math
+from functools import partial
 
 import numpy as np
 
-from ..._costs.matrices import cost_unit, ordinary_cost
+from ..._costs.matrices import cost_unit
+from ..._costs.pairs import ordinary_cost
 from ..._math.arrays import Floats, PlanEntries
 from ..._math.rounding import corrected_plan, has_light_atoms
 from ..._runtime.clock import polled
@@ -21,7 +23,8 @@ _NEIGHBOURS = (4, 16, 0)
 _THREADED_ENTRIES = 10_000
 _PATIENCE = 30  # iterations in which the estimated gap must halve
 _FEW_PAIRS = 20_000  # that the simplex method takes in its stride
-_MOST_RESTARTS = 7
+_DUST = (1e-5, 1e-8, 1e-12, 0.0)  # shares of a node's mass that a certificate may drop, in turn
+_MOST_RESTARTS = 7  # enough for each working set, and four sizes of the cap
 _FAR_OFF = 1e-3  # a gap that rounding does not explain
 
 
@@ -38,16 +41,17 @@ class LinearProgram:
         self.capped = False
 
     def solve(self, guess: Floats | None) -> str:
-        status = "time_limit"
-        with self.run.working():
-            status = self._restart_until_solved(guess)
-        with self.run.finishing():
-            if self.kernel is not None and not self.best.closes(self.run):
-                self._collect(self.kernel)
-                self.kernel.certify(1e-5)
-                self._collect(self.kernel)
+        run = self.run
+        status = run.try_working(partial(self._restart_until_solved, guess)) or "time_limit"
+        if self.kernel is not None and not self.best.closes(run):
+            run.try_finishing(partial(self._certify_last, self.kernel))
         self.kernel = None
-        return "optimal" if self.best.closes(self.run) else status
+        return "optimal" if self.best.closes(run) else status
+
+    def _certify_last(self, kernel: "kernels.InteriorPoint") -> None:
+        self._collect(kernel)
+        kernel.certify(_DUST[0])
+        self._collect(kernel)
 
     def _restart_until_solved(self, guess: Floats | None) -> str:
         run, best, ladder = self.run, self.best, list(_NEIGHBOURS)
@@ -138,7 +142,7 @@ class LinearProgram:
 
         def certify(thorough: bool) -> None:
             # Dropping the barrier's dust gives a sparse answer, and a far quicker evaluation.
-            for negligible in (1e-5, 1e-8, 1e-12, 0.0) if thorough else (1e-5,):
+            for negligible in _DUST if thorough else _DUST[:1]:
                 if not closed():
                     kernel.certify(negligible)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..._costs.matrices import column_transform
+from ..._costs.pairs import column_transform
 from ..._math.arrays import Floats, Indices
 from ..._runtime.clock import polled
 from .incumbent import Incumbent

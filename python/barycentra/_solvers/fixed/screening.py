@@ -2,15 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.formula import Cost
-from ..._data.measures import located, named
 from ..._math.arrays import Floats
-from ..._problems.average import Layout
+from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
 from ..._results import Result
 from ..._runtime.native import size_switch
@@ -18,11 +17,11 @@ from ..._runtime.records import Record
 from ..._runtime.run import Run
 from ..._runtime.threads import in_threads
 from ..estimates import fixed_support
-from ..flow import Vertex, plan_between
+from ..flow import Vertex, cheapest_plan
 from ..solution import Solution
 from ..solver import Solver
 
-Solve = Callable[[Run, Layout, Objective, Floats | None], Solution]
+Solve = Callable[[Run, AverageProblem, Floats | None], Solution]
 _LEAST_GROUPS = 8
 _LEAST_WORK = 4e10  # of the whole problem; with less, the transports to all groups cost more
 _ROUGH_TOL = 1e-2
@@ -30,20 +29,18 @@ _NEAR = 0.97  # of the radius
 _MOST_CHOSEN = 0.7  # of the inputs; with more, all of them are solved together
 
 
-def is_worth_screening(layout: Layout, objective: Objective) -> bool:
-    if not isinstance(layout.cost, Cost) or objective.groups.max() + 1 < size_switch(
-        _LEAST_GROUPS, 2
-    ):
+def is_worth_screening(problem: AverageProblem) -> bool:
+    groups = problem.objective.groups.max() + 1
+    if not problem.cost.is_distance or groups < size_switch(_LEAST_GROUPS, 2):
         return False
-    return fixed_support(layout.size(), 2).work > size_switch(_LEAST_WORK)
+    return fixed_support(problem.size(), 2).work > size_switch(_LEAST_WORK)
 
 
 class Screening:
     """Any of the groups give a lower bound, and their center's costs to all give an upper one."""
 
-    def __init__(self, run: Run, layout: Layout, objective: Objective, solve: Solve) -> None:
-        self.run, self.layout, self.objective, self.solve = run, layout, objective, solve
-        self.clouds, self.masses = located(named(layout.measures)), layout.masses()
+    def __init__(self, run: Run, problem: AverageProblem, solve: Solve) -> None:
+        self.run, self.problem, self.objective, self.solve = run, problem, problem.objective, solve
         self.best: Solution | None = None
         self.details: dict[str, Any] = {}
 
@@ -75,14 +72,16 @@ class Screening:
     def _first_choice(self) -> NDArray[np.bool_]:
         """The groups that are farthest from the others, going by means and spreads."""
         features = []
-        for x, a in zip(self.clouds, self.masses, strict=True):
+        for x, a in zip(
+            map(self.problem.cost.embedded, self.problem.clouds), self.problem.masses, strict=True
+        ):
             mean = np.einsum("i,ij", a, x)
             features.append(np.r_[mean, np.sqrt(np.einsum("i,ij", a, np.square(x - mean)))])
         apart = self.objective.by_group(np.square(features - np.mean(features, 0)).sum(1))
         return np.isin(np.arange(len(apart)), np.argsort(-apart)[: int(np.sqrt(len(apart))) + 1])
 
     def _on(self, chosen: NDArray[np.bool_], tol: float, guess: Floats | None) -> Solution | None:
-        run, layout, objective = self.run, self.layout, self.objective
+        run, problem, objective = self.run, self.problem, self.objective
         inside = np.flatnonzero(chosen[objective.groups]).tolist()
         part = Objective(
             objective.weights[inside],
@@ -94,30 +93,27 @@ class Screening:
                 tol=tol, max_iter=run.solver.max_iter - run.iterations, callback=self._pass_on
             )
         )
-        found = self.solve(
-            inner, replace(layout, measures=[layout.measures[t] for t in inside]), part, guess
-        )
-        run.zero, cost, points = inner.zero, layout.cost, np.asarray(layout.support.points)
-        assert isinstance(cost, Cost)
+        measures = [problem.measures[t] for t in inside]
+        found = self.solve(inner, replace(problem, measures=measures, objective=part), guess)
+        run.zero, outside = inner.zero, np.flatnonzero(~chosen[objective.groups]).tolist()
 
         def transport(t: int) -> Vertex:
-            return plan_between(cost, points, self.clouds[t], found.masses, self.masses[t], 1)
+            return cheapest_plan(problem.pairs(t), found.masses, problem.masses[t], 1)
 
-        outside = np.flatnonzero(~chosen[objective.groups]).tolist()
-        with run.finishing():
-            others = in_threads(transport, outside, run.threads)
-            plans = found.plans + [vertex.plan for vertex in others]
-            potentials = found.potentials + [(vertex.u, vertex.v) for vertex in others]
-            order = np.argsort(inside + outside)
-            return replace(
-                found,
-                layout=layout,
-                objective=objective,
-                plans=[plans[k] for k in order],
-                weights=np.r_[found.weights, np.zeros(len(outside))][order],
-                potentials=[potentials[k] for k in order],
-            )
-        return None
+        if (
+            others := run.try_finishing(partial(in_threads, transport, outside, run.threads))
+        ) is None:
+            return None
+        plans = found.plans + [vertex.plan for vertex in others]
+        potentials = found.potentials + [(vertex.u, vertex.v) for vertex in others]
+        order = np.argsort(inside + outside)
+        return replace(
+            found,
+            problem=problem,
+            plans=[plans[k] for k in order],
+            weights=np.r_[found.weights, np.zeros(len(outside))][order],
+            potentials=[potentials[k] for k in order],
+        )
 
     def _pass_on(self, record: Record) -> bool:
         upper, lower = (np.inf, 0.0) if self.best is None else (self.best.value, self.best.lower)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.matrices import ordinary_cost
+from ..._costs.pairs import ordinary_cost
 from ..._math.arrays import Floats, normalised
 from ..._math.iterative_refinement import RefinedProgram
 from ..._math.rounding import MASS_ROUNDING, corrected_plan

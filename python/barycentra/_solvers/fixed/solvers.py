@@ -1,23 +1,21 @@
 """Exact barycenters and ball centers on a given support."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
+from typing import cast
 
 from numpy.typing import ArrayLike
 
-from ..._costs.matrices import CostLike
+from ..._costs.public import CostLike
 from ..._data.measures import Input, Inputs, earlier_answer, totals_of
 from ..._math.arrays import Floats
-from ..._problems.average import Layout
-from ..._problems.objective import Objective
+from ..._problems.average import AverageProblem
 from ..._results import BallCenterResult, BarycenterResult, Label
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
-from ..._runtime.records import Summary
 from ..._runtime.run import Run
 from ..estimates import exact_ball_center, fixed_support
-from ..solution import Solution
-from ..solver import Solved, Solver
-from .methods import solve_layout
+from ..solver import Solver
+from .methods import solve_on_support
 
 
 class FixedSupportBarycenter(Solver[BarycenterResult]):
@@ -59,10 +57,8 @@ class FixedSupportBarycenter(Solver[BarycenterResult]):
             InfeasibleError: the forbidden pairs leave no masses that every input can reach.
         """
         with Run(self) as run:
-            layout = Layout.of(inputs, support, cost)
-            run.totals = totals_of(layout.measures)
-            objective = Objective.mean(weights, len(layout.measures), inputs)
-            return _solve(run, layout, objective, warm_start, Solution.as_barycenter)
+            problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
+            return _solve(run, problem, warm_start)
 
 
 class BallCenter(Solver[BallCenterResult]):
@@ -95,34 +91,26 @@ class BallCenter(Solver[BallCenterResult]):
             inputs, support, cost, warm_start: as for `FixedSupportBarycenter.solve`.
         """
         with Run(self) as run:
-            layout = Layout.of(inputs, support, cost)
-            run.totals = totals_of(layout.measures)
-            objective = Objective.worst(groups, len(layout.measures), inputs)
-            return _solve(run, layout, objective, warm_start, Solution.as_ball_center)
+            problem = AverageProblem.of(inputs, support, cost).grouped(groups, inputs)
+            return cast(BallCenterResult, _solve(run, problem, warm_start))
 
 
-def _solve(
-    run: Run,
-    layout: Layout,
-    objective: Objective,
-    warm_start: object,
-    as_result: Callable[[Solution, Summary], Solved],
-) -> Solved:
-    guess = _first_guess(warm_start, layout)
+def _solve(run: Run, problem: AverageProblem, warm_start: object) -> BarycenterResult:
+    run.totals, guess = totals_of(problem.measures), _first_guess(warm_start, problem)
 
-    def solve() -> Solved:
-        solution = solve_layout(run, layout, objective, None if run.plain else guess)
-        return as_result(solution, solution.summary(run))
+    def solve() -> BarycenterResult:
+        solution = solve_on_support(run, problem, None if run.plain else guess)
+        return solution.as_result(solution.summary(run))
 
-    return gated(run, solve, layout.measures, layout.cost)
+    return gated(run, solve, problem)
 
 
-def _first_guess(warm_start: object, layout: Layout) -> Floats | None:
+def _first_guess(warm_start: object, problem: AverageProblem) -> Floats | None:
     if warm_start is None:
         return None
     masses = earlier_answer(warm_start).masses
-    if len(masses) != layout.support.size:
+    if len(masses) != problem.support.size:
         raise InputError(
-            f"warm_start has {len(masses)} masses for a support of {layout.support.size} points"
+            f"warm_start has {len(masses)} masses for a support of {problem.support.size} points"
         )
     return masses

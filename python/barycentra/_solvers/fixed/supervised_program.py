@@ -1,19 +1,13 @@
 """The supervised barycenter without regularisation, as a linear program."""
 
 import math
+from functools import partial
 
 import numpy as np
 
-from ..._costs.matrices import (
-    Matrix,
-    SparseMatrix,
-    entries_at,
-    held,
-    least_cost,
-    ordinary_cost,
-    row_transform,
-)
-from ..._costs.patterns import allowed_pairs, forbids_nothing, row_of_entries, sparse_plan
+from ..._costs.matrices import Matrix, SparseMatrix, held
+from ..._costs.pairs import entries_at, forbids_nothing, least_cost, ordinary_cost, row_transform
+from ..._costs.patterns import allowed_pairs, row_of_entries, sparse_plan
 from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.iterative_refinement import RefinedProgram
 from ..._math.leftovers import residue_worth
@@ -23,7 +17,7 @@ from ..._runtime.gap import uncrossed
 from ..._runtime.native import kernels
 from ..._runtime.run import Run
 from ..._runtime.sizes import Size
-from ..couplings import Averaged
+from ..couplings import CoupledAverage, Coupling
 from ..flow import UNLIMITED
 
 
@@ -73,7 +67,7 @@ class SupervisedProgram:
         status = self._minimise(np.zeros(len(self.costs)), 1.0, counted=False)
         return status, float(self.center.sum()), [-g for g in self._atom_duals()]
 
-    def solve(self, weights: Floats, price: float | None) -> Averaged:
+    def solve(self, weights: Floats, price: float | None) -> CoupledAverage:
         """First how much mass moves; then its least cost, whose duals do not feel the price."""
         run, count = self.run, len(self.masses)
         status = self._minimise(
@@ -86,8 +80,7 @@ class SupervisedProgram:
             self.lp.require(self.total_row, goal / self.scale)
             status, duals, pivots = self._minimise(weights, 0.0), self._atom_duals(), self.lp.pivots
         center, plans = self.center, self._plans()
-        costs = np.array([plan[3] for plan in plans])
-        value, penalty = float(weights @ costs), price
+        value, penalty = float(weights @ [plan[3] for plan in plans]), price
         scarcity = None
         if penalty is None:
             scarcity = [-g for g in priced]
@@ -107,25 +100,24 @@ class SupervisedProgram:
             )
             lower = uncrossed(lower, upper, worth + run.zero)
         run.record(value, lower, upper, steps=pivots, transported=float(center.sum()))
-        potentials = [
-            (row_transform(w * cost, g) - penalty, g + penalty)
-            for w, cost, g in zip(weights, self.costs, priced, strict=True)
+        couplings = [
+            Coupling(
+                sparse_plan(*plan[:3], (self.size, len(g))),
+                plan[3],
+                row_transform(w * cost, g) - penalty,
+                g + penalty,
+            )
+            for plan, w, cost, g in zip(plans, weights, self.costs, priced, strict=True)
         ]
-        matrices: list[Matrix] = [
-            sparse_plan(*p[:3], (self.size, len(b)))
-            for p, b in zip(plans, self.masses, strict=True)
-        ]
-        return Averaged(
-            status,
+        return CoupledAverage(
             center,
-            matrices,
-            costs,
-            potentials,
-            penalty,
-            lower,
-            upper,
-            duals,
-            scarcity=scarcity,
+            couplings,
+            scarcity,
+            status=status,
+            penalty=penalty,
+            lower=lower,
+            upper=upper,
+            duals=duals,
         )
 
     def _atom_duals(self) -> list[Floats]:
@@ -146,9 +138,8 @@ class SupervisedProgram:
                 center,
                 b,
             )
-            with self.run.working():
-                plan = self._cheaper(plan, cost, center, b) if center.any() else plan
-            plans.append(plan)
+            cheaper = partial(self._cheaper, plan, cost, center, b)
+            plans.append((self.run.try_working(cheaper) if center.any() else None) or plan)
         return plans
 
     def _cheaper(

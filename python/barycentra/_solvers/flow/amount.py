@@ -3,22 +3,25 @@
 import itertools
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 
-from ..._costs.geometry import Geometry
-from ..._costs.matrices import Matrix, PairCosts, least_cost, row_transform
-from ..._costs.patterns import bordered, sparse_plan
+from ..._costs.matrices import Matrix
+from ..._costs.pairs import PairCosts, PointPairs, least_cost, row_transform, with_spare_atoms
+from ..._costs.patterns import sparse_plan
 from ..._math.arrays import Floats, dot
+from ..._math.leftovers import RESIDUE
 from ..._math.rounding import rounded_down
 from ..._runtime.errors import InfeasibleError
 from ..._runtime.run import Run
+from ..couplings import CoupledPair
 from .decomposition import Decomposition
-from .partial import Moved, at_price, move_exactly, nothing_moved, stored_if_small
-from .simplex import by_simplex
+from .driver import move_all
+from .partial import at_price, move_exactly, stored_if_small
 
-_MOST_PRICES = 100
+_MOST_PRICES = 100  # a safeguard against rounding; the search ends far sooner
 
 
 def is_all_that_can_move(run: Run, mass: float, most: float) -> bool:
@@ -29,7 +32,7 @@ def is_all_that_can_move(run: Run, mass: float, most: float) -> bool:
 
 def move_part(
     run: Run, pairs: PairCosts, a: Floats, b: Floats, price: float | None, mass: float | None
-) -> Moved:
+) -> CoupledPair:
     """An atom far heavier than all that moves would cost the plan its digits, so it is cut down."""
     limit = 2 * min(float(a.sum()), float(b.sum()), mass or math.inf)
     supply, demand = np.minimum(a, limit), np.minimum(b, limit)
@@ -49,8 +52,8 @@ def move_part(
     return replace(found, duals=(u, v), lower=max(found.lower - lost, floor))
 
 
-def _move_amount(run: Run, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> Moved:
-    if isinstance(pairs, Geometry):
+def _move_amount(run: Run, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> CoupledPair:
+    if isinstance(pairs, PointPairs) and pairs.native:
         found = _by_prices(run, pairs, a, b, mass)
         # Where a price has too few digits for the cheap pairs, a stored matrix can be refined.
         is_open = found.status == "optimal" and not run.closed(found.lower or 0.0, found.value)
@@ -62,7 +65,7 @@ def _move_amount(run: Run, pairs: PairCosts, a: Floats, b: Floats, mass: float) 
     return _by_spare_atoms(run, pairs, a, b, mass)
 
 
-def _proof(found: Moved, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> Moved:
+def _proof(found: CoupledPair, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> CoupledPair:
     """With f + g <= C - gain and f, g <= 0, no plan of this mass costs less than the bound."""
     gain, g = float(found.f.max() + found.g.max()), found.g - found.g.max()
     u = np.minimum(row_transform(pairs, g), gain)
@@ -73,56 +76,55 @@ def _proof(found: Moved, pairs: PairCosts, a: Floats, b: Floats, mass: float) ->
     )
 
 
-def _by_spare_atoms(run: Run, matrix: Matrix, a: Floats, b: Floats, mass: float) -> Moved:
+def _by_spare_atoms(run: Run, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> CoupledPair:
     """As a balanced problem, with one more atom on each side to take what stays behind."""
-    (m, n), least = matrix.shape, mass * least_cost(matrix)
-    sides = np.append(a, b.sum() - mass), np.append(b, a.sum() - mass)
-    status, vertex = by_simplex(run, bordered(matrix), *sides, 1e-12, None)
+    least, sides = (
+        mass * least_cost(pairs),
+        (np.append(a, b.sum() - mass), np.append(b, a.sum() - mass)),
+    )
+    status, vertex = move_all(run, with_spare_atoms(pairs), *sides, RESIDUE)
     if vertex is None or vertex.value == math.inf:
-        return nothing_moved(status, (m, n), None, least)
-    rows, columns, flows, value = vertex.plan
-    real = (rows < m) & (columns < n)
-    plan = sparse_plan(rows[real], columns[real], flows[real], (m, n))
-    u, v = vertex.u[:m], vertex.v[:n]
-    found = _proof(Moved(status, plan, value, u, v, 0.0, upper=value), matrix, a, b, mass)
+        return CoupledPair.unmoved(status, (len(a), len(b)), None, least)
+    real = vertex.without_last_atoms()
+    plan = sparse_plan(*real.plan[:3], (len(a), len(b)))
+    found = CoupledPair(plan, real.value, real.u, real.v, status=status, upper=real.value)
+    found = _proof(found, pairs, a, b, mass)
     return replace(found, lower=max(found.lower or 0.0, least))
 
 
-def _by_prices(run: Run, geometry: Geometry, a: Floats, b: Floats, mass: float) -> Moved:
+def _by_prices(run: Run, pairs: PointPairs, a: Floats, b: Floats, mass: float) -> CoupledPair:
     """The least cost is convex in the amount, and a solve at a price gives one of its tangents."""
-    if geometry.cutoff is None and is_all_that_can_move(run, mass, min(a.sum(), b.sum())):
-        return move_exactly(run, geometry, a, b, None)
-    high = move_exactly(run, geometry, a, b, None)
+    if pairs.cutoff is None and is_all_that_can_move(run, mass, min(a.sum(), b.sum())):
+        return move_exactly(run, pairs, a, b, None)
+    high = move_exactly(run, pairs, a, b, None)
     status = high.status
     if status != "optimal" and _amount(high) < mass:
         return replace(high, lower=0.0, upper=math.inf)
     if status == "optimal" and is_all_that_can_move(run, mass, _amount(high)):
         return high
-    bracket = _Bracket(nothing_moved(status, geometry.shape, None, 0.0), high, mass)
+    bracket = _Bracket(CoupledPair.unmoved(status, pairs.shape, None, 0.0), high, mass)
     best = bracket.low
     for solves in itertools.count():
-        best = max(_proof(bracket.last, geometry, a, b, mass), best, key=lambda m: m.lower or 0.0)
+        best = max(_proof(bracket.last, pairs, a, b, mass), best, key=lambda m: m.lower or 0.0)
         value, lower = bracket.value, best.lower or 0.0
         run.record(value, lower, value, steps=0, transported=mass)
         is_spent = bracket.idle == 3 or solves == _MOST_PRICES
         if status != "optimal" or value - lower <= run.tol / 2 * value or is_spent:
             break
-        status = "time_limit"
-        with run.working():
-            found, _ = at_price(run, geometry, a, b, bracket.next_price())
-            if (status := found.status) == "optimal":
-                bracket.take(found)
+        solved = run.try_working(partial(at_price, run, pairs, a, b, bracket.next_price()))
+        if (status := solved[0].status if solved else "time_limit") == "optimal" and solved:
+            bracket.take(solved[0])
     return replace(best, status=status, plan=bracket.plan(), value=value, upper=value)
 
 
-def _amount(found: Moved) -> float:
-    return float(found.sums()[0].sum())
+def _amount(found: CoupledPair) -> float:
+    return float(found.sums[0].sum())
 
 
 class _Bracket:
     """Optimal plans that move less and more than the mass. Their mixture moves just that."""
 
-    def __init__(self, low: Moved, high: Moved, mass: float) -> None:
+    def __init__(self, low: CoupledPair, high: CoupledPair, mass: float) -> None:
         self.low, self.high, self.last, self.mass = low, high, high, mass
         self.idle = 0  # solves in a row that found no plan between the two
         self._streak = 0  # solves in a row that fell short; negative if they went past
@@ -140,7 +142,7 @@ class _Bracket:
         assert isinstance(low, sparse.csr_array) and isinstance(high, sparse.csr_array)
         return sparse.csr_array((1 - self._share) * low + self._share * high)
 
-    def take(self, found: Moved) -> None:
+    def take(self, found: CoupledPair) -> None:
         self.last, moved = found, _amount(found)
         self.idle = 0 if _amount(self.low) < moved < _amount(self.high) else self.idle + 1
         if moved < self.mass:

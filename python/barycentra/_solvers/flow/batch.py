@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN, Cost
-from ..._costs.geometry import held_formula
+from ..._costs.interface import GroundCost
+from ..._costs.public import BY_MATRIX, SQUARED_EUCLIDEAN, Cost
 from ..._data.checks import is_single
 from ..._data.measures import Density, Measure, located, named
 from ..._math.arrays import Floats, Integers
 from ..._results import TransportResult
 from ..._results.gate import PlanAudit, warn_of_fault
+from ..._runtime.errors import InputError
 from ..._runtime.gap import relative_gap, uncrossed
 from ..._runtime.native import kernels
 from ..._runtime.records import Record
@@ -24,7 +25,7 @@ _FAULT = "the batch kernel's plan does not support its bounds"
 
 class _Small(NamedTuple):
     arrays: list[Floats]
-    cost: Cost | None
+    cost: GroundCost
     source: Measure
     target: Measure
 
@@ -42,7 +43,7 @@ def solve_small(
         return results
     answers = kernels.transport_batch(
         [problem.arrays for _, problem in small],
-        [held_formula(problem.cost) if problem.cost else None for _, problem in small],
+        [problem.cost.native() for _, problem in small],
         threads,
     )
     seconds = (time.perf_counter() - started) / max(len(small), 1)
@@ -70,7 +71,7 @@ def solve_small(
                 source=source,
                 target=target,
                 _plan=plan[:3],
-                cost=cost,
+                cost=cost.public,
                 tol=tol,
             )
     return results
@@ -99,15 +100,16 @@ def _small(problem: object, most_pairs: int) -> _Small | None:
         return None
     if type(cost) is np.ndarray:
         fits = cost.shape == (len(a), len(b)) and cost.dtype.kind in "fiu"
-        return _Small([a, b, cost], None, source, target) if fits else None
-    cost = SQUARED_EUCLIDEAN if cost is None else cost
-    if type(cost) is not Cost or x is None or y is None or not x.shape[1] == y.shape[1] > 1:
+        return _Small([a, b, cost], BY_MATRIX, source, target) if fits else None
+    ground = SQUARED_EUCLIDEAN if cost is None else cost._ground() if type(cost) is Cost else None
+    if ground is None or x is None or y is None or not x.shape[1] == y.shape[1] > 1:
         return None
-    if cost.metric == "haversine" and not (
-        x.shape[1] == 2 and np.abs(np.r_[x, y][:, 0]).max() <= 90
-    ):
+    try:
+        ground.check(x, "x")
+        ground.check(y, "y")
+    except InputError:
         return None
-    return _Small([a, b, x, y], cost, source, target)
+    return _Small([a, b, x, y], ground, source, target)
 
 
 def _as_atoms(side: object, cost: object, most_pairs: int) -> object:
@@ -122,13 +124,17 @@ def _as_atoms(side: object, cost: object, most_pairs: int) -> object:
 
 
 def proven_costs(
-    measures: Sequence[Measure], cost: Cost | Floats, pairs: Integers, tol: float, threads: int
+    measures: Sequence[Measure],
+    cost: GroundCost | Floats,
+    pairs: Integers,
+    tol: float,
+    threads: int,
 ) -> Floats:
     """The value for each pair of these checked inputs, or NaN where it needs a solve of its own."""
     masses = [measure.masses for measure in measures]
-    if isinstance(cost, Cost):
+    if isinstance(cost, GroundCost):
         clouds = located(named(list(measures)))
-        figures = kernels.pairwise_bounds(masses, clouds, held_formula(cost), pairs, threads)
+        figures = kernels.pairwise_bounds(masses, clouds, cost.native(), pairs, threads)
     else:
         figures = kernels.pairwise_bounds(masses, [cost], None, pairs, threads)
     solved, lower, upper, *audit = figures.T

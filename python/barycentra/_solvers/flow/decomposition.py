@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.geometry import Geometry
-from ..._costs.matrices import PairCosts, held
-from ..._costs.patterns import allowed_pairs, forbids_nothing
+from ..._costs.matrices import held
+from ..._costs.pairs import PairCosts, PointPairs, forbids_nothing
+from ..._costs.patterns import allowed_pairs
 from ..._math.arrays import Floats
 from ..._runtime.native import kernels
 
@@ -26,7 +26,7 @@ class Decomposition:
     @classmethod
     def of(cls, matrix: PairCosts, a: Floats, b: Floats) -> Decomposition:
         if not forbids_nothing(matrix):
-            assert not isinstance(matrix, Geometry)
+            assert not isinstance(matrix, PointPairs)
             limit = 2 * min(a.sum(), b.sum())  # heavier atoms would only cost the flow its digits
             most, components, count = kernels.max_flow(
                 held(allowed_pairs(matrix)), np.minimum(a, limit), np.minimum(b, limit)

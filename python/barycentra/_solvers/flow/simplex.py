@@ -1,106 +1,124 @@
-"""Drives the network simplex kernels under a run's limits."""
+"""The network simplex as the drivers see it, whether its costs are stored or searched."""
 
-from typing import TypeAlias
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..._costs.geometry import Geometry
 from ..._costs.matrices import Matrix, held
-from ..._math.arrays import Floats
-from ..._runtime.errors import InfeasibleError
+from ..._costs.pairs import PairCosts, PointPairs, column_transform, entries_at
+from ..._math.arrays import Floats, PlanEntries
+from ..._math.leftovers import faint_atoms
+from ..._math.rounding import corrected_plan, has_light_atoms, rounded_down
 from ..._runtime.native import kernels
-from ..._runtime.run import Run
-from .geometric import (
-    Earlier,
-    geometric_simplex,
-    plan_of,
-    resume,
-    resumed_until_closed,
-    seconds_to_finish,
-    vertex_of,
-)
+from .decomposition import Decomposition
 from .vertex import UNLIMITED, Vertex, refined
 
-Simplex: TypeAlias = "kernels.NetworkSimplex | kernels.GeometricSimplex"
-_PIVOTS_PER_CHECK = 20_000
-_VERTEX_TOL = 1e-8  # at this tolerance or a tighter one, the pivots go on to an optimal vertex
+_PIVOTS_PER_CHECK = 20_000  # a few milliseconds, between looks at the limits
 
 
-def advance(run: Run, simplex: Simplex) -> str:
-    """Pivots to the end, or only a little if anything may want to stop the run on the way."""
-    budget = min(run.solver.max_iter - run.iterations, UNLIMITED)
-    if not (run.watched or run.tol > _VERTEX_TOL):
-        return simplex.advance(budget, UNLIMITED)
-    in_rounds = isinstance(simplex, kernels.GeometricSimplex)
-    return simplex.advance(budget if in_rounds else min(budget, _PIVOTS_PER_CHECK), 1)
+@dataclass(frozen=True)
+class Goal:
+    """Each unit that moves gains `gain`: inf moves all, and None as much as the pairs permit."""
+
+    tol: float
+    threads: int
+    gain: float | None = math.inf
+    strandable: float = 0.0  # the share of the mass that forbidden pairs may hold back
+
+    @property
+    def accuracy(self) -> float:
+        """The share of the value that a search may leave to ties and rounding."""
+        return min(max(self.tol / 20, 1e-14), 1e-11)
 
 
-def by_simplex(
-    run: Run, matrix: Matrix, a: Floats, b: Floats, slack: float, earlier: Earlier | None
-) -> tuple[str, Vertex | None]:
-    """The status, and the best vertex unless the time ran out first."""
-    status, simplex, found = "time_limit", None, None
-    with run.working():
-        simplex = kernels.NetworkSimplex(held(matrix), a, b, slack, run.threads)
-        run.reserve(run.seconds / 4)
-        if earlier is not None and np.isfinite(earlier.v).all():
-            simplex.start_from(earlier.v)
-        status = _pivot_to_the_end(run, simplex, float(a.sum()))
-    with run.finishing():
-        if simplex is not None:
-            found = Vertex.of(simplex, matrix, a, b)
-        if found is not None and status == "optimal" and not run.closed(found.lower, found.value):
-            status = "time_limit"
-            found = refined(found, matrix, a, b, run.tol, run.threads)
-            status, run.zero = "optimal", found.zero(matrix)
-            run.record(found.value, found.lower, found.value, steps=0)
-    return (status if found else "time_limit"), found
+class Cut(NamedTuple):
+    """The atoms that may keep mass in a fullest plan, and the sources that prove it to be one."""
+
+    rows: NDArray[np.bool_]
+    columns: NDArray[np.bool_]
+    spare: NDArray[np.bool_] | None
 
 
-def by_geometry(
-    run: Run, geometry: Geometry, a: Floats, b: Floats, earlier: Earlier | None
-) -> tuple[str, Vertex | None]:
-    """The same from coarse to fine. If the time runs out early, a coarse level gives the answer."""
-    status, simplex, found = "time_limit", None, None
-    with run.working(seconds_to_finish(geometry)):
-        simplex = geometric_simplex(geometry, a, b, run.tol)
-        if earlier is not None:
-            resume(simplex, earlier, a, b)
-        status = _pivot_to_the_end(run, simplex, float(a.sum()))
-    if simplex is None:
-        return status, None
-    with run.finishing():
-        plan = plan_of(simplex, geometry, a, b)
-        found = Vertex(plan, np.zeros(len(a)), np.zeros(len(b)), 0.0)
-        reached, status = status, "time_limit"
-        simplex.skip_to_finest()
-        found = vertex_of(simplex, geometry, plan, a, b, run.tol)
-        if reached == "optimal" and not run.closed(found.lower, found.value):
-            found = resumed_until_closed(found, geometry, a, b, run.tol)
-            run.zero = found.zero(geometry)
-        if reached != "optimal" or not run.closed(simplex.lower_bound(), plan[3]):
-            run.record(
-                found.value, found.lower, found.value, steps=simplex.pivots() - run.iterations
-            )
-        status = "optimal" if run.closed(found.lower, found.value) else reached
-    return (status if found else "time_limit"), found
+class Simplex:
+    """On a stored matrix. Its subclasses find their pairs as they go."""
 
+    def __init__(self, pairs: PairCosts, a: Floats, b: Floats, goal: Goal) -> None:
+        self.pairs, self.a, self.b, self.goal = pairs, a, b, goal
+        self.reported = 0  # pivots
+        self.kernel = self._first_kernel()
 
-def stranding(stranded: float, total: float) -> InfeasibleError:
-    return InfeasibleError(
-        f"the forbidden pairs strand {stranded:.6g} of the total mass {total:.6g}; "
-        "SupervisedTransport moves what can be moved"
-    )
+    def _first_kernel(self) -> Any:
+        assert not isinstance(self.pairs, PointPairs)
+        return self._kernel_on(self.pairs)
 
+    def _kernel_on(self, matrix: Matrix) -> "kernels.NetworkSimplex":
+        a, b, goal = self.a, self.b, self.goal
+        kernel = kernels.NetworkSimplex(held(matrix), a, b, goal.strandable, goal.threads)
+        if goal.gain != math.inf:
+            stranded = max(min(a.sum(), b.sum()) - self.most, 0)
+            kernel.allow_blocking(math.inf if goal.gain is None else goal.gain, stranded)
+        return kernel
 
-def _pivot_to_the_end(run: Run, simplex: Simplex, total: float) -> str:
-    while True:
-        state = advance(run, simplex)
-        if state == "infeasible" and isinstance(simplex, kernels.NetworkSimplex):
-            raise stranding(simplex.unplaced_mass(), total)
-        value, lower = simplex.plan()[3], simplex.lower_bound()
-        run.record(value, lower, value, steps=simplex.pivots() - run.iterations)
-        if state == "optimal" or (run.tol > _VERTEX_TOL and run.closed(lower, value)):
-            return "optimal"
-        if (status := run.limit_reached()) is not None:
-            return "optimal" if run.closed(lower, value) else status
+    @cached_property
+    def _parts(self) -> Decomposition:
+        return Decomposition.of(self.pairs, self.a, self.b)
+
+    @property
+    def most(self) -> float:
+        """So much can move, as far as is known before the end."""
+        return self._parts.most if self.goal.gain is None else 0.0
+
+    def start_from(self, plan: PlanEntries, v: Floats) -> None:
+        """An earlier plan, and a guess of the target's potentials."""
+        self.kernel.start_from(v)
+
+    def advance(self, pivots: int = UNLIMITED, *, briefly: bool = False) -> str:
+        """Returns "optimal", "running" or "infeasible"."""
+        limits = (min(pivots, _PIVOTS_PER_CHECK), 1) if briefly else (pivots, UNLIMITED)
+        return str(self.kernel.advance(*limits))
+
+    def pivots(self) -> int:
+        return int(self.kernel.pivots())
+
+    def lower_bound(self) -> float:
+        return float(self.kernel.lower_bound())
+
+    def plan(self) -> PlanEntries:
+        """Its cost is infinite if it is not whole, and should be."""
+        plan: PlanEntries = self.kernel.plan()
+        if plan[3] == math.inf or not self._has_light_atoms:
+            return plan
+        return corrected_plan(*plan[:3], entries_at(self.pairs, *plan[:2]), self.a, self.b)
+
+    @cached_property
+    def _has_light_atoms(self) -> bool:
+        return has_light_atoms(self.a) or has_light_atoms(self.b)
+
+    def potentials(self) -> tuple[Floats, Floats]:
+        """With u + v <= cost for all pairs; -inf for an atom that the kernel has left out."""
+        u, v = self.kernel.potentials()
+        return u, v
+
+    def vertex(self, plan: PlanEntries) -> Vertex:
+        """Of a whole plan."""
+        a, b, (u, v) = self.a, self.b, self.potentials()
+        if plan[3] == math.inf or not self._has_light_atoms:
+            return Vertex(plan, u, v, self.lower_bound())
+        if len(faint := faint_atoms(plan[1], b, float(b.sum()))):  # the bound counts them too
+            highest = column_transform(self.pairs, u)[faint]
+            v[faint] = np.where(highest < np.inf, highest, v[faint])
+        return Vertex(plan, u, v, rounded_down(a * u, b * v))
+
+    def refined(self, found: Vertex) -> Vertex:
+        """Where rounding has kept the bounds apart."""
+        if isinstance(self.pairs, PointPairs) or found.value == math.inf:
+            return found
+        return refined(found, self.pairs, self.a, self.b, self.goal.tol, self.goal.threads)
+
+    def cut(self, moved: float) -> Cut:
+        rows = self._parts.of_rows == 0
+        return Cut(rows, self._parts.of_columns != 0, rows)

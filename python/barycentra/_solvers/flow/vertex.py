@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._costs.matrices import Matrix, PairCosts, column_transform, entries_at, held, row_transform
+from ..._costs.matrices import Matrix, held
+from ..._costs.pairs import PairCosts, column_transform, entries_at, least_cost, row_transform
 from ..._costs.patterns import plan_components, reduced
 from ..._math.arrays import Floats, PlanEntries
-from ..._math.leftovers import faint_atoms
-from ..._math.rounding import EPSILON, corrected_plan, has_light_atoms, rounded_down, rounding_level
+from ..._math.rounding import EPSILON, corrected_plan, rounded_down, rounding_level
 from ..._runtime.gap import relative_gap
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import kernels
@@ -26,17 +26,10 @@ class Vertex:
     lower: float
 
     @classmethod
-    def of(
-        cls, simplex: "kernels.NetworkSimplex", matrix: Matrix, a: Floats, b: Floats
-    ) -> "Vertex":
-        plan, (u, v) = simplex.plan(), simplex.potentials()
-        if plan[3] == math.inf or not (has_light_atoms(a) or has_light_atoms(b)):
-            return cls(plan, u, v, simplex.lower_bound())
-        plan = corrected_plan(*plan[:3], entries_at(matrix, *plan[:2]), a, b)
-        if len(faint := faint_atoms(plan[1], b, float(b.sum()))):  # the bound counts them too
-            highest = column_transform(matrix, u)[faint]
-            v[faint] = np.where(highest < np.inf, highest, v[faint])
-        return cls(plan, u, v, rounded_down(a * u, b * v))
+    def unproven(cls, plan: PlanEntries, pairs: PairCosts, a: Floats) -> "Vertex":
+        """With the bound that takes no search."""
+        u = np.full(len(a), least_cost(pairs))
+        return cls(plan, u, np.zeros(pairs.shape[1]), rounded_down(a * u))
 
     @property
     def value(self) -> float:
@@ -46,6 +39,12 @@ class Vertex:
         """The better plan of the two, with the better duals."""
         plan = min(self.plan, other.plan, key=lambda entries: entries[3])
         return replace(max(self, other, key=lambda vertex: vertex.lower), plan=plan)
+
+    def without_last_atoms(self) -> "Vertex":
+        """Which `bordered` has added. The bound stays that of the larger problem."""
+        (rows, columns, flows, value), u, v = self.plan, self.u[:-1], self.v[:-1]
+        real = (rows < len(u)) & (columns < len(v))
+        return Vertex((rows[real], columns[real], flows[real], value), u, v, self.lower)
 
     def zero(self, matrix: PairCosts) -> float:
         return rounding_level(*self.plan[:3], entries_at(matrix, *self.plan[:2]))
@@ -61,12 +60,6 @@ def solved_simplex(
     simplex = kernels.NetworkSimplex(held(matrix), a, b, slack, threads)
     simplex.advance(UNLIMITED, UNLIMITED)
     return simplex
-
-
-def cheapest_plan(matrix: Matrix, a: Floats, b: Floats, threads: int) -> Vertex:
-    """Its value is infinite if forbidden pairs strand more than 1e-10 of the mass."""
-    found = Vertex.of(solved_simplex(matrix, a, b, threads), matrix, a, b)
-    return found if found.value == math.inf else refined(found, matrix, a, b, 1e-10, threads)
 
 
 def refined(best: Vertex, matrix: Matrix, a: Floats, b: Floats, tol: float, threads: int) -> Vertex:

@@ -1,36 +1,39 @@
 """Moves the points, then the plans, and now and then the masses too. The value never rises."""
 
+import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN
 from ..._math.arrays import Floats
+from ..._problems.average import AverageProblem
+from ..._runtime.errors import InfeasibleError
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 from ..estimates import fixed_support
-from ..fixed import FixedSupportBarycenter, solve_layout
+from ..fixed import FixedSupportBarycenter, solve_on_support
 from ..solution import Solution
 from .bounds import by_moments, by_pairs, transport_work
 from .locations import Assignments
-from .matching import METHOD, Matcher
+from .matching import METHOD, first_plans, moved_to, refreshed, rematched, rough_plans
 
 _TRIVIAL_WORK = 8e8  # a solve for the masses that is this small is part of every iteration
 _WORK_PER_GAIN = 4e13  # a larger one must gain its work over this, as a share of the value
+_FIRST_GAINS = (0.003, 0.03)  # that are expected of it; more with fewer points than an input has
 _SLOW = 1e-3  # plain steps that gain less make way for rematching
 
 
 class MassSteps:
     """Decides by estimates, never by the clock, so that a run repeats."""
 
-    def __init__(self, inputs: Matcher, points: Floats) -> None:
-        size = inputs.layout(points).size()
+    def __init__(self, problem: AverageProblem) -> None:
+        size = problem.size()
         self.work, memory = fixed_support(size, 2)
         self.always = self.work <= size_switch(_TRIVIAL_WORK)
-        self.plain_work = sum(transport_work(len(points), n, inputs) for n in size.atoms)
-        # With fewer points than an input has, their masses matter more.
-        self.expected = (0.03 if len(points) < max(size.atoms) else 0.003) * fits_in_memory(memory)
+        self.plain_work = sum(transport_work(size.support, n, problem) for n in size.atoms)
+        self.expected = _FIRST_GAINS[size.support < max(size.atoms)] * fits_in_memory(memory)
 
     def pay(self, tol: float) -> bool:
         return self.expected > max(tol, self.work / _WORK_PER_GAIN)
@@ -40,25 +43,28 @@ class MassSteps:
         return self.always or (self.pay(tol) and beats_plain)
 
 
-def alternate(
-    run: Run, inputs: Matcher, points: Floats, masses: Floats, *, placed: bool
-) -> Solution:
-    """`placed` says that the points were chosen, so that their masses are worth finding first."""
-    steps, state, status = MassSteps(inputs, points), None, "time_limit"
+def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool) -> Solution:
+    """From the problem's support. `placed` says that its masses are worth finding first."""
+    steps, status = MassSteps(problem), "time_limit"
     if steps.always or (placed and steps.pay(run.tol)):
-        state = _with_best_masses(run, inputs, points, masses)
+        first: Solution | None = _with_best_masses(run, problem, masses)
     else:
-        with run.finishing():
-            state = inputs.first(points, masses)
-    state = state or replace(inputs.rough(points, masses), status="time_limit")
-    gain, settled = np.inf, False
-    rematch_gain = np.inf if inputs.cost == SQUARED_EUCLIDEAN else 0.0
+        first = run.try_finishing(partial(first_plans, problem, masses, run.threads))
+    state = first or replace(rough_plans(problem, masses), status="time_limit")
+    if state.value == math.inf and state.status != "time_limit":
+        raise InfeasibleError(
+            "the forbidden pairs leave no plans from the first points; pass others"
+        )
+    gain, settled, is_distance = np.inf, False, problem.cost.is_distance
+    rematch_gain = np.inf if problem.cost.is_squared_euclidean else 0.0
     while True:
         run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
         if state.status == "time_limit":
             break
         if (
-            ended := "converged" if settled or state.value == 0 else run.limit_reached()
+            ended := "converged"
+            if settled or (is_distance and state.value == 0)
+            else run.limit_reached()
         ) is not None:
             status = ended
             break
@@ -68,9 +74,9 @@ def alternate(
             and gain <= max(_SLOW, run.tol)
             and rematch_gain > max(_SLOW / 10, run.tol)
         )
-        if (trial := _step(run, inputs, state, with_masses, rematch)) is None:
+        if (trial := _step(run, state, with_masses, rematch)) is None:
             break
-        gain = 1 - trial.value / state.value
+        gain = (state.value - trial.value) / (abs(state.value) or 1.0)
         state = trial if gain >= 0 else replace(state, status=trial.status)
         if with_masses:
             steps.expected = gain
@@ -78,39 +84,38 @@ def alternate(
         untried = steps.pay(run.tol) or rematch_gain > max(_SLOW / 10, run.tol)
         settled = gain <= run.tol and (with_masses or not (untried or rematch))
         run.reserve(run.seconds - started)
-    return _with_bound(run, inputs, replace(state, status=status, method=METHOD))
+    return _with_bound(run, replace(state, status=status, method=METHOD))
 
 
-def _step(
-    run: Run, inputs: Matcher, state: Solution, with_masses: bool, rematch: bool
-) -> Solution | None:
-    points = None
-    with run.working():
-        state = inputs.rematched(state) if rematch else state
-        assignments = Assignments(state)
-        moved, shares = assignments.best_points()
-        if not with_masses:
-            return inputs.moved(
-                state, moved, shares[inputs.objective.groups] * inputs.objective.weights
-            )
-        assignments.reseed_unused(moved)
-        points = moved
-    return None if points is None else _with_best_masses(run, inputs, points, state.masses)
+def _step(run: Run, state: Solution, with_masses: bool, rematch: bool) -> Solution | None:
+    """None if the time runs out."""
+    objective = state.problem.objective
+
+    def with_new_plans() -> Solution:
+        start = rematched(state, run.threads) if rematch else state
+        points, shares = Assignments(start).best_points()
+        return moved_to(start, points, shares[objective.groups] * objective.weights, run.threads)
+
+    if not with_masses:
+        return run.try_working(with_new_plans)
+    points = run.try_working(lambda: Assignments(state).best_points_all_used())
+    return (
+        None if points is None else _with_best_masses(run, state.problem.at(points), state.masses)
+    )
 
 
-def _with_best_masses(run: Run, inputs: Matcher, points: Floats, guess: Floats) -> Solution:
+def _with_best_masses(run: Run, problem: AverageProblem, guess: Floats) -> Solution:
     inner = run.inner(FixedSupportBarycenter(tol=min(1e-8, max(run.tol / 10, 1e-10))))
-    return solve_layout(inner, inputs.layout(points), inputs.objective, guess)
+    return solve_on_support(inner, problem, guess)
 
 
-def _with_bound(run: Run, inputs: Matcher, state: Solution) -> Solution:
-    with run.finishing():
-        state = inputs.refreshed(state)
-    if inputs.cost != SQUARED_EUCLIDEAN:
+def _with_bound(run: Run, state: Solution) -> Solution:
+    state = run.try_finishing(partial(refreshed, state, run.threads)) or state
+    if not state.problem.cost.is_squared_euclidean:
         return state
-    best = by_moments(inputs, state.weights)
+    best = by_moments(state.problem, state.weights)
     if not run.closed(best[0], state.value):
-        with run.finishing():
-            best = max(best, by_pairs(inputs, state.weights), key=lambda bound: bound[0])
+        other = run.try_finishing(partial(by_pairs, state.problem, state.weights, run.threads))
+        best = max(best, other or best, key=lambda bound: bound[0])
     state = replace(state, lower=best[0], proof=best[1]).reconciled(run.zero)
     return replace(state, status="optimal") if run.closed(state.lower, state.value) else state

@@ -7,30 +7,31 @@ import itertools
 
 import numpy as np
 
-from ..._costs.geometry import is_too_large_to_store
+from ..._costs.pairs import PointPairs, is_too_large_to_store
 from ..._math.arrays import Floats
 from ..._math.gaussians import AffineMaps
 from ..._math.rounding import EPSILON
+from ..._problems.average import AverageProblem
 from ..._results import GlobalProof
 from ..._runtime.sizes import Size
 from ..._runtime.threads import in_threads
 from ..estimates import simplex
-from ..flow import Vertex, plan_between
-from .matching import Matcher, side_by_side
+from ..flow import Vertex, cheapest_plan
+from .matching import side_by_side
 
 _MOST_MATRIX_WORK = 2e7  # inputs times dimension cubed
 _PAIRS_PER_INPUT = 5  # as many transports as a few iterations take
 _PAIR_WORK = 2e10  # that the pairs may always take
 
 
-def by_moments(inputs: Matcher, weights: Floats) -> tuple[float, GlobalProof]:
+def by_moments(problem: AverageProblem, weights: Floats) -> tuple[float, GlobalProof]:
     """For centred x and z, and A positive definite, 2 x'z <= x' A^-1 x + z' A z. If the inputs' A
     average to I, then z drops out of the weighted sum of |x - z|^2."""
-    origin = inputs.clouds[0][inputs.masses[0].argmax()]
-    steps = [cloud - origin for cloud in inputs.clouds]
-    means = np.array([np.einsum("i,ij", a, x) for a, x in zip(inputs.masses, steps, strict=True)])
+    origin = problem.clouds[0][problem.masses[0].argmax()]
+    steps = [cloud - origin for cloud in problem.clouds]
+    means = np.array([np.einsum("i,ij", a, x) for a, x in zip(problem.masses, steps, strict=True)])
     spreads = np.array(
-        [np.einsum("i,ij", a, np.abs(x)) for a, x in zip(inputs.masses, steps, strict=True)]
+        [np.einsum("i,ij", a, np.abs(x)) for a, x in zip(problem.masses, steps, strict=True)]
     )
     blur = 1e-13 * (spreads + weights @ spreads)
     apart = float(weights @ np.square(np.maximum(np.abs(means - weights @ means) - blur, 0)).sum(1))
@@ -40,7 +41,7 @@ def by_moments(inputs: Matcher, weights: Floats) -> tuple[float, GlobalProof]:
     covariances = np.array(
         [
             (x - mean).T * a @ (x - mean)
-            for a, x, mean in zip(inputs.masses, steps, means, strict=True)
+            for a, x, mean in zip(problem.masses, steps, means, strict=True)
         ]
     )
     if not (unit := float(weights @ np.trace(covariances, axis1=1, axis2=2))) > 0:
@@ -57,19 +58,19 @@ def by_moments(inputs: Matcher, weights: Floats) -> tuple[float, GlobalProof]:
     return (apart + shapes, GlobalProof(stretches=stretches)) if shapes > 0 else plain
 
 
-def by_pairs(inputs: Matcher, weights: Floats) -> tuple[float, GlobalProof]:
+def by_pairs(problem: AverageProblem, weights: Floats, threads: int) -> tuple[float, GlobalProof]:
     """The weighted variance of a tuple is the sum over its pairs of  w_s w_t |x_s - x_t|^2."""
     counted = np.flatnonzero(weights > 1e-6 * weights.max()).tolist()
-    count, atoms = len(counted) * (len(counted) - 1) // 2, max(map(len, inputs.masses))
+    count, atoms = len(counted) * (len(counted) - 1) // 2, max(map(len, problem.masses))
     affordable = max(
-        _PAIRS_PER_INPUT * len(weights), _PAIR_WORK / transport_work(atoms, atoms, inputs)
+        _PAIRS_PER_INPUT * len(weights), _PAIR_WORK / transport_work(atoms, atoms, problem)
     )
     pairs = list(itertools.combinations(counted, 2)) if count <= affordable else []
-    outer, inner = side_by_side(inputs.threads, len(pairs), atoms**2)
+    outer, inner = side_by_side(threads, len(pairs), atoms**2)
 
     def solve(pair: tuple[int, int]) -> Vertex:
-        (x, a), (y, b) = ((inputs.clouds[t], inputs.masses[t]) for t in pair)
-        return plan_between(inputs.cost, x, y, a, b, inner)
+        (x, a), (y, b) = ((problem.clouds[t], problem.masses[t]) for t in pair)
+        return cheapest_plan(PointPairs(problem.cost, x, y), a, b, inner)
 
     found = list(zip(pairs, in_threads(solve, pairs, outer), strict=True))
     bound = sum(weights[s] * weights[t] * max(vertex.lower, 0) for (s, t), vertex in found)
@@ -78,8 +79,17 @@ def by_pairs(inputs: Matcher, weights: Floats) -> tuple[float, GlobalProof]:
     )
 
 
-def transport_work(rows: int, columns: int, inputs: Matcher) -> float:
-    dimension = inputs.clouds[0].shape[1]
-    searched = is_too_large_to_store(rows, columns, dimension)
-    size = Size([rows, columns], dimension=dimension, power=inputs.cost.power * searched)
-    return 1.2e7 + (4000 * (rows + columns) if dimension == 1 else simplex(size, 1).work)
+def transport_work(rows: int, columns: int, problem: AverageProblem) -> float:
+    dimension = problem.clouds[0].shape[1]
+    searched = is_too_large_to_store(problem.cost, rows, columns, dimension)
+    size = Size(
+        [rows, columns],
+        dimension=dimension,
+        power=problem.cost.power * searched,
+        scans=not problem.cost.native(),
+    )
+    return 1.2e7 + (
+        4000 * (rows + columns)
+        if problem.cost.is_sortable(problem.clouds[0])
+        else simplex(size, 1).work
+    )

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN, Cost, degrees_of, on_sphere, paired_costs
 from ..._math.arrays import Floats
 from ..._math.ball_weights import nearest_center
 from ..._runtime.clock import poll
@@ -13,20 +12,18 @@ class Assignments:
     """Every entry of every plan that counts: a support point, an input atom and a weighted mass."""
 
     def __init__(self, solution: Solution) -> None:
-        objective, measures = solution.objective, solution.layout.measures
-        counted = [(t, solution.plans[t]) for t in np.flatnonzero(objective.weights)]
-        assert solution.layout.support.points is not None and isinstance(solution.layout.cost, Cost)
-        self.points = solution.layout.support.points
-        self.cost = solution.layout.cost
+        problem, objective = solution.problem, solution.problem.objective
+        counted = [(t, solution.plans[t]) for t in np.flatnonzero(objective.weights).tolist()]
+        self.points, self.cost = problem.points, problem.cost
         self.rows = np.concatenate([plan[0] for _, plan in counted])
-        self.atoms = np.concatenate([measures[t].points[plan[1]] for t, plan in counted])  # type: ignore[index]
+        self.atoms = np.concatenate([problem.clouds[t][plan[1]] for t, plan in counted])
         self.masses = np.concatenate([objective.weights[t] * plan[2] for t, plan in counted])
         self.groups = np.concatenate([np.full(len(p[2]), objective.groups[t]) for t, p in counted])
         self.group_count = int(objective.groups.max()) + 1
         self.load = np.bincount(self.rows, self.masses, len(self.points)) / self.group_count
 
     def entry_costs(self, points: Floats) -> Floats:
-        return np.asarray(self.masses * paired_costs(self.cost, points[self.rows], self.atoms))
+        return np.asarray(self.masses * self.cost.paired(points[self.rows], self.atoms))
 
     def group_costs(self, points: Floats) -> Floats:
         return np.bincount(self.groups, self.entry_costs(points)).astype(np.float64)
@@ -34,7 +31,7 @@ class Assignments:
     def best_points(self) -> tuple[Floats, Floats]:
         """Locations that lower the largest group cost, or the present ones; and group weights."""
         moved, weights = (
-            self._quadratic_step() if self.cost == SQUARED_EUCLIDEAN else self._smooth_step()
+            self._quadratic_step() if self.cost.is_squared_euclidean else self._smooth_step()
         )
         better = self.group_costs(moved).max() <= self.group_costs(self.points).max()
         return (moved if better else self.points.copy()), weights
@@ -59,8 +56,8 @@ class Assignments:
         from scipy.optimize import minimize
         from scipy.special import logsumexp, softmax
 
-        scale = float(self.group_costs(self.points).max())
-        reach = float(np.abs(self.atoms - self.points[self.rows]).max())
+        scale = float(np.bincount(self.groups, np.abs(self.entry_costs(self.points))).max())
+        reach = float(np.abs(self.cost.displacement(self.points[self.rows], self.atoms)).max())
         if scale == 0 or reach == 0:
             return self.points, np.full(self.group_count, 1 / self.group_count)
         units = reach / np.sqrt(np.maximum(self.load, 1e-12))[:, None]
@@ -72,7 +69,7 @@ class Assignments:
             points = self.points + units * moves.reshape(self.points.shape)
             poll()
             costs = sharpness * self.group_costs(points) / scale
-            gradient = self._gradient(points, softmax(costs), 1e-6 * reach)
+            gradient = self._gradient(points, softmax(costs))
             return float(logsumexp(costs)) / sharpness, (gradient * units / scale).ravel()
 
         moves = np.zeros(self.points.size)
@@ -82,22 +79,21 @@ class Assignments:
             ).x
         return place(moves), softmax(1e3 * self.group_costs(place(moves)) / scale)
 
-    def _gradient(self, points: Floats, group_weights: Floats, step: float) -> Floats:
-        """Central differences, all points at once, since each entry depends on one point."""
-        gradient = np.empty_like(points)
-        for axis, nudge in enumerate(step * np.eye(points.shape[1])):
-            slopes = (self.entry_costs(points + nudge) - self.entry_costs(points - nudge)) / step
-            weighted = slopes * group_weights[self.groups] / 2
-            gradient[:, axis] = np.bincount(self.rows, weighted, len(points))
-        return gradient
+    def _gradient(self, points: Floats, group_weights: Floats) -> Floats:
+        slopes = self.cost.gradients(points[self.rows], self.atoms)[0]
+        slopes *= (self.masses * group_weights[self.groups])[:, None]
+        return np.column_stack([np.bincount(self.rows, part, len(points)) for part in slopes.T])
 
     def _onto_domain(self, points: Floats) -> Floats:
-        return degrees_of(on_sphere(points)) if self.cost.metric == "haversine" else points
+        return self.cost.projected(self.cost.embedded(points), self.atoms)
 
-    def reseed_unused(self, points: Floats) -> None:
-        """Puts points without mass beside the costliest entries, for the next plans to use."""
+    def best_points_all_used(self) -> Floats:
+        """With those that have no mass beside the costliest entries, for the next plans to use."""
+        points = self.best_points()[0]
         unused = np.flatnonzero(self.load == 0)
-        highest_cost = np.argsort(-self.entry_costs(points), kind="stable")[: len(unused)]
-        origins = points[self.rows[highest_cost]]
+        costliest = np.argsort(-self.entry_costs(points), kind="stable")[: len(unused)]
+        origins = points[self.rows[costliest]]
         share = 1 / max(2, round(len(self.rows) / max(1, len(points) - len(unused))))
-        points[unused[: len(highest_cost)]] = origins + share * (self.atoms[highest_cost] - origins)
+        ends = self.atoms[costliest]
+        points[unused[: len(costliest)]] = self.cost.along(origins, ends, share, self.atoms)
+        return points

@@ -4,36 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._costs.formula import Cost, as_formula, check_points
+from ..._costs.public import BY_MATRIX, Cost, as_ground
 from ..._data.alignment import aligned, as_clouds
 from ..._data.checks import as_count
-from ..._data.measures import (
-    Input,
-    Inputs,
-    Measure,
-    as_measure,
-    earlier_answer,
-    located,
-    named,
-    totals_of,
-)
-from ..._problems.objective import Objective
+from ..._data.measures import Input, Inputs, Measure, as_measure, earlier_answer, totals_of
+from ..._problems.average import AverageProblem
 from ..._results import BallCenterResult, BarycenterResult, Label
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
-from ..._runtime.records import Summary
 from ..._runtime.run import Run
 from ..estimates import free_support
-from ..line import free_center, is_sortable, recorded
+from ..line import free_center, recorded
 from ..solution import Solution
 from ..solver import Options, Solved, Solver
 from .alternation import alternate
-from .matching import Matcher
 from .start import first_center
 
 if TYPE_CHECKING:
@@ -53,55 +43,38 @@ class _FreeSupportSolver(Solver[Solved]):
         super().__init__(**options)
 
     def _solve(
-        self,
-        run: Run,
-        measures: list[Measure],
-        objective: Objective,
-        support: Input | None,
-        warm_start: object,
-        cost: Cost | None,
+        self, run: Run, problem: AverageProblem, support: Input | None, warm_start: object
     ) -> BarycenterResult:
-        if (ground := as_formula(cost)) is None:
-            raise InputError("cost must be a Cost: a matrix cannot follow points that move")
-        start = cast("Input | None", aligned({"support": _start(support, warm_start)}, ground)[0])
-        run.totals = totals_of(measures)
-        for t, cloud in enumerate(located(named(measures))):
-            check_points(ground, cloud, f"inputs[{t}].points")
+        start = aligned({"support": _start(support, warm_start)}, problem.cost.coordinates)[0]
+        run.totals = totals_of(problem.measures)
         given = np.empty(0) if support is None else as_measure(support, "support", "points").points
 
         def solve() -> BarycenterResult:
-            best, summary = self._alternate(run, measures, objective, start, ground)
-            as_result = best.as_barycenter if objective.labels is None else best.as_ball_center
-            return replace(as_result(summary), _start=given)
+            best = self._optimise(run, problem, cast("Input | None", start))
+            lower = None if best.proof is None else best.lower
+            summary = run.finish(best.status, best.method, best.value, lower, best.value)
+            return replace(best.as_result(summary), _start=given)
 
-        return gated(run, solve, measures, ground)
+        return gated(run, solve, problem)
 
-    def _alternate(
-        self,
-        run: Run,
-        measures: list[Measure],
-        objective: Objective,
-        start: Input | None,
-        ground: Cost,
-    ) -> tuple[Solution, Summary]:
-        if start is None and is_sortable(ground, measures[0].points):
-            most = _MOST_LINE_ENTRIES / len(measures)
-            with run.finishing():
-                found = free_center(
-                    run,
-                    measures,
-                    objective,
-                    ground,
-                    lambda atoms: atoms <= most and self.size in (None, atoms),
-                )
-                if found is not None:
-                    found = recorded(run, found)
-                    return found, found.summary(run)
-        inputs = Matcher(measures, objective, ground, run.threads)
-        points, masses, placed = first_center(run, inputs, start, self.size)
-        best = alternate(run, inputs, points, masses, placed=placed)
-        lower = None if best.proof is None else best.lower
-        return best, run.finish(best.status, best.method, best.value, lower, best.value)
+    def _optimise(self, run: Run, problem: AverageProblem, start: Input | None) -> Solution:
+        def admits(atoms: int) -> bool:
+            return atoms * len(problem.measures) <= _MOST_LINE_ENTRIES and self.size in (
+                None,
+                atoms,
+            )
+
+        is_sortable = start is None and problem.cost.is_sortable(problem.clouds[0])
+        if is_sortable and (found := run.try_finishing(partial(free_center, run, problem, admits))):
+            return recorded(run, found)
+        points, masses, placed = first_center(run, problem, start, self.size)
+        return alternate(run, problem.at(points), masses, placed=placed)
+
+
+def _problem(inputs: Inputs, cost: Cost | None) -> AverageProblem:
+    if (ground := as_ground(cost)) is BY_MATRIX:
+        raise InputError("cost must be a Cost: a matrix cannot follow points that move")
+    return AverageProblem.free(as_clouds(inputs, ground.coordinates), ground)
 
 
 class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
@@ -133,9 +106,8 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
         `support`, or the barycenter of `warm_start`, gives the points to start from.
         """
         with Run(self) as run:
-            measures = as_clouds(inputs, cost)
-            objective = Objective.mean(weights, len(measures), inputs)
-            result = self._solve(run, measures, objective, support, warm_start, cost)
+            problem = _problem(inputs, cost).weighted(weights, inputs)
+            result = self._solve(run, problem, support, warm_start)
             return cast(BarycenterResult[Measure], result)
 
 
@@ -158,9 +130,8 @@ class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
     ) -> BallCenterResult[Measure]:
         """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
         with Run(self) as run:
-            measures = as_clouds(inputs, cost)
-            objective = Objective.worst(groups, len(measures), inputs)
-            result = self._solve(run, measures, objective, support, warm_start, cost)
+            problem = _problem(inputs, cost).grouped(groups, inputs)
+            result = self._solve(run, problem, support, warm_start)
             return cast(BallCenterResult[Measure], result)
 
 

@@ -1,74 +1,74 @@
 """Where the points of a free support start."""
 
+from functools import partial
+
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN, cost_matrix, degrees_of, on_sphere
-from ..._costs.geometry import held_formula
+from ..._costs.pairs import spatial_order
+from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._data.measures import Input, Measure
 from ..._math.arrays import Floats, normalised
-from ..._problems.average import Layout
+from ..._problems.average import AverageProblem
 from ..._runtime.errors import InputError
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
 from ..._runtime.sizes import Size
 from .alternation import MassSteps
-from .matching import Matcher
 
 _MOST_SPREAD_WORK = 1e8  # points to pick, times points to pick from
 
 
 def first_center(
-    run: Run, inputs: Matcher, start: Input | None, size: int | None
+    run: Run, problem: AverageProblem, start: Input | None, size: int | None
 ) -> tuple[Floats, Floats, bool]:
     """Points, masses, and whether the points were chosen without regard to these masses."""
+    cost = problem.cost
     if start is not None:
-        support = Layout.of(inputs.measures, start, inputs.cost).support
-        if size not in (None, support.size):
-            raise InputError(f"size is {size}, but the start has {support.size} points")
-        masses = (
-            start.masses
-            if isinstance(start, Measure) and start.masses.any()
-            else np.ones(support.size)
-        )
-        _admit(run, inputs, support.size)
-        return np.asarray(support.points), normalised(masses), True
+        points = AverageProblem.of(problem.measures, start, cost.public).points
+        if size not in (None, len(points)):
+            raise InputError(f"size is {size}, but the start has {len(points)} points")
+        _admit(run, problem, len(points))
+        masses = start.masses if isinstance(start, Measure) else np.zeros(0)
+        return points, normalised(masses if masses.any() else np.ones(len(points))), True
     weights, counts = (
-        normalised(inputs.objective.weights),
-        [np.count_nonzero(a) for a in inputs.masses],
+        normalised(problem.objective.weights),
+        [np.count_nonzero(a) for a in problem.masses],
     )
     size = size or int(max(counts))
-    _admit(run, inputs, size)
-    on_globe = inputs.cost.metric == "haversine"
-    clouds = [on_sphere(cloud) for cloud in inputs.clouds] if on_globe else inputs.clouds
-    means = np.array(
-        [np.einsum("i,ij", a, cloud) for a, cloud in zip(inputs.masses, clouds, strict=True)]
-    )
+    _admit(run, problem, size)
+    clouds = list(map(cost.embedded, problem.clouds))
+    means = np.array([np.einsum("i,ij", a, x) for a, x in zip(problem.masses, clouds, strict=True)])
     largest = int(np.lexsort((weights, counts))[-1])
-    points, masses = _resampled(inputs, largest, size)
-    points = (on_sphere(points) if on_globe else points) + (weights @ means - means[largest])
-    steps, spread = MassSteps(inputs, points), False
-    if (steps.always or (size != counts[largest] and steps.pay(run.tol))) and size * sum(
-        counts
-    ) <= size_switch(_MOST_SPREAD_WORK):
-        with run.working():
-            points = _first_points(clouds, inputs.masses, weights, size)
-            masses, spread = np.full(size, 1 / size), True
-    return degrees_of(points) if on_globe else points, masses, spread
+    points, masses = _resampled(problem, largest, size)
+    steps, spread = MassSteps(problem.at(points)), None
+    pays = steps.always or (size != counts[largest] and steps.pay(run.tol))
+    if pays and size * sum(counts) <= size_switch(_MOST_SPREAD_WORK):
+        spread = run.try_working(partial(_first_points, clouds, problem.masses, weights, size))
+    if spread is not None:
+        return cost.projected(spread, points), np.full(size, 1 / size), True
+    shifted = cost.embedded(points) + (weights @ means - means[largest])
+    return cost.projected(shifted, points), masses, False
 
 
-def _admit(run: Run, inputs: Matcher, size: int) -> None:
-    atoms = [int(np.count_nonzero(a)) for a in inputs.masses]
-    problem = Size(atoms, size, inputs.clouds[0].shape[1], power=inputs.cost.power)
-    run.admit(problem, f"a support of {size} points with {len(atoms)} inputs")
+def _admit(run: Run, problem: AverageProblem, size: int) -> None:
+    atoms = [int(np.count_nonzero(a)) for a in problem.masses]
+    estimated = Size(
+        atoms,
+        size,
+        problem.clouds[0].shape[1],
+        power=problem.cost.power,
+        scans=not problem.cost.native(),
+    )
+    run.admit(estimated, f"a support of {size} points with {len(atoms)} inputs")
 
 
-def _resampled(inputs: Matcher, t: int, size: int) -> tuple[Floats, Floats]:
+def _resampled(problem: AverageProblem, t: int, size: int) -> tuple[Floats, Floats]:
     """An input as it is, or else its atoms at even steps of mass along a space-filling order."""
-    kept = np.flatnonzero(inputs.masses[t])
-    points, masses = inputs.clouds[t][kept], inputs.masses[t][kept]
+    kept = np.flatnonzero(problem.masses[t])
+    points, masses = problem.clouds[t][kept], problem.masses[t][kept]
     if size == len(kept):
         return points, masses
-    order = kernels.spatial_order(held_formula(inputs.cost), points)
+    order = spatial_order(problem.cost, points)
     picks = np.searchsorted(np.cumsum(masses[order])[:-1], (np.arange(size) + 0.5) / size)
     return points[order[picks]], np.full(size, 1 / size)
 
@@ -104,6 +104,6 @@ def _spread_sample(points: Floats, masses: Floats, size: int) -> Floats:
         picks.append(
             min(np.searchsorted(totals, random.random() * totals[-1], "right"), len(points) - 1)
         )
-        squared = np.minimum(squared, cost_matrix(SQUARED_EUCLIDEAN, points[picks[-1:]], points)[0])
+        squared = np.minimum(squared, SQUARED_EUCLIDEAN.matrix(points[picks[-1:]], points)[0])
         odds = masses * squared
     return points[picks]

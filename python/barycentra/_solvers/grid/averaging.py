@@ -87,8 +87,7 @@ class Averaging:
             try:
                 return gated(run, solve), objective
             except OtherGrid:  # until then, a cluster's inputs are taken to be on the first's grid
-                with run.finishing():
-                    cast("RemoteShare", source).cover_all(self.resample)
+                run.try_finishing(partial(cast("RemoteShare", source).cover_all, self.resample))
                 return gated(run, solve), objective
 
     def _average(
@@ -99,9 +98,12 @@ class Averaging:
         ascend: Ascend,
         interval: float,
     ) -> GridBarycenterResult:
-        grid, ascent, found = source.cover.grid, None, None
+        grid = source.cover.grid
+        ascent: Ascent | None = None
         window, default = Window.of(working_lattice(grid, 1), None), ascend is by_default_method
-        with run.finishing(writing_seconds(grid.values.size)):
+
+        def average() -> GridBarycenterResult:
+            nonlocal ascent, window  # the fallback takes the last picture from them
             if isinstance(source, _Local):
                 share, window = source.load(crop=default and self.checkpoint is None)
                 run.totals = source.totals
@@ -113,8 +115,9 @@ class Averaging:
                 ascent.checkpoint = Checkpoint(self.checkpoint, interval, ascent.signature())
             if default and self.client is None and len(ascent.lattice.shape) == 1:
                 guess = line_potentials(share.masses, ascent.weights, ascent.lattice.spacing[0])
-            found = _report(run, grid, window, objective, ascent, ascend(run, ascent, guess))
-        if found is None:
+            return _report(run, grid, window, objective, ascent, ascend(run, ascent, guess))
+
+        if (found := run.try_finishing(average, writing_seconds(grid.values.size))) is None:
             first = grid.holding(placed(source.first, "inputs[0]", source.cover))
             found = _out_of_time(run, first, window, objective, ascent)
         return replace(found, placement=source.cover.placement)
@@ -124,9 +127,9 @@ class Averaging:
             return _Local(run, numbered(self.inputs), self.resample)
         from .cluster import RemoteShare
 
-        remote = None
-        with run.finishing():
-            remote = RemoteShare(self.client, self.inputs, run.solver.threads)
+        remote = run.try_finishing(
+            partial(RemoteShare, self.client, self.inputs, run.solver.threads)
+        )
         if remote is None:
             raise TimeoutError(
                 "the cluster loaded no input within time_limit, so the grid is unknown"

@@ -169,7 +169,7 @@ class Share:
         )
 
     def vacated(self) -> Floats:
-        """Ends the steps, and returns room for the plans of one batch."""
+        """PairProblem the steps, and returns room for the plans of one batch."""
         size = (2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size
         room = self.work.ravel() if self.work.size >= size else None
         self.velocities = self.work = self._edges = np.empty(0)

@@ -209,11 +209,9 @@ class GridTransport(_GridSolver[GridTransportResult]):
         self, run: Run, items: dict[str, Input], cover: Cover, warm_start: object
     ) -> GridTransportResult:
         grid = cover.grid.holding(placed(items["source"], "source", cover))
-        summary, mismatch, potential = None, 2.0, np.broadcast_to(0.0, grid.shape)
-        with run.finishing(writing_seconds(grid.values.size)):
-            masses, run.totals = stacked(items, cover, run.threads)
-            summary, mismatch, potential = self._map(run, grid, masses, warm_start)
-            del masses
+        work = partial(self._map, run, grid, items, cover, warm_start)
+        found = run.try_finishing(work, writing_seconds(grid.values.size))
+        summary, mismatch, potential = found or (None, 2.0, np.broadcast_to(0.0, grid.shape))
         extent = lattice_of(grid).squared_extent
         return GridTransportResult(
             **(summary or run.finish("time_limit", "sobolev-ascent", 0.0, 0.0, extent)),
@@ -225,8 +223,9 @@ class GridTransport(_GridSolver[GridTransportResult]):
         )
 
     def _map(
-        self, run: Run, grid: Density, masses: Floats, warm_start: object
+        self, run: Run, grid: Density, items: dict[str, Input], cover: Cover, warm_start: object
     ) -> tuple[Summary, float, Floats]:
+        masses, run.totals = stacked(items, cover, run.threads)
         lattice = working_lattice(grid, run.threads)
         pair = masses.reshape(2, *lattice.shape)
         window, one, guess = Window.of(lattice, pair if self._automatic else None), np.ones(1), None

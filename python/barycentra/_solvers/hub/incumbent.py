@@ -1,6 +1,7 @@
 """The best pick so far, and the bound that is proven."""
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -22,8 +23,9 @@ class Incumbent:
             sets.starts[1:],
             (2 if len(prices) > size_switch(5000) else 200, len(sets.sizes)),
         )
-        with run.working():
-            self.offer(sets.priced(prices).improve(starts.astype(np.int32), run.threads)[0])
+        priced = sets.priced(prices)
+        if found := run.try_working(partial(priced.improve, starts.astype(np.int32), run.threads)):
+            self.offer(found[0])
 
     def offer(self, picks: Integers) -> None:
         tuples = picks.astype(np.int32)

@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.formula import SQUARED_EUCLIDEAN, cost_matrix
+from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._math.arrays import Floats, Indices
 from ..._math.rounding import EPSILON
 from ..._runtime.native import kernels
@@ -98,8 +98,7 @@ class PointSets:
         w (2 s (d - t) - s^2) for any s >= 0. Newton's method finds the best s = max(d - t, 0).
         """
         squares = [
-            cost_matrix(SQUARED_EUCLIDEAN, self.points, cloud).min(1)
-            for cloud in self.split(self.points)
+            SQUARED_EUCLIDEAN.matrix(self.points, cloud).min(1) for cloud in self.split(self.points)
         ]
         distances, own = np.sqrt(np.column_stack(squares)), self.weights[self.set_of]
         hub = np.zeros(len(own))

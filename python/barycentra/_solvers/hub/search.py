@@ -38,9 +38,8 @@ class Search:
         self.method = (
             "dnn" if method == "dnn" else "box-branch-and-bound" if low else "branch-and-bound"
         )
-        status = "time_limit"
-        with self.run.finishing():
-            status = self._relax_only() if method == "dnn" else self._prove()
+        search = self._relax_only if method == "dnn" else self._prove
+        status = self.run.try_finishing(search) or "time_limit"
         return ("optimal" if self.best.closes(self.best.lower) else status), self.method
 
     def _within_reach(self, kept: Indices) -> Indices:

@@ -2,17 +2,14 @@
 
 from .centers import center_on_support, free_center, recorded
 from .monotone import feasible_plan, monotone_plan, northwest_corner
-from .quantiles import is_sortable
-from .rough import rough_barycenter, rough_points
+from .rough import rough_barycenter
 
 __all__ = [
     "center_on_support",
     "feasible_plan",
     "free_center",
-    "is_sortable",
     "monotone_plan",
     "northwest_corner",
     "recorded",
     "rough_barycenter",
-    "rough_points",
 ]

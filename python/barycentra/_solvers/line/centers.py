@@ -5,11 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..._costs.formula import Cost
-from ..._data.measures import Measure
 from ..._math.arrays import Floats, dot, normalised
 from ..._math.rounding import EPSILON
-from ..._problems.average import Layout, Support
+from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
 from ..._results import GlobalProof
 from ..._runtime.clock import polled
@@ -17,20 +15,17 @@ from ..._runtime.native import kernels
 from ..._runtime.run import Run
 from ..solution import Solution
 from .quantiles import Quantiles, Sorted, atom_masses
-from .weights import Cut, WeightSearch
+from .weights import CuttingPlane, WeightSearch
 
 _Oracle = Callable[[Floats], tuple[Sorted, float]]  # a barycenter, and its excess over the optimum
 
 
 def free_center(
-    run: Run,
-    measures: list[Measure],
-    objective: Objective,
-    cost: Cost,
-    admits: Callable[[int], bool],
+    run: Run, problem: AverageProblem, admits: Callable[[int], bool]
 ) -> Solution | None:
     """The optimum over all supports; None if `admits` refuses its number of atoms."""
-    line = Quantiles(measures, cost, run.threads)
+    cost, objective = problem.cost, problem.objective
+    line = Quantiles(problem.measures, cost, run.threads)
     line.require_finite_costs()
     if not admits(len(line.steps)):
         return None
@@ -52,8 +47,7 @@ def free_center(
         else line.costs(dual)
     )
     return Solution(
-        Layout(measures, Support(len(masses), center[0][:, None]), cost),
-        objective,
+        problem.at(center[0][:, None]),
         status,
         _below(float(weights @ at_dual), excess),
         masses,
@@ -65,32 +59,27 @@ def free_center(
     )
 
 
-def center_on_support(run: Run, layout: Layout, objective: Objective) -> Solution:
+def center_on_support(run: Run, problem: AverageProblem) -> Solution:
     """A mixture's lower bound is that of the potentials, which rounding can keep from the value."""
-    assert isinstance(layout.cost, Cost) and layout.support.points is not None
-    power, order = layout.cost.power, np.argsort(layout.support.points[:, 0], kind="stable")
-    line, support = (
-        Quantiles(layout.measures, layout.cost, run.threads),
-        layout.support.points[order, 0],
-    )
+    power, order = problem.cost.power, np.argsort(problem.points[:, 0], kind="stable")
+    line, support = Quantiles(problem.measures, problem.cost, run.threads), problem.points[order, 0]
     line.require_finite_costs(support)
 
     def barycenter(weights: Floats) -> tuple[Sorted, float]:
         return (support, kernels.line_support_levels(line.inputs, weights, support, power)), 0.0
 
-    status, weights, (dual, _), center = _optimum(run, line, objective, barycenter)
+    status, weights, (dual, _), center = _optimum(run, line, problem.objective, barycenter)
     masses, places = atom_masses(center), np.argsort(order)
     potentials = line.potentials(dual, weights, free=False)
     plans = line.plans(center, masses)
     lower, value = (
-        _proven(layout.masses(), weights, potentials),
+        _proven(problem.masses, weights, potentials),
         float(weights @ [plan[3] for plan in plans]),
     )
     if center is dual and not run.closed(lower, value):  # then the order is the proof
         lower = _below(value, 0)
     return Solution(
-        layout,
-        objective,
+        problem,
         status,
         lower,
         masses[places],
@@ -123,22 +112,21 @@ def _optimum(
     def spread(shares: Floats) -> Floats:
         return normalised(shares[objective.groups] * objective.weights)
 
-    def cut(shares: Floats) -> Cut:
+    def cut(shares: Floats) -> CuttingPlane:
         nonlocal last
         last = shares, barycenter(spread(shares))
         costs = objective.by_group(line.costs(last[1][0]))
-        return Cut(shares, costs, _below(float(shares @ costs), last[1][1]))
+        return CuttingPlane(shares, costs, _below(float(shares @ costs), last[1][1]))
 
-    def again(known: Cut) -> tuple[Sorted, float]:
+    def again(known: CuttingPlane) -> tuple[Sorted, float]:
         return (
             last[1]
             if last is not None and known.weights is last[0]
             else barycenter(spread(known.weights))
         )
 
-    search, status = WeightSearch(run, cut, groups), "time_limit"
-    with run.working():
-        status = search.solve()
+    search = WeightSearch(run, cut, groups)
+    status = run.try_working(search.solve) or "time_limit"
     dual = again(best := search.best)
     parts = [(share, dual[0] if part is best else again(part)[0]) for share, part in search.mixture]
     return status, spread(best.weights), dual, _mixed(parts)

@@ -4,8 +4,7 @@ import math
 
 import numpy as np
 
-from ..._costs.formula import Cost, paired_costs
-from ..._costs.matrices import Matrix, pair_costs
+from ..._costs.pairs import PairCosts, PointPairs, entries_at
 from ..._data.checks import as_masses
 from ..._data.measures import Inputs, Measure, as_inputs
 from ..._math.arrays import Floats, Indices, PlanEntries
@@ -40,13 +39,14 @@ def northwest_corner(masses: Inputs) -> tuple[Indices, Floats]:
 
 
 def monotone_plan(
-    cost: Cost, x: Floats, y: Floats, supply: Floats, demand: Floats
+    pairs: PointPairs, supply: Floats, demand: Floats
 ) -> tuple[PlanEntries, tuple[Floats, Floats]]:
     """For a convex cost the monotone plan is optimal, and its staircase gives feasible duals."""
+    x, y = pairs.x, pairs.y
     x_order, y_order = np.argsort(x[:, 0], kind="stable"), np.argsort(y[:, 0], kind="stable")
     steps, masses = kernels.northwest_corner([supply[x_order], demand[y_order]])
     rows, columns = x_order[steps[:, 0]], y_order[steps[:, 1]]
-    costs = paired_costs(cost, x[rows], y[columns])
+    costs = pairs.at(rows, columns)
     # Each step changes one of the two indices, so that side's potential takes the change in cost.
     changes = np.diff(costs, prepend=0.0)
     row_steps = np.diff(rows, prepend=-1) != 0
@@ -61,7 +61,7 @@ def monotone_plan(
 
 
 def feasible_plan(
-    cost: Cost | Matrix, x: Floats | None, y: Floats | None, supply: Floats, demand: Floats
+    pairs: PairCosts, x: Floats | None, y: Floats | None, supply: Floats, demand: Floats
 ) -> PlanEntries:
     """A plan for the price of a sort. Its cost is infinite if it needs a forbidden pair."""
     orders = [np.arange(len(supply)), np.arange(len(demand))]
@@ -70,6 +70,6 @@ def feasible_plan(
         orders = [np.argsort(x[:, axis]), np.argsort(y[:, axis])]
     steps, masses = kernels.northwest_corner([supply[orders[0]], demand[orders[1]]])
     rows, columns = (order[at[masses > 0]] for order, at in zip(orders, steps.T, strict=True))
-    costs = pair_costs(cost, x, y, rows, columns)
+    costs = entries_at(pairs, rows, columns)
     allowed, plan = costs < np.inf, masses[masses > 0]
     return rows[allowed], columns[allowed], plan[allowed], float(np.sum(plan * costs))

@@ -5,7 +5,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.formula import Cost, paired_costs
+from ..._costs.interface import GroundCost
 from ..._data.measures import Measure
 from ..._math.arrays import Floats, Indices, PlanEntries, normalised
 from ..._math.rounding import corrected_flows, corrected_plan, has_light_atoms
@@ -13,14 +13,7 @@ from ..._runtime.native import kernels, size_switch
 from ..._runtime.threads import in_threads
 
 Sorted: TypeAlias = tuple[Floats, NDArray[np.int64]]  # ascending points, and the mass up to each
-_THREADED_ATOMS = 50_000
-
-
-def is_sortable(cost: object, points: Floats | None) -> bool:
-    """Whether the plans that keep the order are optimal."""
-    return (
-        isinstance(cost, Cost) and cost.power >= 1 and points is not None and points.shape[1] == 1
-    )
+_THREADED_ATOMS = 50_000  # a sort of fewer is over before a thread starts
 
 
 def atom_masses(center: Sorted) -> Floats:
@@ -30,7 +23,7 @@ def atom_masses(center: Sorted) -> Floats:
 class Quantiles:
     """`steps` holds every level at which some input passes to its next atom."""
 
-    def __init__(self, measures: list[Measure], cost: Cost, threads: int) -> None:
+    def __init__(self, measures: list[Measure], cost: GroundCost, threads: int) -> None:
         self.measures, self.cost = measures, cost
         self.threads = threads if sum(map(len, measures)) > size_switch(_THREADED_ATOMS) else 1
         parts = in_threads(_sorted, measures, self.threads)
@@ -43,7 +36,7 @@ class Quantiles:
         ends = np.concatenate(
             [x[[0, -1]] for x, _ in self.inputs] + ([] if support is None else [support])
         )
-        paired_costs(self.cost, ends.min()[None, None], ends.max()[None, None])
+        self.cost.check_span(np.ptp(ends, keepdims=True))
 
     def costs(self, center: Sorted) -> Floats:
         return kernels.line_costs(center, self.inputs, self.cost.power, self.threads)
@@ -87,9 +80,7 @@ class Quantiles:
         ]
 
     def _entry_costs(self, points: Floats, t: int, columns: NDArray[np.integer]) -> Floats:
-        return paired_costs(
-            self.cost, points[:, None], np.asarray(self.measures[t].points)[columns]
-        )
+        return self.cost.paired(points[:, None], np.asarray(self.measures[t].points)[columns])
 
     def potentials(
         self, center: Sorted, weights: Floats, *, free: bool

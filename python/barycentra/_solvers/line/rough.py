@@ -2,25 +2,29 @@
 
 import numpy as np
 
-from ..._data.measures import located, named
 from ..._math.arrays import Floats, PlanEntries, normalised
-from ..._problems.average import Layout
+from ..._problems.average import AverageProblem
 from .monotone import feasible_plan
 
+_MOST_WORK = 2e7  # coordinates that are compared, which must fit in the allowance past a time limit
 _SAMPLE = 2000  # quantiles, or atoms, that decide where the mass goes
 
 
-def rough_barycenter(layout: Layout, weights: Floats) -> tuple[Floats, list[PlanEntries]]:
+def rough_barycenter(problem: AverageProblem) -> tuple[Floats, list[PlanEntries]]:
     """Masses on the support, and a plan to each input. On a line they are nearly the best."""
-    masses, x = layout.masses(), layout.support.points
-    center = _rough_masses(layout, masses, weights)
+    center, x = (
+        _rough_masses(problem, problem.masses, normalised(problem.objective.weights)),
+        problem.support.points,
+    )
     return center, [
-        feasible_plan(cost, x, measure.points, center, atoms)
-        for cost, measure, atoms in zip(layout.costs, layout.measures, masses, strict=True)
+        feasible_plan(problem.pairs(t), x, measure.points, center, problem.masses[t])
+        for t, measure in enumerate(problem.measures)
     ]
 
 
-def rough_points(clouds: list[Floats], masses: list[Floats], weights: Floats, count: int) -> Floats:
+def _rough_points(
+    clouds: list[Floats], masses: list[Floats], weights: Floats, count: int
+) -> Floats:
     """The mean of the inputs' quantiles along their widest axis, at `count` even levels."""
     levels, mean = (np.arange(count) + 0.5) / count, np.zeros((count, clouds[0].shape[1]))
     axis = np.ptp(clouds[0][:: len(clouds[0]) // _SAMPLE + 1], axis=0).argmax()
@@ -30,13 +34,13 @@ def rough_points(clouds: list[Floats], masses: list[Floats], weights: Floats, co
     return mean
 
 
-def _rough_masses(layout: Layout, masses: list[Floats], weights: Floats) -> Floats:
-    size, x = layout.support.size, layout.support.points
-    if isinstance(layout.cost, list) or x is None:
+def _rough_masses(problem: AverageProblem, masses: list[Floats], weights: Floats) -> Floats:
+    size, x = problem.support.size, problem.support.points
+    if problem.matrices or x is None:
         alike = all(len(atoms) == size for atoms in masses)
         return normalised(weights @ np.array(masses) if alike else np.ones(size))
-    count = _SAMPLE if x.shape[1] == 1 else int(np.clip(2e7 // x.size, 1, _SAMPLE))
-    points = rough_points(located(named(layout.measures)), masses, weights, count)
+    count = _SAMPLE if x.shape[1] == 1 else int(np.clip(_MOST_WORK // x.size, 1, _SAMPLE))
+    points = _rough_points(problem.clouds, masses, weights, count)
     if x.shape[1] == 1:
         order = np.argsort(x[:, 0])
         nearest = order[np.searchsorted((x[order[1:], 0] + x[order[:-1], 0]) / 2, points[:, 0])]

@@ -17,7 +17,7 @@ _PATIENCE = 60  # cuts in which the gap must fall by a third, and ten more per g
 
 
 @dataclass(frozen=True)
-class Cut:
+class CuttingPlane:
     """The barycenter for some group weights."""
 
     weights: Floats
@@ -28,21 +28,21 @@ class Cut:
 class WeightSearch:
     """Costs are convex in the center, so a mixture of barycenters costs at most their mixture."""
 
-    def __init__(self, run: Run, barycenter: Callable[[Floats], Cut], groups: int) -> None:
+    def __init__(self, run: Run, barycenter: Callable[[Floats], CuttingPlane], groups: int) -> None:
         self.run, self.barycenter, self.groups = run, barycenter, groups
-        self.cuts: list[Cut] = []
-        self.mixture: list[tuple[float, Cut]] = []
+        self.cuts: list[CuttingPlane] = []
+        self.mixture: list[tuple[float, CuttingPlane]] = []
         self.upper = np.inf
         self.cut(np.eye(1, groups)[0])
 
     @property
-    def best(self) -> Cut:
+    def best(self) -> CuttingPlane:
         return max(self.cuts, key=lambda cut: cut.lower)
 
     def solve(self) -> str:
         return self._by_newton() or self._by_cutting_planes()
 
-    def cut(self, weights: Floats) -> Cut:
+    def cut(self, weights: Floats) -> CuttingPlane:
         self.cuts.append(cut := self.barycenter(weights))
         if cut.costs.max() < self.upper:
             self.upper, self.mixture = float(cut.costs.max()), [(1.0, cut)]
@@ -104,7 +104,7 @@ class _Master:
         self.model.add_columns(np.ones(1), sparse.csc_array(np.r_[-np.ones(groups), 0][:, None]))
         self.unit, self.count = unit, 0
 
-    def solve(self, run: Run, cuts: list[Cut]) -> tuple[Floats, Floats] | None:
+    def solve(self, run: Run, cuts: list[CuttingPlane]) -> tuple[Floats, Floats] | None:
         """The cuts' shares, and the groups' dual weights."""
         columns = [np.r_[np.minimum(cut.costs / self.unit, 1e9), 1] for cut in cuts[self.count :]]
         self.model.add_columns(np.zeros(len(columns)), sparse.csc_array(np.column_stack(columns)))

@@ -10,9 +10,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._costs.formula import SQUARED_EUCLIDEAN, cost_matrix
-from ..._costs.geometry import held_formula
-from ..._math.arrays import Floats, dot
+from ..._costs.public import SQUARED_EUCLIDEAN
+from ..._math.arrays import Floats, dot, step_length
 from ..._runtime.clock import polled
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
@@ -75,7 +74,7 @@ class CentralColumns:
         means = np.einsum("t,htd->hd", sets.weights, sets.points[tuples])
         count = min(4, len(tuples))
         for t, (start, cloud) in enumerate(zip(sets.starts, sets.split(sets.points), strict=False)):
-            distances = cost_matrix(SQUARED_EUCLIDEAN, means, cloud)
+            distances = SQUARED_EUCLIDEAN.matrix(means, cloud)
             own = np.arange(len(tuples)), tuples[:, t] - start
             distances -= distances[own][:, None]
             distances[own] = np.inf
@@ -103,12 +102,12 @@ class CentralColumns:
             problems = [
                 [even, given, places, cloud] for cloud, given in zip(clouds, masses, strict=True)
             ]
-            squared = [held_formula(SQUARED_EUCLIDEAN)] * len(problems)
+            squared = [SQUARED_EUCLIDEAN.native()] * len(problems)
             answers = kernels.transport_batch(problems, squared, self.run.threads)
             plans = [
                 answer[0]
                 if answer
-                else solved_simplex(cost_matrix(SQUARED_EUCLIDEAN, x, y), a, b, 1).plan()
+                else solved_simplex(SQUARED_EUCLIDEAN.matrix(x, y), a, b, 1).plan()
                 for answer, (a, b, x, y) in zip(answers, problems, strict=True)
             ]
             places = np.zeros_like(places)
@@ -205,10 +204,7 @@ class CentralColumns:
             return dx + scaling * pushed, ds - pushed, dy + change
 
         def lengths(dx: Floats, ds: Floats, fraction: float = 1.0) -> tuple[float, float]:
-            primal, dual = (
-                fraction / max(fraction, float(-(d / v).min())) for d, v in ((dx, x), (ds, s))
-            )
-            return primal, dual
+            return step_length(x, dx, fraction), step_length(s, ds, fraction)
 
         reduced = self.costs - self.y[columns].sum(0)
         dx, ds, dy = projected(-scaling * reduced, reduced - s, np.zeros(self.atoms))

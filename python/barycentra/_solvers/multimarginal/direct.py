@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN
+from ..._costs.pairs import PointPairs
+from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._runtime.run import Run
-from ..flow import plan_between
+from ..flow import cheapest_plan
 from .tuples import TupleProgram
 
 
@@ -26,7 +27,7 @@ def by_sorting(run: Run, program: TupleProgram) -> None:
 def by_transport(run: Run, program: TupleProgram) -> None:
     sets = program.sets
     (x, y), (supply, demand) = sets.split(sets.points), sets.split(program.masses)
-    found = plan_between(SQUARED_EUCLIDEAN, x, y, supply, demand, run.threads)
+    found = cheapest_plan(PointPairs(SQUARED_EUCLIDEAN, x, y), supply, demand, run.threads)
     rows, columns, masses, _ = found.plan
     program.offer_plan(np.column_stack([rows, columns + len(supply)]), masses)
     program.offer_duals(sets.weights.prod() * np.concatenate([found.u, found.v]), 0.0)

@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._costs.formula import SQUARED_EUCLIDEAN
+from ..._costs.pairs import PointPairs
+from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._data.alignment import as_clouds
 from ..._data.checks import as_choice, as_count, as_list
 from ..._data.labels import Labels
-from ..._data.measures import Inputs, Measure, located, named, restored, shared_columns, totals_of
+from ..._data.measures import Inputs, Measure, restored, shared_columns, totals_of
 from ..._math.arrays import Floats, Indices, normalised
-from ..._problems.objective import Objective, as_weights
+from ..._problems.average import AverageProblem
 from ..._results import ExactBarycenterResult
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
@@ -23,7 +24,7 @@ from ..._runtime.machine import require_memory
 from ..._runtime.run import Run
 from ..._runtime.sizes import Size
 from ..estimates import column_generation
-from ..flow import plan_between
+from ..flow import cheapest_plan
 from ..line import feasible_plan, free_center, recorded
 from ..solver import Options, Solver
 from .central_columns import CentralColumns
@@ -84,18 +85,22 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
     def solve(self, inputs: Inputs, weights: ArrayLike | None = None) -> ExactBarycenterResult:
         """Averages `Measure` or `Density` objects, or arrays of points with uniform masses."""
         with Run(self) as run:
-            measures = as_clouds(inputs)
-            run.totals = totals_of(measures)
-            shares = as_weights(weights, len(measures), inputs)
-            return gated(run, partial(self._solve, run, measures, shares), measures)
+            problem = AverageProblem.free(as_clouds(inputs), SQUARED_EUCLIDEAN).weighted(
+                weights, inputs
+            )
+            run.totals = totals_of(problem.measures)
+            return gated(run, partial(self._solve, run, problem), problem)
 
-    def _solve(self, run: Run, measures: list[Measure], shares: Floats) -> ExactBarycenterResult:
-        clouds = located(named(measures))
-        sorts = (self.strategy == "auto" or len(clouds) <= 2) and not self.pair
-        if clouds[0].shape[1] == 1 and sorts:
-            with run.finishing():
-                return _on_a_line(run, measures, shares)
-        masses = [normalised(measure.masses) for measure in measures]
+    def _solve(self, run: Run, problem: AverageProblem) -> ExactBarycenterResult:
+        clouds, shares = problem.clouds, problem.objective.weights
+        sorts = (
+            clouds[0].shape[1] == 1
+            and (self.strategy == "auto" or len(clouds) <= 2)
+            and not self.pair
+        )
+        if sorts and (found := run.try_finishing(partial(_on_a_line, run, problem))):
+            return found
+        masses = problem.masses
         coordinates = Coordinates(clouds, masses, shares, self._order(masses, shares))
         status, method = self._optimise(run, coordinates)
         worth = coordinates.unit * coordinates.program.reconcile()
@@ -110,7 +115,7 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
             **run.finish(
                 status, method, value, uncrossed(coordinates.bounds()[0], value, worth), value
             ),
-            barycenter=center.measure(shared_columns(measures)),
+            barycenter=center.measure(shared_columns(problem.measures)),
             indices=center.indices,
             costs=costs,
             weights=shares,
@@ -129,7 +134,7 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
 
     def _optimise(self, run: Run, coordinates: Coordinates) -> tuple[str, str]:
         """Returns the status and the method's name."""
-        sets, status = coordinates.program.sets, "time_limit"
+        sets = coordinates.program.sets
         method = f"column-generation ({self.strategy})"
         if len(sets.sizes) <= 2 or (self.strategy == "auto" and sets.points.shape[1] == 1):
             on_line = sets.points.shape[1] == 1 or len(sets.sizes) == 1
@@ -145,24 +150,24 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
             run.record(upper, lower, upper, steps=steps)
             return "optimal" if run.closed(lower, upper) else run.limit_reached()
 
-        with run.finishing():
+        def optimise() -> str:
             if method in ("sorting", "network-simplex"):
                 (by_sorting if method == "sorting" else by_transport)(run, coordinates.program)
                 report(min(1, self.max_iter))
-                status = "optimal"
-            elif run.closed(*coordinates.bounds()) or run.limit_reached():
-                status = report(0) or "optimal"
-            else:
-                status = self._generate(run, coordinates, report)
+                return "optimal"
+            if run.closed(*coordinates.bounds()) or run.limit_reached():
+                return report(0) or "optimal"
+            return self._generate(run, coordinates, report)
+
+        status = run.try_finishing(optimise) or "time_limit"
         return ("optimal" if run.closed(*coordinates.bounds()) else status), method
 
     def _generate(self, run: Run, coordinates: Coordinates, report: Report) -> str:
         program, seeds = coordinates.program, coordinates.program.best.tuples
         if self.strategy == "auto":
             columns = CentralColumns(run, program)
-            status = "time_limit"
-            with run.working():
-                status = columns.solve(report, coordinates.constant / coordinates.unit)
+            solve = partial(columns.solve, report, coordinates.constant / coordinates.unit)
+            status = run.try_working(solve) or "time_limit"
             if status != "optimal":
                 program.offer_greedy(seeds := columns.likeliest())
         elif self.strategy == "dantzig-wolfe":
@@ -172,18 +177,18 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         return close_by_search(run, program, seeds, report) if status == "stalled" else status
 
 
-def _on_a_line(run: Run, measures: list[Measure], weights: Floats) -> ExactBarycenterResult:
+def _on_a_line(run: Run, problem: AverageProblem) -> ExactBarycenterResult:
+    weights = problem.objective.weights
+
     def admits(atoms: int) -> bool:
-        require_memory(24.0 * atoms * len(measures), f"{atoms:,} tuples of {len(measures)} atoms")
+        require_memory(24.0 * atoms * len(weights), f"{atoms:,} tuples of {len(weights)} atoms")
         return True
 
-    found = free_center(
-        run, measures, Objective.mean(weights, len(measures)), SQUARED_EUCLIDEAN, admits
-    )
+    found = free_center(run, problem, admits)
     assert found is not None
     return ExactBarycenterResult(
         **recorded(run, found).summary(run),
-        barycenter=cast(Measure, found.layout.answer(found.masses)),
+        barycenter=cast(Measure, found.problem.answer(found.masses)),
         indices=np.array([plan[1] for plan in found.plans], np.intp).T,
         costs=found.costs,
         weights=weights,
@@ -208,13 +213,10 @@ class _Center:
 
     def attach(self, run: Run, t: int, masses: Floats) -> None:
         """Matches an input of weight 0; atoms of the barycenter repeat where its plan splits."""
-        points, plan = self.anchors + self.offsets, None
-        with run.finishing():
-            plan = plan_between(
-                SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses, run.threads
-            ).plan
-        rows, columns, flows, _ = plan or feasible_plan(
-            SQUARED_EUCLIDEAN, points, self.clouds[t], self.masses, masses
+        pairs = PointPairs(SQUARED_EUCLIDEAN, self.anchors + self.offsets, self.clouds[t])
+        best = run.try_finishing(partial(cheapest_plan, pairs, self.masses, masses, run.threads))
+        rows, columns, flows, _ = (
+            best.plan if best else feasible_plan(pairs, pairs.x, pairs.y, self.masses, masses)
         )
         self.masses = flows * (self.masses[rows] / np.bincount(rows, flows)[rows])
         self.anchors, self.offsets, self.indices = (

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._costs.formula import SQUARED_EUCLIDEAN
+from ..._costs.pairs import PointPairs
+from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.iterative_refinement import RefinedProgram
 from ..._math.leftovers import residue_worth, with_faint_atoms
@@ -13,7 +14,7 @@ from ..._math.rounding import EPSILON, MASS_ROUNDING, corrected_flows, rounded_d
 from ..._runtime.gap import crossed
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
-from ..flow import UNLIMITED, plan_between
+from ..flow import UNLIMITED, cheapest_plan
 from ..hub import PointSets, Tuples
 
 
@@ -103,8 +104,11 @@ class TupleProgram:
         )
         return self.glued(
             [
-                plan_between(
-                    SQUARED_EUCLIDEAN, clouds[centre], cloud, masses[centre], atoms, threads
+                cheapest_plan(
+                    PointPairs(SQUARED_EUCLIDEAN, clouds[centre], cloud),
+                    masses[centre],
+                    atoms,
+                    threads,
                 ).plan
                 for cloud, atoms in zip(clouds, masses, strict=True)
             ]

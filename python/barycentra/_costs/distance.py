@@ -1,0 +1,62 @@
+"""What all powers of a distance share: the kernels search them, and they have a gradient."""
+
+import functools
+import math
+from typing import Any
+
+import numpy as np
+
+from .._math.arrays import LARGEST, Floats
+from .._runtime.errors import InputError
+from .._runtime.native import kernels
+from .interface import GroundCost
+
+_formula = functools.lru_cache(maxsize=64)(kernels.Formula)  # one takes as long as a tiny solve
+
+
+class Distance(GroundCost):
+    """A kind of distance needs `lengths` and `headings`, and a formula in the kernels."""
+
+    is_distance = True
+    _root = 1.0  # the power that makes a distance of `lengths`
+    _axes: tuple[float, ...] = ()  # what the kernels' formula needs to know of them
+
+    def __init__(self, public: Any) -> None:
+        self.public, self.power = public, public.power
+
+    def lengths(self, x: Floats, y: Floats) -> Floats:
+        """For arrays of points that broadcast."""
+        raise NotImplementedError
+
+    def headings(self, x: Floats, y: Floats, distances: Floats) -> tuple[Floats, Floats]:
+        """The distance's gradient at each end."""
+        raise NotImplementedError
+
+    def native(self, cutoff: float | None = None) -> "kernels.Formula":
+        reach = math.inf if cutoff is None else cutoff
+        return _formula(self.public.metric, self.power, reach, self._axes)
+
+    def check_span(self, steps: Floats) -> None:
+        self.paired(np.zeros((1, len(steps))), steps[None])
+
+    def block(self, x: Floats, y: Floats) -> Floats:
+        return self.paired(x[:, None], y)
+
+    def paired(self, x: Floats, y: Floats) -> Floats:
+        return self._raised(self.lengths(x, y))
+
+    def _raised(self, lengths: Floats) -> Floats:
+        if (exponent := self.power * self._root) != 1:
+            with np.errstate(over="ignore"):
+                lengths **= exponent
+        if lengths.size and lengths.max() > LARGEST:
+            raise InputError(f"{self.public} exceeds {LARGEST:g} on these points; rescale them")
+        return lengths
+
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """0 where the ends coincide."""
+        distances = self.lengths(x, y)[..., None] ** self._root
+        distances[distances == 0] = 1
+        factors = self.power * distances ** (self.power - 1)
+        at_x, at_y = self.headings(x, y, distances)
+        return factors * at_x, factors * at_y

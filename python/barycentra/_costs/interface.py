@@ -1,0 +1,125 @@
+"""What the solvers ask of a cost between points."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from .._math.arrays import Floats, Indices
+from .._runtime.clock import polled
+from .._runtime.machine import require_memory
+from .._runtime.native import kernels, size_switch
+from .cutoff import Pricing, pairs_within
+from .matrices import SparseMatrix
+
+_WORK_PER_BLOCK = 2**22  # coordinates of pairs; short enough for Ctrl-C
+_DIAGONAL = 32  # a call has about the price of so many pairs squared
+_NUDGE = 1e-6  # of the points' extent: near the cube root of rounding, as central differences want
+
+
+def _row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
+    step = max(1, size_switch(_WORK_PER_BLOCK, 400) // y.size)
+    return (slice(start, start + step) for start in polled(range(0, len(x), step)))
+
+
+class GroundCost:
+    """A kind of cost needs only `block`. Every default is right for any cost on straight paths.
+
+    This class itself stands for a matrix, which has no formula and allows no shortcut.
+    """
+
+    public: Any = None  # the `Cost` that users know it by
+    coordinates: tuple[str, ...] = ()  # by name, if their order matters
+    power = 1.0  # of the distance, if it is one
+
+    # Shortcuts, which a kind of cost must ask for.
+    is_distance = False  # a power of a metric: symmetric, finite, and least, 0, from x to x
+    is_squared_euclidean = False
+    is_prunable = False  # clipping a point to a box raises no cost to the points in that box
+    steps_by_embedding = False  # the mean step to some points follows from their embedded mean
+
+    def is_sortable(self, points: Floats | None) -> bool:
+        """Whether plans that keep the order of such points are optimal."""
+        return False
+
+    def native(self, cutoff: float | None = None) -> "kernels.Formula | None":
+        """The kernels' own formula, with which they search for the least cost minus potential."""
+        return None
+
+    def check(self, points: Floats, name: str) -> None:
+        """Refuses points that the cost does not take."""
+
+    def check_span(self, steps: Floats) -> None:
+        """Refuses points so far apart along the axes that a search would overflow."""
+
+    def block(self, x: Floats, y: Floats) -> Floats:
+        """A row for each point of x and a column for each of y; inf forbids a pair."""
+        raise NotImplementedError
+
+    def blocks(self, x: Floats, y: Floats) -> Iterator[tuple[slice, Floats]]:
+        """The whole matrix, a few rows at a time."""
+        return ((rows, self.block(x[rows], y)) for rows in _row_ranges(x, y))
+
+    def matrix(self, x: Floats, y: Floats) -> Floats:
+        require_memory(8.0 * len(x) * len(y), f"a {len(x)} x {len(y)} cost matrix")
+        matrix = np.empty((len(x), len(y)))
+        for rows in _row_ranges(x, y):
+            self._fill(x[rows], y, matrix[rows])
+        return matrix
+
+    def _fill(self, x: Floats, y: Floats, out: Floats) -> None:
+        out[:] = self.block(x, y)
+
+    def paired(self, x: Floats, y: Floats) -> Floats:
+        """The cost between x[k] and y[k]; or, for shapes (m, 1, d) and (n, d), between all."""
+        if x.ndim == 3:
+            return self.block(x[:, 0], y)
+        costs = np.empty(len(x))
+        for start in range(0, len(x), _DIAGONAL):
+            some = slice(start, start + _DIAGONAL)
+            costs[some] = self.block(x[some], y[some]).diagonal()
+        return costs
+
+    def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
+        """`price` for the pairs at most `cutoff` apart; by default, in Euclidean distance."""
+        return pairs_within(x, y, cutoff, price)
+
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Of `paired`, at each end; by default from central differences."""
+        extent = max(float(np.abs(x - y).max(initial=0)), 1e-3 * float(np.abs(x).max(initial=0)))
+        nudges = _NUDGE * (extent or 1.0) * np.eye(y.shape[-1])
+        with np.errstate(invalid="ignore"):  # a forbidden pair has no slope
+            at_x = [(self.paired(x + h, y) - self.paired(x - h, y)) / (2 * h.sum()) for h in nudges]
+            at_y = [(self.paired(x, y + h) - self.paired(x, y - h)) / (2 * h.sum()) for h in nudges]
+        first, second = (np.nan_to_num(np.stack(part, -1), False, 0, 0, 0) for part in (at_x, at_y))
+        return first, second
+
+    def embedded(self, points: Floats) -> Floats:
+        """As vectors, which may be averaged, and of which near ones stand for near points."""
+        return points
+
+    def projected(self, vectors: Floats, like: Floats) -> Floats:
+        """The nearest points. If a point has many coordinates, it gets those in `like`'s range."""
+        return vectors
+
+    def means(self, points: Floats, masses: Floats, starts: Indices) -> Floats:
+        """Of the runs of points that begin at these positions."""
+        sums = np.add.reduceat(masses[:, None] * self.embedded(points), starts)
+        return self.projected(sums / np.add.reduceat(masses, starts)[:, None], points)
+
+    def displacement(self, starts: Floats, ends: Floats) -> Floats:
+        """The change of the coordinates along a shortest path."""
+        return ends - starts
+
+    def mean_steps(self, starts: Floats, moves: Floats) -> Floats:
+        """The displacements for these mean moves, which are embedded if `steps_by_embedding`."""
+        return moves
+
+    def along(self, starts: Floats, ends: Floats, t: float, like: Floats) -> Floats:
+        """The points a fraction t of the way."""
+        steps = self.displacement(starts, ends)
+        return np.where(t <= 0.5, starts + t * steps, ends - (1 - t) * steps)
+
+    def carried(self, points: Floats, starts: Floats, steps: Floats, like: Floats) -> Floats:
+        """Each point, moved as its start is by that step."""
+        return points + steps

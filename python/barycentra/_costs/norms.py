@@ -1,0 +1,60 @@
+"""Powers of the Euclidean, the cityblock and the Chebyshev distance."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .._math.arrays import Floats
+from .cutoff import Pricing, pairs_within
+from .distance import Distance
+from .matrices import SparseMatrix
+
+NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": math.inf}
+
+
+class Norm(Distance):
+    """The norm of the displacement, whatever that is."""
+
+    def __init__(self, public: Any) -> None:
+        super().__init__(public)
+        self.order = NORMS[public.metric]
+        self._root = 0.5 if self.order == 2 else 1.0
+
+    def lengths(self, x: Floats, y: Floats) -> Floats:
+        steps = self.displacement(x, y)
+        if self.order == 2:
+            return np.asarray(np.einsum("...k,...k", steps, steps))
+        return np.asarray(np.abs(steps).sum(-1) if self.order == 1 else np.abs(steps).max(-1))
+
+    def headings(self, x: Floats, y: Floats, distances: Floats) -> tuple[Floats, Floats]:
+        steps = self.displacement(x, y)
+        directions = steps / distances if self.order == 2 else np.sign(steps)
+        if self.order == math.inf:
+            directions *= np.arange(y.shape[-1]) == np.abs(steps).argmax(-1)[..., None]
+        return -directions, directions
+
+
+class FlatNorm(Norm):
+    is_prunable = steps_by_embedding = True
+
+    def __init__(self, public: Any) -> None:
+        super().__init__(public)
+        self.is_squared_euclidean = self.order == self.power == 2
+
+    def is_sortable(self, points: Floats | None) -> bool:
+        return self.power >= 1 and points is not None and points.shape[1] == 1
+
+    def block(self, x: Floats, y: Floats) -> Floats:
+        return self.matrix(x, y)
+
+    def _fill(self, x: Floats, y: Floats, out: Floats) -> None:
+        from scipy.spatial.distance import cdist
+
+        self._raised(cdist(x, y, "sqeuclidean" if self.order == 2 else self.public.metric, out=out))
+
+    def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
+        return pairs_within(x, y, cutoff, price, self.order)
+
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        return (2 * (x - y), 2 * (y - x)) if self.is_squared_euclidean else super().gradients(x, y)

@@ -1,0 +1,272 @@
+"""The costs between two sides, stored or not, and what solvers ask of them."""
+
+import functools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeAlias, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from .._math.arrays import LARGEST, Floats, Indices, Integers
+from .._runtime.errors import InputError
+from .._runtime.machine import require_memory
+from .._runtime.native import kernels, size_switch
+from .cutoff import BYTES_PER_PAIR
+from .interface import GroundCost
+from .matrices import Matrix, SparseMatrix, held
+from .patterns import allowed_pairs, bordered, submatrix
+
+_MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
+_SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
+
+
+def is_too_large_to_store(
+    cost: GroundCost, rows: int, columns: int, dimension: int, *, regularised: bool = False
+) -> bool:
+    """Whether the costs are better searched. That pays later if every pair must be seen."""
+    factor = (8 if dimension > kernels.tree_dimensions else 1) * (4 if regularised else 1)
+    return rows * columns > (factor if cost.native() else 16) * size_switch(
+        kernels.most_dense_pairs
+    )
+
+
+@dataclass(frozen=True)
+class PointPairs:
+    """Rows are the points x and columns the points y; `cutoff` forbids pairs farther apart."""
+
+    cost: GroundCost
+    x: Floats
+    y: Floats
+    threads: int = 1
+    cutoff: float | None = None
+    least: float = -LARGEST  # no pair costs less
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.x), len(self.y)
+
+    @property
+    def native(self) -> "kernels.Formula | None":
+        return self.cost.native(self.cutoff)
+
+    def blocks(self) -> Iterator[tuple[slice, Floats]]:
+        return self.cost.blocks(self.x, self.y)
+
+    def at(self, rows: Integers, columns: Integers) -> Floats:
+        """Whatever the cutoff."""
+        return self.cost.paired(self.x.take(rows, 0), self.y.take(columns, 0))
+
+    def transposed(self) -> "PointPairs":
+        assert self.cost.is_distance
+        return replace(self, x=self.y, y=self.x)
+
+    def stored(self) -> Matrix:
+        if self.cutoff is None:
+            return self.cost.matrix(self.x, self.y)
+        return self.cost.neighbours(self.x, self.y, self.cutoff, self.at)
+
+    def searchable(self) -> "PairCosts":
+        """Ready for a search. Without a native one, a scan finds the least cost, and the allowed
+        pairs are stored if there are others."""
+        if sum(self.shape) >= _MOST_POINTS:
+            raise InputError(
+                f"the two sides have {sum(self.shape):,} points or cells, and the limit is "
+                f"{_MOST_POINTS - 1:,}; drop empty ones, or use GridTransport for images"
+            )
+        if self.native:
+            self.cost.check_span(
+                np.maximum(self.x.max(0) - self.y.min(0), self.y.max(0) - self.x.min(0))
+            )
+            return self
+        if self.cutoff is not None:
+            return self.stored()
+        lows, allowed = zip(
+            *((b.min(), np.count_nonzero(b < np.inf)) for _, b in self.blocks()), strict=True
+        )
+        if sum(allowed) == math.prod(self.shape):
+            return replace(self, least=float(min(lows)))
+        require_memory(
+            BYTES_PER_PAIR * sum(allowed), f"a cost that allows {sum(allowed):.2g} pairs"
+        )
+        return sparse.csr_array(sparse.vstack([allowed_pairs(b) for _, b in self.blocks()], "csr"))
+
+    def nearest(
+        self,
+        v: Floats,
+        *,
+        rows: Integers | None = None,
+        takers: Integers | None = None,
+        forgiven: float = 0.0,
+    ) -> tuple[Floats, Integers]:
+        """Per row, the least of cost - v and the column that has it; inf if there is none.
+
+        Args:
+            v: -inf leaves a column out.
+            rows: those to search for; all by default.
+            takers: per column, a row that is likely to pick it, or -1. It only saves time.
+            forgiven: by how much the result may be too low, so that ties need not be searched.
+        """
+        askers = self.x if rows is None else self.x[rows]
+        if (formula := self.native) is None:
+            found = [
+                kernels.cheapest_columns(held(b), v, 1) for _, b in self.cost.blocks(askers, self.y)
+            ]
+            return np.concatenate([part[0] for part in found]), np.concatenate(
+                [part[1][:, 0] for part in found]
+            )
+        taken_by = np.full(len(v), -1) if takers is None else takers
+        return kernels.nearest_partners(
+            formula, askers, self.y, v, self.x, taken_by, forgiven, self.threads
+        )
+
+
+PairCosts: TypeAlias = Matrix | PointPairs
+Priced = TypeVar("Priced", bound=PairCosts)
+
+
+def stored_or_searchable(pairs: PointPairs) -> PairCosts:
+    is_large = is_too_large_to_store(pairs.cost, *pairs.shape, pairs.x.shape[1])
+    return pairs.searchable() if is_large else pairs.stored()
+
+
+def spatial_order(cost: GroundCost, points: Floats) -> Indices:
+    """That of a k-d tree, in which neighbours have nearby numbers."""
+    formula = cost.native() or kernels.Formula("euclidean", 2, math.inf, ())
+    return kernels.spatial_order(formula, points).astype(np.intp)
+
+
+def restricted(pairs: Priced, rows: Indices, columns: Indices) -> Priced:
+    if isinstance(pairs, PointPairs):
+        return cast(Priced, replace(pairs, x=pairs.x[rows], y=pairs.y[columns]))
+    return cast(Priced, submatrix(pairs, rows, columns))
+
+
+class _WithSpareAtoms(GroundCost):
+    """For points whose last coordinate is 1 at the spare atom, and 0 elsewhere."""
+
+    def __init__(self, cost: GroundCost, between_spares: float) -> None:
+        self.cost, self.between_spares = cost, between_spares
+
+    def block(self, x: Floats, y: Floats) -> Floats:
+        costs, (rows, columns) = (
+            np.array(self.cost.block(x[:, :-1], y[:, :-1])),
+            (x[:, -1] > 0, y[:, -1] > 0),
+        )
+        costs[rows] = costs[:, columns] = 0
+        costs[np.ix_(rows, columns)] = self.between_spares
+        return costs
+
+
+def with_spare_atoms(pairs: PairCosts) -> PairCosts:
+    """One more on each side, which is free to all, but never pays to pair with the other."""
+    if not isinstance(pairs, PointPairs):
+        return bordered(pairs)
+    x, y = (np.block([[p, np.zeros((len(p), 1))], [p[0], 1]]) for p in (pairs.x, pairs.y))
+    cost = _WithSpareAtoms(pairs.cost, ordinary_cost([pairs]) - 2 * least_cost(pairs))
+    return replace(pairs, cost=cost, x=x, y=y)
+
+
+def entries_at(pairs: PairCosts, rows: Integers, columns: Integers) -> Floats:
+    """With inf where a sparse matrix stores nothing."""
+    if isinstance(pairs, PointPairs):
+        return pairs.at(rows, columns)
+    if isinstance(pairs, np.ndarray) or len(rows) == 0:
+        return np.asarray(pairs[rows, columns] if len(rows) else [], np.float64)
+    places = sparse.csr_array(
+        (np.arange(1, pairs.nnz + 1), pairs.indices, pairs.indptr), pairs.shape
+    )
+    return np.asarray(np.append(np.inf, pairs.data)[np.asarray(places[rows, columns])])
+
+
+def row_transform(pairs: PairCosts, v: Floats) -> Floats:
+    """Per row, the least of cost - v."""
+    if isinstance(pairs, PointPairs):
+        return pairs.nearest(v)[0]
+    return kernels.cheapest_columns(held(pairs), v, 1)[0]
+
+
+def column_transform(pairs: PairCosts, u: Floats) -> Floats:
+    if not isinstance(pairs, PointPairs):
+        return kernels.cheapest_rows(held(pairs), u)[0]
+    if pairs.native:
+        return pairs.transposed().nearest(u)[0]
+    return functools.reduce(
+        np.minimum, (column_transform(b, u[rows]) for rows, b in pairs.blocks())
+    )
+
+
+def least_cost(pairs: PairCosts) -> float:
+    """No allowed pair costs less, and it is not positive."""
+    if isinstance(pairs, PointPairs):
+        return 0.0 if pairs.cost.is_distance else min(pairs.least, 0.0)
+    return float(_known_costs(pairs).min(initial=0.0))
+
+
+def forbids_nothing(pairs: PairCosts) -> bool:
+    if isinstance(pairs, PointPairs):
+        return pairs.cutoff is None
+    values = _known_costs(pairs)
+    return values.size == math.prod(pairs.shape) and bool(values.max(initial=0) < np.inf)
+
+
+def has_pairs(pairs: PairCosts) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """Which rows and which columns have an allowed pair; between points, which may have one."""
+    if isinstance(pairs, PointPairs) or forbids_nothing(pairs):
+        return np.full(pairs.shape[0], pairs.shape[1] > 0), np.full(
+            pairs.shape[1], pairs.shape[0] > 0
+        )
+    if isinstance(pairs, np.ndarray):
+        return pairs.min(1) < np.inf, pairs.min(0) < np.inf
+    allowed = allowed_pairs(pairs)
+    return np.diff(allowed.indptr) > 0, np.bincount(allowed.indices, minlength=pairs.shape[1]) > 0
+
+
+def _known_costs(pairs: PairCosts) -> Floats:
+    """Those that are stored, or those of pairs drawn at random, the same each time."""
+    if isinstance(pairs, PointPairs):
+        return pairs.at(*np.random.default_rng(0).integers(pairs.shape, size=(_SAMPLED, 2)).T)
+    return pairs.ravel() if isinstance(pairs, np.ndarray) else pairs.data
+
+
+def ordinary_cost(matrices: Sequence[PairCosts]) -> float:
+    """The size of the cheaper costs, whatever stands in for "far" or "forbidden" in the rest."""
+    stored = [_known_costs(matrix) for matrix in matrices[:: len(matrices) // 8 + 1]]
+    sample = np.abs(np.concatenate([values[:: len(values) // _SAMPLED + 1] for values in stored]))
+    sample = np.sort(sample[(sample > 0) & (sample < np.inf)])
+    return float(sample[len(sample) // 20]) if len(sample) else 1.0
+
+
+def cost_range(matrices: Sequence[PairCosts]) -> tuple[float, float]:
+    """The least allowed cost, and a high but ordinary one: an entry of 1e20 is passed over."""
+    stored = [_known_costs(matrix) for matrix in matrices]
+    sample = np.concatenate([values[:: len(values) // _SAMPLED + 1] for values in stored])
+    least = min(float(values.min()) for values in stored)
+    excess = sample[(sample < np.inf) & (sample > least)] - least
+    if len(excess) == 0:
+        return least, least
+    return least, least + float(excess[excess <= 1e8 * np.quantile(excess, 0.05)].max())
+
+
+def pairs_of(
+    cost: GroundCost, matrices: Sequence[Matrix], t: int, x: Floats | None, y: Floats | None
+) -> PairCosts:
+    """Of a problem's input t."""
+    if matrices:
+        return matrices[t]
+    assert x is not None and y is not None
+    return PointPairs(cost, x, y)
+
+
+def within_cutoff(
+    cost: GroundCost, pairs: PairCosts, x: Floats | None, y: Floats | None, cutoff: float
+) -> SparseMatrix:
+    if x is None or y is None or x.shape[1] != y.shape[1]:
+        raise InputError(
+            "cutoff is a distance between points, so both sides need points in one space; with "
+            "only a cost matrix, put inf where a pair is forbidden"
+        )
+    return cost.neighbours(x, y, cutoff, partial(entries_at, pairs))

@@ -1,0 +1,77 @@
+"""The part of a problem that can carry mass, and the way back to the whole."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Generic
+
+import numpy as np
+
+from .._costs.pairs import Priced, forbids_nothing, has_pairs, restricted
+from .._math.arrays import Floats, Indices
+from .._runtime.clock import polled
+
+
+@dataclass(frozen=True)
+class ActivePart(Generic[Priced]):
+    """The rows that every input reaches, and the atoms with mass that reach those."""
+
+    rows: Indices
+    columns: list[Indices]
+    costs: list[Priced]
+    masses: list[Floats]
+    shapes: list[tuple[int, int]]
+    forbids: bool = False  # whether some of its pairs may be forbidden
+
+    @classmethod
+    def of(
+        cls,
+        costs: Sequence[Priced],
+        masses: Sequence[Floats],
+        rows: Indices | None = None,
+        *,
+        by_any: bool = False,
+        may_forbid: bool = True,
+    ) -> "ActivePart[Priced]":
+        """Among these `rows`, by default all. With `by_any`, those that some input reaches."""
+        size = costs[0].shape[0]
+        whole = cls(
+            np.arange(size),
+            [np.arange(len(b)) for b in masses],
+            list(costs),
+            list(masses),
+            [(size, len(b)) for b in masses],
+        )
+        part = whole._among(whole.rows if rows is None else rows, list(map(np.flatnonzero, masses)))
+        distinct = {id(cost): cost for cost in part.costs}.values()
+        if (
+            len(part.rows)
+            and all(map(len, part.masses))
+            and (not may_forbid or all(map(forbids_nothing, polled(distinct))))
+        ):
+            return part
+        reached = [has_pairs(cost)[0] for cost in polled(part.costs)]
+        every = [np.arange(len(b)) for b in part.masses]
+        part = part._among(
+            np.flatnonzero(np.any(reached, 0) if by_any else np.all(reached, 0)), every
+        )
+        partnered = [np.flatnonzero(has_pairs(cost)[1]) for cost in polled(part.costs)]
+        return replace(part._among(np.arange(len(part.rows)), partnered), forbids=True)
+
+    def _among(self, rows: Indices, columns: list[Indices]) -> "ActivePart[Priced]":
+        costs = (
+            restricted(cost, rows, kept) for cost, kept in zip(self.costs, columns, strict=True)
+        )
+        return replace(
+            self,
+            rows=self.rows[rows],
+            columns=[own[kept] for own, kept in zip(self.columns, columns, strict=True)],
+            costs=list(polled(costs)),
+            masses=[b[kept] for b, kept in zip(self.masses, columns, strict=True)],
+        )
+
+    def stranded(self, masses: Sequence[Floats]) -> tuple[int, int] | None:
+        """An input, and an atom of it that has mass and no allowed pair."""
+        for t, (b, kept) in enumerate(zip(masses, self.columns, strict=True)):
+            if len(kept) < np.count_nonzero(b):
+                return t, int(np.setdiff1d(np.flatnonzero(b), kept)[0])
+        return None

@@ -1,0 +1,89 @@
+"""The kernel of a cost that has nothing but blocks."""
+
+import functools
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..._costs.matrices import Matrix, held
+from ..._costs.pairs import PointPairs, row_transform
+from ..._costs.patterns import allowed_pairs
+from ..._math.arrays import Floats
+from ..._runtime.native import kernels
+
+
+class ScannedKernels:
+    """What the native `Kernels` offer for one input. If too many entries count to be stored, each
+    block of rows becomes a native kernel for the time of its use."""
+
+    def __init__(self, pairs: PointPairs, most_entries: int, threads: int) -> None:
+        self.pairs, self.most_entries, self.threads = pairs, most_entries, threads
+        self._stored: kernels.Kernels | None = None
+
+    def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
+        self._absorbed, self._stored, tops, kept, room = (
+            (g, reg, depth),
+            None,
+            [],
+            [],
+            self.most_entries,
+        )
+        for _, block in self.pairs.blocks():
+            least = row_transform(block, g)[:, None]
+            tops.append(-least / reg)
+            if room >= 0:
+                kept.append(
+                    allowed_pairs(np.where(block - (g + reg * depth) < least, block, np.inf))
+                )
+                room -= kept[-1].nnz
+        if room >= 0:
+            self._stored = self._kernel(sparse.csr_array(sparse.vstack(kept, "csr")))
+        return np.concatenate(tops)
+
+    def _kernel(self, costs: Matrix) -> "kernels.Kernels":
+        (kernel := kernels.Kernels([held(costs)], self.threads)).rebuild(*self._absorbed)
+        return kernel
+
+    def _parts(self) -> Iterable[tuple[slice, "kernels.Kernels"]]:
+        if self._stored:
+            return [(slice(None), self._stored)]
+        return ((rows, self._kernel(block)) for rows, block in self.pairs.blocks())
+
+    def times(self, v: Floats, priced: bool) -> Floats:
+        return np.concatenate([kernel.times(v, priced) for _, kernel in self._parts()])
+
+    def sweep(
+        self, v: Floats, tops: Floats, offsets: Floats, caps: Floats | float, *more: Any
+    ) -> list[Floats]:
+        sums, by_row, caps = np.zeros(len(v)), [], np.broadcast_to(caps, len(tops))
+        for rows, kernel in self._parts():
+            part, *others = kernel.sweep(v, tops[rows], offsets[rows], caps[rows], *more)
+            sums += part
+            by_row.append(others)
+        return [sums, *map(np.concatenate, zip(*by_row, strict=True))]
+
+    def curvature(self, x: Floats, mixing: Floats, products: Floats, factors: Floats) -> Floats:
+        parts = (k.curvature(x, mixing, products[rows], factors[rows]) for rows, k in self._parts())
+        return functools.reduce(np.add, parts)
+
+    def factor(self, factors: Floats, v: Floats, ground: Floats) -> None:
+        self._ground = ground
+        if self._stored:
+            self._stored.factor(factors, v, ground)
+
+    def precondition(self, residual: Floats) -> Floats:
+        return (
+            self._stored.precondition(residual)
+            if self._stored
+            else residual / self._ground.clip(1e-300)
+        )
+
+    def streams(self) -> bool:
+        return self._stored is None
+
+    dense = streams
+
+    def complete(self) -> bool:
+        return self._stored is None

@@ -1,0 +1,166 @@
+"""Drives a network simplex, under a run's limits or to its end."""
+
+import math
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ..._costs.pairs import PairCosts, PointPairs, stored_or_searchable
+from ..._math.arrays import Floats
+from ..._math.rounding import rounded_down
+from ..._runtime.errors import InfeasibleError
+from ..._runtime.run import Run
+from ..estimates import closing_search_seconds
+from ..line import monotone_plan
+from .geometric import GeometricSimplex, partners
+from .scanned import ScannedSimplex
+from .simplex import Goal, Simplex
+from .vertex import UNLIMITED, Vertex
+
+_VERTEX_TOL = 1e-8  # at this tolerance or a tighter one, the pivots go on to an optimal vertex
+_INNER_TOL = 1e-10  # of transports within other solvers, whose own tolerance must have room
+_GUESS_ACCURACY = 1e-9  # of the mean cost; a guess need not tell ties apart
+
+
+class Earlier(NamedTuple):
+    """An answer for as many atoms, and the places that its sources had."""
+
+    vertex: Vertex
+    sources: Floats | None
+
+    def guess(self, pairs: PairCosts) -> Floats:
+        """Of the target's potentials. If the points have moved, the earlier sources price them."""
+        plan, u, sources = self.vertex.plan, self.vertex.u, self.sources
+        if not (
+            isinstance(pairs, PointPairs)
+            and pairs.native
+            and sources is not None
+            and sources.shape == pairs.x.shape
+        ):
+            return self.vertex.v
+        takers, forgiven = (
+            partners(*plan[:2], len(u)),
+            _GUESS_ACCURACY * abs(plan[3]) / plan[2].sum(),
+        )
+        before = replace(pairs, x=sources).transposed()
+        return before.nearest(np.where(takers < 0, -np.inf, u), takers=takers, forgiven=forgiven)[0]
+
+
+def simplex_for(
+    pairs: PairCosts, a: Floats, b: Floats, goal: Goal, earlier: Earlier | None = None
+) -> Simplex:
+    kind = Simplex
+    if isinstance(pairs, PointPairs):
+        kind = GeometricSimplex if pairs.native else ScannedSimplex
+    simplex = kind(pairs, a, b, goal)
+    if earlier is not None and np.isfinite(v := earlier.guess(pairs)).all():
+        simplex.start_from(earlier.vertex.plan, v)
+    return simplex
+
+
+def _closing_seconds(pairs: PairCosts) -> float:
+    if not (isinstance(pairs, PointPairs) and pairs.native):
+        return 0.0
+    return closing_search_seconds(
+        pairs.shape, pairs.x.shape[1], squared=pairs.cost.is_squared_euclidean
+    )
+
+
+def pivot(run: Run, simplex: Simplex) -> str:
+    """Until the end or a limit; returns the status."""
+    return (
+        run.try_working(partial(_pivot, run, simplex), _closing_seconds(simplex.pairs))
+        or "time_limit"
+    )
+
+
+def _pivot(run: Run, simplex: Simplex) -> str:
+    is_whole, is_loose = simplex.goal.gain == math.inf, run.tol > _VERTEX_TOL
+    while True:
+        budget = min(run.solver.max_iter - run.iterations, UNLIMITED)
+        state = simplex.advance(budget, briefly=run.watched or is_loose)
+        if state == "infeasible":
+            raise stranding(simplex.kernel.unplaced_mass(), float(simplex.a.sum()))
+        (_, _, masses, value), lower = simplex.kernel.plan(), simplex.lower_bound()
+        if is_whole:
+            _record(run, simplex, value, lower, value)
+        else:
+            _record(run, simplex, value, None, None, transported=float(masses.sum()))
+        status, is_closed = run.limit_reached(), is_whole and run.closed(lower, value)
+        if state == "optimal" or (is_closed and (is_loose or status)):
+            return "optimal"
+        if status is not None:
+            return status
+
+
+def _record(
+    run: Run,
+    simplex: Simplex,
+    value: float,
+    lower: float | None,
+    upper: float | None,
+    **details: object,
+) -> None:
+    steps, simplex.reported = simplex.pivots() - simplex.reported, simplex.pivots()
+    run.record(value, lower, upper, steps=steps, **details)
+
+
+def move_all(
+    run: Run,
+    pairs: PairCosts,
+    a: Floats,
+    b: Floats,
+    strandable: float,
+    earlier: Earlier | None = None,
+) -> tuple[str, Vertex | None]:
+    """The status, and the best vertex unless the time ran out before there was a plan."""
+    start = partial(
+        simplex_for, pairs, a, b, Goal(run.tol, run.threads, strandable=strandable), earlier
+    )
+    if (simplex := run.try_working(start, _closing_seconds(pairs))) is None:
+        return "time_limit", None
+    if not isinstance(pairs, PointPairs):
+        run.reserve(run.seconds / 4)  # the potentials take a pass over the matrix
+    status = pivot(run, simplex)
+    if (plan := run.try_finishing(simplex.plan)) is None:
+        return "time_limit", None
+    if (found := run.try_finishing(partial(simplex.vertex, plan))) is None:
+        return "time_limit", Vertex.unproven(plan, pairs, a)
+    if status == "optimal" and not run.closed(found.lower, found.value):
+        if (better := run.try_finishing(partial(simplex.refined, found))) is None:
+            return "time_limit", found
+        found, run.zero = better, better.zero(pairs)
+    last = run.history[-1] if run.history else None
+    if not (
+        last
+        and (last.gap <= run.tol or (last.lower_bound, last.value) == (found.lower, found.value))
+    ):
+        _record(run, simplex, found.value, found.lower, found.value)
+    return "optimal" if run.closed(found.lower, found.value) else status, found
+
+
+def cheapest_plan(
+    pairs: PairCosts, a: Floats, b: Floats, threads: int, earlier: Earlier | None = None
+) -> Vertex:
+    """With no limit but the deadline. Its value is infinite if forbidden pairs strand mass."""
+    if isinstance(pairs, PointPairs):
+        pairs = replace(pairs, threads=threads)
+        if pairs.cost.is_sortable(pairs.x):
+            plan, (_, v) = monotone_plan(pairs, a, b)
+            # Sums along the staircase drift, and here they are the proof.
+            u = pairs.nearest(v, takers=partners(plan[1], plan[0], len(b)))[0]
+            return Vertex(plan, u, v, rounded_down(a * u, b * v))
+        pairs = stored_or_searchable(pairs)
+    goal = Goal(_INNER_TOL, threads, strandable=_INNER_TOL)
+    simplex = simplex_for(pairs, a, b, goal, earlier if isinstance(pairs, PointPairs) else None)
+    simplex.advance()
+    return simplex.refined(simplex.vertex(simplex.plan()))
+
+
+def stranding(stranded: float, total: float) -> InfeasibleError:
+    return InfeasibleError(
+        f"the forbidden pairs strand {stranded:.6g} of the total mass {total:.6g}; "
+        "SupervisedTransport moves what can be moved"
+    )

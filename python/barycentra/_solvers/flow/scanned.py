@@ -1,0 +1,134 @@
+"""Exact transport for a cost that has only blocks: a short list, and scans that extend it."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..._costs.matrices import SparseMatrix, held
+from ..._costs.pairs import PointPairs, column_transform, restricted, row_transform, spatial_order
+from ..._costs.patterns import sparse_plan
+from ..._math.arrays import Floats, PlanEntries, dot
+from ..._math.rounding import EPSILON, rounded_down
+from ..._runtime.native import kernels, size_switch
+from .simplex import Simplex
+from .vertex import UNLIMITED
+
+_MERGED = 4  # atoms, neighbours in k-d order, for which one stands on the coarser level
+_FEWEST_MERGED = 256  # atoms of a side; a scan of fewer takes no time
+_COARSE_ROUNDS = 2  # a coarser level only has to guide the next
+_LISTED = 8  # pairs per row and scan
+
+
+class ScannedSimplex(Simplex):
+    """Its kernel holds the optimum on the list. The cost is asked only about the atoms' points."""
+
+    pairs: PointPairs
+
+    def _first_kernel(self) -> Any:
+        self._atoms = np.flatnonzero(self.a), np.flatnonzero(self.b)
+        self._pivots, self._lower = 0, -math.inf
+        self._proof = np.zeros(len(self.a)), np.zeros(len(self.b))
+        self._listed, v = self._from_coarser_level()
+        kernel = self._kernel_from(self._scan(v)[0], v)
+        kernel.advance(UNLIMITED, UNLIMITED)
+        return kernel
+
+    def _from_coarser_level(self) -> tuple[NDArray[np.int64], Floats]:
+        """The pairs that a coarser plan stands for, which hold a plan; and a guess of v."""
+        pairs, v, sides = self.pairs, np.zeros(len(self.b)), []
+        for atoms, points, masses in zip(
+            self._atoms, (pairs.x, pairs.y), (self.a, self.b), strict=True
+        ):
+            size = _MERGED if len(atoms) > size_switch(_FEWEST_MERGED, 4) else 1
+            atoms = atoms[spatial_order(pairs.cost, points[atoms])]
+            groups = np.append(atoms, np.full(-len(atoms) % size, atoms[-1])).reshape(-1, size)
+            heaviest = groups[np.arange(len(groups)), masses[groups].argmax(1)]
+            sides.append(
+                (groups, heaviest, np.add.reduceat(masses[atoms], np.arange(0, len(atoms), size)))
+            )
+        (rows, starts, supply), (columns, ends, demand) = sides
+        if rows.shape[1] == columns.shape[1] == 1:
+            return (rows * len(v) + columns.T).ravel(), v
+        coarse = ScannedSimplex(restricted(pairs, starts, ends), supply, demand, self.goal)
+        for _ in range(_COARSE_ROUNDS):
+            coarse.advance(briefly=True)
+        used, occupied = coarse.kernel.plan(), self._atoms[1]
+        v[occupied] = column_transform(
+            restricted(pairs, starts, occupied), coarse.kernel.potentials()[0]
+        )
+        return (rows[used[0], :, None] * len(v) + columns[used[1], None]).ravel(), v
+
+    def _scan(self, v: Floats) -> tuple[SparseMatrix, Floats]:
+        """Lists the cheapest pairs at these potentials. Returns the list, and v's transform."""
+        (rows, columns), width = self._atoms, len(v)
+        u, known, keys, costs = np.zeros(len(self.a)), np.sort(self._listed), [], []
+        least, cheapest = np.full(len(columns), np.inf), np.zeros((2, len(columns)))
+        for some, block in restricted(self.pairs, rows, columns).blocks():
+            own, stored = rows[some], held(block)
+            u[own], partners = kernels.cheapest_columns(
+                stored, v[columns], min(_LISTED, len(columns))
+            )
+            lows, at = kernels.cheapest_rows(stored, u[own])
+            lower = np.flatnonzero(lows < least)
+            least[lower], cheapest[:, lower] = (
+                lows[lower],
+                (own[at[lower]], block[at[lower], lower]),
+            )
+            first, last = np.searchsorted(known, [own[0] * width, (own[-1] + 1) * width])
+            keys.append(np.append(known[first:last], own[:, None] * width + columns[partners]))
+            costs.append(
+                block[own.searchsorted(keys[-1] // width), columns.searchsorted(keys[-1] % width)]
+            )
+        keys.append(cheapest[0].astype(np.int64) * width + columns)
+        self._listed, firsts = np.unique(np.concatenate(keys), return_index=True)
+        if (
+            lower_bound := rounded_down(self.a * u, self.b * v)
+        ) > self._lower or self.goal.gain != math.inf:
+            self._lower, self._proof = lower_bound, (u, v)
+        values = np.concatenate([*costs, cheapest[1]])[firsts]
+        return sparse_plan(self._listed // width, self._listed % width, values, self.pairs.shape), u
+
+    def _kernel_from(self, listed: SparseMatrix, v: Floats) -> "kernels.NetworkSimplex":
+        kernel = self._kernel_on(listed)
+        if self.goal.gain == math.inf:
+            kernel.start_from(v)
+        return kernel
+
+    def start_from(self, plan: PlanEntries, v: Floats) -> None:
+        used = (self.a[plan[0]] > 0) & (self.b[plan[1]] > 0)
+        self._listed = np.append(self._listed, plan[0][used] * np.int64(len(v)) + plan[1][used])
+
+    def advance(self, pivots: int = UNLIMITED, *, briefly: bool = False) -> str:
+        last, highest = self._pivots + pivots, np.inf if self.goal.gain == math.inf else 0.0
+        while True:
+            u, v = self.kernel.potentials()
+            listed, least = self._scan(v)
+            rounding = 4 * EPSILON * (dot(self.a, np.abs(u)) + dot(self.b, np.abs(v)))
+            missed = dot(self.a, (np.minimum(u, highest) - least).clip(0))
+            if missed <= self.goal.accuracy * abs(self.kernel.plan()[3]) + rounding:
+                return "optimal"
+            trial = self._kernel_from(listed, v)
+            is_solved = trial.advance(last - self._pivots, UNLIMITED) == "optimal"
+            self.kernel, self._pivots = (
+                trial if is_solved else self.kernel,
+                self._pivots + trial.pivots(),
+            )
+            if briefly or not is_solved:
+                return "running"
+
+    def pivots(self) -> int:
+        return self._pivots
+
+    def lower_bound(self) -> float:
+        return self._lower
+
+    def potentials(self) -> tuple[Floats, Floats]:
+        """Empty atoms get the highest that their pairs allow."""
+        (u, v), occupied = (side.copy() for side in self._proof), self._atoms[1]
+        if len(rows := np.flatnonzero(self.a == 0)):
+            u[rows] = row_transform(restricted(self.pairs, rows, occupied), v[occupied])
+        if len(columns := np.flatnonzero(self.b == 0)):
+            v[columns] = column_transform(restricted(self.pairs, np.arange(len(u)), columns), u)
+        return u, v
