@@ -42,7 +42,7 @@ def sinkhorn(data: Path | None) -> Iterator[Row]:
 def _sweep_seconds(cost: Any, reg: float) -> float:
     engine, (rows, columns) = kernels.Kernels([held(cost)], 2), cost.shape
     engine.rebuild(np.zeros(columns), reg, np.full(columns, 40.0))
-    sweep = partial(engine.sweep, np.ones(columns), np.zeros(rows), 0.0, np.inf, (), reg, np.inf)
+    sweep = partial(engine.transport, np.ones(columns), np.ones(rows), np.full(rows, np.inf))
     return timed(sweep)[0]
 
 

@@ -60,7 +60,7 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
         np.ones(4000),
     )
     engine.rebuild(ones, 1.0, 40 * ones)
-    yield partial(engine.sweep, ones, ones, 0.0, np.inf, (), 1.0, np.inf)
+    yield partial(engine.transport, ones, ones, ones)
     lattice, wave = Lattice((SIDE, SIDE), (1.0, 1.0), threads), np.sin(np.arange(SIDE) / 100)
     potential = 2000 * np.outer(wave, wave)[None]
     yield partial(lattice.transform, potential)

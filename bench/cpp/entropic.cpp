@@ -29,21 +29,9 @@ BENCHMARK(kernel_rebuild)->Arg(10)->Arg(2000)->UseRealTime();
 
 void sweep(benchmark::State& state) {
   Built built(state);
-  Buffer<double> out(5 * kSize), sums(kSize);
-  const double zero = 0, *tops = built.kernels[0].top().data();
-  const entropic::MarginalRule rule{1,
-                                    1,
-                                    0,
-                                    1,
-                                    nullptr,
-                                    tops,
-                                    {&zero, 0},
-                                    {&kInfinity, 0},
-                                    &out[0],
-                                    &out[kSize],
-                                    &out[2 * kSize],
-                                    &out[3 * kSize],
-                                    &out[4 * kSize]};
+  Buffer<double> products(kSize), factors(kSize), sums(kSize);
+  const entropic::TransportRule rule{built.ones.data(), built.ones.data(), products.data(),
+                                     factors.data()};
   for (auto _ : state) entropic::sweep(built.kernels, built.ones.data(), sums.data(), 2, rule);
   report_rate(state, "bytes", (built.kernels[0].dense() ? 8.0 : 12.0) * built.kernels[0].entries());
 }

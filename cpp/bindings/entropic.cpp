@@ -64,24 +64,28 @@ class Kernels {
                        [](const auto& k) { return k.complete(); });
   }
 
-  // Returns the column sums over v, and the rule's arrays. Without weights there is one input.
-  py::tuple marginal_sweep(const Doubles& v, const Doubles& tops, const Doubles& offsets,
-                           const Doubles& caps, const Doubles& weights, double reg,
-                           double relaxation) {
-    const auto per_row = [&](const Doubles& values) {
-      require(values.size() == rows() || values.size() == 1, "one value, or one per row");
-      return MarginalRule::PerRow{values.data(), values.size() > 1};
-    };
-    require(tops.size() == rows() * count() && std::max<Index>(weights.size(), 1) == count(),
+  py::tuple transport(const Doubles& v, const Doubles& masses, const Doubles& largest) {
+    require(count() == 1 && masses.size() == rows() && largest.size() == rows(),
+            "one value per row");
+    Doubles products({rows(), count()}), factors({rows(), count()});
+    const Doubles sums = run(v, TransportRule{masses.data(), largest.data(),
+                                              products.mutable_data(), factors.mutable_data()});
+    return py::make_tuple(sums, products, factors);
+  }
+
+  // Without weights there is one input. One offset may serve all rows.
+  py::tuple marginal(const Doubles& v, const Doubles& tops, const Doubles& offsets,
+                     const Doubles& weights, double softness) {
+    require(tops.size() == rows() * count() && std::max<Index>(weights.size(), 1) == count() &&
+                (offsets.size() == rows() || offsets.size() == 1),
             "the sizes differ");
-    Doubles products({rows(), count()}), factors({rows(), count()}), tied({rows(), count()}),
-        f({rows(), count()}), logs(rows());
+    Doubles products({rows(), count()}), factors({rows(), count()}), logs(rows());
+    for (Index i = 0; i < rows(); ++i)
+      logs.mutable_data()[i] = offsets.data()[offsets.size() > 1 ? i : 0];
     const Doubles sums = run(
-        v, MarginalRule{count(), reg, reg / (relaxation + reg), 1 / (1 + reg / relaxation),
-                        weights.size() ? weights.data() : nullptr, tops.data(), per_row(offsets),
-                        per_row(caps), products.mutable_data(), factors.mutable_data(),
-                        tied.mutable_data(), f.mutable_data(), logs.mutable_data()});
-    return py::make_tuple(sums, products, factors, tied, f, logs);
+        v, MarginalRule{count(), softness, weights.size() ? weights.data() : nullptr, tops.data(),
+                        products.mutable_data(), factors.mutable_data(), logs.mutable_data()});
+    return py::make_tuple(sums, products, factors, logs);
   }
 
   Doubles curvature(const Doubles& x, const Doubles& weights, const Doubles& products,
@@ -213,7 +217,8 @@ void bind_entropic(py::module_& module) {
       .def("dense", &Kernels::dense)
       .def("streams", &Kernels::streams)
       .def("complete", &Kernels::complete)
-      .def("sweep", &Kernels::marginal_sweep)
+      .def("transport", &Kernels::transport)
+      .def("marginal", &Kernels::marginal)
       .def("curvature", &Kernels::curvature)
       .def("factor", &Kernels::factor)
       .def("precondition", &Kernels::precondition)

@@ -226,16 +226,9 @@ class Kernels:
     def streams(self) -> bool: ...
     def complete(self) -> bool: ...
     def dense(self) -> bool: ...
-    def sweep(
-        self,
-        v: Floats,
-        tops: Floats,
-        offsets: ArrayLike,
-        caps: ArrayLike,
-        weights: ArrayLike,
-        reg: float,
-        relaxation: float,
-        /,
+    def transport(self, v: Floats, masses: Floats, largest: Floats, /) -> tuple[Floats, ...]: ...
+    def marginal(
+        self, v: Floats, tops: Floats, offsets: ArrayLike, weights: ArrayLike, softness: float, /
     ) -> tuple[Floats, ...]: ...
     def curvature(
         self, x: Floats, weights: Floats, products: Floats, factors: Floats, /

@@ -149,21 +149,10 @@ void sweeps() {
                        logs = uniform(n), offsets = uniform(n);
   std::vector<entropic::GibbsKernel> kernels(1, entropic::GibbsKernel({n, n, cost.data()}));
   kernels[0].rebuild(zeros.data(), 0.1, depth.data(), kThreads);
-  Buffer<double> received(n), out(5 * n), truth(n, 0.0), smoothed = logs;
-  entropic::sweep(kernels, ones.data(), received.data(), kThreads,
-                  entropic::MarginalRule{1,
-                                         0.1,
-                                         0,
-                                         1,
-                                         nullptr,
-                                         kernels[0].top().data(),
-                                         {zeros.data(), 1},
-                                         {&kInfinity, 0},
-                                         &out[0],
-                                         &out[n],
-                                         &out[2 * n],
-                                         &out[3 * n],
-                                         &out[4 * n]});
+  Buffer<double> received(n), products(n), factors(n), truth(n, 0.0), smoothed = logs;
+  entropic::sweep(
+      kernels, ones.data(), received.data(), kThreads,
+      entropic::TransportRule{ones.data(), depth.data(), products.data(), factors.data()});
   entropic::AxisKernel(offsets.data(), n).apply(smoothed.data(), 1, 1, kThreads);
   for (Index i = 0; i < n; ++i) {
     double row = 0, convolved = 0;

@@ -1,4 +1,4 @@
-"""What all powers of a distance share: the kernels search them, and they have a gradient."""
+"""What all powers of a distance share, such as the search by the kernels."""
 
 import functools
 import math
@@ -15,7 +15,7 @@ _formula = functools.lru_cache(maxsize=64)(kernels.Formula)  # one takes as long
 
 
 class Distance(GroundCost):
-    """A kind of distance needs `lengths` and `headings`, and a formula in the kernels."""
+    """A kind of distance needs `lengths` and `gradients`, and a formula in the kernels."""
 
     is_distance = True
     _root = 1.0  # the power that makes a distance of `lengths`
@@ -26,10 +26,6 @@ class Distance(GroundCost):
 
     def lengths(self, x: Floats, y: Floats) -> Floats:
         """For arrays of points that broadcast."""
-        raise NotImplementedError
-
-    def headings(self, x: Floats, y: Floats, distances: Floats) -> tuple[Floats, Floats]:
-        """The distance's gradient at each end."""
         raise NotImplementedError
 
     def native(self, cutoff: float | None = None) -> "kernels.Formula":
@@ -53,10 +49,7 @@ class Distance(GroundCost):
             raise InputError(f"{self.public} exceeds {LARGEST:g} on these points; rescale them")
         return lengths
 
-    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """0 where the ends coincide."""
-        distances = self.lengths(x, y)[..., None] ** self._root
-        distances[distances == 0] = 1
-        factors = self.power * distances ** (self.power - 1)
-        at_x, at_y = self.headings(x, y, distances)
-        return factors * at_x, factors * at_y
+    def _slopes(self, distances: Floats, less: float = 0.0) -> Floats:
+        """The cost's derivative in the distance, over distance ** less, on an axis of its own."""
+        distances[distances == 0] = 1  # there the direction is 0
+        return (self.power * distances ** (self.power - 1 - less))[..., None]

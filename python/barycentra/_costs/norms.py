@@ -22,16 +22,19 @@ class Norm(Distance):
         self._root = 0.5 if self.order == 2 else 1.0
 
     def lengths(self, x: Floats, y: Floats) -> Floats:
-        steps = self.displacement(x, y)
+        return self._lengths_of(self.displacement(x, y))
+
+    def _lengths_of(self, steps: Floats) -> Floats:
         if self.order == 2:
             return np.asarray(np.einsum("...k,...k", steps, steps))
         return np.asarray(np.abs(steps).sum(-1) if self.order == 1 else np.abs(steps).max(-1))
 
-    def headings(self, x: Floats, y: Floats, distances: Floats) -> tuple[Floats, Floats]:
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         steps = self.displacement(x, y)
-        directions = steps / distances if self.order == 2 else np.sign(steps)
+        directions = steps if self.order == 2 else np.sign(steps)
         if self.order == math.inf:
             directions *= np.arange(y.shape[-1]) == np.abs(steps).argmax(-1)[..., None]
+        directions *= self._slopes(self._lengths_of(steps) ** self._root, self.order == 2)
         return -directions, directions
 
 
@@ -55,6 +58,3 @@ class FlatNorm(Norm):
 
     def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
         return pairs_within(x, y, cutoff, price, self.order)
-
-    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        return (2 * (x - y), 2 * (y - x)) if self.is_squared_euclidean else super().gradients(x, y)

@@ -25,8 +25,9 @@ class Haversine(Distance):
         across = np.cos(np.radians(x[..., 0])) * np.cos(np.radians(y[..., 0]))
         return np.asarray(2 * np.arcsin(np.sqrt((half[..., 0] + across * half[..., 1]).clip(0, 1))))
 
-    def headings(self, x: Floats, y: Floats, distances: Floats) -> tuple[Floats, Floats]:
-        return _away_from(x, y), _away_from(y, x)
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        slopes = self._slopes(self.lengths(x, y))
+        return slopes * _away_from(x, y), slopes * _away_from(y, x)
 
     def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
         chord = 2 * np.sin(min(cutoff, np.pi) / 2)

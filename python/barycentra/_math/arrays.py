@@ -28,7 +28,8 @@ def frozen(array: _Array) -> _Array:
 
 def dot(first: Floats, second: Floats) -> float:
     """Summed row by row, and without BLAS, whose threads would keep spinning beside ours."""
-    return float(np.einsum("...i,...i", first, second).sum())
+    sums = np.einsum("...i,...i", first, second)
+    return float(sums.sum() if sums.ndim else sums)
 
 
 def scattered(values: Floats, places: Indices, size: int, elsewhere: float = 0.0) -> Floats:
@@ -38,7 +39,8 @@ def scattered(values: Floats, places: Indices, size: int, elsewhere: float = 0.0
 
 
 def bounded_exp(logs: Floats) -> Floats:
-    return np.exp(np.minimum(logs, LOG_LARGEST))
+    bounded: Floats = np.minimum(logs, LOG_LARGEST)
+    return np.exp(bounded, out=bounded)
 
 
 def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
@@ -64,3 +66,8 @@ def log_total(logs: Floats, weights: Floats | float = 1.0) -> float:
 def step_length(values: Floats, change: Floats, fraction: float = 0.95) -> float:
     """Of a barrier method: 1, or this fraction of the way to where a positive value reaches 0."""
     return fraction / max(fraction, float(-(change / values).min()))
+
+
+def quiet_log(values: Floats) -> Floats:
+    with np.errstate(divide="ignore"):
+        return np.log(values)

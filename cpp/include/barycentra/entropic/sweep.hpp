@@ -55,37 +55,24 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
   for (int part = 1; part < threads; ++part) view(y, width) += view(partial[part]);
 }
 
-// Dykstra's step. A row whose sum is T gets  mass^(1 - softness) T^softness,  but its potential
-// stops at its cap. The masses are exp(offsets), times the inputs' power mean of T if there are
-// weights. Arrays are row by input, and an input that does not reach a row has T = 0.
+// Dykstra's step. A row whose sum is T gets  mass^(1 - softness) T^softness.  The masses are
+// exp(offsets), times the inputs' power mean of T if there are weights. Arrays are row by input,
+// and an input that does not reach a row has T = 0.
 struct MarginalRule {
-  struct PerRow {  // or one value for all
-    const double* values;
-    Index stride;
-    double operator[](Index i) const { return values[i * stride]; }
-  };
-  static constexpr double kLogLargest = 200;  // only a rejected trial gets there
-
   Index count;
-  double reg, softness, firmness;
+  double softness;
   const double *weights, *tops;
-  PerRow offsets, caps;
-  double *products, *factors, *tied, *potentials, *log_masses;
+  double *products, *factors, *log_masses;  // the last come as the offsets
 
   void operator()(Index i, double* t) const {
-    const Index first = i * count;
-    for (Index k = 0; k < count; ++k) t[k] = std::log(products[first + k] = t[k]) + tops[first + k];
-    const double log_mass = log_masses[i] = offsets[i] + (weights ? power_mean(t) : 0);
-    double last_log = kInfinity, sum = 0;  // firm rows share one sum
-    for (Index k = 0, at = first; k < count; ++k, ++at) {
-      const double wanted = reg * firmness * (log_mass - t[k]);
-      const bool capped = wanted > caps[i], reached = products[at] > 0;
-      const double log_sum =
-          capped ? t[k] + caps[i] / reg : log_mass + softness * (t[k] - log_mass);
-      if (log_sum != last_log) sum = std::exp(std::min(last_log = log_sum, kLogLargest));
-      potentials[at] = !reached ? -kInfinity : capped ? caps[i] : wanted;
-      t[k] = factors[at] = reached ? sum / products[at] : 0;
-      tied[at] = capped ? 0 : firmness * t[k];
+    double *own = products + i * count, sum = 0;
+    for (Index k = 0; k < count; ++k) t[k] = std::log(own[k] = t[k]) + tops[i * count + k];
+    const double log_mass = log_masses[i] += weights ? power_mean(t) : 0;
+    for (Index k = 0; k < count; ++k) {
+      // Only a rejected trial gets to the limit.
+      if (k == 0 || softness > 0)
+        sum = std::exp(std::min(log_mass + softness * (t[k] - log_mass), 200.0));
+      t[k] = factors[i * count + k] = own[k] > 0 ? sum / own[k] : 0;
     }
   }
 
@@ -101,6 +88,18 @@ struct MarginalRule {
     sum = 0;
     for (Index k = 0; k < count; ++k) sum += weights[k] * std::exp(softness * (logs[k] - top));
     return top + std::log(sum) / softness;
+  }
+};
+
+// The same step for one input with no softness, where it needs no logarithm. A cap on the row's
+// potential limits its factor.
+struct TransportRule {
+  const double *masses, *largest;
+  double *products, *factors;
+
+  void operator()(Index i, double* t) const {
+    products[i] = t[0];
+    t[0] = factors[i] = std::min(masses[i] / t[0], largest[i]);
   }
 };
 

@@ -92,9 +92,10 @@ class PointPanels {
     return metric_.has_inner_product() ? squares * kept() : 0;
   }
 
+  // Kept out of line, where all its sums stay in registers.
   template <class Add>
-  void totals(const double* askers, const double* panel, const Add& add,
-              double (*tile)[kWidth]) const {
+  EIGEN_DONT_INLINE void totals(const double* askers, const double* panel, const Add& add,
+                                double (*tile)[kWidth]) const {
     Pack sums[kHeight][2];
     for (int i = 0; i < kHeight; ++i) {
       for (int c = 0; c < 2; ++c) {

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..._math.arrays import Floats, bounded_exp
+from ..._math.arrays import Floats, bounded_exp, dot
 from ..._runtime.run import Run
 from .newton import Newton
 from .point_kernel import PointKernel
@@ -24,22 +24,19 @@ def accelerate(
     """Returns the status and the last point that `sweep` saw; "slow" after `patience` steps."""
     last = run.iterations + patience
     started = run.seconds
-    step, importance, residual, objective = sweep(x)
+    step, metric, residual, objective = sweep(x)
     run.reserve(5 * (run.seconds - started))  # this step, a sweep at the final reg, and the costs
     moves, changes = np.empty((2, _MEMORY, len(x)))
-    gram, stored, best = np.zeros((_MEMORY, _MEMORY)), 0, residual
+    gram, pulls, stored, best = np.zeros((_MEMORY, _MEMORY)), np.zeros(_MEMORY), 0, residual
     while residual > tol:
         if (status := run.limit_reached()) is not None:
             return status, x
         if run.iterations >= last:
             return "slow", x
         trial, used = x + step, min(stored, _MEMORY)
-        if stored == 0:
-            metric = importance
-        else:
+        if stored:
             normal = gram[:used, :used] * (1 + 1e-8 * np.eye(used))
-            pulls = np.einsum("ij,j", changes[:used], metric * step)
-            mix = np.linalg.lstsq(normal, pulls, 1e-13)[0]
+            mix = np.linalg.lstsq(normal, pulls[:used], 1e-13)[0]
             leap = np.einsum("i,ij", mix, moves[:used])
             trial -= np.clip(leap, -10, 10, out=leap)
         outcome = sweep(trial)
@@ -54,10 +51,12 @@ def accelerate(
         used = min(stored, _MEMORY)
         if stored == 1:
             metric = outcome[1]
-        gram[slot, :used] = gram[:used, slot] = np.einsum(
-            "ij,j", changes[:used], metric * changes[slot]
-        )
-        x, (step, importance, residual, objective) = trial, outcome
+        weighted = metric * changes[slot]
+        gram[slot, :used] = gram[:used, slot] = np.einsum("ij,j", changes[:used], weighted)
+        x, (step, _, residual, objective) = trial, outcome
+        # The changes' products with the step, which has gained the last of them.
+        pulls[:used] += gram[slot, :used]
+        pulls[slot] = dot(weighted, step)
         best = min(best, residual)
         run.record(objective, None, None, residual=residual, reg=reg)
     return ("converged" if residual <= tol else "stalled"), x  # it may be NaN
@@ -87,7 +86,9 @@ class Sweeps(Ascent):
     def sweep(self, x: Floats) -> tuple[Floats, Floats, float, float]:
         dual, reg = self.dual, self.dual.reg
         self.point = point = dual.evaluate(reg * x, even=True)
-        step = dual.column_step(point) / reg + point.shift
+        step = dual.column_step(point)
+        step /= reg
+        step += point.shift
         if not dual.is_free:
             # The slowest mode, f down and g up, leaves the plan alone and has a closed form.
             after = bounded_exp(dual.columns.log_demand(point.g + reg * step)).sum()

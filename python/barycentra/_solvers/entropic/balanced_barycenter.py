@@ -40,10 +40,10 @@ from ..solver import Options, Solver
 from .anderson import Sweeps
 from .debiasing import SWEEPS_REACH, Debiasing, self_cost
 from .deconvolution import MOST_MODES, GridKernel
-from .kernel import Kernel
+from .kernel import Kernel, Marginal
 from .newton import Newton
 from .point_kernel import PointKernel
-from .semi_dual import FREE, Marginal, SemiDual
+from .semi_dual import FREE, SemiDual
 from .separable import (
     SeparableKernel,
     kernel_for,

@@ -9,9 +9,10 @@ from ..._costs.pairs import PointPairs
 from ..._math.arrays import Floats
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
+from .kernel import Marginal
 from .newton import Newton
 from .point_kernel import PointKernel
-from .semi_dual import Marginal, SemiDual
+from .semi_dual import SemiDual
 from .stages import scale_of_stage
 
 _MERGED = 8  # atoms, neighbours in k-d order, in each coarse one

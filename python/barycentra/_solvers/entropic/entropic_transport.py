@@ -18,9 +18,10 @@ from ..._runtime.run import Run
 from ..couplings import CoupledPair
 from ..flow import Decomposition, is_all_that_can_move
 from .coarse import coarse_start
+from .kernel import Marginal
 from .newton import Newton
 from .point_kernel import PointKernel
-from .semi_dual import Marginal, PartialDual, Point, SemiDual
+from .semi_dual import PartialDual, Point, SemiDual
 
 _NEGLIGIBLE = 36.0  # exp(-36) is below the rounding of a mass
 

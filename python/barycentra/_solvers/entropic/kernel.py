@@ -1,31 +1,56 @@
 """The one interface to a Gibbs kernel exp(-cost / reg), and the one step for its rows."""
 
+import math
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ..._math.arrays import Floats, power_mean
+from ..._math.arrays import Floats, power_mean, quiet_log
 from ..couplings import Coupling
 
 
-class RowStep(NamedTuple):
-    """Dykstra's step. A row whose sum is T gets  mass^firmness T^softness,  but its potential stops
-    at its cap. The masses are exp(offsets), times the inputs' power mean of T if there are weights.
-    """
+@dataclass(frozen=True)
+class Marginal:
+    """How a side is held to its masses: exactly, up to a cap on its potentials, or at the price of
+    relaxation * KL. A barycenter's side has no masses."""
 
+    masses: Floats
+    relaxation: float = math.inf
+    caps: Floats | float = math.inf
+
+    @cached_property
+    def logs(self) -> Floats:
+        return quiet_log(self.masses)
+
+    def log_demand(self, potentials: Floats) -> Floats:
+        """Of the sums that are optimal at these potentials, below their caps."""
+        return (
+            self.logs if self.relaxation == math.inf else self.logs - potentials / self.relaxation
+        )
+
+    def step(self, log_ratios: Floats, reg: float) -> Floats:
+        """Dykstra's change of the potentials, from log(demand / sums), which it overwrites."""
+        return np.multiply(log_ratios, 1 / (1 / reg + 1 / self.relaxation), out=log_ratios)
+
+
+class RowStep(NamedTuple):
+    """The rows' masses are exp(offsets), times the inputs' power mean of their sums if there are
+    weights."""
+
+    side: Marginal
     reg: float
-    relaxation: float
     offsets: Floats | float
     weights: Floats | None
-    caps: Floats | float
 
     @property
     def softness(self) -> float:
-        return self.reg / (self.relaxation + self.reg)
+        return self.reg / (self.side.relaxation + self.reg)
 
-    @property
-    def firmness(self) -> float:
-        return 1 / (1 + self.reg / self.relaxation)
+    def potentials(self, log_masses: Floats | float, log_sums: Floats) -> Floats:
+        f = self.side.step(np.subtract(log_masses, log_sums, out=log_sums), self.reg)
+        return np.minimum(f, self.side.caps, out=f) if isinstance(self.side.caps, np.ndarray) else f
 
 
 class Swept(NamedTuple):
@@ -56,9 +81,7 @@ class Kernel:
         logs, log_rows = self.apply(g, step.reg, log_demand), step.offsets
         if step.weights is not None:
             log_rows = log_rows + power_mean(logs, step.weights, step.softness)
-        f = np.subtract(log_rows, logs, out=logs)
-        f *= step.reg * step.firmness
-        f = np.minimum(f, step.caps, out=f) if np.ndim(step.caps) else f
+        f = step.potentials(log_rows, logs)
         return Swept(f, np.asarray(log_rows), self.apply_transposed(f))
 
     def couplings(self, g: Floats, swept: Swept, step: RowStep, ratios: Floats) -> list[Coupling]:

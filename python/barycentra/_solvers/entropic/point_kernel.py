@@ -11,7 +11,7 @@ from scipy import sparse
 from ..._costs.gibbs import GibbsPlan
 from ..._costs.matrices import Matrix, densified, held
 from ..._costs.pairs import PairCosts, PointPairs, column_transform, cost_range
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, quiet_log
 from ..._runtime.clock import polled
 from ..._runtime.native import kernels, size_switch
 from ..couplings import Coupling
@@ -23,6 +23,7 @@ _TRUNCATED_DRIFT, _COMPLETE_DRIFT = 10.0, 200.0
 _STORED_PER_ATOM = 250  # a kernel between clouds with more entries is computed in each sweep
 _ALWAYS_STORED = 4_000_000  # entries, or 50 MB
 _LOST_SHARE = 1e-13  # of a row's mass, at most, in the entries that truncation leaves out
+_LOG_OVERFLOW = 690.0  # a cap on a factor that is as good as none, and finite
 _LOG_LIGHTEST = -350.0  # a lighter column's entries would underflow anyway
 
 
@@ -67,20 +68,32 @@ class PointKernel(Kernel):
     def apply(self, g: Floats, reg: float, log_demand: Floats | float = 0.0) -> Floats:
         self._load(g, reg, log_demand)
         self.products = self.native.times(self.scalings, False).reshape(len(self.widths), -1).T
-        return np.asarray((_log(self.products) + self.tops).T)
+        return np.asarray((quiet_log(self.products) + self.tops).T)
 
     def apply_transposed(self, f: Floats) -> Floats:
-        return _log(self.column_sums(np.exp(f.T / self.reg + self.tops)))
+        return quiet_log(self.column_sums(np.exp(f.T / self.reg + self.tops)))
 
     def sweep(self, g: Floats, step: RowStep, log_demand: Floats) -> Swept:
         """The same in one pass, which reads or computes each entry once."""
         self._load(g, step.reg, log_demand)
-        weights = () if step.weights is None else step.weights
-        sums, self.products, self.factors, self.tied, f, log_rows = self.native.sweep(
-            self.scalings, self.tops, step.offsets, step.caps, weights, step.reg, step.relaxation
-        )
+        side, tops, log_rows = step.side, self.tops, np.asarray(step.offsets)
+        if step.weights is None and side.relaxation == math.inf:
+            largest = np.exp(np.minimum(side.caps / step.reg + tops[:, 0], _LOG_OVERFLOW))
+            sums, self.products, self.factors = self.native.transport(
+                self.scalings, side.masses, largest
+            )
+            self.tied = self.factors * (self.factors < largest[:, None])
+        else:
+            weights = () if step.weights is None else step.weights
+            found = self.native.marginal(self.scalings, tops, step.offsets, weights, step.softness)
+            sums, self.products, self.factors, log_rows = found
+            self.tied = self.factors / (1 + step.reg / side.relaxation)
         sums *= self.scalings
-        return Swept(f.T, log_rows, _log(sums), sums)
+        with np.errstate(divide="ignore"):
+            f, log_sums = step.potentials(log_rows, (np.log(self.products) + tops).T), np.log(sums)
+        if side.relaxation < math.inf:
+            f[self.products.T == 0] = -np.inf  # the input does not reach that row
+        return Swept(f, log_rows, log_sums, sums)
 
     def column_sums(self, factors: Floats) -> Floats:
         """Of the plan that has these factors."""
@@ -129,8 +142,3 @@ class PointKernel(Kernel):
             )
             found.append(coupling.densified() if isinstance(cost, np.ndarray) else coupling)
         return found
-
-
-def _log(values: Floats) -> Floats:
-    with np.errstate(divide="ignore"):
-        return np.log(values)

@@ -54,15 +54,19 @@ class ScannedKernels:
     def times(self, v: Floats, priced: bool) -> Floats:
         return np.concatenate([kernel.times(v, priced) for _, kernel in self._parts()])
 
-    def sweep(
-        self, v: Floats, tops: Floats, offsets: Floats, caps: Floats | float, *more: Any
+    def _swept(
+        self, rule: str, v: Floats, first: Floats, second: Floats, *shared: Any
     ) -> list[Floats]:
-        sums, by_row, caps = np.zeros(len(v)), [], np.broadcast_to(caps, len(tops))
+        """The rule's first two arguments have an entry per row."""
+        sums, by_row = np.zeros(len(v)), []
         for rows, kernel in self._parts():
-            part, *others = kernel.sweep(v, tops[rows], offsets[rows], caps[rows], *more)
+            part, *others = getattr(kernel, rule)(v, first[rows], second[rows], *shared)
             sums += part
             by_row.append(others)
         return [sums, *map(np.concatenate, zip(*by_row, strict=True))]
+
+    transport = functools.partialmethod(_swept, "transport")
+    marginal = functools.partialmethod(_swept, "marginal")
 
     def curvature(self, x: Floats, mixing: Floats, products: Floats, factors: Floats) -> Floats:
         parts = (k.curvature(x, mixing, products[rows], factors[rows]) for rows, k in self._parts())

@@ -14,7 +14,7 @@ import numpy as np
 from ..._math.arrays import LARGEST, LOG_LARGEST, Floats, bounded_exp, dot, log_total
 from ..._runtime.clock import poll
 from ..couplings import CoupledAverage, Coupling
-from .kernel import Kernel, RowStep, Swept
+from .kernel import Kernel, Marginal, RowStep, Swept
 from .point_kernel import PointKernel
 
 _LONGEST_STEP = 30.0  # in units of reg, where a column's sum has underflowed
@@ -22,27 +22,6 @@ _LONGEST_STEP = 30.0  # in units of reg, where a column's sum has underflowed
 _LIGHTEST, _LIGHTEST_RELAXED = 1e-150, 1e-307
 _NEGLIGIBLE = -300.0  # the log of a relaxed demand that is not worth meeting
 _NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
-
-
-@dataclass(frozen=True)
-class Marginal:
-    """How a side is held to its masses: exactly, up to a cap on its potentials, or at the price of
-    relaxation * KL. A barycenter's side has no masses."""
-
-    masses: Floats
-    relaxation: float = math.inf
-    caps: Floats | float = math.inf
-
-    @cached_property
-    def logs(self) -> Floats:
-        with np.errstate(divide="ignore"):
-            return np.log(self.masses)
-
-    def log_demand(self, potentials: Floats) -> Floats:
-        """Of the sums that are optimal at these potentials, below their caps."""
-        return (
-            self.logs if self.relaxation == math.inf else self.logs - potentials / self.relaxation
-        )
 
 
 FREE = Marginal(np.empty(0))
@@ -94,11 +73,11 @@ class SemiDual:
     def _step(self) -> RowStep:
         rows, reg = self.rows, self.reg
         if not self.is_free:
-            return RowStep(reg, rows.relaxation, rows.logs, None, rows.caps)
+            return RowStep(rows, reg, rows.logs, None)
         offsets = (
             math.log1p(-self.absent) * (1 + rows.relaxation / reg) if self.absent else self.bias
         )
-        return RowStep(reg, rows.relaxation, offsets, self.shares, math.inf)
+        return RowStep(rows, reg, offsets, self.shares)
 
     def evaluate(self, g: Floats, *, even: bool = False) -> Point:
         """With `even`, all of g moves so that a barycenter has the mean total of the demands."""
@@ -114,35 +93,33 @@ class SemiDual:
                 else 0.0
             )
             shift = (total - log_total(swept.log_rows)) / (1 + reg / columns.relaxation)
-            g, swept = (
-                g + reg * shift,
-                Swept(swept.f, swept.log_rows + shift, swept.log_received + shift),
-            )
+            logs = np.add(swept.log_received, shift, out=swept.log_received)
+            g, swept = g + reg * shift, Swept(swept.f, swept.log_rows + shift, logs)
             wanted = columns.log_demand(g)
         received = bounded_exp(swept.log_received) if swept.received is None else swept.received
         demand = (
             bounded_exp(wanted) * (wanted >= _NEGLIGIBLE) if self.is_relaxed else columns.masses
         )
-        moved = dot(self.weights, received)
-        objective = (
-            self._earned(self._weighted, g, columns.relaxation, self.weights, demand) - reg * moved
-        )
+        moved = self._total(received)
+        objective = self._earned(self._weighted, g, columns.relaxation, demand) - reg * moved
         if not self.is_free:
-            objective += self._earned(
-                self.rows.masses, swept.f[0], self.rows.relaxation, self.weights, received
-            )
+            f = (
+                swept.f[0] if swept.received is not None else swept.f[0].clip(-LARGEST)
+            )  # empty cells
+            objective += self._earned(self.rows.masses, f, self.rows.relaxation, received)
         return Point(g, swept, received, demand, objective, shift)
 
-    def _earned(
-        self, masses: Floats, potentials: Floats, price: float, weights: Floats, sums: Floats
-    ) -> float:
+    def _total(self, sums: Floats) -> float:
+        return dot(self.weights, sums) if self.is_free else float(sums.sum())
+
+    def _earned(self, masses: Floats, potentials: Floats, price: float, sums: Floats) -> float:
         """<masses, phi(potentials)>, less a constant if that would swamp what little moves, or if
-        no line search needs its digits. <weights, sums> is <masses, exp(-potentials / price)>."""
+        no line search needs its digits. `sums` add up to <masses, exp(-potentials / price)>."""
         if price == math.inf:
-            return dot(masses, potentials.clip(-LARGEST))
+            return dot(masses, potentials)
         if isinstance(self.kernel, PointKernel) and price > self.kernel.cost_range[1]:
             return -price * dot(masses, np.expm1(np.minimum(-potentials / price, LOG_LARGEST)))
-        return -price * dot(weights, sums)
+        return -price * self._total(sums)
 
     def column_step(self, point: Point) -> Floats:
         """Dykstra's, before the caps."""
@@ -155,7 +132,7 @@ class SemiDual:
             if (starved := steps > _LONGEST_STEP).any():
                 least = wanted - kernel.most_received(point.g, point.swept.f)
                 steps[starved] = np.maximum(least, _LONGEST_STEP)[starved]
-        return np.multiply(steps, 1 / (1 / self.reg + 1 / self.columns.relaxation), out=steps)
+        return self.columns.step(steps, self.reg)
 
     def units(self, point: Point) -> Floats:
         """Per input, the mass that its errors are measured by."""
@@ -177,7 +154,7 @@ class SemiDual:
         """The mass that is not where optimality demands, as a share of an input's; for plans that
         are scaled by `factor`."""
         shortfall = point.demand - (point.received if factor == 1 else factor * point.received)
-        if np.ndim(self.columns.caps):  # an atom at its cap may keep mass
+        if isinstance(self.columns.caps, np.ndarray):  # an atom at its cap may keep mass
             shortfall[(point.g >= self.columns.caps) & (shortfall > 0)] = 0
         return self.share_of(point, np.abs(shortfall, out=shortfall)) / len(self.shares)
 

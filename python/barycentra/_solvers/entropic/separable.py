@@ -68,7 +68,7 @@ class SeparableKernel(Kernel):
                 costs += square[-1] * bounded_exp(
                     f / reg + self._convolved(self._on_cells(g / reg), axis)
                 ).sum(1)
-        sent = bounded_exp(swept.log_rows - np.where(f > -np.inf, f, 0) / step.relaxation)
+        sent = bounded_exp(swept.log_rows - np.where(f > -np.inf, f, 0) / step.side.relaxation)
         parts = zip(
             costs.tolist(),
             f,

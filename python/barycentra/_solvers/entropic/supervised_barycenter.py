@@ -20,10 +20,11 @@ from ..._runtime.run import Run
 from ..couplings import CoupledAverage
 from ..estimates import supervised_barycenter
 from ..fixed import SupervisedProgram, most_mass
+from .kernel import Marginal
 from .newton import Newton
 from .options import SupervisedSolver
 from .point_kernel import PointKernel
-from .semi_dual import FREE, Marginal, Point, SemiDual
+from .semi_dual import FREE, Point, SemiDual
 
 _LEAST_WEIGHT = 1e-4  # stands for the limit of a vanishing weight when reg > 0
 

@@ -32,9 +32,10 @@ from ..estimates import writing_seconds
 from ..grid import admit, cover_of
 from .anderson import ascent_for
 from .balanced_barycenter import LEAST_WEIGHT, earlier_potentials
+from .kernel import Marginal
 from .options import UnbalancedSolver
 from .relaxation import Units, common_total, relaxed_objective, require_partners
-from .semi_dual import FREE, Marginal, SemiDual
+from .semi_dual import FREE, SemiDual
 from .separable import kernel_for, occupied_cells, suits_separable_kernel
 
 

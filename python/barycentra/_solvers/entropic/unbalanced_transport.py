@@ -21,10 +21,11 @@ from ..couplings import CoupledPair
 from ..grid import admit, cover_of
 from .anderson import ascent_for
 from .coarse import coarse_start
+from .kernel import Marginal
 from .options import UnbalancedSolver
 from .point_kernel import PointKernel
 from .relaxation import Units, relaxed_objective, require_partners
-from .semi_dual import Marginal, SemiDual
+from .semi_dual import SemiDual
 from .separable import SeparableKernel
 
 _OVERGROWN = 10  # times the masses' total, which no plan near the optimum moves
