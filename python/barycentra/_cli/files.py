@@ -67,10 +67,8 @@ def read_inputs(arguments: Namespace) -> tuple[list[str], list[Any]]:
     unique, notes, inputs = len({path.name for path in paths}) == len(paths), [], []
     is_unbalanced = getattr(arguments, "relaxation", None) is not None
     for path in paths:
-        name, found = (
-            path.name if unique else str(path),
-            readings(path, request_for(arguments, path), empty=is_unbalanced),
-        )
+        name = path.name if unique else str(path)
+        found = readings(path, request_for(arguments, path), empty=is_unbalanced)
         for reading in found:
             label = (
                 name if reading.label is None else f"{name}: " * (len(paths) > 1) + reading.label

@@ -39,12 +39,7 @@ def deliver(
 ) -> None:
     """`solid`: the first panel has three dimensions."""
     if output is not None:
-        write(
-            output,
-            result,
-            invert=arguments.invert,
-            **given(arguments, "keep_total"),
-        )
+        write(output, result, invert=arguments.invert, **given(arguments, "keep_total"))
     if arguments.plot is None:
         return
     figure = optional("matplotlib.figure", "matplotlib").Figure(

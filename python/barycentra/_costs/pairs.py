@@ -15,6 +15,7 @@ from .._math.arrays import LARGEST, Floats, Indices, Integers
 from .._runtime.errors import InputError
 from .._runtime.machine import require_memory
 from .._runtime.native import kernels, size_switch
+from .._runtime.sizes import Size
 from .cutoff import BYTES_PER_PAIR
 from .interface import GroundCost
 from .matrices import Matrix, SparseMatrix, held
@@ -22,16 +23,6 @@ from .patterns import allowed_pairs, bordered, submatrix
 
 _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
-
-
-def is_too_large_to_store(
-    cost: GroundCost, rows: int, columns: int, dimension: int, *, regularised: bool = False
-) -> bool:
-    """Whether the costs are better searched. That pays later if every pair must be seen."""
-    factor = (8 if dimension > kernels.tree_dimensions else 1) * (4 if regularised else 1)
-    return rows * columns > (factor if cost.native() else 16) * size_switch(
-        kernels.most_dense_pairs
-    )
 
 
 @dataclass(frozen=True)
@@ -52,6 +43,16 @@ class PointPairs:
     @property
     def native(self) -> "kernels.Formula | None":
         return self.cost.native(self.cutoff)
+
+    def is_large(self, reg: float = 0.0) -> bool:
+        """Whether the costs are better searched. That pays later if every pair must be seen."""
+        factor = (8 if self.x.shape[1] > kernels.tree_dimensions else 1) * (4 if reg else 1)
+        most = (factor if self.native else 16) * size_switch(kernels.most_dense_pairs)
+        return math.prod(self.shape) > most
+
+    def size(self, *atoms: int) -> Size:
+        """Of a search among so many atoms."""
+        return Size(atoms, 0, self.x.shape[1], power=self.cost.power, scans=not self.native)
 
     def blocks(self) -> Iterator[tuple[slice, Floats]]:
         return self.cost.blocks(self.x, self.y)
@@ -128,11 +129,6 @@ PairCosts: TypeAlias = Matrix | PointPairs
 Priced = TypeVar("Priced", bound=PairCosts)
 
 
-def stored_or_searchable(pairs: PointPairs) -> PairCosts:
-    is_large = is_too_large_to_store(pairs.cost, *pairs.shape, pairs.x.shape[1])
-    return pairs.searchable() if is_large else pairs.stored()
-
-
 def spatial_order(cost: GroundCost, points: Floats) -> Indices:
     """That of a k-d tree, in which neighbours have nearby numbers."""
     formula = cost.native() or kernels.Formula("euclidean", 2, math.inf, ())
@@ -152,10 +148,8 @@ class _WithSpareAtoms(GroundCost):
         self.cost, self.between_spares = cost, between_spares
 
     def block(self, x: Floats, y: Floats) -> Floats:
-        costs, (rows, columns) = (
-            np.array(self.cost.block(x[:, :-1], y[:, :-1])),
-            (x[:, -1] > 0, y[:, -1] > 0),
-        )
+        costs = np.array(self.cost.block(x[:, :-1], y[:, :-1]))
+        rows, columns = (x[:, -1] > 0, y[:, -1] > 0)
         costs[rows] = costs[:, columns] = 0
         costs[np.ix_(rows, columns)] = self.between_spares
         return costs

@@ -9,8 +9,9 @@ import numpy as np
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
 from .checks import as_floats, as_list, require_finite
+from .inputs import as_inputs
 from .labels import coordinate_keys, labels_along, matching_order, order_for
-from .measures import Density, Distribution, Measure, as_inputs, as_measure, require_mass, restored
+from .measures import Density, Distribution, Measure, as_measure, require_mass, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
 
@@ -41,14 +42,15 @@ def _in_order(item: _Kind, order: Indices) -> _Kind:
     if isinstance(item, Measure):
         if item.points is None or item.columns is None:
             return item
-        turned = {"points": item.points[:, order], "columns": item.columns[order]}
-        return restored(Measure, vars(item) | turned)
+        return restored(
+            Measure, vars(item), points=item.points[:, order], columns=item.columns[order]
+        )
     per_axis = {
         key: value and tuple(value[k] for k in order)
         for key, value in vars(item).items()
         if key not in ("values", "frame", "_single")
     }
-    return restored(Density, vars(item) | per_axis | {"values": item.values.transpose(order)})
+    return restored(Density, vars(item) | per_axis, values=item.values.transpose(order))
 
 
 def _in_frame_of(reference: Density, item: Density, name: str, other: str) -> Density:
@@ -67,7 +69,7 @@ def _in_frame_of(reference: Density, item: Density, name: str, other: str) -> De
         key: tuple(x * own.unit / theirs.unit for x in vars(item)[key])
         for key in ("spacing", "origin")
     }
-    return restored(Density, vars(item) | places | {"frame": replace(theirs, white=own.white)})
+    return restored(Density, vars(item) | places, frame=replace(theirs, white=own.white))
 
 
 def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _Kind:
@@ -84,11 +86,9 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
     for axis, (own, target) in enumerate(zip(labels, theirs or (), strict=False)):
         if (order := matching_order(own, target, name, other)) is not None:
             values, labels[axis] = values.take(order, axis), target
-    return (
-        item
-        if values is item.values
-        else restored(Density, vars(item) | {"values": values, "labels": tuple(labels)})
-    )
+    if values is item.values:
+        return item
+    return restored(Density, vars(item), values=values, labels=tuple(labels))
 
 
 def aligned_measures(

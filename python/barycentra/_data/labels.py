@@ -164,10 +164,8 @@ def along_coordinates(
             axes[k] = Axis(labels=labels)
             continue
         order = np.argsort(labels, kind="stable")
-        values, labels = (
-            values.take(order, k) if (np.diff(order) < 0).any() else values,
-            labels[order],
-        )
+        values = values.take(order, k) if (np.diff(order) < 0).any() else values
+        labels = labels[order]
         if placed or labels.dtype.kind == "M":
             continue
         values, axes[k] = _on_even_cells(values, labels)

@@ -2,9 +2,9 @@
 
 import dataclasses
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,7 +14,6 @@ from .._math.rounding import MASS_ROUNDING
 from .._runtime.errors import InputError, InputWarning, warn
 from .checks import (
     as_floats,
-    as_list,
     as_masses,
     as_points,
     as_reals,
@@ -25,7 +24,7 @@ from .checks import (
     require_masses,
 )
 from .file_layout import Frame
-from .labels import Labels, along_coordinates, axis_labels, axis_names, labels_along, matching_order
+from .labels import Labels, along_coordinates, axis_names, labels_along, matching_order
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -52,7 +51,7 @@ class Measure:
 
     def of_total_one(self) -> "Measure":
         require_mass(self, "the measure")
-        return restored(Measure, vars(self) | {"masses": normalised(self.masses)})
+        return restored(Measure, vars(self), masses=normalised(self.masses))
 
     def __len__(self) -> int:
         return len(self.masses)
@@ -106,26 +105,22 @@ class Density:
 
     def of_total_one(self) -> "Density":
         require_mass(self, "the density")
-        return restored(Density, vars(self) | {"values": normalised(self.values)})
+        return restored(Density, vars(self), values=normalised(self.values))
 
     def holding(self, values: Floats) -> "Density":
         """Other values, already checked, on the same cells."""
-        return restored(
-            Density, vars(self) | {"values": values.reshape(self.shape), "_single": None}
-        )
+        return restored(Density, vars(self), values=values.reshape(self.shape), _single=None)
 
     def to_measure(self) -> Measure:
         """One atom per cell, empty ones included, in C order."""
         cells = np.indices(self.shape).reshape(len(self.shape), -1).T
         return restored(
             Measure,
-            {
-                "points": as_points(self.origin + cells * self.spacing, "the cells' places"),
-                "masses": as_masses(self.values.ravel(), "masses", zero=True),
-                "_single": self._single,
-                "columns": np.array(self.dims) if self.dims and len(self.dims) > 1 else None,
-                "labels": self.labels[0] if self.labels and len(self.labels) == 1 else None,
-            },
+            points=as_points(self.origin + cells * self.spacing, "the cells' places"),
+            masses=as_masses(self.values.ravel(), "masses", zero=True),
+            columns=np.array(self.dims) if self.dims and len(self.dims) > 1 else None,
+            labels=self.labels[0] if self.labels and len(self.labels) == 1 else None,
+            _single=self._single,
         )
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -144,11 +139,9 @@ def _measure_fields(
             raise InputError("a Measure needs points or masses")
         masses = np.full(len(places), 1 / len(places))
     numbers = as_reals(masses, masses_name)
-    amounts, labels, own = (
-        as_masses(numbers, masses_name, zero=True),
-        labels_along(points, 0),
-        labels_along(masses, 0),
-    )
+    amounts = as_masses(numbers, masses_name, zero=True)
+    labels = labels_along(points, 0)
+    own = labels_along(masses, 0)
     if places is not None and len(places) != len(amounts):
         raise InputError(f"masses has {len(amounts)} entries for {len(places)} points")
     order = matching_order(own, labels, masses_name, points_name)
@@ -231,18 +224,15 @@ def on_its_grid(measure: Measure) -> Density | None:
     ):
         return None
     values = np.bincount(np.ravel_multi_index(cells, shape), measure.masses, len(points))
-    fields = {
-        "values": values.reshape(shape),
-        "spacing": spacing,
-        "origin": tuple(float(axis[0]) for axis in axes),
-        "dims": None if measure.columns is None else tuple(map(str, measure.columns)),
-    }
-    return restored(Density, fields)
+    origin = tuple(float(axis[0]) for axis in axes)
+    dims = None if measure.columns is None else tuple(map(str, measure.columns))
+    return restored(
+        Density, values=values.reshape(shape), spacing=spacing, origin=origin, dims=dims
+    )
 
 
 Distribution: TypeAlias = Measure | Density
 Input: TypeAlias = Distribution | ArrayLike  # a bare array where its kind leaves no doubt
-Inputs: TypeAlias = Iterable[Input] | ArrayLike
 _Kind = TypeVar("_Kind", Measure, Density)
 
 
@@ -252,16 +242,12 @@ def _built(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
     return instance
 
 
-def restored(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
+def restored(kind: type[_Kind], fields: Mapping[str, object] = {}, /, **more: object) -> _Kind:
     """A Measure or Density from fields that were checked before; its mass may be all zero."""
-    known = (
-        field.name
-        for field in dataclasses.fields(kind)
-        if field.name in fields or field.default is not None
-    )
+    given = {**fields, **more}
+    known = (f.name for f in dataclasses.fields(kind) if f.name in given or f.default is not None)
     return _built(
-        kind,
-        {name: frozen(x) if isinstance(x := fields[name], np.ndarray) else x for name in known},
+        kind, {k: frozen(x) if isinstance(x := given[k], np.ndarray) else x for k in known}
     )
 
 
@@ -270,6 +256,11 @@ def borrowing(values: Floats) -> Density:
     return _built(
         Density, {"values": values, "spacing": (1.0,) * values.ndim, "origin": (0.0,) * values.ndim}
     )
+
+
+def without_points(masses: Floats) -> Measure:
+    """Checked masses, without a copy."""
+    return _built(Measure, {"points": None, "masses": masses})
 
 
 def without_values(
@@ -336,68 +327,3 @@ def as_measure(value: object, name: str, bare: str | None) -> Measure:
         f"{name} is a {type(value).__name__}, which could be points, masses or an image; wrap it "
         "in Measure(points, masses) or Density(values), or pass mass vectors with a cost matrix"
     )
-
-
-def as_inputs(inputs: object, name: str = "inputs") -> list[object]:
-    if isinstance(inputs, Measure | Density):
-        raise InputError(f"{name} must be a list of distributions, not one {type(inputs).__name__}")
-    table: Any = inputs
-    if len(axis_labels(inputs)) > 1 and len(table):  # its rows keep their labels
-        return (
-            [row for _, row in table.iterrows()]
-            if hasattr(type(table), "iterrows")
-            else list(table)
-        )
-    return as_list(inputs, name)
-
-
-def located(measures: dict[str, Measure]) -> list[Floats]:
-    """The points of named measures, which must all have them, in one dimension."""
-    clouds: list[Floats] = []
-    for name, measure in measures.items():
-        if measure.points is None:
-            raise InputError(f"{name} has no points, so cost must be a matrix")
-        if clouds and measure.points.shape[1] != clouds[0].shape[1]:
-            raise InputError(
-                f"{name} is in {measure.points.shape[1]} dimensions and "
-                f"{next(iter(measures))} in {clouds[0].shape[1]}"
-            )
-        clouds.append(measure.points)
-    return clouds
-
-
-def named(measures: list[Measure], name: str = "inputs") -> dict[str, Measure]:
-    return {f"{name}[{index}]": measure for index, measure in enumerate(measures)}
-
-
-def totals_of(items: Iterable[Distribution]) -> Floats:
-    return np.array([masses_of(item).sum() for item in items])
-
-
-def shared_points(measures: list[Measure]) -> Floats | None:
-    """The points that every measure has, in the same order, if there are such."""
-    first = measures[0].points
-    if first is None or any(m.points is None for m in measures):
-        return None
-    return first if all(np.array_equal(first, m.points) for m in measures[1:]) else None  # type: ignore[arg-type]
-
-
-def earlier_answer(warm_start: object) -> Measure:
-    answer = getattr(warm_start, "barycenter", None)
-    if not isinstance(answer, Measure | Density):
-        raise InputError(
-            f"warm_start must be a result with a barycenter, not {type(warm_start).__name__}"
-        )
-    require_mass(answer, "the barycenter of warm_start")
-    return answer.to_measure() if isinstance(answer, Density) else answer
-
-
-def densities_among(items: Sequence[object]) -> list[Density]:
-    """The items if all of them are densities, else none."""
-    densities = [item for item in items if isinstance(item, Density)]
-    return densities if len(densities) == len(items) else []
-
-
-def shared_columns(measures: list[Measure]) -> Labels | None:
-    """The coordinates' names, for measures that are aligned."""
-    return next((measure.columns for measure in measures if measure.columns is not None), None)

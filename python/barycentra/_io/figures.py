@@ -12,16 +12,8 @@ from scipy import sparse
 from .._costs.gibbs import GibbsPlan
 from .._data.alignment import as_clouds
 from .._data.checks import as_count, as_floats
-from .._data.measures import (
-    Density,
-    Distribution,
-    Inputs,
-    Measure,
-    as_inputs,
-    densities_among,
-    located,
-    named,
-)
+from .._data.inputs import Inputs, as_inputs, densities_among, located, named
+from .._data.measures import Density, Distribution, Measure
 from .._math.arrays import Floats
 from .._results import HubResult, Result, TransportResult
 from .._runtime.errors import InputError
@@ -133,10 +125,8 @@ def barycenter(
     center, items = getattr(result, "barycenter", None), as_inputs(inputs)
     if not isinstance(center, Measure | Density):
         raise InputError(f"a {type(result).__name__} has no barycenter")
-    names, title = (
-        _names(labels, len(items)),
-        "center" if hasattr(result, "group_costs") else "barycenter",
-    )
+    names = _names(labels, len(items))
+    title = "center" if hasattr(result, "group_costs") else "barycenter"
     ax = _axes(ax, is_solid(center))
     if isinstance(center, Density):
         items = [_on_grid_of(center, item) for item in items]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypedDict, TypeVar, cast, overload
+from typing import Any, Literal, TypedDict, TypeVar, cast, overload
 
 import numpy as np
 
@@ -20,12 +20,10 @@ from .._results import (
 )
 from .._runtime.errors import InputError
 from .._runtime.files import replacing
+from .._solvers.solver import Unpack
 from . import arrays, images, meshes, tables, volumes, written_tables
 from .formats import ARRAYS, FORMATS, IMAGES, MESHES, TABLES, VOLUMES, extension
 from .reading import Reading, Request, options_for
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _Key = TypeVar("_Key")
 _READERS = {
@@ -164,7 +162,7 @@ def _in_units(data: object) -> Distribution:
     )
     if isinstance(center, Density):
         return center.holding(total * center.values)
-    return restored(Measure, vars(center) | {"masses": total * center.masses})
+    return restored(Measure, vars(center), masses=total * center.masses)
 
 
 def write(

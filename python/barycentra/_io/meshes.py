@@ -39,10 +39,8 @@ def read_mesh(path: Path, request: Request) -> list[Reading]:
             if any(int(count) > size for _, count in counts):
                 raise InputError("its header promises more than the file holds")
             found = exchange.ply.load_ply(io.BytesIO(data), fix_texture=False, skip_materials=True)
-            expected, vertices = (
-                int(dict(counts)[b"vertex"]),
-                found["metadata"]["_ply_raw"]["vertex"],
-            )
+            expected = int(dict(counts)[b"vertex"])
+            vertices = found["metadata"]["_ply_raw"]["vertex"]
             if "mass" in vertices["properties"]:
                 given = np.ravel(vertices["data"]["mass"]).astype(np.float64)
                 masses = request.masses(given, lambda index: f"the mass of vertex {index[0]}")

@@ -110,10 +110,8 @@ class Pixels:
             np.take(numbers, order[flat:]) for numbers in (self.spacing, self.origin)
         )
         density = Density(values[0] if flat else values, spacing, origin)
-        return restored(
-            Density,
-            vars(density) | {"frame": Frame(self.unit, white), "_single": is_single(levels)},
-        )
+        frame = Frame(self.unit, white)
+        return restored(Density, vars(density), frame=frame, _single=is_single(levels))
 
 
 def seems_dark_on_light(values: Floats) -> bool:

@@ -165,10 +165,8 @@ def _pixels(samples: NDArray[Any], page: Any, is_imagej: bool) -> Pixels:
         levels = (white or np.nanmax(levels.astype(np.float64))) - levels
     elif kind == _PALETTE and not is_imagej:  # ImageJ's palette only tints the intensities
         table = page.colormap.T
-        levels, white = (
-            (table >> 8 if table.max() > 255 else table).astype(np.uint8)[levels[..., 0]],
-            255,
-        )
+        levels = (table >> 8 if table.max() > 255 else table).astype(np.uint8)[levels[..., 0]]
+        white = 255
     elif kind == _CMYK:
         levels = (full - levels[..., :3]) * (1 - levels[..., 3:] / full)
     elif kind == _YCBCR and page.compression not in _JPEG:

@@ -48,10 +48,9 @@ def read_volume(path: Path, request: Request) -> list[Reading]:
                 values.reshape([values.shape[k] for k in frame.axes]), spacing, origin
             )
             how: dict[str, object] = {"unit": "mm"} if frame.unit else {}
-            stored_as = {"frame": frame, "_single": is_single(np.empty(0, image.get_data_dtype()))}
-            readings.append(
-                at_time(restored(Density, vars(density) | stored_as), how, request, time)
-            )
+            single = is_single(np.empty(0, image.get_data_dtype()))
+            density = restored(Density, vars(density), frame=frame, _single=single)
+            readings.append(at_time(density, how, request, time))
     return readings
 
 

@@ -134,7 +134,7 @@ class PointLoss(Loss):
         except InputError as error:
             raise failure_at(index, error) from None
         source, target = (
-            restored(Measure, {"points": points, "masses": masses, "_single": self.single})
+            restored(Measure, points=points, masses=masses, _single=self.single)
             for points, masses in zip(clouds, (a, b * (given / wanted)), strict=True)
         )
         return source, target
@@ -142,10 +142,8 @@ class PointLoss(Loss):
     def _combined(
         self, problem: Arrays, results: list[TransportResult], wanted: set[str]
     ) -> tuple[float, Arrays]:
-        value, found = (
-            0.0,
-            {name: np.zeros(array.shape) for name, array in problem.items() if name in wanted},
-        )
+        value = 0.0
+        found = {name: np.zeros(array.shape) for name, array in problem.items() if name in wanted}
         sides = results[0].source, results[0].target
         slopes = [np.zeros(len(side)) for side in sides]
         for (factor, s, t), result in zip(self.terms, results, strict=True):

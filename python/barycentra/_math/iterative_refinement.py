@@ -79,11 +79,9 @@ class RefinedProgram:
             size = dot(self.x, np.abs(self.costs))
             if 0 < size < 1e-2 * unit and rescalings < 3:
                 unit = scale = size
-                duals, rescalings, needed = (
-                    np.zeros(len(duals)),
-                    rescalings + 1,
-                    needed & (self.x > 0),
-                )
+                duals = np.zeros(len(duals))
+                rescalings = rescalings + 1
+                needed = needed & (self.x > 0)
                 continue
             needed |= self.x > 0
             errors = self._reduced(np.where(needed, self.costs, costs), duals)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,27 +13,16 @@ from .._costs.matrices import Matrix, as_matrices, densified
 from .._costs.pairs import PairCosts, PointPairs, least_cost, pairs_of, within_cutoff
 from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.alignment import aligned, aligned_measures, numbered
+from .._data.inputs import densities_among, located, named, shared_columns, shared_points
 from .._data.labels import Labels, axis_labels, labels_along
-from .._data.measures import (
-    Density,
-    Distribution,
-    Input,
-    Measure,
-    as_measure,
-    densities_among,
-    located,
-    named,
-    restored,
-    same_grid,
-    shared_columns,
-    shared_points,
-)
+from .._data.measures import Density, Distribution, Input, Measure, as_measure, restored, same_grid
 from .._math.arrays import Floats, normalised
 from .._results import Label
 from .._runtime.clock import polled
 from .._runtime.errors import InputError
 from .._runtime.run import Run
 from .._runtime.sizes import Size
+from .active import ActivePart
 from .labelled_costs import in_order_of_atoms, require_one_order
 from .objective import Objective
 
@@ -49,10 +39,7 @@ class Support:
     def carrying(self, masses: Floats, columns: Labels | None) -> Distribution:
         if self.grid is not None:
             return self.grid.holding(masses)
-        return restored(
-            Measure,
-            {"points": self.points, "masses": masses, "columns": columns, "labels": self.labels},
-        )
+        return restored(Measure, vars(self), masses=masses, columns=columns)
 
 
 @dataclass(frozen=True)
@@ -62,6 +49,8 @@ class AverageProblem:
     cost: GroundCost
     objective: Objective
     matrices: Sequence[Matrix] = ()  # one per input, if the costs are given so
+    cutoff: float | None = None
+    is_separable: ClassVar[bool] = False  # whether a kernel on the support's grid has the costs
 
     @classmethod
     def of(
@@ -72,10 +61,8 @@ class AverageProblem:
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
         *items, places = aligned(given | {"support": support}, ground.coordinates)
-        bare, given = (
-            "masses" if ground is BY_MATRIX else None,
-            dict(zip(given, items, strict=True)),
-        )
+        bare = "masses" if ground is BY_MATRIX else None
+        given = dict(zip(given, items, strict=True))
         measures = aligned_measures(given, bare, ground.coordinates, zero=zero)
         chosen = _given_support(places) or _shared_support(items, measures)
         if ground is BY_MATRIX:
@@ -117,11 +104,8 @@ class AverageProblem:
             raise InputError(f"support has {support.size} points and cost {rows} rows")
         tables = [cost] * len(measures) if len(axis_labels(cost)) == 2 or shared else cost
         if support is None or support.size != rows:
-            support = Support(
-                rows,
-                None,
-                labels=labels_along(tables[0], 0) if isinstance(tables, list | tuple) else None,
-            )
+            labels = labels_along(tables[0], 0) if isinstance(tables, list | tuple) else None
+            support = Support(rows, None, labels=labels)
         if isinstance(tables, list | tuple) and len(tables) == len(measures):
             matrices = [
                 in_order_of_atoms(matrix, table, support.labels, measure.labels, f"inputs[{t}]")
@@ -205,35 +189,31 @@ class AverageProblem:
         run.stored_costs = [made[id(source)] for source in sources]
         return run.stored_costs
 
-    def limited_costs(
-        self, run: Run, cutoff: float | None, *, regularised: bool
-    ) -> Sequence[Matrix]:
-        """One matrix per input, sparse where it was given so or where a cutoff applies."""
-        size, costs = replace(self.size(), regularised=regularised), self.matrices
-        if cutoff is not None:
-            costs = [
-                within_cutoff(self.cost, self.pairs(t), self.support.points, measure.points, cutoff)
-                for t, measure in enumerate(self.measures)
-            ]
+    def active(
+        self, run: Run, masses: list[Floats], reg: float, by_any: bool = False
+    ) -> ActivePart[Matrix]:
+        """Its costs are sparse where they were given so, or where a cutoff applies."""
+        size, costs = replace(self.size(), regularised=reg > 0), self.matrices
+        if (cutoff := self.cutoff) is not None:
+            x, clouds = self.support.points, enumerate(m.points for m in self.measures)
+            costs = [within_cutoff(self.cost, self.pairs(t), x, y, cutoff) for t, y in clouds]
         if not costs:
             run.admit(size, str(self))
-            return self.dense_costs(run)
-        if regularised:  # a linear program is admitted once its pairs are counted
-            run.admit(
-                replace(size, stored=0, entries=max(sum(c.size for c in costs), 1)), str(self)
-            )
-        return costs
+        elif reg:  # a linear program is admitted once its pairs are counted
+            entries = max(sum(cost.size for cost in costs), 1)
+            run.admit(replace(size, stored=0, entries=entries), str(self))
+        return ActivePart.of(costs or self.dense_costs(run), masses, by_any=by_any)
+
+    @property
+    def shapes(self) -> list[tuple[int, int]]:
+        return [(self.support.size, len(measure)) for measure in self.measures]
 
 
 def _given_support(support: object) -> Support | None:
-    if isinstance(support, Density):
-        cells = support.to_measure()
-        return Support(len(cells), cells.points, support, cells.labels)
-    return (
-        Support(len(support), support.points, None, support.labels)
-        if isinstance(support, Measure)
-        else None
-    )
+    if not isinstance(support, Measure | Density):
+        return None
+    grid, places = support if isinstance(support, Density) else None, as_measure(support, "", None)
+    return Support(len(places), places.points, grid, places.labels)
 
 
 def _shared_support(items: list[object], measures: list[Measure]) -> Support | None:

@@ -9,19 +9,12 @@ from scipy import sparse
 
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, as_matrix
-from .._costs.pairs import (
-    PairCosts,
-    PointPairs,
-    is_too_large_to_store,
-    pairs_of,
-    restricted,
-    spatial_order,
-    within_cutoff,
-)
+from .._costs.pairs import PairCosts, PointPairs, pairs_of, restricted, spatial_order, within_cutoff
 from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.alignment import aligned_measures
+from .._data.inputs import located, totals_of
 from .._data.labels import axis_labels
-from .._data.measures import Measure, located, mass_precision, totals_of
+from .._data.measures import Measure, mass_precision
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
 from .._runtime.native import size_switch
@@ -45,6 +38,7 @@ class PairProblem:
     target: Measure
     cost: GroundCost
     matrices: Sequence[Matrix] = ()  # one, if the cost is given so
+    cutoff: float | None = None
 
     @classmethod
     def of(
@@ -105,52 +99,34 @@ class PairProblem:
         mismatch = abs(float(self.target.masses.sum() / self.source.masses.sum()) - 1)
         return max(1e-12, 2 * mismatch, mass_precision(self.source, self.target))
 
-    def priced(
-        self, run: Run, cutoff: float | None = None, *, regularised: bool = False
-    ) -> PairCosts:
+    def priced(self, run: Run, reg: float = 0.0) -> PairCosts:
         """A matrix, unless a formula gives so many costs that they are better searched."""
-        (m, n), pairs = self.shape, self.pairs
-        if isinstance(pairs, PointPairs) and not (regularised and cutoff is not None):
-            dimension = pairs.x.shape[1]
-            is_large = is_too_large_to_store(self.cost, m, n, dimension, regularised=regularised)
-            if is_large and not (run.plain and m * n <= _MOST_PLAIN_PAIRS):
-                atoms = [int(np.count_nonzero(side.masses)) for side in self.measures]
-                size = Size(
-                    atoms,
-                    0,
-                    dimension,
-                    power=self.cost.power,
-                    regularised=regularised,
-                    scans=not pairs.native,
-                )
-                run.admit(size, f"transport between {atoms[0]} and {atoms[1]} points")
-                return replace(pairs, threads=run.threads, cutoff=cutoff).searchable()
+        (m, n), pairs, cutoff = self.shape, self.pairs, self.cutoff
+        size = Size([m, n], regularised=reg > 0)
+        is_stored = (reg and cutoff is not None) or (run.plain and m * n <= _MOST_PLAIN_PAIRS)
+        if isinstance(pairs, PointPairs) and not is_stored and pairs.is_large(reg):
+            m, n = (int(np.count_nonzero(side.masses)) for side in self.measures)
+            size = replace(pairs.size(m, n), regularised=reg > 0)
+            run.admit(size, f"transport between {m} and {n} points")
+            return replace(pairs, threads=run.threads, cutoff=cutoff).searchable()
         if cutoff is not None:
             pairs = within_cutoff(self.cost, pairs, self.source.points, self.target.points, cutoff)
         if m * n > _FEW_PAIRS:
-            stored = float(m * n) if isinstance(pairs, PointPairs) else 0.0
             entries = max(pairs.nnz, 1) if isinstance(pairs, sparse.csr_array) else 0
-            size = Size([m, n], stored=stored, regularised=regularised, entries=entries)
+            size = replace(size, stored=m * n * isinstance(pairs, PointPairs), entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
         if isinstance(pairs, PointPairs):
             run.stored_costs = [self.cost.matrix(pairs.x, pairs.y)]
             return run.stored_costs[0]
         return pairs
 
-    def active(self, pairs: PairCosts, *, regularised: bool) -> tuple[PairCosts, Indices, Indices]:
+    def active(self, pairs: PairCosts, reg: float) -> tuple[PairCosts, Indices, Indices]:
         """The costs between the atoms that can move mass, and those atoms."""
         part = ActivePart.of([pairs], [self.target.masses], np.flatnonzero(self.source.masses))
-        pairs, sides = part.costs[0], (part.rows, part.columns[0])
+        pairs, kept, x, y = part.costs[0], part.columns[0], self.source.points, self.target.points
         # A streamed kernel needs neighbours to have nearby numbers, and large sparse sweeps gain.
-        is_large = isinstance(pairs, sparse.csr_array) and min(pairs.shape) > size_switch(
-            _CACHED_ATOMS
-        )
-        if not (is_large or (regularised and isinstance(pairs, PointPairs))):
-            return pairs, *sides
-        rows, columns = (
-            np.arange(len(kept))
-            if side.points is None
-            else spatial_order(self.cost, side.points[kept])
-            for side, kept in zip(self.measures, sides, strict=True)
-        )
-        return restricted(pairs, rows, columns), sides[0][rows], sides[1][columns]
+        is_large = sparse.issparse(pairs) and min(pairs.shape) > size_switch(_CACHED_ATOMS)
+        if x is None or y is None or not (is_large or (reg and isinstance(pairs, PointPairs))):
+            return pairs, part.rows, kept
+        rows, columns = spatial_order(self.cost, x[part.rows]), spatial_order(self.cost, y[kept])
+        return restricted(pairs, rows, columns), part.rows[rows], kept[columns]

@@ -37,18 +37,12 @@ _MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginal
 _FUNCTION_ROUNDING = 1e-6  # of its usual costs, which it may compute in single precision
 _SAMPLED_ROWS = 8  # of a plan that is held as its potentials
 _MAY_BE_INFINITE = ("value", "upper_bound", "gap", "objective", "group_costs")  # if cut short
-_CHECKED_ELSEWHERE = {
-    "history",
-    "relaxation",
-    "source",
-    "target",
-    "plans",
-    "_plan",
-    "_joined_plans",
-}
+_PLANS_AND_ENDS = ("plans", "_plan", "_joined_plans", "source", "target")
+_CHECKED_ELSEWHERE = {"history", "relaxation", *_PLANS_AND_ENDS}
 _REPORT = "please report this, with the inputs and barycentra.build_info()"
 
 _Result = TypeVar("_Result", bound=Result)
+_Side = tuple[Floats | None, Floats]  # points and masses
 _Plan = Matrix | tuple[Integers, Integers, Floats]
 
 
@@ -101,7 +95,7 @@ def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result
         _check_value(result)
         if problem and isinstance(result, ExactBarycenterResult):
             _check_tuples(run, result, problem.measures)
-        elif problem:
+        elif problem and vars(result).get("plans", ()) is not None:
             _check_average(run, result, problem)
     return result
 
@@ -155,12 +149,9 @@ def _sum_of(field: object) -> float:
     if isinstance(field, float):
         return field
     if isinstance(field, np.ndarray) and field.dtype == np.float64:
-        distinct = (
-            field
-            if all(field.strides)
-            else field[tuple(slice(None if s else 1) for s in field.strides)]
-        )
-        return float(np.add.reduce(distinct, None))
+        if not all(field.strides):  # broadcast, so each number is taken once
+            field = field[tuple(slice(None if s else 1) for s in field.strides)]
+        return float(np.add.reduce(field, None))
     if isinstance(field, (list, tuple, dict)):
         return sum(map(_sum_of, field.values() if isinstance(field, dict) else field))
     return _sum_of(field.points) if isinstance(field, Measure) else 0.0
@@ -199,33 +190,22 @@ def _check_transport(run: Run, result: TransportResult, problem: Problem) -> Non
         )
     x, y = result.source.points, result.target.points
     if isinstance(result._plan, GibbsPlan):
-        assert x is not None and y is not None
-        _check_gibbs_plan(result._plan, x, y, sent, received, result.value, tol * total)
+        _check_gibbs_plan(result._plan, (x, sent), (y, received), result.value, tol * total)
     elif result.value < math.inf:
         audit = _audit(run, 0, result._plan, problem, (x, sent), (y, received))
         _check_plan("the plan", audit, result.value, tol * total, tol * total)
 
 
 def _check_gibbs_plan(
-    plan: GibbsPlan,
-    x: Floats,
-    y: Floats,
-    sent: Floats,
-    received: Floats,
-    value: float,
-    slack: float,
+    plan: GibbsPlan, source: _Side, target: _Side, value: float, slack: float
 ) -> None:
     """Its entries are not stored, so a few rows are computed, and the cost is held to the range
     that its marginals allow:  cost = <sent, f> + <received, g> - reg * sum(P log P)."""
     from scipy.special import xlogy
 
     rows, columns = np.flatnonzero(plan.f > -np.inf), np.flatnonzero(plan.g > -np.inf)
-    f, g, sent, received = (
-        plan.f[rows],
-        plan.g[columns],
-        sent[rows].clip(0),
-        received[columns].clip(0),
-    )
+    x, f, sent = np.asarray(source[0]), plan.f[rows], source[1][rows].clip(0)
+    y, g, received = np.asarray(target[0]), plan.g[columns], target[1][columns].clip(0)
     some = slice(None, None, len(rows) // _SAMPLED_ROWS + 1)
     costs = plan.cost._ground().matrix(x[rows[some]], y[columns])
     with np.errstate(over="ignore"):
@@ -318,14 +298,8 @@ def _marginals(run: Run, result: Result, t: int, masses: Floats) -> tuple[Floats
 
 
 def _audit(
-    run: Run,
-    index: int,
-    plan: _Plan,
-    problem: Problem,
-    rows: tuple[Floats | None, Floats],
-    columns: tuple[Floats | None, Floats],
+    run: Run, index: int, plan: _Plan, problem: Problem, rows: _Side, columns: _Side
 ) -> PlanAudit:
-    """`rows` and `columns` are the points and the masses of the plan's two sides."""
     (x, a), (y, b) = rows, columns
     formula, matrices, doubt = problem.cost.native(), problem.matrices, 0.0
     if not matrices and not (formula and isinstance(plan, tuple)):

@@ -11,8 +11,9 @@ from .._costs.matrices import Matrix
 from .._costs.patterns import sparse_plan
 from .._costs.public import Cost
 from .._data.checks import as_fraction, as_points
+from .._data.inputs import located, shared_columns
 from .._data.labels import coordinate_keys, labels_along, matching_order
-from .._data.measures import Measure, located, restored, shared_columns
+from .._data.measures import Measure, restored
 from .._math.arrays import Floats, Integers
 from .._runtime.errors import InputError
 from .base import Result
@@ -80,7 +81,7 @@ class TransportResult(Result):
         """
         points, masses = self._projection.interpolated(self.plan, as_fraction(t, "t"))
         columns = shared_columns([self.source, self.target])
-        return restored(Measure, {"points": points, "masses": masses, "columns": columns})
+        return restored(Measure, points=points, masses=masses, columns=columns)
 
     def map(self, points: ArrayLike) -> Floats:
         """Barycentric projection: each point moves as the nearest source atom with mass does.
@@ -94,14 +95,8 @@ class TransportResult(Result):
                 f"points must have shape (n, {moves.shape[1]}), not {np.shape(points)}"
             )
         names = shared_columns([self.source, self.target])
-        if (
-            order := matching_order(
-                coordinate_keys(labels_along(points, 1)),
-                coordinate_keys(names),
-                "points",
-                "the source",
-            )
-        ) is not None:
+        keys = coordinate_keys(labels_along(points, 1)), coordinate_keys(names)
+        if (order := matching_order(*keys, "points", "the source")) is not None:
             return self.map(given[:, order])[:, np.argsort(order)]
         return self._means.map(given).reshape(np.shape(points))
 

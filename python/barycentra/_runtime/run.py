@@ -57,9 +57,7 @@ class Run:
         self.totals: NDArray[np.float64] | None = None
         self.precision = 0.0  # of the masses, as a share of their total
         self.due: float | None = None  # the mass that a partial plan must move, if that is known
-        self.stored_costs: list[
-            NDArray[np.float64]
-        ] = []  # per input, where a formula's have been computed
+        self.stored_costs: list[NDArray[np.float64]] = []  # per input, as a formula gave them
         self.plain = False  # whether this is the second attempt, which takes no shortcuts
         self._reserved = 0.0
         self._announced = started is not None
@@ -78,12 +76,7 @@ class Run:
             self._bar = self._held.enter_context(auto.tqdm(desc=type(self.solver).__name__))
         return self
 
-    def __exit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        trace: TracebackType | None,
-    ) -> None:
+    def __exit__(self, kind: object, error: object, trace: TracebackType | None) -> None:
         watch.deadline = self._outer_deadline
         self._held.close()
         if isinstance(error, MemoryError) and self.solver._instead:
@@ -101,11 +94,8 @@ class Run:
         self.announce(size, what)
 
     def announce(self, size: Size, what: str, repeats: int = 1) -> None:
-        seconds = (
-            repeats
-            * self.solver._estimate(size, self.threads).seconds
-            * (2 / self.threads) ** _THREAD_GAIN
-        )
+        once = self.solver._estimate(size, self.threads).seconds
+        seconds = repeats * once * (2 / self.threads) ** _THREAD_GAIN
         limited = repeats * self.seconds_left <= _LONG or self.solver.max_iter < 10
         if seconds > _LONG and not (limited or self._announced):
             self._announced = True
@@ -145,7 +135,7 @@ class Run:
             watch.deadline = outer
 
     def reserve(self, seconds: float) -> None:
-        """PairProblem the iterations early enough to leave this long for the answer."""
+        """Ends the iterations early enough to leave this long for the answer."""
         if (limit := self.solver.time_limit) is not None and self._reserved < math.inf:
             self._reserved = max(0.0, seconds - _WORKING_SHARE * _allowance(limit))
 
@@ -239,14 +229,8 @@ class Run:
             reached = "" if gap is None else f" at a relative gap of {gap:.2g}"
             if marginal_error is not None:
                 reached = f" with a marginal error of {marginal_error:.2g} of the mass"
-                self.record(
-                    value,
-                    None,
-                    None,
-                    steps=0,
-                    residual=marginal_error,
-                    reg=vars(self.solver)["reg"],
-                )
+                reg = vars(self.solver)["reg"]
+                self.record(value, None, None, steps=0, residual=marginal_error, reg=reg)
             warn(
                 f"{type(self.solver).__name__} stopped ({status}) after {self.iterations} "
                 f"iterations{reached}; tol is {self.tol:g}",

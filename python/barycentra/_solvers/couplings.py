@@ -1,10 +1,10 @@
 """Answers whose plans need not meet the masses, before they become results."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,13 +12,15 @@ from scipy import sparse
 
 from .._costs.gibbs import GibbsPlan, Plan
 from .._costs.patterns import embedded
-from .._data.measures import Distribution, masses_of
+from .._data.measures import masses_of
 from .._math.arrays import Floats, Indices, dot, scattered
 from .._problems.active import ActivePart
+from .._problems.average import AverageProblem
 from .._runtime.records import Summary
 from .._runtime.run import Run
 
-_Coupling = TypeVar("_Coupling", bound="Coupling")
+_Shape: TypeAlias = tuple[int, int]
+_Own = TypeVar("_Own", bound="Coupling")
 
 
 @dataclass(frozen=True)
@@ -29,42 +31,34 @@ class Coupling:
     value: float
     f: Floats
     g: Floats
-    marginals: tuple[Floats, Floats] | None = None  # of a plan that is not stored
+    marginals: Sequence[Floats] | None = None  # of a plan that is not stored
 
     @classmethod
-    def empty(cls, shape: tuple[int, int], potential: float = -math.inf) -> "Coupling":
+    def empty(cls, shape: _Shape, potential: float = -math.inf) -> "Coupling":
         f, g = (np.full(size, potential) for size in shape)
         return Coupling(sparse.csr_array(shape), 0.0, f, g)
 
     @cached_property
-    def sums(self) -> tuple[Floats, Floats]:
+    def sums(self) -> Sequence[Floats]:
         """What each row sends, and what each column receives."""
         if isinstance(self.plan, GibbsPlan):
             assert self.marginals is not None
             return self.marginals
         return np.asarray(self.plan.sum(1)), np.asarray(self.plan.sum(0))
 
-    def among(
-        self: _Coupling,
-        rows: Indices,
-        columns: Indices,
-        shape: tuple[int, int],
-        idle: float = -math.inf,
-    ) -> _Coupling:
+    def among(self: _Own, rows: Indices, columns: Indices, shape: _Shape, idle: float) -> _Own:
         """Among more atoms, of which these are its own. The others have the potential `idle`."""
 
-        def spread(first: Floats, second: Floats, fill: float) -> tuple[Floats, Floats]:
-            return scattered(first, rows, shape[0], fill), scattered(
-                second, columns, shape[1], fill
-            )
+        def spread(sides: Iterable[Floats], fill: float) -> list[Floats]:
+            return list(map(scattered, sides, (rows, columns), shape, (fill, fill)))
 
-        (f, g), plan = spread(self.f, self.g, idle), self.plan
+        (f, g), plan = spread((self.f, self.g), idle), self.plan
         if not isinstance(plan, GibbsPlan):
             return replace(self, plan=embedded(plan, rows, columns, shape), f=f, g=g)
-        plan = GibbsPlan(plan.cost, plan.reg, *spread(plan.f, plan.g, -math.inf))
-        return replace(self, plan=plan, f=f, g=g, marginals=spread(*self.sums, 0.0))
+        plan = GibbsPlan(plan.cost, plan.reg, *spread((plan.f, plan.g), -math.inf))
+        return replace(self, plan=plan, f=f, g=g, marginals=spread(self.sums, 0.0))
 
-    def densified(self: _Coupling) -> _Coupling:
+    def densified(self: _Own) -> _Own:
         plan = self.plan
         return replace(self, plan=plan.toarray()) if isinstance(plan, sparse.csr_array) else self
 
@@ -86,21 +80,15 @@ class Verdict:
     duals: Sequence[Floats] | None = None  # that prove `lower`, free of the penalty's size
     marginal_error: float | None = None
 
+    @staticmethod
+    def unproven(status: str, price: float | None, least: float | None) -> dict[str, Any]:
+        """Its fields where nothing moves. `least` bounds the cost of what should, if anything."""
+        upper = 0.0 if status == "optimal" else math.inf
+        known = {"marginal_error": 1.0} if least is None else {"lower": least, "upper": upper}
+        return {"status": status, "penalty": price or 0.0, **known}
+
     def summary(self, run: Run, method: str, value: float) -> Summary:
         return run.finish(self.status, method, value, self.lower, self.upper, self.marginal_error)
-
-
-def nothing_moves(status: str, penalty: float | None, least: float | None) -> dict[str, Any]:
-    """A verdict's fields. `least` bounds the cost of what should move, if there are bounds."""
-    upper = None if least is None else 0.0 if status == "optimal" else math.inf
-    error = 1.0 if least is None else None
-    return {
-        "status": status,
-        "penalty": penalty or 0.0,
-        "lower": least,
-        "upper": upper,
-        "marginal_error": error,
-    }
 
 
 def with_highest(duals: Floats, places: Indices, size: int) -> Floats:
@@ -114,22 +102,15 @@ class CoupledPair(Coupling, Verdict):
     spare: NDArray[np.bool_] | None = None  # sources whose partners are all full, in a fullest plan
 
     @classmethod
-    def of(cls, coupling: Coupling, **verdict: Any) -> "CoupledPair":
-        return cls(
-            coupling.plan, coupling.value, coupling.f, coupling.g, coupling.marginals, **verdict
-        )
+    def of(cls, own: Coupling, **verdict: Any) -> "CoupledPair":
+        return cls(own.plan, own.value, own.f, own.g, own.marginals, **verdict)
 
     @classmethod
     def unmoved(
-        cls,
-        status: str,
-        shape: tuple[int, int],
-        penalty: float | None,
-        least: float | None,
-        potential: float = 0.0,
+        cls, status: str, shape: _Shape, price: float | None, least: float | None
     ) -> "CoupledPair":
-        empty = Coupling.empty(shape, potential)
-        return cls.of(empty, duals=(empty.f, empty.g), **nothing_moves(status, penalty, least))
+        empty = Coupling.empty(shape, price or 0.0)
+        return cls.of(empty, duals=(empty.f, empty.g), **cls.unproven(status, price, least))
 
 
 @dataclass(frozen=True)
@@ -142,18 +123,13 @@ class CoupledAverage(Verdict):
     def unmoved(
         cls,
         status: str,
-        size: int,
-        widths: Sequence[int],
-        penalty: float | None = None,
+        shapes: list[_Shape],
+        price: float | None = None,
         least: float | None = None,
     ) -> "CoupledAverage":
-        couplings = [Coupling.empty((size, width)) for width in widths]
-        duals = None if least is None else [np.zeros(width) for width in widths]
-        return cls(np.zeros(size), couplings, duals=duals, **nothing_moves(status, penalty, least))
-
-    @property
-    def costs(self) -> Floats:
-        return np.array([coupling.value for coupling in self.couplings])
+        duals = None if least is None else [np.zeros(width) for _, width in shapes]
+        center, couplings = np.zeros(shapes[0][0]), list(map(Coupling.empty, shapes))
+        return cls(center, couplings, duals=duals, **cls.unproven(status, price, least))
 
     def regularised(self, weights: Floats, reg: float) -> float:
         return float(weights @ [coupling.regularised(reg) for coupling in self.couplings])
@@ -161,25 +137,25 @@ class CoupledAverage(Verdict):
     def within(self, part: ActivePart[Any]) -> "CoupledAverage":
         """From the part of a problem that can carry mass to the whole."""
         sizes = [shape[1] for shape in part.shapes]
-        parts = zip(self.couplings, part.columns, part.shapes, strict=True)
+        parts = zip(self.couplings, zip(part.columns, part.shapes, strict=True), strict=True)
         return replace(
             self,
             center=scattered(self.center, part.rows, part.shapes[0][0]),
-            couplings=[own.among(part.rows, columns, shape) for own, columns, shape in parts],
+            couplings=[own.among(part.rows, *place, -math.inf) for own, place in parts],
             duals=self.duals and list(map(with_highest, self.duals, part.columns, sizes)),
             scarcity=self.scarcity and list(map(scattered, self.scarcity, part.columns, sizes)),
         )
 
-    def fields(
-        self, run: Run, method: str, weights: Floats, center: Distribution, *, on_grid: bool
-    ) -> dict[str, Any]:
+    def fields(self, run: Run, method: str, problem: AverageProblem) -> dict[str, Any]:
         """Those that all their results have. A separable kernel's plans are too large to hold."""
-        costs, shape = self.costs, masses_of(center).shape if on_grid else (-1,)
+        costs, weights = np.array([own.value for own in self.couplings]), problem.objective.weights
+        center = problem.answer(self.center)
+        shape = masses_of(center).shape if problem.is_separable else -1
         return {
             **self.summary(run, method, float(weights[weights > 0] @ costs[weights > 0])),
             "barycenter": center,
             "costs": costs,
             "weights": weights,
             "potentials": [(c.f.reshape(shape), c.g.reshape(shape)) for c in self.couplings],
-            "plans": None if on_grid else [coupling.plan for coupling in self.couplings],
+            "plans": None if problem.is_separable else [own.plan for own in self.couplings],
         }

@@ -13,10 +13,12 @@ from .batches import solve_all
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar as TypeVarWithDefault
+    from typing_extensions import Unpack as Unpack
 
     Solved = TypeVarWithDefault("Solved", bound=Result, covariant=True, default=Result)
 else:
     Solved = TypeVar("Solved", covariant=True)
+    Unpack = None  # only annotations that are never evaluated name it
 Keywords: TypeAlias = Mapping[str, object]  # of one call of `solve`
 
 

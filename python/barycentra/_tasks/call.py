@@ -9,16 +9,8 @@ import numpy as np
 
 from .._costs.public import BY_MATRIX, as_ground, is_squared_euclidean
 from .._data.alignment import as_clouds
-from .._data.measures import (
-    Density,
-    Distribution,
-    Measure,
-    densities_among,
-    located,
-    named,
-    same_grid,
-    shared_points,
-)
+from .._data.inputs import densities_among, located, named, shared_points
+from .._data.measures import Density, Distribution, Measure, same_grid
 from .._runtime.machine import fits_in_memory
 from .._runtime.native import kernels
 from .._runtime.sizes import Size

@@ -6,7 +6,8 @@ from typing import Any
 
 from .._costs.public import is_squared_euclidean
 from .._data.checks import as_choice
-from .._data.measures import Density, Distribution, require_mass, totals_of
+from .._data.inputs import totals_of
+from .._data.measures import Density, Distribution, require_mass
 from .._problems.pair import totals_differ
 from .._results import Result
 from .._runtime.errors import InputError, InputWarning, warn

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,11 +16,8 @@ from .._problems.objective import as_weights
 from .._results import Result
 from .._runtime.errors import InputError
 from .._solvers.grid import GridBarycenter, GridTransport, cover_of
-from .._solvers.solver import Options
+from .._solvers.solver import Options, Unpack
 from .colors import checked_pixels
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Image = NDArray[Any]
 

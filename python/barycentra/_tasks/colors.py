@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,11 +13,7 @@ from .._data.measures import Measure
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
 from .._solvers.entropic import SupervisedTransport
-from .._solvers.solver import Options
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
+from .._solvers.solver import Options, Unpack
 
 _SAMPLED_PIXELS = 500_000
 _PALETTE_SIZE = 1500
@@ -49,10 +45,8 @@ def transfer_colors(
     image = np.asarray(source)
     pixels, white, channels = checked_pixels(image, "source")
     wanted, wanted_white, wanted_channels = checked_pixels(np.asarray(target), "target")
-    own, theirs = (
-        _Palette.of(pixels, white, channels, channels, "source"),
-        _Palette.of(wanted, wanted_white, wanted_channels, channels, "target"),
-    )
+    own = _Palette.of(pixels, white, channels, channels, "source")
+    theirs = _Palette.of(wanted, wanted_white, wanted_channels, channels, "target")
     options.setdefault("tol", 1e-5)
     # Stretching one side by a factor stretches the costs that decide the plan by as much.
     solver = SupervisedTransport(

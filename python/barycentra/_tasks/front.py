@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Literal, TypeAlias, overload
+from typing import Literal, TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
@@ -25,6 +25,7 @@ from .._results import (
 )
 from .._runtime.errors import InputError
 from .._solvers.grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
+from .._solvers.solver import Unpack
 from .choice import of_total_one, solve_task
 from .options import (
     BallOptions,
@@ -39,9 +40,6 @@ from .options import (
     TransportOptions,
     UnbalancedOptions,
 )
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 AnyBarycenterResult: TypeAlias = (
     BarycenterResult | ExactBarycenterResult | GridBarycenterResult | EntropicBarycenterResult

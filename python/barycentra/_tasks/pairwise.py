@@ -6,26 +6,18 @@ import copy
 import itertools
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
-from typing import TYPE_CHECKING
+from dataclasses import replace
 
 import numpy as np
 
 from .._costs.interface import GroundCost
 from .._costs.matrices import as_matrix
-from .._costs.pairs import is_too_large_to_store
+from .._costs.pairs import PointPairs
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
 from .._data.alignment import aligned, aligned_measures, numbered
+from .._data.inputs import Inputs, densities_among, located, named
 from .._data.labels import axis_labels
-from .._data.measures import (
-    Density,
-    Distribution,
-    Inputs,
-    Measure,
-    densities_among,
-    located,
-    named,
-    same_grid,
-)
+from .._data.measures import Density, Distribution, Measure, same_grid
 from .._math.arrays import Floats, Indices, normalised
 from .._problems.labelled_costs import require_one_order
 from .._runtime.errors import BatchError, InputError
@@ -33,12 +25,8 @@ from .._runtime.run import Run
 from .._runtime.sizes import Size
 from .._solvers.flow import Transport, proven_costs
 from .._solvers.grid import GridTransportResult
-from .._solvers.solver import Keywords, Options, Solver
+from .._solvers.solver import Keywords, Options, Solver, Unpack
 from .tightening import QUICK_WORK, TightGridTransport, is_loose, warn_of_gap
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
 
 _MOST_EXACT_CELLS = 1024
 _HELD_AT_ONCE = 2**23  # atoms in the results that wait to be read
@@ -177,11 +165,7 @@ def _typical_pair(items: Sequence[Distribution], cost: GroundCost) -> Size:
     middle = items[len(items) // 2]
     if isinstance(middle, Density):
         return Size([middle.values.size] * 2, shape=middle.shape)
-    atoms = [int(np.count_nonzero(middle.masses))] * 2
-    if middle.points is None or not is_too_large_to_store(
-        cost, atoms[0], atoms[1], middle.points.shape[1]
-    ):
+    atoms, x = [int(np.count_nonzero(middle.masses))] * 2, middle.points
+    if x is None or cost is BY_MATRIX or not (pairs := PointPairs(cost, x, x)).is_large():
         return Size(atoms)
-    dimension = middle.points.shape[1]
-    searched = Size(atoms, dimension=dimension, power=2, scans=not cost.native())
-    return Size([atoms[0], 1]) if cost.is_sortable(middle.points) else searched
+    return Size([atoms[0], 1]) if cost.is_sortable(x) else replace(pairs.size(*atoms), power=2)

@@ -122,12 +122,7 @@ _UNBALANCED = Method(
 )
 
 METHODS = (
-    replace(
-        _UNBALANCED,
-        task="barycenter",
-        solver=UnbalancedBarycenter,
-        growth=_ENTROPIC.growth,
-    ),
+    replace(_UNBALANCED, task="barycenter", solver=UnbalancedBarycenter, growth=_ENTROPIC.growth),
     Method(
         task="barycenter",
         word="supervised",
@@ -172,11 +167,7 @@ METHODS = (
         suits=lambda call: call.needs_the_grid_center,
         when="images or volumes with the default cost, if the next would take over four minutes",
     ),
-    replace(
-        _FIXED,
-        task="ball_center",
-        solver=BallCenter,
-    ),
+    replace(_FIXED, task="ball_center", solver=BallCenter),
     replace(_FREE, task="ball_center", solver=FreeSupportBallCenter),
     _UNBALANCED,
     _SUPERVISED_TRANSPORT,

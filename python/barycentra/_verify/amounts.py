@@ -18,17 +18,8 @@ def blocked(masses: Floats, moved: Floats) -> Floats:
 
 def least_cost(costs: list[Pairs], shapes: list[tuple[int, int]]) -> float:
     """Below every allowed cost, and 0."""
-    given = [
-        (pairs, shape) for pairs, shape in zip(costs, shapes, strict=True) if not pairs.is_distance
-    ]
-    return min(
-        (
-            float(part.min(initial=0))
-            for pairs, shape in given
-            for _, _, part in pairs.blocks(shape)
-        ),
-        default=0.0,
-    )
+    given = (p.blocks(shape) for p, shape in zip(costs, shapes, strict=True) if not p.is_distance)
+    return min((float(part.min(initial=0)) for blocks in given for *_, part in blocks), default=0.0)
 
 
 def has_bounds_on_what_moved(audit: Audit, value: float) -> bool:
@@ -115,15 +106,8 @@ def _most_mass(
         return total(a[~spare], b[least < np.inf])
     size = len(result.potentials[0][0])
     prices = [y.clip(0) for y in result._scarcity or [np.zeros(len(b)) for b in masses]]
-    cheapest = float(
-        np.sum(
-            [
-                transform(pairs, size, 0.0, -y, b)
-                for pairs, y, b in zip(costs, prices, masses, strict=True)
-            ],
-            0,
-        ).min()
-    )
+    inputs = zip(costs, prices, masses, strict=True)
+    cheapest = float(np.min(sum(transform(pairs, size, 0.0, -y, b) for pairs, y, b in inputs)))
     worth = total(*(b * y for b, y in zip(masses, prices, strict=True)))
     return worth / cheapest if cheapest > 0 else None
 

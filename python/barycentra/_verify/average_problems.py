@@ -1,23 +1,14 @@
 """Reads the inputs of an average as the solvers do, and hands its result to its check."""
 
 import math
-from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
 from .._costs.public import as_ground
 from .._data.alignment import aligned_measures, as_clouds, as_prices, numbered
-from .._data.measures import (
-    Density,
-    Measure,
-    as_inputs,
-    as_measure,
-    located,
-    masses_of,
-    named,
-    same_grid,
-    totals_of,
-)
+from .._data.inputs import as_inputs, located, named, totals_of
+from .._data.measures import Density, Measure, as_measure, masses_of, same_grid
 from .._math.arrays import Floats, Indices, normalised
 from .._problems.average import AverageProblem
 from .._problems.objective import Objective
@@ -33,13 +24,13 @@ from .._results import (
 from .._solvers.grid import GridBallCenterResult, GridBarycenterResult
 from .amounts import check_amount
 from .averages import check_average, check_supervised_average
-from .gibbs import AnyPairs
+from .gibbs import Sides
 from .grids import check_grid_barycenter, check_product_plans, on_grid_of
 from .pairs import Pairs
 from .regularised import check_regularised_average
 from .report import Audit
 from .separable import GridPairs
-from .stated import Stated, check_totals, describe_relaxation, is_regularised
+from .stated import Stated, by_result, check_totals, describe_relaxation, is_regularised
 from .supports import global_bound
 from .tuples import check_exact, check_hub
 from .unbalanced import check_unbalanced_average
@@ -80,10 +71,8 @@ def _shares(
         "the result's weights are not those of this problem",
     )
     if isinstance(result, BallCenterResult | GridBallCenterResult):
-        labels, means = (
-            objective.labels or [],
-            [row[row > 0] @ result.costs[row > 0] for row in shares],
-        )
+        labels = objective.labels or []
+        means = [row[row > 0] @ result.costs[row > 0] for row in shares]
         if audit.require(len(result.group_costs) == len(labels), "group_costs is for other groups"):
             claimed = [result.group_costs.get(label, math.nan) for label in labels]
             audit.same_numbers("group_costs", claimed, means, 1e-12 * np.abs(result.costs).max())
@@ -149,7 +138,7 @@ def _on_grid(
     return grids
 
 
-def average(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
+def average(audit: Audit, result: BarycenterResult | BallCenterResult, stated: Stated) -> None:
     shares = _shares(audit, result, stated, "a {} on points", *_ON_POINTS, "normalize")
     free = result.lower_bound is None or result._proof is not None
     if shares is None or not (found := _on_support(audit, result, stated, free=free)):
@@ -163,7 +152,7 @@ def average(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
         proven = global_bound(
             audit, result, result._proof, problem.clouds, problem.masses, problem.cost.public
         )
-    check_average(audit, result, _places(result).masses, problem.masses, costs, shares, proven)
+    check_average(audit, result, problem.masses, costs, shares, proven)
 
 
 def _check_start(audit: Audit, result: BarycenterResult, stated: Stated) -> None:
@@ -184,7 +173,9 @@ def _check_start(audit: Audit, result: BarycenterResult, stated: Stated) -> None
     )
 
 
-def grid_average(audit: Audit, result: GridBarycenterResult, stated: Stated) -> None:
+def grid_average(
+    audit: Audit, result: GridBarycenterResult | GridBallCenterResult, stated: Stated
+) -> None:
     shares = _shares(audit, result, stated, "a {} on a grid", "support", "normalize", "resample")
     if shares is not None and (grids := _on_grid(audit, result, stated)):
         check_grid_barycenter(audit, result, grids, shares)
@@ -192,38 +183,35 @@ def grid_average(audit: Audit, result: GridBarycenterResult, stated: Stated) -> 
 
 def _regularised(
     audit: Audit, result: EntropicBarycenterResult, stated: Stated, kind: str, *takes: str
-) -> tuple[list[Floats], Sequence[AnyPairs], AverageProblem | None] | None:
-    """The inputs' masses and costs; and their problem, unless the kernel is a grid's."""
+) -> Sides | None:
     space = ("support",) if result.plans is None else _ON_POINTS
     if _shares(audit, result, stated, kind, "reg", *space, *takes) is None:
         return None
-    if result.plans is not None:
-        found = _on_support(audit, result, stated)
-        return found and ([m.masses for m in found[0].measures], found[1], found[0])
-    grids = _on_grid(audit, result, stated)
-    return ([g.values.ravel() for g in grids], list(map(GridPairs, grids)), None) if grids else None
+    center = masses_of(result.barycenter).ravel()
+    if result.plans is None:
+        costs = list(map(GridPairs, grids := _on_grid(audit, result, stated)))
+        return Sides(center, [g.values.ravel() for g in grids], costs, costs[0]) if grids else None
+    if not (found := _on_support(audit, result, stated)):
+        return None
+    problem, x = found[0], found[0].support.points
+    within = Pairs(problem.cost.public or problem.matrices[0], x, x)
+    return Sides(center, [measure.masses for measure in problem.measures], found[1], within)
 
 
 def entropic_average(audit: Audit, result: EntropicBarycenterResult, stated: Stated) -> None:
     debiased = result.method.startswith("debiased")
     kind = "a debiased {}" if debiased else "an entropic {}"
     audit.require(stated.debiased in (None, debiased), f"the result is for debiased={debiased}")
-    if not (found := _regularised(audit, result, stated, kind, "normalize", "debiased")):
+    if not (sides := _regularised(audit, result, stated, kind, "normalize", "debiased")):
         return
-    (masses, costs, problem), answer = found, result.barycenter
-    if problem is None and result.status == "time_limit" and result.objective == math.inf:
-        assert isinstance(answer, Density)
-        check_product_plans(audit, result, answer, list(map(answer.holding, masses)))
+    if result.plans is None and result.status == "time_limit" and result.objective == math.inf:
+        answer = cast(Density, result.barycenter)
+        check_product_plans(audit, result, answer, list(map(answer.holding, sides.masses)))
         return
-    within = costs[0] if debiased else None
-    if debiased and problem is not None:
-        within = Pairs(
-            problem.cost.public or problem.matrices[0],
-            problem.support.points,
-            problem.support.points,
-        )
-    center, masses = masses_of(answer).ravel(), list(map(normalised, masses))
-    check_regularised_average(audit, result, center, masses, costs, within, stated.reg)
+    masses, within = list(map(normalised, sides.masses)), sides.within_support if debiased else None
+    check_regularised_average(
+        audit, result, Sides(sides.center, masses, sides.costs, within), stated.reg
+    )
 
 
 def supervised_average(audit: Audit, result: SupervisedBarycenterResult, stated: Stated) -> None:
@@ -233,10 +221,10 @@ def supervised_average(audit: Audit, result: SupervisedBarycenterResult, stated:
         return
     center, masses, costs = _places(result).masses, [m.masses for m in found[0].measures], found[1]
     if is_regularised(result, stated):
-        sums = check_regularised_average(audit, result, center, masses, costs, None, stated.reg)
+        sums = check_regularised_average(audit, result, Sides(center, masses, costs), stated.reg)
         received = [part.received for part in sums]
     else:
-        received = check_supervised_average(audit, result, center, masses, costs, shares[0])
+        received = check_supervised_average(audit, result, masses, costs)
     for t, (claimed, b, got) in enumerate(zip(result.blocked, masses, received, strict=True)):
         audit.same_numbers(f"blocked[{t}]", claimed, (b - got).clip(0), 1e-10 * b)
     check_amount(audit, result, stated.penalty, None, masses, costs, False)
@@ -245,7 +233,7 @@ def supervised_average(audit: Audit, result: SupervisedBarycenterResult, stated:
 def unbalanced_average(audit: Audit, result: UnbalancedBarycenterResult, stated: Stated) -> None:
     found = _regularised(audit, result, stated, "an unbalanced {}", "relaxation")
     if found and describe_relaxation(audit, result.reg, result.relaxation):
-        check_unbalanced_average(audit, result, masses_of(result.barycenter).ravel(), *found[:2])
+        check_unbalanced_average(audit, result, found)
 
 
 def _clouds(audit: Audit, indices: Indices, measures: list[Measure]) -> list[Floats]:
@@ -274,3 +262,14 @@ def hub(audit: Audit, result: HubResult, stated: Stated) -> None:
         clouds := _clouds(audit, result.indices, sets)
     ):
         check_hub(audit, result, clouds, weights, as_prices(stated.prices, sets))
+
+
+AVERAGE_CHECKS = by_result(
+    average,
+    grid_average,
+    entropic_average,
+    supervised_average,
+    unbalanced_average,
+    exact_average,
+    hub,
+)

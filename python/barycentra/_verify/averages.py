@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from .._costs.matrices import Matrix
+from .._data.measures import masses_of
 from .._math.arrays import Floats
 from .._results import BarycenterResult, SupervisedBarycenterResult
 from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost, transform
@@ -15,12 +16,10 @@ from .report import Audit, total
 
 
 def _input_costs(
-    audit: Audit,
-    result: BarycenterResult | SupervisedBarycenterResult,
-    center: Floats,
-    costs: list[Pairs],
+    audit: Audit, result: BarycenterResult | SupervisedBarycenterResult, costs: list[Pairs]
 ) -> tuple[Floats, Floats]:
     """Each plan's cost, and its rounding level. An infinite cost stands for no plan."""
+    center = masses_of(result.barycenter).ravel()
     values, levels = np.full((2, len(costs)), [[math.inf], [0.0]])
     for t, (plan, pairs) in enumerate(zip(result.plans or [], costs, strict=True)):
         if result.costs[t] < math.inf:
@@ -33,7 +32,6 @@ def _input_costs(
 def check_average(
     audit: Audit,
     result: BarycenterResult,
-    center: Floats,
     masses: list[Floats],
     costs: list[Pairs],
     shares: Floats,
@@ -41,7 +39,10 @@ def check_average(
 ) -> None:
     """`shares` has a row per group, with the weights of the inputs in it. `proven` is a lower bound
     for the result's weights, if its potentials are not the proof."""
-    values, levels = _input_costs(audit, result, center, costs)
+    center, (values, levels) = (
+        masses_of(result.barycenter).ravel(),
+        _input_costs(audit, result, costs),
+    )
     audit.noise = float((shares @ levels).max())
     for t, plan in enumerate(result.plans or []):
         if values[t] < math.inf:
@@ -64,9 +65,7 @@ def check_average(
         reach = max(np.abs(side).max() for t in counted for side in result.potentials[t])
         is_free = result.lower_bound is None or proven is not None
         gain = total(*terms, center * level if is_free else level.min())
-        if (
-            is_free
-        ):  # no bound depends on them, so they may have stalled at 1e-7 of the pairs' costs
+        if is_free:  # no bound depends on them, so they may have stalled at 1e-7 of the costs
             first = np.array(center.argmax())
             reach += 1e3 * max(costs[t].at(first, np.flatnonzero(masses[t])).max() for t in counted)
         paid = float(result.weights[counted] @ values[counted])
@@ -105,24 +104,18 @@ def _takes_the_best_points(plans: Sequence[Matrix], costs: list[Pairs], weights:
 
 
 def check_supervised_average(
-    audit: Audit,
-    result: SupervisedBarycenterResult,
-    center: Floats,
-    masses: list[Floats],
-    costs: list[Pairs],
-    weights: Floats,
+    audit: Audit, result: SupervisedBarycenterResult, masses: list[Floats], costs: list[Pairs]
 ) -> list[Floats]:
     """Returns the plans' column sums."""
     audit.require_proof_to_converge()
-    values, levels = _input_costs(audit, result, center, costs)
+    center, weights = masses_of(result.barycenter).ravel(), result.weights
+    values, levels = _input_costs(audit, result, costs)
     received = [np.asarray(plan.sum(0)) for plan in result.plans or []]
     for t, (got, b) in enumerate(zip(received, masses, strict=True)):
         audit.marginal(f"the columns of plans[{t}]", got, b, at_most=True)
-    value, moved, audit.noise = (
-        float(weights @ values),
-        float(center.sum()),
-        float(weights @ levels),
-    )
+    value = float(weights @ values)
+    moved = float(center.sum())
+    audit.noise = float(weights @ levels)
     audit.same("value", result.value, value)
     fine = result.penalty * float(sum(part.sum() for part in result.blocked))
     audit.same("objective", result.objective, value + fine, 1e-10 * abs(fine))

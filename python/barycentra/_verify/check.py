@@ -1,7 +1,7 @@
 """Hands a result, with the problem that its caller states, to the check of its kind."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, cast
+from collections.abc import Iterable, Iterator
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,42 +9,15 @@ from numpy.typing import ArrayLike
 from .._costs.cutoff import as_cutoff
 from .._costs.public import CostLike
 from .._data.checks import as_number, as_penalty, as_relaxation
-from .._data.measures import Input, Inputs
-from .._results import (
-    BallCenterResult,
-    BarycenterResult,
-    EntropicBarycenterResult,
-    ExactBarycenterResult,
-    HubResult,
-    Label,
-    Result,
-    SupervisedBarycenterResult,
-    SupervisedTransportResult,
-    TransportResult,
-    UnbalancedBarycenterResult,
-    UnbalancedTransportResult,
-)
+from .._data.inputs import Inputs
+from .._data.measures import Input
+from .._results import Label, Result, TransportResult
 from .._runtime.errors import InputError
-from .._solvers.grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
-from . import average_problems, pair_problems
+from .._solvers.grid import GridTransportResult
+from .average_problems import AVERAGE_CHECKS
+from .pair_problems import PAIR_CHECKS
 from .report import Audit, Verification
 from .stated import Stated
-
-_CHECKS: dict[type[Result], Callable[[Audit, Any, Stated], None]] = {
-    TransportResult: pair_problems.transport,
-    SupervisedTransportResult: pair_problems.supervised_transport,
-    UnbalancedTransportResult: pair_problems.unbalanced_transport,
-    GridTransportResult: pair_problems.grid_transport,
-    BarycenterResult: average_problems.average,
-    BallCenterResult: average_problems.average,
-    GridBarycenterResult: average_problems.grid_average,
-    GridBallCenterResult: average_problems.grid_average,
-    EntropicBarycenterResult: average_problems.entropic_average,
-    SupervisedBarycenterResult: average_problems.supervised_average,
-    UnbalancedBarycenterResult: average_problems.unbalanced_average,
-    ExactBarycenterResult: average_problems.exact_average,
-    HubResult: average_problems.hub,
-}
 
 
 def verify(
@@ -92,7 +65,7 @@ def verify(
         >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
         (True, False)
     """
-    if (check := _CHECKS.get(type(result))) is None:
+    if (check := (PAIR_CHECKS | AVERAGE_CHECKS).get(type(result))) is None:
         raise InputError(
             f"result must be a Result that a solver returns, not {type(result).__name__}"
         )

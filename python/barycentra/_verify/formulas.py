@@ -56,11 +56,9 @@ class _Flat(Formula):
 
     def __init__(self, cost: Cost) -> None:
         self.words = f"cost {cost.metric} ** {cost.power:g}"
-        self.norm, self.power, self.is_convex = (
-            _NORMS.get(cost.metric, 2),
-            cost.power,
-            cost.power >= 1,
-        )
+        self.norm = _NORMS.get(cost.metric, 2)
+        self.power = cost.power
+        self.is_convex = cost.power >= 1
 
     def costs(self, x: Floats, y: Floats) -> Floats:
         return self.distances(x, y) ** self.power

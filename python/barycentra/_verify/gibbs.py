@@ -16,6 +16,15 @@ from .separable import GridPairs
 AnyPairs: TypeAlias = Pairs | GridPairs
 
 
+class Sides(NamedTuple):
+    """Of a regularised average. A debiased one has a cost within its support."""
+
+    center: Floats
+    masses: list[Floats]
+    costs: Sequence[AnyPairs]
+    within_support: AnyPairs | None = None
+
+
 class Sums(NamedTuple):
     sent: Floats
     received: Floats
@@ -42,11 +51,10 @@ def add_up(
     potentials: tuple[Floats, Floats],
     reg: float,
     pairs: AnyPairs,
-    *,
-    is_gibbs: bool = True,
-    least_mass: float = 0.0,
+    least_mass: float | None = None,
 ) -> Sums:
-    """A plan that is not stored is that of its potentials. A stored one must be if `is_gibbs`."""
+    """A plan that is not stored is that of its potentials. A stored one must be, to a share
+    of its mass or of `least_mass`, unless that is None."""
     from scipy.special import xlogy
 
     f, g = potentials
@@ -63,7 +71,7 @@ def add_up(
     moved = float(sent.sum())
     size = product(sent, np.abs(f)) + product(received, np.abs(g)) + reg * (abs(entropy) + moved)
     blur = min(32 * EPSILON * size / reg, 1e-3 * moved)
-    if plan is not None and is_gibbs:
+    if plan is not None and least_mass is not None:
         assert isinstance(pairs, Pairs)
         rows, columns = entries.row.astype(np.intp), entries.col.astype(np.intp)
         wanted = np.exp((f[rows] + g[columns] - pairs.at(rows, columns)) / reg)

@@ -5,7 +5,8 @@ import numpy as np
 from .._costs.gibbs import GibbsPlan
 from .._costs.public import is_squared_euclidean
 from .._data.alignment import aligned
-from .._data.measures import Measure, as_inputs, densities_among, same_grid, totals_of
+from .._data.inputs import as_inputs, densities_among, totals_of
+from .._data.measures import Measure, same_grid
 from .._problems.pair import PairProblem, totals_differ
 from .._results import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 from .._runtime.errors import InputError
@@ -17,7 +18,7 @@ from .pairs import Pairs
 from .regularised import check_regularised_transport
 from .report import Audit
 from .separable import GridPairs
-from .stated import Stated, check_totals, describe_relaxation, is_regularised
+from .stated import Stated, by_result, check_totals, describe_relaxation, is_regularised
 from .transports import check_partial_transport, check_transport
 from .unbalanced import check_unbalanced_transport
 
@@ -62,16 +63,8 @@ def _ends(
         if recorded and (formula := formula_of(recorded)).is_distance and problem.cost.public:
             audit.require(recorded == problem.cost.public, f"the result is for the {formula.words}")
     check_totals(audit, totals)
-    return (
-        sides[0],
-        sides[1],
-        Pairs(
-            problem.cost.public or problem.matrices[0],
-            sides[0].points,
-            sides[1].points,
-            stated.cutoff,
-        ),
-    )
+    cost, (start, end) = problem.cost.public or problem.matrices[0], sides
+    return start, end, Pairs(cost, start.points, end.points, stated.cutoff)
 
 
 def transport(audit: Audit, result: TransportResult, stated: Stated) -> None:
@@ -132,3 +125,6 @@ def grid_transport(audit: Audit, result: GridTransportResult, stated: Stated) ->
         is_scaled = result.totals is not None and np.allclose(result.totals, 1, 1e-12, 0)
         check_totals(audit, np.ones(2) if is_scaled else totals_of(grids))
         check_grid_transport(audit, result, *grids)
+
+
+PAIR_CHECKS = by_result(transport, supervised_transport, unbalanced_transport, grid_transport)

@@ -154,11 +154,9 @@ def plan_cost(
     """A plan's cost, and that cost's rounding level."""
     entries = sparse.coo_array(plan)
     used = entries.data != 0
-    rows, columns, masses = (
-        entries.row[used].astype(np.intp),
-        entries.col[used].astype(np.intp),
-        entries.data[used],
-    )
+    rows = entries.row[used].astype(np.intp)
+    columns = entries.col[used].astype(np.intp)
+    masses = entries.data[used]
     costs = pairs.at(rows, columns)
     audit.require((masses > 0).all(), f"{name} has an entry that is negative or not a number")
     if not audit.require((costs < np.inf).all(), f"{name} moves mass over a forbidden pair"):

@@ -1,7 +1,6 @@
 """Checks of entropic results: they have no bounds, so the conditions of optimality are checked."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
 )
-from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
+from .gibbs import Sides, Sums, add_up, plans_of, product, same_to_rounding
 from .pairs import Pairs
 from .report import Audit
 
@@ -78,16 +77,8 @@ def check_regularised_transport(
             "the plan is not exp((f + g - cost) / reg) for its potentials",
         )
     else:
-        sums = add_up(
-            audit,
-            "the plan",
-            result.plan,
-            (f, g),
-            reg or 1.0,
-            pairs,
-            is_gibbs=is_optimal,
-            least_mass=1e-9 * most,
-        )
+        least = 1e-9 * most if is_optimal else None
+        sums = add_up(audit, "the plan", result.plan, (f, g), reg or 1.0, pairs, least)
     same_to_rounding(audit, "value", result.value, sums.cost, sums)
     if not result.converged:
         audit.skip(_STOPPED)
@@ -120,16 +111,10 @@ def check_regularised_transport(
 
 
 def check_regularised_average(
-    audit: Audit,
-    result: EntropicBarycenterResult,
-    center: Floats,
-    masses: list[Floats],
-    costs: Sequence[AnyPairs],
-    within_support: AnyPairs | None,
-    stated_reg: float | None,
+    audit: Audit, result: EntropicBarycenterResult, sides: Sides, stated_reg: float | None
 ) -> list[Sums]:
-    """`within_support` is the cost that a debiased barycenter needs. The weights are checked."""
-    weights, plans = result.weights, plans_of(result)
+    """The weights are checked."""
+    (center, masses, costs, _), weights, plans = sides, result.weights, plans_of(result)
     potentials = [(f.ravel(), g.ravel()) for f, g in result.potentials]
     blocked = result.blocked if isinstance(result, SupervisedBarycenterResult) else None
     fine = getattr(result, "penalty", 0.0) * float(sum(part.sum() for part in blocked or ()))
@@ -148,7 +133,7 @@ def check_regularised_average(
     most = min(float(b.sum()) for b in masses)
     for t, (plan, own, pairs) in enumerate(zip(plans, potentials, costs, strict=True)):
         name = f"plans[{t}]"
-        sums = add_up(audit, name, plan, own, reg or 1.0, pairs, is_gibbs=is_optimal)
+        sums = add_up(audit, name, plan, own, reg or 1.0, pairs, 0.0 if is_optimal else None)
         found.append(sums)
         doubts.append(1e-9 * sums.size + product(np.abs(taken[t] - sums.received), np.abs(own[1])))
         if result.costs[t] == math.inf and not result.converged:
@@ -182,26 +167,18 @@ def check_regularised_average(
     if not result.converged:
         audit.skip(_STOPPED)
     elif reg is not None:
-        _check_center(audit, result, center, masses, costs, within_support, reg, found)
+        _check_center(audit, result, sides, reg, sum(sums.blur for sums in found))
     return found
 
 
 def _check_center(
-    audit: Audit,
-    result: EntropicBarycenterResult,
-    center: Floats,
-    masses: list[Floats],
-    costs: Sequence[AnyPairs],
-    within_support: AnyPairs | None,
-    reg: float,
-    found: list[Sums],
+    audit: Audit, result: EntropicBarycenterResult, sides: Sides, reg: float, blur: float
 ) -> None:
     """At the optimum it is the weighted geometric mean G of the sums of exp((g - cost) / reg).
     Debiased it is d * G, where the support's own kernel takes d to G."""
     weights, duals = result.weights, [g.ravel() for _, g in result.potentials]
-    most = min(float(b.sum()) for b in masses)
-    blur = sum(sums.blur for sums in found)
-    in_all = 2 * len(masses) * audit.residual * most
+    center, masses, costs, within_support = sides
+    in_all = 2 * len(masses) * audit.residual * min(float(b.sum()) for b in masses)
     allowed = in_all * min(1, 4 * weights.max()) + blur
     if isinstance(result, SupervisedBarycenterResult):
         weights = normalised(np.maximum(weights, _LEAST_SUPERVISED_WEIGHT))
@@ -248,14 +225,9 @@ def _check_what_stays(
     rounding = 1e-12 * float(np.abs(tops).max()) + 1e-9 * reg
     room = len(masses) * result.penalty - float(weights @ tops)
     audit.require(room >= -rounding - audit.residual * reg, "the potentials are above the penalty")
-    wrong = _wrongly_kept(
-        min(
-            kept[g > -np.inf].sum()
-            for kept, (_, g) in zip(result.blocked, result.potentials, strict=True)
-        ),
-        room - rounding,
-        reg,
-    ) + sum(
+    inputs = zip(result.blocked, result.potentials, strict=True)
+    kept_by_all = min(kept[g > -np.inf].sum() for kept, (_, g) in inputs)
+    wrong = _wrongly_kept(kept_by_all, room - rounding, reg) + sum(
         _wrongly_kept(kept, top - rounding - g, reg)
         for kept, top, g in zip(result.blocked, tops, duals, strict=True)
     )

@@ -44,17 +44,10 @@ class Verification:
         return self.ok
 
     def __str__(self) -> str:
-        verdict = (
-            "verified" if self.ok else "FAILED"
-        ) + f": bounds {self.lower_bound} and {self.upper_bound}"
-        return "\n".join(
-            [
-                verdict,
-                f"problem: {self.problem}",
-                *self.failures,
-                *(f"unchecked: {text}" for text in self.unchecked),
-            ]
-        )
+        verdict = "verified" if self.ok else "FAILED"
+        head = f"{verdict}: bounds {self.lower_bound} and {self.upper_bound}"
+        unchecked = (f"unchecked: {text}" for text in self.unchecked)
+        return "\n".join([head, f"problem: {self.problem}", *self.failures, *unchecked])
 
 
 class Audit:
@@ -163,14 +156,9 @@ class Audit:
         if lower is not None and upper is not None:
             self.require(lower <= upper, f"lower_bound is {lower:.12g}, above upper_bound")
             size = max(abs(lower), abs(upper))
-            gap = (
-                0.0 if upper <= lower else math.inf if size == math.inf else (upper - lower) / size
-            )
-            gap = (
-                0.0
-                if size <= max(self.noise, self.zero * (gap < 1e-6)) and result.gap == 0
-                else gap
-            )
+            gap = (upper - lower) / size if lower < upper and size < math.inf else math.inf
+            is_nil = size <= max(self.noise, self.zero * (gap < 1e-6)) and result.gap == 0
+            gap = 0.0 if upper <= lower or is_nil else gap
             told = result.gap is not None and math.isclose(
                 result.gap, gap, rel_tol=1e-6, abs_tol=1e-14
             )

@@ -104,9 +104,7 @@ def _line_below(cost: Search, middle: Floats, spread: float) -> tuple[Floats, Fl
         distance = np.maximum(2 * np.arcsin(half) + rate * (middle - 2 * half - 1e-14), 0)
     if cost.power >= 1:
         return distance**cost.power, cost.power * distance ** (cost.power - 1) * rate
-    low, high = (
-        np.maximum(distance - 1.01 * rate * spread, 0),
-        1.01 * (distance + rate * spread) + 1e-300,
-    )
+    low = np.maximum(distance - 1.01 * rate * spread, 0)
+    high = 1.01 * (distance + rate * spread) + 1e-300
     chord = (high**cost.power - low**cost.power) / (high - low)
     return low**cost.power + chord * (distance - low), chord * rate

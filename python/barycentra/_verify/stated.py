@@ -1,8 +1,9 @@
 """The problem as the caller of `verify` states it, and whether a result is of that kind."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
+from typing import Any, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -79,3 +80,12 @@ def is_regularised(
     """One that was saved without its reg shows by its bounds whether that was 0."""
     reg = result.reg if stated.reg is None else stated.reg
     return result.lower_bound is None if reg is None else reg != 0
+
+
+Check: TypeAlias = Callable[[Audit, Any, Stated], None]
+
+
+def by_result(*checks: Check) -> dict[type, Check]:
+    """Each check is for the very types that its `result` is declared with."""
+    kinds = [(check.__annotations__["result"], check) for check in checks]
+    return {kind: check for declared, check in kinds for kind in get_args(declared) or [declared]}

@@ -69,10 +69,8 @@ def _by_boxes(
             if middle.min(initial=np.inf) < goal:
                 return float(middle.min())
             bounds.append(corners.min(1) - 1e-14 * radius @ radius)
-        centres, step = (
-            centres[np.concatenate(bounds) < goal],
-            np.eye(len(low))[radius.argmax()] * radius / 2,
-        )
+        centres = centres[np.concatenate(bounds) < goal]
+        step = np.eye(len(low))[radius.argmax()] * radius / 2
         centres, radius = np.concatenate([centres - step, centres + step]), radius - step
     return goal
 

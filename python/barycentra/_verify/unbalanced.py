@@ -1,7 +1,6 @@
 """Checks of unbalanced results: the conditions of optimality, from the plans and potentials."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,7 +8,7 @@ from .._costs.gibbs import GibbsPlan
 from .._costs.matrices import Matrix
 from .._math.arrays import Floats
 from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
-from .gibbs import AnyPairs, Sums, add_up, plans_of, product, same_to_rounding
+from .gibbs import AnyPairs, Sides, Sums, add_up, plans_of, product, same_to_rounding
 from .report import Audit, total
 
 
@@ -53,13 +52,9 @@ def _same_up_to_a_shift(audit: Audit, name: str, own: Floats, dual: Floats, reg:
 
 
 def check_unbalanced_average(
-    audit: Audit,
-    result: UnbalancedBarycenterResult,
-    center: Floats,
-    masses: list[Floats],
-    costs: Sequence[AnyPairs],
+    audit: Audit, result: UnbalancedBarycenterResult, sides: Sides
 ) -> None:
-    weights, plans = result.weights, plans_of(result)
+    (center, masses, costs, _), weights, plans = sides, result.weights, plans_of(result)
     sent, objective, size, blur = np.zeros(len(center)), 0.0, 0.0, 0.0
     for t, (plan, (f, g), b) in enumerate(zip(plans, result.potentials, masses, strict=True)):
         sums, own = _check_plan(
@@ -74,23 +69,16 @@ def check_unbalanced_average(
     if result.converged:
         share = audit.residual + blur / max(float(center.sum()), 1e-300)
         audit.marginal("the plans' mean rows", sent, center, share=share)
-        _check_idle_points(audit, result, center, masses, costs)
+        _check_idle_points(audit, result, sides)
     audit.same("value", result.value, product(weights, result.costs), 1e-12 * size)
     audit.same("transported", result.transported, float(center.sum()))
     _same_objective(audit, result.objective, objective, size)
 
 
-def _check_idle_points(
-    audit: Audit,
-    result: UnbalancedBarycenterResult,
-    center: Floats,
-    masses: list[Floats],
-    costs: Sequence[AnyPairs],
-) -> None:
+def _check_idle_points(audit: Audit, result: UnbalancedBarycenterResult, sides: Sides) -> None:
     """A point that the inputs reach has a finite potential, however little mass it has."""
-    reached = [
-        pairs.partnered(center >= 0, b > 0)[0] for pairs, b in zip(costs, masses, strict=True)
-    ]
+    inputs = zip(sides.costs, sides.masses, strict=True)
+    reached = [pairs.partnered(sides.center >= 0, b > 0)[0] for pairs, b in inputs]
     usable = np.all(reached, 0) if result.relaxation[0] == math.inf else np.any(reached, 0)
     idle = np.all([f.ravel() == -np.inf for f, _ in result.potentials], 0)
     audit.require(
@@ -117,7 +105,7 @@ def _check_plan(
     result = audit.result
     assert isinstance(result, UnbalancedTransportResult | UnbalancedBarycenterResult)
     least = max(result.transported, 1e-90 * max(masses[0].sum(), masses[1].sum()))
-    sums = add_up(audit, name, plan, potentials, result.reg, pairs, least_mass=least)
+    sums = add_up(audit, name, plan, potentials, result.reg, pairs, least)
     allowed = audit.residual * max(float(sums.sent.sum()), least) + sums.blur
     terms = [sums.cost, result.reg * sums.entropy]
     partnered = pairs.partnered(masses[0] > 0, masses[1] > 0)

@@ -63,19 +63,19 @@ def accelerate(
 
 
 class Sweeps(Ascent):
-    """The unknowns are g / reg. `warm` says that the first g is near the optimum."""
+    """The unknowns are g / reg."""
 
     rough_tol = 1e-2
 
-    def __init__(self, run: Run, dual: SemiDual, *, warm: bool) -> None:
-        super().__init__(run, dual)
-        self._reg_before = math.nan if warm else 0.0
+    def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
+        self._reg_before = 0.0 if scale else reg  # a cold g lacks the log masses
+        return super().solve(g, reg, scale, rough)
 
     def _maximise(self, g: Floats, *, rough: bool) -> tuple[str, Point]:
         """From stage to stage, a potential keeps its log mass in units of reg."""
         reg = self.dual.reg
-        rise = 0.0 if math.isnan(self._reg_before) else 1 - self._reg_before / reg
-        status = self._iterate(g / reg + rise * self.dual.columns.logs, rough)
+        x = (g + (reg - self._reg_before) * self.dual.columns.logs) / reg
+        status = self._iterate(x, rough)
         self._reg_before = reg
         return status, self.point
 
@@ -98,7 +98,5 @@ class Sweeps(Ascent):
         return step, importance, dual.residual(point), point.objective
 
 
-def ascent_for(run: Run, dual: SemiDual, *, warm: bool) -> Ascent:
-    return (
-        Newton(run, dual) if isinstance(dual.kernel, PointKernel) else Sweeps(run, dual, warm=warm)
-    )
+def ascent_for(run: Run, dual: SemiDual) -> Ascent:
+    return (Newton if isinstance(dual.kernel, PointKernel) else Sweeps)(run, dual)

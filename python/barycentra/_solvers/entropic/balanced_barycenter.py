@@ -3,30 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, Any, cast
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._costs.patterns import allowed_pairs, sparse_plan
-from ..._costs.public import CostLike, as_ground, is_squared_euclidean
-from ..._data.alignment import aligned, numbered
+from ..._costs.public import CostLike
 from ..._data.checks import as_number
-from ..._data.measures import (
-    Density,
-    Distribution,
-    Input,
-    Inputs,
-    densities_among,
-    require_mass,
-    totals_of,
-)
+from ..._data.inputs import Inputs, totals_of
+from ..._data.measures import Density, Input
 from ..._math.arrays import LARGEST, Floats, dot, normalised
-from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
-from ..._problems.objective import as_weights
 from ..._results import EntropicBarycenterResult
 from ..._results.gate import gated
 from ..._runtime.errors import InfeasibleError, InputError
@@ -34,27 +23,17 @@ from ..._runtime.run import Run
 from ..couplings import CoupledAverage, Coupling
 from ..estimates import reading_seconds, sinkhorn, writing_seconds
 from ..fixed import UNREACHABLE
-from ..grid import Cover, admit, cover_of, stacked
 from ..line import rough_barycenter
-from ..solver import Options, Solver
+from ..solver import Options, Solver, Unpack
 from .anderson import Sweeps
-from .debiasing import SWEEPS_REACH, Debiasing, self_cost
+from .debiasing import SWEEPS_REACH, Debiasing, self_kernel
 from .deconvolution import MOST_MODES, GridKernel
-from .kernel import Kernel, Marginal
+from .grid_problem import GridAverage, kernel_for, on_grid_or_points
+from .kernel import Marginal
 from .newton import Newton
 from .point_kernel import PointKernel
 from .semi_dual import FREE, SemiDual
-from .separable import (
-    SeparableKernel,
-    kernel_for,
-    occupied_cells,
-    squared_steps,
-    suits_separable_kernel,
-)
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
+from .separable import squared_steps
 
 LEAST_WEIGHT = 1e-10  # stands for 0, at which an input's potentials would be undefined
 
@@ -100,123 +79,79 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         support use a separable kernel. `warm_start` is a result for the same inputs.
         """
         with Run(self) as run:
-            items = aligned(numbered(inputs), as_ground(cost).coordinates)
-            shares = as_weights(weights, len(items), inputs)
-            grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
-            if grids and (self.debiased or suits_separable_kernel(grids, self.reg)):
-                return gated(run, partial(self._on_grid, run, grids, shares, warm_start))
-            problem = AverageProblem.of(items, support, cost).weighted(weights, inputs)
+            reg = math.inf if self.debiased else self.reg  # debiasing has no Newton steps
+            problem = on_grid_or_points(run, inputs, support, cost, reg).weighted(weights, inputs)
             run.totals = totals_of(problem.measures)
-            if math.isnan(run.tol):
-                few_modes = problem.support.size <= MOST_MODES
-                run.tol = 1e-9 if not self.debiased else 1e-6 if few_modes else 1e-5
-            guess = earlier_potentials(warm_start, problem.masses)
-            return gated(run, partial(self._on_points, run, problem, shares, guess), problem)
+            run.tol = self._tol_for(problem) if math.isnan(run.tol) else run.tol
+            guess = earlier_potentials(warm_start, [measure.masses for measure in problem.measures])
+            return gated(run, partial(self._solve, run, problem, guess), problem)
 
-    def _on_grid(
-        self, run: Run, grids: list[Density], weights: Floats, warm_start: object
-    ) -> EntropicBarycenterResult:
-        for name, item in numbered(grids).items():
-            require_mass(cast(Density, item), name)
-        run.totals, cover = totals_of(grids), cover_of(numbered(grids))
-        grid, cells = cover.grid, cover.grid.values.size
-        admit(cover, len(grids), run)
-        if math.isnan(run.tol):
+    def _tol_for(self, problem: AverageProblem) -> float:
+        if problem.is_separable and (grid := problem.support.grid):
             crawls = self.debiased and not GridKernel.is_affordable(squared_steps(grid), self.reg)
-            run.tol = SWEEPS_REACH if crawls else 1e-6
-        method = "debiased-sweeps (separable)" if self.debiased else "sweeps (separable)"
+            return SWEEPS_REACH if crawls else 1e-6
+        return 1e-9 if not self.debiased else 1e-6 if problem.support.size <= MOST_MODES else 1e-5
 
-        def average() -> EntropicBarycenterResult:
-            masses = list(stacked(numbered(grids), cover, run.threads)[0])
-            part, guess = occupied_cells(masses), earlier_potentials(warm_start, masses)
-            del masses
-            dual, g, scale = _start(kernel_for(part, grid, run.threads), part, weights, guess)
-            ascent = Sweeps(run, dual, warm=guess is not None)
-            if self.debiased:
-                own = SeparableKernel(grid, [part.rows], run.threads)
-                ascent = Debiasing(run, dual, own, warm=guess is not None)
-            found = dual.average(*ascent.solve(g, self.reg, scale), 1.0).within(part)
-            return self._result(
-                run, method, found, weights, grid.holding(found.center), on_grid=True
-            )
-
-        fallback = writing_seconds(cells) + reading_seconds(len(grids) * cells)
-        return run.try_finishing(average, fallback) or _product_plans(
-            run, grids, cover, weights, self.reg, method
-        )
-
-    def _on_points(
-        self, run: Run, problem: AverageProblem, weights: Floats, guess: Floats | None
+    def _solve(
+        self, run: Run, problem: AverageProblem, guess: Floats | None
     ) -> EntropicBarycenterResult:
-        solve = partial(self._average, run, problem, weights, None if run.plain else guess)
         method = "debiased-sweeps" if self.debiased else "dykstra-newton"
-        status, found = run.try_finishing(solve) or ("time_limit", None)
-        if found is not None:
-            return self._result(
-                run, method, found, weights, problem.answer(found.center), on_grid=False
+        average = partial(self._average, run, problem, None if run.plain else guess)
+        if isinstance(problem, GridAverage):
+            method = "debiased-" * self.debiased + "sweeps (separable)"
+            cells, count = problem.support.size, len(problem.measures)
+            found = run.try_finishing(
+                average, writing_seconds(cells) + reading_seconds(count * cells)
             )
-        # Feasible plans that owe nothing to the regularisation.
-        center, plans = rough_barycenter(problem)
-        couplings = [
-            Coupling(sparse_plan(*plan[:3], (len(center), len(b))), plan[3], 0 * center, 0 * b)
-            for plan, b in zip(plans, problem.masses, strict=True)
-        ]
-        errors = [
-            np.abs(c.sums[1] - b).sum() for c, b in zip(couplings, problem.masses, strict=True)
-        ]
-        found = CoupledAverage(
-            center, couplings, status=status, marginal_error=float(np.mean(errors))
-        )
-        result = self._result(run, method, found, weights, problem.answer(center), on_grid=False)
-        entropy = weights @ [dot(plan[2], np.log(plan[2]) - 1) for plan in plans]
-        return replace(result, objective=result.value + self.reg * float(entropy))
+            if found is None:
+                return _product_plans(run, problem, self.reg, method)
+        elif (found := run.try_finishing(average)) is None:
+            return _rough_plans(run, problem, self.reg, method)
+        objective = found.regularised(problem.objective.weights, self.reg)
+        fields = found.fields(run, method, problem)
+        return EntropicBarycenterResult(**fields, objective=objective, reg=self.reg)
 
     def _average(
-        self, run: Run, problem: AverageProblem, weights: Floats, guess: Floats | None
-    ) -> tuple[str, CoupledAverage | None]:
-        """No answer if it stops so early that the masses underflow."""
-        part = ActivePart.of(problem.limited_costs(run, None, regularised=True), problem.masses)
+        self, run: Run, problem: AverageProblem, guess: Floats | None
+    ) -> CoupledAverage | None:
+        """None if it stops so early that the masses underflow."""
+        part, shares = problem.active(run, problem.masses, self.reg), problem.objective.weights
         if part.stranded(problem.masses):
             raise InfeasibleError(UNREACHABLE)
-        shares, ceiling = normalised(np.maximum(weights, LEAST_WEIGHT)), math.inf
-        dual, g, scale = _start(PointKernel(part.costs, run.threads), part, shares, guess)
-        if part.forbids:  # the entropy term is negative
-            ceiling = max(float(allowed_pairs(cost).data.max()) for cost in part.costs) + self.reg
-        own = PointKernel([self_cost(problem, part.rows)], run.threads) if self.debiased else None
-        status, point = Newton(run, dual, ceiling).solve(g, self.reg, scale)
+        shares = shares if problem.is_separable else normalised(np.maximum(shares, LEAST_WEIGHT))
+        kernel = kernel_for(run, problem, part, range(len(shares)))
+        dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses)), shares)
+        g, scale = (np.zeros(len(dual.weights)), kernel.spread) if guess is None else (guess, 0.0)
+        own, status = self_kernel(run, problem, part.rows) if self.debiased else None, "converged"
+        if isinstance(kernel, PointKernel):  # the entropy term is negative, hence the ceiling
+            highest = (
+                max(allowed_pairs(c).data.max() for c in part.costs) if part.forbids else np.inf
+            )
+            status, point = Newton(run, dual, highest + self.reg).solve(g, self.reg, scale)
+            g, scale = point.g, 0.0
         if status == "infeasible":
             raise InfeasibleError(UNREACHABLE)
-        if own is not None and status == "converged":
-            status, point = Debiasing(run, dual, own, warm=True).solve(point.g, self.reg, 0.0)
-        total = float(point.rows.sum())
-        return status, dual.average(status, point, 1 / total).within(
-            part
-        ) if total > 1 / LARGEST else None
-
-    def _result(
-        self,
-        run: Run,
-        method: str,
-        found: CoupledAverage,
-        weights: Floats,
-        center: Distribution,
-        *,
-        on_grid: bool,
-    ) -> EntropicBarycenterResult:
-        fields = found.fields(run, method, weights, center, on_grid=on_grid)
-        return EntropicBarycenterResult(
-            **fields, objective=found.regularised(weights, self.reg), reg=self.reg
-        )
+        if status == "converged" and (own or problem.is_separable):
+            sweeps = Debiasing(run, dual, own) if own else Sweeps(run, dual)
+            status, point = sweeps.solve(g, self.reg, scale)
+        if not (total := float(point.rows.sum())) > 1 / LARGEST:
+            return None
+        return dual.average(status, point, 1 / total).within(part)
 
 
-def _start(
-    kernel: Kernel, part: ActivePart[Any], weights: Floats, guess: Floats | None
-) -> tuple[SemiDual, Floats, float]:
-    """The dual, its first potentials, and how far off those may be."""
-    dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses)), weights)
-    return (
-        (dual, np.zeros(sum(kernel.widths)), kernel.spread) if guess is None else (dual, guess, 0.0)
-    )
+def _rough_plans(
+    run: Run, problem: AverageProblem, reg: float, method: str
+) -> EntropicBarycenterResult:
+    """Feasible ones, which owe nothing to the regularisation."""
+    (center, plans), couplings = rough_barycenter(problem), []
+    for plan, shape, b in zip(plans, problem.shapes, problem.masses, strict=True):
+        couplings.append(Coupling(sparse_plan(*plan[:3], shape), plan[3], 0 * center, 0 * b))
+    error = float(np.mean([1 - plan[2].sum() for plan in plans]).clip(0))
+    status = run.limit_reached() or "stalled"
+    found = CoupledAverage(center, couplings, status=status, marginal_error=error)
+    fields = found.fields(run, method, problem)
+    entropy = float(fields["weights"] @ [dot(plan[2], np.log(plan[2]) - 1) for plan in plans])
+    return EntropicBarycenterResult(**fields, objective=fields["value"] + reg * entropy, reg=reg)
 
 
 def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | None:
@@ -235,11 +170,12 @@ def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | Non
 
 
 def _product_plans(
-    run: Run, items: list[Density], cover: Cover, weights: Floats, reg: float, method: str
+    run: Run, problem: GridAverage, reg: float, method: str
 ) -> EntropicBarycenterResult:
     """The heaviest input p, with the product plans p b'. Each costs the squared distance between
     the means plus both variances. Their entropy would take a logarithm per cell: too long."""
-    center = cover.grid.holding(cover.place(items[int(weights.argmax())])).of_total_one()
+    weights, items = problem.objective.weights, problem.grids
+    center = cast(Density, problem.answer(normalised(problem.measures[weights.argmax()].masses)))
     mean, variance = _moments(center)
     costs = np.array([np.square(m - mean).sum() + v + variance for m, v in map(_moments, items)])
     nothing = np.broadcast_to(0.0, center.shape)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from ..._costs.public import CostLike
 from ..._data.checks import as_number
@@ -16,11 +15,8 @@ from ..._results.gate import gated
 from ..._runtime.run import Run
 from ..estimates import sinkhorn
 from ..flow import Decomposition, stranding
-from ..solver import Options, Solver
+from ..solver import Options, Solver, Unpack
 from .supervised_transport import SupervisedTransport, earlier_guess
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class EntropicTransport(Solver[SupervisedTransportResult]):
@@ -70,19 +66,15 @@ class EntropicTransport(Solver[SupervisedTransportResult]):
             problem = PairProblem.of(source, target, cost)
             b = problem.balanced("SupervisedTransport")
             if not problem.cost.is_distance:
-                run.try_working(partial(_require_a_plan, run, problem, b))
-            problem = replace(
-                problem, target=restored(Measure, vars(problem.target) | {"masses": b})
-            )
+                run.try_working(partial(_require_a_plan, run, problem, b, self.reg))
+            problem = replace(problem, target=restored(Measure, vars(problem.target), masses=b))
             guess = earlier_guess(warm_start, len(b))
-            solve = partial(SupervisedTransport(self.reg)._solve, run, problem, None, None, guess)
+            solve = partial(SupervisedTransport(self.reg)._solve, run, problem, None, guess)
             return gated(run, solve, problem)
 
 
-def _require_a_plan(run: Run, problem: PairProblem, b: Floats) -> None:
-    pairs = problem.matrices[0] if problem.matrices else problem.priced(run, regularised=True)
-    stranded = (total := float(problem.source.masses.sum())) - Decomposition.of(
-        pairs, problem.source.masses, b
-    ).most
-    if stranded > problem.strandable * total:
-        raise stranding(stranded, total)
+def _require_a_plan(run: Run, problem: PairProblem, b: Floats, reg: float) -> None:
+    a = problem.source.masses
+    pairs = problem.pairs if problem.matrices else problem.priced(run, reg)
+    if (stranded := a.sum() - Decomposition.of(pairs, a, b).most) > problem.strandable * a.sum():
+        raise stranding(stranded, a.sum())

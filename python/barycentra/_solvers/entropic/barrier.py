@@ -92,11 +92,9 @@ class Barrier:
     ) -> Floats:
         """Moves the masses by a relative change u with  center * slack = mu;  returns the slack."""
         center, identity = self.center, np.eye(len(slack))
-        hessian, drift, responses = (
-            identity - np.linalg.inv(identity + own_plan),
-            gradient.copy(),
-            [],
-        )
+        hessian = identity - np.linalg.inv(identity + own_plan)
+        drift = gradient.copy()
+        responses = []
         for plan, b, weight in polled(zip(plans, self.masses, self.weights, strict=True)):
             flows = center[:, None] * plan
             received = flows.sum(0)

@@ -22,10 +22,9 @@ _FEWEST_MERGED = 1000  # atoms of a side
 def coarse_start(run: Run, dual: SemiDual, reg: float, scale: float) -> tuple[Floats, float]:
     """The columns' potentials, and the scale of costs that they may still be off by."""
     clouds = dual.kernel.costs[0] if isinstance(dual.kernel, PointKernel) else None
+    fewest = size_switch(_FEWEST_MERGED, 16)
     if not (
-        isinstance(clouds, PointPairs)
-        and clouds.cost.is_distance
-        and max(clouds.shape) >= size_switch(_FEWEST_MERGED, 16)
+        isinstance(clouds, PointPairs) and clouds.cost.is_distance and max(clouds.shape) >= fewest
     ):
         return np.zeros(len(dual.columns.masses)), scale
     x, rows, row_blur = _merged(clouds.cost, clouds.x, dual.rows, reg)
@@ -35,13 +34,10 @@ def coarse_start(run: Run, dual: SemiDual, reg: float, scale: float) -> tuple[Fl
     coarse_reg = max(reg, row_blur + blur)
     start, scale = coarse_start(run, coarse, coarse_reg, scale)
     _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
-    back = SemiDual(
-        PointKernel([replace(clouds, x=clouds.y, y=x)], run.threads), dual.columns, coarse.rows
-    )
-    back.reg = coarse_reg
-    return back.evaluate(point.swept.f[0]).swept.f[0], scale_of_stage(
-        coarse_reg
-    ) if coarse_reg > reg else 0.0
+    kernel = PointKernel([replace(clouds, x=clouds.y, y=x)], run.threads)
+    back = SemiDual(kernel, dual.columns, coarse.rows)
+    back.reg, scale = coarse_reg, scale_of_stage(coarse_reg) if coarse_reg > reg else 0.0
+    return back.evaluate(point.swept.f[0]).swept.f[0], scale
 
 
 def _merged(

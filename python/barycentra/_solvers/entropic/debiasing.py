@@ -4,7 +4,6 @@ import contextlib
 
 import numpy as np
 
-from ..._costs.matrices import Matrix
 from ..._costs.pairs import has_pairs
 from ..._costs.patterns import submatrix
 from ..._math.arrays import Floats, Indices
@@ -26,10 +25,8 @@ class Debiasing(Sweeps):
     """Janati, Cuturi and Gramfort's iteration: the rows' mass gains a factor d, with
     d * K d = mass for the support's `own` kernel K. The unknowns end with log d."""
 
-    def __init__(
-        self, run: Run, dual: SemiDual, own: PointKernel | SeparableKernel, *, warm: bool
-    ) -> None:
-        super().__init__(run, dual, warm=warm)
+    def __init__(self, run: Run, dual: SemiDual, own: PointKernel | SeparableKernel) -> None:
+        super().__init__(run, dual)
         self.own, self.size = own, own.widths[0]
 
     def sweep(self, x: Floats) -> tuple[Floats, Floats, float, float]:
@@ -43,16 +40,17 @@ class Debiasing(Sweeps):
     def _iterate(self, x: Floats, rough: bool) -> str:
         """Accelerated sweeps, and then whichever barrier method the support's size allows."""
         run, dual, reg, x = self.run, self.dual, self.dual.reg, np.append(x, np.zeros(self.size))
-        is_small = affordable(self.size, dual.kernel.widths)
-        if rough or not (is_small or (run.tol < SWEEPS_REACH and has_few_modes(self.own, reg))):
+        is_small, has_few_modes = affordable(self.size, dual.kernel.widths), self.size <= MOST_MODES
+        if isinstance(self.own, SeparableKernel):
+            has_few_modes = GridKernel.is_affordable(self.own.squares, reg)
+        if rough or not (is_small or (run.tol < SWEEPS_REACH and has_few_modes)):
             return super()._iterate(x, rough)
         status, x = accelerate(run, self.sweep, x, run.tol, reg, _PATIENCE[is_small])
         if status != "slow":
             return status
         if is_small:
-            costs, (own,) = (
-                [cost / reg for cost in k.dense_costs()] for k in (dual.kernel, self.own)
-            )
+            costs = [cost / reg for cost in dual.kernel.dense_costs()]
+            own = self.own.dense_costs()[0] / reg
             barrier = Barrier(costs, own, dual.kernel.split(dual.columns.masses), dual.shares, x)
             x = x if (solved := barrier.solve(run, run.tol, reg)) is None else solved
         else:
@@ -67,21 +65,16 @@ class Debiasing(Sweeps):
         return DenseKernel(np.exp((costs + costs.T).clip(-200 * reg, 400 * reg) / (-2 * reg)))
 
 
-def has_few_modes(own: PointKernel | SeparableKernel, reg: float) -> bool:
-    if isinstance(own, SeparableKernel):
-        return GridKernel.is_affordable(own.squares, reg)
-    return own.widths[0] <= MOST_MODES
-
-
-def self_cost(problem: AverageProblem, rows: Indices) -> Matrix:
-    """The cost from these points of the support to themselves."""
+def self_kernel(run: Run, problem: AverageProblem, rows: Indices) -> PointKernel | SeparableKernel:
+    """From these points of the support to themselves."""
+    if problem.is_separable and problem.support.grid:
+        return SeparableKernel(problem.support.grid, [rows], run.threads)
     if not problem.matrices:
-        return problem.cost.matrix(problem.points[rows], problem.points[rows])
+        return PointKernel([problem.cost.matrix(*[problem.points[rows]] * 2)], run.threads)
     matrix = problem.matrices[0]
-    if all(other is matrix for other in problem.matrices) and matrix.shape[0] == matrix.shape[1]:
-        part = submatrix(matrix, rows, rows)
-        if has_pairs(part)[0].all():
-            return part
+    is_one = all(other is matrix for other in problem.matrices) and len(set(matrix.shape)) == 1
+    if is_one and has_pairs(part := submatrix(matrix, rows, rows))[0].all():
+        return PointKernel([part], run.threads)
     raise InputError(
         "debiased needs the cost within the support: pass a Cost, or one square matrix"
     )

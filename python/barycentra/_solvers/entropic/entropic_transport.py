@@ -84,7 +84,7 @@ def move_smoothly(
         f, g, price = _sufficient_penalty(f, g, parts, crossing, reg, -unit)
         price += unit
         found = replace(found, spare=parts.of_rows == 0)
-    found = found.among(rows, columns, (len(a), len(b)))
+    found = found.among(rows, columns, (len(a), len(b)), 0.0)
     return replace(found, f=f + unit, g=g + unit, penalty=price)
 
 

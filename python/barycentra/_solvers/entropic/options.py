@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar
+from collections.abc import Callable, Sequence
+from typing import Any, ClassVar
 
 from ..._data.checks import as_number, as_penalty
+from ..._math.arrays import Floats
 from ..._math.rounding import EPSILON
-from ..._results import UnbalancedBarycenterResult, UnbalancedTransportResult
 from ..._runtime.errors import InputWarning, warn
 from ..._runtime.run import Run
+from ..couplings import Coupling
 from ..estimates import sinkhorn
 from ..flow import UNLIMITED
-from ..solver import Options, Solved, Solver
+from ..solver import Options, Solved, Solver, Unpack
 from .relaxation import Relaxation
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _MOST_GROWTH = 2.0  # of the mass, that passes without a warning
 
@@ -66,14 +64,16 @@ class UnbalancedSolver(Solver[Solved]):
             run.tol = 1e-6 if on_grid else min(max(4 * EPSILON * largest / self.reg, 1e-8), 1e-6)
         return "relaxed-sweeps (separable)" if on_grid else "relaxed-newton"
 
-    def _warn_of_made_mass(
-        self,
-        result: UnbalancedTransportResult | UnbalancedBarycenterResult,
-        usual: float,
-        least_cost: Callable[[], float],
-    ) -> None:
+    def _objective(self, coupling: Coupling, masses: Sequence[Floats]) -> float:
+        from scipy.special import kl_div
+
+        sides = zip(coupling.sums, masses, self.relaxation, strict=True)
+        paid = (r * kl_div(got * (b > 0), b).sum() for got, b, r in sides if r < math.inf)
+        return coupling.regularised(self.reg) + float(sum(paid))
+
+    def _warn_of_made_mass(self, result: Any, usual: float, least: Callable[[], float]) -> None:
         """Without the entropy, and with no negative cost, no more than `usual` would move."""
-        if result.converged and result.transported > _MOST_GROWTH * usual > 0 and least_cost() >= 0:
+        if result.converged and result.transported > _MOST_GROWTH * usual > 0 and least() >= 0:
             warn(
                 f"the answer has {result.transported / usual:.3g} times the inputs' mass, because "
                 f"the entropy rewards mass and relaxation={min(self.relaxation):g} is too weak "

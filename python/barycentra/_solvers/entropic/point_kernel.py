@@ -118,20 +118,15 @@ class PointKernel(Kernel):
     def couplings(self, g: Floats, swept: Swept, step: RowStep, ratios: Floats) -> list[Coupling]:
         """A stored plan is dense if its cost is."""
         scalings, found = self.scalings * ratios, []
-        for t, (cost, f, own) in polled(
-            enumerate(zip(self.costs, swept.f.copy(), self.split(g), strict=True))
-        ):
+        inputs = zip(self.costs, swept.f.copy(), self.split(g), strict=True)
+        for t, (cost, f, own) in polled(enumerate(inputs)):
             if isinstance(cost, PointPairs):
                 sent, paid = (
-                    self.factors[:, 0] * self.native.times(scalings, priced)
-                    for priced in (False, True)
+                    self.factors[:, 0] * self.native.times(scalings, p) for p in (False, True)
                 )
                 plan = GibbsPlan(cost.cost.public, self.reg, f, g + self.reg * np.log(ratios))
-                return [
-                    Coupling(
-                        plan, float(paid.sum()), f, g, (sent, np.asarray(swept.received) * ratios)
-                    )
-                ]
+                sums = sent, np.asarray(swept.received) * ratios
+                return [Coupling(plan, float(paid.sum()), f, g, sums)]
             starts, columns, masses, value = self.native.plan(t, self.factors, scalings)
             if columns is None:
                 found.append(Coupling(masses.reshape(cost.shape), value, f, own))

@@ -1,7 +1,6 @@
 """Marginals that are held by  relaxation * KL(marginal, masses),  and the units that suit them."""
 
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,6 @@ import numpy as np
 from ..._data.checks import as_relaxation
 from ..._math.arrays import Floats, Indices, power_mean
 from ..._runtime.errors import InfeasibleError, InputError
-from ..couplings import Coupling
 
 
 class Relaxation(NamedTuple):
@@ -67,15 +65,3 @@ def require_partners(name: str, masses: Floats, reached: Indices, price: float) 
             f"atom {stranded[0]} of {name} has no allowed pair, and an infinite relaxation keeps "
             "its mass; use a finite one"
         )
-
-
-def relaxed_objective(
-    coupling: Coupling, masses: Sequence[Floats], reg: float, relaxation: Relaxation
-) -> float:
-    from scipy.special import kl_div
-
-    total = coupling.regularised(reg)
-    for moved, given, price in zip(coupling.sums, masses, relaxation, strict=True):
-        if price < math.inf:
-            total += price * float(kl_div(moved * (given > 0), given).sum())
-    return total

@@ -23,13 +23,11 @@ class ScannedKernels:
         self._stored: kernels.Kernels | None = None
 
     def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
-        self._absorbed, self._stored, tops, kept, room = (
-            (g, reg, depth),
-            None,
-            [],
-            [],
-            self.most_entries,
-        )
+        self._absorbed = (g, reg, depth)
+        self._stored = None
+        tops = []
+        kept = []
+        room = self.most_entries
         for _, block in self.pairs.blocks():
             least = row_transform(block, g)[:, None]
             tops.append(-least / reg)

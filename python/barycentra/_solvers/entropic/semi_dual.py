@@ -210,10 +210,8 @@ class PartialDual(SemiDual):
 
     def rows_response(self, kernel: PointKernel) -> Callable[[Floats], Floats]:
         """The rows at their cap keep their total, so together they act as one row."""
-        of_tied, sums = (
-            super().rows_response(kernel),
-            kernel.column_sums(kernel.factors - kernel.tied),
-        )
+        of_tied = super().rows_response(kernel)
+        sums = kernel.column_sums(kernel.factors - kernel.tied)
         total = max(float(sums.sum()), 1e-300)
         return lambda x: of_tied(x) + sums * (dot(sums, x) / total)
 

@@ -2,31 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from ..._costs.gibbs import GibbsPlan
 from ..._costs.public import Cost
-from ..._data.measures import Density, same_grid
+from ..._data.measures import Density
 from ..._math.arrays import Floats, Indices, bounded_exp, scattered
-from ..._problems.active import ActivePart
-from ..._runtime.clock import poll, polled
-from ..._runtime.native import kernels, size_switch
+from ..._runtime.clock import poll
+from ..._runtime.native import kernels
 from ..couplings import Coupling
 from .kernel import Kernel, RowStep, Swept
-from .point_kernel import PointKernel
 
-_MOST_NEWTON_CELLS = 2048  # whose pairs are cheap to store
+SEPARABLE_CELLS = 0.5  # the least reg, in squared cells, at which plain sweeps do well
 _USUAL_MOVE = 1 / 16  # of the squared diagonal; the stages begin where such a move is easy
-
-
-def suits_separable_kernel(grids: list[Density], reg: float) -> bool:
-    """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
-    first = grids[0]
-    if first.values.size > size_switch(_MOST_NEWTON_CELLS) or reg >= min(first.spacing) ** 2 / 2:
-        return True
-    return not all(same_grid(grid, first) for grid in grids)
 
 
 class SeparableKernel(Kernel):
@@ -63,57 +52,21 @@ class SeparableKernel(Kernel):
     def couplings(self, g: Floats, swept: Swept, step: RowStep, ratios: Floats) -> list[Coupling]:
         """All ratios are the same."""
         ratio, f, reg, costs = float(ratios[0]), swept.f, self.reg, np.zeros(len(self.widths))
-        for axis, square in enumerate(self.squares):
-            if len(square) > 1:
-                costs += square[-1] * bounded_exp(
-                    f / reg + self._convolved(self._on_cells(g / reg), axis)
-                ).sum(1)
+        for axis in np.flatnonzero(np.array(self.shape[1:]) > 1).tolist():
+            priced = self._convolved(self._on_cells(g / reg), axis)
+            costs += ratio * self.squares[axis][-1] * bounded_exp(f / reg + priced).sum(1)
         sent = bounded_exp(swept.log_rows - np.where(f > -np.inf, f, 0) / step.side.relaxation)
-        parts = zip(
-            costs.tolist(),
-            f,
-            self.split(g),
-            sent,
-            self.split(bounded_exp(swept.log_received)),
-            strict=True,
-        )
+        sums = zip(ratio * sent, self.split(ratio * bounded_exp(swept.log_received)), strict=True)
         return [
-            Coupling(
-                GibbsPlan(Cost(), reg, u, v + reg * math.log(ratio)),
-                ratio * cost,
-                u,
-                v,
-                (ratio * rows, ratio * got),
-            )
-            for cost, u, v, rows, got in parts
+            Coupling(GibbsPlan(Cost(), reg, u, v + reg * math.log(ratio)), cost, u, v, own)
+            for cost, u, v, own in zip(costs.tolist(), f, self.split(g), sums, strict=True)
         ]
 
     def dense_costs(self) -> list[Floats]:
         cells = np.indices(self.shape[1:]).reshape(len(self.squares), -1)
-        whole = np.sum(
-            [s[np.abs(at[:, None] - at)] for s, at in zip(self.squares, cells, strict=True)], 0
-        )
-        return [whole[:, own] for own in self.columns]
+        whole = sum(s[abs(at[:, None] - at)] for s, at in zip(self.squares, cells, strict=True))
+        return [np.asarray(whole)[:, own] for own in self.columns]
 
 
 def squared_steps(grid: Density) -> list[Floats]:
-    return [
-        (h * np.arange(n, dtype=float)) ** 2 for n, h in zip(grid.shape, grid.spacing, strict=True)
-    ]
-
-
-def occupied_cells(masses: Sequence[Floats]) -> ActivePart[Any]:
-    """Of inputs on one grid. It has no costs, since the kernel knows them."""
-    size, columns = masses[0].size, [np.flatnonzero(b) for b in polled(masses)]
-    own = [b.take(kept) for b, kept in zip(masses, columns, strict=True)]
-    return ActivePart(np.arange(size), columns, [], own, [(size, size)] * len(masses))
-
-
-def kernel_for(
-    part: ActivePart[Any], grid: Density | None, threads: int, inputs: Sequence[int] = ()
-) -> Kernel:
-    """Of these inputs; by default of all."""
-    chosen = inputs or range(len(part.columns))
-    if grid is None:
-        return PointKernel([part.costs[t] for t in chosen], threads)
-    return SeparableKernel(grid, [part.columns[t] for t in chosen], threads)
+    return [np.square(h * np.arange(n)) for n, h in zip(grid.shape, grid.spacing, strict=True)]

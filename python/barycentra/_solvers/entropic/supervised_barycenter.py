@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 from ..._costs.cutoff import as_cutoff
 from ..._costs.matrices import Matrix
 from ..._costs.public import CostLike
-from ..._data.measures import Input, Inputs
+from ..._data.inputs import Inputs
+from ..._data.measures import Input
 from ..._math.arrays import Floats, normalised
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
@@ -56,25 +57,21 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         `cutoff` forbids pairs of points farther apart than this distance."""
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
-            return gated(run, partial(self._solve, run, problem, as_cutoff(cutoff)), problem)
+            problem = replace(problem, cutoff=as_cutoff(cutoff))
+            return gated(run, partial(self._solve, run, problem), problem)
 
-    def _solve(
-        self, run: Run, problem: AverageProblem, cutoff: float | None
-    ) -> SupervisedBarycenterResult:
-        masses, weights = (
-            [measure.masses for measure in problem.measures],
-            problem.objective.weights,
-        )
-        if (found := run.try_finishing(partial(self._average, run, problem, cutoff))) is None:
-            least = problem.least_cost() * min(float(b.sum()) for b in masses)
-            found = self._unmoved(problem, "time_limit", least)
+    def _solve(self, run: Run, problem: AverageProblem) -> SupervisedBarycenterResult:
+        masses = [measure.masses for measure in problem.measures]
+        if (found := run.try_finishing(partial(self._average, run, problem, masses))) is None:
+            least = None if self.reg else problem.least_cost() * min(b.sum() for b in masses)
+            found = CoupledAverage.unmoved("time_limit", problem.shapes, self._price, least)
         blocked = [
-            np.maximum(b - c.sums[1], 0) for b, c in zip(masses, found.couplings, strict=True)
+            (b - own.sums[1]).clip(0) for b, own in zip(masses, found.couplings, strict=True)
         ]
-        method = "dykstra-newton" if self.reg else "linear-program"
-        smooth = found.regularised(weights, self.reg) if self.reg else float(weights @ found.costs)
+        fields = found.fields(run, "dykstra-newton" if self.reg else "linear-program", problem)
+        smooth = found.regularised(fields["weights"], self.reg) if self.reg else fields["value"]
         return SupervisedBarycenterResult(
-            **found.fields(run, method, weights, problem.answer(found.center), on_grid=False),
+            **fields,
             objective=smooth + found.penalty * float(sum(part.sum() for part in blocked)),
             transported=float(found.center.sum()),
             blocked=blocked,
@@ -85,25 +82,15 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             _scarcity=found.scarcity,
         )
 
-    def _unmoved(self, problem: AverageProblem, status: str, least: float) -> CoupledAverage:
-        widths = list(map(len, problem.measures))
-        return CoupledAverage.unmoved(
-            status, problem.support.size, widths, self._price, None if self.reg else least
-        )
-
-    def _average(self, run: Run, problem: AverageProblem, cutoff: float | None) -> CoupledAverage:
-        costs, weights = (
-            problem.limited_costs(run, cutoff, regularised=self.reg > 0),
-            problem.objective.weights,
-        )
-        part = ActivePart.of(costs, [measure.masses for measure in problem.measures])
+    def _average(self, run: Run, problem: AverageProblem, masses: list[Floats]) -> CoupledAverage:
+        part, weights = problem.active(run, masses, self.reg), problem.objective.weights
         if len(part.rows) == 0:
-            return self._unmoved(problem, "converged" if self.reg else "optimal", 0.0)
+            status, least = ("converged", None) if self.reg else ("optimal", 0.0)
+            return CoupledAverage.unmoved(status, part.shapes, self._price, least)
         if self.reg:
             return self._entropic(run, part, weights).within(part)
-        return (
-            SupervisedProgram(run, part.costs, part.masses).solve(weights, self._price).within(part)
-        )
+        program = SupervisedProgram(run, part.costs, part.masses)
+        return program.solve(weights, self._price).within(part)
 
     def _entropic(self, run: Run, part: ActivePart[Matrix], weights: Floats) -> CoupledAverage:
         total = min(float(b.sum()) for b in part.masses)
@@ -119,12 +106,12 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
 
         if self._price is not None:
             return answer(
-                *self._at_price(run, dual, weights, self._price, unit, spread), self._price
+                *self._at_price(Newton(run, dual), weights, self._price, unit, spread), self._price
             )
         found, most, scarcity = most_mass(run, part.costs, part.masses)
         price = (max(kernel.cost_range[1], 0) + spread) / len(weights)
         while True:
-            status, point = self._at_price(run, dual, weights, price, 0.0, spread)
+            status, point = self._at_price(Newton(run, dual), weights, price, 0.0, spread)
             if status != "converged" or point.rows.sum() >= most / total * (
                 1 - 10 * max(run.tol, 1e-8)
             ):
@@ -137,17 +124,11 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         return replace(answer(status, point, price + unit / len(weights)), scarcity=scarcity)
 
     def _at_price(
-        self,
-        run: Run,
-        dual: SemiDual,
-        weights: Floats,
-        price: float,
-        unit: float,
-        spread: float,
+        self, newton: Newton, weights: Floats, price: float, unit: float, spread: float
     ) -> tuple[str, Point]:
         """A light input's potential grows like 1 / weight, so small weights are approached in
         steps."""
-        newton, lightest = Newton(run, dual), max(float(weights.min()), _LEAST_WEIGHT)
+        dual, lightest = newton.dual, max(float(weights.min()), _LEAST_WEIGHT)
         floor, scale = 0.1 / len(weights), max(spread, price * len(weights))
         forces = np.zeros(len(dual.weights))
         while True:

@@ -9,7 +9,8 @@ from ..._costs.cutoff import as_cutoff
 from ..._costs.pairs import forbids_nothing, least_cost
 from ..._costs.public import CostLike
 from ..._data.checks import as_number
-from ..._data.measures import Input, mass_precision, totals_of
+from ..._data.inputs import totals_of
+from ..._data.measures import Input, mass_precision
 from ..._problems.pair import PairProblem
 from ..._results import SupervisedTransportResult
 from ..._results.gate import gated
@@ -66,43 +67,30 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             InfeasibleError: `mass` is more than can move.
         """
         with Run(self) as run:
-            problem = PairProblem.of(source, target, cost)
+            problem = replace(PairProblem.of(source, target, cost), cutoff=as_cutoff(cutoff))
             guess = earlier_guess(warm_start, len(problem.target))
             amount = None if mass is None else as_number(mass, "mass", zero=True)
             if amount is not None and self._price is not None:
                 raise InputError(f"mass does not go with penalty={self.penalty}; it sets its own")
-            solve = partial(self._solve, run, problem, as_cutoff(cutoff), amount, guess)
-            return gated(run, solve, problem)
+            return gated(run, partial(self._solve, run, problem, amount, guess), problem)
 
     def _solve(
-        self,
-        run: Run,
-        problem: PairProblem,
-        cutoff: float | None,
-        mass: float | None,
-        guess: Guess | None,
+        self, run: Run, problem: PairProblem, mass: float | None, guess: Guess | None
     ) -> SupervisedTransportResult:
         run.precision, run.due = mass_precision(*problem.measures), mass
-        move = partial(self._move, run, problem, cutoff, mass, None if run.plain else guess)
-        if (found := run.try_finishing(move)) is None:
-            least = (
-                None
-                if self.reg
-                else float(totals_of(problem.measures).min()) * least_cost(problem.pairs)
-            )
+        found = run.try_finishing(
+            partial(self._move, run, problem, mass, None if run.plain else guess)
+        )
+        if found is None:
+            most = float(totals_of(problem.measures).min())
+            least = None if self.reg else most * least_cost(problem.pairs)
             found = CoupledPair.unmoved("time_limit", problem.shape, self._price, least)
         return self._report(run, problem, found)
 
     def _move(
-        self,
-        run: Run,
-        problem: PairProblem,
-        cutoff: float | None,
-        mass: float | None,
-        guess: Guess | None,
+        self, run: Run, problem: PairProblem, mass: float | None, guess: Guess | None
     ) -> CoupledPair:
-        pairs = problem.priced(run, cutoff, regularised=self.reg > 0)
-        part, rows, columns = problem.active(pairs, regularised=self.reg > 0)
+        part, rows, columns = problem.active(pairs := problem.priced(run, self.reg), self.reg)
         a, b = problem.source.masses[rows], problem.target.masses[columns]
         if mass is None and self._price is None and len(rows) and forbids_nothing(part):
             run.due = float(min(a.sum(), b.sum()))
@@ -112,7 +100,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             is_all_that_can_move(run, mass or 0.0, 0.0)
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
             price = self._price if len(rows) == 0 else least_cost(part) / 2 - _UNDERFLOW * self.reg
-            found = CoupledPair.unmoved(status, part.shape, price, least, price or 0.0)
+            found = CoupledPair.unmoved(status, part.shape, price, least)
         elif self.reg == 0:
             run.reserve(run.seconds / 2)
             found = move_part(run, part, a, b, self._price, mass)
@@ -123,13 +111,10 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         poll()
         spare = np.ones(problem.shape[0], bool)
         spare[rows] = False if found.spare is None else found.spare
-        duals = found.duals and tuple(
-            map(with_highest, found.duals, (rows, columns), problem.shape)
-        )
+        duals = found.duals and list(map(with_highest, found.duals, (rows, columns), problem.shape))
         # An atom that can move nothing pays the penalty; an empty one is priced as if it did.
-        found = replace(found, duals=duals, spare=spare).among(
-            rows, columns, problem.shape, found.penalty
-        )
+        found = found.among(rows, columns, problem.shape, found.penalty)
+        found = replace(found, duals=duals, spare=spare)
         return found.densified() if self.reg and isinstance(pairs, np.ndarray) else found
 
     def _report(

@@ -3,40 +3,28 @@
 import math
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.public import CostLike, as_ground
-from ..._data.alignment import aligned, numbered
-from ..._data.measures import (
-    Density,
-    Distribution,
-    Input,
-    Inputs,
-    densities_among,
-    masses_of,
-    totals_of,
-)
-from ..._math.arrays import Floats, normalised, scattered
-from ..._problems.active import ActivePart
+from ..._costs.public import CostLike
+from ..._data.inputs import Inputs, totals_of
+from ..._data.measures import Input
+from ..._math.arrays import normalised, scattered
 from ..._problems.average import AverageProblem
-from ..._problems.objective import as_weights
 from ..._results import UnbalancedBarycenterResult
 from ..._results.gate import gated
 from ..._runtime.run import Run
-from ..couplings import CoupledAverage
+from ..couplings import CoupledAverage, Coupling
 from ..estimates import writing_seconds
-from ..grid import admit, cover_of
 from .anderson import ascent_for
 from .balanced_barycenter import LEAST_WEIGHT, earlier_potentials
+from .grid_problem import kernel_for, on_grid_or_points
 from .kernel import Marginal
 from .options import UnbalancedSolver
-from .relaxation import Units, common_total, relaxed_objective, require_partners
+from .relaxation import Units, common_total, require_partners
 from .semi_dual import FREE, SemiDual
-from .separable import kernel_for, occupied_cells, suits_separable_kernel
 
 
 class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
@@ -68,124 +56,63 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         support, and no cutoff, use a separable kernel. `warm_start` is for the same inputs.
         """
         with Run(self) as run:
-            ground, reach = as_ground(cost), as_cutoff(cutoff)
-            items = aligned(numbered(inputs), ground.coordinates)
-            shares = as_weights(weights, len(items), inputs)
-            plain = support is None and reach is None and ground.is_squared_euclidean
-            grids = densities_among(items) if plain else []
-            if grids and suits_separable_kernel(grids, self.reg):
-                totals, least = totals_of(grids), lambda: 0.0
-                result = gated(run, partial(self._on_grid, run, grids, shares, warm_start))
+            if (reach := as_cutoff(cutoff)) is None:
+                problem = on_grid_or_points(run, inputs, support, cost, self.reg, zero=True)
             else:
-                problem = AverageProblem.of(items, support, cost, zero=True)
-                totals, least = totals_of(problem.measures), problem.least_cost
-                solve = partial(self._on_points, run, problem, shares, reach, warm_start)
-                result = gated(run, solve, problem)
-            self._warn_of_made_mass(result, float(shares @ totals), least)
+                problem = replace(AverageProblem.of(inputs, support, cost, zero=True), cutoff=reach)
+            problem = problem.weighted(weights, inputs)
+            result = gated(run, partial(self._solve, run, problem, warm_start), problem)
+            usual = float(result.weights @ totals_of(problem.measures))
+            self._warn_of_made_mass(result, usual, problem.least_cost)
             return result
 
-    def _on_grid(
-        self, run: Run, grids: list[Density], weights: Floats, warm_start: object
+    def _solve(
+        self, run: Run, problem: AverageProblem, warm_start: object
     ) -> UnbalancedBarycenterResult:
-        method, cover = self._begin(run, on_grid=True), cover_of(numbered(grids))
-        admit(cover, len(grids), run)
-        masses, cells = [cover.place(grid).ravel() for grid in grids], cover.grid.values.size
-        found = run.try_finishing(
-            lambda: self._average(run, occupied_cells(masses), cover.grid, weights, warm_start),
-            writing_seconds(len(grids) * cells),
-        ) or CoupledAverage.unmoved("time_limit", cells, [cells] * len(grids))
-        return self._result(
-            run, method, found, cover.grid.holding(found.center), masses, weights, on_grid=True
+        method, terms = self._begin(run, on_grid=problem.is_separable), []
+        fallback = problem.is_separable * writing_seconds(sum(map(len, problem.measures)))
+        found = run.try_finishing(partial(self._average, run, problem, warm_start), fallback)
+        found = found or CoupledAverage.unmoved("time_limit", problem.shapes)
+        for own, b in zip(found.couplings, problem.measures, strict=True):
+            terms.append(self._objective(own, (found.center, b.masses)))
+        fields = found.fields(run, method, problem)
+        shape = fields["barycenter"].shape if problem.is_separable else -1
+        return UnbalancedBarycenterResult(
+            **fields,
+            objective=float(problem.objective.weights @ terms),
+            transported=float(found.center.sum()),
+            received=[own.sums[1].reshape(shape) for own in found.couplings],
+            reg=self.reg,
+            relaxation=self.relaxation,
         )
 
-    def _on_points(
-        self,
-        run: Run,
-        problem: AverageProblem,
-        weights: Floats,
-        cutoff: float | None,
-        warm_start: object,
-    ) -> UnbalancedBarycenterResult:
-        method, masses = self._begin(run, on_grid=False), [m.masses for m in problem.measures]
-
-        def average() -> CoupledAverage:
-            costs = problem.limited_costs(run, cutoff, regularised=True)
-            part = ActivePart.of(costs, masses, by_any=self._relaxation.rows < math.inf)
-            for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
-                require_partners(f"inputs[{t}]", b, reached, self._relaxation.columns)
-            return self._average(run, part, None, weights, warm_start)
-
-        found = run.try_finishing(average)
-        found = found or CoupledAverage.unmoved(
-            "time_limit", problem.support.size, list(map(len, masses))
-        )
-        return self._result(
-            run, method, found, problem.answer(found.center), masses, weights, on_grid=False
-        )
-
-    def _average(
-        self,
-        run: Run,
-        part: ActivePart[Any],
-        grid: Density | None,
-        weights: Floats,
-        warm_start: object,
-    ) -> CoupledAverage:
+    def _average(self, run: Run, problem: AverageProblem, warm_start: object) -> CoupledAverage:
         """An input that reaches no point takes no part, but keeps its weight."""
-        relaxation, widths = self._relaxation, list(map(len, part.masses))
-        active = np.flatnonzero(widths).tolist()
-        nothing = CoupledAverage.unmoved("converged", len(part.rows), widths)
-        if not active or (len(active) < len(widths) and relaxation.rows == math.inf):
-            return nothing.within(part)
+        masses, weights = [m.masses for m in problem.measures], problem.objective.weights
+        relaxation = self._relaxation
+        part = problem.active(run, masses, self.reg, by_any=relaxation.rows < math.inf)
+        for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
+            require_partners(f"inputs[{t}]", b, reached, relaxation.columns)
+        active = [t for t, b in enumerate(part.masses) if len(b)]
+        if not active or (len(active) < len(masses) and relaxation.rows == math.inf):
+            return CoupledAverage.unmoved("converged", problem.shapes)
         totals, own = np.array([part.masses[t].sum() for t in active]), weights[active]
         usual = float(normalised(own + 1e-300) @ totals)
         shares = normalised(np.maximum(own, LEAST_WEIGHT * np.minimum(usual / totals, 1)))
         total, starts = common_total(totals, shares, relaxation)
-        units, kernel = (
-            Units.of(math.nan, total, self.reg, relaxation),
-            kernel_for(part, grid, run.threads, active),
-        )
+        units = Units.of(math.nan, total, self.reg, relaxation)
+        kernel = kernel_for(run, problem, part, active)
         columns = Marginal(np.concatenate(part.masses) / total, relaxation.columns)
         dual = SemiDual(kernel, replace(FREE, relaxation=relaxation.rows), columns, shares)
         dual.absent = float(np.delete(weights, active).sum().clip(max=1 - LEAST_WEIGHT))
         start, scale = np.repeat(starts, kernel.widths), relaxation.cost_scale(kernel.spread)
         if warm_start is not None:
-            reached = map(scattered, part.masses, part.columns, (shape[1] for shape in part.shapes))
-            start, scale = np.asarray(earlier_potentials(warm_start, list(reached))) - units.g, 0.0
-        status, point = ascent_for(run, dual, warm=scale == 0).solve(start, self.reg, scale)
+            used = list(map(scattered, part.masses, part.columns, map(len, masses)))
+            start, scale = np.asarray(earlier_potentials(warm_start, used)) - units.g, 0.0
+        status, point = ascent_for(run, dual).solve(start, self.reg, scale)
         if status != "converged":  # its total may be anything
             point = dual.evaluate(point.g, even=True)
         found = dual.average(status, point, 1.0, units.plan)
-        solved = dict(zip(active, found.couplings, strict=True))
-        couplings = [solved.get(t, empty) for t, empty in enumerate(nothing.couplings)]
+        solved, empty = iter(found.couplings), Coupling.empty((len(part.rows), 0))
+        couplings = [next(solved) if len(b) else empty for b in part.masses]
         return replace(found, couplings=couplings).within(part)
-
-    def _result(
-        self,
-        run: Run,
-        method: str,
-        found: CoupledAverage,
-        center: Distribution,
-        masses: list[Floats],
-        weights: Floats,
-        *,
-        on_grid: bool,
-    ) -> UnbalancedBarycenterResult:
-        fields, parts = (
-            found.fields(run, method, weights, center, on_grid=on_grid),
-            zip(found.couplings, masses, strict=True),
-        )
-        terms = [
-            relaxed_objective(c, (found.center, b), self.reg, self._relaxation) for c, b in parts
-        ]
-        return UnbalancedBarycenterResult(
-            **fields,
-            objective=float(weights @ terms),
-            transported=float(found.center.sum()),
-            received=[
-                c.sums[1].reshape(masses_of(center).shape if on_grid else -1)
-                for c in found.couplings
-            ],
-            reg=self.reg,
-            relaxation=self.relaxation,
-        )

@@ -10,26 +10,26 @@ from ..._costs.cutoff import as_cutoff
 from ..._costs.pairs import least_cost
 from ..._costs.public import CostLike, is_squared_euclidean
 from ..._data.alignment import aligned
-from ..._data.measures import Density, Input, densities_among, same_grid, totals_of
+from ..._data.inputs import densities_among, totals_of
+from ..._data.measures import Density, Input, same_grid
 from ..._math.arrays import Floats
 from ..._problems.pair import PairProblem
 from ..._results import UnbalancedTransportResult
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
-from ..couplings import CoupledPair
+from ..couplings import CoupledPair, Coupling
 from ..grid import admit, cover_of
 from .anderson import ascent_for
 from .coarse import coarse_start
 from .kernel import Marginal
 from .options import UnbalancedSolver
 from .point_kernel import PointKernel
-from .relaxation import Units, relaxed_objective, require_partners
+from .relaxation import Units, require_partners
 from .semi_dual import SemiDual
-from .separable import SeparableKernel
+from .separable import SEPARABLE_CELLS, SeparableKernel
 
 _OVERGROWN = 10  # times the masses' total, which no plan near the optimum moves
-_SEPARABLE_CELLS = 0.5  # the least reg for the separable kernel, in squared cells
 
 
 class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
@@ -67,28 +67,23 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             InfeasibleError: an atom has no allowed pair, and its side's relaxation is `inf`.
         """
         with Run(self) as run:
-            problem, reach = PairProblem.of(source, target, cost, zero=True), as_cutoff(cutoff)
+            problem = replace(
+                PairProblem.of(source, target, cost, zero=True), cutoff=as_cutoff(cutoff)
+            )
             guess = _earlier_potentials(warm_start, problem)
-            plain = is_squared_euclidean(cost) and reach is None
+            plain = is_squared_euclidean(cost) and problem.cutoff is None
             grid = self._separable_grid(source, target) if plain else None
-            result = gated(run, partial(self._solve, run, problem, grid, reach, guess), problem)
+            result = gated(run, partial(self._solve, run, problem, grid, guess), problem)
             usual = float(totals_of(problem.measures).max())
             self._warn_of_made_mass(result, usual, partial(least_cost, problem.pairs))
             return result
 
     def _solve(
-        self,
-        run: Run,
-        problem: PairProblem,
-        grid: Density | None,
-        cutoff: float | None,
-        guess: Floats | None,
+        self, run: Run, problem: PairProblem, grid: Density | None, guess: Floats | None
     ) -> UnbalancedTransportResult:
         method = self._begin(run, on_grid=grid is not None)
-        move = partial(self._move, run, problem, grid, cutoff, None if run.plain else guess)
-        found = run.try_finishing(move) or CoupledPair.unmoved(
-            "time_limit", problem.shape, None, None, -math.inf
-        )
+        move = partial(self._move, run, problem, grid, None if run.plain else guess)
+        found = run.try_finishing(move) or _unmoved("time_limit", problem)
         masses, duals = [side.masses for side in problem.measures], (found.f, found.g)
         u, v = map(_gradient, masses, duals, self.relaxation)
         return UnbalancedTransportResult(
@@ -100,7 +95,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             transported=float(found.sums[0].sum()),
             sent=found.sums[0],
             received=found.sums[1],
-            objective=relaxed_objective(found, masses, self.reg, self._relaxation),
+            objective=self._objective(found, masses),
             reg=self.reg,
             relaxation=self.relaxation,
         )
@@ -110,66 +105,49 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
         grids = densities_among(aligned({"source": source, "target": target}))
         if not grids or not same_grid(*grids) or len(grids[0].shape) == 1:
             return None
-        return grids[0] if self.reg >= _SEPARABLE_CELLS * min(grids[0].spacing) ** 2 else None
+        return grids[0] if self.reg >= SEPARABLE_CELLS * min(grids[0].spacing) ** 2 else None
 
     def _move(
-        self,
-        run: Run,
-        problem: PairProblem,
-        grid: Density | None,
-        cutoff: float | None,
-        guess: Floats | None,
+        self, run: Run, problem: PairProblem, grid: Density | None, guess: Floats | None
     ) -> CoupledPair:
-        a, b, relaxation, is_dense = (
-            problem.source.masses,
-            problem.target.masses,
-            self._relaxation,
-            False,
-        )
+        a, b, reg = problem.source.masses, problem.target.masses, self.reg
         rows = columns = np.empty(0, np.intp)
         if a.any() and b.any() and grid is not None:
             admit(cover_of({"source": grid}), 1, run)
             rows, columns = np.arange(len(a)), np.flatnonzero(b)
         elif a.any() and b.any():
-            pairs = problem.priced(run, cutoff, regularised=True)
-            (part, rows, columns), is_dense = (
-                problem.active(pairs, regularised=True),
-                isinstance(pairs, np.ndarray),
-            )
-        require_partners("source", a, rows, relaxation.rows)
-        require_partners("target", b, columns, relaxation.columns)
+            part, rows, columns = problem.active(pairs := problem.priced(run, reg), reg)
+        first, second = relaxation = self._relaxation
+        require_partners("source", a, rows, first)
+        require_partners("target", b, columns, second)
         if len(rows) == 0:
-            return CoupledPair.unmoved("converged", problem.shape, None, None, -math.inf)
+            return _unmoved("converged", problem)
         kernel = (
-            PointKernel([part], run.threads)
-            if grid is None
-            else SeparableKernel(grid, [columns], run.threads)
+            SeparableKernel(grid, [columns], run.threads)
+            if grid
+            else PointKernel([part], run.threads)
         )
         a, b = a[rows], b[columns]
-        units = Units.of(float(a.sum()), float(b.sum()), self.reg, relaxation)
-        dual = SemiDual(
-            kernel,
-            Marginal(a / a.sum(), relaxation.rows),
-            Marginal(b / b.sum(), relaxation.columns),
-        )
+        units = Units.of(float(a.sum()), float(b.sum()), reg, relaxation)
+        dual = SemiDual(kernel, Marginal(a / a.sum(), first), Marginal(b / b.sum(), second))
         if guess is None or not np.isfinite(guess[columns]).all():
-            start, scale = coarse_start(run, dual, self.reg, relaxation.cost_scale(kernel.spread))
+            start, scale = coarse_start(run, dual, reg, relaxation.cost_scale(kernel.spread))
         else:
             start, scale = guess[columns] - units.g, 0.0
-        status, point = ascent_for(run, dual, warm=scale == 0).solve(start, self.reg, scale)
+        status, point = ascent_for(run, dual).solve(start, reg, scale)
         if status != "converged" and point.received.sum() > _OVERGROWN:
             # An earlier stage's potentials can overflow; the dual's value bounds the total.
             plain = dual.evaluate(np.zeros(len(b)))
             point = dual.evaluate(point.g) if point.objective > plain.objective else plain
         (found,) = dual.couplings(point, units.plan)
-        found = replace(found, f=found.f + units.f, g=found.g + units.g).among(
-            rows, columns, problem.shape
-        )
-        return CoupledPair.of(
-            found.densified() if is_dense else found,
-            status=status,
-            marginal_error=dual.residual(point),
-        )
+        found = replace(found, f=found.f + units.f, g=found.g + units.g)
+        found = found.among(rows, columns, problem.shape, -math.inf)
+        found = found.densified() if not grid and isinstance(pairs, np.ndarray) else found
+        return CoupledPair.of(found, status=status, marginal_error=dual.residual(point))
+
+
+def _unmoved(status: str, problem: PairProblem) -> CoupledPair:
+    return CoupledPair.of(Coupling.empty(problem.shape), status=status, marginal_error=1.0)
 
 
 def _gradient(masses: Floats, duals: Floats, price: float) -> Floats:

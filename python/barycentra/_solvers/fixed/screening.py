@@ -127,8 +127,6 @@ class Screening:
 
 
 def _joined(first: Solution, second: Solution) -> Solution:
-    primal, dual = (
-        min(first, second, key=lambda s: s.value),
-        max(first, second, key=lambda s: s.lower),
-    )
+    primal = min(first, second, key=lambda s: s.value)
+    dual = max(first, second, key=lambda s: s.lower)
     return replace(dual, masses=primal.masses, plans=primal.plans)

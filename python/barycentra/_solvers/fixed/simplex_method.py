@@ -96,10 +96,8 @@ class _Program:
         ]
         self.lp = RefinedProgram(np.concatenate(needs), heaviest)
         for t, (rows, columns) in enumerate(self.pairs):
-            costs, room = (
-                objective.weights[t] * best.costs[t][rows, columns],
-                best.atoms[t][columns],
-            )
+            costs = objective.weights[t] * best.costs[t][rows, columns]
+            room = best.atoms[t][columns]
             ends = self.firsts[t] + np.column_stack([rows, m + columns])
             if groups:
                 ends = np.column_stack([ends, np.full(len(rows), total + 1 + objective.groups[t])])

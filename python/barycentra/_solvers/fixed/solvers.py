@@ -6,7 +6,8 @@ from typing import cast
 from numpy.typing import ArrayLike
 
 from ..._costs.public import CostLike
-from ..._data.measures import Input, Inputs, earlier_answer, totals_of
+from ..._data.inputs import Inputs, earlier_answer, totals_of
+from ..._data.measures import Input
 from ..._math.arrays import Floats
 from ..._problems.average import AverageProblem
 from ..._results import BallCenterResult, BarycenterResult, Label

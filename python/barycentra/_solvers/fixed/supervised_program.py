@@ -32,10 +32,8 @@ class SupervisedProgram:
         self.costs = [allowed_pairs(cost) for cost in polled(costs)]
         self.scale = 2.0 ** math.frexp(min(float(part.sum()) for part in masses))[1]
         self.firsts = np.cumsum([0] + [self.size + len(part) for part in masses])
-        atoms, self.total_row = (
-            [np.minimum(b / self.scale, 2) for b in masses],
-            int(self.firsts[-1]),
-        )
+        atoms = [np.minimum(b / self.scale, 2) for b in masses]
+        self.total_row = int(self.firsts[-1])
         needs = [part for b in atoms for part in (np.zeros(self.size), b)]
         self.lp = RefinedProgram(np.concatenate([*needs, np.zeros(1)]), [self.total_row])
         for cost, b, first in polled(zip(self.costs, atoms, self.firsts, strict=False)):

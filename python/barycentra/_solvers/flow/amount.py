@@ -78,10 +78,8 @@ def _proof(found: CoupledPair, pairs: PairCosts, a: Floats, b: Floats, mass: flo
 
 def _by_spare_atoms(run: Run, pairs: PairCosts, a: Floats, b: Floats, mass: float) -> CoupledPair:
     """As a balanced problem, with one more atom on each side to take what stays behind."""
-    least, sides = (
-        mass * least_cost(pairs),
-        (np.append(a, b.sum() - mass), np.append(b, a.sum() - mass)),
-    )
+    least = mass * least_cost(pairs)
+    sides = (np.append(a, b.sum() - mass), np.append(b, a.sum() - mass))
     status, vertex = move_all(run, with_spare_atoms(pairs), *sides, RESIDUE)
     if vertex is None or vertex.value == math.inf:
         return CoupledPair.unmoved(status, (len(a), len(b)), None, least)

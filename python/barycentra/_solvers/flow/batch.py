@@ -9,7 +9,8 @@ import numpy as np
 from ..._costs.interface import GroundCost
 from ..._costs.public import BY_MATRIX, SQUARED_EUCLIDEAN, Cost
 from ..._data.checks import is_single
-from ..._data.measures import Density, Measure, located, named
+from ..._data.inputs import located, named
+from ..._data.measures import Density, Measure
 from ..._math.arrays import Floats, Integers
 from ..._results import TransportResult
 from ..._results.gate import PlanAudit, warn_of_fault

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._costs.pairs import PairCosts, PointPairs, stored_or_searchable
+from ..._costs.pairs import PairCosts, PointPairs
 from ..._math.arrays import Floats
 from ..._math.rounding import rounded_down
 from ..._runtime.errors import InfeasibleError
@@ -32,18 +32,12 @@ class Earlier(NamedTuple):
 
     def guess(self, pairs: PairCosts) -> Floats:
         """Of the target's potentials. If the points have moved, the earlier sources price them."""
-        plan, u, sources = self.vertex.plan, self.vertex.u, self.sources
-        if not (
-            isinstance(pairs, PointPairs)
-            and pairs.native
-            and sources is not None
-            and sources.shape == pairs.x.shape
-        ):
+        plan, u = self.vertex.plan, self.vertex.u
+        sources = np.empty(0) if self.sources is None else self.sources
+        if not (isinstance(pairs, PointPairs) and pairs.native and sources.shape == pairs.x.shape):
             return self.vertex.v
-        takers, forgiven = (
-            partners(*plan[:2], len(u)),
-            _GUESS_ACCURACY * abs(plan[3]) / plan[2].sum(),
-        )
+        takers = partners(*plan[:2], len(u))
+        forgiven = _GUESS_ACCURACY * abs(plan[3]) / plan[2].sum()
         before = replace(pairs, x=sources).transposed()
         return before.nearest(np.where(takers < 0, -np.inf, u), takers=takers, forgiven=forgiven)[0]
 
@@ -70,10 +64,8 @@ def _closing_seconds(pairs: PairCosts) -> float:
 
 def pivot(run: Run, simplex: Simplex) -> str:
     """Until the end or a limit; returns the status."""
-    return (
-        run.try_working(partial(_pivot, run, simplex), _closing_seconds(simplex.pairs))
-        or "time_limit"
-    )
+    status = run.try_working(partial(_pivot, run, simplex), _closing_seconds(simplex.pairs))
+    return status or "time_limit"
 
 
 def _pivot(run: Run, simplex: Simplex) -> str:
@@ -85,26 +77,16 @@ def _pivot(run: Run, simplex: Simplex) -> str:
             raise stranding(simplex.kernel.unplaced_mass(), float(simplex.a.sum()))
         (_, _, masses, value), lower = simplex.kernel.plan(), simplex.lower_bound()
         if is_whole:
-            _record(run, simplex, value, lower, value)
+            run.record(value, lower, value, steps=simplex.new_pivots())
         else:
-            _record(run, simplex, value, None, None, transported=float(masses.sum()))
+            run.record(
+                value, None, None, steps=simplex.new_pivots(), transported=float(masses.sum())
+            )
         status, is_closed = run.limit_reached(), is_whole and run.closed(lower, value)
         if state == "optimal" or (is_closed and (is_loose or status)):
             return "optimal"
         if status is not None:
             return status
-
-
-def _record(
-    run: Run,
-    simplex: Simplex,
-    value: float,
-    lower: float | None,
-    upper: float | None,
-    **details: object,
-) -> None:
-    steps, simplex.reported = simplex.pivots() - simplex.reported, simplex.pivots()
-    run.record(value, lower, upper, steps=steps, **details)
 
 
 def move_all(
@@ -132,12 +114,9 @@ def move_all(
         if (better := run.try_finishing(partial(simplex.refined, found))) is None:
             return "time_limit", found
         found, run.zero = better, better.zero(pairs)
-    last = run.history[-1] if run.history else None
-    if not (
-        last
-        and (last.gap <= run.tol or (last.lower_bound, last.value) == (found.lower, found.value))
-    ):
-        _record(run, simplex, found.value, found.lower, found.value)
+    last, bounds = run.history[-1] if run.history else None, (found.lower, found.value)
+    if not (last and (last.gap <= run.tol or (last.lower_bound, last.value) == bounds)):
+        run.record(found.value, *bounds, steps=simplex.new_pivots())
     return "optimal" if run.closed(found.lower, found.value) else status, found
 
 
@@ -152,7 +131,7 @@ def cheapest_plan(
             # Sums along the staircase drift, and here they are the proof.
             u = pairs.nearest(v, takers=partners(plan[1], plan[0], len(b)))[0]
             return Vertex(plan, u, v, rounded_down(a * u, b * v))
-        pairs = stored_or_searchable(pairs)
+        pairs = pairs.searchable() if pairs.is_large() else pairs.stored()
     goal = Goal(_INNER_TOL, threads, strandable=_INNER_TOL)
     simplex = simplex_for(pairs, a, b, goal, earlier if isinstance(pairs, PointPairs) else None)
     simplex.advance()

@@ -72,10 +72,8 @@ class ScannedSimplex(Simplex):
             )
             lows, at = kernels.cheapest_rows(stored, u[own])
             lower = np.flatnonzero(lows < least)
-            least[lower], cheapest[:, lower] = (
-                lows[lower],
-                (own[at[lower]], block[at[lower], lower]),
-            )
+            least[lower] = lows[lower]
+            cheapest[:, lower] = (own[at[lower]], block[at[lower], lower])
             first, last = np.searchsorted(known, [own[0] * width, (own[-1] + 1) * width])
             keys.append(np.append(known[first:last], own[:, None] * width + columns[partners]))
             costs.append(
@@ -111,10 +109,8 @@ class ScannedSimplex(Simplex):
                 return "optimal"
             trial = self._kernel_from(listed, v)
             is_solved = trial.advance(last - self._pivots, UNLIMITED) == "optimal"
-            self.kernel, self._pivots = (
-                trial if is_solved else self.kernel,
-                self._pivots + trial.pivots(),
-            )
+            self.kernel = trial if is_solved else self.kernel
+            self._pivots = self._pivots + trial.pivots()
             if briefly or not is_solved:
                 return "running"
 

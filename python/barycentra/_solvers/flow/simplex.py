@@ -48,7 +48,7 @@ class Simplex:
 
     def __init__(self, pairs: PairCosts, a: Floats, b: Floats, goal: Goal) -> None:
         self.pairs, self.a, self.b, self.goal = pairs, a, b, goal
-        self.reported = 0  # pivots
+        self._reported = 0
         self.kernel = self._first_kernel()
 
     def _first_kernel(self) -> Any:
@@ -83,6 +83,11 @@ class Simplex:
 
     def pivots(self) -> int:
         return int(self.kernel.pivots())
+
+    def new_pivots(self) -> int:
+        """Since the last call."""
+        before, self._reported = self._reported, self.pivots()
+        return self._reported - before
 
     def lower_bound(self) -> float:
         return float(self.kernel.lower_bound())

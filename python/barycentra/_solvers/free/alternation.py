@@ -61,19 +61,13 @@ def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool
         run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
         if state.status == "time_limit":
             break
-        if (
-            ended := "converged"
-            if settled or (is_distance and state.value == 0)
-            else run.limit_reached()
-        ) is not None:
+        is_done = settled or (is_distance and state.value == 0)
+        if (ended := "converged" if is_done else run.limit_reached()) is not None:
             status = ended
             break
         with_masses, started = steps.are_next(gain, run.tol), run.seconds
-        rematch = (
-            not with_masses
-            and gain <= max(_SLOW, run.tol)
-            and rematch_gain > max(_SLOW / 10, run.tol)
-        )
+        is_slow = not with_masses and gain <= max(_SLOW, run.tol)
+        rematch = is_slow and rematch_gain > max(_SLOW / 10, run.tol)
         if (trial := _step(run, state, with_masses, rematch)) is None:
             break
         gain = (state.value - trial.value) / (abs(state.value) or 1.0)

@@ -7,7 +7,7 @@ import itertools
 
 import numpy as np
 
-from ..._costs.pairs import PointPairs, is_too_large_to_store
+from ..._costs.pairs import PointPairs
 from ..._math.arrays import Floats
 from ..._math.gaussians import AffineMaps
 from ..._math.rounding import EPSILON
@@ -21,6 +21,7 @@ from .matching import side_by_side
 
 _MOST_MATRIX_WORK = 2e7  # inputs times dimension cubed
 _PAIRS_PER_INPUT = 5  # as many transports as a few iterations take
+_CALL_WORK = 1.2e7  # of the Python around a transport
 _PAIR_WORK = 2e10  # that the pairs may always take
 
 
@@ -38,12 +39,8 @@ def by_moments(problem: AverageProblem, weights: Floats) -> tuple[float, GlobalP
     plain = apart, GlobalProof(stretches=np.empty(0))
     if len(weights) * len(origin) ** 3 > _MOST_MATRIX_WORK:
         return plain
-    covariances = np.array(
-        [
-            (x - mean).T * a @ (x - mean)
-            for a, x, mean in zip(problem.masses, steps, means, strict=True)
-        ]
-    )
+    inputs = zip(problem.masses, steps, means, strict=True)
+    covariances = np.array([(x - mean).T * a @ (x - mean) for a, x, mean in inputs])
     if not (unit := float(weights @ np.trace(covariances, axis1=1, axis2=2))) > 0:
         return plain
     blurred = covariances / unit + 1e-6 * np.eye(len(origin))
@@ -80,16 +77,8 @@ def by_pairs(problem: AverageProblem, weights: Floats, threads: int) -> tuple[fl
 
 
 def transport_work(rows: int, columns: int, problem: AverageProblem) -> float:
-    dimension = problem.clouds[0].shape[1]
-    searched = is_too_large_to_store(problem.cost, rows, columns, dimension)
-    size = Size(
-        [rows, columns],
-        dimension=dimension,
-        power=problem.cost.power * searched,
-        scans=not problem.cost.native(),
-    )
-    return 1.2e7 + (
-        4000 * (rows + columns)
-        if problem.cost.is_sortable(problem.clouds[0])
-        else simplex(size, 1).work
-    )
+    x = problem.clouds[0][:1]
+    pairs = PointPairs(problem.cost, x.repeat(rows, 0), x.repeat(columns, 0))
+    size = pairs.size(rows, columns) if pairs.is_large() else Size([rows, columns])
+    solve = 4000 * (rows + columns) if problem.cost.is_sortable(x) else simplex(size, 1).work
+    return _CALL_WORK + solve

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,7 +13,8 @@ from numpy.typing import ArrayLike
 from ..._costs.public import BY_MATRIX, Cost, as_ground
 from ..._data.alignment import aligned, as_clouds
 from ..._data.checks import as_count
-from ..._data.measures import Input, Inputs, Measure, as_measure, earlier_answer, totals_of
+from ..._data.inputs import Inputs, earlier_answer, totals_of
+from ..._data.measures import Input, Measure, as_measure
 from ..._problems.average import AverageProblem
 from ..._results import BallCenterResult, BarycenterResult, Label
 from ..._results.gate import gated
@@ -22,12 +23,9 @@ from ..._runtime.run import Run
 from ..estimates import free_support
 from ..line import free_center, recorded
 from ..solution import Solution
-from ..solver import Options, Solved, Solver
+from ..solver import Options, Solved, Solver, Unpack
 from .alternation import alternate
 from .start import first_center
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _MOST_LINE_ENTRIES = 10**8  # in all the plans
 
@@ -59,10 +57,8 @@ class _FreeSupportSolver(Solver[Solved]):
 
     def _optimise(self, run: Run, problem: AverageProblem, start: Input | None) -> Solution:
         def admits(atoms: int) -> bool:
-            return atoms * len(problem.measures) <= _MOST_LINE_ENTRIES and self.size in (
-                None,
-                atoms,
-            )
+            fits = atoms * len(problem.measures) <= _MOST_LINE_ENTRIES
+            return fits and self.size in (None, atoms)
 
         is_sortable = start is None and problem.cost.is_sortable(problem.clouds[0])
         if is_sortable and (found := run.try_finishing(partial(free_center, run, problem, admits))):

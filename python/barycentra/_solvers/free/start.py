@@ -1,10 +1,11 @@
 """Where the points of a free support start."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ..._costs.pairs import spatial_order
+from ..._costs.pairs import PointPairs, spatial_order
 from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._data.measures import Input, Measure
 from ..._math.arrays import Floats, normalised
@@ -12,7 +13,6 @@ from ..._problems.average import AverageProblem
 from ..._runtime.errors import InputError
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
-from ..._runtime.sizes import Size
 from .alternation import MassSteps
 
 _MOST_SPREAD_WORK = 1e8  # points to pick, times points to pick from
@@ -30,10 +30,8 @@ def first_center(
         _admit(run, problem, len(points))
         masses = start.masses if isinstance(start, Measure) else np.zeros(0)
         return points, normalised(masses if masses.any() else np.ones(len(points))), True
-    weights, counts = (
-        normalised(problem.objective.weights),
-        [np.count_nonzero(a) for a in problem.masses],
-    )
+    weights = normalised(problem.objective.weights)
+    counts = [np.count_nonzero(a) for a in problem.masses]
     size = size or int(max(counts))
     _admit(run, problem, size)
     clouds = list(map(cost.embedded, problem.clouds))
@@ -52,13 +50,8 @@ def first_center(
 
 def _admit(run: Run, problem: AverageProblem, size: int) -> None:
     atoms = [int(np.count_nonzero(a)) for a in problem.masses]
-    estimated = Size(
-        atoms,
-        size,
-        problem.clouds[0].shape[1],
-        power=problem.cost.power,
-        scans=not problem.cost.native(),
-    )
+    x = problem.clouds[0]
+    estimated = replace(PointPairs(problem.cost, x, x).size(*atoms), support=size)
     run.admit(estimated, f"a support of {size} points with {len(atoms)} inputs")
 
 

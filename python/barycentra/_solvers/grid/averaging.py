@@ -12,7 +12,8 @@ import numpy as np
 
 from ..._data.alignment import numbered
 from ..._data.checks import as_number
-from ..._data.measures import Density, Inputs
+from ..._data.inputs import Inputs
+from ..._data.measures import Density
 from ..._math.arrays import Floats, normalised
 from ..._problems.objective import Objective
 from ..._results.gate import gated

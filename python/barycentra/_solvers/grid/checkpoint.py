@@ -46,11 +46,9 @@ class Checkpoint:
         try:
             with zipfile.ZipFile(self.path) as archive:
                 header = json.loads(archive.read(_HEADER))
-            version, level, saved = (
-                header["version"],
-                int(header["level"]),
-                np.array(header["signature"], float),
-            )
+            version = header["version"]
+            level = int(header["level"])
+            saved = np.array(header["signature"], float)
             shares = np.array(header.get("shares", []), float)
         except DAMAGE as error:
             raise self._refusal("is not a checkpoint, or is damaged") from error

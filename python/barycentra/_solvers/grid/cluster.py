@@ -20,7 +20,8 @@ from typing import Any
 import numpy as np
 
 from ..._data.alignment import numbered
-from ..._data.measures import Density, as_inputs
+from ..._data.inputs import as_inputs
+from ..._data.measures import Density
 from ..._math.arrays import Floats, Indices
 from ..._math.gaussians import AffineMaps
 from ..._runtime.clock import poll

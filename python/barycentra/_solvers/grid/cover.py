@@ -99,10 +99,8 @@ def _box(extent: Extent) -> tuple[Floats, Floats]:
 
 def _covering(extents: list[Extent]) -> Extent:
     """Along each axis, the cells of the first input that is finest there, continued."""
-    spacings, origins = (
-        np.array([e.spacing for e in extents]),
-        np.array([e.origin for e in extents]),
-    )
+    spacings = np.array([e.spacing for e in extents])
+    origins = np.array([e.origin for e in extents])
     finest = (spacings <= spacings.min(0) * (1 + 1e-6)).argmax(0), np.arange(spacings.shape[1])
     spacing, origin, boxes = spacings[finest], origins[finest], np.array([_box(e) for e in extents])
     first = np.floor((boxes[:, 0].min(0) - origin) / spacing + 0.5 + _ALIGNED)

@@ -48,10 +48,8 @@ def cover_of(items: Mapping[str, object], resample: bool = False) -> Cover:
 
 def admit(cover: Cover, count: int, run: Run | None) -> None:
     shape = cover.grid.shape
-    size, what = (
-        Size([cover.grid.values.size] * count, shape=shape),
-        f"a grid solve of {count} inputs of shape {shape}",
-    )
+    size = Size([cover.grid.values.size] * count, shape=shape)
+    what = f"a grid solve of {count} inputs of shape {shape}"
     if run is None:  # on a cluster's worker
         require_memory(grid_ascent(size, 1).memory, what)
     else:

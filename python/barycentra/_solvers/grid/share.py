@@ -113,10 +113,8 @@ class Share:
 
     def stiffen(self, conductances: Floats, units: Floats) -> None:
         """From now on steps follow these conductances; `units` are the inputs' nominal steps."""
-        self._weighted, self._units = (
-            self._weighted or WeightedSteps(self.lattice, self.count),
-            units,
-        )
+        self._weighted = self._weighted or WeightedSteps(self.lattice, self.count)
+        self._units = units
         self._weighted.reset(conductances)
 
     def responses(self) -> tuple[Floats]:
@@ -169,7 +167,7 @@ class Share:
         )
 
     def vacated(self) -> Floats:
-        """PairProblem the steps, and returns room for the plans of one batch."""
+        """Ends the steps, and returns room for the plans of one batch."""
         size = (2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size
         room = self.work.ravel() if self.work.size >= size else None
         self.velocities = self.work = self._edges = np.empty(0)

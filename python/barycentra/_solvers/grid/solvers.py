@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._data.checks import as_choice, as_number
-from ..._data.measures import Density, Input, Inputs
+from ..._data.inputs import Inputs
+from ..._data.measures import Density, Input
 from ..._math.arrays import Floats, dot
 from ..._problems.objective import Objective
 from ..._results import Label
@@ -20,7 +21,7 @@ from ..._runtime.errors import InputError
 from ..._runtime.records import Summary
 from ..._runtime.run import Run
 from ..estimates import grid_ascent, writing_seconds
-from ..solver import Options, Solved, Solver
+from ..solver import Options, Solved, Solver, Unpack
 from .ascent import Ascent
 from .averaging import Ascend, Averaging, by_default_method, finish, warm_potentials
 from .cover import Cover
@@ -37,9 +38,6 @@ from .schemes import STEP_RULES, PublishedScheme
 from .share import Share
 from .start import line_potentials
 from .window import Window
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class _GridSolver(Solver[Solved]):

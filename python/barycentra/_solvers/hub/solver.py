@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._data.alignment import aligned_measures, as_prices, numbered
 from ..._data.checks import as_choice
-from ..._data.measures import Density, Inputs, Measure, located, named
+from ..._data.inputs import Inputs, located, named
+from ..._data.measures import Density, Measure
 from ..._math.arrays import Floats, Indices, Integers
 from ..._problems.objective import as_weights
 from ..._results import HubResult
@@ -19,13 +19,10 @@ from ..._results.gate import gated
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from ..estimates import cheapest_hub
-from ..solver import Options, Solver
+from ..solver import Options, Solver, Unpack
 from .incumbent import Incumbent
 from .point_sets import PointSets
 from .search import Search
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 # What `result.method` says of "auto".
 _SEARCHES = ("branch-and-bound", "box-branch-and-bound", "dnn-branch-and-bound")
@@ -73,10 +70,8 @@ class CheapestHub(Solver[HubResult]):
         with Run(self) as run:
             measures = _as_sets(point_sets)
             clouds = located(named(measures, "point_sets"))
-            shares, charges = (
-                as_weights(weights, len(clouds), point_sets),
-                as_prices(prices, measures),
-            )
+            shares = as_weights(weights, len(clouds), point_sets)
+            charges = as_prices(prices, measures)
             return gated(run, partial(self._solve, run, clouds, shares, charges))
 
     def _solve(

@@ -72,10 +72,8 @@ def center_on_support(run: Run, problem: AverageProblem) -> Solution:
     masses, places = atom_masses(center), np.argsort(order)
     potentials = line.potentials(dual, weights, free=False)
     plans = line.plans(center, masses)
-    lower, value = (
-        _proven(problem.masses, weights, potentials),
-        float(weights @ [plan[3] for plan in plans]),
-    )
+    lower = _proven(problem.masses, weights, potentials)
+    value = float(weights @ [plan[3] for plan in plans])
     if center is dual and not run.closed(lower, value):  # then the order is the proof
         lower = _below(value, 0)
     return Solution(

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..._costs.pairs import PairCosts, PointPairs, entries_at
 from ..._data.checks import as_masses
-from ..._data.measures import Inputs, Measure, as_inputs
+from ..._data.inputs import Inputs, as_inputs
+from ..._data.measures import Measure
 from ..._math.arrays import Floats, Indices, PlanEntries
 from ..._math.rounding import corrected_plan
 from ..._runtime.errors import InputError

@@ -95,10 +95,8 @@ class Quantiles:
         )
 
         def pair(t: int) -> tuple[Floats, Floats]:
-            own, search = (
-                shares if weights[t] else halves,
-                self.light[t] or not free or not self.measures[t].masses.all(),
-            )
+            own = shares if weights[t] else halves
+            search = self.light[t] or not free or not self.measures[t].masses.all()
             return kernels.line_potentials(
                 center, self.inputs[t], self.orders[t], own, power, search
             )

@@ -12,10 +12,8 @@ _SAMPLE = 2000  # quantiles, or atoms, that decide where the mass goes
 
 def rough_barycenter(problem: AverageProblem) -> tuple[Floats, list[PlanEntries]]:
     """Masses on the support, and a plan to each input. On a line they are nearly the best."""
-    center, x = (
-        _rough_masses(problem, problem.masses, normalised(problem.objective.weights)),
-        problem.support.points,
-    )
+    center = _rough_masses(problem, problem.masses, normalised(problem.objective.weights))
+    x = problem.support.points
     return center, [
         feasible_plan(problem.pairs(t), x, measure.points, center, problem.masses[t])
         for t, measure in enumerate(problem.measures)

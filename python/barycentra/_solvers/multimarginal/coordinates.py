@@ -51,10 +51,8 @@ class Coordinates:
         return indices
 
     def potentials(self) -> list[Floats]:
-        potentials, duals = (
-            [np.zeros(n) for n in self.sizes],
-            self.program.sets.split(self.program.duals),
-        )
+        potentials = [np.zeros(n) for n in self.sizes]
+        duals = self.program.sets.split(self.program.duals)
         for k, (t, offset) in enumerate(zip(self.order, self.apart, strict=True)):
             moved = self.weights[t] * (2 * self.centred[k] + offset) @ offset
             potentials[t][self.atoms[k]] = self.unit * duals[k] + moved

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,8 +12,9 @@ from ..._costs.pairs import PointPairs
 from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._data.alignment import as_clouds
 from ..._data.checks import as_choice, as_count, as_list
+from ..._data.inputs import Inputs, shared_columns, totals_of
 from ..._data.labels import Labels
-from ..._data.measures import Inputs, Measure, restored, shared_columns, totals_of
+from ..._data.measures import Measure, restored
 from ..._math.arrays import Floats, Indices, normalised
 from ..._problems.average import AverageProblem
 from ..._results import ExactBarycenterResult
@@ -26,7 +27,7 @@ from ..._runtime.sizes import Size
 from ..estimates import column_generation
 from ..flow import cheapest_plan
 from ..line import feasible_plan, free_center, recorded
-from ..solver import Options, Solver
+from ..solver import Options, Solver, Unpack
 from .central_columns import CentralColumns
 from .column_generation import (
     DantzigWolfe,
@@ -37,9 +38,6 @@ from .column_generation import (
 )
 from .coordinates import Coordinates
 from .direct import by_sorting, by_transport
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 _STRATEGIES = ("auto", "one", "best", "all", "dantzig-wolfe")
 
@@ -219,18 +217,14 @@ class _Center:
             best.plan if best else feasible_plan(pairs, pairs.x, pairs.y, self.masses, masses)
         )
         self.masses = flows * (self.masses[rows] / np.bincount(rows, flows)[rows])
-        self.anchors, self.offsets, self.indices = (
-            self.anchors[rows],
-            self.offsets[rows],
-            self.indices[rows],
-        )
+        self.anchors = self.anchors[rows]
+        self.offsets = self.offsets[rows]
+        self.indices = self.indices[rows]
         self.indices[:, t] = columns
 
     def measure(self, columns: Labels | None) -> Measure:
-        return restored(
-            Measure,
-            {"points": self.anchors + self.offsets, "masses": self.masses, "columns": columns},
-        )
+        points = self.anchors + self.offsets
+        return restored(Measure, points=points, masses=self.masses, columns=columns)
 
     def costs(self) -> Floats:
         steps = (

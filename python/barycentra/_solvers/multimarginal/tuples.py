@@ -97,11 +97,9 @@ class TupleProgram:
 
     def star_plan(self, threads: int) -> tuple[Tuples, Floats]:
         """Every input's optimal plan from the heaviest one: within a factor k of the optimum."""
-        clouds, masses, centre = (
-            self.sets.split(self.sets.points),
-            self.sets.split(self.masses),
-            int(self.sets.weights.argmax()),
-        )
+        clouds = self.sets.split(self.sets.points)
+        masses = self.sets.split(self.masses)
+        centre = int(self.sets.weights.argmax())
         return self.glued(
             [
                 cheapest_plan(

@@ -1,0 +1,80 @@
+"""What solvers ask of their inputs, taken together."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._math.arrays import Floats
+from .._runtime.errors import InputError
+from .checks import as_list
+from .labels import Labels, axis_labels
+from .measures import Density, Distribution, Input, Measure, masses_of, require_mass
+
+Inputs: TypeAlias = Iterable[Input] | ArrayLike
+
+
+def as_inputs(inputs: object, name: str = "inputs") -> list[object]:
+    if isinstance(inputs, Measure | Density):
+        raise InputError(f"{name} must be a list of distributions, not one {type(inputs).__name__}")
+    table: Any = inputs
+    if len(axis_labels(inputs)) > 1 and len(table):  # its rows keep their labels
+        return (
+            [row for _, row in table.iterrows()]
+            if hasattr(type(table), "iterrows")
+            else list(table)
+        )
+    return as_list(inputs, name)
+
+
+def located(measures: dict[str, Measure]) -> list[Floats]:
+    """The points of named measures, which must all have them, in one dimension."""
+    clouds: list[Floats] = []
+    for name, measure in measures.items():
+        if measure.points is None:
+            raise InputError(f"{name} has no points, so cost must be a matrix")
+        if clouds and measure.points.shape[1] != clouds[0].shape[1]:
+            raise InputError(
+                f"{name} is in {measure.points.shape[1]} dimensions and "
+                f"{next(iter(measures))} in {clouds[0].shape[1]}"
+            )
+        clouds.append(measure.points)
+    return clouds
+
+
+def named(measures: list[Measure], name: str = "inputs") -> dict[str, Measure]:
+    return {f"{name}[{index}]": measure for index, measure in enumerate(measures)}
+
+
+def totals_of(items: Iterable[Distribution]) -> Floats:
+    return np.array([masses_of(item).sum() for item in items])
+
+
+def shared_points(measures: list[Measure]) -> Floats | None:
+    """The points that every measure has, in the same order, if there are such."""
+    first = measures[0].points
+    if first is None or any(m.points is None for m in measures):
+        return None
+    return first if all(np.array_equal(first, m.points) for m in measures[1:]) else None  # type: ignore[arg-type]
+
+
+def earlier_answer(warm_start: object) -> Measure:
+    answer = getattr(warm_start, "barycenter", None)
+    if not isinstance(answer, Measure | Density):
+        raise InputError(
+            f"warm_start must be a result with a barycenter, not {type(warm_start).__name__}"
+        )
+    require_mass(answer, "the barycenter of warm_start")
+    return answer.to_measure() if isinstance(answer, Density) else answer
+
+
+def densities_among(items: Sequence[object]) -> list[Density]:
+    """The items if all of them are densities, else none."""
+    densities = [item for item in items if isinstance(item, Density)]
+    return densities if len(densities) == len(items) else []
+
+
+def shared_columns(measures: list[Measure]) -> Labels | None:
+    """The coordinates' names, for measures that are aligned."""
+    return next((measure.columns for measure in measures if measure.columns is not None), None)
