@@ -14,7 +14,7 @@ from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError, InputWarning, warn
 
 Labels: TypeAlias = NDArray[np.generic]  # numbers or strings
-_MOST_FILLED_CELLS = 10**7
+_MOST_FILLED_CELLS = 10**7  # of an axis whose missing whole numbers become empty cells
 _DEGREES = r"([ _]?[(\[]?(°|deg|degrees|dd)[ _]?[ne]?[)\]]?)?"
 _ON_THE_GLOBE = {
     "lat": re.compile(rf"(decimal)?(lat|latitude){_DEGREES}"),

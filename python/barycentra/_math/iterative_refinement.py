@@ -16,10 +16,10 @@ from .arrays import Floats, Integers, dot
 from .highs import LinearModel
 from .rounding import EPSILON, MASS_ROUNDING
 
-_MASS_SCALE = 2.0**16
+_MASS_SCALE = 2.0**16  # lifts light masses above HiGHS's absolute tolerances
 _COST_RANGE = 1e5  # of the costs that HiGHS sees
-_ACCURACY = 1e-11
-_MOST_ROUNDS = 12
+_ACCURACY = 1e-11  # of the value; well below any solver's tol
+_MOST_ROUNDS = 12  # a safeguard: each round gains several digits
 
 
 class RefinedProgram:

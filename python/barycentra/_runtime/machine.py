@@ -7,7 +7,7 @@ import re
 import sys
 from pathlib import Path
 
-_ALWAYS_FITS = 32 * 2**20
+_ALWAYS_FITS = 32 * 2**20  # bytes; asking the system would take longer than using them
 _PROCESS = Path("/proc/self")
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from .._runtime.native import kernels
 from .._runtime.sizes import Estimate, Size
 
-_BYTES_PER_ARC = 88
+_BYTES_PER_ARC = 88  # of the interior-point method's vectors
 RELAXATION_BYTES = 38  # per pair of points: four matrices and a triangle
 
 

@@ -15,10 +15,10 @@ from .._runtime.errors import InputError
 from .._solvers.entropic import SupervisedTransport
 from .._solvers.solver import Options, Unpack
 
-_SAMPLED_PIXELS = 500_000
-_PALETTE_SIZE = 1500
+_SAMPLED_PIXELS = 500_000  # some hundreds for each colour of the palette
+_PALETTE_SIZE = 1500  # colours, whose exact transport takes a fraction of a second
 _TABLE_NODES, _TABLE_STEPS = 33, 4  # displacements are found on 33 levels and interpolated to 129
-_PIXELS_PER_CHUNK = 2**16
+_PIXELS_PER_CHUNK = 2**16  # whose temporary arrays stay in cache
 
 
 def transfer_colors(

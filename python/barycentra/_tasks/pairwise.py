@@ -28,7 +28,7 @@ from .._solvers.grid import GridTransportResult
 from .._solvers.solver import Keywords, Options, Solver, Unpack
 from .tightening import QUICK_WORK, TightGridTransport, is_loose, warn_of_gap
 
-_MOST_EXACT_CELLS = 1024
+_MOST_EXACT_CELLS = 1024  # up to 32 x 32, the exact transport is as quick as the grid
 _HELD_AT_ONCE = 2**23  # atoms in the results that wait to be read
 
 

@@ -36,9 +36,9 @@ from .._solvers.grid import (
 )
 from .._solvers.solver import Solver
 
-WIDEST_GAP = 0.01
+WIDEST_GAP = 0.01  # that an answer may have without saying so
 QUICK_WORK = 4e11  # that an exact solve may take without having been asked for
-_EXACT_TOL = 1e-8
+_EXACT_TOL = 1e-8  # the exact solvers' default
 
 _Found = TypeVar("_Found", bound=GridTransportResult | GridBarycenterResult)
 

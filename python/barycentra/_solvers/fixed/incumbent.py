@@ -15,7 +15,7 @@ from ..._runtime.run import Run
 from ..flow import cheapest_plan
 
 _LEAST_WEIGHT = 1e-30  # no dual weight is 0, so that any input can price a point out of its reach
-_MOST_BALANCE_FLOPS = 3e9
+_MOST_BALANCE_FLOPS = 3e9  # beyond it, rounding would take longer than further iterations
 
 
 class Incumbent:

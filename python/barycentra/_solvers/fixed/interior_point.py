@@ -20,7 +20,7 @@ from .simplex_method import UNREACHABLE, by_simplex_method
 
 # Arcs per node in the first working set. A run that stalls restarts with the next; 0 is all pairs.
 _NEIGHBOURS = (4, 16, 0)
-_THREADED_ENTRIES = 10_000
+_THREADED_ENTRIES = 10_000  # a smaller step is over before a thread wakes
 _PATIENCE = 30  # iterations in which the estimated gap must halve
 _FEW_PAIRS = 20_000  # that the simplex method takes in its stride
 _DUST = (1e-5, 1e-8, 1e-12, 0.0)  # shares of a node's mass that a certificate may drop, in turn

@@ -21,7 +21,7 @@ UNREACHABLE = (
     "SupervisedBarycenter moves what can be moved"
 )
 _FIRST_PARTNERS = 30  # per atom; a few more enter in each round
-_MOST_ROUNDS = 30
+_MOST_ROUNDS = 30  # of pricing; a safeguard against rounding
 _COST_ROW = 1e-3  # the size of a group's cost in its row, beside masses of total 1
 
 

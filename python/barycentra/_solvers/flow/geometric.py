@@ -16,7 +16,7 @@ from .vertex import UNLIMITED, Vertex, smallest_potentials
 
 _LEAST_TIGHT_SHARE = 0.7  # of an earlier plan; with less, a start from coarse levels is quicker
 _MOST_CHANGED_MASS = 0.05  # likewise
-_MOST_RESTARTS = 3
+_MOST_RESTARTS = 3  # each with other potentials; more would only repeat them
 
 
 def partners(own: Integers, others: Integers, count: int) -> Integers:

@@ -15,7 +15,7 @@ from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import kernels
 
 UNLIMITED = 2**62
-_MOST_REFINEMENTS = 4
+_MOST_REFINEMENTS = 4  # each gains up to sixteen orders of magnitude
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from .pace import Measurement, Pace
 from .share import Share
 from .start import levels, moments
 
-_COARSE_ITERATIONS = 45
+_COARSE_ITERATIONS = 45  # a coarse level only has to start the next
 
 
 class Ascent:

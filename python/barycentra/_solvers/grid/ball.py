@@ -19,8 +19,8 @@ from .share import Share
 from .start import line_potentials
 
 _SAMPLES = 512  # cells at which the maps are compared
-_COARSE_ROUNDS = 12
-_MOST_FAILURES = 60
+_COARSE_ROUNDS = 12  # of new weights; a coarse level only has to start the next
+_MOST_FAILURES = 60  # rounds that do not lower the imbalance, before the run counts as stalled
 _INACTIVE_SHARE = 0.9  # of the radius
 
 

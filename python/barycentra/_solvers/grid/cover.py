@@ -12,7 +12,7 @@ from ..._math.arrays import Floats
 from ..._runtime.errors import InputError
 
 _ALIGNED = 1e-4  # of a cell
-_MOST_CELLS = 2.0**40
+_MOST_CELLS = 2.0**40  # no machine holds more, and their count could overflow
 
 
 class Extent(NamedTuple):

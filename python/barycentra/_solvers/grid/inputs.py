@@ -17,6 +17,8 @@ from ..estimates import grid_ascent
 from .cover import Cover, Extent
 from .lattice import Lattice
 
+_THREADED_CELLS = 2**18  # a smaller input is copied before a thread starts
+
 
 class OtherGrid(Exception):
     """An input is not on the grid that was assumed for all."""
@@ -74,7 +76,7 @@ def stacked(items: Mapping[str, object], cover: Cover, threads: int) -> tuple[Fl
 
     tasks = list(zip(masses, items, strict=True))
     return masses, np.array(
-        in_threads(fill, tasks, threads if masses[0].size >= size_switch(2**18) else 1)
+        in_threads(fill, tasks, threads if masses[0].size >= size_switch(_THREADED_CELLS) else 1)
     )
 
 

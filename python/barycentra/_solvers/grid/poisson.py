@@ -9,9 +9,10 @@ from ..._math.arrays import Floats
 from ..._runtime.clock import poll
 from ..._runtime.native import kernels, size_switch
 
-_SINGLE_CELLS = 2**16
+_SINGLE_CELLS = 2**16  # on fewer, single precision saves less than its conversions take
 _SINGLE_SIDE = 4096  # beyond it, rounding would swamp the second differences
 _OFFSET = 1e-20  # keeps faint tails from becoming denormal
+_THREADED_CELLS = 50_000  # a smaller transform is over before a thread wakes
 
 
 class Poisson:
@@ -52,7 +53,7 @@ class Poisson:
         if self.pivots.dtype != sources.dtype:
             grids = np.zeros((len(sources), *self.shape), self.pivots.dtype)
             np.add(sources, _OFFSET, out=grids[own], casting="same_kind")
-        workers = self.threads if sources.size > size_switch(50_000) else 1
+        workers = self.threads if sources.size > size_switch(_THREADED_CELLS) else 1
         options: dict[str, Any] = {
             "axes": range(2, sources.ndim),
             "norm": "ortho",

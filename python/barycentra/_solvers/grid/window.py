@@ -11,9 +11,9 @@ from ..._runtime.native import size_switch
 from .lattice import Lattice
 from .share import Share
 
-_LEAST_CELLS = 2**18
-_MOST_KEPT = 0.75
-_MARGIN = 3
+_LEAST_CELLS = 2**18  # a smaller grid is solved sooner than it is cropped
+_MOST_KEPT = 0.75  # of the cells; with more, the copies outweigh the saving
+_MARGIN = 3  # empty cells around the mass, for the differences at its edge
 
 
 @dataclass(frozen=True)

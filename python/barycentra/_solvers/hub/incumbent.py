@@ -10,6 +10,8 @@ from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 from .point_sets import PointSets
 
+_MANY_POINTS = 5000  # with more, many random starts take longer than the search saves
+
 
 class Incumbent:
     """Prices are at least 0; the user's value is `base + unit * value`."""
@@ -21,7 +23,7 @@ class Incumbent:
         starts = np.random.default_rng(0).integers(
             sets.starts[:-1],
             sets.starts[1:],
-            (2 if len(prices) > size_switch(5000) else 200, len(sets.sizes)),
+            (2 if len(prices) > size_switch(_MANY_POINTS) else 200, len(sets.sizes)),
         )
         priced = sets.priced(prices)
         if found := run.try_working(partial(priced.improve, starts.astype(np.int32), run.threads)):

@@ -9,8 +9,8 @@ from ..._runtime.native import kernels, size_switch
 from .incumbent import Incumbent
 
 _COSTLIEST_PAIR = 10  # times the best pick's value; costlier pairs count as this
-_STEPS_PER_CHECK = 10
-_MOST_STEPS = 20_000
+_STEPS_PER_CHECK = 10  # between looks at the bound and the limits
+_MOST_STEPS = 20_000  # of one relaxation; then the search branches
 _CHEAP_PROOFS = 300  # points
 
 

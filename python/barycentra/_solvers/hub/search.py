@@ -16,6 +16,7 @@ from .relaxation import RelaxationBound
 
 _QUICK_NODES = 50_000  # what a search may try before a relaxation is built
 _WARM_PAIRS = 1e7  # of points, in all the relaxations that waiting branches will go on from
+_GLANCE_POINTS = 5000  # with fewer, a poor first pick wastes little
 
 
 @dataclass(order=True)
@@ -101,7 +102,7 @@ class Search:
     ) -> tuple[float, list[Indices], RelaxationBound | None]:
         """A branch's bound, what is left of it, and its relaxation."""
         best, kept, bound = self.best, branch.kept, branch.bound
-        if self.sets.has_low_dimension and len(kept) > size_switch(5000):
+        if self.sets.has_low_dimension and len(kept) > size_switch(_GLANCE_POINTS):
             self._search(kept, 0)  # a glance, so that all threads start from a good pick
         if branch.number == 0 or not relaxes or self.sets.subset(kept).log_tuples < 7:
             found, finished = self._search(kept, size_switch(_QUICK_NODES) if relaxes else 2**62)

@@ -12,7 +12,7 @@ from ..._math.ball_weights import balanced_weights
 from ..._math.highs import LinearModel
 from ..._runtime.run import Run
 
-_NEWTON_STEPS = 6
+_NEWTON_STEPS = 6  # on the weights, before the cutting planes take over
 _PATIENCE = 60  # cuts in which the gap must fall by a third, and ten more per group with weight
 
 

@@ -21,6 +21,7 @@ from .column_generation import Report
 from .tuples import TupleProgram
 
 _PATIENCE = 200  # iterations in which the gap must halve
+_MANY_ATOMS = 150  # with fewer, pricing finds good tuples sooner than local optima do
 
 
 class CentralColumns:
@@ -43,7 +44,7 @@ class CentralColumns:
 
     def _first_columns(self, random: np.random.Generator) -> tuple[Tuples, Floats]:
         """The mean of a few plans. Local optima are worth their time if the problem is large."""
-        program, large = self.program, self.atoms > size_switch(150)
+        program, large = self.program, self.atoms > size_switch(_MANY_ATOMS)
         directions = random.normal(size=(1 if large else 6, self.sets.points.shape[1]))
         plans = [program.monotone(self.sets.points @ axis, program.masses) for axis in directions]
         basis = plans[0][0]  # has every atom, however light

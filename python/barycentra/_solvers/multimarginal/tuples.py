@@ -17,6 +17,8 @@ from ..._runtime.run import Run
 from ..flow import UNLIMITED, cheapest_plan
 from ..hub import PointSets, Tuples
 
+_SIMPLEX_ATOMS = 400  # with more, HiGHS's barrier method is quicker than its simplex
+
 
 @dataclass(frozen=True)
 class TuplePlan:
@@ -146,7 +148,9 @@ class TupleProgram:
         excess = np.maximum(self.marginals(tuples, masses) / self.masses, 1)
         within = masses / excess[tuples].max(1)
         completion = self.completion(np.maximum(self.masses - self.marginals(tuples, within), 0))[0]
-        master = Master(self, solver="ipm" if len(self.masses) > size_switch(400) else "simplex")
+        master = Master(
+            self, solver="ipm" if len(self.masses) > size_switch(_SIMPLEX_ATOMS) else "simplex"
+        )
         master.add(np.concatenate([tuples, completion, self.best.tuples]))
         master.solve(run)
 
