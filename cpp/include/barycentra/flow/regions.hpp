@@ -100,7 +100,10 @@ class Regions {
       const double angle = 1.9416 * static_cast<double>(turn) + 1.5708 * static_cast<double>(depth);
       const Index a = (turn + depth / 2) % dimension, b = (a + 1) % dimension;
       const auto key = [&, c = std::cos(angle), s = std::sin(angle)](const Tree& tree) {
-        return c * tree.place[a] + s * tree.place[b];
+        return network_.metric.axes.visit([&](auto axes) {
+          return c * axes.unrolled(a, tree.place[a], turn) +
+                 s * axes.unrolled(b, tree.place[b], turn);
+        });
       };
       // A weighted median, by halving.
       Tree *low = first, *high = last;

@@ -35,6 +35,9 @@ struct OpenAxes {
 
   // The coordinate that stands for x.
   double reduced(Index, double x) const { return x; }
+
+  // Its place on a line. An axis that has to be cut open is cut elsewhere in each turn.
+  double unrolled(Index, double x, Index) const { return x; }
 };
 
 class Axes {
