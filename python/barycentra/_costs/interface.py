@@ -102,6 +102,10 @@ class GroundCost:
         """The nearest points. If a point has many coordinates, it gets those in `like`'s range."""
         return vectors
 
+    def recentred(self, vectors: Floats, mean: Floats, wanted: Floats) -> Floats:
+        """Embedded points, moved together so that their mean comes near the wanted one."""
+        return vectors + (wanted - mean)
+
     def means(self, points: Floats, masses: Floats, starts: Indices) -> Floats:
         """Of the runs of points that begin at these positions."""
         sums = np.add.reduceat(masses[:, None] * self.embedded(points), starts)

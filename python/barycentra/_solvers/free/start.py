@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import repeat
 
 import numpy as np
 
@@ -41,10 +42,10 @@ def first_center(
     steps, spread = MassSteps(problem.at(points)), None
     pays = steps.always or (size != counts[largest] and steps.pay(run.tol))
     if pays and size * sum(counts) <= size_switch(_MOST_SPREAD_WORK):
-        spread = run.try_working(partial(_first_points, clouds, problem.masses, weights, size))
+        spread = run.try_working(partial(_first_points, problem, clouds, weights, size))
     if spread is not None:
         return cost.projected(spread, points), np.full(size, 1 / size), True
-    shifted = cost.embedded(points) + (weights @ means - means[largest])
+    shifted = cost.recentred(cost.embedded(points), means[largest], weights @ means)
     return cost.projected(shifted, points), masses, False
 
 
@@ -66,8 +67,11 @@ def _resampled(problem: AverageProblem, t: int, size: int) -> tuple[Floats, Floa
     return points[order[picks]], np.full(size, 1 / size)
 
 
-def _first_points(clouds: list[Floats], masses: list[Floats], weights: Floats, size: int) -> Floats:
+def _first_points(
+    problem: AverageProblem, clouds: list[Floats], weights: Floats, size: int
+) -> Floats:
     """Clusters a rough barycenter: the exact one on a line, else the inputs moved to one mean."""
+    masses, recentred = problem.masses, problem.cost.recentred
     if clouds[0].shape[1] == 1:
         orders = [np.argsort(cloud[:, 0]) for cloud in clouds]
         tuples, pooled = kernels.northwest_corner(
@@ -79,10 +83,7 @@ def _first_points(clouds: list[Floats], masses: list[Floats], weights: Floats, s
         )
     else:
         means = np.array([a @ cloud for a, cloud in zip(masses, clouds, strict=True)])
-        shifts = weights @ means - means
-        points = np.concatenate(
-            [cloud + shift for cloud, shift in zip(clouds, shifts, strict=True)]
-        )
+        points = np.concatenate(list(map(recentred, clouds, means, repeat(weights @ means))))
         pooled = np.concatenate([weight * a for weight, a in zip(weights, masses, strict=True)])
     return _spread_sample(np.asarray(points)[pooled > 0], pooled[pooled > 0], size)
 
