@@ -11,7 +11,7 @@ import numpy as np
 
 import barycentra as bc
 import datasets
-from harness import Row, in_fresh_process, in_transforms, race, require_close, timed
+from harness import Row, duration, in_fresh_process, in_transforms, race, require_close, timed
 
 # In squared pixels, as an independent solver finds them.
 _KNOWN = {
@@ -113,6 +113,27 @@ def clouds(data: Path | None) -> Iterator[Row]:
     yield _alone("50,000 points a side, `reg=0.05`", "square", 50_000, data, reg=0.05)
 
 
+def torus(data: Path | None) -> Iterator[Row]:
+    """The same points on the unit torus and in the plane. Draws differ by a third, so three."""
+    shapes = {
+        "uniform": (None, None),
+        "two wide bumps": ((0.3, 0.15), (0.6, 0.2)),
+        "bumps that face each other": ((0.25, 0.1), (0.75, 0.1)),
+        "bumps on the seam": ((0, 0.1), (0.1, 0.15)),
+    }
+    costs = bc.Cost(period=1), bc.Cost()
+    for name, bumps in shapes.items():
+        times = []
+        for random in map(np.random.default_rng, range(3)):
+            size = (100_000, 2)
+            clouds = [random.normal(*b, size) if b else random.random(size) for b in bumps]
+            solve = partial(bc.transport, *(bc.Measure(cloud % 1) for cloud in clouds))
+            times.append([timed(partial(solve, cost=cost), 1, 0)[0] for cost in costs])
+        around, plane = np.median(times, 0)
+        case, ratio = f"100,000 points a side on a torus, {name}", f"{around / plane:.2g} times"
+        yield Row(case, duration(around), f"in the plane {duration(plane)}", f"{ratio} as long")
+
+
 def million(data: Path | None) -> Iterator[Row]:
     yield _alone("1,000,000 points a side, square to Gaussian", "plane", 10**6, data)
 
@@ -134,4 +155,4 @@ def digits(data: Path | None) -> Iterator[Row]:
     yield race("`pairwise_costs` of 100 MNIST digits", ours, "a loop over `ot.emd2`", peer)
 
 
-CASES = [points, images, clouds, million, digits]
+CASES = [points, images, clouds, torus, million, digits]

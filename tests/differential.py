@@ -3,12 +3,14 @@
     python tests/differential.py small FIRST_SEED LAST_SEED
     python tests/differential.py middling FIRST_SEED LAST_SEED
     python tests/differential.py faint FIRST_SEED LAST_SEED
+    python tests/differential.py small-periodic FIRST_SEED LAST_SEED
 
 A result that says it converged must be right, a bound must hold whatever the status, and the gate
 must never fire. Each problem is solved on 1, 2 and 16 threads. Small problems go past shrunken size
 switches, and middling ones past the true ones. Where data is beyond HiGHS, with outliers or with
 many points, the checker judges, and the answers on different threads must agree. Faint problems
-have answers near the rounding of their data, so many of them stall, as they should.
+have answers near the rounding of their data, so many of them stall, as they should. A kind of
+cost after "small-" or "middling-" prices the structured problems with costs of that kind.
 """
 
 import itertools
@@ -22,6 +24,7 @@ import awkward_cases
 import barycentra as bc
 import faint_cases
 import paths
+import structured
 import structured_cases
 
 FINE = ("optimal", "converged", "infeasible", "cut short on purpose")
@@ -30,6 +33,9 @@ FINE = ("optimal", "converged", "infeasible", "cut short on purpose")
 def problems(size, seeds):
     """A small seed stands for one or two awkward problems, and an even one for a structured too."""
     for seed in seeds:
+        if "-" in size:
+            yield seed, structured_cases.PRICED_KINDS[seed % len(structured_cases.PRICED_KINDS)]
+            continue
         if size == "faint":
             yield seed, faint_cases.KINDS[seed // 4 % len(faint_cases.KINDS)]
             continue
@@ -44,6 +50,9 @@ def problems(size, seeds):
 
 def make_case(size, seed, kind):
     """With the unit of its costs."""
+    if cost := size.partition("-")[2]:
+        some_cost = getattr(structured, f"{cost}_cost")
+        return kind(np.random.default_rng([seed, 5]), size.startswith("small"), some_cost), 1
     if kind in structured_cases.KINDS:
         return kind(np.random.default_rng([seed, 2]), size == "small"), 1
     if kind in faint_cases.KINDS:
@@ -57,7 +66,7 @@ def outcomes(size, seed, kind):
     some = int(np.random.default_rng([seed, 3]).integers(2**63))
     choices = np.roll(np.array([0, paths.ALL_SWITCHES, some], object), seed // 24)
     for case.solver.threads, switches in zip(paths.THREADS, choices, strict=True):
-        with paths.taken(switches * (size != "middling")):
+        with paths.taken(switches * (not size.startswith("middling"))):
             found.append(checked_answer(case, scale))
     for first, second in itertools.permutations([r for r in found if not isinstance(r, str)], 2):
         if first.lower_bound is not None and second.upper_bound is not None:

@@ -10,6 +10,7 @@ COSTS = [
     bc.Cost("cityblock", 1.5),
     bc.Cost("chebyshev", 2),
     bc.Cost("haversine", 1.5),
+    bc.Cost(power=1.5, period=(0.7, np.inf)),
 ]
 
 

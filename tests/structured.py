@@ -70,3 +70,13 @@ def cost(random, inputs):
     on_globe = all(m.points.shape[1] == 2 and np.abs(m.points[:, 0]).max() <= 90 for m in inputs)
     metrics = ["euclidean"] * 5 + ["cityblock", "chebyshev"] + ["haversine"] * on_globe
     return bc.Cost(str(random.choice(metrics)), random.choice([2, 2, 2, 2, 1, 1, 0.5, 3]))
+
+
+def periodic_cost(random, inputs):
+    """The points may span many periods, just one, or a small part of one."""
+    points = np.concatenate([m.points for m in inputs])
+    extents = np.diff(np.quantile(points, [0.02, 0.98], 0), axis=0)[0].clip(1e-3)
+    periods = extents * random.choice([0.13, 1, 1, 1.05, 2, 50, np.inf], len(extents))
+    metric = str(random.choice(["euclidean"] * 3 + ["cityblock", "chebyshev"]))
+    period = periods if random.random() < 0.7 else extents.max()
+    return bc.Cost(metric, random.choice([2, 2, 2, 1, 1, 0.5, 3]), period)

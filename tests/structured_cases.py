@@ -9,13 +9,13 @@ import truth
 from awkward_cases import Case
 
 
-def pair(random, small, least, most):
+def pair(random, small, least, most, some_cost):
     """Now and then a few points against many."""
     counts = random.integers(*((20, 130) if small else (least, most)), 2)
     if random.random() < 0.15:
         counts = [random.integers(1, 6) if small else random.integers(20, 80), 3 * counts[1]]
     sides = structured.measures(random, random.permutation(counts))
-    return sides, structured.cost(random, sides)
+    return sides, some_cost(random, sides)
 
 
 def typical(cost, sides):
@@ -24,8 +24,13 @@ def typical(cost, sides):
     return np.median(some[some > 0]) if some.any() else 1.0
 
 
-def transport(random, small, least=700, most=2500):
-    (a, b), cost = pair(random, small, least, most)
+def distance(cost, usual, sides):
+    """Between the points of such a pair. A function's cutoff is Euclidean."""
+    return usual ** (1 / cost.power) if cost.power else typical(bc.Cost(power=1), sides)
+
+
+def transport(random, small, some_cost=structured.cost, least=700, most=2500):
+    (a, b), cost = pair(random, small, least, most, some_cost)
     case = Case(bc.Transport(), (a, b), {"cost": cost})
     if small:
         matrix = cost.matrix(a.points, b.points)
@@ -34,13 +39,13 @@ def transport(random, small, least=700, most=2500):
 
 
 def stored_transport(random, small):
-    case = transport(random, small, 350, 700)
+    case = transport(random, small, least=350, most=700)
     case.keywords["cost"] = case.keywords["cost"].matrix(*(side.points for side in case.data))
     return case
 
 
-def partial_transport(random, small):
-    (a, b), cost = pair(random, small, 700, 1500)
+def partial_transport(random, small, some_cost=structured.cost):
+    (a, b), cost = pair(random, small, 700, 1500, some_cost)
     a, usual = bc.Measure(a.points, a.masses * random.choice([1, 0.5, 2])), typical(cost, (a, b))
     kind, solver, keywords = random.integers(4), bc.SupervisedTransport(), {"cost": cost}
     if kind == 0:
@@ -48,12 +53,12 @@ def partial_transport(random, small):
     if kind == 1:
         solver = bc.SupervisedTransport(penalty=usual * 10 ** random.uniform(-2, 1))
     if kind == 2:
-        keywords["cutoff"] = usual ** (1 / cost.power) * random.uniform(0.1, 1)
+        keywords["cutoff"] = distance(cost, usual, (a, b)) * random.uniform(0.1, 1)
     return Case(solver, (a, b), keywords)
 
 
-def regularised_transport(random, small):
-    (a, b), cost = pair(random, small, 1010, 1200)
+def regularised_transport(random, small, some_cost=structured.cost):
+    (a, b), cost = pair(random, small, 1010, 1200, some_cost)
     usual, keywords = typical(cost, (a, b)), {"cost": cost}
     # Potentials of 1e7 times reg have too few digits left to balance the masses.
     highest_cost = cost.matrix(a.points, b.points).max()
@@ -64,7 +69,7 @@ def regularised_transport(random, small):
     if kind == 0:
         keywords["mass"] = random.uniform(0.05, 0.9)
     if kind == 1:
-        keywords["cutoff"] = usual ** (1 / cost.power) * random.uniform(0.2, 0.6)
+        keywords["cutoff"] = distance(cost, usual, (a, b)) * random.uniform(0.2, 0.6)
     if kind == 2:
         return Case(bc.UnbalancedTransport(reg, reg * 10 ** random.uniform(1, 3)), (a, b), keywords)
     return Case(
@@ -72,7 +77,7 @@ def regularised_transport(random, small):
     )
 
 
-def on_support(random, small):
+def on_support(random, small, some_cost=structured.cost):
     is_center = random.random() < 0.4
     count = random.integers(2, 5) if not is_center else random.integers(3, 10)
     size = (
@@ -84,7 +89,7 @@ def on_support(random, small):
     )
     atoms = random.integers(size // random.choice([1, 4, 8]), size + 1, count).clip(1)
     support, *inputs = structured.measures(random, [size, *atoms])
-    cost = structured.cost(random, [support, *inputs])
+    cost = some_cost(random, [support, *inputs])
     keywords = {"support": support.points, "cost": cost}
     case = Case((bc.BallCenter if is_center else bc.FixedSupportBarycenter)(), (inputs,), keywords)
     costs = [cost.matrix(support.points, m.points) for m in inputs] if small else []
@@ -95,10 +100,10 @@ def on_support(random, small):
     return case
 
 
-def regularised_average(random, small):
+def regularised_average(random, small, some_cost=structured.cost):
     size = random.integers(8, 40) if small else random.integers(100, 200)
     support, *inputs = structured.measures(random, [size] * random.integers(3, 5))
-    cost = structured.cost(random, [support, *inputs])
+    cost = some_cost(random, [support, *inputs])
     highest_cost = max(cost.matrix(support.points, m.points).max() for m in inputs)
     reg = max(
         typical(cost, (support, inputs[0])) * 10 ** random.uniform(-2, -0.5), 1e-5 * highest_cost
@@ -149,6 +154,24 @@ def on_any_support(random, small):
     return Case(bc.CheapestHub(), (structured.measures(random, counts, random.choice([2, 3, 9])),))
 
 
+def on_free_points(random, small, some_cost):
+    counts = random.integers(*((5, 40) if small else (510, 600)), 3)
+    inputs = structured.measures(random, counts)
+    solver = random.choice([bc.FreeSupportBarycenter, bc.FreeSupportBallCenter])(tol=1e-2)
+    return Case(solver, (inputs,), {"cost": some_cost(random, inputs)}, error=np.inf)
+
+
+# Those that take any kind of cost.
+PRICED_KINDS = [
+    transport,
+    partial_transport,
+    regularised_transport,
+    on_support,
+    transport,
+    partial_transport,
+    regularised_average,
+    on_free_points,
+]
 KINDS = [
     transport,
     partial_transport,

@@ -34,6 +34,7 @@ VARIANTS = {
     "transport": (bc.transport, EVEN, {}, {}),
     "transport on a line": (bc.transport, LINES[:2], {"normalize": True}, {}),
     "searched transport": (bc.transport, EVEN, {"cost": bc.Cost("cityblock", 1)}, {}),
+    "transport on a torus": (bc.transport, EVEN, {"cost": bc.Cost(period=0.8)}, {}),
     "transport with a cutoff": (bc.transport, PAIR, {"cutoff": 0.25}, {}),
     "searched transport with a cutoff": (bc.transport, PAIR, {"cutoff": 0.25}, {}),
     "transport at a penalty": (bc.transport, PAIR, {"penalty": 0.03}, {}),

@@ -56,6 +56,16 @@ def test_weighted_line_by_every_method(run, flags):
     assert Image.open("out.png").size[0] > 500
 
 
+def test_a_period_takes_the_short_way_round(run):
+    assert run("transport a.csv b.csv --period 5")["value"] == 1
+    assert run("barycenter a.csv b.csv --period 6 -o out.csv")["value"] == pytest.approx(1)
+    assert bc.read("out.csv").points == pytest.approx(5)
+    assert run("center a.csv b.csv --period 6 --support line.csv")["value"] == pytest.approx(2)
+    assert run("transport p.png q.png --invert --period inf,13")["value"] == 4**2 + 5**2
+    assert "period has 2 entries" in run("transport a.csv b.csv --period 5,inf", 2)
+    assert "--period" in run("transport p.png q.png --period 13 --method grid", 2)
+
+
 def test_images(run, capsys):
     for command in ("barycenter", "center"):
         assert run(f"{command} p.png q.png --invert -o out.png --plot f.svg")[

@@ -75,6 +75,13 @@ def relaxation(text: str) -> float | list[float]:
     return [float(part) for part in text.split(",")] if "," in text else float(text)
 
 
+def _periods(text: str) -> float | list[float]:
+    try:
+        return [float(part) for part in text.split(",")] if "," in text else float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not numbers between commas") from None
+
+
 def _costs(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--metric",
@@ -82,6 +89,12 @@ def _costs(command: argparse.ArgumentParser) -> None:
         help="haversine takes latitude and longitude, by name or in that order",
     )
     command.add_argument("--power", type=float, help="the cost is distance ** power (default 2)")
+    command.add_argument(
+        "--period",
+        type=_periods,
+        metavar="L",
+        help="the length after which the axes repeat, or one each, such as 360,inf",
+    )
 
 
 def _supervision(command: argparse.ArgumentParser) -> None:

@@ -26,6 +26,7 @@ _NOT_IN_COLOUR = (
     "size",
     "reg",
     "cutoff",
+    "period",
     "metric",
     "power",
     "support",

@@ -23,7 +23,7 @@ def limits(arguments: Namespace) -> dict[str, Any]:
 
 
 def choices(arguments: Namespace) -> dict[str, Any]:
-    cost = given(arguments, "metric", "power")
+    cost = given(arguments, "metric", "power", "period")
     options = given(arguments, "size", "reg", "relaxation", "cutoff", "move", "resample")
     if "move" in options:  # --mass names a column
         options["mass"] = options.pop("move")
@@ -53,4 +53,4 @@ def deliver(
 
 
 def flag(option: str) -> str:
-    return {"cost": "--metric or --power", "mass": "--move"}.get(option, f"--{option}")
+    return {"cost": "--metric, --power or --period", "mass": "--move"}.get(option, f"--{option}")

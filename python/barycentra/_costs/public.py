@@ -1,19 +1,21 @@
 """Costs as users name them."""
 
 import functools
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from numpy.typing import ArrayLike
 
-from .._data.checks import as_choice, as_number, as_points
+from .._data.checks import as_choice, as_floats, as_number, as_points, reject
 from .._data.labels import labels_along, order_for, with_columns
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
 from .interface import GroundCost
 from .matrices import MatrixLike
 from .norms import NORMS, FlatNorm
+from .periodic import Periodic
 from .sphere import Haversine
 
 METRICS = dict.fromkeys(NORMS, FlatNorm) | {"haversine": Haversine}
@@ -27,14 +29,27 @@ class Cost:
         metric: "euclidean", "cityblock", "chebyshev" or "haversine". The last takes points as
             (latitude, longitude) in degrees and gives the great-circle angle in radians.
         power: any positive number.
+        period: the length after which an axis repeats: one number, or one per axis with `inf` for
+            an open axis. Steps then take the short way round a circle, a cylinder or a torus.
+
+    Example:
+        >>> import barycentra as bc
+        >>> bc.Cost(power=1, period=24).matrix([23], [1, 12]).tolist()
+        [[2.0, 11.0]]
     """
 
     metric: str = "euclidean"
     power: float = 2
+    period: float | Sequence[float] | Floats | None = None
 
     def __post_init__(self) -> None:
         as_choice(self.metric, "metric", METRICS)
         object.__setattr__(self, "power", as_number(self.power, "power"))
+        object.__setattr__(self, "period", _as_period(self.period, self.metric))
+
+    def __repr__(self) -> str:
+        period = "" if self.period is None else f", period={self.period}"
+        return f"Cost(metric={self.metric!r}, power={self.power}{period})"
 
     def _ground(self) -> GroundCost:
         return _distance(self)
@@ -54,9 +69,24 @@ class Cost:
         return cost.matrix(rows, columns)
 
 
+def _as_period(value: ArrayLike | None, metric: str) -> float | tuple[float, ...] | None:
+    """None if all axes are open."""
+    if value is None:
+        return None
+    if metric not in NORMS:
+        raise InputError(f"period does not go with {metric}, which wraps around the globe itself")
+    periods = as_floats(value, "period")
+    if periods.ndim > 1 or periods.size == 0:
+        raise InputError(f"period must be a number or one per axis, not of shape {periods.shape}")
+    reject(~(periods > 0), periods, "period", "it must be positive, or inf for an open axis")
+    if periods.min() == math.inf:
+        return None
+    return tuple(periods.tolist()) if periods.ndim else float(periods)
+
+
 @functools.lru_cache(maxsize=64)
 def _distance(cost: Cost) -> GroundCost:
-    return METRICS[cost.metric](cost)
+    return (METRICS[cost.metric] if cost.period is None else Periodic)(cost)
 
 
 CostLike: TypeAlias = Cost | MatrixLike | Sequence[MatrixLike]

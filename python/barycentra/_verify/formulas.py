@@ -1,6 +1,7 @@
 """Each kind of cost, from its definition. A kind that is not here cannot be checked."""
 
 import functools
+import itertools
 from collections.abc import Iterable
 from typing import Any
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from .._costs.public import Cost
 from .._math.arrays import Floats
+from .report import EPSILON
 from .search import Search
 
 _NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}
@@ -88,7 +90,48 @@ class _GreatCircle(_Flat):
         return [Search(x, y, 2, self.power, by_chords=True)]
 
 
+class _Torus(_Flat):
+    def __init__(self, cost: Cost) -> None:
+        super().__init__(cost)
+        self.periods, self.is_convex = np.array(cost.period), False
+        self.words += f" with period {cost.period}"
+
+    def _closed(self, points: Floats) -> Floats:
+        return np.where(self.periods < np.inf, self.periods, np.zeros(points.shape[-1]))
+
+    def distances(self, x: Floats, y: Floats) -> Floats:
+        """What the difference loses to rounding (Knuth's two-sum) is put back after the turns."""
+        x, y = np.fmod(x, self.periods), -np.fmod(y, self.periods)
+        steps = x + y
+        lost = (x - (steps - (steps - x))) + (y - (steps - x))
+        return self._lengths(steps - np.rint(steps / self.periods) * self._closed(x) + lost)
+
+    def _from_zero(self, points: Floats) -> Floats:
+        turned = np.where(self.periods < np.inf, np.mod(points, self.periods), points)
+        return np.where(turned == self.periods, 0, turned)
+
+    def tree(self, points: Floats) -> Any:
+        from scipy.spatial import KDTree
+
+        return KDTree(self._from_zero(points), boxsize=self._closed(points))
+
+    def searches(self, own: Floats, others: Floats) -> Iterable[Search]:
+        """A pair's cost is the plain one from some image of its own point. Along an axis that is
+        the point itself, or its copy beyond the farther end."""
+        x, y, periods = self._from_zero(own), self._from_zero(others), self._closed(own)
+        turns = np.where(2 * x < periods, periods, -periods)
+        moved = 2 * EPSILON * periods.sum()  # by the rounding of the images
+        reach = (2 * periods + np.ptp(np.r_[x, y], axis=0)).sum()
+        slack = (
+            self.power * reach ** (self.power - 1) * moved if self.power >= 1 else moved**self.power
+        )
+        choices = itertools.product(*([0, 1] if period else [0] for period in periods))
+        return (Search(x + turns * k, y, self.norm, self.power, slack=slack) for k in choices)
+
+
 def formula_of(cost: object) -> Formula:
     if not isinstance(cost, Cost):
         return _Flat(Cost()) if cost is None else Formula()
+    if cost.period is not None:
+        return _Torus(cost)
     return (dict.fromkeys(_NORMS, _Flat) | {"haversine": _GreatCircle})[cost.metric](cost)
