@@ -11,6 +11,7 @@ COSTS = [
     bc.Cost("chebyshev", 2),
     bc.Cost("haversine", 1.5),
     bc.Cost(power=1.5, period=(0.7, np.inf)),
+    bc.Cost.from_function(lambda x, y: np.cosh(x[:, None] - 2 * y).sum(-1)),
 ]
 
 

@@ -80,3 +80,17 @@ def periodic_cost(random, inputs):
     metric = str(random.choice(["euclidean"] * 3 + ["cityblock", "chebyshev"]))
     period = periods if random.random() < 0.7 else extents.max()
     return bc.Cost(metric, random.choice([2, 2, 2, 1, 1, 0.5, 3]), period)
+
+
+def function_cost(random, inputs):
+    """A distance in disguise, or a cost that is lopsided, negative, bounded, or without order."""
+    distance, squared = cost(random, inputs).matrix, bc.Cost().matrix
+    unit = np.median(np.abs(inputs[0].points - inputs[-1].points[0])) or 1.0
+    functions = [
+        distance,
+        lambda x, y: squared(x, y) + 3 * np.square((y[:, 0] - x[:, :1]).clip(0)),
+        lambda x, y: distance(x, y) - distance(unit + 0 * x[:1], 0 * y[:1]),
+        lambda x, y: 0.3 - np.exp(-squared(x, y) / unit**2 / 10),
+        lambda x, y: np.sin(5 * np.tanh(x[:, :1] / unit) * y[:, -1] / unit),
+    ]
+    return bc.Cost.from_function(functions[random.integers(len(functions))])

@@ -20,13 +20,15 @@ def pair(random, small, least, most, some_cost):
 
 def typical(cost, sides):
     """The cost of a pair that is neither near nor far."""
-    some = cost.matrix(*(side.points[:: len(side) // 40 + 1] for side in sides))
+    some = np.abs(cost.matrix(*(side.points[:: len(side) // 40 + 1] for side in sides)))
     return np.median(some[some > 0]) if some.any() else 1.0
 
 
 def distance(cost, usual, sides):
     """Between the points of such a pair. A function's cutoff is Euclidean."""
-    return usual ** (1 / cost.power) if cost.power else typical(bc.Cost(power=1), sides)
+    if cost.metric == "function":
+        return typical(bc.Cost(power=1), sides) * 0.5
+    return usual ** (1 / cost.power)
 
 
 def transport(random, small, some_cost=structured.cost, least=700, most=2500):
@@ -34,7 +36,8 @@ def transport(random, small, some_cost=structured.cost, least=700, most=2500):
     case = Case(bc.Transport(), (a, b), {"cost": cost})
     if small:
         matrix = cost.matrix(a.points, b.points)
-        case.expected, case.rounding = ot.emd2(a.masses, b.masses, matrix), 1e-13 * matrix.max()
+        case.expected = ot.emd2(a.masses, b.masses, matrix - matrix.min()) + matrix.min()
+        case.rounding = 1e-13 * abs(matrix).max()
     return case
 
 
@@ -61,7 +64,7 @@ def regularised_transport(random, small, some_cost=structured.cost):
     (a, b), cost = pair(random, small, 1010, 1200, some_cost)
     usual, keywords = typical(cost, (a, b)), {"cost": cost}
     # Potentials of 1e7 times reg have too few digits left to balance the masses.
-    highest_cost = cost.matrix(a.points, b.points).max()
+    highest_cost = abs(cost.matrix(a.points, b.points)).max()
     reg, kind = (
         max(usual * 10 ** random.uniform(-2.5, -0.5), 1e-6 * highest_cost),
         random.integers(5),
@@ -93,7 +96,7 @@ def on_support(random, small, some_cost=structured.cost):
     keywords = {"support": support.points, "cost": cost}
     case = Case((bc.BallCenter if is_center else bc.FixedSupportBarycenter)(), (inputs,), keywords)
     costs = [cost.matrix(support.points, m.points) for m in inputs] if small else []
-    if small and (top := max(c.max() for c in costs)) > 0:
+    if small and (top := max(abs(c).max() for c in costs)) > 0:
         value = truth.ball_value if is_center else truth.barycenter_value
         case.expected = top * value([c / top for c in costs], [m.masses for m in inputs])
         case.rounding = 1e-8 * top
@@ -104,7 +107,7 @@ def regularised_average(random, small, some_cost=structured.cost):
     size = random.integers(8, 40) if small else random.integers(100, 200)
     support, *inputs = structured.measures(random, [size] * random.integers(3, 5))
     cost = some_cost(random, [support, *inputs])
-    highest_cost = max(cost.matrix(support.points, m.points).max() for m in inputs)
+    highest_cost = max(abs(cost.matrix(support.points, m.points)).max() for m in inputs)
     reg = max(
         typical(cost, (support, inputs[0])) * 10 ** random.uniform(-2, -0.5), 1e-5 * highest_cost
     )

@@ -33,7 +33,7 @@ def test_a_slice_of_the_middling_run(seed, kind):
     assert "stalled" not in differential.outcomes("middling", seed, kind)
 
 
-@pytest.mark.parametrize("cost", ["periodic"])
+@pytest.mark.parametrize("cost", ["periodic", "function"])
 @pytest.mark.parametrize(("size", "seed"), [*(("small", k) for k in range(40)), ("middling", 1)])
 def test_a_slice_of_the_runs_with_other_costs(cost, size, seed):
     ((_, kind),) = differential.problems(f"{size}-{cost}", [seed])

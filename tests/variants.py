@@ -12,6 +12,7 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 import barycentra as bc
 from barycentra._runtime.native import kernels
@@ -27,6 +28,7 @@ IMAGES = [
 ]
 PAIR, EVEN = CLOUDS[:2], [cloud.of_total_one() for cloud in CLOUDS[:2]]
 WEIGHTED, HELD = {"weights": [1, 2, 3]}, {"weights": [1, 2, 3], "support": SUPPORT}
+BY_FUNCTION = {"cost": bc.Cost.from_function(cdist)}
 RELAXED = {"reg": 0.05, "relaxation": 2.0}
 
 # A function, its inputs, what states the problem, and what only steers the solver.
@@ -35,6 +37,13 @@ VARIANTS = {
     "transport on a line": (bc.transport, LINES[:2], {"normalize": True}, {}),
     "searched transport": (bc.transport, EVEN, {"cost": bc.Cost("cityblock", 1)}, {}),
     "transport on a torus": (bc.transport, EVEN, {"cost": bc.Cost(period=0.8)}, {}),
+    "searched function": (bc.transport, EVEN, BY_FUNCTION, {}),
+    "searched entropic function": (
+        bc.transport,
+        EVEN,
+        BY_FUNCTION | {"reg": 0.05},
+        {},
+    ),
     "transport with a cutoff": (bc.transport, PAIR, {"cutoff": 0.25}, {}),
     "searched transport with a cutoff": (bc.transport, PAIR, {"cutoff": 0.25}, {}),
     "transport at a penalty": (bc.transport, PAIR, {"penalty": 0.03}, {}),

@@ -14,6 +14,7 @@ import variants
 from barycentra._cli import main
 from barycentra._costs.matrices import held
 from barycentra._losses import PointLoss, points
+from barycentra._problems.average import AverageProblem
 from barycentra._results import gate
 from barycentra._runtime.native import kernels
 from barycentra._runtime.run import Run
@@ -100,6 +101,26 @@ def test_plans_must_meet_their_marginals_and_cost_the_value(name, change, monkey
     spoil(monkeypatch, change, 1)
     with pytest.warns(bc.SolverFaultWarning):
         assert variants.solved(name)[0].value == pytest.approx(expected, rel=1e-5)
+
+
+def test_plans_that_each_miss_a_little_may_not_miss_too_much_together(monkeypatch):
+    """`tol` bounds the mean error. One plan alone may take the allowance of all three."""
+
+    def with_mass_in_the_wrong_column(count, result):
+        plans, costs = [plan.copy() for plan in result.plans], result.costs.copy()
+        for t, plan in enumerate(plans[:count]):
+            i, j = np.unravel_index(plan.argmax(), plan.shape)
+            plan[i, [j, j - 1]] += [-3e-4, 3e-4]
+            costs[t] = (plan * truth.squared(variants.SUPPORT, variants.CLOUDS[t].points)).sum()
+        return dataclasses.replace(result, plans=plans, costs=costs, value=result.weights @ costs)
+
+    exact = variants.solved("entropic barycenter")[0]
+    problem = AverageProblem.of(variants.CLOUDS, variants.SUPPORT, None)
+    run = Run(bc.EntropicBarycenter(0.05, tol=1e-4))
+    run.stored_costs = problem.dense_costs(run)
+    gate.passed(run, with_mass_in_the_wrong_column(1, exact), problem)
+    with pytest.raises(bc.SolverFaultError, match="together miss"):
+        gate.passed(run, with_mass_in_the_wrong_column(3, exact), problem)
 
 
 def test_an_empty_plan_from_the_search_is_solved_again_with_stored_costs(monkeypatch):

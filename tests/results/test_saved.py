@@ -149,6 +149,14 @@ def test_the_second_release_saved_what_it_pickled(tmp_path):
             assert_same(loaded.plan, result.plan)
 
 
+def test_version_4_keeps_a_period_and_no_function():
+    around = bc.load(SAMPLES.parent / "version4/TransportResult.npz")
+    assert around.cost.period == (12, np.inf) and around.displacements.tolist() == [[2, 4]]
+    held = bc.load(SAMPLES.parent / "version4/by_function.zip")
+    cost = bc.Cost.from_function(lambda x, y: np.square(x[:, None] - y).sum(-1))
+    assert held.cost is None and bc.verify(held, held.source, held.target, cost=cost)
+
+
 def test_version_2_keeps_labels_and_proofs():
     result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
     assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])

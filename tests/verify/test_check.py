@@ -10,6 +10,7 @@ from scipy import sparse
 import barycentra as bc
 import solver_jobs
 import truth
+from barycentra._verify.check import AVERAGE_CHECKS, PAIR_CHECKS
 from barycentra._verify.pairs import Pairs
 
 
@@ -137,3 +138,8 @@ def test_the_search_misses_no_pair(metric, power):
     claimed = allowed + 1e-7 * np.median(matrix) * random.choice([-1, 1], 2100)
     lowered = Pairs(cost, x, y).lowered(claimed, v, onto_rows=True)
     np.testing.assert_allclose(lowered, np.minimum(claimed, allowed), 0, 1e-12 * matrix.max())
+
+
+def test_every_kind_of_result_has_a_check():
+    kinds = {getattr(bc, name) for name in bc.__all__ if name.endswith("Result")}
+    assert set(PAIR_CHECKS | AVERAGE_CHECKS) == kinds - {bc.Result}

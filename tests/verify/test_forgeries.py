@@ -41,7 +41,7 @@ def forgeries(value, path=""):
                 for place, new in forgeries(getattr(value, field.name), f"{path}.{field.name}"):
                     yield place, replaced(value, field.name, new)
         if isinstance(value, bc.Cost):
-            yield path, bc.Cost(value.metric, value.power + 1)
+            yield path, bc.Cost(power=value.power + 1, period=value.period)
     elif isinstance(value, dict):
         for key, item in value.items():
             yield from ((place, value | {key: new}) for place, new in forgeries(item, path))
@@ -76,6 +76,7 @@ STILL_TRUE = {
     "entropic transport": r"penalty = [^-n]",
     "rough entropic transport": r"penalty = [^-n]",
     "searched entropic transport": r"penalty = [^-n]",
+    "searched entropic function": r"penalty = [^-n]",
 }
 
 

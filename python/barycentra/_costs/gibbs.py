@@ -1,6 +1,7 @@
 """A regularised plan between clouds, held as its potentials; and sums over any plan."""
 
 import math
+import pickle
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeAlias
@@ -15,7 +16,7 @@ from .._runtime.native import kernels
 from .interface import GroundCost
 from .matrices import Matrix
 from .patterns import embedded
-from .public import Cost
+from .public import Cost, FunctionCost
 
 _LOST_SHARE = 1e-15  # of an atom's mass, at most, in the entries that are left out
 _BYTES_PER_ENTRY = 150  # of a sparse plan, while it is made
@@ -30,6 +31,14 @@ class GibbsPlan:
     reg: float
     f: Floats
     g: Floats
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A function that has no name to be pickled by is left out, as it is from a file."""
+        try:
+            pickle.dumps(self.cost)
+        except (pickle.PicklingError, AttributeError, TypeError):
+            return vars(self) | {"cost": FunctionCost()}
+        return vars(self)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Up to format 3, files and pickles had the cost's fields in its place."""

@@ -14,7 +14,7 @@ from .matrices import SparseMatrix
 
 _WORK_PER_BLOCK = 2**22  # coordinates of pairs; short enough for Ctrl-C
 _DIAGONAL = 32  # a call has about the price of so many pairs squared
-_NUDGE = 1e-6  # of the points' extent: near the cube root of rounding, as central differences want
+_NUDGE = 1e-5  # of a usual step: near the cube root of rounding, as central differences want
 
 
 def _row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
@@ -74,25 +74,38 @@ class GroundCost:
         """The cost between x[k] and y[k]; or, for shapes (m, 1, d) and (n, d), between all."""
         if x.ndim == 3:
             return self.block(x[:, 0], y)
-        costs = np.empty(len(x))
-        for start in range(0, len(x), _DIAGONAL):
-            some = slice(start, start + _DIAGONAL)
-            costs[some] = self.block(x[some], y[some]).diagonal()
+        return self._within_groups(x[:, None], y[:, None]).ravel()
+
+    def _within_groups(self, x: Floats, y: Floats) -> Floats:
+        """From the points x[k] to the points y[k], as the diagonals of small blocks."""
+        costs = np.empty((len(x), x.shape[1], y.shape[1]))
+        for k in polled(range(0, len(x), _DIAGONAL)):
+            starts, ends = x[k : k + _DIAGONAL], y[k : k + _DIAGONAL]
+            block = self.block(*(side.reshape(-1, x.shape[2]) for side in (starts, ends)))
+            by_group = block.reshape(*starts.shape[:2], *ends.shape[:2])
+            costs[k : k + _DIAGONAL] = np.einsum("krks->krs", by_group)
         return costs
 
     def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
         """`price` for the pairs at most `cutoff` apart; by default, in Euclidean distance."""
         return pairs_within(x, y, cutoff, price)
 
-    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """Of `paired`, at each end; by default from central differences."""
-        extent = max(float(np.abs(x - y).max(initial=0)), 1e-3 * float(np.abs(x).max(initial=0)))
-        nudges = _NUDGE * (extent or 1.0) * np.eye(y.shape[-1])
+    def gradient(self, x: Floats, y: Floats, end: int) -> Floats:
+        """Of `paired`, in x for the end 0 and in y for 1; by default from central differences."""
+        usual = max(float(np.median(np.abs(x - y).max(-1))), 1e-3 * float(np.median(np.abs(x))))
+        nudge, d = _NUDGE * (usual or 1.0), y.shape[1]
+        sides = [x[None, :, 0], y[None]] if x.ndim == 3 else [x[:, None], y[:, None]]
+        shape = (len(sides[0]), sides[0].shape[1], sides[1].shape[1])
+        nudges = nudge * np.r_[np.eye(d), -np.eye(d)]
+        sides[end] = (sides[end][:, :, None] + nudges).reshape(shape[0], -1, d)
+        costs = self._within_groups(*sides).reshape(*shape[: end + 2], 2 * d, *shape[end + 2 :])
+        ahead, behind = np.split(np.moveaxis(costs, end + 2, -1), 2, -1)
         with np.errstate(invalid="ignore"):  # a forbidden pair has no slope
-            at_x = [(self.paired(x + h, y) - self.paired(x - h, y)) / (2 * h.sum()) for h in nudges]
-            at_y = [(self.paired(x, y + h) - self.paired(x, y - h)) / (2 * h.sum()) for h in nudges]
-        first, second = (np.nan_to_num(np.stack(part, -1), False, 0, 0, 0) for part in (at_x, at_y))
-        return first, second
+            slopes = np.nan_to_num((ahead - behind) / (2 * nudge), False, 0, 0, 0)
+        return np.asarray(slopes.reshape(np.broadcast_shapes(x.shape, y.shape)))
+
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        return self.gradient(x, y, 0), self.gradient(x, y, 1)
 
     def embedded(self, points: Floats) -> Floats:
         """As vectors, which may be averaged, and of which near ones stand for near points."""

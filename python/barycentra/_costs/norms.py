@@ -29,13 +29,16 @@ class Norm(Distance):
             return np.asarray(np.einsum("...k,...k", steps, steps))
         return np.asarray(np.abs(steps).sum(-1) if self.order == 1 else np.abs(steps).max(-1))
 
-    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    def gradient(self, x: Floats, y: Floats, end: int) -> Floats:
         steps = self.displacement(x, y)
         directions = steps if self.order == 2 else np.sign(steps)
         if self.order == math.inf:
             directions *= np.arange(y.shape[-1]) == np.abs(steps).argmax(-1)[..., None]
         directions *= self._slopes(self._lengths_of(steps) ** self._root, self.order == 2)
-        return -directions, directions
+        return directions if end else -directions
+
+    def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        return -(at_y := self.gradient(x, y, 1)), at_y
 
 
 class FlatNorm(Norm):

@@ -2,8 +2,8 @@
 
 import functools
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from .._data.checks import as_choice, as_floats, as_number, as_points, reject
 from .._data.labels import labels_along, order_for, with_columns
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
+from .function import FromFunction
 from .interface import GroundCost
 from .matrices import MatrixLike
 from .norms import NORMS, FlatNorm
@@ -51,6 +52,25 @@ class Cost:
         period = "" if self.period is None else f", period={self.period}"
         return f"Cost(metric={self.metric!r}, power={self.power}{period})"
 
+    @staticmethod
+    def from_function(function: Callable[[Floats, Floats], ArrayLike]) -> "Cost":
+        """Any cost between points. Solvers ask for it a block at a time, in linear memory.
+
+        Args:
+            function: takes arrays x and y of shapes (m, d) and (n, d), and returns the (m, n)
+                costs from each point of x to each of y. They may be negative, and `inf` forbids a
+                pair. It is called many times, also from several threads, and is never saved.
+
+        Example:
+            >>> import barycentra as bc
+            >>> uphill = bc.Cost.from_function(lambda x, y: (y.T - x).clip(0))
+            >>> bc.transport(bc.Measure([0, 6]), bc.Measure([4]), cost=uphill).value
+            2.0
+        """
+        if not callable(function):
+            raise InputError(f"function is {function!r}; it must be callable")
+        return FunctionCost(function=function)
+
     def _ground(self) -> GroundCost:
         return _distance(self)
 
@@ -67,6 +87,24 @@ class Cost:
         cost.check(rows, "x")
         cost.check(columns, "y")
         return cost.matrix(rows, columns)
+
+
+@dataclass(frozen=True, repr=False)
+class FunctionCost(Cost):
+    """`function` is None in a result that was saved without it."""
+
+    metric: str = "function"
+    power: float = 1.0
+    function: Callable[[Floats, Floats], ArrayLike] | None = field(default=None, hash=False)
+
+    def __post_init__(self) -> None:
+        pass
+
+    def __repr__(self) -> str:
+        return f"Cost.from_function({getattr(self.function, '__name__', self.function)})"
+
+    def _ground(self) -> GroundCost:
+        return FromFunction(self)
 
 
 def _as_period(value: ArrayLike | None, metric: str) -> float | tuple[float, ...] | None:
@@ -98,7 +136,8 @@ def as_ground(cost: object) -> GroundCost:
     """What a solver's `cost` stands for; `BY_MATRIX` for anything that is no `Cost`."""
     if isinstance(cost, str) or callable(cost):
         raise InputError(
-            f"cost is {cost!r}; pass a Cost, such as Cost('cityblock', 1), or a matrix"
+            f"cost is {cost!r}; pass a Cost, such as Cost('cityblock', 1) or "
+            "Cost.from_function(f), or a matrix"
         )
     if isinstance(cost, Cost):
         return cost._ground()

@@ -25,6 +25,9 @@ class Haversine(Distance):
         across = np.cos(np.radians(x[..., 0])) * np.cos(np.radians(y[..., 0]))
         return np.asarray(2 * np.arcsin(np.sqrt((half[..., 0] + across * half[..., 1]).clip(0, 1))))
 
+    def gradient(self, x: Floats, y: Floats, end: int) -> Floats:
+        return self._slopes(self.lengths(x, y)) * (_away_from(y, x) if end else _away_from(x, y))
+
     def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         slopes = self._slopes(self.lengths(x, y))
         return slopes * _away_from(x, y), slopes * _away_from(y, x)

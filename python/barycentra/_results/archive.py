@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from .._costs.gibbs import GibbsPlan
-from .._costs.public import Cost
+from .._costs.public import Cost, FunctionCost
 from .._data.file_layout import Frame
 from .._data.measures import Density, Measure, restored
 from .._runtime.errors import InputError
@@ -23,7 +23,7 @@ _MANIFEST = "manifest"
 
 
 _CLASSES: dict[str, Any] = {
-    kind.__name__: kind for kind in (Cost, Density, Frame, GibbsPlan, Measure)
+    kind.__name__: kind for kind in (Cost, Density, Frame, FunctionCost, GibbsPlan, Measure)
 }
 _Class = TypeVar("_Class", bound=type)
 
@@ -40,6 +40,8 @@ def _encode(value: Any, arrays: dict[str, Any]) -> Any:
         value = value.item()
     if isinstance(value, float) and not math.isfinite(value):
         return ["float", repr(value)]
+    if isinstance(value, FunctionCost):  # code is never saved
+        return ["FunctionCost", {}]
     if value is None or isinstance(value, str | int | float):
         return value
     if hasattr(value, "__array__"):  # NumPy's, or a Dask array that is fetched now

@@ -207,11 +207,12 @@ def _check_gibbs_plan(
     x, f, sent = np.asarray(source[0]), plan.f[rows], source[1][rows].clip(0)
     y, g, received = np.asarray(target[0]), plan.g[columns], target[1][columns].clip(0)
     some = slice(None, None, len(rows) // _SAMPLED_ROWS + 1)
-    costs = plan.cost._ground().matrix(x[rows[some]], y[columns])
+    costs = (cost := plan.cost._ground()).matrix(x[rows[some]], y[columns])
     with np.errstate(over="ignore"):
         sums = np.exp((f[some, None] + g - costs) / plan.reg).sum(1)
     reach = np.abs(f).max() + np.abs(g).max()
-    rounding = 1e-6 + 64 * EPSILON * reach / plan.reg
+    precision = 64 * EPSILON if cost.native() else _FUNCTION_ROUNDING
+    rounding = 1e-6 + precision * reach / plan.reg
     agree = np.abs(sums - sent[some]) <= rounding * sent[some] + slack
     _require(agree.all(), "the potentials do not give the plan's row sums")
     moved, gain = float(sent.sum()), dot(sent, f) + dot(received, g)

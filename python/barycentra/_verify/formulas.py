@@ -7,12 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from .._costs.public import Cost
+from .._costs.public import Cost, FunctionCost
+from .._data.checks import as_floats, require_finite
 from .._math.arrays import Floats
+from .._runtime.errors import InputError
 from .report import EPSILON
 from .search import Search
 
 _NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}
+_DIAGONAL = 32  # a call of a function has about the price of so many pairs squared
 
 
 class Formula:
@@ -129,9 +132,36 @@ class _Torus(_Flat):
         return (Search(x + turns * k, y, self.norm, self.power, slack=slack) for k in choices)
 
 
+class _Function(Formula):
+    words = "costs by a function"
+
+    def __init__(self, cost: FunctionCost) -> None:
+        self.function = cost.function
+
+    def costs(self, x: Floats, y: Floats) -> Floats:
+        """Listed pairs are the diagonals of small blocks."""
+        if x.shape != y.shape:
+            shape = np.broadcast_shapes(x.shape, y.shape)[:-1]
+            return self._block(x.reshape(-1, x.shape[-1]), y).reshape(shape)
+        parts = (slice(k, k + _DIAGONAL) for k in range(0, len(x), _DIAGONAL))
+        return np.concatenate([[], *(self._block(x[k], y[k]).diagonal() for k in parts)])
+
+    def _block(self, x: Floats, y: Floats) -> Floats:
+        assert self.function is not None
+        costs = as_floats(
+            self.function(x.copy(), y.copy()), "what the cost function returns"
+        ).copy()
+        if costs.shape != (len(x), len(y)):
+            raise InputError(f"the cost function returned no {len(x)} x {len(y)} matrix")
+        require_finite(np.where(costs == np.inf, 0, costs), "the cost function's block")
+        return costs
+
+
 def formula_of(cost: object) -> Formula:
     if not isinstance(cost, Cost):
         return _Flat(Cost()) if cost is None else Formula()
+    if isinstance(cost, FunctionCost):
+        return _Function(cost)
     if cost.period is not None:
         return _Torus(cost)
     return (dict.fromkeys(_NORMS, _Flat) | {"haversine": _GreatCircle})[cost.metric](cost)

@@ -1,7 +1,7 @@
 """The kernel of a cost that has nothing but blocks."""
 
 import functools
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -23,11 +23,8 @@ class ScannedKernels:
         self._stored: kernels.Kernels | None = None
 
     def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
-        self._absorbed = (g, reg, depth)
-        self._stored = None
-        tops = []
-        kept = []
-        room = self.most_entries
+        self._absorbed, self._stored = (g, reg, depth), None
+        tops, kept, room = [], [], self.most_entries
         for _, block in self.pairs.blocks():
             least = row_transform(block, g)[:, None]
             tops.append(-least / reg)
@@ -71,15 +68,11 @@ class ScannedKernels:
         return functools.reduce(np.add, parts)
 
     def factor(self, factors: Floats, v: Floats, ground: Floats) -> None:
-        self._ground = ground
+        """The factor outlives a rebuild. Without stored entries it is only the diagonal."""
         if self._stored:
             self._stored.factor(factors, v, ground)
-
-    def precondition(self, residual: Floats) -> Floats:
-        return (
-            self._stored.precondition(residual)
-            if self._stored
-            else residual / self._ground.clip(1e-300)
+        self.precondition: Callable[[Floats], Floats] = (
+            self._stored.precondition if self._stored else (1 / ground.clip(1e-300)).__mul__
         )
 
     def streams(self) -> bool:
@@ -88,4 +81,5 @@ class ScannedKernels:
     dense = streams
 
     def complete(self) -> bool:
-        return self._stored is None
+        """Stored or not, the entries that were negligible at the last rebuild are left out."""
+        return False

@@ -1,6 +1,7 @@
 """The location step of the free-support solvers: moves the support while the plans stay fixed."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..._math.arrays import Floats
 from ..._math.ball_weights import nearest_center
@@ -62,14 +63,20 @@ class Assignments:
             return self.points, np.full(self.group_count, 1 / self.group_count)
         units = reach / np.sqrt(np.maximum(self.load, 1e-12))[:, None]
 
-        def place(moves: Floats) -> Floats:
-            return self._onto_domain(self.points + units * moves.reshape(self.points.shape))
+        def tried(moves: Floats) -> tuple[Floats, Floats, NDArray[np.bool_]]:
+            """The points, the groups' costs, and which points stay, lest a pair be forbidden."""
+            points = self.points + units * moves.reshape(self.points.shape)
+            costs, stays = self.entry_costs(points), np.zeros(len(points), bool)
+            if costs.max() == np.inf:
+                stays[self.rows[costs == np.inf]] = True
+                costs = self.entry_costs(points := np.where(stays[:, None], self.points, points))
+            return points, np.bincount(self.groups, costs).astype(np.float64), stays
 
         def soft_maximum(moves: Floats, sharpness: float) -> tuple[float, Floats]:
-            points = self.points + units * moves.reshape(self.points.shape)
             poll()
-            costs = sharpness * self.group_costs(points) / scale
-            gradient = self._gradient(points, softmax(costs))
+            points, costs, stays = tried(moves)
+            costs = sharpness * costs / scale
+            gradient = self._gradient(points, softmax(costs)) * ~stays[:, None]
             return float(logsumexp(costs)) / sharpness, (gradient * units / scale).ravel()
 
         moves = np.zeros(self.points.size)
@@ -77,15 +84,13 @@ class Assignments:
             moves = minimize(
                 soft_maximum, moves, (sharpness,), "L-BFGS-B", jac=True, options={"maxiter": 100}
             ).x
-        return place(moves), softmax(1e3 * self.group_costs(place(moves)) / scale)
+        points = self.cost.projected(self.cost.embedded(tried(moves)[0]), self.atoms)
+        return points, softmax(1e3 * self.group_costs(points) / scale)
 
     def _gradient(self, points: Floats, group_weights: Floats) -> Floats:
-        slopes = self.cost.gradients(points[self.rows], self.atoms)[0]
+        slopes = self.cost.gradient(points[self.rows], self.atoms, 0)
         slopes *= (self.masses * group_weights[self.groups])[:, None]
         return np.column_stack([np.bincount(self.rows, part, len(points)) for part in slopes.T])
-
-    def _onto_domain(self, points: Floats) -> Floats:
-        return self.cost.projected(self.cost.embedded(points), self.atoms)
 
     def best_points_all_used(self) -> Floats:
         """With those that have no mass beside the costliest entries, for the next plans to use."""
