@@ -206,6 +206,22 @@ void log_convolve(const py::array& stack, const std::vector<Doubles>& log_weight
   }
 }
 
+// exp(min(logs, cap)), which is 0 below -700. NaN stays.
+Doubles capped_exp(const Doubles& logs, double cap) {
+  Doubles values(std::vector<py::ssize_t>(logs.shape(), logs.shape() + logs.ndim()));
+  const double* from = logs.data();
+  double* to = values.mutable_data();
+  constexpr Index kPiece = 2048;  // stays in cache between the passes
+  for (Index first = 0; first < logs.size(); first += kPiece) {
+    const Index count = std::min<Index>(kPiece, logs.size() - first);
+    const ConstArrayView part = view(from + first, count);
+    view(to + first, count) = part.min(cap);
+    simd::exponentiate(to + first, count);
+    view(to + first, count) += part.min<Eigen::PropagateNaN>(0.0).max<Eigen::PropagateNaN>(0.0);
+  }
+  return values;
+}
+
 }  // namespace
 
 void bind_entropic(py::module_& module) {
@@ -224,6 +240,7 @@ void bind_entropic(py::module_& module) {
       .def("precondition", &Kernels::precondition)
       .def("plan", &Kernels::plan);
   module.def("log_convolve", &log_convolve);
+  module.def("capped_exp", &capped_exp);
 }
 
 }  // namespace barycentra::bindings

@@ -6,6 +6,8 @@ from typing import TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from .._runtime.native import kernels
+
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 Integers: TypeAlias = NDArray[np.intp | np.int32]
@@ -39,8 +41,7 @@ def scattered(values: Floats, places: Indices, size: int, elsewhere: float = 0.0
 
 
 def bounded_exp(logs: Floats) -> Floats:
-    bounded: Floats = np.minimum(logs, LOG_LARGEST)
-    return np.exp(bounded, out=bounded)
+    return kernels.capped_exp(logs, LOG_LARGEST)
 
 
 def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
@@ -57,10 +58,11 @@ def power_mean(logs: Floats, weights: Floats, power: float) -> Floats:
     )
 
 
-def log_total(logs: Floats, weights: Floats | float = 1.0) -> float:
+def log_total(logs: Floats, weights: Floats | None = None) -> float:
     """SciPy's logsumexp, without its checks, which take longer than a small sweep."""
     top = float(logs.max())
-    return top + math.log((weights * np.exp(logs - top)).sum())
+    terms = bounded_exp(logs - top)
+    return top + math.log(terms.sum() if weights is None else dot(weights, terms))
 
 
 def step_length(values: Floats, change: Floats, fraction: float = 0.95) -> float:

@@ -9,6 +9,7 @@ import barycentra as bc
 import paths
 import truth
 from barycentra._costs.pairs import PointPairs
+from barycentra._math.arrays import bounded_exp
 from barycentra._solvers.entropic.kernel import Kernel, Marginal, RowStep
 from barycentra._solvers.entropic.point_kernel import PointKernel
 from barycentra._solvers.entropic.separable import SeparableKernel
@@ -63,3 +64,10 @@ def test_a_fused_sweep_is_the_plain_one(form, rows, switches):
     found, plain = FORMS[form]().sweep(g, step, 0 * g), Kernel.sweep(FORMS["stored"](), g, step, 0)
     np.testing.assert_allclose(found.f, plain.f, atol=1e-11)
     np.testing.assert_allclose(found.log_received, plain.log_received, atol=1e-9)
+
+
+def test_the_bounded_exponential_is_numpys_within_its_range():
+    logs = np.random.default_rng(2).uniform(-690, 199, (3, 1501))
+    np.testing.assert_allclose(bounded_exp(logs.T), np.exp(logs.T), 1e-15)
+    edges = bounded_exp(np.array([np.nan, -np.inf, -800, 0, np.inf]))
+    np.testing.assert_allclose(edges, [np.nan, 0, 0, 1, np.exp(200)], 1e-15)

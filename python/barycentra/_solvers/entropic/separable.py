@@ -25,7 +25,7 @@ class SeparableKernel(Kernel):
         self.shape, self.columns, self.threads = (len(columns), *grid.shape), columns, threads
         self.widths, self.reg = list(map(len, columns)), math.nan
         self.places = np.concatenate([t * grid.values.size + own for t, own in enumerate(columns)])
-        self.squares = squared_steps(grid)
+        self.squares, self._is_full = squared_steps(grid), len(self.places) == math.prod(self.shape)
         self.cost_range = 0.0, _USUAL_MOVE * sum(float(square[-1]) for square in self.squares)
 
     def apply(self, g: Floats, reg: float, log_demand: Floats | float = 0.0) -> Floats:
@@ -33,10 +33,13 @@ class SeparableKernel(Kernel):
         return self._convolved(self._on_cells(self._logs))
 
     def apply_transposed(self, f: Floats) -> Floats:
-        return self._logs + self._convolved(f / self.reg).take(self.places)
+        sums = self._convolved(f / self.reg).ravel()
+        sums = sums if self._is_full else sums.take(self.places)
+        return np.add(sums, self._logs, out=sums)
 
     def _on_cells(self, logs: Floats) -> Floats:
-        return scattered(logs, self.places, math.prod(self.shape), -np.inf)
+        size = math.prod(self.shape)
+        return logs.copy() if self._is_full else scattered(logs, self.places, size, -np.inf)
 
     def _convolved(self, logs: Floats, priced_axis: int | None = None) -> Floats:
         """log of K exp(logs), in place; along one axis the kernel may carry its own cost."""
