@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
+from scipy.special import kl_div
 
 import barycentra as bc
 import paths
@@ -94,6 +95,47 @@ def test_free_points_find_the_mean_that_the_function_has():
     cost = bc.Cost.from_function(lambda x, y: x * np.log(np.abs(x / y.T)) - x + y.T)
     result = bc.barycenter([bc.Measure([2, 20]), bc.Measure([8, 45])], cost=cost, size=2)
     assert np.sort(result.barycenter.points.ravel()) == pytest.approx([4, 30], rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("start", "step", "unit"),
+    [
+        ([1.7e9, 0], [3, 4], [1, 1]),
+        ([5e5, 5e6], [0.03, 0.04], [1, 1]),
+        ([0, 0], [3, 4], [1e6, 1e-6]),
+    ],
+)
+def test_slopes_hold_far_from_the_origin_and_in_mixed_units(start, step, unit):
+    cost = bc.Cost.from_function(lambda x, y: cdist(x / unit, y / unit))._ground()
+    x, y = np.array([start], float), np.array([start]) + np.multiply(step, unit)
+    for points in (x, x[:, None]):
+        at_x, at_y = (slopes.ravel() * unit for slopes in cost.gradients(points, y))
+        assert at_x == pytest.approx([-0.6, -0.8], 1e-4) and at_y == pytest.approx([0.6, 0.8], 1e-4)
+
+
+def test_free_points_do_not_mind_mixed_units():
+    random, unit = np.random.default_rng(1), np.array([1e7, 1])
+    clouds = [random.random((15, 2)) + shift for shift in (0, 0.3, 2)]
+    cost = bc.Cost.from_function(lambda x, y: squared(x / unit, y / unit))
+    result = bc.barycenter([bc.Measure(cloud * unit) for cloud in clouds], cost=cost, size=1)
+    assert result.value == pytest.approx(np.concatenate(clouds).var(0).sum(), rel=1e-6)
+
+
+def test_the_slope_at_the_edge_of_the_domain_is_one_sided():
+    cost = bc.Cost.from_function(lambda x, y: np.where(x >= 0, squared(x, y), np.inf))
+    assert cost._ground().gradient(np.zeros((1, 1)), np.ones((1, 1)), 0) == pytest.approx(-2, 1e-4)
+    cost = bc.Cost.from_function(lambda x, y: kl_div(x, y.T))
+    result = bc.barycenter([bc.Measure([1e-6]), bc.Measure([1])], cost=cost, size=1)
+    assert result.barycenter.points == pytest.approx(1e-3, rel=1e-2)
+
+
+def test_a_start_that_allows_no_plan_is_named_and_can_be_replaced():
+    inputs = [bc.Measure(cloud) for cloud in np.random.default_rng(0).random((2, 15, 2))]
+    cost = bc.Cost.from_function(lambda x, y: np.where(squared(x, y) > 0.5, np.inf, squared(x, y)))
+    with pytest.raises(bc.InfeasibleError, match=r"support starts at.*warm_start"):
+        bc.barycenter(inputs, cost=cost, size=3)
+    plain = bc.barycenter(inputs, size=3)
+    assert bc.barycenter(inputs, cost=cost, warm_start=plain).value <= plain.value * (1 + 1e-7)
 
 
 def test_debiasing_takes_a_symmetric_function():

@@ -102,15 +102,25 @@ def test_a_cutoff_reaches_across_the_seam_and_allows_its_own_length(reg):
         assert bc.verify(result, *hours, cost=cost, cutoff=0.3)
 
 
-@pytest.mark.parametrize(("low", "middle"), [(0, 23.5), (-12, -0.5), (100, 119.5)])
-def test_points_go_the_short_way_and_stay_in_the_targets_range(low, middle):
-    start, end = (bc.Measure([(hour - low) % 24 + low]) for hour in (1, 22))
-    result = bc.transport(start, end, cost=bc.Cost(period=24))
-    assert result.value == 9 and result.displacements.tolist() == [[-3]]
-    assert (result.interpolate(0.5).points - middle) % 24 == 0
-    assert result.map(start.points) % 24 == 22
-    if low <= 0:
-        assert result.interpolate(0.5).points == middle and result.map(start.points) == end.points
+@pytest.mark.parametrize(
+    ("start", "end", "middle"), [(1, 22, 23.5), (1, -2, -0.5), (-2, 3, 0.5), (121, 100, 122.5)]
+)
+def test_points_go_the_short_way_and_stay_in_the_given_range(start, end, middle):
+    result = bc.transport(bc.Measure([start]), bc.Measure([end]), cost=bc.Cost(period=24))
+    assert result.displacements == (end - start + 12) % 24 - 12
+    assert result.interpolate(0.5).points == middle and result.map([start]) == end
+
+
+def test_a_point_that_lands_on_the_seam_is_not_sent_round_by_rounding():
+    starts = np.random.default_rng(5).uniform(0, 360, 200)
+    sides = bc.Measure(starts, np.arange(200) + 1), bc.Measure([0], [20100])
+    assert np.abs(bc.transport(*sides, cost=bc.Cost(period=360)).map(starts)).max() < 1e-12
+
+
+def test_a_new_point_follows_the_source_that_is_nearest_along_the_surface():
+    sides = bc.Measure([[0.5, 0], [0, 0.4]]), bc.Measure([[0.5, 0.01], [0, 0.6]])
+    result = bc.transport(*sides, cost=bc.Cost(period=(1, np.inf)))
+    np.testing.assert_allclose(result.map([[0, 0], [0.95, 0]]), [[0, 0.2], [0.95, 0.2]])
 
 
 @pytest.mark.parametrize("average", [bc.barycenter, bc.ball_center])

@@ -53,3 +53,10 @@ def test_corners_are_the_inputs(ax):
 def test_costs_of_no_results_are_refused():
     with pytest.raises(bc.InputError, match="results is empty"):
         bc.plot.costs({}, ax=Figure().subplots())
+
+
+def test_a_way_across_a_seam_leaves_and_comes_back(ax):
+    sides = bc.Measure([[23, 0], [10, 0]]), bc.Measure([[1, 1], [11, 0]])
+    bc.plot.plan(bc.transport(*sides, cost=bc.Cost(period=24)), ax=ax)
+    segments = sorted(segment.tolist() for segment in ax.collections[-1].get_segments())
+    assert segments == [[[-1, 0], [1, 1]], [[10, 0], [11, 0]], [[23, 0], [25, 1]]]

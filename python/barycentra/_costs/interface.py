@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._math.arrays import Floats, Indices
+from .._math.rounding import EPSILON
 from .._runtime.clock import polled
 from .._runtime.machine import require_memory
 from .._runtime.native import kernels, size_switch
@@ -14,12 +15,20 @@ from .matrices import SparseMatrix
 
 _WORK_PER_BLOCK = 2**22  # coordinates of pairs; short enough for Ctrl-C
 _DIAGONAL = 32  # a call has about the price of so many pairs squared
-_NUDGE = 1e-5  # of a usual step: near the cube root of rounding, as central differences want
 
 
 def _row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
     step = max(1, size_switch(_WORK_PER_BLOCK, 400) // y.size)
     return (slice(start, start + step) for start in polled(range(0, len(x), step)))
+
+
+def _nudges(x: Floats, y: Floats) -> Floats:
+    """Per axis, the step at which a difference's rounding and its curvature err alike."""
+    steps = np.abs(x - y).reshape(-1, y.shape[1])
+    usual = np.where((middle := np.median(steps, 0)) > 0, middle, steps.mean(0))
+    usual[usual == 0] = usual[usual > 0].min(initial=1.0)
+    rounding = EPSILON * np.maximum(usual, np.median(np.abs(y), 0))
+    return np.asarray(np.maximum(usual * np.cbrt(rounding / usual), 4 * rounding))
 
 
 class GroundCost:
@@ -91,18 +100,21 @@ class GroundCost:
         return pairs_within(x, y, cutoff, price)
 
     def gradient(self, x: Floats, y: Floats, end: int) -> Floats:
-        """Of `paired`, in x for the end 0 and in y for 1; by default from central differences."""
-        usual = max(float(np.median(np.abs(x - y).max(-1))), 1e-3 * float(np.median(np.abs(x))))
-        nudge, d = _NUDGE * (usual or 1.0), y.shape[1]
-        sides = [x[None, :, 0], y[None]] if x.ndim == 3 else [x[:, None], y[:, None]]
+        """Of `paired`, in x for the end 0 and in y for 1. By default from differences, which are
+        central unless one side is forbidden."""
+        sides, d = [x[None, :, 0], y[None]] if x.ndim == 3 else [x[:, None], y[:, None]], y.shape[1]
         shape = (len(sides[0]), sides[0].shape[1], sides[1].shape[1])
-        nudges = nudge * np.r_[np.eye(d), -np.eye(d)]
-        sides[end] = (sides[end][:, :, None] + nudges).reshape(shape[0], -1, d)
-        costs = self._within_groups(*sides).reshape(*shape[: end + 2], 2 * d, *shape[end + 2 :])
-        ahead, behind = np.split(np.moveaxis(costs, end + 2, -1), 2, -1)
-        with np.errstate(invalid="ignore"):  # a forbidden pair has no slope
-            slopes = np.nan_to_num((ahead - behind) / (2 * nudge), False, 0, 0, 0)
-        return np.asarray(slopes.reshape(np.broadcast_shapes(x.shape, y.shape)))
+        own, nudges = sides[end], _nudges(x, y)
+        moved = own[:, :, None] + np.r_[np.diag(nudges), -np.diag(nudges), np.zeros((1, d))]
+        sides[end] = moved.reshape(shape[0], -1, d)
+        costs = self._within_groups(*sides).reshape(*shape[: end + 2], -1, *shape[end + 2 :])
+        ahead, behind, here = np.split(np.moveaxis(costs, end + 2, -1), [d, 2 * d], -1)
+        rise, run = np.zeros((2, *ahead.shape))
+        for there, sign in ((ahead, 1), (behind, -1)):
+            allowed = (there < np.inf) & (here < np.inf)
+            rise += sign * np.subtract(there, here, out=np.zeros(there.shape), where=allowed)
+            run += allowed * np.expand_dims(np.abs((own + sign * nudges) - own), 2 - end)
+        return np.asarray(rise / np.where(run > 0, run, 1)).reshape(np.broadcast(x, y).shape)
 
     def gradients(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         return self.gradient(x, y, 0), self.gradient(x, y, 1)
@@ -118,6 +130,12 @@ class GroundCost:
     def recentred(self, vectors: Floats, mean: Floats, wanted: Floats) -> Floats:
         """Embedded points, moved together so that their mean comes near the wanted one."""
         return vectors + (wanted - mean)
+
+    def nearest(self, places: Floats, points: Floats) -> Indices:
+        """For each point, one of the places."""
+        from scipy.spatial import KDTree
+
+        return np.asarray(KDTree(self.embedded(places)).query(self.embedded(points))[1])
 
     def means(self, points: Floats, masses: Floats, starts: Indices) -> Floats:
         """Of the runs of points that begin at these positions."""

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .._math.arrays import Floats, Integers
+from .._math.arrays import Floats, Indices, Integers
 from .._math.rounding import EPSILON
 from .._runtime.errors import InputError
 from .cutoff import Pricing, pairs_within
@@ -54,6 +54,13 @@ class Periodic(Norm):
         reach = cutoff + 4 * EPSILON * float(box.sum() + np.abs(x).sum(1).max())
         return pairs_within(near, far, reach, price_if_allowed, self.order, box)
 
+    def nearest(self, places: Floats, points: Floats) -> Indices:
+        from scipy.spatial import KDTree
+
+        box = self._closed(places)
+        tree = KDTree(self._wrapped(places, 0 * box), boxsize=box)
+        return np.asarray(tree.query(self._wrapped(points, 0 * box), p=self.order)[1])
+
     def _closed(self, points: Floats) -> Floats:
         """Per axis its period, or 0 if it is open."""
         return np.where(self.periods < np.inf, self.periods, np.zeros(points.shape[-1]))
@@ -68,7 +75,9 @@ class Periodic(Norm):
         """From 0, or around 0, if that holds all of `like`; else from its least coordinate."""
         least, most, periods = like.min(0), like.max(0), self._closed(like)
         lows = np.where(np.maximum(-least, most) <= periods / 2, -periods / 2, least)
-        return self._wrapped(points, np.where((least >= 0) & (most <= periods), 0.0, lows))
+        lows = np.where((least >= 0) & (most <= periods), 0.0, lows)
+        is_rounding = (points < lows) & (points > lows - 16 * EPSILON * (periods + np.abs(lows)))
+        return self._wrapped(np.where(is_rounding, lows, points), lows)
 
     def embedded(self, points: Floats) -> Floats:
         """An axis becomes a circle of its own length. The sines follow all the axes."""
@@ -95,7 +104,7 @@ class Periodic(Norm):
 
     def along(self, starts: Floats, ends: Floats, t: float, like: Floats) -> Floats:
         points = super().along(starts, ends, t, like)
-        return points if t in (0, 1) else self._in_range_of(points, like)
+        return points if t in (0, 1) else self._in_range_of(points, np.r_[starts, like])
 
     def carried(self, points: Floats, starts: Floats, steps: Floats, like: Floats) -> Floats:
-        return self._in_range_of(points + steps, like)
+        return self._in_range_of(points + steps, np.r_[starts, like])

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from .._costs.gibbs import GibbsPlan
+from .._costs.public import Cost
 from .._data.alignment import as_clouds
 from .._data.checks import as_count, as_floats
 from .._data.inputs import Inputs, as_inputs, densities_among, located, named
@@ -211,6 +212,14 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         entries = sparse.coo_array(result.plan)
         masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
         lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
+        if result.cost is not None:
+            x, y = np.asarray(sides[0].points), np.asarray(sides[1].points)
+            turns = _turns(result.cost, x[entries.row[heavy]], y[entries.col[heavy]])
+            turns = _seen(ax, turns).T if planar else np.pad(turns, ((0, 0), (0, 1)))
+            # A way across a seam leaves at one edge of the picture, and comes in at the other.
+            lines[:, 1] += turns
+            wraps = turns.any(1)
+            lines, heavy = np.r_[lines, (lines - turns[:, None])[wraps]], np.r_[heavy, heavy[wraps]]
     widths = 1.5 * masses[heavy] / masses.max(initial=1e-300)
     if ax.name == "3d":
         kind = optional("mpl_toolkits.mplot3d.art3d", "matplotlib").Line3DCollection
@@ -221,6 +230,12 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         ax.set_aspect("equal", "datalim" if ax.name == "3d" else None)
     else:
         ax.set_yticks([])
+
+
+def _turns(cost: Cost, starts: Floats, ends: Floats) -> Floats:
+    """How far the end of each shortest path lies from its end point's own coordinates."""
+    turns = cost._ground().displacement(starts, ends) - (ends - starts)
+    return np.where(np.abs(turns) > 1e-9 * (np.abs(starts) + np.abs(ends)), turns, 0)
 
 
 def hub(

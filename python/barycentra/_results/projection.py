@@ -79,15 +79,13 @@ class Means:
     of_atoms: Floats
 
     def map(self, points: Floats) -> Floats:
-        from scipy.spatial import KDTree
-
         cost = self.projection.cost
         cost.check(points, "points")
         if len(self.places) == 0:
             return points.copy()
-        if (vectors := cost.embedded(points)).shape[1] == 1:
+        if cost.embedded(points[:1]).shape[1] == 1:
             return self._on_a_line(points[:, 0])[:, None]
-        nearest = KDTree(cost.embedded(self.places)).query(vectors)[1]
+        nearest = cost.nearest(self.places, points)
         return cost.carried(points, self.places[nearest], self.steps[nearest], self.projection.y)
 
     def _on_a_line(self, points: Floats) -> Floats:

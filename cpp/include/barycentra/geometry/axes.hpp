@@ -57,13 +57,11 @@ struct PeriodicAxes {
     return padd(psub(end, pmax(x, y)), padd(end, pmin(x, y)));
   }
 
-  double step(Index axis, double x, double y) const {
-    const double other = around(axis, x, y);
-    return other < std::abs(x - y) ? std::copysign(other, y - x) : x - y;
-  }
-  Pack step(Index axis, Pack x, Pack y) const {
-    const Pack direct = simd::sub(x, y), other = around(axis, x, y);
-    return simd::select(simd::less(other, simd::abs(direct)), against(direct, other), direct);
+  template <class Number>
+  Number step(Index axis, Number x, Number y) const {
+    using namespace simd::packet;
+    const Number direct = psub(x, y), other = around(axis, x, y);
+    return pselect(pcmp_lt(other, pabs(direct)), against(direct, other), direct);
   }
 
   template <class Number>
@@ -96,9 +94,10 @@ struct PeriodicAxes {
   }
 
  private:
-  static Pack against(Pack direction, Pack length) {
-    const Pack zero = simd::splat(0.0);
-    return simd::select(simd::less(direction, zero), length, simd::sub(zero, length));
+  template <class Number>
+  static Number against(Number direction, Number length) {
+    using namespace simd::packet;
+    return pselect(pcmp_lt(direction, pset1<Number>(0.0)), length, pnegate(length));
   }
 };
 

@@ -23,6 +23,10 @@ _TRIVIAL_WORK = 8e8  # a solve for the masses that is this small is part of ever
 _WORK_PER_GAIN = 4e13  # a larger one must gain its work over this, as a share of the value
 _FIRST_GAINS = (0.003, 0.03)  # that are expected of it; more with fewer points than an input has
 _SLOW = 1e-3  # plain steps that gain less make way for rematching
+_BAD_START = (
+    "the cost forbids every plan from the points that the support starts at, though other points "
+    'may do; pass some as support with method="free", or the default cost\'s result as warm_start'
+)
 
 
 class MassSteps:
@@ -46,15 +50,16 @@ class MassSteps:
 def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool) -> Solution:
     """From the problem's support. `placed` says that its masses are worth finding first."""
     steps, status = MassSteps(problem), "time_limit"
-    if steps.always or (placed and steps.pay(run.tol)):
-        first: Solution | None = _with_best_masses(run, problem, masses)
-    else:
-        first = run.try_finishing(partial(first_plans, problem, masses, run.threads))
+    try:
+        if steps.always or (placed and steps.pay(run.tol)):
+            first: Solution | None = _with_best_masses(run, problem, masses)
+        else:
+            first = run.try_finishing(partial(first_plans, problem, masses, run.threads))
+    except InfeasibleError:
+        raise InfeasibleError(_BAD_START) from None
     state = first or replace(rough_plans(problem, masses), status="time_limit")
     if state.value == math.inf and state.status != "time_limit":
-        raise InfeasibleError(
-            "the forbidden pairs leave no plans from the first points; pass others"
-        )
+        raise InfeasibleError(_BAD_START)
     gain, settled, is_distance = np.inf, False, problem.cost.is_distance
     rematch_gain = np.inf if problem.cost.is_squared_euclidean else 0.0
     while True:

@@ -58,9 +58,11 @@ class Assignments:
         from scipy.special import logsumexp, softmax
 
         scale = float(np.bincount(self.groups, np.abs(self.entry_costs(self.points))).max())
-        reach = float(np.abs(self.cost.displacement(self.points[self.rows], self.atoms)).max())
-        if scale == 0 or reach == 0:
+        reach = np.abs(self.cost.displacement(self.points[self.rows], self.atoms)).max(0)
+        if scale == 0 or not reach.any():
             return self.points, np.full(self.group_count, 1 / self.group_count)
+        # A distance measures all axes in one unit; any other cost may give each its own.
+        reach[(reach == 0) | self.cost.is_distance] = reach.max()
         units = reach / np.sqrt(np.maximum(self.load, 1e-12))[:, None]
 
         def tried(moves: Floats) -> tuple[Floats, Floats, NDArray[np.bool_]]:
