@@ -146,7 +146,10 @@ def test_the_second_release_saved_what_it_pickled(tmp_path):
         assert_same(loaded := bc.load(tmp_path / f"{number}.npz"), result)
         assert bc.verify(loaded, *data, **keywords)
         if isinstance(result, bc.TransportResult):
-            assert_same(loaded.plan, result.plan)
+            # The pickle kept its plan; one computed here has this processor's exponentials.
+            plans = (sparse.csr_array(item.plan).toarray() for item in (loaded, result))
+            np.testing.assert_allclose(*plans, rtol=1e-13)
+            assert type(loaded.plan) is type(result.plan)
 
 
 def test_version_4_keeps_a_period_and_no_function():
