@@ -41,7 +41,8 @@ def forgeries(value, path=""):
                 for place, new in forgeries(getattr(value, field.name), f"{path}.{field.name}"):
                     yield place, replaced(value, field.name, new)
         if isinstance(value, bc.Cost):
-            yield path, bc.Cost(power=value.power + 1, period=value.period)
+            metric = "euclidean" if value.metric == "function" else value.metric
+            yield path, bc.Cost(metric, value.power + 1, value.period)
     elif isinstance(value, dict):
         for key, item in value.items():
             yield from ((place, value | {key: new}) for place, new in forgeries(item, path))
