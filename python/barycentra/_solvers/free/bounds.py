@@ -22,6 +22,7 @@ from .matching import side_by_side
 _MOST_MATRIX_WORK = 2e7  # inputs times dimension cubed
 _PAIRS_PER_INPUT = 5  # as many transports as a few iterations take
 _CALL_WORK = 1.2e7  # of the Python around a transport
+_SORT_WORK = 4000  # per atom of a transport on a line
 _PAIR_WORK = 2e10  # that the pairs may always take
 
 
@@ -78,7 +79,9 @@ def by_pairs(problem: AverageProblem, weights: Floats, threads: int) -> tuple[fl
 
 def transport_work(rows: int, columns: int, problem: AverageProblem) -> float:
     x = problem.clouds[0][:1]
-    pairs = PointPairs(problem.cost, x.repeat(rows, 0), x.repeat(columns, 0))
+    sides = [np.broadcast_to(x, (count, x.shape[1])) for count in (rows, columns)]
+    pairs = PointPairs(problem.cost, sides[0], sides[1])  # only their shapes are read
     size = pairs.size(rows, columns) if pairs.is_large() else Size([rows, columns])
-    solve = 4000 * (rows + columns) if problem.cost.is_sortable(x) else simplex(size, 1).work
-    return _CALL_WORK + solve
+    if problem.cost.is_sortable(x):
+        return _CALL_WORK + _SORT_WORK * (rows + columns)
+    return _CALL_WORK + simplex(size, 1).work
