@@ -29,9 +29,9 @@ class Periodic(Norm):
 
     def _centred(self, points: Floats) -> Floats:
         """The same points within half a period of 0, without rounding."""
-        rest = np.fmod(points, self.periods)
-        beyond = np.abs(rest) > self.periods / 2
-        return np.asarray(np.where(beyond, rest - np.copysign(self.periods, rest), rest))
+        reduced = np.fmod(points, self.periods)
+        beyond = np.abs(reduced) > self.periods / 2
+        return np.asarray(np.where(beyond, reduced - np.copysign(self.periods, reduced), reduced))
 
     def displacement(self, starts: Floats, ends: Floats) -> Floats:
         """The way round is summed from its two parts, so that a short one keeps its digits."""

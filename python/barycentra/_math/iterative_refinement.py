@@ -80,7 +80,7 @@ class RefinedProgram:
             if 0 < size < 1e-2 * unit and rescalings < 3:
                 unit = scale = size
                 duals = np.zeros(len(duals))
-                rescalings = rescalings + 1
+                rescalings += 1
                 needed = needed & (self.x > 0)
                 continue
             needed |= self.x > 0

@@ -39,10 +39,8 @@ def check_average(
 ) -> None:
     """`shares` has a row per group, with the weights of the inputs in it. `proven` is a lower bound
     for the result's weights, if its potentials are not the proof."""
-    center, (values, levels) = (
-        masses_of(result.barycenter).ravel(),
-        _input_costs(audit, result, costs),
-    )
+    center = masses_of(result.barycenter).ravel()
+    values, levels = _input_costs(audit, result, costs)
     audit.noise = float((shares @ levels).max())
     for t, plan in enumerate(result.plans or []):
         if values[t] < math.inf:

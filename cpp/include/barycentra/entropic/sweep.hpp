@@ -59,6 +59,8 @@ void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, 
 // exp(offsets), times the inputs' power mean of T if there are weights. Arrays are row by input,
 // and an input that does not reach a row has T = 0.
 struct MarginalRule {
+  static constexpr double kLogLargest = 200;  // only a rejected trial gets there
+
   Index count;
   double softness;
   const double *weights, *tops;
@@ -69,9 +71,8 @@ struct MarginalRule {
     for (Index k = 0; k < count; ++k) t[k] = std::log(own[k] = t[k]) + tops[i * count + k];
     const double log_mass = log_masses[i] += weights ? power_mean(t) : 0;
     for (Index k = 0; k < count; ++k) {
-      // Only a rejected trial gets to the limit.
       if (k == 0 || softness > 0)
-        sum = std::exp(std::min(log_mass + softness * (t[k] - log_mass), 200.0));
+        sum = std::exp(std::min(log_mass + softness * (t[k] - log_mass), kLogLargest));
       t[k] = factors[i * count + k] = own[k] > 0 ? sum / own[k] : 0;
     }
   }

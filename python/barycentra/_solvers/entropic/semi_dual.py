@@ -103,9 +103,8 @@ class SemiDual:
         moved = self._total(received)
         objective = self._earned(self._weighted, g, columns.relaxation, demand) - reg * moved
         if not self.is_free:
-            f = (
-                swept.f[0] if swept.received is not None else swept.f[0].clip(-LARGEST)
-            )  # empty cells
+            # On a grid the rows include empty cells, whose potential is -inf.
+            f = swept.f[0] if swept.received is not None else swept.f[0].clip(-LARGEST)
             objective += self._earned(self.rows.masses, f, self.rows.relaxation, received)
         return Point(g, swept, received, demand, objective, shift)
 

@@ -110,7 +110,7 @@ class ScannedSimplex(Simplex):
             trial = self._kernel_from(listed, v)
             is_solved = trial.advance(last - self._pivots, UNLIMITED) == "optimal"
             self.kernel = trial if is_solved else self.kernel
-            self._pivots = self._pivots + trial.pivots()
+            self._pivots += trial.pivots()
             if briefly or not is_solved:
                 return "running"
 
