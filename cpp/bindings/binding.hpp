@@ -75,6 +75,7 @@ void bind_entropic(py::module_& module);
 void bind_hub(py::module_& module);
 void bind_io(py::module_& module);
 void bind_fixed(py::module_& module);
+void bind_halpern(py::module_& module);
 void bind_multimarginal(py::module_& module);
 
 }  // namespace barycentra::bindings

@@ -41,5 +41,6 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   bindings::bind_hub(module);
   bindings::bind_io(module);
   bindings::bind_fixed(module);
+  bindings::bind_halpern(module);
   bindings::bind_multimarginal(module);
 }

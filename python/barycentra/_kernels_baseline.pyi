@@ -276,6 +276,86 @@ class InteriorPoint:
     def dual(self) -> tuple[Floats, Floats]: ...
     def newton_probe(self, lift: float, /) -> dict[str, Any]: ...
 
+# per node: the least cost minus potential, a row of partners, and a row of their costs
+_Shortlists: TypeAlias = tuple[Floats, NDArray[np.int32], Floats]
+
+class Arcs:
+    def __init__(
+        self,
+        support: int,
+        atoms: int,
+        rows: Integers,
+        columns: Integers,
+        costs: Floats,
+        flows: Floats,
+        /,
+    ) -> None: ...
+    def __len__(self) -> int: ...
+    def renewed(
+        self,
+        of_atoms: _Shortlists,
+        asked: Integers,
+        of_rows: _Shortlists,
+        awake: NDArray[np.bool_],
+        /,
+    ) -> Arcs: ...
+    def main_partners(self) -> tuple[NDArray[np.int32], NDArray[np.int32]]: ...
+    def spread(
+        self, row_starts: Indices, row_masses: Floats, atom_starts: Indices, atom_masses: Floats, /
+    ) -> tuple[NDArray[np.int32], NDArray[np.int32], Floats]: ...
+    def rounded(
+        self,
+        supply: Floats,
+        demand: Floats,
+        f: Floats,
+        g: Floats,
+        grain: float,
+        negligible: float,
+        rounds: int,
+        /,
+    ) -> tuple[PlanEntries, int]: ...
+
+def halpern(
+    arcs: Sequence[Arcs],
+    masses: Sequence[Floats],
+    weights: Floats,
+    groups: Indices,
+    center: Floats,
+    lambdas: Floats,
+    f: Floats,
+    g: Sequence[Floats],
+    unit: float,
+    balance: float,
+    noise: float,
+    steps: int,
+    threads: int,
+    /,
+) -> Floats: ...
+def empty_shortlists(count: int, width: int, /) -> _Shortlists: ...
+def search_shortlists(
+    formula: Formula,
+    askers: Floats,
+    others: Floats,
+    potentials: Floats,
+    near: Integers,
+    takers: Integers,
+    width: int,
+    forgiven: float,
+    threads: int,
+    /,
+) -> _Shortlists: ...
+def scan_shortlists(
+    matrix: Floats,
+    lines: Indices,
+    rows: Indices,
+    columns: Sequence[Indices],
+    potentials: Sequence[Floats],
+    found: Sequence[_Shortlists],
+    by_atom: bool,
+    threads: int,
+    /,
+) -> None: ...
+
 # tuples, their costs, a bound on every tuple's cost, and whether the search finished
 _Found: TypeAlias = tuple[NDArray[np.int32], Floats, float, bool]
 box_dimensions: int

@@ -5,6 +5,8 @@
 #include "barycentra/core/matrix.hpp"
 #include "barycentra/entropic/separable_kernel.hpp"
 #include "barycentra/entropic/sweep.hpp"
+#include "barycentra/fixed/halpern/iteration.hpp"
+#include "barycentra/fixed/halpern/rounding.hpp"
 #include "barycentra/fixed/interior_point.hpp"
 #include "barycentra/flow/geometric_simplex.hpp"
 #include "barycentra/flow/max_flow.hpp"
@@ -78,8 +80,40 @@ void searched_flow() {
   }
 }
 
+// With every pair listed, and from no flow at all.
+double first_order_value(const fixed::Problem& problem) {
+  const Index m = problem.support, n = problem.inputs[0].cost.cols, count = problem.count();
+  Buffer<double> w(m, 1.0 / static_cast<double>(m)), f(count * m, 0.0), g(count * n, 0.0);
+  Buffer<double> lambdas(problem.groups, 1.0 / static_cast<double>(problem.groups));
+  std::vector<fixed::Listing> lists(count);
+  std::vector<fixed::Anchor> anchors;
+  for (Index t = 0; t < count; ++t) {
+    const fixed::Input& input = problem.inputs[t];
+    lists[t] = fixed::Listing::by_atom(n, m * n, [&](Index k) {
+      return std::tuple(k % n, static_cast<fixed::Node>(k / n), input.cost.values[k], 0.0);
+    });
+    anchors.push_back({&lists[t], input.masses, &f[t * m], &g[t * n], input.weight, input.group});
+  }
+  for (int restart = 0; restart < 200; ++restart) {
+    const fixed::Pace pace{restart < 50 ? 1 : 1e-2, 0.04, 1e-3};
+    fixed::Halpern method(anchors, w.data(), m, lambdas.data(), problem.groups, pace, kThreads);
+    method.run(20 + restart);
+    method.finish();
+  }
+  view(w) /= view(w).sum();
+  fixed::PrimalCertificate answer{w, {}};
+  for (const fixed::Anchor& own : anchors) {
+    fixed::Rounding rounding(*own.list, w.data(), m, own.masses, own.f, own.g, 1e-3);
+    rounding.route(0, 100);
+    Index listed = 0;
+    answer.plans.push_back(rounding.plan(listed));
+  }
+  answer.total(problem);
+  return answer.value;
+}
+
 // Copies of one cloud, shifted by 0 and 4: weights (1, 3) meet at 3, and the ball center at 2.
-void interior_point_on(Index n) {
+void averages_of_translates(Index n) {
   const Index m = 5 * n;
   const Buffer<double> cloud = uniform(n), even(n, 1.0 / static_cast<double>(n));
   Buffer<double> support, far = cloud;
@@ -100,11 +134,13 @@ void interior_point_on(Index n) {
     solver.certify(1e-8);
     expect("interior point, upper bound", solver.primal().value, truth, 1e-7);
     expect("interior point, lower bound", solver.dual().value, truth, 1e-7);
+    expect("Halpern's iteration", first_order_value(problem), truth, 1e-5);
   }
 }
 
 void interior_point() {
-  for (const Index atoms : {20, 60}) interior_point_on(atoms);  // dense factors, then sparse ones
+  for (const Index atoms : {20, 60})
+    averages_of_translates(atoms);  // dense factors, then sparse ones
 }
 
 // Halfway between two samples, at any power, each pays for half of their distance.

@@ -1,0 +1,55 @@
+// The widest vector of floats that this build has.
+#pragma once
+
+#include <cstring>
+
+#include "barycentra/core/simd.hpp"
+
+namespace barycentra::singles {
+
+namespace packet = simd::packet;
+using Pack = packet::packet_traits<float>::type;
+inline constexpr int kLanes = packet::packet_traits<float>::size;
+
+EIGEN_ALWAYS_INLINE Pack splat(float value) { return packet::pset1<Pack>(value); }
+EIGEN_ALWAYS_INLINE Pack load(const float* from) { return packet::ploadu<Pack>(from); }
+EIGEN_ALWAYS_INLINE void store(float* to, Pack value) { packet::pstoreu(to, value); }
+EIGEN_ALWAYS_INLINE Pack add(Pack a, Pack b) { return packet::padd(a, b); }
+EIGEN_ALWAYS_INLINE Pack sub(Pack a, Pack b) { return packet::psub(a, b); }
+EIGEN_ALWAYS_INLINE Pack mul(Pack a, Pack b) { return packet::pmul(a, b); }
+EIGEN_ALWAYS_INLINE Pack min(Pack a, Pack b) { return packet::pmin(a, b); }
+EIGEN_ALWAYS_INLINE Pack max(Pack a, Pack b) { return packet::pmax(a, b); }
+EIGEN_ALWAYS_INLINE Pack mul_add(Pack a, Pack b, Pack c) { return packet::pmadd(a, b, c); }
+EIGEN_ALWAYS_INLINE Pack mul_sub(Pack a, Pack b, Pack c) { return packet::pnmadd(a, b, c); }
+EIGEN_ALWAYS_INLINE float sum(Pack value) { return packet::predux(value); }
+
+#ifdef EIGEN_VECTORIZE_AVX2
+// The gather instructions take two to three times as long on AMD's cores, and on many of Intel's.
+EIGEN_ALWAYS_INLINE __m256 gather_eight(const float* values, const std::int32_t* places) {
+  std::uint64_t pairs[4];
+  for (int k = 0; k < 4; ++k) std::memcpy(pairs + k, places + 2 * k, sizeof *pairs);
+  __m256 two[4];
+  for (int k = 0; k < 4; ++k) {
+    two[k] = _mm256_blend_ps(_mm256_broadcast_ss(values + static_cast<std::uint32_t>(pairs[k])),
+                             _mm256_broadcast_ss(values + (pairs[k] >> 32)), 0xaa);
+  }
+  return _mm256_blend_ps(_mm256_blend_ps(two[0], two[1], 0xcc),
+                         _mm256_blend_ps(two[2], two[3], 0xcc), 0xf0);
+}
+#endif
+
+// Lane k is values[places[k]]. No place is negative.
+EIGEN_ALWAYS_INLINE Pack gather(const float* values, const std::int32_t* places) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  return _mm512_insertf32x8(_mm512_castps256_ps512(gather_eight(values, places)),
+                            gather_eight(values, places + 8), 1);
+#elif defined(EIGEN_VECTORIZE_AVX2)
+  return gather_eight(values, places);
+#else
+  float lanes[kLanes];
+  for (int k = 0; k < kLanes; ++k) lanes[k] = values[places[k]];
+  return load(lanes);
+#endif
+}
+
+}  // namespace barycentra::singles
