@@ -51,7 +51,7 @@ def test_a_family_is_used_only_through_what_it_exports():
     }
     for family in families:
         name = ".".join(family.relative_to(PACKAGE.parent).parts)
-        for path in set(used) - set(family.glob("*.py")):
+        for path in set(used) - set(family.rglob("*.py")):
             for module, names in used[path]:
                 if module.startswith(name):
                     assert module == name and names <= set(importlib.import_module(name).__all__), (

@@ -120,6 +120,12 @@ VARIANTS = {
         {},
     ),
     "ball center": (bc.ball_center, CLOUDS, {"support": SUPPORT, "groups": ["a", "b", "b"]}, {}),
+    "first-order ball center": (
+        bc.ball_center,
+        CLOUDS,
+        {"support": SUPPORT},
+        {"method": "halpern"},
+    ),
     "free ball center": (bc.ball_center, CLOUDS, {}, {"size": 5}),
     "grid ball center": (bc.ball_center, IMAGES, {"groups": ["a", "b", "b"]}, {"method": "grid"}),
     "hub": (

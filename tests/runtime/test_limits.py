@@ -32,6 +32,14 @@ EXTRA_JOBS = {
     "streamed kernel": ("Transport", lambda **options: bc.SupervisedTransport(0.01, **options)),
     "free support with fixed masses": ("EntropicBarycenter", bc.FreeSupportBallCenter),
     "screened center": ("BallCenter", bc.BallCenter),
+    "first-order mean": (
+        "FixedSupportBarycenter",
+        lambda **options: bc.FixedSupportBarycenter(algorithm="halpern", tol=1e-5, **options),
+    ),
+    "first-order center": (
+        "BallCenter",
+        lambda **options: bc.BallCenter(algorithm="halpern", tol=1e-5, **options),
+    ),
     "center on a line": ("BallCenter", bc.BallCenter),
     "free center on a line": ("FreeSupportBallCenter", bc.FreeSupportBallCenter),
     "hub search": ("CheapestHub", bc.CheapestHub),
@@ -163,10 +171,10 @@ def test_a_long_solve_is_announced_before_it_starts(clock):
     with pytest.raises(
         bc.SlowSolveWarning, match=r"roughly \d+ (minutes|hours).*FreeSupportBallCenter"
     ):
-        bc.ball_center(curves, method="fixed")
+        bc.ball_center(curves, method="interior-point")
     clock.readings, clock.stands, clock.later = 0, 3, 1e6
     with pytest.warns(bc.ConvergenceWarning) as caught:
-        bc.ball_center(curves, method="fixed", time_limit=20)
+        bc.ball_center(curves, method="interior-point", time_limit=20)
     assert len(caught) == 1
 
 

@@ -137,7 +137,7 @@ def test_too_large_for_memory_is_refused_with_an_estimate():
         import resource, numpy as np, barycentra as bc
         resource.setrlimit(resource.RLIMIT_AS, (4 * 2**30,) * 2)
         cloud = bc.Measure(np.random.default_rng(0).random((50_000, 2)))
-        center = bc.BallCenter().solve
+        center = bc.BallCenter(algorithm="interior-point").solve
         x = cloud.points
         for attempt in (lambda: bc.Cost().matrix(x, x), lambda: center([cloud] * 2)):
             try:

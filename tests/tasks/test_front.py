@@ -36,10 +36,12 @@ def test_barycenter_says_what_it_chose(inputs, options, method):
     assert bc.barycenter(inputs, max_iter=2, **options).method == method
 
 
-@pytest.mark.parametrize(("side", "error"), [(70, bc.InputError), (1000, MemoryError)])
-def test_large_images_with_another_cost_are_refused_a_ball_center(side, error):
-    with pytest.raises(error, match="shrink the images"):
-        bc.ball_center([bc.Density(np.ones((side, side)))] * 2, cost=bc.Cost(power=1))
+def test_large_images_with_another_cost_get_an_exact_ball_center():
+    images = np.zeros((2, 100, 100))
+    images[0, 10:13, 20:24] = images[1, 70:73, 20:24] = 1
+    result = bc.ball_center(map(bc.Density, images), cost=bc.Cost(power=1))
+    assert (result.method, result.barycenter.shape) == ("halpern", (100, 100))
+    assert result.value == pytest.approx(30, rel=1e-4)
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,7 @@ _FIELDS = (
     "lower_bound",
     "upper_bound",
     "gap",
+    "tol",
     "status",
     "converged",
     "method",

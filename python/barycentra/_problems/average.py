@@ -157,14 +157,15 @@ class AverageProblem:
     def answer(self, masses: Floats) -> Distribution:
         return self.support.carrying(masses, shared_columns(self.measures))
 
-    def _sources(self) -> Sequence[Matrix]:
+    @cached_property
+    def sources(self) -> Sequence[Matrix]:
         """Per input, the object that its matrix comes from; equal inputs share one."""
         shared = None if self.matrices else shared_points(self.measures)
         return self.matrices or (self.clouds if shared is None else [shared] * len(self.measures))
 
     def size(self) -> Size:
         """With the pairs that `dense_costs` would store."""
-        distinct = {id(source): source for source in self._sources()}.values()
+        distinct = {id(source): source for source in self.sources}.values()
         if self.matrices:
             columns = sum(m.shape[1] for m in distinct if not isinstance(m, np.ndarray))
         else:
@@ -172,14 +173,15 @@ class AverageProblem:
         atoms = [int(np.count_nonzero(measure.masses)) for measure in self.measures]
         # Inputs with empty bins get a copy without them.
         columns += sum(n for n, m in zip(atoms, self.measures, strict=True) if n < len(m))
-        return Size(atoms, self.support.size, stored=float(self.support.size) * columns)
+        rows, dimension = self.support.size, 0 if self.matrices else self.clouds[0].shape[1]
+        return Size(atoms, rows, dimension, float(rows) * columns, scans=not self.cost.native())
 
     def __str__(self) -> str:
         return f"a support of {self.support.size} points with {len(self.measures)} inputs"
 
     def dense_costs(self, run: Run) -> list[Floats]:
         """One matrix per input."""
-        sources, made = self._sources(), dict[int, Floats]()
+        sources, made = self.sources, dict[int, Floats]()
         for t, source in polled(enumerate(sources)):
             if id(source) not in made:
                 pairs = self.pairs(t)

@@ -54,6 +54,7 @@ class Result:
 
     def __repr__(self) -> str:
         gap = "" if self.gap is None else f", gap={self.gap:.1e}"
+        gap += "" if self.tol is None else f", tol={self.tol:g}"
         return (
             f"{type(self).__name__}(value={self.value:.9g}{gap}, status={self.status!r}, "
             f"method={self.method!r}, iterations={self.iterations}, seconds={self.seconds:.3g})"

@@ -21,6 +21,7 @@ class Size:
     entries: float = 0.0  # of sparse costs, which exist already
     power: float = 0.0  # of a cost that is searched, and not stored
     scans: bool = False  # whether every round visits every tuple, or every pair
+    steps: float = 0.0  # of the first-order method, if that runs and not the interior-point method
 
     @property
     def pairs(self) -> float:

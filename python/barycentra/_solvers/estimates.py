@@ -50,9 +50,26 @@ def interior_point_bytes(rows: int, widths: Sequence[int], threads: int, neighbo
 
 
 def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
+    if size.steps:
+        return halpern(size)
     step = factors(size.support, size.atoms).flops + 80 * size.pairs
     memory = 8 * size.stored + interior_point_bytes(size.support, size.atoms, threads, 4)
     return Estimate(iterations * step, memory)
+
+
+def halpern_steps(size: Size, tol: float) -> float:
+    """On the finest level. Nodes with more neighbours take more."""
+    return (
+        700 * min(max(size.dimension or 3, 2), 6) * math.pow(1e-4 / min(max(tol, 1e-12), 1e-4), 0.4)
+    )
+
+
+def halpern(size: Size) -> Estimate:
+    """Searches and roundings count as 2000 steps, and calls from Python as 300 nodes an input."""
+    nodes = float(sum(size.atoms) + len(size.atoms) * (size.support + 300))
+    is_exhaustive = size.scans or size.dimension > kernels.tree_dimensions
+    scans = 150 * size.pairs * (1 + size.dimension / 2) * is_exhaustive
+    return Estimate(120 * nodes * (size.steps + 2000) + scans, nodes * (500 + 40 * size.dimension))
 
 
 def exact_ball_center(size: Size, threads: int) -> Estimate:

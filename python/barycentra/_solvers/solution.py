@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from .._results import BallCenterResult, BarycenterResult, GlobalProof
 from .._runtime.gap import crossed, uncrossed
 from .._runtime.records import Summary
 from .._runtime.run import Run
+
+Primal: TypeAlias = tuple[Floats, list[PlanEntries]]  # masses and plans
+Dual: TypeAlias = tuple[float, Floats, list[tuple[Floats, Floats]]]  # bound, weights, potentials
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,12 @@ class Solution:
     @property
     def value(self) -> float:
         return self.problem.objective.value(self.costs)
+
+    def joined(self, other: "Solution") -> "Solution":
+        """The one with the better bound, with the better masses and plans of the two."""
+        primal = min(self, other, key=lambda s: s.value)
+        dual = max(self, other, key=lambda s: s.lower)
+        return replace(dual, masses=primal.masses, plans=primal.plans)
 
     def reconciled(self, zero: float) -> "Solution":
         """With its bounds in order, if it is leftovers of the masses that have crossed them."""

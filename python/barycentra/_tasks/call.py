@@ -16,7 +16,7 @@ from .._runtime.native import kernels
 from .._runtime.sizes import Size
 from .._solvers.estimates import exact_ball_center
 
-MOST_FIXED_POINTS = 4096  # that a support may have without being asked for
+_MOST_EXACT_CELLS = 4096  # of images whose ball center is not left to the grid
 _MOST_EXACT_WORK = 9.6e12  # of a ball center of images; beyond it, the grid's is the better offer
 
 
@@ -44,7 +44,7 @@ class Call:
 
     @property
     def on_grid(self) -> bool:
-        return bool(self.grids) and self.squared and not self.has("size", "support")
+        return bool(self.grids) and self.squared and not self.has("size", "support", "algorithm")
 
     @property
     def on_one_grid(self) -> bool:
@@ -70,7 +70,7 @@ class Call:
         # The exact solver's support is the union of the grids' nodes.
         nodes = {(grid.shape, grid.spacing, grid.origin): grid.values.size for grid in self.grids}
         cells = self.grids[0].values.size if self.on_one_grid else sum(nodes.values())
-        if cells > MOST_FIXED_POINTS:
+        if cells > _MOST_EXACT_CELLS:
             return True
         atoms = [int(np.count_nonzero(grid.values)) for grid in self.grids]
         size = Size(
@@ -83,18 +83,14 @@ class Call:
         return work > _MOST_EXACT_WORK or not fits_in_memory(memory)
 
     @property
-    def names_its_support(self) -> bool:
-        return self.has("support") or as_ground(self.given.get("cost")) is BY_MATRIX
-
-    @property
     def has_fixed_support(self) -> bool:
         if self.has("size", "strategy"):
             return False
-        if self.names_its_support or self.grids:
+        is_by_matrix = as_ground(self.given.get("cost")) is BY_MATRIX
+        if self.grids or is_by_matrix or self.has("support", "algorithm"):
             return True
         measures = [item for item in self.inputs if isinstance(item, Measure)]
-        points = shared_points(measures) if len(measures) == len(self.inputs) else None
-        return points is not None and len(points) <= MOST_FIXED_POINTS
+        return len(measures) == len(self.inputs) and shared_points(measures) is not None
 
     @property
     def has_few_tuples_to_price(self) -> bool:

@@ -7,14 +7,14 @@ from typing import Any
 from .._costs.public import is_squared_euclidean
 from .._data.checks import as_choice
 from .._data.inputs import totals_of
-from .._data.measures import Density, Distribution, require_mass
+from .._data.measures import Distribution, require_mass
 from .._problems.pair import totals_differ
 from .._results import Result
 from .._runtime.errors import InputError, InputWarning, warn
-from .._runtime.machine import require_memory
 from .._solvers.entropic import EntropicTransport, SupervisedTransport
+from .._solvers.fixed import ALGORITHMS
 from .._solvers.grid import GridBarycenterResult, GridTransportResult
-from .call import MOST_FIXED_POINTS, Call
+from .call import Call
 from .table import METHODS, Method, methods_for
 from .tightening import is_loose, tightened, warn_of_gap
 
@@ -50,8 +50,6 @@ def choose(
         raise _MisplacedOption(f"{subject} does not take {spell(extra[0])}")
     if missing := [name for name in method.needs if not call.has(name)]:
         raise InputError(f"{subject} needs {spell(missing[0])}")
-    if is_automatic and word == "fixed" and not (call.names_its_support or call.on_a_line):
-        _require_small_grid(call.grids)
     return method
 
 
@@ -99,6 +97,8 @@ def _understood(
         return word, options
     details = dict(zip(_IN_BRACKETS.get(name, ()), (remark or "").split(", "), strict=False))
     options = {**(details if remark else {}), **_set(options)}
+    if name in ALGORITHMS:
+        options = {"algorithm": name, **options}
     call = Call(inputs, options)
     if name == "sorting" and not call.on_a_line:
         raise InputError("method 'sorting' needs points on a line, and a power of at least 1")
@@ -150,15 +150,3 @@ def _wanted(method: Method, options: Mapping[str, object]) -> dict[str, object]:
     if "reg" not in method.takes and wanted.get("reg") == 0:
         del wanted["reg"]
     return wanted
-
-
-def _require_small_grid(grids: list[Density]) -> None:
-    cells = max((grid.values.size for grid in grids), default=0)
-    if cells > MOST_FIXED_POINTS:
-        what = f"an exact solve with a support point for each of {cells:,} cells"
-        advice = (
-            f"shrink the images to at most {MOST_FIXED_POINTS:,} cells (64 x 64), or pass a "
-            "coarser support, or a size of a few hundred for a local answer"
-        )
-        require_memory(12.0 * len(grids) * cells**2, what, advice)
-        raise InputError(f"{what} would take hours; {advice}")

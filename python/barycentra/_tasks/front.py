@@ -33,6 +33,7 @@ from .options import (
     CenterOptions,
     EntropicOptions,
     ExactOptions,
+    FixedOptions,
     GridOptions,
     PartialOptions,
     PointOptions,
@@ -89,7 +90,7 @@ def barycenter(
     *,
     support: _Points,
     method: Literal["auto", "fixed"] = "auto",
-    **options: Unpack[PointOptions],
+    **options: Unpack[FixedOptions],
 ) -> BarycenterResult[Measure]: ...
 @overload
 def barycenter(
@@ -98,7 +99,7 @@ def barycenter(
     *,
     support: Density,
     method: Literal["auto", "fixed"] = "auto",
-    **options: Unpack[PointOptions],
+    **options: Unpack[FixedOptions],
 ) -> BarycenterResult[Density]: ...
 @overload
 def barycenter(
@@ -106,7 +107,7 @@ def barycenter(
     weights: ArrayLike | None = None,
     *,
     method: Literal["fixed"],
-    **options: Unpack[PointOptions],
+    **options: Unpack[FixedOptions],
 ) -> BarycenterResult[Measure]: ...
 @overload
 def barycenter(
@@ -114,7 +115,7 @@ def barycenter(
     weights: ArrayLike | None = None,
     *,
     method: Literal["auto"] = "auto",
-    **options: Unpack[PointOptions],
+    **options: Unpack[FixedOptions],
 ) -> BarycenterResult[Measure] | ExactBarycenterResult: ...
 @overload
 def barycenter(

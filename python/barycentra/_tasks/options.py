@@ -23,7 +23,11 @@ class ExactOptions(Options, total=False):
     pair: tuple[int, int] | None
 
 
-class CenterOptions(PointOptions, total=False):
+class FixedOptions(PointOptions, total=False):
+    algorithm: str
+
+
+class CenterOptions(FixedOptions, total=False):
     size: int | None
 
 

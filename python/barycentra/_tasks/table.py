@@ -24,7 +24,7 @@ from .._solvers.free import FreeSupportBallCenter, FreeSupportBarycenter
 from .._solvers.grid import GridBallCenter, GridBarycenter, GridTransport
 from .._solvers.multimarginal import ExactBarycenter
 from .._solvers.solver import Options
-from .call import MOST_FIXED_POINTS, Call
+from .call import Call
 
 # The inputs go by position, and a cluster is for those who call the solver themselves.
 _NO_KEYWORDS = {"self", "inputs", "source", "target", "client", "checkpoint", "checkpoint_interval"}
@@ -79,10 +79,10 @@ _FIXED = Method(
     task="barycenter",
     word="fixed",
     solver=FixedSupportBarycenter,
-    reports=("interior-point", "sorting"),
+    reports=("interior-point", "halpern", "sorting"),
     suits=lambda call: call.has_fixed_support,
-    when=f"a support, a cost matrix, or inputs on the same {MOST_FIXED_POINTS} points or fewer",
-    growth="m^3 + 300 N m^2 flops an iteration and 12 N m^2 bytes; on a line, a sort",
+    when="a support, a cost matrix, `algorithm`, or inputs on the same points",
+    growth="about linear in N m for large supports, with 1 kB each; on a line, a sort",
 )
 _FREE = Method(
     task="barycenter",

@@ -48,8 +48,9 @@ def verify(
             problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`.
         reg, penalty, relaxation, debiased: the same; if left out, they are read from the result.
         tol: the gap that the status "optimal" may leave, and the share of the mass by which a
-            regularised plan may miss its conditions. By default 1e-5, though a regularised result
-            that was asked for less is held to its own `tol`.
+            regularised plan may miss its conditions. By default 1e-5, or 1e-4 for an average on a
+            large support, which its solver leaves at that. A regularised result that was asked for
+            less is held to its own `tol`.
 
     Returns:
         A `Verification`, which is true if every claim holds. It lists those that do not, and names

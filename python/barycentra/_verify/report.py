@@ -12,7 +12,7 @@ from .._results import Result
 
 EPSILON = sys.float_info.epsilon
 _RELATIVE = 1e-10  # between a claimed number and the one recomputed
-_DEFAULT_TOL = 1e-5
+_DEFAULT_TOL, _LARGE_SUPPORT_TOL = 1e-5, 1e-4
 _RESIDUE = 1e-12  # the share of the total that rounding can leave at one atom
 _UNRECORDED_TOL = 1e-2  # for results saved without theirs
 _LOOSEST = 0.9  # whatever a result says that it was asked for
@@ -55,7 +55,8 @@ class Audit:
 
     def __init__(self, result: Result, tol: float | None) -> None:
         self.result, self.noise, self.found = result, 0.0, Verification()
-        self.tol = _DEFAULT_TOL if tol is None else tol
+        is_large = result.method == "halpern"
+        self.tol = tol if tol is not None else _LARGE_SUPPORT_TOL if is_large else _DEFAULT_TOL
         self.zero = 0.0  # the same level, where the masses have only single precision
         self.has_unproven_bound = False  # and says so, under `unchecked`
         # The share of the mass by which a regularised plan may miss its conditions.

@@ -1,21 +1,25 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
+import math
+from dataclasses import replace
 from functools import partial
-from typing import TypeAlias
 
 import numpy as np
 
-from ..._math.arrays import Floats, Indices, PlanEntries, normalised, scattered
+from ..._math.arrays import Floats, Indices, normalised, scattered
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
-from ..._runtime.errors import InfeasibleError
+from ..._runtime.errors import InfeasibleError, InputError
+from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 from ..estimates import fixed_support
 from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
-from ..solution import Solution
+from ..solution import Dual, Primal, Solution
+from .choice import interior_point, planned, steps_worth
+from .halpern import Halpern
 from .incumbent import Incumbent
 from .interior_point import LinearProgram
 from .potentials import whole_potentials
@@ -24,14 +28,17 @@ from .screening import Screening, is_worth_screening
 _MOST_RETRY_WORK = 2.4e12  # to close the gap that sorting has left, which is only rounding
 _USEFUL_SHARE = 0.9  # of the rows; with more, copying the costs takes longer than pruning saves
 _FEW_ROWS = 200  # that are not worth pruning
-_Dual: TypeAlias = tuple[float, Floats, list[tuple[Floats, Floats]]]  # bound, weights, potentials
 
 
-def solve_on_support(run: Run, problem: AverageProblem, guess: Floats | None) -> Solution:
-    return _by_best_method(run, problem, guess).reconciled(run.zero)
+def solve_on_support(
+    run: Run, problem: AverageProblem, guess: Floats | None, algorithm: str = "auto"
+) -> Solution:
+    return _by_best_method(run, problem, guess, algorithm).reconciled(run.zero)
 
 
-def _by_best_method(run: Run, problem: AverageProblem, guess: Floats | None) -> Solution:
+def _by_best_method(
+    run: Run, problem: AverageProblem, guess: Floats | None, algorithm: str
+) -> Solution:
     """A line goes to the interior-point method only if sorting leaves a gap."""
     is_sortable = problem.cost.is_sortable(problem.support.points)
     if is_sortable and (found := run.try_finishing(partial(center_on_support, run, problem))):
@@ -44,12 +51,38 @@ def _by_best_method(run: Run, problem: AverageProblem, guess: Floats | None) -> 
         return min(
             _by_interior_point(run, problem, found.masses), found, key=lambda s: s.value - s.lower
         )
+    if run.plain and fits_in_memory(interior_point(problem).memory):
+        algorithm = "interior-point"
+    size, solve = planned(problem, run.tol, algorithm), partial(_by_one_method, algorithm=algorithm)
     if run.seconds_left > 0 or not is_sortable:
-        run.admit(problem.size(), str(problem))
+        run.admit(size, str(problem))
     screened = None
-    if run.seconds_left > 0 and not run.plain and is_worth_screening(problem):
-        screened = Screening(run, problem, _by_interior_point).center(guess)
-    return screened or _by_interior_point(run, problem, guess)
+    if run.seconds_left > 0 and not run.plain and is_worth_screening(problem, size, run.tol):
+        screened = Screening(run, problem, solve).center(guess)
+    return screened or solve(run, problem, guess)
+
+
+def _by_one_method(
+    run: Run, problem: AverageProblem, guess: Floats | None, algorithm: str
+) -> Solution:
+    """The interior-point method takes over where the first-order one is slow, or cannot start."""
+    if not (size := planned(problem, run.tol, algorithm)).steps:
+        return _by_interior_point(run, problem, guess)
+    most_steps = steps_worth(problem, size) if algorithm == "auto" else math.inf
+    status, primal, dual = Halpern(run, problem, most_steps).solve()
+    if status == "forbidden":
+        if algorithm == "halpern":
+            raise InputError("the algorithm 'halpern' takes no cost that forbids a pair")
+        run.admit(problem.size(), f"{problem} and forbidden pairs")
+        return _by_interior_point(run, problem, guess)
+    found = replace(_whole(problem, status, primal, dual), method="halpern")
+    if status != "stalled":
+        return found
+    if most_steps == math.inf:
+        return replace(found, status=status)
+    run.announce(problem.size(), str(problem))
+    second = _by_interior_point(run, problem, guess)
+    return replace(found.joined(second), status=second.status, method=second.method)
 
 
 def _by_interior_point(run: Run, problem: AverageProblem, guess: Floats | None) -> Solution:
@@ -63,6 +96,13 @@ def _by_interior_point(run: Run, problem: AverageProblem, guess: Floats | None) 
         if best.plans:
             primal = run.try_finishing(partial(_primal, run, problem, matrices, part, best))
         dual = run.try_finishing(partial(_dual, problem, matrices, part, best))
+    return _whole(problem, status, primal, dual)
+
+
+def _whole(
+    problem: AverageProblem, status: str, primal: Primal | None, dual: Dual | None
+) -> Solution:
+    """What the time was too short for is filled in roughly."""
     if primal is None or dual is None or status == "time_limit":
         status, rough = "time_limit", rough_barycenter(problem)
         primal = min(
@@ -98,7 +138,7 @@ def _primal(
     matrices: list[Floats],
     part: ActivePart[Floats],
     best: Incumbent,
-) -> tuple[Floats, list[PlanEntries]]:
+) -> Primal:
     center = scattered(best.masses, part.rows, problem.support.size, 0.0)
     own = (
         (part.rows[p[0]], kept[p[1]], p[2], p[3])
@@ -113,7 +153,7 @@ def _primal(
 
 def _dual(
     problem: AverageProblem, matrices: list[Floats], part: ActivePart[Floats], best: Incumbent
-) -> _Dual:
+) -> Dual:
     objective = problem.objective
     weights = normalised(best.group_weights)[objective.groups] * objective.weights
     counted = np.flatnonzero(objective.weights)
@@ -124,7 +164,7 @@ def _dual(
     )
 
 
-def _plainest_dual(problem: AverageProblem) -> _Dual:
+def _plainest_dual(problem: AverageProblem) -> Dual:
     least, f = problem.least_cost(), np.zeros(problem.support.size)
     potentials = [(f, np.full(len(measure), least)) for measure in problem.measures]
     return least, normalised(problem.objective.weights), potentials

@@ -15,6 +15,7 @@ from ..._results import Result
 from ..._runtime.native import size_switch
 from ..._runtime.records import Record
 from ..._runtime.run import Run
+from ..._runtime.sizes import Size
 from ..._runtime.threads import in_threads
 from ..estimates import fixed_support
 from ..flow import Vertex, cheapest_plan
@@ -25,15 +26,19 @@ Solve = Callable[[Run, AverageProblem, Floats | None], Solution]
 _LEAST_GROUPS = 8  # of fewer, nearly all decide the radius
 _LEAST_WORK = 4e10  # of the whole problem; with less, the transports to all groups cost more
 _ROUGH_TOL = 1e-2  # enough to tell which groups are near the radius
+_MOST_SCREENED_TOL = 3e-6
 _NEAR = 0.97  # of the radius
 _MOST_CHOSEN = 0.7  # of the inputs; with more, all of them are solved together
 
 
-def is_worth_screening(problem: AverageProblem) -> bool:
+def is_worth_screening(problem: AverageProblem, size: Size, tol: float) -> bool:
+    """To a loose `tol`, the first-order method takes less time for an input than a transport."""
+    if size.steps and tol > _MOST_SCREENED_TOL:
+        return False
     groups = problem.objective.groups.max() + 1
     if not problem.cost.is_distance or groups < size_switch(_LEAST_GROUPS, 2):
         return False
-    return fixed_support(problem.size(), 2).work > size_switch(_LEAST_WORK)
+    return fixed_support(size, 2).work > size_switch(_LEAST_WORK)
 
 
 class Screening:
@@ -53,7 +58,7 @@ class Screening:
                 chosen[:], tol = True, run.tol
             if (found := self._on(chosen, tol, guess)) is None:
                 return self.best and replace(self.best, status="time_limit")
-            best = self.best = found if self.best is None else _joined(self.best, found)
+            best = self.best = found if self.best is None else self.best.joined(found)
             run.record(best.value, best.lower, best.value, steps=0, **self.details)
             costs = self.objective.by_group(found.costs)
             radius = costs[chosen].max()
@@ -124,9 +129,3 @@ class Screening:
         }
         self.run.record(upper, max(lower, record.lower_bound), upper, **self.details)
         return self.run.limit_reached() is not None
-
-
-def _joined(first: Solution, second: Solution) -> Solution:
-    primal = min(first, second, key=lambda s: s.value)
-    dual = max(first, second, key=lambda s: s.lower)
-    return replace(dual, masses=primal.masses, plans=primal.plans)

@@ -1,11 +1,14 @@
 """Exact barycenters and ball centers on a given support."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from typing import cast
 
 from numpy.typing import ArrayLike
 
 from ..._costs.public import CostLike
+from ..._data.checks import as_choice
 from ..._data.inputs import Inputs, earlier_answer, totals_of
 from ..._data.measures import Input
 from ..._math.arrays import Floats
@@ -15,22 +18,60 @@ from ..._results.gate import gated
 from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from ..estimates import exact_ball_center, fixed_support
-from ..solver import Solver
+from ..solver import Options, Solved, Solver, Unpack
+from .choice import ALGORITHMS, TIGHT_TOL, usual_tol
 from .methods import solve_on_support
 
 
-class FixedSupportBarycenter(Solver[BarycenterResult]):
-    """The exact Wasserstein barycenter on a given support, by a structured interior-point method.
+class _UsualTol(float):
+    """The default, which gives way on a large support."""
+
+
+class _SupportSolver(Solver[Solved]):
+    _default_tol = _UsualTol(TIGHT_TOL)
+    _default_max_iter = 1000
+    algorithm = "auto"  # of solvers that an earlier release has pickled
+
+    def __init__(self, *, algorithm: str = "auto", **options: Unpack[Options]) -> None:
+        super().__init__(**options)
+        self.algorithm = as_choice(algorithm, "algorithm", ALGORITHMS)
+
+    def _solve(self, run: Run, problem: AverageProblem, warm_start: object) -> BarycenterResult:
+        run.totals, guess = totals_of(problem.measures), _first_guess(warm_start, problem)
+        if isinstance(self.tol, _UsualTol):
+            run.tol = TIGHT_TOL if self.algorithm == "interior-point" else usual_tol(problem)
+
+        def solve() -> BarycenterResult:
+            solution = solve_on_support(run, problem, None if run.plain else guess, self.algorithm)
+            return solution.as_result(solution.summary(run))
+
+        return gated(run, solve, problem)
+
+
+class FixedSupportBarycenter(_SupportSolver[BarycenterResult]):
+    """The exact Wasserstein barycenter on a given support of any size.
 
     Solves  min sum_t weight_t <C_t, P_t>  over masses w and plans P_t >= 0
     with  P_t 1 = w  and  P_t' 1 = input t's masses.
 
-    `tol` (default 1e-8) bounds the relative gap between the exact cost of the returned masses and
-    a lower bound from feasible duals. See `Solver` for the other options.
+    `tol` bounds the relative gap between the cost of the returned plans and a lower bound from
+    feasible duals. By default it is 1e-8 where that takes about a minute or less, and 1e-4 on
+    larger supports; `result.tol` says which. See `Solver` for the other options.
+
+    Args:
+        algorithm: "interior-point" stores the costs, and suits supports of up to a few thousand
+            points. "halpern" is a first-order method in linear memory. "auto" takes the one that
+            should be quicker. Points on a line are sorted in any case.
+
+    Example:
+        >>> import barycentra as bc
+        >>> inputs = [bc.Measure([[0, 0]]), bc.Measure([[2, 2]])]
+        >>> solver = bc.FixedSupportBarycenter(algorithm="halpern")
+        >>> result = solver.solve(inputs, support=[[0, 0], [1, 1], [2, 2]])
+        >>> result.method, result.barycenter.masses.round(6).tolist()
+        ('halpern', [0.0, 1.0, 0.0])
     """
 
-    _default_tol = 1e-8
-    _default_max_iter = 500
     _estimate = staticmethod(fixed_support)
     _instead = "pass a smaller support, or use GridBarycenter for images, or FreeSupportBarycenter"
 
@@ -52,27 +93,26 @@ class FixedSupportBarycenter(Solver[BarycenterResult]):
                 the inputs' shared support, else the union of theirs.
             cost: a `Cost` (default: squared Euclidean), a dense or sparse matrix, or one matrix per
                 input, with a row per support point. `inf`, or an entry not stored, forbids a pair.
-            warm_start: an earlier result on the same support, whose masses are the first guess.
+            warm_start: an earlier result on the same support, whose masses are the interior-point
+                method's first guess.
 
         Raises:
             InfeasibleError: the forbidden pairs leave no masses that every input can reach.
         """
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
-            return _solve(run, problem, warm_start)
+            return self._solve(run, problem, warm_start)
 
 
-class BallCenter(Solver[BallCenterResult]):
+class BallCenter(_SupportSolver[BallCenterResult]):
     """The exact center of the smallest Wasserstein ball around the inputs, on a given support.
 
     Solves  min max_g mean_{t in g} <C_t, P_t>  over masses w and plans P_t >= 0
     with  P_t 1 = w  and  P_t' 1 = input t's masses.
 
-    Method and `tol` (default 1e-8) are those of `FixedSupportBarycenter`.
+    `algorithm` and `tol` are as for `FixedSupportBarycenter`.
     """
 
-    _default_tol = 1e-8
-    _default_max_iter = 500
     _estimate = staticmethod(exact_ball_center)
     _instead = "use a smaller support, FreeSupportBallCenter, or GridBallCenter for images"
 
@@ -93,17 +133,7 @@ class BallCenter(Solver[BallCenterResult]):
         """
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).grouped(groups, inputs)
-            return cast(BallCenterResult, _solve(run, problem, warm_start))
-
-
-def _solve(run: Run, problem: AverageProblem, warm_start: object) -> BarycenterResult:
-    run.totals, guess = totals_of(problem.measures), _first_guess(warm_start, problem)
-
-    def solve() -> BarycenterResult:
-        solution = solve_on_support(run, problem, None if run.plain else guess)
-        return solution.as_result(solution.summary(run))
-
-    return gated(run, solve, problem)
+            return cast(BallCenterResult, self._solve(run, problem, warm_start))
 
 
 def _first_guess(warm_start: object, problem: AverageProblem) -> Floats | None:

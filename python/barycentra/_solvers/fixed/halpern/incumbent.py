@@ -1,0 +1,161 @@
+"""The best feasible plans and the best bound that the first-order method has seen."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...._costs.pairs import PointPairs, entries_at, restricted
+from ...._math.arrays import Floats, PlanEntries, dot, scattered
+from ...._math.rounding import corrected_plan, has_light_atoms, rounding_level
+from ...._runtime.run import Run
+from ...flow import cheapest_plan
+from ...solution import Dual, Primal
+from .iterate import Bound, Iterate
+from .levels import Hierarchy
+from .rounding import levelled_center, rounded
+from .searches import Search
+
+_OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
+_MOST_UNROUNDED_STEPS = 3000  # or twice those before the last plans
+
+
+class Incumbent:
+    """It numbers nodes as the finest level does. No pair costs less than `floor`."""
+
+    def __init__(self, run: Run, search: Search, hierarchy: Hierarchy, floor: float) -> None:
+        self.run, self.search, self.hierarchy, self.floor = run, search, hierarchy, floor
+        self.problem, self.level = search.problem, hierarchy.levels[0]
+        self.bound: Bound | None = None
+        self.center: Floats = np.empty(0)
+        self.plans: list[PlanEntries] = []
+        self.lower, self.upper = floor, math.inf
+        self._rounded_at = 0  # steps
+        self.price = 0.0  # by which rounding has raised the cost, per violation
+        self.is_price_stale = False
+
+    def closes(self) -> bool:
+        return self.run.closed(self.lower, self.upper)
+
+    def offer_bound(self, bound: Bound) -> None:
+        if bound.lower > self.lower:
+            self.lower, self.bound = bound.lower, bound
+
+    def may_close(self, iterate: Iterate) -> bool:
+        """Whether its plans are worth the time that rounding takes."""
+        price = self.price or iterate.unit
+        expected = max(iterate.estimate, self.lower) + price * iterate.violation
+        is_due = iterate.steps > max(2 * self._rounded_at, _MOST_UNROUNDED_STEPS)
+        is_due |= self.is_price_stale
+        return is_due or self.run.closed(self.lower, expected)
+
+    def take_plans(self, iterate: Iterate) -> None:
+        """Where the list has no way for some leftovers, exact transports may close the gap."""
+        is_promising, allowed = self.may_close(iterate), self.run.tol * abs(self.lower)
+        center = levelled_center(iterate)
+        plans, detours = rounded(iterate, center, 0.01 * allowed)
+        self._offer_plans(center, plans, iterate.unit)
+        value = self.problem.objective.value(_costs_of(plans) - detours)
+        is_hopeful = value - self.lower < 0.7 * allowed or detours.max() > 1000 * (
+            value - self.lower
+        )
+        if is_promising and not self.closes() and is_hopeful:
+            plans = self._made_exact(center, plans, detours > 0.1 * allowed)
+            value = self._offer_plans(center, plans, iterate.unit)
+        self._rounded_at = iterate.steps
+        if is_promising and iterate.violation > 0:
+            self.price = 0.9 * max(value - iterate.estimate, 0) / iterate.violation
+            self.is_price_stale = False
+
+    def take_coarse_plans(self, iterate: Iterate) -> Iterate:
+        """Returns them as a point on the finest level."""
+        center = levelled_center(iterate)
+        fine = iterate.with_plans(center, rounded(iterate, center, 0.0)[0]).spread(self.level)
+        self._offer_plans(fine.center, rounded(fine, fine.center, 0.0)[0], iterate.unit)
+        return fine
+
+    def take_last(self, iterate: Iterate) -> None:
+        """Of a run that has stopped, on any level. The plans come first, as they matter more."""
+        if iterate.level is not self.level:
+            fine = self.take_coarse_plans(iterate)
+            fine.take_potentials(iterate)
+            self.offer_bound(fine.relist())
+        elif not self.plans or iterate.steps > self._rounded_at:
+            center = levelled_center(iterate)
+            self._offer_plans(center, rounded(iterate, center, 0.0)[0], iterate.unit)
+
+    def tighten_costs(self) -> None:
+        proven, costs = np.full(len(self.plans), self.floor), _costs_of(self.plans)
+        if self.bound is not None:
+            inputs = zip(self.bound.f, self.level.masses, self.bound.g, strict=True)
+            proven = proven.clip([dot(self.center, f) + dot(a, g) for f, a, g in inputs])
+        allowed = _OWN_TOL * self.run.tol * np.maximum(np.abs(costs), abs(self.upper))
+        self.plans = self._made_exact(
+            self.center, self.plans, costs - proven > allowed + self.run.zero
+        )
+
+    def _offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
+        objective = self.problem.objective
+        if (value := objective.value(_costs_of(plans))) < self.upper:
+            zero = 0.0
+            if abs(value) <= 1e-9 * unit:
+                levels = [rounding_level(*p[:3], self._prices(t, p)) for t, p in enumerate(plans)]
+                zero = objective.value(np.array(levels))
+            self.upper, self.center, self.plans, self.run.zero = value, center, plans, zero
+        return value
+
+    def _prices(self, t: int, plan: PlanEntries) -> Floats:
+        rows, columns = self.hierarchy.rows[plan[0]], self.hierarchy.columns[t][plan[1]]
+        return entries_at(self.problem.pairs(t), rows, columns)
+
+    def _made_exact(
+        self, center: Floats, plans: list[PlanEntries], wanted: NDArray[np.bool_]
+    ) -> list[PlanEntries]:
+        def better(t: int) -> PlanEntries:
+            offers = [plans[t], self._optimal_plan(center, t)] if wanted[t] else [plans[t]]
+            return min(offers, key=lambda plan: plan[3])
+
+        return self.search.each(better, self.level.nodes if wanted.any() else 0)
+
+    def _optimal_plan(self, center: Floats, t: int) -> PlanEntries:
+        rows, columns = self.hierarchy.rows, self.hierarchy.columns[t]
+        pairs, masses = self.problem.pairs(t), self.problem.masses[t]
+        if isinstance(pairs, PointPairs):
+            used = np.flatnonzero(center)
+            pairs = restricted(pairs, rows[used], columns)
+            i, j, flows, cost = cheapest_plan(pairs, center[used], masses[columns], 1).plan
+            return used[i], j, flows, cost
+        supply = scattered(
+            center, rows, self.problem.support.size
+        )  # so that the matrix is not copied
+        i, j, flows, cost = cheapest_plan(pairs, supply, masses, 1).plan
+        numbers = np.zeros(len(masses), np.intp)
+        numbers[columns] = np.arange(len(columns))
+        return self.hierarchy.nodes[i], numbers[j], flows, cost
+
+    def primal(self) -> Primal | None:
+        """In the user's numbering, as is the dual."""
+        if not self.plans:
+            return None
+        rows, plans = self.hierarchy.rows.astype(np.int32), []
+        center = scattered(self.center, self.hierarchy.rows, self.problem.support.size)
+        for t, (plan, columns) in enumerate(zip(self.plans, self.hierarchy.columns, strict=True)):
+            own: PlanEntries = rows[plan[0]], columns.astype(np.int32)[plan[1]], *plan[2:]
+            if has_light_atoms(masses := self.problem.masses[t]):
+                own = corrected_plan(*own[:3], self._prices(t, plan), center, masses)
+            plans.append(own)
+        return center, plans
+
+    def dual(self) -> Dual:
+        """Empty atoms get a potential so low that it needs no search."""
+        bound = self.bound or Bound.plainest(self.problem.objective, self.level, self.floor)
+        inputs = zip(bound.f, bound.g, self.hierarchy.columns, self.problem.masses, strict=True)
+        potentials = [
+            (f[self.hierarchy.nodes], scattered(g, columns, len(masses), self.floor - f.max()))
+            for f, g, columns, masses in inputs
+        ]
+        return bound.lower, bound.shares, potentials
+
+
+def _costs_of(plans: list[PlanEntries]) -> Floats:
+    return np.array([plan[3] for plan in plans])

@@ -1,0 +1,219 @@
+"""The first-order method's point on one level: masses, flows on listed arcs, and potentials."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...._math.arrays import Floats, Indices, PlanEntries, dot, normalised
+from ...._math.rounding import EPSILON
+from ...._problems.objective import Objective
+from ...._runtime.native import kernels
+from .balance import Balance
+from .levels import Level
+from .searches import Hints, Search, Shortlists
+
+_PER_ATOM, _PER_ROW = 8, 3  # partners that a search lists
+_NOISE = 3  # times the violation; the steps take lighter nodes to be so heavy
+_NEARLY_TIGHT = 0.5  # units; a row without mass takes part if it is so near to getting some
+_FAR = 1e3  # times the usual cost
+_SAMPLE = 512  # atoms of an input, for the unit
+
+
+class Bound(NamedTuple):
+    """Potentials with f + g <= cost for all pairs, and what they prove."""
+
+    lower: float
+    shares: Floats  # the inputs' dual weights
+    f: Floats
+    g: list[Floats]
+
+    @classmethod
+    def plainest(cls, objective: Objective, level: Level, floor: float) -> "Bound":
+        f = np.zeros((len(level.inputs), len(level.support)))
+        g = [np.full(len(side), floor) for side in level.inputs]
+        return cls(floor, normalised(objective.weights), f, g)
+
+
+@dataclass
+class Iterate:
+    """
+    Attributes:
+        lambdas: the groups' dual weights.
+        f, g: the potentials of the support, a row per input, and those of each input's atoms.
+        unit: by how much an atom's second or third pair usually exceeds its best.
+        lagrangians: per input, an estimate of its cost that errs only to second order.
+        violation: the mean L1 error of an input's marginals.
+    """
+
+    search: Search
+    level: Level
+    center: Floats
+    arcs: list["kernels.Arcs"]
+    lambdas: Floats
+    f: Floats
+    g: list[Floats] = field(default_factory=list)
+    balance: Balance = field(default_factory=Balance)
+    unit: float = 1.0
+    steps: int = 0
+    lagrangians: Floats = field(default_factory=lambda: np.empty(0))
+    violation: float = 1e-2
+
+    def __post_init__(self) -> None:
+        self.objective = self.search.problem.objective
+        self._lower = self._latest = -math.inf  # the best and the last bound, on this level
+        self._slack = np.full(len(self.center), -np.inf)
+        self._searched_at: list[Floats] = []  # the atoms' potentials then
+
+    @classmethod
+    def first(cls, search: Search, level: Level) -> "Iterate":
+        """Even masses, but for far outliers, and independent plans. The costliest group has all
+        the weight."""
+        x, arcs, matrices = level.support.places, [], []
+        grids = [np.indices((len(x), len(side))).reshape(2, -1) for side in level.inputs]
+        for t, (side, (rows, columns)) in enumerate(zip(level.inputs, grids, strict=True)):
+            matrices.append(search.paired(t, x[rows], side.places[columns]).reshape(len(x), -1))
+        by_row = np.array(
+            [np.einsum("ij,j", *own) for own in zip(matrices, level.masses, strict=True)]
+        )
+        excess = by_row.mean(0) - by_row.mean(0).min()
+        center = normalised(level.support.masses * (excess <= _FAR * np.median(excess)))
+        for matrix, masses, grid in zip(matrices, level.masses, grids, strict=True):
+            flows = np.outer(center, masses).ravel()
+            arcs.append(kernels.Arcs(len(x), len(masses), grid[0], grid[1], matrix.ravel(), flows))
+        by_group = search.problem.objective.by_group(np.einsum("ti,i", by_row, center))
+        lambdas = 1.0 * (np.arange(len(by_group)) == by_group.argmax())
+        f, g = np.zeros((len(arcs), len(x))), [np.zeros(len(side)) for side in level.inputs]
+        return cls(search, level, center, arcs, lambdas, f, g)
+
+    def spread(self, finer: Level) -> "Iterate":
+        """With the same plans between the members of its nodes, and no potentials yet."""
+        search, support = self.search, finer.support
+        starts = self.level.support.starts_in(support)
+        density = self.center / self.level.support.masses
+        center = np.repeat(density, np.diff(starts)) * support.masses
+
+        def arcs(t: int) -> "kernels.Arcs":
+            side = finer.inputs[t]
+            own = self.level.inputs[t].starts_in(side)
+            rows, columns, flows = self.arcs[t].spread(starts, support.masses, own, side.masses)
+            costs = search.paired(t, support.places.take(rows, 0), side.places.take(columns, 0))
+            return kernels.Arcs(len(support), len(side), rows, columns, costs, flows)
+
+        listed, f = search.each(arcs, finer.nodes), np.zeros((len(self.f), len(support)))
+        balance = Balance(self.balance.value)
+        return Iterate(search, finer, center, listed, self.lambdas, f, [], balance, self.unit)
+
+    def with_plans(self, center: Floats, plans: list[PlanEntries]) -> "Iterate":
+        """Only to be spread: its arcs have no costs."""
+        arcs = [
+            kernels.Arcs(len(center), len(side), rows, columns, 0 * flows, flows)
+            for side, (rows, columns, flows, _) in zip(self.level.inputs, plans, strict=True)
+        ]
+        return replace(self, center=center, arcs=arcs)
+
+    def take_potentials(self, coarser: "Iterate") -> None:
+        """The atoms get the c-transforms of those of its rows."""
+        level, coarse, hints = self.level, coarser.level, []
+        for arcs, side, own in zip(coarser.arcs, coarse.inputs, level.inputs, strict=True):
+            (of_rows, of_atoms), starts = arcs.main_partners(), side.starts_in(own)
+            hints.append((np.repeat(of_atoms, np.diff(starts)), starts[of_rows.clip(0)]))
+        f = coarser.f - self._mean(coarser.f)
+        found = self.search.by_atom(coarse.support.places, level.clouds, f, 1, hints)
+        self.g = [own.least for own in found]
+
+    @property
+    def shares(self) -> Floats:
+        return self.lambdas[self.objective.groups] * self.objective.weights
+
+    @property
+    def estimate(self) -> float:
+        """Of the optimum on the listed arcs."""
+        return dot(self.shares, self.lagrangians)
+
+    @property
+    def error(self) -> float:
+        """Roughly, the gap that rounded plans would have on this level."""
+        gap = abs(self.objective.value(self.lagrangians) - self._lower)
+        return gap + self.unit * self.violation
+
+    def _mean(self, per_input: Floats) -> Floats:
+        return np.asarray(np.einsum("t,ti", self.shares, per_input))
+
+    def relist(self, least_unit: float = 0.0) -> Bound:
+        """The rows search the atoms, and the atoms the rows. That gives new arcs, and a bound."""
+        level, search, arcs = self.level, self.search, self.arcs
+        partners = search.each(lambda t: arcs[t].main_partners(), level.nodes)
+        asked, by_row = self._search_from_rows(partners)
+        f, hints = self.f - self._mean(self.f), [pair[::-1] for pair in partners]
+        by_atom = search.by_atom(level.support.places, level.clouds, f, _PER_ATOM, hints)
+        if not self.steps:
+            self.f, self.g = f.copy(), [found.least.copy() for found in by_atom]
+            self.unit = max(_typical_excess(by_atom, f, level.masses), least_unit) or self.unit
+        self._searched_at = [g.copy() for g in self.g]
+        for found in by_atom:
+            self._slack[found.partners[:, 0]] = -np.inf  # new weights may have lowered it
+        awake = (self.center > 0) | (self._slack < _NEARLY_TIGHT * self.unit)
+
+        def renew(t: int) -> None:
+            arcs[t] = arcs[t].renewed(by_atom[t], asked, by_row[t], awake)
+
+        search.each(renew, level.nodes)
+        return self._bound(f, [found.least for found in by_atom])
+
+    def _search_from_rows(self, partners: Hints) -> tuple[Indices, list[Shortlists]]:
+        """A row's slack is what a unit of mass would lose there. A row without mass need not search
+        until the atoms' potentials have risen by as much."""
+        if self._searched_at:
+            rises = ((g - old).max() for g, old in zip(self.g, self._searched_at, strict=True))
+            self._slack -= max(rises)
+        is_asked = (self.center > 0) | (self._slack < _NEARLY_TIGHT * self.unit)
+        asked, numbers = np.flatnonzero(is_asked), np.cumsum(is_asked, dtype=np.int32) - 1
+        hints = [(rows[asked], numbers[atoms]) for rows, atoms in partners]
+        x = self.level.support.places[asked]
+        found = self.search.by_row(x, self.level.clouds, self.g, _PER_ROW, hints)
+        highest = np.array([own.least for own in found])
+        self._slack[asked] = slack = self._mean(highest)
+        is_free = (self.center[asked] == 0) | (self.steps == 0)
+        self.f[:, asked[is_free]] = highest[:, is_free] - slack[is_free]
+        return asked, found
+
+    def _bound(self, f: Floats, g: list[Floats]) -> Bound:
+        inputs = list(zip(self.level.masses, g, strict=True))
+        gains = [(a * own).sum() - 8 * EPSILON * dot(a, np.abs(own)) for a, own in inputs]
+        lowest = (self._mean(f) - 4 * EPSILON * self._mean(np.abs(f))).min()
+        lower = dot(self.shares, np.array(gains)) + float(lowest)
+        self._lower, self._latest = max(self._lower, lower), lower
+        return Bound(lower, self.shares, f, g)
+
+    def advance(self, steps: int) -> None:
+        """One run between restarts."""
+        inputs = self.arcs, self.level.masses, self.objective.weights, self.objective.groups
+        point = self.center, self.lambdas, self.f, self.g
+        pace = self.unit, self.balance.value, _NOISE * min(self.violation, 1e-2)
+        tallies = kernels.halpern(*inputs, *point, *pace, steps, self.search.threads)
+        self.lagrangians, self.violation = tallies[:, 0], float(tallies[:, 1].mean())
+        self.balance.follow(*tallies[:, 2:].sum(0).tolist())
+        self.steps += steps
+
+    def rebalance(self, price: float) -> bool:
+        """For what a violation costs in the rounded plans. Returns whether that has mattered."""
+        error = abs(self.objective.value(self.lagrangians) - self._latest)
+        tiny = 1e-16 * abs(self.estimate) + 1e-300
+        return self.balance.weigh(error + tiny, price * self.violation + tiny)
+
+
+def _typical_excess(found: list[Shortlists], f: Floats, masses: list[Floats]) -> float:
+    """A third of what an atom's last listed pair exceeds its first by; no ties or outliers."""
+    spans = []
+    for t in range(0, len(found), len(found) // 16 + 1):
+        drawn: Indices = np.searchsorted(
+            np.cumsum(masses[t])[:-1], (np.arange(_SAMPLE) + 0.5) / _SAMPLE
+        )
+        partners = found[t].partners[drawn]
+        sums = np.where(partners >= 0, found[t].costs[drawn] - f[t][partners], -np.inf)
+        spans.append(sums.max(1) - sums[:, 0])
+    ordered = np.sort(np.concatenate(spans))
+    real = ordered[ordered > 1e-9 * ordered[-len(ordered) // 20]]
+    return float(np.minimum(real, real[-len(real) // 20]).mean()) / 3 if len(real) else 0.0

@@ -1,0 +1,54 @@
+"""Feasible masses and plans from an iterate, which misses its marginals a little."""
+
+import numpy as np
+
+from ...._math.arrays import Floats, PlanEntries, dot, normalised
+from ...._math.ball_weights import nearest_center
+from .balance import USUAL_BALANCE
+from .iterate import Iterate
+
+_GRAIN = 1 / 8  # units; telling the leftovers' ways apart more finely takes too long
+_MOST_ROUNDS = 100  # of passing leftovers on
+
+
+def levelled_center(iterate: Iterate) -> Floats:
+    """Of total 1. A ball center is tilted until, to first order, the worst groups pay alike."""
+    center, objective = iterate.center, iterate.objective
+    if not center.any():
+        return iterate.level.support.masses
+    center = normalised(center)
+    if len(iterate.lambdas) == 1 or not iterate.steps:
+        return center
+    means = np.einsum("ti,i", iterate.f, center)
+    tilts = np.zeros((len(iterate.lambdas), len(center)))
+    for group, weight, f, mean in zip(
+        objective.groups, objective.weights, iterate.f, means, strict=True
+    ):
+        tilts[group] += weight * (f - mean)
+    tilts = (tilts - np.einsum("g,gi", iterate.lambdas, tilts)) / iterate.unit
+    costs = iterate.lagrangians + means * (1 - iterate.center.sum())
+    pulls = tilts * np.sqrt(USUAL_BALANCE / 2 * center)
+    weights = nearest_center(objective.by_group(costs) / iterate.unit, pulls, iterate.lambdas)
+    return normalised(center * (1 - USUAL_BALANCE * np.einsum("g,gi", weights, tilts)).clip(0.5, 2))
+
+
+def rounded(
+    iterate: Iterate, center: Floats, negligible: float
+) -> tuple[list[PlanEntries], Floats]:
+    """Plans from these masses, and by how much each one's pairs off the list exceed the
+    potentials. Leftovers that cost only `negligible` are not passed on."""
+    places, grain = iterate.level.support.places, _GRAIN * iterate.unit
+
+    def plan_of(t: int) -> tuple[PlanEntries, float]:
+        side, f = iterate.level.inputs[t], iterate.f[t]
+        g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
+        mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6)
+        (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
+            center, side.masses, f, g, grain, mass, rounds
+        )
+        i, j, left = rows[listed:], columns[listed:], flows[listed:]
+        costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
+        return (rows, columns, flows, cost + dot(left, costs)), dot(left, costs - f[i] - g[j])
+
+    found = iterate.search.each(plan_of, iterate.level.nodes)
+    return [plan for plan, _ in found], np.array([detour for _, detour in found])
