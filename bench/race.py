@@ -13,6 +13,7 @@ from harness import HEADER
 
 FAMILIES = (
     "fixed",
+    "supports",
     "flow",
     "averages",
     "grid",
