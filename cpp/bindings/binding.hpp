@@ -36,6 +36,12 @@ inline void require(bool condition, const char* message) {
 }
 
 template <class T>
+bool all_within(const Array<T>& values, Index least, Index end) {
+  return std::all_of(values.data(), values.data() + values.size(),
+                     [&](T value) { return value >= least && value < end; });
+}
+
+template <class T>
 Array<T> to_array(const Buffer<T>& values) {
   return Array<T>(length(values), values.data());
 }

@@ -13,11 +13,6 @@ GeometricSimplex::Input input_of(const Doubles& points, const Doubles& masses) {
   return {points.data(), masses.data(), masses.size()};
 }
 
-bool all_below(const Atoms& atoms, Index least, Index count) {
-  return std::all_of(atoms.data(), atoms.data() + atoms.size(),
-                     [&](geometry::Atom atom) { return atom >= least && atom < count; });
-}
-
 std::unique_ptr<GeometricSimplex> make_simplex(const Formula& formula, const Doubles& x,
                                                const Doubles& a, const Doubles& y, const Doubles& b,
                                                double price, bool grows, double accuracy,
@@ -35,8 +30,8 @@ std::unique_ptr<GeometricSimplex> make_simplex(const Formula& formula, const Dou
 bool resume(GeometricSimplex& self, const Doubles& potentials, const Atoms& rows, const Atoms& cols,
             const Doubles& masses, double share) {
   require(potentials.size() == self.atoms(1) && rows.size() == masses.size() &&
-              cols.size() == masses.size() && all_below(rows, 0, self.atoms(0)) &&
-              all_below(cols, 0, self.atoms(1)),
+              cols.size() == masses.size() && all_within(rows, 0, self.atoms(0)) &&
+              all_within(cols, 0, self.atoms(1)),
           "the earlier answer is for other atoms");
   bool taken = false;
   without_gil([&] {
@@ -77,7 +72,7 @@ py::tuple nearest_partners(const Formula& formula, const Doubles& askers, const 
   const geometry::Metric metric = formula.between(askers, partners);
   formula.between(takers, partners);
   require(potentials.size() == partners.shape(0) && taken_by.size() == potentials.size() &&
-              all_below(taken_by, -1, takers.shape(0)),
+              all_within(taken_by, -1, takers.shape(0)),
           "one potential and one taker per partner");
   Buffer<double> least(askers.shape(0));
   Buffer<geometry::Atom> found(least.size());
@@ -152,7 +147,7 @@ py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const p
 // `arrays` has each input's points; without, one cost matrix.
 Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Doubles>& arrays,
                         const Formula* formula, const Atoms& pairs, int threads) {
-  require(arrays.size() == (formula ? masses.size() : 1) && all_below(pairs, 0, length(masses)),
+  require(arrays.size() == (formula ? masses.size() : 1) && all_within(pairs, 0, length(masses)),
           "the sizes differ");
   std::vector<SmallProblem> problems;
   for (Index k = 0; k + 1 < pairs.size(); k += 2) {

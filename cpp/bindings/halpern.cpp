@@ -14,12 +14,6 @@ using Indices = Array<Index>;
 // Per node the least cost minus potential, and a row of partners and of their costs.
 using Shortlisted = std::tuple<Doubles, Nodes, Doubles>;
 
-template <class T>
-bool within(const Array<T>& values, Index least, Index end) {
-  return std::all_of(values.data(), values.data() + values.size(),
-                     [&](T value) { return value >= least && value < end; });
-}
-
 // A listing that knows how many rows there are.
 struct Arcs {
   Listing list;
@@ -29,7 +23,8 @@ struct Arcs {
 Arcs make_arcs(Index support, Index atoms, const Nodes& rows, const Nodes& columns,
                const Doubles& costs, const Doubles& flows) {
   require(columns.size() == rows.size() && costs.size() == rows.size() &&
-              flows.size() == rows.size() && within(rows, 0, support) && within(columns, 0, atoms),
+              flows.size() == rows.size() && all_within(rows, 0, support) &&
+              all_within(columns, 0, atoms),
           "the entries are for other nodes");
   Arcs arcs{{}, support};
   without_gil([&] {
@@ -43,14 +38,14 @@ Arcs make_arcs(Index support, Index atoms, const Nodes& rows, const Nodes& colum
 fixed::Partners partners_in(const Shortlisted& found, Index count, Index others) {
   const auto& [least, nodes, costs] = found;
   require(nodes.ndim() == 2 && nodes.shape(0) == count && costs.size() == nodes.size() &&
-              within(nodes, -1, others),
+              all_within(nodes, -1, others),
           "the partners are for other nodes");
   return {count, nodes.shape(1), nodes.data(), costs.data()};
 }
 
 Arcs renewed(const Arcs& self, const Shortlisted& of_atoms, const Nodes& asked,
              const Shortlisted& of_rows, const Array<bool>& awake) {
-  require(awake.size() == self.support && within(asked, 0, self.support), "no such rows");
+  require(awake.size() == self.support && all_within(asked, 0, self.support), "no such rows");
   const fixed::Partners first = partners_in(of_atoms, self.list.atoms(), self.support);
   const fixed::Partners second = partners_in(of_rows, asked.size(), self.list.atoms());
   Arcs next{{}, self.support};
@@ -115,7 +110,7 @@ Doubles halpern(const std::vector<Arcs*>& lists, const std::vector<Doubles>& mas
   const Output w(center), by_group(lambdas), on_rows(f);
   const Index count = length(lists);
   require(count > 0 && length(masses) == count && length(g) == count && weights.size() == count &&
-              groups.size() == count && within(groups, 0, by_group.size) &&
+              groups.size() == count && all_within(groups, 0, by_group.size) &&
               on_rows.size == count * w.size,
           "one of each per input");
   std::vector<fixed::Anchor> anchors;
@@ -164,7 +159,7 @@ Shortlisted search_shortlists(const Formula& formula, const Doubles& askers, con
   const geometry::Metric metric = formula.between(askers, others);
   const Index m = askers.shape(0), n = others.shape(0);
   require(n > 0 && potentials.size() == n && takers.size() == n && near.size() == m &&
-              within(near, -1, n) && within(takers, -1, m),
+              all_within(near, -1, n) && all_within(takers, -1, m),
           "one potential and one hint per point");
   Shortlisted found = empty_shortlists(m, width);
   const fixed::Shortlists out = to_fill(found);
@@ -181,14 +176,14 @@ void scan_shortlists(const Doubles& matrix, const Indices& lines, const Indices&
                      const std::vector<Indices>& columns, const std::vector<Doubles>& potentials,
                      std::vector<Shortlisted> found, bool by_atom, int threads) {
   const CostRows cost = dense_cost(matrix);
-  require(lines.size() == rows.size() && within(lines, 0, cost.rows) &&
+  require(lines.size() == rows.size() && all_within(lines, 0, cost.rows) &&
               potentials.size() == columns.size() && found.size() == columns.size(),
           "the sizes differ");
   std::vector<fixed::Scanned> inputs;
   for (Index t = 0; t < length(columns); ++t) {
     const Index own = std::get<0>(found[t]).size(), others = potentials[t].size();
-    require(within(columns[t], 0, cost.cols) && columns[t].size() == (by_atom ? own : others) &&
-                within(rows, 0, by_atom ? others : own),
+    require(all_within(columns[t], 0, cost.cols) && columns[t].size() == (by_atom ? own : others) &&
+                all_within(rows, 0, by_atom ? others : own),
             "an input does not match the matrix");
     inputs.push_back(
         {columns[t].data(), columns[t].size(), potentials[t].data(), to_fill(found[t])});

@@ -163,6 +163,7 @@ class AverageProblem:
         shared = None if self.matrices else shared_points(self.measures)
         return self.matrices or (self.clouds if shared is None else [shared] * len(self.measures))
 
+    @cached_property
     def size(self) -> Size:
         """With the pairs that `dense_costs` would store."""
         distinct = {id(source): source for source in self.sources}.values()
@@ -195,7 +196,7 @@ class AverageProblem:
         self, run: Run, masses: list[Floats], reg: float, by_any: bool = False
     ) -> ActivePart[Matrix]:
         """Its costs are sparse where they were given so, or where a cutoff applies."""
-        size, costs = replace(self.size(), regularised=reg > 0), self.matrices
+        size, costs = replace(self.size, regularised=reg > 0), self.matrices
         if (cutoff := self.cutoff) is not None:
             x, clouds = self.support.points, enumerate(m.points for m in self.measures)
             costs = [within_cutoff(self.cost, self.pairs(t), x, y, cutoff) for t, y in clouds]

@@ -11,6 +11,7 @@ from .._runtime.native import kernels
 from .._runtime.sizes import Estimate, Size
 
 _BYTES_PER_ARC = 88  # of the interior-point method's vectors
+SEARCH_STEPS = 2000  # of the first-order method, that take as long as its searches and roundings
 RELAXATION_BYTES = 38  # per pair of points: four matrices and a triangle
 
 
@@ -65,11 +66,13 @@ def halpern_steps(size: Size, tol: float) -> float:
 
 
 def halpern(size: Size) -> Estimate:
-    """Searches and roundings count as 2000 steps, and calls from Python as 300 nodes an input."""
+    """Calls from Python count as 300 nodes an input."""
     nodes = float(sum(size.atoms) + len(size.atoms) * (size.support + 300))
     is_exhaustive = size.scans or size.dimension > kernels.tree_dimensions
     scans = 150 * size.pairs * (1 + size.dimension / 2) * is_exhaustive
-    return Estimate(120 * nodes * (size.steps + 2000) + scans, nodes * (500 + 40 * size.dimension))
+    return Estimate(
+        120 * nodes * (size.steps + SEARCH_STEPS) + scans, nodes * (500 + 40 * size.dimension)
+    )
 
 
 def exact_ball_center(size: Size, threads: int) -> Estimate:

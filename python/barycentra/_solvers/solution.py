@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from .._costs.pairs import entries_at
-from .._math.arrays import Floats, PlanEntries
+from .._math.arrays import Floats, PlanEntries, normalised
 from .._math.leftovers import RESIDUE, completed_plan, residue_worth
 from .._problems.average import AverageProblem
 from .._results import BallCenterResult, BarycenterResult, GlobalProof
@@ -17,6 +17,13 @@ from .._runtime.run import Run
 
 Primal: TypeAlias = tuple[Floats, list[PlanEntries]]  # masses and plans
 Dual: TypeAlias = tuple[float, Floats, list[tuple[Floats, Floats]]]  # bound, weights, potentials
+
+
+def plainest_dual(problem: AverageProblem, least: float) -> Dual:
+    """It takes no search, and proves only that no pair costs less than `least`."""
+    f = np.zeros(problem.support.size)
+    potentials = [(f, np.full(len(measure), least)) for measure in problem.measures]
+    return least, normalised(problem.objective.weights), potentials
 
 
 @dataclass(frozen=True)

@@ -30,14 +30,36 @@ inline constexpr int kLanes = packet::packet_traits<double>::size;
 EIGEN_ALWAYS_INLINE Pack splat(double value) { return packet::pset1<Pack>(value); }
 EIGEN_ALWAYS_INLINE Pack load(const double* from) { return packet::ploadu<Pack>(from); }
 EIGEN_ALWAYS_INLINE void store(double* to, Pack value) { packet::pstoreu(to, value); }
-EIGEN_ALWAYS_INLINE Pack add(Pack a, Pack b) { return packet::padd(a, b); }
-EIGEN_ALWAYS_INLINE Pack sub(Pack a, Pack b) { return packet::psub(a, b); }
-EIGEN_ALWAYS_INLINE Pack mul(Pack a, Pack b) { return packet::pmul(a, b); }
-EIGEN_ALWAYS_INLINE Pack min(Pack a, Pack b) { return packet::pmin(a, b); }
-EIGEN_ALWAYS_INLINE Pack max(Pack a, Pack b) { return packet::pmax(a, b); }
+// These serve vectors of floats too.
+template <class P>
+EIGEN_ALWAYS_INLINE P add(P a, P b) {
+  return packet::padd(a, b);
+}
+template <class P>
+EIGEN_ALWAYS_INLINE P sub(P a, P b) {
+  return packet::psub(a, b);
+}
+template <class P>
+EIGEN_ALWAYS_INLINE P mul(P a, P b) {
+  return packet::pmul(a, b);
+}
+template <class P>
+EIGEN_ALWAYS_INLINE P min(P a, P b) {
+  return packet::pmin(a, b);
+}
+template <class P>
+EIGEN_ALWAYS_INLINE P max(P a, P b) {
+  return packet::pmax(a, b);
+}
 // a * b + c and c - a * b
-EIGEN_ALWAYS_INLINE Pack mul_add(Pack a, Pack b, Pack c) { return packet::pmadd(a, b, c); }
-EIGEN_ALWAYS_INLINE Pack mul_sub(Pack a, Pack b, Pack c) { return packet::pnmadd(a, b, c); }
+template <class P>
+EIGEN_ALWAYS_INLINE P mul_add(P a, P b, P c) {
+  return packet::pmadd(a, b, c);
+}
+template <class P>
+EIGEN_ALWAYS_INLINE P mul_sub(P a, P b, P c) {
+  return packet::pnmadd(a, b, c);
+}
 EIGEN_ALWAYS_INLINE Pack less(Pack a, Pack b) { return packet::pcmp_lt(a, b); }
 EIGEN_ALWAYS_INLINE Pack at_most(Pack a, Pack b) { return packet::pcmp_le(a, b); }
 EIGEN_ALWAYS_INLINE Pack select(Pack mask, Pack yes, Pack no) {

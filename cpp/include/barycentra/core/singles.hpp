@@ -8,23 +8,17 @@
 namespace barycentra::singles {
 
 namespace packet = simd::packet;
+using simd::add, simd::sub, simd::mul, simd::max, simd::mul_add, simd::mul_sub;
 using Pack = packet::packet_traits<float>::type;
 inline constexpr int kLanes = packet::packet_traits<float>::size;
 
 EIGEN_ALWAYS_INLINE Pack splat(float value) { return packet::pset1<Pack>(value); }
 EIGEN_ALWAYS_INLINE Pack load(const float* from) { return packet::ploadu<Pack>(from); }
 EIGEN_ALWAYS_INLINE void store(float* to, Pack value) { packet::pstoreu(to, value); }
-EIGEN_ALWAYS_INLINE Pack add(Pack a, Pack b) { return packet::padd(a, b); }
-EIGEN_ALWAYS_INLINE Pack sub(Pack a, Pack b) { return packet::psub(a, b); }
-EIGEN_ALWAYS_INLINE Pack mul(Pack a, Pack b) { return packet::pmul(a, b); }
-EIGEN_ALWAYS_INLINE Pack min(Pack a, Pack b) { return packet::pmin(a, b); }
-EIGEN_ALWAYS_INLINE Pack max(Pack a, Pack b) { return packet::pmax(a, b); }
-EIGEN_ALWAYS_INLINE Pack mul_add(Pack a, Pack b, Pack c) { return packet::pmadd(a, b, c); }
-EIGEN_ALWAYS_INLINE Pack mul_sub(Pack a, Pack b, Pack c) { return packet::pnmadd(a, b, c); }
 EIGEN_ALWAYS_INLINE float sum(Pack value) { return packet::predux(value); }
 
 #ifdef EIGEN_VECTORIZE_AVX2
-// The gather instructions take two to three times as long on AMD's cores, and on many of Intel's.
+// The gather instructions take about twice as long on AMD's Zen 5.
 EIGEN_ALWAYS_INLINE __m256 gather_eight(const float* values, const std::int32_t* places) {
   std::uint64_t pairs[4];
   for (int k = 0; k < 4; ++k) std::memcpy(pairs + k, places + 2 * k, sizeof *pairs);

@@ -17,7 +17,7 @@ from ..._runtime.run import Run
 from ..estimates import fixed_support
 from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
-from ..solution import Dual, Primal, Solution
+from ..solution import Dual, Primal, Solution, plainest_dual
 from .choice import interior_point, planned, steps_worth
 from .halpern import Halpern
 from .incumbent import Incumbent
@@ -45,7 +45,7 @@ def _by_best_method(
         found = recorded(run, found)
         if (
             found.status != "stalled"
-            or fixed_support(problem.size(), run.threads).work > _MOST_RETRY_WORK
+            or fixed_support(problem.size, run.threads).work > _MOST_RETRY_WORK
         ):
             return found
         return min(
@@ -73,14 +73,14 @@ def _by_one_method(
     if status == "forbidden":
         if algorithm == "halpern":
             raise InputError("the algorithm 'halpern' takes no cost that forbids a pair")
-        run.admit(problem.size(), f"{problem} and forbidden pairs")
+        run.admit(problem.size, f"{problem} and forbidden pairs")
         return _by_interior_point(run, problem, guess)
     found = replace(_whole(problem, status, primal, dual), method="halpern")
     if status != "stalled":
         return found
     if most_steps == math.inf:
         return replace(found, status=status)
-    run.announce(problem.size(), str(problem))
+    run.announce(problem.size, str(problem))
     second = _by_interior_point(run, problem, guess)
     return replace(found.joined(second), status=second.status, method=second.method)
 
@@ -110,7 +110,7 @@ def _whole(
             rough,
             key=lambda p: problem.objective.value(np.array([plan[3] for plan in p[1]])),
         )
-    lower, weights, potentials = dual or _plainest_dual(problem)
+    lower, weights, potentials = dual or plainest_dual(problem, problem.least_cost())
     return Solution(problem, status, lower, *primal, weights, potentials)
 
 
@@ -162,12 +162,6 @@ def _dual(
         weights,
         whole_potentials(best, matrices, problem.masses, weights, part.rows, counted),
     )
-
-
-def _plainest_dual(problem: AverageProblem) -> Dual:
-    least, f = problem.least_cost(), np.zeros(problem.support.size)
-    potentials = [(f, np.full(len(measure), least)) for measure in problem.measures]
-    return least, normalised(problem.objective.weights), potentials
 
 
 def _useful_rows(support: Floats, atoms: Floats) -> Indices:

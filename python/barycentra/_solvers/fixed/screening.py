@@ -26,7 +26,7 @@ Solve = Callable[[Run, AverageProblem, Floats | None], Solution]
 _LEAST_GROUPS = 8  # of fewer, nearly all decide the radius
 _LEAST_WORK = 4e10  # of the whole problem; with less, the transports to all groups cost more
 _ROUGH_TOL = 1e-2  # enough to tell which groups are near the radius
-_MOST_SCREENED_TOL = 3e-6
+_MOST_SCREENED_TOL = 3e-6  # where the first-order method runs
 _NEAR = 0.97  # of the radius
 _MOST_CHOSEN = 0.7  # of the inputs; with more, all of them are solved together
 

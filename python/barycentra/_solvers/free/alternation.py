@@ -33,7 +33,7 @@ class MassSteps:
     """Decides by estimates, never by the clock, so that a run repeats."""
 
     def __init__(self, problem: AverageProblem) -> None:
-        size = problem.size()
+        size = problem.size
         self.work, memory = fixed_support(size, 2)
         self.always = self.work <= size_switch(_TRIVIAL_WORK)
         self.plain_work = sum(transport_work(size.support, n, problem) for n in size.atoms)

@@ -25,9 +25,9 @@ struct AwakeRows {
 // A flow of mass m moves by  balance * m * (f + g - cost) / unit  in a step.
 struct Pace {
   double unit, balance;
-  double noise;  // mass, in all. Lighter nodes' potentials would be tossed about by the others'
-                 // errors.
+  double noise;  // a mass, for all nodes together
 
+  // Steps take no node to be lighter, or the others' errors would toss its potential about.
   double least_mass(Index nodes) const {
     return std::max(noise / static_cast<double>(nodes), 1e-18);
   }
@@ -91,7 +91,6 @@ class Moves {
 
   // Per awake row, what it would get if every atom were split evenly among its arcs.
   const Buffer<double>& offered() const { return offered_; }
-  Index arcs() const { return length(arcs_); }
 
   // Per awake row: its mass, the mass by which its steps go, and what the mass's own step adds to
   // the row's resistance. Returns the Lagrangian at the anchor.
@@ -262,8 +261,8 @@ class Moves {
   }
 
  private:
-  static constexpr double kEven =
-      0.3;  // of an arc's step goes by its ends' masses, the rest by its flow
+  // So much of an arc's step goes by its ends' masses, and the rest by its flow.
+  static constexpr double kEven = 0.3;
   static constexpr double kInnerShare = 0.01;  // so that a tile with no border has a finite step
 
   struct Arc {

@@ -77,7 +77,11 @@ class Rounding {
       const Node* rows = list_.rows.data();
       const Node* last = rows + list_.starts[at[1] + 1];
       const Node* found = std::find(rows + list_.starts[at[1]], last, at[0]);
-      found == last ? void(add(rest, at[0], at[1], flow)) : void(flows_[found - rows] += flow);
+      if (found == last) {
+        add(rest, at[0], at[1], flow);
+      } else {
+        flows_[found - rows] += flow;
+      }
     });
     ExactSum total;
     for (Index j = 0; j < list_.atoms(); ++j) {

@@ -10,7 +10,7 @@ from ...._math.arrays import Floats, PlanEntries, dot, scattered
 from ...._math.rounding import corrected_plan, has_light_atoms, rounding_level
 from ...._runtime.run import Run
 from ...flow import cheapest_plan
-from ...solution import Dual, Primal
+from ...solution import Dual, Primal, plainest_dual
 from .iterate import Bound, Iterate
 from .levels import Hierarchy
 from .rounding import levelled_center, rounded
@@ -56,9 +56,8 @@ class Incumbent:
         plans, detours = rounded(iterate, center, 0.01 * allowed)
         self._offer_plans(center, plans, iterate.unit)
         value = self.problem.objective.value(_costs_of(plans) - detours)
-        is_hopeful = value - self.lower < 0.7 * allowed or detours.max() > 1000 * (
-            value - self.lower
-        )
+        rest = value - self.lower  # the gap without the detours
+        is_hopeful = rest < 0.7 * allowed or detours.max() > 1000 * rest
         if is_promising and not self.closes() and is_hopeful:
             plans = self._made_exact(center, plans, detours > 0.1 * allowed)
             value = self._offer_plans(center, plans, iterate.unit)
@@ -125,9 +124,8 @@ class Incumbent:
             pairs = restricted(pairs, rows[used], columns)
             i, j, flows, cost = cheapest_plan(pairs, center[used], masses[columns], 1).plan
             return used[i], j, flows, cost
-        supply = scattered(
-            center, rows, self.problem.support.size
-        )  # so that the matrix is not copied
+        # With all rows and columns, so that the matrix is not copied.
+        supply = scattered(center, rows, self.problem.support.size)
         i, j, flows, cost = cheapest_plan(pairs, supply, masses, 1).plan
         numbers = np.zeros(len(masses), np.intp)
         numbers[columns] = np.arange(len(columns))
@@ -148,7 +146,8 @@ class Incumbent:
 
     def dual(self) -> Dual:
         """Empty atoms get a potential so low that it needs no search."""
-        bound = self.bound or Bound.plainest(self.problem.objective, self.level, self.floor)
+        if (bound := self.bound) is None:
+            return plainest_dual(self.problem, self.floor)
         inputs = zip(bound.f, bound.g, self.hierarchy.columns, self.problem.masses, strict=True)
         potentials = [
             (f[self.hierarchy.nodes], scattered(g, columns, len(masses), self.floor - f.max()))

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...._math.arrays import Floats, Indices, PlanEntries, dot, normalised
 from ...._math.rounding import EPSILON
-from ...._problems.objective import Objective
 from ...._runtime.native import kernels
 from .balance import Balance
 from .levels import Level
@@ -28,12 +27,6 @@ class Bound(NamedTuple):
     shares: Floats  # the inputs' dual weights
     f: Floats
     g: list[Floats]
-
-    @classmethod
-    def plainest(cls, objective: Objective, level: Level, floor: float) -> "Bound":
-        f = np.zeros((len(level.inputs), len(level.support)))
-        g = [np.full(len(side), floor) for side in level.inputs]
-        return cls(floor, normalised(objective.weights), f, g)
 
 
 @dataclass
@@ -120,7 +113,9 @@ class Iterate:
             (of_rows, of_atoms), starts = arcs.main_partners(), side.starts_in(own)
             hints.append((np.repeat(of_atoms, np.diff(starts)), starts[of_rows.clip(0)]))
         f = coarser.f - self._mean(coarser.f)
-        found = self.search.by_atom(coarse.support.places, level.clouds, f, 1, hints)
+        found = self.search.shortlists(
+            coarse.support.places, level.clouds, list(f), 1, hints, by_atom=True
+        )
         self.g = [own.least for own in found]
 
     @property
@@ -147,7 +142,9 @@ class Iterate:
         partners = search.each(lambda t: arcs[t].main_partners(), level.nodes)
         asked, by_row = self._search_from_rows(partners)
         f, hints = self.f - self._mean(self.f), [pair[::-1] for pair in partners]
-        by_atom = search.by_atom(level.support.places, level.clouds, f, _PER_ATOM, hints)
+        by_atom = search.shortlists(
+            level.support.places, level.clouds, list(f), _PER_ATOM, hints, by_atom=True
+        )
         if not self.steps:
             self.f, self.g = f.copy(), [found.least.copy() for found in by_atom]
             self.unit = max(_typical_excess(by_atom, f, level.masses), least_unit) or self.unit
@@ -172,7 +169,7 @@ class Iterate:
         asked, numbers = np.flatnonzero(is_asked), np.cumsum(is_asked, dtype=np.int32) - 1
         hints = [(rows[asked], numbers[atoms]) for rows, atoms in partners]
         x = self.level.support.places[asked]
-        found = self.search.by_row(x, self.level.clouds, self.g, _PER_ROW, hints)
+        found = self.search.shortlists(x, self.level.clouds, self.g, _PER_ROW, hints, by_atom=False)
         highest = np.array([own.least for own in found])
         self._slack[asked] = slack = self._mean(highest)
         is_free = (self.center[asked] == 0) | (self.steps == 0)

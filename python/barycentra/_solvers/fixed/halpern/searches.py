@@ -71,19 +71,17 @@ class Search(ABC):
     def paired(self, t: int, x: Places, y: Places) -> Floats: ...
 
     @abstractmethod
-    def by_atom(
-        self, x: Places, ys: Sequence[Places], f: Floats, width: int, hints: Hints | None = None
-    ) -> list[Shortlists]: ...
-
-    @abstractmethod
-    def by_row(
+    def shortlists(
         self,
         x: Places,
         ys: Sequence[Places],
-        g: Sequence[Floats],
+        potentials: Sequence[Floats],
         width: int,
-        hints: Hints | None = None,
-    ) -> list[Shortlists]: ...
+        hints: Hints,
+        *,
+        by_atom: bool,
+    ) -> list[Shortlists]:
+        """Per input, those of its atoms at the rows' potentials, or else the reverse."""
 
     @abstractmethod
     def steps_per_search(self, rows: int) -> float:
@@ -107,42 +105,28 @@ class _TreeSearch(Search):
     def paired(self, t: int, x: Places, y: Places) -> Floats:
         return self.problem.cost.paired(x, y)
 
-    def by_atom(
-        self, x: Places, ys: Sequence[Places], f: Floats, width: int, hints: Hints | None = None
-    ) -> list[Shortlists]:
-        return self._search(ys, [x] * len(ys), list(f), width, hints)
-
-    def by_row(
+    def shortlists(
         self,
         x: Places,
         ys: Sequence[Places],
-        g: Sequence[Floats],
-        width: int,
-        hints: Hints | None = None,
-    ) -> list[Shortlists]:
-        return self._search([x] * len(ys), ys, g, width, hints)
-
-    def _search(
-        self,
-        askers: Sequence[Floats],
-        others: Sequence[Floats],
         potentials: Sequence[Floats],
         width: int,
-        hints: Hints | None,
+        hints: Hints,
+        *,
+        by_atom: bool,
     ) -> list[Shortlists]:
-        formula, is_wide = self.problem.cost.native(), len(askers) >= 4 * self.threads
+        formula, is_wide = self.problem.cost.native(), len(ys) >= 4 * self.threads
         assert formula is not None
+        sides = [(y, x) if by_atom else (x, y) for y in ys]
+        threads = 1 if is_wide else self.threads
 
         def search(t: int) -> Shortlists:
-            sides = askers[t], others[t]
-            near, takers = hints[t] if hints else (np.full(len(side), -1) for side in sides)
-            threads = 1 if is_wide else self.threads
             found = kernels.search_shortlists(
-                formula, *sides, potentials[t], near, takers, width, self.forgiven, threads
+                formula, *sides[t], potentials[t], *hints[t], width, self.forgiven, threads
             )
             return Shortlists(*found)
 
-        return self.each(search, sum(map(len, askers)) * is_wide)
+        return self.each(search, sum(len(askers) for askers, _ in sides) * is_wide)
 
     def steps_per_search(self, rows: int) -> float:
         dimension = self.problem.points.shape[1]
@@ -184,32 +168,17 @@ class _Scan(Search):
     def paired(self, t: int, x: Places, y: Places) -> Floats:
         return entries_at(self.problem.pairs(t), x, y)
 
-    def by_atom(
-        self, x: Places, ys: Sequence[Places], f: Floats, width: int, hints: Hints | None = None
-    ) -> list[Shortlists]:
-        found = [Shortlists(*kernels.empty_shortlists(len(y), width)) for y in ys]
-        return self._scan(x, ys, list(f), found, by_atom=True)
-
-    def by_row(
+    def shortlists(
         self,
         x: Places,
         ys: Sequence[Places],
-        g: Sequence[Floats],
-        width: int,
-        hints: Hints | None = None,
-    ) -> list[Shortlists]:
-        found = [Shortlists(*kernels.empty_shortlists(len(x), width)) for _ in ys]
-        return self._scan(x, ys, g, found, by_atom=False)
-
-    def _scan(
-        self,
-        x: Indices,
-        ys: Sequence[Indices],
         potentials: Sequence[Floats],
-        found: list[Shortlists],
+        width: int,
+        hints: Hints,
         *,
         by_atom: bool,
     ) -> list[Shortlists]:
+        found = [Shortlists(*kernels.empty_shortlists(len(y if by_atom else x), width)) for y in ys]
         order = np.random.default_rng(0).permutation(len(x))
         for inputs in self._sharing:
             own = [potentials[t] for t in inputs], [found[t] for t in inputs]
