@@ -132,7 +132,7 @@ def check_certificates(result, costs, masses):
     size = result.weights @ [
         np.abs(g) @ unit(a) for a, (_, g) in zip(masses, result.potentials, strict=True)
     ]
-    assert result.lower_bound <= max(bound + 1e-13 * size, min(cost.min() for cost in costs))
+    assert result.lower_bound <= bound + 1e-13 * size
     assert result.lower_bound <= result.value == result.upper_bound
 
 

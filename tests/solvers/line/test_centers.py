@@ -4,7 +4,7 @@ import dataclasses
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import awkward
@@ -23,6 +23,7 @@ def problem(seed):
 
 
 @given(st.integers(0, 10**6))
+@example(250)  # an optimum of 0
 def test_a_given_support_matches_highs(seed):
     random, support, inputs, cost = problem(seed)
     costs, masses = [cost.matrix(support, m.points) for m in inputs], [m.masses for m in inputs]

@@ -76,6 +76,9 @@ def center_on_support(run: Run, problem: AverageProblem) -> Solution:
     value = float(weights @ [plan[3] for plan in plans])
     if center is dual and not run.closed(lower, value):  # then the order is the proof
         lower = _below(value, 0)
+    if value == 0:  # zeros prove it exactly, where sums along the line leave rounding
+        for t in np.flatnonzero(weights).tolist():
+            potentials[t] = np.zeros_like(potentials[t][0]), np.zeros_like(potentials[t][1])
     return Solution(
         problem,
         status,
