@@ -1,6 +1,5 @@
-#include "barycentra/entropic/preconditioner.hpp"
+#include "barycentra/entropic/kernel_set.hpp"
 #include "barycentra/entropic/separable_kernel.hpp"
-#include "barycentra/entropic/sweep.hpp"
 #include "plan.hpp"
 #include "points.hpp"
 
@@ -9,60 +8,36 @@ namespace {
 
 using namespace entropic;
 
-// A kernel per input, all with the same rows. Vectors hold their columns one after another.
+using Places = std::optional<Array<Index>>;
+
+// A KernelSet, and the matrices that it borrows. With `places`, all inputs have the same costs.
 class Kernels {
  public:
-  Kernels(std::vector<HeldCost> costs, int threads) : costs_(std::move(costs)), threads_(threads) {
-    require(!costs_.empty(), "no costs");
-    for (const HeldCost& cost : costs_) {
-      kernels_.emplace_back(cost.view());
-      require(kernels_.back().rows() == rows(), "the costs differ in their rows");
-      offsets_.push_back(offsets_.back() + kernels_.back().cols());
-    }
-  }
+  Kernels(std::vector<HeldCost> costs, int threads, const Places& places)
+      : costs_(std::move(costs)), set_(checked(of_matrices(), places, 0, threads)) {}
 
-  // One kernel between clouds, stored only while it has about `most_entries` or fewer. The points y
-  // are in k-d order.
-  Kernels(const Formula& formula, const Doubles& x, const Doubles& y, Index most_entries,
-          int threads)
-      : threads_(threads) {
-    const geometry::Metric metric = formula.between(x, y);
-    require(x.size() > 0 && y.size() > 0 && metric.cutoff == kInfinity,
-            "needs points, and no cutoff");
-    kernels_.emplace_back(
-        std::make_shared<StreamedRows>(metric, geometry::Cloud::of(metric, x.data(), x.shape(0)),
-                                       geometry::Cloud::of(metric, y.data(), y.shape(0))),
-        most_entries);
-    offsets_.push_back(y.shape(0));
-  }
+  // The clouds are in k-d order.
+  Kernels(const Formula& formula, const Doubles& x, const std::vector<Doubles>& ys,
+          Index most_entries, int threads, const Places& places)
+      : set_(checked(of_clouds(formula, x, ys), places, most_entries, threads)) {}
 
-  // Returns each row's and input's `top`.
+  // Both return each row's and input's `top`.
   Doubles rebuild(const Doubles& g, double reg, const Doubles& depth) {
     require(g.size() == width() && depth.size() == width(), "one value per column");
-    Doubles tops({rows(), count()});
-    double* out = tops.mutable_data();
-    without_gil([&] {
-      for (Index k = 0; k < count(); ++k) {
-        GibbsKernel& kernel = kernels_[k];
-        const int threads =
-            costs_.empty() ? threads_ : threads_for(costs_[k].view().entries(), 10'000, threads_);
-        kernel.rebuild(g.data() + offsets_[k], reg, depth.data() + offsets_[k], threads);
-        for (Index i = 0; i < rows(); ++i) out[i * count() + k] = kernel.top()[i];
-      }
-    });
-    return tops;
+    without_gil([&] { set_.rebuild(g.data(), reg, depth.data()); });
+    return tops();
   }
 
-  bool dense() const {
-    return std::all_of(kernels_.begin(), kernels_.end(), [](const auto& k) { return k.dense(); });
+  Doubles share(double reg) {
+    require(may_share_ && (costs_.empty() || costs_[0].view().dense()),
+            "the inputs need the same dense costs");
+    without_gil([&] { set_.share(reg); });
+    return tops();
   }
 
-  bool streams() const { return kernels_[0].stream() != nullptr; }
-
-  bool complete() const {
-    return std::all_of(kernels_.begin(), kernels_.end(),
-                       [](const auto& k) { return k.complete(); });
-  }
+  bool dense() const { return set_.dense(); }
+  bool streams() const { return set_.streams(); }
+  bool complete() const { return set_.complete(); }
 
   py::tuple transport(const Doubles& v, const Doubles& masses, const Doubles& largest) {
     require(count() == 1 && masses.size() == rows() && largest.size() == rows(),
@@ -97,45 +72,34 @@ class Kernels {
     return run(x, CurvatureRule{count(), stride, weights.data(), products.data(), factors.data()});
   }
 
-  // If the kernel streams, `ground` is the Hessian's whole diagonal term.
-  void factor(const Doubles& factors, const Doubles& v, const Doubles& ground) {
+  // Without weights, the rows have masses of their own.
+  void factor(const Doubles& factors, const Doubles& v, const Doubles& ground,
+              const Doubles& weights, const Doubles& sums) {
     require(factors.size() == rows() * count() && v.size() == width() && ground.size() == width(),
             "the sizes differ");
-    without_gil([&] {
-      preconditioners_.resize(count());
-      if (streams()) {
-        return preconditioners_[0].factor_strong_part(kernels_[0], factors.data(), v.data(),
-                                                      ground.data(), threads_);
-      }
-      parallel_for(threads_, count(), [&](Index k, int) {
-        preconditioners_[k].factor(kernels_[k], factors.data() + k, count(), v.data() + offsets_[k],
-                                   ground.data() + offsets_[k]);
-      });
-    });
+    require(weights.size() == 0 || (weights.size() == count() && sums.size() == width()),
+            "the sizes differ");
+    const double* shares = weights.size() ? weights.data() : nullptr;
+    without_gil([&] { set_.factor(factors.data(), v.data(), ground.data(), shares, sums.data()); });
   }
 
   Doubles precondition(const Doubles& residual) {
-    require(residual.size() == width() && length(preconditioners_) == count(), "factor first");
+    require(residual.size() == width() && set_.is_factored(), "factor first");
     Doubles step(width());
     double* out = step.mutable_data();
-    without_gil([&] {
-      for (Index k = 0; k < count(); ++k)
-        preconditioners_[k].solve(residual.data() + offsets_[k], out + offsets_[k]);
-    });
+    without_gil([&] { set_.precondition(residual.data(), out); });
     return step;
   }
 
   // Each kernel times its part of v, one after another; a lone kernel takes several rows of v.
   Doubles times(const Doubles& v, bool priced) const {
-    require((v.ndim() == 1 || (v.ndim() == 2 && count() == 1)) && v.shape(v.ndim() - 1) == width(),
+    require((v.ndim() == 1 || (v.ndim() == 2 && count() == 1 && !may_share_)) &&
+                v.shape(v.ndim() - 1) == width(),
             "one value per column");
     const Index vectors = v.size() / width();
     Doubles sums = v.ndim() == 1 ? Doubles(count() * rows()) : Doubles({vectors, rows()});
     double* out = sums.mutable_data();
-    without_gil([&] {
-      for (Index k = 0; k < count(); ++k)
-        kernels_[k].times(v.data() + offsets_[k], vectors, priced, out + k * rows(), threads_);
-    });
+    without_gil([&] { set_.times(v.data(), vectors, priced, out); });
     return sums;
   }
 
@@ -143,8 +107,9 @@ class Kernels {
   py::tuple plan(Index k, const Doubles& factors, const Doubles& v) {
     require(k >= 0 && k < count() && factors.size() == rows() * count() && v.size() == width(),
             "the sizes differ");
-    const GibbsKernel& kernel = kernels_[k];
-    if (kernel.stream()) throw std::bad_alloc();
+    require(!may_share_, "inputs with the same costs store no plans");
+    const GibbsKernel& kernel = set_[k];
+    if (kernel.streams()) throw std::bad_alloc();
     Array<Index> starts(rows() + 1);
     Array<std::int32_t> columns(kernel.dense() ? 0 : kernel.entries());
     Doubles masses(kernel.entries());
@@ -154,13 +119,13 @@ class Kernels {
     double* mass = masses.mutable_data();
     start[0] = 0;
     without_gil([&] {
-      parallel_ranges(threads_, rows(), [&](Index first, Index last, int) {
+      parallel_ranges(set_.threads(), rows(), [&](Index first, Index last, int) {
         for (Index i = first; i < last; ++i) {
           if (i % 1024 == 1023) check_interrupt();
           start[i + 1] = kernel.end(i);
           for (Index e = kernel.begin(i); !kernel.dense() && e < kernel.end(i); ++e)
             column[e] = static_cast<std::int32_t>(kernel.column(i, e));
-          costs[i] = kernel.scale_row(i, factors.data()[i * count() + k], v.data() + offsets_[k],
+          costs[i] = kernel.scale_row(i, factors.data()[i * count() + k], v.data() + set_.offset(k),
                                       mass + kernel.begin(i));
         }
       });
@@ -170,24 +135,69 @@ class Kernels {
   }
 
  private:
-  Index rows() const { return kernels_[0].rows(); }
-  Index count() const { return length(kernels_); }
-  Index width() const { return offsets_.back(); }
+  Index rows() const { return set_.rows(); }
+  Index count() const { return set_.count(); }
+  Index width() const { return set_.width(); }
+
+  std::vector<GibbsKernel> of_matrices() const {
+    std::vector<GibbsKernel> kernels;
+    for (const HeldCost& cost : costs_) kernels.emplace_back(cost.view());
+    return kernels;
+  }
+
+  static std::vector<GibbsKernel> of_clouds(const Formula& formula, const Doubles& x,
+                                            const std::vector<Doubles>& ys) {
+    std::vector<GibbsKernel> kernels;
+    for (const Doubles& y : ys) {
+      const geometry::Metric metric = formula.between(x, y);
+      require(x.size() > 0 && y.size() > 0 && metric.cutoff == kInfinity,
+              "needs points, and no cutoff");
+      const auto cloud = [&](const Doubles& points) {
+        return geometry::Cloud::of(metric, points.data(), points.shape(0));
+      };
+      kernels.emplace_back(std::make_shared<StreamedRows>(metric, cloud(x), cloud(y)));
+    }
+    return kernels;
+  }
+
+  KernelSet checked(std::vector<GibbsKernel> kernels, const Places& places, Index most_entries,
+                    int threads) {
+    require(!kernels.empty(), "no costs");
+    for (const GibbsKernel& kernel : kernels) {
+      require(kernel.rows() == kernels[0].rows(), "the costs differ in their rows");
+      require(!places || kernel.cols() == kernels[0].cols(), "the costs differ in their columns");
+    }
+    Buffer<Index> used;
+    if ((may_share_ = places.has_value())) {
+      require(places->size() > 0, "no places");
+      used.assign(places->data(), places->data() + places->size());
+      const Index columns = length(kernels) * kernels[0].cols();
+      for (const Index place : used) require(place >= 0 && place < columns, "no such column");
+    }
+    return {std::move(kernels), std::move(used), most_entries, threads};
+  }
+
+  Doubles tops() const {
+    Doubles values({rows(), count()});
+    double* out = values.mutable_data();
+    for (Index k = 0; k < count(); ++k) {
+      for (Index i = 0; i < rows(); ++i) out[i * count() + k] = set_[k].top()[i];
+    }
+    return values;
+  }
 
   template <class Rule>
   Doubles run(const Doubles& x, const Rule& rule) const {
     require(x.size() == width(), "one value per column");
     Doubles sums(width());
     double* y = sums.mutable_data();
-    without_gil([&] { sweep(kernels_, x.data(), y, threads_, rule); });
+    without_gil([&] { set_.sweep(x.data(), y, rule); });
     return sums;
   }
 
   std::vector<HeldCost> costs_;
-  int threads_;
-  std::vector<GibbsKernel> kernels_;
-  std::vector<Preconditioner> preconditioners_;
-  std::vector<Index> offsets_{0};
+  bool may_share_ = false;
+  KernelSet set_;
 };
 
 // In place, along the last axes of the array: one vector of log weights for each.
@@ -226,8 +236,12 @@ Doubles capped_exp(const Doubles& logs, double cap) {
 
 void bind_entropic(py::module_& module) {
   py::class_<Kernels>(module, "Kernels", py::module_local())
-      .def(py::init<std::vector<HeldCost>, int>())
-      .def(py::init<const Formula&, const Doubles&, const Doubles&, Index, int>())
+      .def(py::init<std::vector<HeldCost>, int, const Places&>(), py::arg(), py::arg(),
+           py::arg("places") = py::none())
+      .def(py::init<const Formula&, const Doubles&, const std::vector<Doubles>&, Index, int,
+                    const Places&>(),
+           py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg("places") = py::none())
+      .def("share", &Kernels::share)
       .def("times", &Kernels::times)
       .def("rebuild", &Kernels::rebuild)
       .def("dense", &Kernels::dense)

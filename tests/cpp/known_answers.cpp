@@ -186,7 +186,7 @@ void sweeps() {
   std::vector<entropic::GibbsKernel> kernels(1, entropic::GibbsKernel({n, n, cost.data()}));
   kernels[0].rebuild(zeros.data(), 0.1, depth.data(), kThreads);
   Buffer<double> received(n), products(n), factors(n), truth(n, 0.0), smoothed = logs;
-  entropic::sweep(
+  entropic::sweep_each(
       kernels, ones.data(), received.data(), kThreads,
       entropic::TransportRule{ones.data(), depth.data(), products.data(), factors.data()});
   entropic::AxisKernel(offsets.data(), n).apply(smoothed.data(), 1, 1, kThreads);

@@ -160,6 +160,12 @@ def test_version_4_keeps_a_period_and_no_function():
     assert held.cost is None and bc.verify(held, held.source, held.target, cost=cost)
 
 
+def test_version_5_makes_plans_from_potentials():
+    result, points = bc.load(SAMPLES.parent / "version5/implied_plans.zip"), np.arange(15.0)
+    assert bc.verify(result, [bc.Measure(points, points**power) for power in (1, 2)], reg=2)
+    np.testing.assert_allclose(result.plans[0].sum(0), points / points.sum(), atol=1e-8)
+
+
 def test_version_2_keeps_labels_and_proofs():
     result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
     assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])

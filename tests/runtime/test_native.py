@@ -77,7 +77,7 @@ def test_kernels_refuse_what_they_cannot_do():
     with pytest.raises(ValueError, match="writable"):
         kernels.c_transform(np.zeros((1, 3)), (1.0,), False, np.zeros((1, 3), np.float32), 1)
     x, ones = np.random.default_rng(0).random((70, 2)), np.ones(70)
-    streamed = kernels.Kernels(kernels.Formula("euclidean", 2, np.inf, ()), x, x, 0, 1)
+    streamed = kernels.Kernels(kernels.Formula("euclidean", 2, np.inf, ()), x, [x], 0, 1)
     streamed.rebuild(0 * ones, 1.0, 30 * ones)
     with pytest.raises(MemoryError):
         streamed.plan(0, ones, ones)

@@ -4,7 +4,7 @@ import math
 import pickle
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -14,13 +14,15 @@ from .._runtime.clock import polled
 from .._runtime.machine import default_threads, fits_in_memory, memory_limit
 from .._runtime.native import kernels
 from .interface import GroundCost
-from .matrices import Matrix
-from .patterns import embedded
+from .matrices import Matrix, densified, held
+from .pairs import PairCosts, PointPairs
+from .patterns import embedded, submatrix
 from .public import Cost, FunctionCost
 
 _LOST_SHARE = 1e-15  # of an atom's mass, at most, in the entries that are left out
 _BYTES_PER_ENTRY = 150  # of a sparse plan, while it is made
 _WORK_PER_CHUNK = 2**18  # coordinates of pairs, of which several arrays should stay in cache
+_Cost = TypeVar("_Cost")
 
 
 @dataclass(frozen=True)
@@ -33,12 +35,7 @@ class GibbsPlan:
     g: Floats
 
     def __getstate__(self) -> dict[str, Any]:
-        """A function that has no name to be pickled by is left out, as it is from a file."""
-        try:
-            pickle.dumps(self.cost)
-        except (pickle.PicklingError, AttributeError, TypeError):
-            return vars(self) | {"cost": FunctionCost()}
-        return vars(self)
+        return vars(self) | {"cost": picklable(self.cost)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Up to format 3, files and pickles had the cost's fields in its place."""
@@ -50,50 +47,76 @@ class GibbsPlan:
         return replace(self, f=self.g, g=self.f)
 
     def entries(self, rows: slice, costs: Floats) -> Floats:
-        return np.exp((self.f[rows, None] + self.g - costs) / self.reg)
+        return _entries(self.f[rows], self.g, costs, self.reg)
 
     def times(self, x: Floats, y: Floats, values: Floats) -> Floats:
         """plan @ values"""
-        product, cost = np.zeros((len(x), values.shape[1])), self.cost._ground()
-        if formula := cost.native():
-            kernel, rows, columns, factors = self._kernel(formula, x, y, 0)
+        product, pairs = np.zeros((len(x), values.shape[1])), PointPairs(self.cost._ground(), x, y)
+        if pairs.native:
+            kernel, rows, columns, factors = _kernel(pairs, self.f, self.g, self.reg, 0)
             product[rows] = (factors * kernel.times(values[columns].T, False)).T
-        for some, block in () if formula else cost.blocks(x, y):
+        for some, block in () if pairs.native else pairs.blocks():
             product[some] = self.entries(some, block) @ values
         return product
 
     def matrix(self, x: Floats, y: Floats) -> Matrix:
-        """Dense if there is ample room for that, and else without its negligible entries."""
-        cost = self.cost._ground()
-        if fits_in_memory(24.0 * len(x) * len(y)):
-            plan = np.empty((len(x), len(y)))
-            for some, block in cost.blocks(x, y):
-                plan[some] = self.entries(some, block)
-            return plan
-        if formula := cost.native():
-            most = int(memory_limit() / _BYTES_PER_ENTRY)
-            kernel, rows, columns, factors = self._kernel(formula, x, y, most)
-        if not formula or kernel.dense():
-            raise MemoryError(
-                f"this {len(x)} x {len(y)} plan has too many entries to store; use the result's "
-                "map, displacements or potentials, or a smaller reg"
-            )
-        starts, places, masses, _ = kernel.plan(0, factors, np.ones(len(columns)))
-        assert places is not None
-        part = sparse.csr_array((masses, places, starts), shape=(len(rows), len(columns)))
-        return embedded(part, rows, columns, (len(x), len(y)))
+        return plan_matrix(PointPairs(self.cost._ground(), x, y), self.f, self.g, self.reg)
 
-    def _kernel(
-        self, formula: "kernels.Formula", x: Floats, y: Floats, most_entries: int
-    ) -> tuple["kernels.Kernels", Indices, Indices, Floats]:
-        """On the atoms with mass, which it names, and with the factors of its rows."""
-        rows, columns = (np.flatnonzero(side > -np.inf) for side in (self.f, self.g))
+
+def picklable(cost: _Cost) -> _Cost | FunctionCost:
+    """A function that has no name to be pickled by is left out, as it is from a file."""
+    try:
+        pickle.dumps(cost if isinstance(cost, Cost) else None)
+    except (pickle.PicklingError, AttributeError, TypeError):
+        return FunctionCost()
+    return cost
+
+
+def _entries(f: Floats, g: Floats, costs: Floats, reg: float) -> Floats:
+    logs = f[:, None] + g - costs
+    return np.exp(np.divide(logs, reg, out=logs), out=logs)
+
+
+def plan_matrix(pairs: PairCosts, f: Floats, g: Floats, reg: float, share: float = 1.0) -> Matrix:
+    """Dense if this share of the memory is ample for that, and else without its negligible
+    entries."""
+    if fits_in_memory((16 / share + 8) * len(f) * len(g)):
+        if not isinstance(pairs, PointPairs):
+            return _entries(f, g, densified(pairs), reg)
+        plan = np.empty(pairs.shape)
+        for some, block in pairs.blocks():
+            plan[some] = _entries(f[some], g, block, reg)
+        return plan
+    if is_native := not isinstance(pairs, PointPairs) or pairs.native:
+        most = int(min(share * 8, 1) * memory_limit() / _BYTES_PER_ENTRY)
+        kernel, rows, columns, factors = _kernel(pairs, f, g, reg, most)
+    if not is_native or kernel.dense():
+        raise MemoryError(
+            f"this {len(f)} x {len(g)} plan has too many entries to store; use the result's "
+            "potentials, a transport's map or displacements, or a smaller reg"
+        )
+    starts, places, masses, _ = kernel.plan(0, factors, np.ones(len(columns)))
+    assert places is not None
+    part = sparse.csr_array((masses, places, starts), shape=(len(rows), len(columns)))
+    return embedded(part, rows, columns, (len(f), len(g)))
+
+
+def _kernel(
+    pairs: PairCosts, f: Floats, g: Floats, reg: float, most_entries: int
+) -> tuple["kernels.Kernels", Indices, Indices, Floats]:
+    """On the atoms with mass, which it names, and with the factors of its rows."""
+    rows, columns = (np.flatnonzero(side > -np.inf) for side in (f, g))
+    if isinstance(pairs, PointPairs):
+        formula, x, y = pairs.native, pairs.x, pairs.y
+        assert formula is not None
         rows = rows[kernels.spatial_order(formula, x[rows])]
         columns = columns[kernels.spatial_order(formula, y[columns])]
-        kernel = kernels.Kernels(formula, x[rows], y[columns], most_entries, default_threads())
-        depth = np.full(len(columns), math.log(len(columns) / _LOST_SHARE))
-        tops = kernel.rebuild(self.g[columns], self.reg, depth)[:, 0]
-        return kernel, rows, columns, np.exp(self.f[rows] / self.reg + tops)
+        kernel = kernels.Kernels(formula, x[rows], [y[columns]], most_entries, default_threads())
+    else:
+        kernel = kernels.Kernels([held(submatrix(pairs, rows, columns))], default_threads())
+    depth = np.full(len(columns), math.log(len(columns) / _LOST_SHARE))
+    tops = kernel.rebuild(g[columns], reg, depth)[:, 0]
+    return kernel, rows, columns, np.exp(f[rows] / reg + tops)
 
 
 Plan: TypeAlias = Matrix | GibbsPlan

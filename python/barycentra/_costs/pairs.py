@@ -135,6 +135,10 @@ def spatial_order(cost: GroundCost, points: Floats) -> Indices:
     return kernels.spatial_order(formula, points).astype(np.intp)
 
 
+def stored(pairs: PairCosts) -> Matrix:
+    return pairs.stored() if isinstance(pairs, PointPairs) else pairs
+
+
 def restricted(pairs: Priced, rows: Indices, columns: Indices) -> Priced:
     if isinstance(pairs, PointPairs):
         return cast(Priced, replace(pairs, x=pairs.x[rows], y=pairs.y[columns]))

@@ -6,7 +6,15 @@ from typing import Generic
 
 import numpy as np
 
-from .._costs.pairs import Priced, forbids_nothing, has_pairs, restricted
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    Priced,
+    forbids_nothing,
+    has_pairs,
+    restricted,
+    spatial_order,
+)
 from .._math.arrays import Floats, Indices
 from .._runtime.clock import polled
 
@@ -21,6 +29,7 @@ class ActivePart(Generic[Priced]):
     masses: list[Floats]
     shapes: list[tuple[int, int]]
     forbids: bool = False  # whether some of its pairs may be forbidden
+    places: list[Indices] | None = None  # each input's columns, if all `costs` are one object
 
     @classmethod
     def of(
@@ -56,6 +65,34 @@ class ActivePart(Generic[Priced]):
         )
         partnered = [np.flatnonzero(has_pairs(cost)[1]) for cost in polled(part.costs)]
         return replace(part._among(np.arange(len(part.rows)), partnered), forbids=True)
+
+    @staticmethod
+    def unstored(
+        costs: Sequence[PairCosts], masses: Sequence[Floats], is_shared: bool
+    ) -> "ActivePart[PairCosts]":
+        """Of costs that forbid nothing. Points come in k-d order, and no matrix is copied."""
+        first, places = costs[0], None
+
+        def in_order(pairs: PairCosts, atoms: Indices) -> Indices:
+            if isinstance(pairs, PointPairs) and len(atoms):
+                return atoms[spatial_order(pairs.cost, pairs.y[atoms])]
+            return atoms
+
+        rows = np.arange(first.shape[0])
+        if isinstance(first, PointPairs):
+            rows = spatial_order(first.cost, first.x)
+        if is_shared:
+            used = np.any(masses, 0) | (not isinstance(first, PointPairs))
+            union = in_order(first, np.flatnonzero(used))
+            places = [np.flatnonzero(b[union]) for b in masses]
+            columns = [union[own] for own in places]
+            parts = [restricted(first, rows, union)] * len(masses)
+        else:
+            columns = list(map(in_order, costs, map(np.flatnonzero, polled(masses))))
+            parts = [restricted(c, rows, own) for c, own in zip(costs, columns, strict=True)]
+        kept = [b[own] for b, own in zip(masses, columns, strict=True)]
+        shapes = [(len(rows), len(b)) for b in masses]
+        return ActivePart(rows, columns, parts, kept, shapes, places=places)
 
     def _among(self, rows: Indices, columns: list[Indices]) -> "ActivePart[Priced]":
         costs = (

@@ -1,16 +1,26 @@
 """Checked inputs of an average, with their support, their costs and what is minimised."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import sparse
 
 from .._costs.interface import GroundCost
-from .._costs.matrices import Matrix, as_matrices, densified
-from .._costs.pairs import PairCosts, PointPairs, least_cost, pairs_of, within_cutoff
+from .._costs.matrices import Matrix, SparseMatrix, as_matrices, densified
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    Priced,
+    forbids_nothing,
+    least_cost,
+    pairs_of,
+    stored,
+    within_cutoff,
+)
 from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.alignment import aligned, aligned_measures, numbered
 from .._data.inputs import densities_among, located, named, shared_columns, shared_points
@@ -18,13 +28,19 @@ from .._data.labels import Labels, axis_labels, labels_along
 from .._data.measures import Density, Distribution, Input, Measure, as_measure, restored, same_grid
 from .._math.arrays import Floats, normalised
 from .._results import Label
+from .._results.implied_plans import ImpliedPlans
 from .._runtime.clock import polled
 from .._runtime.errors import InputError
+from .._runtime.native import size_switch
 from .._runtime.run import Run
 from .._runtime.sizes import Size
 from .active import ActivePart
 from .labelled_costs import in_order_of_atoms, require_one_order
 from .objective import Objective
+
+_MOST_PLAN_ENTRIES = 10**6  # that a regularised average stores in any case
+_MOST_PLAIN_PAIRS = 5 * 10**7  # the same for a second attempt
+_MOST_STORED_COSTS = 2**26
 
 
 @dataclass(frozen=True)
@@ -180,32 +196,74 @@ class AverageProblem:
     def __str__(self) -> str:
         return f"a support of {self.support.size} points with {len(self.measures)} inputs"
 
+    def _by_source(self, make: Callable[[int], Priced]) -> list[Priced]:
+        """Per input; those with the same source get the same."""
+        made = dict[int, Priced]()
+        for t, source in polled(enumerate(self.sources)):
+            if id(source) not in made:
+                made[id(source)] = make(t)
+        return [made[id(source)] for source in self.sources]
+
     def dense_costs(self, run: Run) -> list[Floats]:
         """One matrix per input."""
-        sources, made = self.sources, dict[int, Floats]()
-        for t, source in polled(enumerate(sources)):
-            if id(source) not in made:
-                pairs = self.pairs(t)
-                made[id(source)] = densified(
-                    pairs.stored() if isinstance(pairs, PointPairs) else pairs
-                )
-        run.stored_costs = [made[id(source)] for source in sources]
+        run.stored_costs = self._by_source(lambda t: densified(stored(self.pairs(t))))
         return run.stored_costs
 
     def active(
         self, run: Run, masses: list[Floats], reg: float, by_any: bool = False
-    ) -> ActivePart[Matrix]:
+    ) -> ActivePart[PairCosts]:
         """Its costs are sparse where they were given so, or where a cutoff applies."""
         size, costs = replace(self.size, regularised=reg > 0), self.matrices
-        if (cutoff := self.cutoff) is not None:
-            x, clouds = self.support.points, enumerate(m.points for m in self.measures)
-            costs = [within_cutoff(self.cost, self.pairs(t), x, y, cutoff) for t, y in clouds]
+        most = _MOST_PLAIN_PAIRS if run.plain else size_switch(_MOST_PLAN_ENTRIES)
+        if self.cutoff is not None:
+            costs = self.allowed_costs()
+        elif reg and size.pairs > most and (lean := self._lean_costs(run)):
+            distinct = {id(cost): cost for cost in lean}.values()
+            if all(forbids_nothing(cost) and not sparse.issparse(cost) for cost in distinct):
+                return ActivePart.unstored(lean, masses, len(distinct) == 1)
+            costs = list(map(stored, lean))
         if not costs:
             run.admit(size, str(self))
         elif reg:  # a linear program is admitted once its pairs are counted
             entries = max(sum(cost.size for cost in costs), 1)
             run.admit(replace(size, stored=0, entries=entries), str(self))
-        return ActivePart.of(costs or self.dense_costs(run), masses, by_any=by_any)
+        pairs: Sequence[PairCosts] = costs or self.dense_costs(run)
+        return ActivePart.of(pairs, masses, by_any=by_any)
+
+    def allowed_costs(self) -> list[SparseMatrix]:
+        """Those within the cutoff."""
+        x, cutoff = self.support.points, self.cutoff
+        assert cutoff is not None
+        return self._by_source(
+            lambda t: within_cutoff(self.cost, self.pairs(t), x, self.measures[t].points, cutoff)
+        )
+
+    def _lean_costs(self, run: Run) -> Sequence[PairCosts]:
+        """Points, if their pairs are too many to store; else any matrix that serves all."""
+        widths = {id(s): len(m) for s, m in zip(self.sources, self.measures, strict=True)}.values()
+        entries = self.support.size * sum(widths)
+        is_searched = not self.matrices and (
+            entries > size_switch(_MOST_STORED_COSTS, 200)
+            or (self.cost.native() and self.support.size * max(widths) > _MOST_PLAN_ENTRIES)
+        )
+        if not is_searched and len(widths) > 1:
+            return []
+        matrices = 0 if is_searched else 3  # the costs, the kernel, and the result's copy
+        run.admit(
+            replace(self.size, regularised=True, power=1, stored=matrices * entries), str(self)
+        )
+        if not is_searched:
+            return self.matrices or self.dense_costs(run)
+        return self._by_source(
+            lambda t: PointPairs(self.cost, self.points, self.clouds[t], run.threads).searchable()
+        )
+
+    def implied_plans(self) -> ImpliedPlans:
+        """A matrix is copied, since its owner may change it."""
+        if self.matrices:
+            return ImpliedPlans(np.array(self.matrices[0]))
+        is_shared = all(source is self.sources[0] for source in self.sources)
+        return ImpliedPlans(self.cost.public, self.points, self.clouds[: 1 if is_shared else None])
 
     @property
     def shapes(self) -> list[tuple[int, int]]:

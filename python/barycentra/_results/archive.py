@@ -18,7 +18,7 @@ from .._runtime.files import DAMAGE, replacing
 from .._runtime.machine import require_memory
 from .._runtime.records import Record
 
-FORMAT_VERSION = 4  # docs/basics.md says what each version adds
+FORMAT_VERSION = 5  # docs/basics.md says what each version adds
 _MANIFEST = "manifest"
 
 
@@ -55,7 +55,8 @@ def _encode(value: Any, arrays: dict[str, Any]) -> Any:
     if isinstance(value, dict):
         pairs = [[_encode(key, arrays), _encode(item, arrays)] for key, item in value.items()]
         return ["record" if isinstance(value, Record) else "dict", pairs]
-    fields = {f.name: _encode(getattr(value, f.name), arrays) for f in dataclasses.fields(value)}
+    held = {f.name: vars(value).get(f.name, f.default) for f in dataclasses.fields(value)}
+    fields = {name: _encode(item, arrays) for name, item in held.items()}
     return [type(value).__name__, fields]
 
 

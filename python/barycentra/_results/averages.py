@@ -14,6 +14,7 @@ from .._data.measures import Distribution, Measure
 from .._math.arrays import Floats, Indices, Integers
 from .archive import savable
 from .base import Result
+from .implied_plans import PlansOnRequest
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar as TypeVarWithDefault
@@ -120,7 +121,8 @@ class EntropicBarycenterResult(Result, Generic[Answer]):
     Attributes:
         objective: the weighted sum of cost + reg * sum(P (log P - 1)).
         potentials: per input (f, g), with the plan exp((f[i] + g[j] - cost[i, j]) / reg).
-        plans: None on a grid, where they would not fit in memory.
+        plans: None on a grid, where they would not fit in memory. Large ones are made on request:
+            dense if there is room for all, else sparse, else a `MemoryError`.
         reg: as solved for; None in results saved before format 3.
     """
 
@@ -131,6 +133,9 @@ class EntropicBarycenterResult(Result, Generic[Answer]):
     potentials: list[tuple[Floats, Floats]]
     plans: list[Matrix] | None
     reg: float | None = None
+
+
+EntropicBarycenterResult.plans = PlansOnRequest()  # type: ignore[assignment]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

@@ -13,10 +13,10 @@ import numpy as np
 from .._costs.gibbs import GibbsPlan
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, held
-from .._costs.pairs import cost_range, entries_at, pairs_of
+from .._costs.pairs import PairCosts, PointPairs, cost_range, entries_at, pairs_of
 from .._costs.patterns import sparse_plan
 from .._data.measures import Density, Measure, masses_of
-from .._math.arrays import Floats, Integers, dot, normalised
+from .._math.arrays import Floats, Indices, Integers, bounded_exp, dot, normalised
 from .._math.rounding import EPSILON
 from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
 from .._runtime.gap import VALUE_ROUNDING
@@ -31,6 +31,7 @@ from .averages import (
     UnbalancedBarycenterResult,
 )
 from .base import Result
+from .implied_plans import ImpliedPlans
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 
 _MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginals
@@ -95,7 +96,10 @@ def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result
         _check_value(result)
         if problem and isinstance(result, ExactBarycenterResult):
             _check_tuples(run, result, problem.measures)
-        elif problem and vars(result).get("plans", ()) is not None:
+        elif isinstance(plans := vars(result).get("plans", ()), ImpliedPlans):
+            assert problem is not None
+            _check_implied_plans(run, result, plans, problem.measures)
+        elif problem and plans is not None:
             _check_average(run, result, problem)
     return result
 
@@ -189,40 +193,54 @@ def _check_transport(run: Run, result: TransportResult, problem: Problem) -> Non
             f"{moved:.12g} moves, not {result.transported:.12g}",
         )
     x, y = result.source.points, result.target.points
-    if isinstance(result._plan, GibbsPlan):
-        _check_gibbs_plan(result._plan, (x, sent), (y, received), result.value, tol * total)
+    if isinstance(plan := result._plan, GibbsPlan):
+        pairs, slacks = pairs_of(plan.cost._ground(), (), 0, x, y), (tol * total, tol * total)
+        _check_gibbs_plan(pairs, (plan.f, plan.g), plan.reg, (sent, received), result.value, slacks)
     elif result.value < math.inf:
-        audit = _audit(run, 0, result._plan, problem, (x, sent), (y, received))
+        audit = _audit(run, 0, plan, problem, (x, sent), (y, received))
         _check_plan("the plan", audit, result.value, tol * total, tol * total)
 
 
 def _check_gibbs_plan(
-    plan: GibbsPlan, source: _Side, target: _Side, value: float, slack: float
+    pairs: PairCosts,
+    potentials: tuple[Floats, Floats],
+    reg: float,
+    marginals: tuple[Floats, Floats],
+    value: float,
+    slacks: tuple[float, float],
 ) -> None:
-    """Its entries are not stored, so a few rows are computed, and the cost is held to the range
-    that its marginals allow:  cost = <sent, f> + <received, g> - reg * sum(P log P)."""
+    """Its entries are not stored, so a few rows and columns are computed, and the cost is held to
+    the range that its marginals allow:  cost = <sent, f> + <received, g> - reg * sum(P log P)."""
     from scipy.special import xlogy
 
-    rows, columns = np.flatnonzero(plan.f > -np.inf), np.flatnonzero(plan.g > -np.inf)
-    x, f, sent = np.asarray(source[0]), plan.f[rows], source[1][rows].clip(0)
-    y, g, received = np.asarray(target[0]), plan.g[columns], target[1][columns].clip(0)
-    some = slice(None, None, len(rows) // _SAMPLED_ROWS + 1)
-    costs = (cost := plan.cost._ground()).matrix(x[rows[some]], y[columns])
-    with np.errstate(over="ignore"):
-        sums = np.exp((f[some, None] + g - costs) / plan.reg).sum(1)
-    reach = np.abs(f).max() + np.abs(g).max()
-    precision = 64 * EPSILON if cost.native() else _FUNCTION_ROUNDING
-    rounding = 1e-6 + precision * reach / plan.reg
-    agree = np.abs(sums - sent[some]) <= rounding * sent[some] + slack
-    _require(agree.all(), "the potentials do not give the plan's row sums")
+    rows, columns = live = [np.flatnonzero(side > -np.inf) for side in potentials]
+    f, g = (side[kept] for side, kept in zip(potentials, live, strict=True))
+    sent, received = (side[kept].clip(0) for side, kept in zip(marginals, live, strict=True))
+    reach = np.abs(f).max(initial=0) + np.abs(g).max(initial=0)
+    is_function = isinstance(pairs, PointPairs) and not pairs.native
+    rounding = 1e-6 + (_FUNCTION_ROUNDING if is_function else 64 * EPSILON) * reach / reg
+    for axis, (name, wanted) in enumerate((("row", sent), ("column", received))):
+        at, step = [slice(None), slice(None)], len(wanted) // _SAMPLED_ROWS + 1
+        at[axis] = slice(None, None, step)
+        costs = _block(pairs, rows[at[0]], columns[at[1]])
+        with np.errstate(over="ignore"):
+            sums = np.exp((f[at[0], None] + g[at[1]] - costs) / reg).sum(1 - axis)
+        agree = np.abs(sums - wanted[::step]) <= rounding * wanted[::step] + slacks[axis]
+        _require(agree.all(), f"the potentials do not give the plan's {name} sums")
     moved, gain = float(sent.sum()), dot(sent, f) + dot(received, g)
     of_rows, of_columns = (float(xlogy(side, side).sum()) for side in (sent, received))
     least, most = (
-        gain - plan.reg * logs
+        gain - reg * logs
         for logs in (min(of_rows, of_columns), of_rows + of_columns - xlogy(moved, moved))
     )
-    error = (rounding * moved + slack) * (reach + 100 * plan.reg)
+    error = (rounding * moved + max(slacks)) * (reach + 100 * reg)
     _require(least - error <= value <= most + error, f"the plan cannot cost {value:.12g}")
+
+
+def _block(pairs: PairCosts, rows: Indices, columns: Indices) -> Floats:
+    if isinstance(pairs, PointPairs):
+        return pairs.cost.matrix(pairs.x[rows], pairs.y[columns])
+    return np.asarray(pairs)[np.ix_(rows, columns)]
 
 
 def _check_value(
@@ -271,6 +289,19 @@ def _check_average(run: Run, result: Any, problem: Problem) -> None:
         if not isinstance(result, UnbalancedBarycenterResult):
             missed += audit.column_error / column_slack
     _require(missed <= 1 or not _unsettled(run, result), "the plans together miss their marginals")
+
+
+def _check_implied_plans(
+    run: Run, result: Any, plans: ImpliedPlans, inputs: Sequence[Measure]
+) -> None:
+    center = masses_of(result.barycenter).ravel()
+    for t, ((f, g), measure) in enumerate(zip(result.potentials, inputs, strict=True)):
+        sent, (received, row_slack, slack) = center, _marginals(run, result, t, measure.masses)
+        if isinstance(result, UnbalancedBarycenterResult):
+            growth = -np.where(f > -np.inf, f, 0) / result.relaxation[0]
+            sent, row_slack = center * bounded_exp(growth), slack
+        sums, cost = (sent, received), result.costs[t]
+        _check_gibbs_plan(plans.pairs(t), (f, g), result.reg, sums, cost, (row_slack, slack))
 
 
 def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Measure]) -> None:

@@ -151,11 +151,14 @@ class CoupledAverage(Verdict):
         costs, weights = np.array([own.value for own in self.couplings]), problem.objective.weights
         center = problem.answer(self.center)
         shape = masses_of(center).shape if problem.is_separable else -1
+        plans: Any = None if problem.is_separable else [own.plan for own in self.couplings]
+        if plans and any(isinstance(plan, GibbsPlan) for plan in plans):
+            plans = problem.implied_plans()
         return {
             **self.summary(run, method, float(weights[weights > 0] @ costs[weights > 0])),
             "barycenter": center,
             "costs": costs,
             "weights": weights,
             "potentials": [(c.f.reshape(shape), c.g.reshape(shape)) for c in self.couplings],
-            "plans": None if problem.is_separable else [own.plan for own in self.couplings],
+            "plans": plans,
         }

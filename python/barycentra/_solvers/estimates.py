@@ -109,10 +109,9 @@ def sinkhorn(size: Size, threads: int) -> Estimate:
         work = 4000 * len(size.atoms) * cells * (100 + sum(size.shape) / 20)
         return Estimate(work, 8 * cells * (40.4 * len(size.atoms) + 7))
     if size.power:  # at worst every pair in every sweep, and none stored
-        atoms = float(sum(size.atoms))
-        return Estimate(
-            80 * size.pairs * (8 + size.dimension), atoms * (4500 + 40 * size.dimension)
-        )
+        nodes = float(sum(size.atoms) + size.support * len(size.atoms))
+        memory = nodes * ((900 if size.support else 4500) + 40 * size.dimension) + 8 * size.stored
+        return Estimate(80 * size.pairs * (8 + size.dimension), memory)
     if size.entries:
         return Estimate(3200 * size.entries * sum(size.atoms) ** 0.3, 0.0)
     return Estimate(8000 * size.pairs, 8 * size.stored + 16 * size.pairs)

@@ -21,11 +21,13 @@ from .._results import (
     SupervisedBarycenterResult,
     UnbalancedBarycenterResult,
 )
+from .._results.implied_plans import ImpliedPlans
 from .._solvers.grid import GridBallCenterResult, GridBarycenterResult
 from .amounts import check_amount
 from .averages import check_average, check_supervised_average
-from .gibbs import Sides
+from .gibbs import Sides, is_on_a_grid
 from .grids import check_grid_barycenter, check_product_plans, on_grid_of
+from .implied import summed
 from .pairs import Pairs
 from .regularised import check_regularised_average
 from .report import Audit
@@ -104,9 +106,10 @@ def _on_support(
     zero = isinstance(result, UnbalancedBarycenterResult)
     problem = AverageProblem.of(inputs, places if own else stated.support, stated.cost, zero=zero)
     x, shapes = problem.support.points, [(len(places), len(m)) for m in problem.measures]
+    implied = held if isinstance(held := vars(result).get("plans"), ImpliedPlans) else None
     fits = (
         problem.support.size == len(places)
-        and [plan.shape for plan in result.plans or []] == shapes
+        and (implied or [plan.shape for plan in result.plans or []] == shapes)
         and [(len(f), len(g)) for f, g in result.potentials] == shapes
         and (x is None or places.points is None or np.array_equal(x, places.points))
     )
@@ -115,7 +118,10 @@ def _on_support(
     check_totals(audit, totals_of(problem.measures))
     costs = problem.matrices or [problem.cost.public] * len(shapes)
     parts = zip(costs, problem.measures, strict=True)
-    return problem, [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
+    pairs = [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
+    if implied and isinstance(result, EntropicBarycenterResult):
+        pairs = summed(audit, result, implied, pairs)
+    return (problem, pairs) if pairs else None
 
 
 def _on_grid(
@@ -184,11 +190,11 @@ def grid_average(
 def _regularised(
     audit: Audit, result: EntropicBarycenterResult, stated: Stated, kind: str, *takes: str
 ) -> Sides | None:
-    space = ("support",) if result.plans is None else _ON_POINTS
+    space = ("support",) if is_on_a_grid(result) else _ON_POINTS
     if _shares(audit, result, stated, kind, "reg", *space, *takes) is None:
         return None
     center = masses_of(result.barycenter).ravel()
-    if result.plans is None:
+    if is_on_a_grid(result):
         costs = list(map(GridPairs, grids := _on_grid(audit, result, stated)))
         return Sides(center, [g.values.ravel() for g in grids], costs, costs[0]) if grids else None
     if not (found := _on_support(audit, result, stated)):
@@ -204,7 +210,7 @@ def entropic_average(audit: Audit, result: EntropicBarycenterResult, stated: Sta
     audit.require(stated.debiased in (None, debiased), f"the result is for debiased={debiased}")
     if not (sides := _regularised(audit, result, stated, kind, "normalize", "debiased")):
         return
-    if result.plans is None and result.status == "time_limit" and result.objective == math.inf:
+    if is_on_a_grid(result) and result.status == "time_limit" and result.objective == math.inf:
         answer = cast(Density, result.barycenter)
         check_product_plans(audit, result, answer, list(map(answer.holding, sides.masses)))
         return

@@ -8,7 +8,7 @@ from scipy import sparse
 
 from .._costs.matrices import Matrix
 from .._math.arrays import Floats
-from .._results import EntropicBarycenterResult
+from .._results import EntropicBarycenterResult, Result
 from .pairs import Pairs, plan_cost
 from .report import EPSILON, Audit
 from .separable import GridPairs
@@ -36,7 +36,13 @@ class Sums(NamedTuple):
 
 
 def plans_of(result: EntropicBarycenterResult) -> Sequence[Matrix | None]:
-    return [None] * len(result.costs) if result.plans is None else result.plans
+    """None for each that is not stored."""
+    held = vars(result)["plans"]
+    return held if isinstance(held, list | tuple) else [None] * len(result.costs)
+
+
+def is_on_a_grid(result: Result) -> bool:
+    return vars(result).get("plans", ()) is None
 
 
 def product(masses: Floats, potentials: Floats) -> float:

@@ -11,7 +11,7 @@ from .._results import (
     SupervisedBarycenterResult,
     SupervisedTransportResult,
 )
-from .gibbs import Sides, Sums, add_up, plans_of, product, same_to_rounding
+from .gibbs import Sides, Sums, add_up, is_on_a_grid, plans_of, product, same_to_rounding
 from .pairs import Pairs
 from .report import Audit
 
@@ -30,7 +30,7 @@ def _reg_of(audit: Audit, stated: float | None, gain: float, moved: float) -> fl
     reg = result.reg if stated is None else stated
     if reg is None and isinstance(plan := getattr(result, "_plan", None), GibbsPlan):
         reg = plan.reg
-    is_gibbs = result.converged or getattr(result, "plans", ()) is None
+    is_gibbs = result.converged or is_on_a_grid(result)
     if reg is None and is_gibbs and moved > 0 and result.objective < math.inf:
         reg = (gain - result.objective) / moved
     if reg is None:
@@ -119,14 +119,14 @@ def check_regularised_average(
     blocked = result.blocked if isinstance(result, SupervisedBarycenterResult) else None
     fine = getattr(result, "penalty", 0.0) * float(sum(part.sum() for part in blocked or ()))
     taken = [
-        b if plan is None else np.asarray(plan.sum(0))
-        for b, plan in zip(masses, plans, strict=True)
+        b - (blocked[t] if blocked else 0) if plan is None else np.asarray(plan.sum(0))
+        for t, (b, plan) in enumerate(zip(masses, plans, strict=True))
     ]
     gains = [
         product(center, f) + product(got, g) for got, (f, g) in zip(taken, potentials, strict=True)
     ]
     reg = _reg_of(audit, stated_reg, float(weights @ gains) + fine, float(center.sum()))
-    if reg is None and result.plans is None:
+    if reg is None and is_on_a_grid(result):
         audit.require(False, "the result has neither plans nor a reg that gives them")
         return []
     is_optimal, found, doubts = result.converged and reg is not None, [], []
@@ -183,7 +183,7 @@ def _check_center(
     if isinstance(result, SupervisedBarycenterResult):
         weights = normalised(np.maximum(weights, _LEAST_SUPERVISED_WEIGHT))
         duals = _check_what_stays(audit, result, weights, masses, reg, in_all + blur)
-    elif result.plans is not None:
+    elif not is_on_a_grid(result):
         weights = normalised(np.maximum(weights, _LEAST_WEIGHT))
     logs = np.zeros(len(center))
     for t in np.flatnonzero(weights).tolist():

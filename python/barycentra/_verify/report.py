@@ -192,7 +192,7 @@ class Audit:
             f"status is {result.status!r}, but there is no answer of finite cost",
         )
         for item in fields(result):
-            if item.name != "history" and _has_nan(getattr(result, item.name)):
+            if item.name != "history" and _has_nan(vars(result).get(item.name)):
                 self.require(False, f"{item.name.lstrip('_')} has a value that is not a number")
 
 

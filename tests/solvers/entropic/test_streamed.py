@@ -129,7 +129,7 @@ def test_every_storage_gives_the_kernels_products(most_entries, reg, storage):
     x, y = (side.points for side in clouds(150, 203))
     random, cost = np.random.default_rng(1), bc.Cost().matrix(x, y)
     g, vectors = random.uniform(0, 0.01, len(y)), random.random((3, len(y)))
-    kernel = kernels.Kernels(bc.Cost()._ground().native(), x, y, most_entries, 2)
+    kernel = kernels.Kernels(bc.Cost()._ground().native(), x, [y], most_entries, 2)
     kernel.rebuild(g, 1.0 if reg < 0.1 else 1e-4, np.full(len(y), 40.0))  # another storage first
     tops = kernel.rebuild(g, reg, np.full(len(y), 40.0))
     assert (kernel.dense(), kernel.streams()) == storage

@@ -1,11 +1,12 @@
 // exp((g_j - C_ij) / reg - top_i), where top_i makes each row's largest entry 1. Absorbing the
 // potentials g keeps the scalings near 1 at any reg. The kernel is stored sparse when most of it is
 // negligible, and is rebuilt from the costs whenever the potentials have moved far, so no pair is
-// ever lost for good. Between clouds, a kernel that would take more room than `most_entries` sparse
-// ones is not stored at all.
+// ever lost for good. Between clouds, a kernel need not be stored at all.
 #pragma once
 
+#include <atomic>
 #include <memory>
+#include <numeric>
 #include <vector>
 
 #include "barycentra/core/thread_pool.hpp"
@@ -17,14 +18,14 @@ namespace barycentra::entropic {
 class GibbsKernel {
  public:
   explicit GibbsKernel(CostRows cost) : cost_(cost), top_(cost.rows), start_(cost.rows + 1, 0) {}
-  GibbsKernel(std::shared_ptr<StreamedRows> stream, Index most_entries)
-      : GibbsKernel({stream->rows(), stream->cols()}) {
+  explicit GibbsKernel(std::shared_ptr<StreamedRows> stream)
+      : GibbsKernel(CostRows{stream->rows(), stream->cols()}) {
     stream_ = std::move(stream);
-    most_entries_ = most_entries;
   }
 
-  // If not null, the rows come from there, and the entries below are only the strong ones.
-  const StreamedRows* stream() const { return streamed_ ? stream_.get() : nullptr; }
+  bool has_points() const { return stream_ != nullptr; }
+  // Whether its rows are computed when needed. The entries below are then only the strong ones.
+  bool streams() const { return streamed_; }
   Index rows() const { return cost_.rows; }
   Index cols() const { return cost_.cols; }
   bool dense() const { return dense_ || streamed_; }
@@ -40,9 +41,196 @@ class GibbsKernel {
     return complete_ ? cost_.values[k] : cost_.at(row, column(row, k));
   }
 
-  // Entries below exp(-depth[j]) may be left out.
-  void rebuild(const double* g, double reg, const double* depth, int threads) {
-    if (stream_) return rebuild_from_points(g, reg, depth, threads);
+  // Entries below exp(-depth[j]) may be left out. A kernel between clouds streams until `store` is
+  // called, and returns about the room that this would take, in sparse entries. It is not made
+  // dense if that takes more than `most_entries`.
+  Index rebuild(const double* g, double reg, const double* depth, int threads,
+                Index most_entries = 0) {
+    if (stream_) {
+      const Index sparse = rebuild_stream(g, reg, depth, threads), dense = rows() * cols() / 2;
+      is_mostly_filled_ = 2 * sparse > dense && dense <= most_entries;
+      return is_mostly_filled_ ? dense : sparse;
+    }
+    rebuild_from_matrix(g, reg, depth, threads_for(cost_.entries(), 10'000, threads));
+    return 0;
+  }
+
+  // With no potentials, and all of its entries.
+  void rebuild_whole(double reg, Index most_entries, int threads) {
+    const Buffer<double> zeros(cols(), 0.0);
+    if (!stream_) return rebuild_dense(zeros, reg, threads);
+    rebuild_stream(zeros.data(), reg, Buffer<double>(cols(), 700.0).data(), threads);
+    rows() * cols() <= 2 * most_entries ? store_whole_rows(threads) : release();
+  }
+
+  // Returns the room that it needs, and takes none if that exceeds `most_entries`.
+  Index store(const double* depth, Index most_entries, int threads) {
+    if (is_mostly_filled_) {
+      if (rows() * cols() / 2 <= most_entries) store_whole_rows(threads);
+      return rows() * cols() / 2;
+    }
+    const Buffer<double> floors = floors_at(depth);
+    const bool fits =
+        keep_entries(most_entries, threads, [&](Index i, auto& row, const auto& keep) {
+          for_packs(i, floors, row, [&](Index j, const double* values, unsigned bits) {
+            for (; bits; bits &= bits - 1)
+              keep(j + simd::lowest_bit(bits), values[simd::lowest_bit(bits)]);
+          });
+        });
+    streamed_ = !fits;
+    return fits ? entries() : most_entries + 1;
+  }
+
+  // Frees the entries. A kernel between clouds then streams.
+  void release() {
+    dense_ = complete_ = false;
+    streamed_ = has_points();
+    std::fill(start_.begin(), start_.end(), 0);
+    values_ = Buffer<double>();
+    kept_columns_ = Buffer<std::int32_t>();
+  }
+
+  // So many rows of a whole kernel, one after another; with `priced`, times their costs.
+  const double* whole_rows(Index first, Index count, bool priced, Buffer<double>& scratch) const {
+    if (dense_ && !priced) return &values_[begin(first)];
+    scratch.resize(count * cols());
+    if (stream_) {
+      for (Index r = 0; r < count; ++r)
+        stream_->fill_whole(first + r, priced, &scratch[r * cols()]);
+    } else {
+      view(scratch) = view(&values_[begin(first)], count * cols()) *
+                      view(cost_.values + begin(first), count * cols());
+    }
+    return scratch.data();
+  }
+
+  // Of a kernel that streams, stores the entries that hold a hundredth of their row's product with
+  // v. Returns the share of each product that they hold together.
+  Buffer<double> keep_strong_entries(const double* v, int threads) {
+    Buffer<double> shares(rows());
+    keep_entries(rows() * cols(), threads, [&](Index i, auto& row, const auto& keep) {
+      stream_->fill(i, row);
+      const double product = row.dot(cols(), v);
+      shares[i] = 0;
+      row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
+        if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
+        for (Index k = 0; k < values.size(); ++k) {
+          if (values[k] * v[j + k] <= 0.01 * product) continue;
+          keep(j + k, values[k]);
+          shares[i] += values[k] * v[j + k] / product;
+        }
+      });
+    });
+    return shares;
+  }
+
+  // Writes the row's entries times factor * v, and returns their linear cost.
+  double scale_row(Index row, double factor, const double* v, double* out) const {
+    const Index first = begin(row), size = end(row) - first;
+    double total = 0;
+    if (dense_ && !stream_) {
+      view(out, size) = factor * view(&values_[first], size) * view(v, size);
+      total = (view(out, size) * view(cost_.values + first, size)).sum();
+      if (std::isfinite(total)) return total;
+      total = 0;  // the row has forbidden pairs
+    }
+    for (Index k = 0; k < size; ++k) {
+      out[k] = factor * values_[first + k] * v[column(row, first + k)];
+      if (out[k] > 0) total += out[k] * cost(row, first + k);
+    }
+    return total;
+  }
+
+  // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
+  // multiplied by its cost.
+  void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        if (streamed_) stream_->fill(i, row, priced);
+        const double* whole = dense_ && stream_ ? whole_rows(i, 1, priced, row.values) : nullptr;
+        for (Index k = 0; k < count; ++k) {
+          const double* x = vectors + k * cols();
+          out[k * rows() + i] = streamed_ ? row.dot(cols(), x)
+                                : whole   ? (view(whole, cols()) * view(x, cols())).sum()
+                                : priced  ? priced_dot(i, x)
+                                          : dot(i, x, row);
+        }
+      }
+    });
+  }
+
+  // A row that is not stored is left in `computed`.
+  double dot(Index row, const double* x, StreamedRows::Row& computed) const {
+    if (streamed_) {
+      stream_->fill(row, computed);
+      return computed.dot(cols(), x);
+    }
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row);
+    if (dense_) return (view(line, size) * view(x, size)).sum();
+    const std::int32_t* at = columns_ + begin(row);
+    double sums[4] = {};
+    Index k = 0;
+    const Index lead = std::min(size, entries() - end(row));  // other kernels' rows come between
+    for (Index ahead = 0; ahead < lead; ahead += 8) {
+      simd::prefetch(line + size + ahead);
+      if (ahead % 16 == 0) simd::prefetch(reinterpret_cast<const double*>(at + size + ahead));
+    }
+    for (; k + 4 <= size; k += 4) {
+      for (int p = 0; p < 4; ++p) sums[p] += line[k + p] * x[at[k + p]];
+    }
+    for (; k < size; ++k) sums[0] += line[k] * x[at[k]];
+    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  }
+
+  // y += factor * row, which is still in cache, while the next row's product with x streams in.
+  double add_row_and_dot_next(Index row, double factor, double* y, const double* x,
+                              StreamedRows::Row& computed) const {
+    const Index next = std::min(row + 1, rows() - 1);
+    if (streamed_) {
+      computed.for_blocks(cols(), [&](Index j, ConstArrayView values) {
+        view(y + j, values.size()) += factor * values;
+      });
+      return dot(next, x, computed);
+    }
+    const double* line = values_.data() + begin(row);
+    const Index size = end(row) - begin(row);
+    if (!dense_) {
+      const std::int32_t* at = columns_ + begin(row);
+      for (Index k = 0; factor != 0 && k < size; ++k) y[at[k]] += factor * line[k];
+      return dot(next, x, computed);
+    }
+    const double* ahead = values_.data() + begin(next);
+    const Index lead = next + 1 < rows() ? std::min<Index>(size, 256) : 0;
+    simd::Pack sums[4] = {simd::splat(0.0), simd::splat(0.0), simd::splat(0.0), simd::splat(0.0)};
+    Index k = 0;
+    for (; k + 4 * simd::kLanes <= size; k += 4 * simd::kLanes) {
+      for (Index p = 0; p < 4 * simd::kLanes; p += 8) simd::prefetch(ahead + k + p + lead);
+      for (Index p = 0, at = k; p < 4; ++p, at += simd::kLanes) {
+        sums[p] = simd::mul_add(simd::load(ahead + at), simd::load(x + at), sums[p]);
+        simd::store(y + at,
+                    simd::mul_add(simd::splat(factor), simd::load(line + at), simd::load(y + at)));
+      }
+    }
+    double total = simd::sum(simd::add(simd::add(sums[0], sums[1]), simd::add(sums[2], sums[3])));
+    for (; k < size; ++k) {
+      total += ahead[k] * x[k];
+      y[k] += factor * line[k];
+    }
+    return total;
+  }
+
+ private:
+  double priced_dot(Index row, const double* x) const {
+    double sum = 0;
+    for (Index k = begin(row); k < end(row); ++k)
+      sum += values_[k] * x[column(row, k)] * cost(row, k);
+    return sum;
+  }
+
+  void rebuild_from_matrix(const double* g, double reg, const double* depth, int threads) {
     const Buffer<double> shift = scaled(g, -1), relaxed = relax(g, depth, reg);
     if (is_plainly_dense(shift.data(), relaxed.data())) return rebuild_dense(shift, reg, threads);
     Buffer<double> least(rows());
@@ -81,128 +269,6 @@ class GibbsKernel {
     });
   }
 
-  // Of a kernel that streams, stores the entries that hold a hundredth of their row's product with
-  // v. Returns the share of each product that they hold together.
-  Buffer<double> keep_strong_entries(const double* v, int threads) {
-    Buffer<double> shares(rows());
-    std::vector<Buffer<std::pair<std::int32_t, double>>> found(threads);
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int part) {
-      StreamedRows::Row row;
-      for (Index i = first; i < last; ++i) {
-        if (i % 64 == 63) check_interrupt();
-        stream_->fill(i, row);
-        const double product = row.dot(cols(), v);
-        start_[i + 1] = 0;
-        shares[i] = 0;
-        row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
-          if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
-          for (Index k = 0; k < values.size(); ++k) {
-            if (values[k] * v[j + k] <= 0.01 * product) continue;
-            found[part].push_back({static_cast<std::int32_t>(j + k), values[k]});
-            shares[i] += values[k] * v[j + k] / product;
-            ++start_[i + 1];
-          }
-        });
-      }
-    });
-    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
-    grow(values_, entries());
-    grow(kept_columns_, entries());
-    columns_ = kept_columns_.data();
-    Index k = 0;
-    for (const auto& part : found) {
-      for (const auto& [j, value] : part) kept_columns_[k] = j, values_[k++] = value;
-    }
-    return shares;
-  }
-
-  // Writes the row's entries times factor * v, and returns their linear cost.
-  double scale_row(Index row, double factor, const double* v, double* out) const {
-    const Index first = begin(row), size = end(row) - first;
-    double total = 0;
-    if (dense_ && !stream_) {
-      view(out, size) = factor * view(&values_[first], size) * view(v, size);
-      total = (view(out, size) * view(cost_.values + first, size)).sum();
-      if (std::isfinite(total)) return total;
-      total = 0;  // the row has forbidden pairs
-    }
-    for (Index k = 0; k < size; ++k) {
-      out[k] = factor * values_[first + k] * v[column(row, first + k)];
-      if (out[k] > 0) total += out[k] * cost(row, first + k);
-    }
-    return total;
-  }
-
-  // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
-  // multiplied by its cost.
-  void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
-    const bool computed = streamed_ || (stream_ && dense_ && priced);
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
-      StreamedRows::Row row;
-      for (Index i = first; i < last; ++i) {
-        if (i % 64 == 63) check_interrupt();
-        if (computed) stream_->fill(i, row, priced, dense_);
-        for (Index k = 0; k < count; ++k) {
-          const double* x = vectors + k * cols();
-          out[k * rows() + i] = computed ? row.dot(cols(), x)
-                                : priced ? priced_dot(i, x)
-                                         : dot(i, x);
-        }
-      }
-    });
-  }
-
-  double dot(Index row, const double* x) const {
-    const double* line = values_.data() + begin(row);
-    const Index size = end(row) - begin(row);
-    if (dense_) return (view(line, size) * view(x, size)).sum();
-    const std::int32_t* at = columns_ + begin(row);
-    double sums[4] = {};
-    Index k = 0;
-    for (; k + 4 <= size; k += 4) {
-      for (int p = 0; p < 4; ++p) sums[p] += line[k + p] * x[at[k + p]];
-    }
-    for (; k < size; ++k) sums[0] += line[k] * x[at[k]];
-    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
-  }
-
-  // y += factor * row, which is still in cache, while the next row's product with x streams in.
-  double add_row_and_dot_next(Index row, double factor, double* y, const double* x) const {
-    const double* line = values_.data() + begin(row);
-    const Index size = end(row) - begin(row), next = std::min(row + 1, rows() - 1);
-    if (!dense_) {
-      const std::int32_t* at = columns_ + begin(row);
-      for (Index k = 0; factor != 0 && k < size; ++k) y[at[k]] += factor * line[k];
-      return dot(next, x);
-    }
-    const double* ahead = values_.data() + begin(next);
-    const Index lead = next + 1 < rows() ? std::min<Index>(size, 256) : 0;
-    simd::Pack sums[4] = {simd::splat(0.0), simd::splat(0.0), simd::splat(0.0), simd::splat(0.0)};
-    Index k = 0;
-    for (; k + 4 * simd::kLanes <= size; k += 4 * simd::kLanes) {
-      for (Index p = 0; p < 4 * simd::kLanes; p += 8) simd::prefetch(ahead + k + p + lead);
-      for (Index p = 0, at = k; p < 4; ++p, at += simd::kLanes) {
-        sums[p] = simd::mul_add(simd::load(ahead + at), simd::load(x + at), sums[p]);
-        simd::store(y + at,
-                    simd::mul_add(simd::splat(factor), simd::load(line + at), simd::load(y + at)));
-      }
-    }
-    double total = simd::sum(simd::add(simd::add(sums[0], sums[1]), simd::add(sums[2], sums[3])));
-    for (; k < size; ++k) {
-      total += ahead[k] * x[k];
-      y[k] += factor * line[k];
-    }
-    return total;
-  }
-
- private:
-  double priced_dot(Index row, const double* x) const {
-    double sum = 0;
-    for (Index k = begin(row); k < end(row); ++k)
-      sum += values_[k] * x[column(row, k)] * cost(row, k);
-    return sum;
-  }
-
   // Whether a sample of the rows keeps so many entries that counting all would be wasted.
   bool is_plainly_dense(const double* shift, const double* relaxed) const {
     if (!cost_.dense()) return false;
@@ -224,65 +290,94 @@ class GibbsKernel {
     });
   }
 
-  void rebuild_from_points(const double* g, double reg, const double* depth, int threads) {
+  // Returns the number of entries that count, by a sample of the rows.
+  Index rebuild_stream(const double* g, double reg, const double* depth, int threads) {
     stream_->rebuild(g, reg, depth, threads);
+    for (Index i = 0; i < rows(); ++i) top_[i] = -stream_->least(i) / reg;
+    dense_ = complete_ = false;
+    streamed_ = true;
+    const Buffer<double> floors = floors_at(depth);
+    const Index step = rows() / 200 + 1;
+    Index room = 0;
+    StreamedRows::Row row;
+    for (Index i = step / 2; i < rows(); i += step) {
+      for_packs(i, floors, row, [&](Index, const double*, unsigned bits) {
+        room += step * simd::count_bits(bits);
+      });
+    }
+    return room;
+  }
+
+  Buffer<double> floors_at(const double* depth) const {
     Buffer<double> floors = scaled(depth, -1);
     simd::exponentiate(floors.data(), cols());
-    const auto for_entries = [&](Index i, StreamedRows::Row& row, const auto& visit) {
-      if (i % 64 == 63) check_interrupt();
-      stream_->fill(i, row);
-      row.for_blocks(cols(), [&](Index first, ConstArrayView values) {
-        for (Index k = 0; k < values.size(); ++k) {
-          if (values[k] > floors[first + k]) visit(first + k, values[k]);
-        }
-      });
+    floors.resize(ceil_div(cols(), StreamedRows::kBlock) * StreamedRows::kBlock, 0.0);
+    return floors;
+  }
+
+  // Calls visit(first column, entries, bits of those above their floors) for each vector of a row.
+  template <class Visit>
+  void for_packs(Index i, const Buffer<double>& floors, StreamedRows::Row& row,
+                 const Visit& visit) const {
+    stream_->fill(i, row);
+    for (Index k = 0; k < length(row.values); k += simd::kLanes) {
+      const Index j = row.column(k);
+      const double* values = &row.values[k];
+      visit(j, values, simd::bits_below(simd::load(&floors[j]), simd::load(values)));
+    }
+  }
+
+  // Stores what choose(row, scratch, keep) hands to keep(column, value), unless that is too much.
+  template <class Choose>
+  bool keep_entries(Index most_entries, int threads, const Choose& choose) {
+    struct Piece {
+      Buffer<std::int32_t> columns;
+      Buffer<double> values;
     };
-    for (Index i = 0; i < rows(); ++i) top_[i] = -stream_->least(i) / reg;
-    const Index step = rows() / 200 + 1;
-    Index sampled = 0;
-    StreamedRows::Row scratch;
-    for (Index i = step / 2; i < rows(); i += step)
-      for_entries(i, scratch, [&](Index, double) { ++sampled; });
-    const Index pairs = rows() * cols();
-    dense_ = complete_ = streamed_ = false;
-    if (4 * sampled * step > pairs && pairs <= 2 * most_entries_) return store_whole_rows(threads);
-    if ((streamed_ = sampled * step > most_entries_)) return;
-    std::fill(start_.begin(), start_.end(), 0);
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+    constexpr Index kRows = 64;
+    std::vector<Piece> pieces(ceil_div(rows(), kRows));
+    std::vector<Piece> scratch(threads);
+    std::atomic<Index> total{0};
+    parallel_for(threads, length(pieces), [&](Index piece, int slot) {
+      check_interrupt();
       StreamedRows::Row row;
-      for (Index i = first; i < last; ++i)
-        for_entries(i, row, [&](Index, double) { ++start_[i + 1]; });
+      Piece& own = scratch[slot];
+      own.columns.clear();
+      own.values.clear();
+      for (Index i = piece * kRows; i < std::min(rows(), (piece + 1) * kRows); ++i) {
+        if (total > most_entries) return;
+        start_[i + 1] = -length(own.values);
+        choose(i, row, [&](Index j, double value) {
+          own.columns.push_back(static_cast<std::int32_t>(j));
+          own.values.push_back(value);
+        });
+        start_[i + 1] += length(own.values);
+      }
+      total += length(own.values);
+      pieces[piece] = own;
     });
-    for (Index i = 0; i < rows(); ++i) start_[i + 1] += start_[i];
-    if ((streamed_ = entries() / 2 > most_entries_)) return;
+    if (total > most_entries) return false;
+    std::partial_sum(start_.begin(), start_.end(), start_.begin());
     grow(values_, entries());
     grow(kept_columns_, entries());
     columns_ = kept_columns_.data();
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
-      StreamedRows::Row row;
-      for (Index i = first, k = begin(first); i < last; ++i) {
-        for_entries(i, row, [&](Index j, double value) {
-          kept_columns_[k] = static_cast<std::int32_t>(j);
-          values_[k++] = value;
-        });
-      }
+    parallel_for(threads, length(pieces), [&](Index piece, int) {
+      const Piece own = std::move(pieces[piece]);
+      std::copy(own.columns.begin(), own.columns.end(),
+                kept_columns_.data() + begin(piece * kRows));
+      std::copy(own.values.begin(), own.values.end(), values_.data() + begin(piece * kRows));
     });
+    return true;
   }
 
   void store_whole_rows(int threads) {
     lay_out_densely();
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
-      StreamedRows::Row row;
-      for (Index i = first; i < last; ++i) {
-        if (i % 64 == 63) check_interrupt();
-        stream_->fill(i, row, false, true);
-        std::copy_n(row.values.data(), cols(), &values_[begin(i)]);
-      }
-    });
+    for_rows(threads, [&](Index i) { stream_->fill_whole(i, false, &values_[begin(i)]); });
   }
 
   void lay_out_densely() {
     dense_ = complete_ = true;
+    streamed_ = false;
     for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
     grow(values_, entries());
   }
@@ -318,8 +413,7 @@ class GibbsKernel {
 
   CostRows cost_;
   std::shared_ptr<StreamedRows> stream_;
-  Index most_entries_ = 0;
-  bool dense_ = false, complete_ = false, streamed_ = false;
+  bool dense_ = false, complete_ = false, streamed_ = false, is_mostly_filled_ = false;
   Buffer<double> top_, values_;
   Buffer<Index> start_;
   Buffer<std::int32_t> kept_columns_;

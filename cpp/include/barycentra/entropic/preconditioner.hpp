@@ -38,10 +38,10 @@ class Preconditioner {
 
   // For a kernel that streams. Only strong entries tie columns; the rest of `diagonal` grounds
   // them.
-  void factor_strong_part(GibbsKernel& kernel, const double* factors, const double* v,
+  void factor_strong_part(GibbsKernel& kernel, const double* factors, Index stride, const double* v,
                           const double* diagonal, int threads) {
     Buffer<double> strong = kernel.keep_strong_entries(v, threads), ground(kernel.cols());
-    view(strong) *= view(factors, kernel.rows());
+    for (Index i = 0; i < kernel.rows(); ++i) strong[i] *= factors[i * stride];
     view(ground) = view(diagonal, kernel.cols());
     for (Index i = 0; i < kernel.rows(); ++i) {
       for (Index k = kernel.begin(i); k < kernel.end(i); ++k)

@@ -10,10 +10,12 @@ class StreamedRows {
  public:
   static constexpr Index kBlock = geometry::PointTree::kBlock;
 
-  // Entry k is in column  blocks[k / kBlock] * kBlock + k % kBlock;  those past the last one are 0.
+  // Entries past the last column are 0.
   struct Row {
     Buffer<geometry::Atom> blocks;
     Buffer<double> values;
+
+    Index column(Index k) const { return blocks[k / kBlock] * kBlock + k % kBlock; }
 
     template <class Visit>
     void for_blocks(Index cols, const Visit& visit) const {
@@ -70,33 +72,40 @@ class StreamedRows {
     pricing_.set_potentials(relaxed.data(), x_, takers_.data(), threads);
   }
 
-  // With `priced`, each entry is multiplied by its cost; with `whole`, no block is left out.
-  void fill(Index i, Row& row, bool priced = false, bool whole = false) const {
-    if (whole) {
-      row.blocks.resize(padded() / kBlock);
-      std::iota(row.blocks.begin(), row.blocks.end(), 0);
-    } else {
-      pricing_.blocks_below(x_[i], least_[i], row.blocks);
-    }
+  // With `priced`, each entry is multiplied by its cost.
+  void fill(Index i, Row& row, bool priced = false) const {
+    pricing_.blocks_below(x_[i], least_[i], row.blocks);
     row.values.resize(row.blocks.size() * kBlock);
-    const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
-    double* out = row.values.data();
-    for (const geometry::Atom block : row.blocks) {
-      costs(x_[i], block, out);
-      const double* g = &potentials_[block * kBlock];
-      for (Index k = 0; k < kBlock; k += simd::kLanes, out += simd::kLanes) {
-        const Pack cost = simd::load(out);
-        const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
-        const Pack entry = simd::exp_or_zero(power);
-        simd::store(out, priced ? simd::mul(entry, cost) : entry);
-      }
-    }
+    for (Index k = 0; k < length(row.blocks); ++k)
+      fill_block(i, row.blocks[k], priced, &row.values[k * kBlock]);
+  }
+
+  // The same with no block left out.
+  void fill_whole(Index i, bool priced, double* out) const {
+    const Index full = cols() / kBlock;
+    for (Index block = 0; block < full; ++block) fill_block(i, block, priced, out + block * kBlock);
+    if (full * kBlock == cols()) return;
+    double rest[kBlock];
+    fill_block(i, full, priced, rest);
+    std::copy_n(rest, cols() - full * kBlock, out + full * kBlock);
   }
 
  private:
   using Pack = simd::Pack;
 
   Index padded() const { return ceil_div(cols(), kBlock) * kBlock; }
+
+  void fill_block(Index i, Index block, bool priced, double* out) const {
+    const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
+    const double* g = &potentials_[block * kBlock];
+    costs(x_[i], block, out);
+    for (Index k = 0; k < kBlock; k += simd::kLanes) {
+      const Pack cost = simd::load(out + k);
+      const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
+      const Pack entry = simd::exp_or_zero(power);
+      simd::store(out + k, priced ? simd::mul(entry, cost) : entry);
+    }
+  }
 
   // The sums are the metric's own, bit for bit, so that a row's largest entry is exactly 1.
   void costs(const double* x, Index block, double* out) const {

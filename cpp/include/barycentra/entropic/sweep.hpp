@@ -3,56 +3,68 @@
 #pragma once
 
 #include "barycentra/entropic/gibbs_kernel.hpp"
+#include "barycentra/entropic/thin_products.hpp"
 
 namespace barycentra::entropic {
 
-template <class Rule>
-void sweep_stream(const StreamedRows& stream, Index first, Index last, const double* x, double* y,
-                  const Rule& rule) {
-  StreamedRows::Row row;
-  for (Index i = first; i < last; ++i) {
-    if (i % 64 == 63) check_interrupt();
-    stream.fill(i, row);
-    double t = row.dot(stream.cols(), x);
-    rule(i, &t);
-    row.for_blocks(stream.cols(), [&](Index j, ConstArrayView values) {
-      view(y + j, values.size()) += t * values;
-    });
-  }
+// Runs work(first, last, sums) on ranges of rows, and adds up their `width` sums in y.
+template <class Work>
+void sum_over_rows(Index rows, Index width, double* y, int threads, const Work& work) {
+  std::vector<Buffer<double>> partial(threads);
+  parallel_ranges(threads, rows, [&](Index first, Index last, int part) {
+    const FlushDenormals flush;
+    if (part) partial[part].resize(width);
+    double* sums = part ? partial[part].data() : y;
+    std::fill_n(sums, width, 0.0);
+    work(first, last, sums);
+  });
+  for (int part = 1; part < threads; ++part) view(y, width) += view(partial[part]);
 }
 
 // x and y hold the kernels' columns one after another. rule(row, t) turns t into u in place.
-// A kernel that streams must be the only one.
 template <class Rule>
-void sweep(const std::vector<GibbsKernel>& kernels, const double* x, double* y, int threads,
-           const Rule& rule) {
-  const Index count = length(kernels);
+void sweep_each(const std::vector<GibbsKernel>& kernels, const double* x, double* y, int threads,
+                const Rule& rule) {
+  const Index count = length(kernels), between_checks = kernels[0].streams() ? 64 : 1024;
   Index width = 0, entries = 0;
   for (const GibbsKernel& kernel : kernels) {
     width += kernel.cols();
     entries += kernel.entries() + 16 * kernel.rows();
   }
   threads = threads_for(entries, 20'000, threads);
-  std::vector<Buffer<double>> partial(threads);
-  parallel_ranges(threads, kernels[0].rows(), [&](Index first, Index last, int part) {
-    const FlushDenormals flush;
-    if (part) partial[part].resize(width);
-    double* sum = part ? partial[part].data() : y;
-    std::fill_n(sum, width, 0.0);
-    if (const StreamedRows* stream = kernels[0].stream())
-      return sweep_stream(*stream, first, last, x, sum, rule);
+  sum_over_rows(kernels[0].rows(), width, y, threads, [&](Index first, Index last, double* sums) {
     Buffer<double> t(count);
+    std::vector<StreamedRows::Row> computed(count);
     for (Index k = 0, at = 0; k < count && first < last; at += kernels[k++].cols())
-      t[k] = kernels[k].dot(first, x + at);
-    for (Index i = first; i < last; ++i) {
-      if (i % 1024 == 1023) check_interrupt();
+      t[k] = kernels[k].dot(first, x + at, computed[k]);
+    for (Index i = first, unchecked = 0; i < last; ++i) {
+      if ((unchecked += count) >= between_checks) unchecked = 0, check_interrupt();
       rule(i, t.data());
-      for (Index k = 0, at = 0; k < count; at += kernels[k++].cols()) {
-        t[k] = kernels[k].add_row_and_dot_next(i, t[k], sum + at, x + at);
-      }
+      for (Index k = 0, at = 0; k < count; at += kernels[k++].cols())
+        t[k] = kernels[k].add_row_and_dot_next(i, t[k], sums + at, x + at, computed[k]);
     }
   });
-  for (int part = 1; part < threads; ++part) view(y, width) += view(partial[part]);
+}
+
+// The same for `count` inputs that share a whole kernel. Without y, only the rule sees the
+// products.
+template <class Rule>
+void sweep_shared(const GibbsKernel& kernel, Index count, const double* x, double* y, int threads,
+                  bool priced, const Rule& rule) {
+  const Index cols = kernel.cols(), height = 4 * std::clamp<Index>(12'000 / cols, 2, 8);
+  threads = threads_for(kernel.rows() * cols * count, 100'000, threads);
+  const Index width = y ? count * cols : 0;
+  sum_over_rows(kernel.rows(), width, y, threads, [&](Index first, Index last, double* sums) {
+    Buffer<double> t(height * count), scratch;
+    for (Index i = first; i < last; i += height) {
+      check_interrupt();
+      const Index rows = std::min(height, last - i);
+      const RowTile tile{kernel.whole_rows(i, rows, priced, scratch), rows, cols};
+      tile.times(x, count, t.data());
+      for (Index r = 0; r < rows; ++r) rule(i + r, &t[r * count]);
+      if (y) tile.add_transposed(t.data(), count, sums);
+    }
+  });
 }
 
 // Dykstra's step. A row whose sum is T gets  mass^(1 - softness) T^softness.  The masses are

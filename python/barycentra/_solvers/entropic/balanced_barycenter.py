@@ -9,6 +9,7 @@ from typing import cast
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._costs.pairs import PointPairs, stored
 from ..._costs.patterns import allowed_pairs, sparse_plan
 from ..._costs.public import CostLike
 from ..._data.checks import as_number
@@ -26,6 +27,7 @@ from ..fixed import UNREACHABLE
 from ..line import rough_barycenter
 from ..solver import Options, Solver, Unpack
 from .anderson import Sweeps
+from .coarse import coarse_start
 from .debiasing import SWEEPS_REACH, Debiasing, self_kernel
 from .deconvolution import MOST_MODES, GridKernel
 from .grid_problem import GridAverage, kernel_for, on_grid_or_points
@@ -122,11 +124,12 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         kernel = kernel_for(run, problem, part, range(len(shares)))
         dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses)), shares)
         g, scale = (np.zeros(len(dual.weights)), kernel.spread) if guess is None else (guess, 0.0)
-        own, status = self_kernel(run, problem, part.rows) if self.debiased else None, "converged"
+        is_in_order, status = any(isinstance(cost, PointPairs) for cost in part.costs), "converged"
+        own = self_kernel(run, problem, part.rows, is_in_order) if self.debiased else None
         if isinstance(kernel, PointKernel):  # the entropy term is negative, hence the ceiling
-            highest = (
-                max(allowed_pairs(c).data.max() for c in part.costs) if part.forbids else np.inf
-            )
+            allowed = (allowed_pairs(stored(cost)) for cost in part.costs if part.forbids)
+            highest = max((cost.data.max() for cost in allowed), default=np.inf)
+            g, scale = coarse_start(run, dual, self.reg, scale) if guess is None else (g, scale)
             status, point = Newton(run, dual, highest + self.reg).solve(g, self.reg, scale)
             g, scale = point.g, 0.0
         if status == "infeasible":

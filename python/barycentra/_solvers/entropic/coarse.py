@@ -1,12 +1,14 @@
-"""A start for regularised transport between large clouds, from the same problem on fewer atoms."""
+"""A start for a regularised problem between large clouds, from the same problem on fewer atoms."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from ..._costs.interface import GroundCost
 from ..._costs.pairs import PointPairs
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, Indices
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 from .kernel import Marginal
@@ -19,25 +21,73 @@ _MERGED = 8  # atoms, neighbours in k-d order, in each coarse one
 _FEWEST_MERGED = 1000  # atoms of a side
 
 
-def coarse_start(run: Run, dual: SemiDual, reg: float, scale: float) -> tuple[Floats, float]:
-    """The columns' potentials, and the scale of costs that they may still be off by."""
-    clouds = dual.kernel.costs[0] if isinstance(dual.kernel, PointKernel) else None
-    fewest = size_switch(_FEWEST_MERGED, 16)
-    if not (
-        isinstance(clouds, PointPairs) and clouds.cost.is_distance and max(clouds.shape) >= fewest
-    ):
-        return np.zeros(len(dual.columns.masses)), scale
-    x, rows, row_blur = _merged(clouds.cost, clouds.x, dual.rows, reg)
-    y, columns, blur = _merged(clouds.cost, clouds.y, dual.columns, reg)
-    coarse = type(dual)(PointKernel([replace(clouds, x=x, y=y)], run.threads), rows, columns)
+def coarse_start(
+    run: Run, dual: SemiDual, reg: float, scale: float, levels: Floats | float = 0.0
+) -> tuple[Floats, float]:
+    """The columns' potentials, and the scale of costs that they may still be off by. Each input's
+    set out from its level."""
+    kernel, columns = dual.kernel, dual.columns
+    if not (isinstance(kernel, PointKernel) and _is_worth_merging(kernel, reg)):
+        return np.repeat(np.broadcast_to(levels, len(kernel.widths)), kernel.widths), scale
+    clouds = [cast(PointPairs, kernel.own_costs(t)) for t in range(len(kernel.widths))]
+    cost, sides = clouds[0].cost, _parts(columns, kernel)
+    even = replace(dual.rows, masses=np.ones(clouds[0].shape[0]))
+    x, rows, row_blur = _merged(cost, clouds[0].x, even if dual.is_free else dual.rows, reg)
+    ys, merged, blurs = zip(
+        *(_merged(cost, own.y, side, reg) for own, side in zip(clouds, sides, strict=True)),
+        strict=True,
+    )
+    coarse = type(dual)(
+        PointKernel([replace(clouds[0], x=x, y=y) for y in ys], run.threads),
+        dual.rows if dual.is_free else rows,
+        _joined(merged),
+        dual.shares,
+    )
+    coarse.absent = dual.absent
+    if dual.is_free:  # a row stands for so many
+        coarse.bias = np.logaddexp.reduceat(dual.bias + 0 * even.masses, _starts(rows))
     # A smaller reg would resolve what the merging has changed.
-    coarse_reg = max(reg, row_blur + blur)
-    start, scale = coarse_start(run, coarse, coarse_reg, scale)
+    coarse_reg = max(reg, row_blur + float(np.median(blurs)))
+    start, scale = coarse_start(run, coarse, coarse_reg, scale, levels)
     _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
-    kernel = PointKernel([replace(clouds, x=clouds.y, y=x)], run.threads)
-    back = SemiDual(kernel, dual.columns, coarse.rows)
-    back.reg, scale = coarse_reg, scale_of_stage(coarse_reg) if coarse_reg > reg else 0.0
-    return back.evaluate(point.swept.f[0]).swept.f[0], scale
+    found, sent = [], Marginal(point.rows) if dual.is_free else coarse.rows
+    for own, side, f in zip(clouds, sides, point.swept.f, strict=True):
+        back = SemiDual(PointKernel([replace(own, x=own.y, y=x)], run.threads), side, sent)
+        back.reg = coarse_reg
+        found.append(back.evaluate(f).swept.f[0])
+    if not dual.is_free:
+        return found[0], scale_of_stage(coarse_reg) if coarse_reg > reg else 0.0
+    # A barycenter's stage costs a kernel per input, so it skips one. g holds reg * log(mass).
+    first = max(reg, coarse_reg / 4)
+    return np.concatenate(found) + (first - coarse_reg) * columns.logs, scale_of_stage(first)
+
+
+def _is_worth_merging(kernel: PointKernel, reg: float) -> bool:
+    first = kernel.costs[0]
+    return (
+        isinstance(first, PointPairs)
+        and first.cost.is_distance
+        and max(first.shape[0], *kernel.widths) >= size_switch(_FEWEST_MERGED, 16)
+    )
+
+
+def _parts(side: Marginal, kernel: PointKernel) -> list[Marginal]:
+    masses, caps = kernel.split(side.masses), side.caps
+    if not isinstance(caps, np.ndarray):
+        return [replace(side, masses=own) for own in masses]
+    return [
+        Marginal(b, side.relaxation, c) for b, c in zip(masses, kernel.split(caps), strict=True)
+    ]
+
+
+def _joined(parts: Sequence[Marginal]) -> Marginal:
+    first = parts[0]
+    caps = np.hstack([p.caps for p in parts]) if isinstance(first.caps, np.ndarray) else first.caps
+    return Marginal(np.concatenate([part.masses for part in parts]), first.relaxation, caps)
+
+
+def _starts(counts: Marginal) -> Indices:
+    return np.cumsum([0, *counts.masses[:-1]]).astype(np.intp)
 
 
 def _merged(

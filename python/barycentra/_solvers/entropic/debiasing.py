@@ -4,7 +4,7 @@ import contextlib
 
 import numpy as np
 
-from ..._costs.pairs import has_pairs
+from ..._costs.pairs import PointPairs, has_pairs
 from ..._costs.patterns import submatrix
 from ..._math.arrays import Floats, Indices
 from ..._problems.average import AverageProblem
@@ -65,12 +65,15 @@ class Debiasing(Sweeps):
         return DenseKernel(np.exp((costs + costs.T).clip(-200 * reg, 400 * reg) / (-2 * reg)))
 
 
-def self_kernel(run: Run, problem: AverageProblem, rows: Indices) -> PointKernel | SeparableKernel:
-    """From these points of the support to themselves."""
+def self_kernel(
+    run: Run, problem: AverageProblem, rows: Indices, is_in_order: bool
+) -> PointKernel | SeparableKernel:
+    """From these points of the support to themselves. In k-d order, they need no matrix."""
     if problem.is_separable and problem.support.grid:
         return SeparableKernel(problem.support.grid, [rows], run.threads)
     if not problem.matrices:
-        return PointKernel([problem.cost.matrix(*[problem.points[rows]] * 2)], run.threads)
+        pairs = PointPairs(problem.cost, problem.points[rows], problem.points[rows], run.threads)
+        return PointKernel([pairs.searchable() if is_in_order else pairs.stored()], run.threads)
     matrix = problem.matrices[0]
     is_one = all(other is matrix for other in problem.matrices) and len(set(matrix.shape)) == 1
     if is_one and has_pairs(part := submatrix(matrix, rows, rows))[0].all():

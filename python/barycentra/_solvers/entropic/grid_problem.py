@@ -1,11 +1,11 @@
 """Averages of densities as problems with a separable kernel, where that suits them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..._costs.matrices import Matrix
+from ..._costs.pairs import PairCosts
 from ..._costs.public import SQUARED_EUCLIDEAN, CostLike, as_ground, is_squared_euclidean
 from ..._data.alignment import aligned, numbered
 from ..._data.inputs import Inputs, densities_among
@@ -34,7 +34,7 @@ class GridAverage(AverageProblem):
 
     def active(
         self, run: Run, masses: list[Floats], reg: float, by_any: bool = False
-    ) -> ActivePart[Matrix]:
+    ) -> ActivePart[PairCosts]:
         columns = list(map(np.flatnonzero, polled(masses)))
         own = [b[kept] for b, kept in zip(masses, columns, strict=True)]
         return ActivePart(np.arange(self.support.size), columns, [], own, self.shapes)
@@ -70,8 +70,9 @@ def on_grid_or_points(
 
 
 def kernel_for(
-    run: Run, problem: AverageProblem, part: ActivePart[Matrix], inputs: Iterable[int]
+    run: Run, problem: AverageProblem, part: ActivePart[PairCosts], inputs: Sequence[int]
 ) -> Kernel:
     if problem.is_separable and problem.support.grid:
         return SeparableKernel(problem.support.grid, [part.columns[t] for t in inputs], run.threads)
-    return PointKernel([part.costs[t] for t in inputs], run.threads)
+    places = part.places and [part.places[t] for t in inputs]
+    return PointKernel([part.costs[t] for t in inputs], run.threads, places)

@@ -1,7 +1,6 @@
 """Maximises a semi-dual: Dykstra sweeps, alternating with damped, projected Newton steps."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +15,7 @@ _FIRST_DAMPING, _LEAST_DAMPING = 1e-2, 1e-14  # of the Hessian, in units of the 
 _PATIENCE = 200  # steps in which the residual must fall by a tenth; 3 once it is only rounding
 _MOST_BACKTRACKS = 6  # of a step, each to a third
 _FACTOR_ITERATIONS = 15  # that a factor costs, and that it therefore serves for
-_CRAWLING = 30  # iterations, after which a streamed kernel's strong entries get a factor
+_CRAWLING = 30  # iterations, after which a dense or streamed kernel gets a factor too
 _MOST_ITERATIONS = 300  # of conjugate gradients; an inexact step is still an ascent
 
 
@@ -34,13 +33,24 @@ class Newton(Ascent):
         self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
 
     def _maximise(self, g: Floats, *, rough: bool) -> tuple[str, Point]:
+        """Far from the optimum the kernel may be less accurate, but not in the end."""
+        status, point = self._ascend(g, rough)
+        self.kernel.tolerated = 0.0
+        while not rough and self.kernel.has_drifted():
+            if status != "converged":
+                return status, self.dual.evaluate(point.g)
+            status, point = self._ascend(point.g, rough)
+            self.kernel.tolerated = 0.0
+        return status, point
+
+    def _ascend(self, g: Floats, rough: bool) -> tuple[str, Point]:
         dual, tol = self.dual, self.rough_tol if rough else self.run.tol
         started = self.run.seconds
         point = dual.evaluate(np.minimum(g, dual.columns.caps))
         # Stopping takes a step's last sweeps, a kernel at the final reg, and the plans.
         self._longest_rebuild = max(self._longest_rebuild, self.run.seconds - started)
         self.run.reserve(4 * self._longest_rebuild)
-        self.damping = max(self.damping, 1e-4)
+        self.damping, self._contraction = max(self.damping, 1e-4), 1.0
         best, waited, self._factored_for = math.inf, 0, np.empty(0, bool)
         while (residual := self.residual(point)) > tol:
             if (status := self.run.limit_reached()) is not None:
@@ -50,6 +60,7 @@ class Newton(Ascent):
             best, waited = (residual, 0) if residual < 0.9 * best else (best, waited + 1)
             if waited > (_PATIENCE if residual > self._noise(point) else 3):
                 return "stalled", point
+            self.kernel.tolerated = 0.01 * min(residual, 1.0) ** 2  # below the gain of a step
             point = self._sweep(point)
             if self.residual(point) > max(0.1 * residual, tol):
                 point = self._step(point, tol)
@@ -103,17 +114,22 @@ class Newton(Ascent):
         self.damping = min(self.damping * 100, 1)
         return dual.evaluate(point.g)
 
-    def _grounding(
-        self, point: Point, diagonal: Floats, respond: Callable[[Floats], Floats]
-    ) -> Floats:
-        """The curvature that each column keeps when its input's potentials move together."""
-        dual, kernel = self.dual, self.kernel
-        if dual.is_free and not dual.is_relaxed:
-            return dual.weights * point.received
-        dual.sweeps += 1
-        if dual.is_free:
-            return diagonal - kernel.column_sums(kernel.tied * (1 - dual.mixing(kernel)))
-        return diagonal - respond(np.ones(len(diagonal)))
+    def _factor(
+        self, point: Point, damped: Floats, damping: Floats, free: NDArray[np.bool_]
+    ) -> None:
+        """The ground is the curvature that a column keeps when its input's potentials move
+        together."""
+        dual, kernel, weights = self.dual, self.kernel, np.empty(0)
+        self._age, self._factored_for = 0, free
+        if kernel.native.streams():
+            sums = np.zeros(len(damped))
+        elif dual.is_free:
+            sums, weights = point.received / (1 + dual.reg / dual.rows.relaxation), dual.shares
+        else:
+            dual.sweeps += 1
+            sums = dual.rows_response(kernel)(np.ones(len(damped)))
+        ground = np.where(free, np.maximum(damped - sums, damping), np.inf)
+        kernel.native.factor(kernel.tied, kernel.scalings, ground, weights, sums)
 
     def _direction(
         self, point: Point, gradient: Floats, free: NDArray[np.bool_], accuracy: float
@@ -124,23 +140,11 @@ class Newton(Ascent):
         diagonal = point.received + dual.reg / dual.columns.relaxation * point.demand
         damped, respond = diagonal + damping, dual.rows_response(self.kernel)
         inverse = free / np.maximum(damped, 1e-300)
-        streams = self.kernel.native.streams()
-        factored = self._has_crawled if streams else not self.kernel.native.dense()
+        factored = self._has_crawled or not self.kernel.native.dense()
         # A streamed kernel's factor is cheap, and pays once far atoms slow the iterations down.
-        if factored and (
-            streams
-            or self._age > _FACTOR_ITERATIONS
-            or not np.array_equal(free, self._factored_for)
-        ):
-            self._age, self._factored_for = 0, free
-            ground = (
-                damped
-                if streams
-                else np.maximum(self._grounding(point, diagonal, respond), 0) + damping
-            )
-            self.kernel.native.factor(
-                self.kernel.tied, self.kernel.scalings, np.where(free, ground, np.inf)
-            )
+        is_stale = self._age > _FACTOR_ITERATIONS or not np.array_equal(free, self._factored_for)
+        if factored and (is_stale or self.kernel.native.streams()):
+            self._factor(point, damped, damping, free)
         step, search, unexplained = np.zeros(len(free)), np.zeros(len(free)), gradient.copy()
         goal, previous = accuracy * np.abs(unexplained).sum(), math.inf
         for count in range(_MOST_ITERATIONS):
@@ -160,7 +164,7 @@ class Newton(Ascent):
             self._age += 1
             if np.abs(unexplained).sum() <= goal or self.run.limit_reached() == "time_limit":
                 break
-            if streams and not factored and count == _CRAWLING:
+            if not factored and count == _CRAWLING:
                 self._has_crawled = True
                 break
         return step

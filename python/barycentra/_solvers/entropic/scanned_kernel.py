@@ -1,7 +1,7 @@
 """The kernel of a cost that has nothing but blocks."""
 
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,50 +10,77 @@ from scipy import sparse
 from ..._costs.matrices import Matrix, held
 from ..._costs.pairs import PointPairs, row_transform
 from ..._costs.patterns import allowed_pairs
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, Indices, scattered
 from ..._runtime.native import kernels
 
 
 class ScannedKernels:
-    """What the native `Kernels` offer for one input. If too many entries count to be stored, each
-    block of rows becomes a native kernel for the time of its use."""
+    """What the native `Kernels` offer. If too many entries count to be stored, each block of rows
+    becomes a native kernel for the time of its use."""
 
-    def __init__(self, pairs: PointPairs, most_entries: int, threads: int) -> None:
-        self.pairs, self.most_entries, self.threads = pairs, most_entries, threads
+    def __init__(
+        self, costs: Sequence[PointPairs], most_entries: int, threads: int, places: Indices | None
+    ) -> None:
+        self.costs, self.most_entries, self.threads = costs, most_entries, threads
+        self.places, self._ends = places, np.cumsum([cost.shape[1] for cost in costs])
         self._stored: kernels.Kernels | None = None
+        self._build: Callable[[kernels.Kernels], Floats]
+
+    def _blocks(self) -> Iterator[tuple[slice, list[Floats]]]:
+        """One for each input. Inputs with the same points have the same."""
+        first = self.costs[0]
+        if self.places is not None or len(self.costs) == 1:
+            return ((rows, [block] * len(self.costs)) for rows, block in first.blocks())
+        blocks = first.cost.blocks(first.x, np.concatenate([cost.y for cost in self.costs]))
+        return (
+            (rows, [b.copy() for b in np.hsplit(whole, self._ends[:-1])]) for rows, whole in blocks
+        )
+
+    def _by_input(self, values: Floats, fill: float) -> list[Floats]:
+        if self.places is not None:
+            values = scattered(values, self.places, self._ends[-1], fill)
+        return np.split(values, self._ends[:-1])
+
+    def share(self, reg: float) -> Floats:
+        self._build, self._stored = lambda kernel: kernel.share(reg), None
+        least = np.concatenate([block.min(1) for _, block in self.costs[0].blocks()])
+        return np.repeat(-least[:, None] / reg, len(self.costs), 1)
 
     def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
-        self._absorbed, self._stored = (g, reg, depth), None
+        self._build, self._stored = lambda kernel: kernel.rebuild(g, reg, depth), None
+        potentials, relaxed = (self._by_input(v, -np.inf) for v in (g, g + reg * depth))
         tops, kept, room = [], [], self.most_entries
-        for _, block in self.pairs.blocks():
-            least = row_transform(block, g)[:, None]
-            tops.append(-least / reg)
+        for _, blocks in self._blocks():
+            least = np.array(list(map(row_transform, blocks, potentials)))
+            tops.append(-least.T / reg)
             if room >= 0:
-                kept.append(
-                    allowed_pairs(np.where(block - (g + reg * depth) < least, block, np.inf))
-                )
-                room -= kept[-1].nnz
+                inputs = zip(blocks, relaxed, least[:, :, None], strict=True)
+                kept.append([allowed_pairs(np.where(b - v < u, b, np.inf)) for b, v, u in inputs])
+                room -= sum(part.nnz for part in kept[-1])
         if room >= 0:
-            self._stored = self._kernel(sparse.csr_array(sparse.vstack(kept, "csr")))
+            parts = zip(*kept, strict=True)
+            self._stored = self._kernel([sparse.csr_array(sparse.vstack(p, "csr")) for p in parts])
         return np.concatenate(tops)
 
-    def _kernel(self, costs: Matrix) -> "kernels.Kernels":
-        (kernel := kernels.Kernels([held(costs)], self.threads)).rebuild(*self._absorbed)
+    def _kernel(self, costs: Sequence[Matrix]) -> "kernels.Kernels":
+        self._build(kernel := kernels.Kernels(list(map(held, costs)), self.threads, self.places))
         return kernel
 
     def _parts(self) -> Iterable[tuple[slice, "kernels.Kernels"]]:
         if self._stored:
             return [(slice(None), self._stored)]
-        return ((rows, self._kernel(block)) for rows, block in self.pairs.blocks())
+        return ((rows, self._kernel(blocks)) for rows, blocks in self._blocks())
 
     def times(self, v: Floats, priced: bool) -> Floats:
-        return np.concatenate([kernel.times(v, priced) for _, kernel in self._parts()])
+        parts = (k.times(v, priced).reshape(len(self.costs), -1) for _, k in self._parts())
+        return np.hstack(list(parts)).ravel()
 
     def _swept(
         self, rule: str, v: Floats, first: Floats, second: Floats, *shared: Any
     ) -> list[Floats]:
-        """The rule's first two arguments have an entry per row."""
+        """The rule's first two arguments have an entry per row; the second may have one for all."""
         sums, by_row = np.zeros(len(v)), []
+        second = np.broadcast_to(second, len(first))
         for rows, kernel in self._parts():
             part, *others = getattr(kernel, rule)(v, first[rows], second[rows], *shared)
             sums += part
@@ -64,13 +91,14 @@ class ScannedKernels:
     marginal = functools.partialmethod(_swept, "marginal")
 
     def curvature(self, x: Floats, mixing: Floats, products: Floats, factors: Floats) -> Floats:
-        parts = (k.curvature(x, mixing, products[rows], factors[rows]) for rows, k in self._parts())
+        mixing = np.broadcast_to(mixing, products.shape)
+        parts = (k.curvature(x, mixing[at], products[at], factors[at]) for at, k in self._parts())
         return functools.reduce(np.add, parts)
 
-    def factor(self, factors: Floats, v: Floats, ground: Floats) -> None:
+    def factor(self, factors: Floats, v: Floats, ground: Floats, *common: Floats) -> None:
         """The factor outlives a rebuild. Without stored entries it is only the diagonal."""
         if self._stored:
-            self._stored.factor(factors, v, ground)
+            self._stored.factor(factors, v, ground, *common)
         self.precondition: Callable[[Floats], Floats] = (
             self._stored.precondition if self._stored else (1 / ground.clip(1e-300)).__mul__
         )

@@ -63,7 +63,7 @@ class SemiDual:
         self.weigh(np.ones(1) if shares is None else shares)
         self.reg, self.sweeps = math.nan, 0
         self.absent = 0.0  # the weight of further inputs, which reach no row
-        self.bias: Floats | float = 0.0  # log of the factor that debiases a barycenter
+        self.bias: Floats | float = 0.0  # log of a factor on a barycenter's masses, as to debias it
 
     def weigh(self, shares: Floats) -> None:
         self.shares, self.weights = shares, np.repeat(shares, self.kernel.widths)
@@ -74,10 +74,8 @@ class SemiDual:
         rows, reg = self.rows, self.reg
         if not self.is_free:
             return RowStep(rows, reg, rows.logs, None)
-        offsets = (
-            math.log1p(-self.absent) * (1 + rows.relaxation / reg) if self.absent else self.bias
-        )
-        return RowStep(rows, reg, offsets, self.shares)
+        absent = math.log1p(-self.absent) * (1 + rows.relaxation / reg) if self.absent else 0.0
+        return RowStep(rows, reg, absent + self.bias, self.shares)
 
     def evaluate(self, g: Floats, *, even: bool = False) -> Point:
         """With `even`, all of g moves so that a barycenter has the mean total of the demands."""

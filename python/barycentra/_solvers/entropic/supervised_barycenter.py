@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._costs.cutoff import as_cutoff
-from ..._costs.matrices import Matrix
+from ..._costs.pairs import PairCosts, cost_range
 from ..._costs.public import CostLike
 from ..._data.inputs import Inputs
 from ..._data.measures import Input
@@ -21,6 +21,7 @@ from ..._runtime.run import Run
 from ..couplings import CoupledAverage
 from ..estimates import supervised_barycenter
 from ..fixed import SupervisedProgram, most_mass
+from .coarse import coarse_start
 from .kernel import Marginal
 from .newton import Newton
 from .options import SupervisedSolver
@@ -88,16 +89,21 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
             return CoupledAverage.unmoved(status, part.shapes, self._price, least)
         if self.reg:
-            return self._entropic(run, part, weights).within(part)
+            return self._entropic(run, problem, part).within(part)
         program = SupervisedProgram(run, part.costs, part.masses)
         return program.solve(weights, self._price).within(part)
 
-    def _entropic(self, run: Run, part: ActivePart[Matrix], weights: Floats) -> CoupledAverage:
-        total = min(float(b.sum()) for b in part.masses)
+    def _entropic(
+        self, run: Run, problem: AverageProblem, part: ActivePart[PairCosts]
+    ) -> CoupledAverage:
+        total, weights = min(float(b.sum()) for b in part.masses), problem.objective.weights
         unit = self.reg * math.log(total)  # what scaling the masses by their total adds to g
-        kernel = PointKernel(part.costs, run.threads)
+        kernel = PointKernel(part.costs, run.threads, part.places)
         dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses) / total), weights)
-        spread = max(kernel.spread, self.reg)
+        # The penalty that is found goes by these, so they must not depend on how costs are held.
+        some = range(0, len(weights), len(weights) // 8 + 1)
+        least, highest = cost_range(part.costs if part.forbids else list(map(problem.pairs, some)))
+        spread = max(highest - least, self.reg)
 
         def answer(status: str, point: Point, penalty: float) -> CoupledAverage:
             # An early point may take too much from the atoms: no more than the least total is real.
@@ -109,7 +115,7 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
                 *self._at_price(Newton(run, dual), weights, self._price, unit, spread), self._price
             )
         found, most, scarcity = most_mass(run, part.costs, part.masses)
-        price = (max(kernel.cost_range[1], 0) + spread) / len(weights)
+        price = (max(highest, 0) + spread) / len(weights)
         while True:
             status, point = self._at_price(Newton(run, dual), weights, price, 0.0, spread)
             if status != "converged" or point.rows.sum() >= most / total * (
@@ -130,12 +136,16 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         steps."""
         dual, lightest = newton.dual, max(float(weights.min()), _LEAST_WEIGHT)
         floor, scale = 0.1 / len(weights), max(spread, price * len(weights))
-        forces = np.zeros(len(dual.weights))
+        forces: Floats | None = None
         while True:
             dual.weigh(normalised(np.maximum(weights, max(floor, lightest))))
             dual.columns = replace(dual.columns, caps=price / dual.weights - unit)
             final = floor <= lightest
-            status, point = newton.solve(forces / dual.weights, self.reg, scale, rough=not final)
+            if forces is None:
+                start, scale = coarse_start(newton.run, dual, self.reg, scale)
+            else:
+                start = forces / dual.weights
+            status, point = newton.solve(start, self.reg, scale, rough=not final)
             if final:
                 return status, point
             forces, floor, scale = point.g * dual.weights, floor / 3, 0.0

@@ -20,6 +20,7 @@ from ..couplings import CoupledAverage, Coupling
 from ..estimates import writing_seconds
 from .anderson import ascent_for
 from .balanced_barycenter import LEAST_WEIGHT, earlier_potentials
+from .coarse import coarse_start
 from .grid_problem import kernel_for, on_grid_or_points
 from .kernel import Marginal
 from .options import UnbalancedSolver
@@ -105,8 +106,10 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         columns = Marginal(np.concatenate(part.masses) / total, relaxation.columns)
         dual = SemiDual(kernel, replace(FREE, relaxation=relaxation.rows), columns, shares)
         dual.absent = float(np.delete(weights, active).sum().clip(max=1 - LEAST_WEIGHT))
-        start, scale = np.repeat(starts, kernel.widths), relaxation.cost_scale(kernel.spread)
-        if warm_start is not None:
+        if warm_start is None:
+            scale = relaxation.cost_scale(kernel.spread)
+            start, scale = coarse_start(run, dual, self.reg, scale, starts)
+        else:
             used = list(map(scattered, part.masses, part.columns, map(len, masses)))
             start, scale = np.asarray(earlier_potentials(warm_start, used)) - units.g, 0.0
         status, point = ascent_for(run, dual).solve(start, self.reg, scale)

@@ -5,8 +5,16 @@ from functools import partial
 
 import numpy as np
 
-from ..._costs.matrices import Matrix, SparseMatrix, held
-from ..._costs.pairs import entries_at, forbids_nothing, least_cost, ordinary_cost, row_transform
+from ..._costs.matrices import SparseMatrix, held
+from ..._costs.pairs import (
+    PairCosts,
+    entries_at,
+    forbids_nothing,
+    least_cost,
+    ordinary_cost,
+    row_transform,
+    stored,
+)
 from ..._costs.patterns import allowed_pairs, row_of_entries, sparse_plan
 from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.iterative_refinement import RefinedProgram
@@ -25,11 +33,11 @@ class SupervisedProgram:
     """Columns: per input its allowed pairs and what its atoms keep; then the barycenter. Rows: per
     input its row sums minus the barycenter, and its atoms; last, the barycenter's total."""
 
-    def __init__(self, run: Run, costs: list[Matrix], masses: list[Floats]) -> None:
+    def __init__(self, run: Run, costs: list[PairCosts], masses: list[Floats]) -> None:
         self.run, self.masses, self.size = run, masses, costs[0].shape[0]
-        pairs = sum(cost.size for cost in costs)
+        pairs = sum(stored(cost).size for cost in costs)
         run.admit(Size([pairs]), f"a linear program with {pairs} pairs")
-        self.costs = [allowed_pairs(cost) for cost in polled(costs)]
+        self.costs = [allowed_pairs(stored(cost)) for cost in polled(costs)]
         self.scale = 2.0 ** math.frexp(min(float(part.sum()) for part in masses))[1]
         self.firsts = np.cumsum([0] + [self.size + len(part) for part in masses])
         atoms = [np.minimum(b / self.scale, 2) for b in masses]
@@ -172,7 +180,7 @@ class SupervisedProgram:
 
 
 def most_mass(
-    run: Run, costs: list[Matrix], masses: list[Floats]
+    run: Run, costs: list[PairCosts], masses: list[Floats]
 ) -> tuple[str, float, list[Floats]]:
     if all(forbids_nothing(cost) for cost in costs):
         totals = np.array([part.sum() for part in masses])
