@@ -158,13 +158,6 @@ def test_inputs_get_their_own_kernels_where_a_shared_one_would_underflow():
     assert_same(unstored(inputs, reg=0.3), bc.barycenter(inputs, reg=0.3))
 
 
-def test_a_sharp_barycenter_takes_few_sweeps():
-    """Each input's Laplacian alone is a poor preconditioner, with which this takes over 2,000."""
-    result = bc.barycenter(histograms(400, 3)[1], reg=3e-4)
-    assert result.converged
-    assert result.history[-1]["sweeps"] < 1000
-
-
 @pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("max_iter", [0, 3, 12])

@@ -16,6 +16,7 @@ _PATIENCE = 200  # steps in which the residual must fall by a tenth; 3 once it i
 _MOST_BACKTRACKS = 6  # of a step, each to a third
 _FACTOR_ITERATIONS = 15  # that a factor costs, and that it therefore serves for
 _CRAWLING = 30  # iterations, after which a dense or streamed kernel gets a factor too
+_COMMON_GROUND = 0.02  # of the mean's stiffness, for the weak ties that only one input has
 _MOST_ITERATIONS = 300  # of conjugate gradients; an inexact step is still an ascent
 
 
@@ -125,6 +126,7 @@ class Newton(Ascent):
             sums = np.zeros(len(damped))
         elif dual.is_free:
             sums, weights = point.received / (1 + dual.reg / dual.rows.relaxation), dual.shares
+            damping = damping + _COMMON_GROUND * dual.weights * sums
         else:
             dual.sweeps += 1
             sums = dual.rows_response(kernel)(np.ones(len(damped)))
@@ -143,7 +145,7 @@ class Newton(Ascent):
         factored = self._has_crawled or not self.kernel.native.dense()
         # A streamed kernel's factor is cheap, and pays once far atoms slow the iterations down.
         is_stale = self._age > _FACTOR_ITERATIONS or not np.array_equal(free, self._factored_for)
-        if factored and (is_stale or self.kernel.native.streams()):
+        if is_fresh := factored and (is_stale or self.kernel.native.streams()):
             self._factor(point, damped, damping, free)
         step, search, unexplained = np.zeros(len(free)), np.zeros(len(free)), gradient.copy()
         goal, previous = accuracy * np.abs(unexplained).sum(), math.inf
@@ -164,7 +166,8 @@ class Newton(Ascent):
             self._age += 1
             if np.abs(unexplained).sum() <= goal or self.run.limit_reached() == "time_limit":
                 break
-            if not factored and count == _CRAWLING:
-                self._has_crawled = True
-                break
+            if not is_fresh and count == (_FACTOR_ITERATIONS if factored else _CRAWLING):
+                self._has_crawled |= not factored
+                self._factor(point, damped, damping, free)
+                factored, is_fresh, previous = True, True, math.inf
         return step
