@@ -87,7 +87,7 @@ py::tuple spread_arcs(const Arcs& self, const Indices& row_starts, const Doubles
 }
 
 py::tuple rounded(const Arcs& self, const Doubles& supply, const Doubles& demand, const Doubles& f,
-                  const Doubles& g, double grain, double negligible, int rounds) {
+                  const Doubles& g, double grain, double cap, double negligible, int rounds) {
   require(supply.size() == self.support && f.size() == self.support &&
               demand.size() == self.list.atoms() && g.size() == demand.size(),
           "one mass and one potential per node");
@@ -95,9 +95,9 @@ py::tuple rounded(const Arcs& self, const Doubles& supply, const Doubles& demand
   Index listed = 0;
   without_gil([&] {
     fixed::Rounding rounding(self.list, supply.data(), self.support, demand.data(), f.data(),
-                             g.data(), grain);
+                             g.data(), grain, cap);
     rounding.route(negligible, rounds);
-    plan = rounding.plan(listed);
+    plan = rounding.plan(listed, cap == kInfinity);
   });
   return py::make_tuple(to_python(plan), listed);
 }
@@ -106,19 +106,21 @@ py::tuple rounded(const Arcs& self, const Doubles& supply, const Doubles& demand
 Doubles halpern(const std::vector<Arcs*>& lists, const std::vector<Doubles>& masses,
                 const Doubles& weights, const Indices& groups, const py::array& center,
                 const py::array& lambdas, const py::array& f, const std::vector<py::array>& g,
-                double unit, double balance, double noise, Index steps, int threads) {
+                double unit, double balance, double noise, double cap, Index steps, int threads) {
   const Output w(center), by_group(lambdas), on_rows(f);
   const Index count = length(lists);
   require(count > 0 && length(masses) == count && length(g) == count && weights.size() == count &&
               groups.size() == count && all_within(groups, 0, by_group.size) &&
               on_rows.size == count * w.size,
           "one of each per input");
+  require(std::any_of(lists.begin(), lists.end(), [](Arcs* own) { return own->list.arcs() > 0; }),
+          "no arcs");
   std::vector<fixed::Anchor> anchors;
   for (Index t = 0; t < count; ++t) {
     const Output on_atoms(g[t]);
     Listing& list = lists[t]->list;
     require(lists[t]->support == w.size && masses[t].size() == list.atoms() &&
-                on_atoms.size == list.atoms() && list.arcs() > 0 && list.arcs() < Index{1} << 30,
+                on_atoms.size == list.atoms() && list.arcs() < Index{1} << 30,
             "a list does not match its input");
     anchors.push_back({&list, masses[t].data(), on_rows.data + t * w.size, on_atoms.data,
                        weights.at(t), groups.at(t)});
@@ -126,7 +128,7 @@ Doubles halpern(const std::vector<Arcs*>& lists, const std::vector<Doubles>& mas
   Buffer<double> figures;
   without_gil([&] {
     fixed::Halpern method(anchors, w.data, w.size, by_group.data, by_group.size,
-                          {unit, balance, noise}, threads);
+                          {unit, balance, noise, cap}, threads);
     method.run(steps);
     for (const fixed::Tally& own : method.finish()) {
       figures.insert(figures.end(),
@@ -171,6 +173,17 @@ Shortlisted search_shortlists(const Formula& formula, const Doubles& askers, con
   return found;
 }
 
+Shortlisted sparse_shortlists(const HeldCost& held, const Indices& rows, const Doubles& potentials,
+                              Index width, int threads) {
+  const CostRows cost = held.view();
+  require(potentials.size() == cost.cols && all_within(rows, 0, cost.rows), "the sizes differ");
+  Shortlisted found = empty_shortlists(rows.size(), width);
+  const fixed::Shortlists out = to_fill(found);
+  without_gil(
+      [&] { fixed::search_rows(cost, rows.data(), rows.size(), potentials.data(), threads, out); });
+  return found;
+}
+
 // Fills the lists of each input's atoms if `by_atom`, else those of `rows`.
 void scan_shortlists(const Doubles& matrix, const Indices& lines, const Indices& rows,
                      const std::vector<Indices>& columns, const std::vector<Doubles>& potentials,
@@ -205,6 +218,7 @@ void bind_halpern(py::module_& module) {
   module.def("halpern", &halpern);
   module.def("empty_shortlists", &empty_shortlists);
   module.def("search_shortlists", &search_shortlists);
+  module.def("sparse_shortlists", &sparse_shortlists);
   module.def("scan_shortlists", &scan_shortlists);
 }
 

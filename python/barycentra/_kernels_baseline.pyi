@@ -322,6 +322,7 @@ class Arcs:
         f: Floats,
         g: Floats,
         grain: float,
+        cap: float,
         negligible: float,
         rounds: int,
         /,
@@ -339,11 +340,15 @@ def halpern(
     unit: float,
     balance: float,
     noise: float,
+    cap: float,
     steps: int,
     threads: int,
     /,
 ) -> Floats: ...
 def empty_shortlists(count: int, width: int, /) -> _Shortlists: ...
+def sparse_shortlists(
+    cost: CostRows, rows: Indices, potentials: Floats, width: int, threads: int, /
+) -> _Shortlists: ...
 def search_shortlists(
     formula: Formula,
     askers: Floats,

@@ -40,6 +40,10 @@ EXTRA_JOBS = {
         "BallCenter",
         lambda **options: bc.BallCenter(algorithm="halpern", tol=1e-5, **options),
     ),
+    "first-order supervised mean": (
+        "SupervisedBarycenter",
+        lambda **options: bc.SupervisedBarycenter(algorithm="halpern", tol=1e-5, **options),
+    ),
     "center on a line": ("BallCenter", bc.BallCenter),
     "free center on a line": ("FreeSupportBallCenter", bc.FreeSupportBallCenter),
     "hub search": ("CheapestHub", bc.CheapestHub),

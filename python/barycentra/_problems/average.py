@@ -1,5 +1,6 @@
 """Checked inputs of an average, with their support, their costs and what is minimised."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -147,6 +148,11 @@ class AverageProblem:
     @cached_property
     def clouds(self) -> list[Floats]:
         return located(named(self.measures))
+
+    @cached_property
+    def mass_unit(self) -> float:
+        """A power of two, near the least total. Inputs that may keep mass are measured in it."""
+        return 2.0 ** math.frexp(min(float(m.masses.sum()) for m in self.measures))[1]
 
     @cached_property
     def masses(self) -> list[Floats]:

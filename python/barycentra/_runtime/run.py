@@ -1,8 +1,10 @@
 """The bookkeeping of one call of `solve`: its clock, history, limits and warnings."""
 
 import contextlib
+import copy
 import math
 import os
+import sys
 from collections.abc import Callable
 from types import TracebackType
 from typing import TYPE_CHECKING, ClassVar, NoReturn, Protocol, TypeVar
@@ -158,6 +160,12 @@ class Run:
         """A silent run for a subproblem, on this one's clock and threads."""
         solver.time_limit, solver.threads = self.solver.time_limit, self.threads
         return Run(solver, started=self._started)
+
+    def uncounted(self) -> "Run":
+        """The same for a subproblem whose iterations do not count."""
+        solver = copy.copy(self.solver)
+        solver.max_iter, solver.callback, solver.progress = sys.maxsize, None, False
+        return self.inner(solver)
 
     def gap(self, lower: float | None, upper: float | None) -> float | None:
         return relative_gap(lower, upper, self.zero)

@@ -122,7 +122,9 @@ def supervised_transport(size: Size, threads: int) -> Estimate:
 
 
 def supervised_barycenter(size: Size, threads: int) -> Estimate:
-    return sinkhorn(size, threads) if size.regularised else linear_program(size.pairs)
+    if size.regularised:
+        return sinkhorn(size, threads)
+    return halpern(size) if size.steps else linear_program(size.pairs)
 
 
 def linear_program(columns: float) -> Estimate:

@@ -12,7 +12,7 @@ from .._problems.pair import totals_differ
 from .._results import Result
 from .._runtime.errors import InputError, InputWarning, warn
 from .._solvers.entropic import EntropicTransport, SupervisedTransport
-from .._solvers.fixed import ALGORITHMS
+from .._solvers.fixed import ALGORITHMS, SUPERVISED_ALGORITHMS
 from .._solvers.grid import GridBarycenterResult, GridTransportResult
 from .call import Call
 from .table import METHODS, Method, methods_for
@@ -97,7 +97,7 @@ def _understood(
         return word, options
     details = dict(zip(_IN_BRACKETS.get(name, ()), (remark or "").split(", "), strict=False))
     options = {**(details if remark else {}), **_set(options)}
-    if name in ALGORITHMS:
+    if name in ALGORITHMS + SUPERVISED_ALGORITHMS:
         options = {"algorithm": name, **options}
     call = Call(inputs, options)
     if name == "sorting" and not call.on_a_line:

@@ -73,7 +73,7 @@ _ENTROPIC = Method(
     reports=("dykstra-newton", "sweeps"),
     suits=lambda call: call.regularised or bool(call.given.get("debiased")),
     when="a positive `reg`",
-    growth="24 bytes a pair; on a grid, 40 grids per input",
+    growth="linear memory; on a grid, 40 grids per input",
 )
 _FIXED = Method(
     task="barycenter",
@@ -127,10 +127,10 @@ METHODS = (
         task="barycenter",
         word="supervised",
         solver=SupervisedBarycenter,
-        reports=("dykstra-newton", "linear-program"),
+        reports=("dykstra-newton", "linear-program", "halpern"),
         suits=lambda call: call.has("cutoff", "penalty"),
         when="`cutoff` or `penalty`",
-        growth="700 bytes per allowed pair; with `reg`, as the next",
+        growth="about linear in N m, with 1 kB each; with `reg`, as the next",
     ),
     _ENTROPIC,
     replace(

@@ -7,7 +7,7 @@ import numpy as np
 from .._math.arrays import Floats
 from .._results import SupervisedBarycenterResult, SupervisedTransportResult
 from .pairs import Pairs
-from .report import EPSILON, Audit, total
+from .report import Audit, total
 
 _NO_PROOF = "the result was saved without its proof that no more mass can move"
 
@@ -48,7 +48,7 @@ def check_price(
         masses.sum() * np.abs(p[np.isfinite(p)]).max(initial=penalty) for masses, p in sides
     )
     failure = f"the penalised objective is {objective:.12g}, but only {bound:.12g} is proven"
-    audit.require(objective - bound <= 1e-8 * size + audit.noise, failure)
+    audit.require(objective - bound <= (1e-8 + audit.shortfall) * size + audit.noise, failure)
 
 
 def check_amount(
@@ -64,6 +64,7 @@ def check_amount(
     penalty = result._asked_penalty if penalty is None else penalty
     moved = result.transported
     share = max(min(2 * audit.residual, 0.9) * (result.gap is None), 2.0**-22 if single else 2e-9)
+    share += audit.shortfall
     if mass is not None:
         audit.describe(f"mass {mass:g}")
         if result.converged or (result.upper_bound or math.inf) < math.inf:
@@ -107,15 +108,6 @@ def _most_mass(
     size = len(result.potentials[0][0])
     prices = [y.clip(0) for y in result._scarcity or [np.zeros(len(b)) for b in masses]]
     inputs = zip(costs, prices, masses, strict=True)
-    cheapest = float(np.min(sum(transform(pairs, size, 0.0, -y, b) for pairs, y, b in inputs)))
+    cheapest = float(np.min(sum(pairs.transform(size, 0.0, -y, b) for pairs, y, b in inputs)))
     worth = total(*(b * y for b, y in zip(masses, prices, strict=True)))
     return worth / cheapest if cheapest > 0 else None
-
-
-def transform(pairs: Pairs, size: int, weight: float, g: Floats, masses: Floats) -> Floats:
-    """Per row, the least of weight * cost - g over the atoms with mass, up to rounding."""
-    least = np.full(size, np.inf)
-    for rows, columns, part in pairs.blocks((size, len(masses))):
-        allowed = weight * (part + 4 * EPSILON * np.abs(part)) - g[columns]
-        np.minimum.at(least, rows, np.where(masses[columns] > 0, allowed, np.inf))
-    return least

@@ -10,7 +10,7 @@ from .._costs.matrices import Matrix
 from .._data.measures import masses_of
 from .._math.arrays import Floats
 from .._results import BarycenterResult, SupervisedBarycenterResult
-from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost, transform
+from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost
 from .pairs import Pairs, feasible_side, plan_cost
 from .report import Audit, total
 
@@ -121,9 +121,11 @@ def check_supervised_average(
         return received
     kept = [blocked(b, got) for b, got in zip(masses, received, strict=True)]
 
-    def transforms(duals: list[Floats]) -> Floats:
+    def transforms(duals: list[Floats], lenient: bool = False) -> Floats:
         inputs = zip(costs, weights, duals, masses, strict=True)
-        return np.array([transform(pairs, len(center), w, g, b) for pairs, w, g, b in inputs])
+        return np.array(
+            [pairs.transform(len(center), w, g, b, lenient) for pairs, w, g, b in inputs]
+        )
 
     priced = [np.where(np.isfinite(g), g, result.penalty) for _, g in result.potentials]
     duals = result._duals or priced
@@ -138,8 +140,11 @@ def check_supervised_average(
     )
     if result.status == "optimal":
         allowed = transforms(priced)
+        # The solver may count any of the pairs that only rounding puts beyond the cutoff.
+        widest = allowed if costs[0].cutoff is None else transforms(priced, True)
         for t, ((f, _), g) in enumerate(zip(result.potentials, priced, strict=True)):
-            own = np.where((allowed < np.inf).all(0), allowed[t], -np.inf)
+            is_reached = (np.where(f > -np.inf, widest, allowed) < np.inf).all(0)
+            own = np.where(is_reached, np.clip(f, widest[t], allowed[t]), -np.inf)
             audit.same_numbers(f"potentials[{t}][0]", f, own, 1e-12 * np.abs(g).max())
         level, sides = most * min(allowed.sum(0).min(), 0), list(zip(masses, priced, strict=True))
         check_price(audit, result.penalty, value, sides, sum(map(np.sum, kept)), level)

@@ -1,7 +1,7 @@
 """Costs, from their definitions, a block of rows at a time; and the checks of plans and duals."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 import numpy as np
@@ -14,7 +14,7 @@ from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
 from .formulas import formula_of
 from .report import EPSILON, Audit, total
-from .search import doubtful_pairs, is_searchable
+from .search import Search, doubtful_pairs, is_searchable
 
 _BLOCK = 2**20
 
@@ -100,20 +100,42 @@ class Pairs:
             np.minimum.at(least, own, allowed)
         return least
 
+    def transform(
+        self, size: int, weight: float, g: Floats, masses: Floats, lenient: bool = False
+    ) -> Floats:
+        """Per row, the least of weight * cost - g over the atoms with mass, up to rounding. What
+        fewer atoms give lets a search pass over most of the others."""
+        least, atoms, scale = np.full(size, np.inf), np.flatnonzero(masses), max(weight, 1e-60)
+        is_searched = self._searches(True) and len(atoms) > 256
+        for step in (256, 16, 1) if is_searched else (1,):
+            known = np.full(len(g), -np.inf)
+            known[atoms[::step]] = g[atoms[::step]]
+            for rows, columns, costs in self._doubtful(least / scale, known / scale, True, lenient):
+                sums = weight * (costs + 4 * EPSILON * np.abs(costs)) - known[columns]
+                sums[costs == np.inf] = np.inf
+                if sums.ndim == 2:
+                    rows, sums = rows[:, 0], sums.min(1)
+                np.minimum.at(least, rows, sums)
+        return least
+
+    def _searches(self, onto_rows: bool) -> Iterable[Search]:
+        own, others = (self.x, self.y) if onto_rows else (self.y, self.x)
+        if own is None or others is None or not is_searchable(own, others):
+            return ()
+        return self.formula.searches(own, others)
+
     def _doubtful(
-        self, claimed: Floats, known: Floats, onto_rows: bool
+        self, claimed: Floats, known: Floats, onto_rows: bool, lenient: bool = False
     ) -> Iterator[tuple[Indices, Indices, Floats]]:
         """Atoms of the claimed side and of the known one, and their costs."""
-        own, others = (self.x, self.y) if onto_rows else (self.y, self.x)
-        is_large = own is not None and others is not None and is_searchable(own, others)
-        if is_large and (searches := self.formula.searches(np.asarray(own), np.asarray(others))):
+        if searches := self._searches(onto_rows):
             for search in searches:
                 for mine, theirs in doubtful_pairs(search, self.cutoff, claimed, known):
                     pair = (mine, theirs) if onto_rows else (theirs, mine)
-                    yield mine, theirs, self.at(*pair, lenient=False)
+                    yield mine, theirs, self.at(*pair, lenient=lenient)
             return
         shape = (len(claimed), len(known)) if onto_rows else (len(known), len(claimed))
-        for rows, columns, costs in self.blocks(shape):
+        for rows, columns, costs in self.blocks(shape, lenient):
             yield (rows, columns, costs) if onto_rows else (columns, rows, costs)
 
     def gibbs_sums(self, f: Floats, g: Floats, reg: float) -> tuple[Floats, Floats, float]:

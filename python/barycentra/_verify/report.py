@@ -57,6 +57,8 @@ class Audit:
         self.result, self.noise, self.found = result, 0.0, Verification()
         is_large = result.method == "halpern"
         self.tol = tol if tol is not None else _LARGE_SUPPORT_TOL if is_large else _DEFAULT_TOL
+        # The share of the mass by which a first-order method may miss the best amount.
+        self.shortfall = min(self.tol, result.tol or 0.0) if is_large else 0.0
         self.zero = 0.0  # the same level, where the masses have only single precision
         self.has_unproven_bound = False  # and says so, under `unchecked`
         # The share of the mass by which a regularised plan may miss its conditions.

@@ -1,5 +1,7 @@
 """Barycenters with forbidden pairs, in the inputs' own units of mass."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import replace
 from functools import partial
@@ -10,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..._costs.cutoff import as_cutoff
 from ..._costs.pairs import PairCosts, cost_range
 from ..._costs.public import CostLike
+from ..._data.checks import as_choice
 from ..._data.inputs import Inputs
 from ..._data.measures import Input
 from ..._math.arrays import Floats, normalised
@@ -17,10 +20,12 @@ from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._results import SupervisedBarycenterResult
 from ..._results.gate import gated
+from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from ..couplings import CoupledAverage
 from ..estimates import supervised_barycenter
-from ..fixed import SupervisedProgram, most_mass
+from ..fixed import SUPERVISED_ALGORITHMS, SupervisedChoice, UsualTol, most_mass
+from ..solver import Options, Unpack
 from .coarse import coarse_start
 from .kernel import Marginal
 from .newton import Newton
@@ -39,11 +44,39 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
     over plans P_t >= 0 with one common P_t 1, the barycenter, and P_t' 1 <= b_t.
 
     An input of weight 0 still limits the barycenter to what it can reach. `reg`, `penalty` and
-    `tol` are as for `SupervisedTransport`; at reg = 0 the linear program goes to HiGHS.
+    `tol` are as for `SupervisedTransport`. At reg = 0, `tol` is 1e-8 by default for up to a million
+    allowed pairs, and 1e-4 beyond; `result.tol` says which.
+
+    Args:
+        algorithm: for reg = 0. "linear-program" stores the allowed pairs, and hands them to HiGHS.
+            "halpern" is a first-order method in linear memory, which also finds the mass that moves
+            only to `tol`. "auto" takes the first for up to 10,000 allowed pairs.
+
+    Example:
+        >>> import barycentra as bc
+        >>> inputs = [bc.Measure([0, 9], [1, 1]), bc.Measure([2], [3])]
+        >>> result = bc.SupervisedBarycenter().solve(inputs, support=[0, 1, 2], cutoff=1)
+        >>> result.barycenter.masses.tolist(), [part.tolist() for part in result.blocked]
+        ([0.0, 1.0, 0.0], [[0.0, 1.0], [2.0]])
     """
 
+    _default_tol = UsualTol(SupervisedSolver._default_tol)
     _estimate = staticmethod(supervised_barycenter)
     _instead = "pass a smaller cutoff or support, or a positive reg"
+    algorithm = "auto"  # of solvers that an earlier release has pickled
+
+    def __init__(
+        self,
+        reg: float = 0.0,
+        penalty: float | str = "auto",
+        *,
+        algorithm: str = "auto",
+        **options: Unpack[Options],
+    ) -> None:
+        super().__init__(reg, penalty, **options)
+        self.algorithm = as_choice(algorithm, "algorithm", SUPERVISED_ALGORITHMS)
+        if self.reg and algorithm != "auto":
+            raise InputError(f"the algorithm {algorithm!r} is for reg = 0, and reg is {self.reg:g}")
 
     def solve(
         self,
@@ -63,13 +96,20 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
 
     def _solve(self, run: Run, problem: AverageProblem) -> SupervisedBarycenterResult:
         masses = [measure.masses for measure in problem.measures]
-        if (found := run.try_finishing(partial(self._average, run, problem, masses))) is None:
+        if self.reg:
+            found = run.try_finishing(partial(self._average, run, problem, masses))
+            method = "dykstra-newton"
+        else:
+            choice = SupervisedChoice(run, problem, self.algorithm)
+            run.tol = choice.usual_tol if isinstance(self.tol, UsualTol) else run.tol
+            found, method = choice.solve(self._price), choice.method
+        if found is None:
             least = None if self.reg else problem.least_cost() * min(b.sum() for b in masses)
             found = CoupledAverage.unmoved("time_limit", problem.shapes, self._price, least)
         blocked = [
             (b - own.sums[1]).clip(0) for b, own in zip(masses, found.couplings, strict=True)
         ]
-        fields = found.fields(run, "dykstra-newton" if self.reg else "linear-program", problem)
+        fields = found.fields(run, method, problem)
         smooth = found.regularised(fields["weights"], self.reg) if self.reg else fields["value"]
         return SupervisedBarycenterResult(
             **fields,
@@ -84,14 +124,10 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         )
 
     def _average(self, run: Run, problem: AverageProblem, masses: list[Floats]) -> CoupledAverage:
-        part, weights = problem.active(run, masses, self.reg), problem.objective.weights
+        part = problem.active(run, masses, self.reg)
         if len(part.rows) == 0:
-            status, least = ("converged", None) if self.reg else ("optimal", 0.0)
-            return CoupledAverage.unmoved(status, part.shapes, self._price, least)
-        if self.reg:
-            return self._entropic(run, problem, part).within(part)
-        program = SupervisedProgram(run, part.costs, part.masses)
-        return program.solve(weights, self._price).within(part)
+            return CoupledAverage.unmoved("converged", part.shapes, self._price)
+        return self._entropic(run, problem, part).within(part)
 
     def _entropic(
         self, run: Run, problem: AverageProblem, part: ActivePart[PairCosts]
@@ -114,7 +150,7 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
             return answer(
                 *self._at_price(Newton(run, dual), weights, self._price, unit, spread), self._price
             )
-        found, most, scarcity = most_mass(run, part.costs, part.masses)
+        found, most, scarcity = most_mass(run, problem, part)
         price = (max(highest, 0) + spread) / len(weights)
         while True:
             status, point = self._at_price(Newton(run, dual), weights, price, 0.0, spread)

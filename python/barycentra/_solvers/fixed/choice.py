@@ -18,6 +18,10 @@ _CAUTION = 3  # by so much its estimate usually errs on the safe side
 _SMALL_WORK = 6e10  # which it does in under half a second, and to a vertex
 
 
+class UsualTol(float):
+    """The default, which gives way on a large support."""
+
+
 def interior_point(problem: AverageProblem) -> Estimate:
     """With the time to compute its matrices, in which empty atoms count."""
     size, is_mean = problem.size, problem.objective.labels is None

@@ -19,7 +19,7 @@ from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
 from ..solution import Dual, Primal, Solution, plainest_dual
 from .choice import interior_point, planned, steps_worth
-from .halpern import Halpern
+from .halpern import Halpern, Search
 from .incumbent import Incumbent
 from .interior_point import LinearProgram
 from .potentials import whole_potentials
@@ -69,12 +69,14 @@ def _by_one_method(
     if not (size := planned(problem, run.tol, algorithm)).steps:
         return _by_interior_point(run, problem, guess)
     most_steps = steps_worth(problem, size) if algorithm == "auto" else math.inf
-    status, primal, dual = Halpern(run, problem, most_steps).solve()
-    if status == "forbidden":
+    method = Halpern(run, Search.of(problem, run.threads), most_steps)
+    if (status := method.solve()) == "forbidden":
         if algorithm == "halpern":
             raise InputError("the algorithm 'halpern' takes no cost that forbids a pair")
         run.admit(problem.size, f"{problem} and forbidden pairs")
         return _by_interior_point(run, problem, guess)
+    primal, dual = (method.best.primal(), method.best.dual()) if method.best else (None, None)
+    del method
     found = replace(_whole(problem, status, primal, dual), method="halpern")
     if status != "stalled":
         return found

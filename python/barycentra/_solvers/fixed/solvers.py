@@ -19,16 +19,12 @@ from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from ..estimates import exact_ball_center, fixed_support
 from ..solver import Options, Solved, Solver, Unpack
-from .choice import ALGORITHMS, TIGHT_TOL, usual_tol
+from .choice import ALGORITHMS, TIGHT_TOL, UsualTol, usual_tol
 from .methods import solve_on_support
 
 
-class _UsualTol(float):
-    """The default, which gives way on a large support."""
-
-
 class _SupportSolver(Solver[Solved]):
-    _default_tol = _UsualTol(TIGHT_TOL)
+    _default_tol = UsualTol(TIGHT_TOL)
     _default_max_iter = 1000
     algorithm = "auto"  # of solvers that an earlier release has pickled
 
@@ -38,7 +34,7 @@ class _SupportSolver(Solver[Solved]):
 
     def _solve(self, run: Run, problem: AverageProblem, warm_start: object) -> BarycenterResult:
         run.totals, guess = totals_of(problem.measures), _first_guess(warm_start, problem)
-        if isinstance(self.tol, _UsualTol):
+        if isinstance(self.tol, UsualTol):
             run.tol = TIGHT_TOL if self.algorithm == "interior-point" else usual_tol(problem)
 
         def solve() -> BarycenterResult:

@@ -5,11 +5,10 @@ from functools import partial
 
 import numpy as np
 
-from ..._costs.matrices import SparseMatrix, held
+from ..._costs.matrices import SparseMatrix
 from ..._costs.pairs import (
     PairCosts,
     entries_at,
-    forbids_nothing,
     least_cost,
     ordinary_cost,
     row_transform,
@@ -22,11 +21,10 @@ from ..._math.leftovers import residue_worth
 from ..._math.rounding import EPSILON, MASS_ROUNDING, corrected_plan, rounded_down, rounding_level
 from ..._runtime.clock import polled
 from ..._runtime.gap import uncrossed
-from ..._runtime.native import kernels
 from ..._runtime.run import Run
 from ..._runtime.sizes import Size
 from ..couplings import CoupledAverage, Coupling
-from ..flow import UNLIMITED
+from ..flow import fullest_plan
 
 
 class SupervisedProgram:
@@ -93,7 +91,11 @@ class SupervisedProgram:
             penalty, priced = max(float(self.lp.duals[-1]), 0) / count, duals
         duals = [g - dot(g, b) / b.sum() for g, b in zip(duals, self.masses, strict=True)]
         least = min(least_cost(cost) for cost in self.costs) * min(b.sum() for b in self.masses)
-        lower = max(least, self._bound(weights, duals, plans)) if settled else least
+        f = np.array(
+            [row_transform(w * c, g) for w, c, g in zip(weights, self.costs, duals, strict=True)]
+        )
+        proven = least_cost_of_moving(float(center.sum()), f, duals, self.masses, plans)
+        lower = max(least, proven) if settled else least
         upper = value if settled else math.inf
         pairs = zip(plans, self.costs, strict=True)
         run.zero = float(
@@ -151,39 +153,26 @@ class SupervisedProgram:
     def _cheaper(
         self, plan: PlanEntries, cost: SparseMatrix, center: Floats, b: Floats
     ) -> PlanEntries:
-        simplex = kernels.NetworkSimplex(held(cost), center, b, 0.0, self.run.threads)
-        simplex.allow_blocking(math.inf, 0.0)
-        simplex.advance(UNLIMITED, UNLIMITED)
-        rows, columns, flows, _ = simplex.plan()
-        own = corrected_plan(rows, columns, flows, entries_at(cost, rows, columns), center, b)
+        own = fullest_plan(cost, center, b)
         return (
             own
             if own[3] < plan[3] - 1e-7 * abs(plan[3])
             and len(own[2])
-            and flows.sum() >= center.sum() * (1 - MASS_ROUNDING)
+            and own[2].sum() >= center.sum() * (1 - MASS_ROUNDING)
             else plan
         )
 
-    def _bound(self, weights: Floats, duals: list[Floats], plans: list[PlanEntries]) -> float:
-        """With f the c-transforms of any g, moving a mass m costs at least
-        sum(<b, g> - what is blocked * max g) + m * min(sum of f)."""
-        terms: list[Floats | float] = []
-        f = np.array(
-            [row_transform(w * c, g) for w, c, g in zip(weights, self.costs, duals, strict=True)]
-        )
-        moved = float(self.center.sum())
-        for g, b, plan in zip(duals, self.masses, plans, strict=True):
-            blocked = b - np.bincount(plan[1], plan[2], len(b))
-            blocked[blocked <= MASS_ROUNDING * moved] = 0
-            terms += [(b - blocked) * g, blocked * (g - g.max())]
-        return rounded_down(*terms, moved * (f.sum(0) - 4 * EPSILON * np.abs(f).sum(0)).min())
 
-
-def most_mass(
-    run: Run, costs: list[PairCosts], masses: list[Floats]
-) -> tuple[str, float, list[Floats]]:
-    if all(forbids_nothing(cost) for cost in costs):
-        totals = np.array([part.sum() for part in masses])
-        scarcity = [np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(masses)]
-        return "optimal", float(totals.min()), scarcity
-    return SupervisedProgram(run, costs, masses).most_mass()
+def least_cost_of_moving(
+    moved: float, f: Floats, duals: list[Floats], masses: list[Floats], plans: list[PlanEntries]
+) -> float:
+    """With f the c-transforms of any g, moving a mass m costs at least
+    sum(<b, g> - what is blocked * max g) + m * min(sum of f)."""
+    terms: list[Floats | float] = []
+    for g, b, plan in zip(duals, masses, plans, strict=True):
+        blocked = b - np.bincount(plan[1], plan[2], len(b))
+        blocked[blocked <= MASS_ROUNDING * moved] = 0
+        terms += [(b - blocked) * g, blocked * (g - g.max())]
+    f = f[:, (f < np.inf).all(0)]
+    cheapest = (f.sum(0) - 4 * EPSILON * np.abs(f).sum(0)).min(initial=np.inf)
+    return rounded_down(*terms, moved and moved * cheapest)

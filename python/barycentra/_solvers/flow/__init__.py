@@ -3,7 +3,7 @@
 from .amount import is_all_that_can_move, move_part
 from .batch import proven_costs
 from .decomposition import Decomposition
-from .driver import Earlier, cheapest_plan, stranding
+from .driver import Earlier, cheapest_plan, fullest_plan, stranding
 from .transport import Transport
 from .vertex import UNLIMITED, Vertex, solved_simplex
 
@@ -14,6 +14,7 @@ __all__ = [
     "Transport",
     "Vertex",
     "cheapest_plan",
+    "fullest_plan",
     "is_all_that_can_move",
     "move_part",
     "proven_costs",

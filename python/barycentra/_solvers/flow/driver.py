@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._costs.pairs import PairCosts, PointPairs
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, PlanEntries
 from ..._math.rounding import rounded_down
 from ..._runtime.errors import InfeasibleError
 from ..._runtime.run import Run
@@ -136,6 +136,15 @@ def cheapest_plan(
     simplex = simplex_for(pairs, a, b, goal, earlier if isinstance(pairs, PointPairs) else None)
     simplex.advance()
     return simplex.refined(simplex.vertex(simplex.plan()))
+
+
+def fullest_plan(pairs: PairCosts, a: Floats, b: Floats) -> PlanEntries:
+    """The cheapest of those that move the most, with no limit but the deadline."""
+    if isinstance(pairs, PointPairs):
+        pairs = pairs.searchable() if pairs.is_large() and pairs.native else pairs.stored()
+    simplex = simplex_for(pairs, a, b, Goal(_INNER_TOL, getattr(pairs, "threads", 1), None))
+    simplex.advance()
+    return simplex.plan()
 
 
 def stranding(stranded: float, total: float) -> InfeasibleError:

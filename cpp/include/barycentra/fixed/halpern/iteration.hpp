@@ -51,7 +51,7 @@ class Halpern {
         for (auto& input : inputs_) {
           for (Index tile = first; tile < last; ++tile) input->step_atoms(tile, now);
         }
-        shift(first, last, now);
+        if (!pace_.is_capped()) shift(first, last, now);  // a shift would pass the cap
       });
       if (weights_) {
         for (int part = 1; part < parts_; ++part) view(changes_[0]) += view(changes_[part]);

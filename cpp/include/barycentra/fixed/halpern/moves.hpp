@@ -25,7 +25,10 @@ struct AwakeRows {
 // A flow of mass m moves by  balance * m * (f + g - cost) / unit  in a step.
 struct Pace {
   double unit, balance;
-  double noise;  // a mass, for all nodes together
+  double noise;            // a mass, for all nodes together
+  double cap = kInfinity;  // on the atoms' potentials: the price at which they may keep mass
+
+  bool is_capped() const { return cap < kInfinity; }
 
   // Steps take no node to be lighter, or the others' errors would toss its potential about.
   double least_mass(Index nodes) const {
@@ -101,6 +104,7 @@ class Moves {
     for (Node i = 0; i < length(masses); ++i) row_tiles[i] = tile_of(i);
     rows_.lay_out(row_degrees_, row_tiles, awake_.tiles);
     atoms_.lay_out(atom_degrees_, atom_tiles_, awake_.tiles);
+    twice_room_.assign(pace_.is_capped() ? atoms_.slices.lanes() : 0, 0.0f);
     Buffer<double> of_tiles(awake_.tiles, 0.0);  // resistances, the inverses of step sizes
     for (auto* array : {&ahead_, &room_, &step_, &reduced_})
       array->assign(rows_.slices.slots() + 1, 0.0f);
@@ -124,8 +128,8 @@ class Moves {
         atoms_.partners[atoms_.slices.slot(j, k)] = slot;
         sent[arc->row] += flow;
         received += flow;
-        const bool crosses = row_tiles[arc->row] != atom_tiles_[j];
-        const double load = (crosses ? 4 : 2) * step;  // times the potentials that move the arc
+        const bool crosses = row_tiles[arc->row] != atom_tiles_[j] && !pace_.is_capped();
+        const double load = kMargin * (crosses ? 4 : 2) * step;  // so many potentials move it
         resistance[arc->row] += load;
         own += load;
         of_tiles[row_tiles[arc->row]] += crosses * load;
@@ -134,6 +138,8 @@ class Moves {
       }
       own = std::max(own, 0.2 * pace_.balance * mass);
       atoms_.set(j, anchor_.masses[j] - received, own);
+      if (pace_.is_capped())
+        atoms_.slices.set(twice_room_, j, single(2 * (pace_.cap - anchor_.g[j]) / pace_.unit));
       of_tiles[atom_tiles_[j]] += kInnerShare * own;
       lagrangian += anchor_.masses[j] * anchor_.g[j];
     }
@@ -192,6 +198,7 @@ class Moves {
     using namespace singles;
     const float* ahead = ahead_.data();
     const std::int32_t* partners = atoms_.partners.data();
+    const float* twice_room = twice_room_.empty() ? nullptr : twice_room_.data();
     const Index last = atoms_.slices.first_of(tile + 1);
     Pack lacks = splat(0);
     for (Index k = atoms_.slices.first_of(tile); k < last; ++k) {
@@ -199,7 +206,8 @@ class Moves {
       Pack received = splat(0);
       for (Index slot = slice.first; slot < slice.end; slot += kLanes)
         received = add(received, gather(ahead, partners + slot));
-      lacks = add(lacks, atoms_.step(k, keep, slice.shared ? splat(sum(received)) : received));
+      if (slice.shared) received = splat(sum(received));
+      lacks = add(lacks, atoms_.step(k, keep, received, twice_room));
     }
     tiles_[tile].lacks -= sum(lacks);
   }
@@ -240,7 +248,7 @@ class Moves {
     const Arc* arc = arcs_.data();
     for (Index j = 0; j < list.atoms(); ++j) {
       const double g = atoms_.move_of(j, -tiles_[atom_tiles_[j]].shift, tally);
-      anchor_.g[j] += pace_.unit * g;
+      anchor_.g[j] = std::min(anchor_.g[j] + pace_.unit * g, pace_.cap);
       double received = 0;
       for (std::int32_t k = 0; k < atom_degrees_[j]; ++k, ++arc) {
         const double above = excess(arc->entry, j), step = step_[arc->slot];
@@ -253,7 +261,9 @@ class Moves {
         tally.flow_moves += move * move / step;
       }
       tally.lagrangian += anchor_.masses[j] * anchor_.g[j];
-      tally.violation += std::abs(anchor_.masses[j] - received);
+      const double left = anchor_.masses[j] - received,
+                   room = (pace_.cap - anchor_.g[j]) / pace_.unit;
+      tally.violation += left < 0 ? -left : std::min(left, room * atoms_.resistance(j));
     }
     for (const Tile& own : tiles_) tally.potential_moves += own.shift * own.shift / own.ease;
     for (Index i = 0; i < length(masses); ++i) tally.violation += std::abs(masses[i] - sent[i]);
@@ -263,6 +273,7 @@ class Moves {
  private:
   // So much of an arc's step goes by its ends' masses, and the rest by its flow.
   static constexpr double kEven = 0.3;
+  static constexpr double kMargin = 1.02;      // at the very limit of stability, rounding builds up
   static constexpr double kInnerShare = 0.01;  // so that a tile with no border has a finite step
 
   struct Arc {
@@ -300,11 +311,15 @@ class Moves {
       slices.set(lacking, node, static_cast<float>(lacks));
       slices.set(twice_step, node, static_cast<float>(2 / resistance));
     }
-    EIGEN_ALWAYS_INLINE singles::Pack step(Index slice, float keep, singles::Pack gained) {
+    EIGEN_ALWAYS_INLINE singles::Pack step(Index slice, float keep, singles::Pack gained,
+                                           const float* twice_room = nullptr) {
       using namespace singles;
       const Index at = slice * kLanes;
       const Pack lacks = sub(load(&lacking[at]), gained);
-      store(&moves[at], mul(splat(keep), mul_add(lacks, load(&twice_step[at]), load(&moves[at]))));
+      const Pack move = load(&moves[at]);
+      Pack reflected = mul_add(lacks, load(&twice_step[at]), move);
+      if (twice_room) reflected = simd::min(reflected, sub(load(twice_room + at), move));
+      store(&moves[at], mul(splat(keep), reflected));
       return mul(lacks, load(&counts[at]));
     }
     void shift(Index tile, float by) {
@@ -313,6 +328,7 @@ class Moves {
            at += kLanes)
         store(&moves[at], add(load(&moves[at]), splat(by)));
     }
+    double resistance(Index node) const { return 2 / twice_step[slices.lane_of()[node]]; }
     double move_of(Index node, double shift, Tally& tally) const {
       const double move = moves[slices.lane_of()[node]];
       tally.potential_moves +=
@@ -337,6 +353,7 @@ class Moves {
   Buffer<double> offered_;
   Side rows_, atoms_;
   Buffer<float> ahead_, room_, step_, reduced_;  // per slot of the rows; the last stays 0
+  Buffer<float> twice_room_;                     // per lane of the atoms, below the cap
 };
 
 }  // namespace barycentra::fixed

@@ -14,15 +14,18 @@ namespace barycentra::fixed {
 
 class Rounding {
  public:
-  // Both sides' masses have a total of 1. A step over a tight arc counts like an excess of `grain`.
+  // A step over a tight arc counts like an excess of `grain`. With a cap, atoms whose potential is
+  // near it need not be filled. The supply's total is at most 1, and no demand is above 2.
   Rounding(const Listing& list, const double* supply, Index rows, const double* demand,
-           const double* f, const double* g, double grain)
+           const double* f, const double* g, double grain, double cap = kInfinity)
       : list_(list),
         rows_(rows),
+        is_capped_(cap < kInfinity),
         masses_(units_.to_flows(supply, rows)),
         flows_(list.arcs()),
         starts_(nodes() + 2, 0),
         links_(2 * list.arcs()),
+        may_lack_(nodes(), false),
         labels_(nodes()),
         waiting_(nodes()) {
     for (Index j = 0; j < list.atoms(); ++j) masses_.push_back(units_.to_flow(demand[j]));
@@ -35,6 +38,7 @@ class Rounding {
       const auto atom = static_cast<Node>(rows + j);
       Flow room = masses_[atom] + masses_[atom] / 2;  // so that no sum can overflow
       excess_[atom] = -masses_[atom];
+      may_lack_[atom] = cap - g[j] < grain;
       for (Index e = list.starts[j]; e < list.starts[j + 1]; ++e) {
         const Node row = list.rows[e];
         const double steps = (list.costs[e] - f[row] - g[j]) / grain;
@@ -43,6 +47,7 @@ class Rounding {
         links_[starts_[atom + 1]++] = {row, static_cast<std::int32_t>(e), length};
         flows_[e] =
             masses_[row] > 0 ? std::min(units_.to_flow(std::min(list.flows[e], 1.0)), room) : 0;
+        if (is_capped_) flows_[e] = std::min(flows_[e], excess_[row] + masses_[row] / 2);
         room -= flows_[e];
         excess_[row] -= flows_[e];
         excess_[atom] += flows_[e];
@@ -53,15 +58,16 @@ class Rounding {
   // Until at most `negligible` is left, or the list has no way for it, or after so many rounds.
   void route(double negligible, int rounds) {
     const Flow enough = units_.to_flow(negligible) + MassUnits::rounding(nodes());
-    for (int round = 0; round < rounds && leftover() > enough; ++round) {
+    for (int round = 0, idle = 0; round < rounds && idle < 2 && leftover() > enough; ++round) {
       check_interrupt();
       round % 2 ? relabel<false>() : relabel<true>();
-      if (!(round % 2 ? push<false>() : push<true>())) break;
+      idle = (round % 2 ? push<false>() : push<true>()) ? 0 : idle + 1;
     }
   }
 
-  // The listed pairs come first, and `cost` is theirs. The rest match the leftovers in their order.
-  SparsePlan plan(Index& listed) {
+  // The listed pairs come first, and `cost` is theirs. If it is to be `whole`, the rest match the
+  // leftovers in their order.
+  SparsePlan plan(Index& listed, bool whole = true) {
     const std::vector<Buffer<Flow>> left = trimmed();
     SparsePlan plan, rest;
     const auto add = [&](SparsePlan& to, Index row, Index atom, Flow flow) {
@@ -72,7 +78,7 @@ class Rounding {
       to.masses.push_back(units_.to_mass(flow));
       return true;
     };
-    northwest_corner(left, [&](const Buffer<Index>& at, Flow flow) {
+    const auto match = [&](const Buffer<Index>& at, Flow flow) {
       if (flow == 0) return;
       const Node* rows = list_.rows.data();
       const Node* last = rows + list_.starts[at[1] + 1];
@@ -82,7 +88,8 @@ class Rounding {
       } else {
         flows_[found - rows] += flow;
       }
-    });
+    };
+    if (whole) northwest_corner(left, match);
     ExactSum total;
     for (Index j = 0; j < list_.atoms(); ++j) {
       for (Index e = list_.starts[j]; e < list_.starts[j + 1]; ++e) {
@@ -110,15 +117,18 @@ class Rounding {
 
   Flow leftover() const {
     Flow spare = 0, lacking = 0;
-    for (const Flow excess : excess_) (excess > 0 ? spare : lacking) += std::abs(excess);
-    return std::min(spare, lacking);
+    for (Node node = 0; node < nodes(); ++node) {
+      spare = std::min(spare + std::max<Flow>(load<true>(node), 0), Flow{1} << 61);
+      lacking = std::min(lacking + std::max<Flow>(load<false>(node), 0), Flow{1} << 61);
+    }
+    return is_capped_ ? spare + lacking : std::min(spare, lacking);
   }
 
   // Forward, a surplus travels: a row sends more, and an atom gives some back. Backward, a lack
   // does.
   template <bool kForward>
   Flow load(Node node) const {
-    return kForward ? excess_[node] : -excess_[node];
+    return kForward ? excess_[node] : may_lack_[node] ? -1 : -excess_[node];
   }
   template <bool kForward>
   bool adds(Node node) const {
@@ -234,11 +244,13 @@ class Rounding {
 
   const Listing& list_;
   Index rows_;
+  bool is_capped_;
   MassUnits units_{1.0};
   Buffer<Flow> masses_, flows_;
   Buffer<Flow> excess_;  // what a row has yet to send, and what an atom gets too much
   Buffer<Index> starts_;
   Buffer<Link> links_;
+  Buffer<char> may_lack_;
   Buffer<Label> labels_;
   Buffer<char> waiting_;
   Buffer<Node> queue_, buckets_[kBuckets];

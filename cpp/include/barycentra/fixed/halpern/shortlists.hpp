@@ -21,6 +21,16 @@ struct Shortlists {
       costs[node * width + k] = found[k].cost;
     }
   }
+
+  void scan(Index node, const CostRows& matrix, Index row, const double* shift,
+            geometry::Shortlist& found) const {
+    found.reset(static_cast<int>(width), matrix.above_the_cheapest(row, shift), 0);
+    matrix.scan_below(row, shift, found.limit(), [&](Index j, double cost, double sum) {
+      found.offer(j, cost, sum);
+      return found.limit();
+    });
+    set(node, found);
+  }
 };
 
 // Both clouds are in k-d order. `near` and `takers` are the hints of geometry::Pricing.
@@ -33,6 +43,20 @@ inline void search_tree(const geometry::Metric& metric, const geometry::Cloud& a
       askers, near, {}, threads,
       [&](Index, auto& found) { found.reset(static_cast<int>(out.width), kInfinity, forgiven); },
       [&](Index node, const auto& found) { out.set(node, found); });
+}
+
+// Of these rows of a matrix, dense or sparse. A potential of -infinity leaves a column out.
+inline void search_rows(CostRows matrix, const Index* rows, Index count, const double* potentials,
+                        int threads, const Shortlists& out) {
+  Buffer<double> shift(matrix.cols);
+  view(shift) = -view(potentials, matrix.cols);
+  parallel_ranges(threads_for(count, 2000, threads), count, [&](Index first, Index last, int) {
+    geometry::Shortlist found;
+    for (Index k = first; k < last; ++k) {
+      if (k % 1024 == 0) check_interrupt();
+      out.scan(k, matrix, rows[k], shift.data(), found);
+    }
+  });
 }
 
 // One input's part in a scan of a matrix that several may share.
@@ -56,13 +80,7 @@ class MatrixScan {
     parallel_ranges(threads, count_, [&](Index first, Index last, int) {
       geometry::Shortlist found;
       visit(inputs, 0, length(inputs), first, last, [&](Index t, Index row, const CostRows& line) {
-        found.reset(static_cast<int>(inputs[t].out.width),
-                    line.above_the_cheapest(0, shifts[t].data()), 0);
-        line.scan_below(0, shifts[t].data(), found.limit(), [&](Index j, double cost, double sum) {
-          found.offer(j, cost, sum);
-          return found.limit();
-        });
-        inputs[t].out.set(row, found);
+        inputs[t].out.scan(row, line, 0, shifts[t].data(), found);
       });
     });
   }
@@ -107,7 +125,8 @@ class MatrixScan {
 
   static double sum_at(const Scanned& input, Index place) {
     const Node row = input.out.partners[place];
-    return row < 0 ? kInfinity : input.out.costs[place] - input.potentials[row];
+    // Finite, or its difference from a forbidden cost would not be a number.
+    return row < 0 ? 1e300 : input.out.costs[place] - input.potentials[row];
   }
 
   // Returns the sum of the list's last entry.

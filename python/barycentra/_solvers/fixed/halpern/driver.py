@@ -3,9 +3,7 @@
 import math
 from functools import partial
 
-from ...._problems.average import AverageProblem
 from ...._runtime.run import Run
-from ...solution import Dual, Primal
 from .incumbent import Incumbent
 from .iterate import Iterate
 from .levels import Hierarchy, Level
@@ -27,34 +25,42 @@ class Halpern:
         most_steps: on the finest level; after them the status is "stalled".
     """
 
-    def __init__(self, run: Run, problem: AverageProblem, most_steps: float = math.inf) -> None:
-        self.run, self.search, self.most_steps = run, Search.of(problem, run.threads), most_steps
+    def __init__(self, run: Run, search: Search, most_steps: float = math.inf) -> None:
+        self.run, self.search, self.most_steps = run, search, most_steps
         self.best: Incumbent | None = None
         self.iterate: Iterate | None = None
 
-    def solve(self) -> tuple[str, Primal | None, Dual | None]:
+    def solve(self) -> str:
         """The status is "forbidden", and nothing is solved, if some pair is."""
         run = self.run
         status = run.try_working(self._descend) or "time_limit"
         if (best := self.best) is None:
-            return status, None, None
+            return status
         if status != "optimal" and self.iterate is not None:
             run.try_finishing(partial(best.take_last, self.iterate))
         self.iterate = None
         if best.closes():
             status = "optimal"
             run.try_finishing(best.tighten_costs)
-        return status, best.primal(), best.dual()
+        return status
+
+    def _start(self) -> list[Level] | None:
+        """Sets the incumbent and the iterate, and returns the finer levels."""
+        floor, forbids = self.search.survey()
+        if forbids:
+            return None
+        hierarchy = Hierarchy(self.search)
+        self.best = Incumbent(self.run, self.search, hierarchy, floor)
+        self.iterate = Iterate.first(self.search, hierarchy.levels[-1])
+        self.iterate.relist()
+        return hierarchy.levels[:-1]
 
     def _descend(self) -> str:
-        run, search = self.run, self.search
-        if (floor := search.least_cost()) is None:
+        if (levels := self._start()) is None:
             return "forbidden"
-        hierarchy = Hierarchy(search)
-        self.best = best = Incumbent(run, search, hierarchy, floor)
-        self.iterate = Iterate.first(search, hierarchy.levels[-1])
-        self.iterate.relist()
-        for finer in reversed(hierarchy.levels[:-1]):
+        assert self.best and self.iterate
+        best = self.best
+        for finer in reversed(levels):
             if status := self._refine(self.iterate, finer, best):
                 return status
         return self._solve_finest(self.iterate, best)
@@ -78,7 +84,7 @@ class Halpern:
                 best.take_coarse_plans(coarse)
             started, fine = run.seconds, coarse.spread(finer)
             fine.take_potentials(coarse)
-            bound = fine.relist(least_unit=_LEAST_UNIT * run.tol * abs(coarse.estimate))
+            bound = fine.relist(least_unit=self._least_unit(coarse))
             # A level whose nodes lie in tight clusters cannot mend what is wrong between those.
             if fine.unit > unit / 30 or coarse.steps >= most_steps:
                 break
@@ -89,6 +95,9 @@ class Halpern:
         if growth < 20:  # a stopped run must go to the finest level in the same way
             run.reserve((run.seconds - started) * growth * (growth > 1))
         return None
+
+    def _least_unit(self, coarse: Iterate) -> float:
+        return _LEAST_UNIT * self.run.tol * coarse.size
 
     def _solve_finest(self, iterate: Iterate, best: Incumbent) -> str:
         milestone, patience = math.inf, float(_LEAST_PATIENCE)
@@ -120,17 +129,9 @@ class Halpern:
             if not iterate.violation < _DIVERGED:
                 self.iterate = None
                 return False
-        self.search.forgiven = min(1e-3 * self.run.tol * abs(iterate.estimate), 1e-4 * iterate.unit)
+        self.search.forgiven = min(1e-3 * self.run.tol * iterate.size, 1e-4 * iterate.unit)
         return True
 
     def _record(self, iterate: Iterate, best: Incumbent) -> None:
-        self.run.record(
-            best.upper,
-            best.lower,
-            best.upper,
-            objective=iterate.estimate,
-            infeasibility=iterate.violation,
-            arcs=sum(map(len, iterate.arcs)),
-            support=len(iterate.center),
-            level_steps=iterate.steps,
-        )
+        bounds = best.upper, best.lower, best.upper
+        self.run.record(*bounds, objective=iterate.estimate, **iterate.progress())

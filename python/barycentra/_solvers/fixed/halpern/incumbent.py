@@ -47,20 +47,26 @@ class Incumbent:
         expected = max(iterate.estimate, self.lower) + price * iterate.violation
         is_due = iterate.steps > max(2 * self._rounded_at, _MOST_UNROUNDED_STEPS)
         is_due |= self.is_price_stale
-        return is_due or self.run.closed(self.lower, expected)
+        return is_due or self._may_close_at(iterate, expected)
+
+    def _may_close_at(self, iterate: Iterate, expected: float) -> bool:
+        return self.run.closed(self.lower, expected)
 
     def take_plans(self, iterate: Iterate) -> None:
         """Where the list has no way for some leftovers, exact transports may close the gap."""
         is_promising, allowed = self.may_close(iterate), self.run.tol * abs(self.lower)
         center = levelled_center(iterate)
         plans, detours = rounded(iterate, center, 0.01 * allowed)
-        self._offer_plans(center, plans, iterate.unit)
+        self.offer_plans(center, plans, iterate.unit)
         value = self.problem.objective.value(_costs_of(plans) - detours)
         rest = value - self.lower  # the gap without the detours
         is_hopeful = rest < 0.7 * allowed or detours.max() > 1000 * rest
         if is_promising and not self.closes() and is_hopeful:
             plans = self._made_exact(center, plans, detours > 0.1 * allowed)
-            value = self._offer_plans(center, plans, iterate.unit)
+            value = self.offer_plans(center, plans, iterate.unit)
+        self._note_rounding(iterate, value, is_promising)
+
+    def _note_rounding(self, iterate: Iterate, value: float, is_promising: bool) -> None:
         self._rounded_at = iterate.steps
         if is_promising and iterate.violation > 0:
             self.price = 0.9 * max(value - iterate.estimate, 0) / iterate.violation
@@ -68,10 +74,13 @@ class Incumbent:
 
     def take_coarse_plans(self, iterate: Iterate) -> Iterate:
         """Returns them as a point on the finest level."""
-        center = levelled_center(iterate)
-        fine = iterate.with_plans(center, rounded(iterate, center, 0.0)[0]).spread(self.level)
-        self._offer_plans(fine.center, rounded(fine, fine.center, 0.0)[0], iterate.unit)
+        fine = iterate.with_plans(*self._rounded(iterate)).spread(self.level)
+        self.offer_plans(*self._rounded(fine), iterate.unit)
         return fine
+
+    def _rounded(self, iterate: Iterate) -> tuple[Floats, list[PlanEntries]]:
+        center = levelled_center(iterate)
+        return center, rounded(iterate, center, 0.0)[0]
 
     def take_last(self, iterate: Iterate) -> None:
         """Of a run that has stopped, on any level. The plans come first, as they matter more."""
@@ -80,8 +89,7 @@ class Incumbent:
             fine.take_potentials(iterate)
             self.offer_bound(fine.relist())
         elif not self.plans or iterate.steps > self._rounded_at:
-            center = levelled_center(iterate)
-            self._offer_plans(center, rounded(iterate, center, 0.0)[0], iterate.unit)
+            self.offer_plans(*self._rounded(iterate), iterate.unit)
 
     def tighten_costs(self) -> None:
         proven, costs = np.full(len(self.plans), self.floor), _costs_of(self.plans)
@@ -93,7 +101,7 @@ class Incumbent:
             self.center, self.plans, costs - proven > allowed + self.run.zero
         )
 
-    def _offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
+    def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
         objective = self.problem.objective
         if (value := objective.value(_costs_of(plans))) < self.upper:
             zero = 0.0

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -34,6 +34,7 @@ class Iterate:
     """
     Attributes:
         lambdas: the groups' dual weights.
+        cap: on the atoms' potentials; the price at which they may keep mass.
         f, g: the potentials of the support, a row per input, and those of each input's atoms.
         unit: by how much an atom's second or third pair usually exceeds its best.
         lagrangians: per input, an estimate of its cost that errs only to second order.
@@ -47,6 +48,7 @@ class Iterate:
     lambdas: Floats
     f: Floats
     g: list[Floats] = field(default_factory=list)
+    cap: float = math.inf
     balance: Balance = field(default_factory=Balance)
     unit: float = 1.0
     steps: int = 0
@@ -80,6 +82,14 @@ class Iterate:
         f, g = np.zeros((len(arcs), len(x))), [np.zeros(len(side)) for side in level.inputs]
         return cls(search, level, center, arcs, lambdas, f, g)
 
+    @classmethod
+    def idle(cls, search: Search, level: Level, cap: float) -> "Iterate":
+        """All atoms keep their mass."""
+        size, nothing = len(level.support), (np.empty(0, np.int32),) * 2 + (np.empty(0),) * 2
+        arcs = [kernels.Arcs(size, len(side), *nothing) for side in level.inputs]
+        f, g = np.zeros((len(arcs), size)), [np.full(len(side), cap) for side in level.inputs]
+        return cls(search, level, np.zeros(size), arcs, np.ones(1), f, g, cap)
+
     def spread(self, finer: Level) -> "Iterate":
         """With the same plans between the members of its nodes, and no potentials yet."""
         search, support = self.search, finer.support
@@ -92,11 +102,15 @@ class Iterate:
             own = self.level.inputs[t].starts_in(side)
             rows, columns, flows = self.arcs[t].spread(starts, support.masses, own, side.masses)
             costs = search.paired(t, support.places.take(rows, 0), side.places.take(columns, 0))
-            return kernels.Arcs(len(support), len(side), rows, columns, costs, flows)
+            kept = search.surely_allowed(t, costs)
+            entries = rows[kept], columns[kept], costs[kept], flows[kept]
+            return kernels.Arcs(len(support), len(side), *entries)
 
         listed, f = search.each(arcs, finer.nodes), np.zeros((len(self.f), len(support)))
         balance = Balance(self.balance.value)
-        return Iterate(search, finer, center, listed, self.lambdas, f, [], balance, self.unit)
+        return Iterate(
+            search, finer, center, listed, self.lambdas, f, [], self.cap, balance, self.unit
+        )
 
     def with_plans(self, center: Floats, plans: list[PlanEntries]) -> "Iterate":
         """Only to be spread: its arcs have no costs."""
@@ -116,7 +130,7 @@ class Iterate:
         found = self.search.shortlists(
             coarse.support.places, level.clouds, list(f), 1, hints, by_atom=True
         )
-        self.g = [own.least for own in found]
+        self.g = [own.least.clip(max=self.cap) for own in found]
 
     @property
     def shares(self) -> Floats:
@@ -127,11 +141,30 @@ class Iterate:
         """Of the optimum on the listed arcs."""
         return dot(self.shares, self.lagrangians)
 
+    def fine(self, center: Floats) -> float:
+        """For the mass that the atoms keep."""
+        kept = dot(self.shares, self.level.totals) - center.sum() if self.cap < math.inf else 0
+        return float(kept and self.cap * kept)
+
+    @property
+    def size(self) -> float:
+        """Of the cost, to which the gap is relative."""
+        return abs(self.estimate - self.fine(self.center))
+
     @property
     def error(self) -> float:
         """Roughly, the gap that rounded plans would have on this level."""
         gap = abs(self.objective.value(self.lagrangians) - self._lower)
         return gap + self.unit * self.violation
+
+    def progress(self) -> dict[str, Any]:
+        """For a record."""
+        return {
+            "infeasibility": self.violation,
+            "arcs": sum(map(len, self.arcs)),
+            "support": len(self.center),
+            "level_steps": self.steps,
+        }
 
     def _mean(self, per_input: Floats) -> Floats:
         return np.asarray(np.einsum("t,ti", self.shares, per_input))
@@ -141,23 +174,29 @@ class Iterate:
         level, search, arcs = self.level, self.search, self.arcs
         partners = search.each(lambda t: arcs[t].main_partners(), level.nodes)
         asked, by_row = self._search_from_rows(partners)
+        of_rows = self._bound_by_rows() if self.cap < math.inf else None
         f, hints = self.f - self._mean(self.f), [pair[::-1] for pair in partners]
         by_atom = search.shortlists(
             level.support.places, level.clouds, list(f), _PER_ATOM, hints, by_atom=True
         )
+        proven = [found.least.clip(max=self.cap) for found in by_atom]
         if not self.steps:
-            self.f, self.g = f.copy(), [found.least.copy() for found in by_atom]
+            self.f, self.g = f.copy(), [g.copy() for g in proven]
             self.unit = max(_typical_excess(by_atom, f, level.masses), least_unit) or self.unit
         self._searched_at = [g.copy() for g in self.g]
         for found in by_atom:
-            self._slack[found.partners[:, 0]] = -np.inf  # new weights may have lowered it
+            wanted = found.partners[found.least < self.cap, 0]
+            self._slack[wanted] = -np.inf  # new weights may have lowered it
         awake = (self.center > 0) | (self._slack < _NEARLY_TIGHT * self.unit)
 
         def renew(t: int) -> None:
             arcs[t] = arcs[t].renewed(by_atom[t], asked, by_row[t], awake)
 
         search.each(renew, level.nodes)
-        return self._bound(f, [found.least for found in by_atom])
+        bound = self._bound(f, proven)
+        bound = of_rows if of_rows and of_rows.lower > bound.lower else bound
+        self._lower, self._latest = max(self._lower, bound.lower), bound.lower
+        return bound
 
     def _search_from_rows(self, partners: Hints) -> tuple[Indices, list[Shortlists]]:
         """A row's slack is what a unit of mass would lose there. A row without mass need not search
@@ -171,28 +210,43 @@ class Iterate:
         x = self.level.support.places[asked]
         found = self.search.shortlists(x, self.level.clouds, self.g, _PER_ROW, hints, by_atom=False)
         highest = np.array([own.least for own in found])
+        if not (is_reached := highest < np.inf).all():  # as if such a pair cost too much to use
+            self.center[asked[~is_reached.all(0)]] = 0
+            lowest = highest[is_reached].min(initial=0.0)
+            highest[~is_reached] = 2 * len(found) * (self.unit - lowest)
         self._slack[asked] = slack = self._mean(highest)
         is_free = (self.center[asked] == 0) | (self.steps == 0)
         self.f[:, asked[is_free]] = highest[:, is_free] - slack[is_free]
         return asked, found
 
     def _bound(self, f: Floats, g: list[Floats]) -> Bound:
-        inputs = list(zip(self.level.masses, g, strict=True))
-        gains = [(a * own).sum() - 8 * EPSILON * dot(a, np.abs(own)) for a, own in inputs]
         lowest = (self._mean(f) - 4 * EPSILON * self._mean(np.abs(f))).min()
-        lower = dot(self.shares, np.array(gains)) + float(lowest)
-        self._lower, self._latest = max(self._lower, lower), lower
-        return Bound(lower, self.shares, f, g)
+        return Bound(self._gain(g) + float(lowest), self.shares, f, g)
+
+    def _bound_by_rows(self) -> Bound:
+        """Just after the rows have searched, and without their potentials. It is the better one
+        where atoms have far more mass than can move."""
+        lowest = min(float(self._slack.min()), 0.0) * float(self.level.totals.min())
+        g = [own.copy() for own in self.g]
+        return Bound(self._gain(g) + lowest, self.shares, np.empty(0), g)
+
+    def _gain(self, g: list[Floats]) -> float:
+        inputs = zip(self.level.masses, g, strict=True)
+        gains = [(a * own).sum() - 8 * EPSILON * dot(a, np.abs(own)) for a, own in inputs]
+        return dot(self.shares, np.array(gains))
 
     def advance(self, steps: int) -> None:
         """One run between restarts."""
         inputs = self.arcs, self.level.masses, self.objective.weights, self.objective.groups
         point = self.center, self.lambdas, self.f, self.g
-        pace = self.unit, self.balance.value, _NOISE * min(self.violation, 1e-2)
+        pace = self.unit, self.balance.value, _NOISE * min(self.violation, 1e-2), self.cap
+        self.steps += steps
+        if not any(map(len, self.arcs)):  # nothing is worth moving
+            self.lagrangians, self.violation = self.cap * self.level.totals, 0.0
+            return
         tallies = kernels.halpern(*inputs, *point, *pace, steps, self.search.threads)
         self.lagrangians, self.violation = tallies[:, 0], float(tallies[:, 1].mean())
         self.balance.follow(*tallies[:, 2:].sum(0).tolist())
-        self.steps += steps
 
     def rebalance(self, price: float) -> bool:
         """For what a violation costs in the rounded plans. Returns whether that has mattered."""
@@ -206,11 +260,12 @@ def _typical_excess(found: list[Shortlists], f: Floats, masses: list[Floats]) ->
     spans = []
     for t in range(0, len(found), len(found) // 16 + 1):
         drawn: Indices = np.searchsorted(
-            np.cumsum(masses[t])[:-1], (np.arange(_SAMPLE) + 0.5) / _SAMPLE
+            np.cumsum(normalised(masses[t]))[:-1], (np.arange(_SAMPLE) + 0.5) / _SAMPLE
         )
         partners = found[t].partners[drawn]
         sums = np.where(partners >= 0, found[t].costs[drawn] - f[t][partners], -np.inf)
+        sums = sums[partners[:, 0] >= 0]
         spans.append(sums.max(1) - sums[:, 0])
-    ordered = np.sort(np.concatenate(spans))
+    ordered = np.sort(np.concatenate([*spans, [0.0]]))
     real = ordered[ordered > 1e-9 * ordered[-len(ordered) // 20]]
     return float(np.minimum(real, real[-len(real) // 20]).mean()) / 3 if len(real) else 0.0

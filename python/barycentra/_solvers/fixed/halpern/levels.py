@@ -1,6 +1,7 @@
 """A problem at coarser and coarser levels, whose nodes are runs of neighbours."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -41,6 +42,10 @@ class Level:
     @property
     def masses(self) -> list[Floats]:
         return [side.masses for side in self.inputs]
+
+    @cached_property
+    def totals(self) -> Floats:
+        return np.array([side.masses.sum() for side in self.inputs])
 
     @property
     def nodes(self) -> int:

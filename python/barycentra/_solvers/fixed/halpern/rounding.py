@@ -1,8 +1,9 @@
 """Feasible masses and plans from an iterate, which misses its marginals a little."""
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ...._math.arrays import Floats, PlanEntries, dot, normalised
+from ...._math.arrays import Floats, Integers, PlanEntries, dot, normalised
 from ...._math.ball_weights import nearest_center
 from .balance import USUAL_BALANCE
 from .iterate import Iterate
@@ -44,7 +45,7 @@ def rounded(
         g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
         mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6)
         (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
-            center, side.masses, f, g, grain, mass, rounds
+            center, side.masses, f, g, grain, iterate.cap, mass, rounds
         )
         i, j, left = rows[listed:], columns[listed:], flows[listed:]
         costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
@@ -52,3 +53,33 @@ def rounded(
 
     found = iterate.search.each(plan_of, iterate.level.nodes)
     return [plan for plan, _ in found], np.array([detour for _, detour in found])
+
+
+def rounded_down_to_reach(
+    iterate: Iterate, negligible: float, is_free: NDArray[np.bool_] | None = None
+) -> tuple[Floats, list[PlanEntries]]:
+    """Where atoms may keep mass: each row gets what all the inputs can bring it, over listed arcs.
+    A `negligible` mass is not passed on, and an input that `is_free` uses no arc that costs."""
+    level, center, grain = iterate.level, iterate.center, _GRAIN * iterate.unit
+    most, moved = float(level.totals.min()), float(center.sum())
+    if moved > max(most - iterate.violation * (iterate.steps > 0), 0):
+        center = center * (most / moved)
+
+    def entries(t: int) -> tuple[Integers, Integers, Floats, Floats]:
+        side, rounds = level.inputs[t], _MOST_ROUNDS * (iterate.steps > 0)
+        g = iterate.g[t] if rounds else np.zeros(len(side))
+        (rows, columns, flows, _), _ = iterate.arcs[t].rounded(
+            center, side.masses, iterate.f[t], g, grain, iterate.cap, min(negligible, 1), rounds
+        )
+        costs = iterate.search.paired(t, level.support.places[rows], side.places[columns])
+        return rows, columns, flows if is_free is None else flows * (costs * is_free[t] <= 0), costs
+
+    found, plans = iterate.search.each(entries, level.nodes), []
+    sent = [np.bincount(rows, flows, len(center)) for rows, _, flows, _ in found]
+    center = np.min(sent, 0)
+    for own, sums in zip(found, sent, strict=True):
+        kept = (center[own[0]] > 0) & (own[2] > 0)
+        rows, columns, flows, costs = (part[kept] for part in own)
+        flows = flows * (center[rows] / sums[rows])
+        plans.append((rows, columns, flows, dot(flows, costs)))
+    return center, plans

@@ -2,13 +2,17 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import sparse
 
-from ...._costs.pairs import PairCosts, PointPairs, entries_at
-from ...._math.arrays import Floats, Indices, Integers
+from ...._costs.matrices import held
+from ...._costs.pairs import PairCosts, PointPairs, entries_at, forbids_nothing, least_cost
+from ...._costs.patterns import allowed_pairs
+from ...._math.arrays import Floats, Indices, Integers, scattered
 from ...._problems.average import AverageProblem
 from ...._runtime.native import kernels, size_switch
 from ...._runtime.threads import in_threads
@@ -31,16 +35,32 @@ class Shortlists(NamedTuple):
     costs: Floats
 
 
+class _Query(NamedTuple):
+    x: Places
+    ys: Sequence[Places]
+    potentials: Sequence[Floats]
+    width: int
+    hints: Hints
+    by_atom: bool
+
+
 class Search(ABC):
     """`x` are places of the support, `ys` those of each input's atoms."""
 
     def __init__(self, problem: AverageProblem, threads: int) -> None:
         self.problem, self.threads = problem, threads
         self.forgiven = 0.0  # by how much `least` may be too low, so that ties are not searched
+        self.scales: Floats | None = None  # per input, a positive factor on its costs
 
     @staticmethod
     def of(problem: AverageProblem, threads: int) -> "Search":
-        return (_TreeSearch if problem.cost.native() else _Scan)(problem, threads)
+        if problem.cost.native():
+            return _TreeSearch(problem, threads)
+        if problem.cutoff is not None:
+            return _SparseScan(replace(problem, matrices=problem.allowed_costs()), threads)
+        if any(map(sparse.issparse, problem.matrices)):
+            return _SparseScan(problem, threads)
+        return _Scan(problem, threads)
 
     def each(self, work: Callable[[int], _Answer], nodes: int) -> list[_Answer]:
         """For every input, side by side if they have enough nodes in all."""
@@ -56,8 +76,8 @@ class Search(ABC):
         return _features(matrix if t is None else matrix.T)
 
     @abstractmethod
-    def least_cost(self) -> float | None:
-        """No pair costs less, and it is not positive. None if some pair is forbidden."""
+    def survey(self) -> tuple[float, bool]:
+        """A cost, at most 0, that no pair undercuts; and whether some may be forbidden."""
 
     @abstractmethod
     def places(self, t: int | None, numbers: Indices) -> Places:
@@ -67,10 +87,14 @@ class Search(ABC):
     def merged(self, places: Places, locations: Floats, masses: Floats, starts: Indices) -> Places:
         """One for each of the runs that begin at these positions."""
 
-    @abstractmethod
-    def paired(self, t: int, x: Places, y: Places) -> Floats: ...
+    def paired(self, t: int, x: Places, y: Places) -> Floats:
+        costs = self._paired(t, x, y)
+        return costs if self.scales is None else self.scales[t] * costs
 
-    @abstractmethod
+    def surely_allowed(self, t: int, costs: Floats) -> NDArray[np.bool_]:
+        """Of pairs with these costs, as `paired` gives them."""
+        return costs < np.inf
+
     def shortlists(
         self,
         x: Places,
@@ -82,6 +106,20 @@ class Search(ABC):
         by_atom: bool,
     ) -> list[Shortlists]:
         """Per input, those of its atoms at the rows' potentials, or else the reverse."""
+        if (scales := self.scales) is None:
+            return self._shortlists(_Query(x, ys, potentials, width, hints, by_atom))
+        unscaled = [own / scale for own, scale in zip(potentials, scales, strict=True)]
+        found = self._shortlists(_Query(x, ys, unscaled, width, hints, by_atom))
+        return [
+            Shortlists(scale * own.least, own.partners, scale * own.costs)
+            for own, scale in zip(found, scales, strict=True)
+        ]
+
+    def _paired(self, t: int, x: Places, y: Places) -> Floats:
+        return entries_at(self.problem.pairs(t), x, y)
+
+    @abstractmethod
+    def _shortlists(self, query: _Query) -> list[Shortlists]: ...
 
     @abstractmethod
     def steps_per_search(self, rows: int) -> float:
@@ -89,10 +127,10 @@ class Search(ABC):
 
 
 class _TreeSearch(Search):
-    def least_cost(self) -> float | None:
+    def survey(self) -> tuple[float, bool]:
         for t in range(len(self.problem.measures)):
             cast(PointPairs, self.problem.pairs(t)).searchable()  # refuses what would overflow
-        return 0.0
+        return 0.0, self.problem.cutoff is not None
 
     def places(self, t: int | None, numbers: Indices) -> Places:
         return self.locations(t)[numbers]
@@ -102,27 +140,28 @@ class _TreeSearch(Search):
         jitter = np.random.default_rng(0).uniform(0.5, 1.5, len(masses))
         return self.problem.cost.means(places, jitter * masses, starts)
 
-    def paired(self, t: int, x: Places, y: Places) -> Floats:
+    def _paired(self, t: int, x: Places, y: Places) -> Floats:
         return self.problem.cost.paired(x, y)
 
-    def shortlists(
-        self,
-        x: Places,
-        ys: Sequence[Places],
-        potentials: Sequence[Floats],
-        width: int,
-        hints: Hints,
-        *,
-        by_atom: bool,
-    ) -> list[Shortlists]:
-        formula, is_wide = self.problem.cost.native(), len(ys) >= 4 * self.threads
+    def surely_allowed(self, t: int, costs: Floats) -> NDArray[np.bool_]:
+        cutoff, scale = self.problem.cutoff, 1 if self.scales is None else self.scales[t]
+        reach = np.inf if cutoff is None else cutoff * (1 + 1e-13)
+        return np.asarray(costs <= scale * reach**self.problem.cost.power)
+
+    def _shortlists(self, query: _Query) -> list[Shortlists]:
+        x, ys, potentials, width, hints, by_atom = query
+        formula, is_wide = (
+            self.problem.cost.native(self.problem.cutoff),
+            len(ys) >= 4 * self.threads,
+        )
         assert formula is not None
         sides = [(y, x) if by_atom else (x, y) for y in ys]
         threads = 1 if is_wide else self.threads
 
         def search(t: int) -> Shortlists:
+            forgiven = self.forgiven / (1 if self.scales is None else self.scales[t])
             found = kernels.search_shortlists(
-                formula, *sides[t], potentials[t], *hints[t], width, self.forgiven, threads
+                formula, *sides[t], potentials[t], *hints[t], width, forgiven, threads
             )
             return Shortlists(*found)
 
@@ -144,17 +183,16 @@ class _Scan(Search):
             sharing.setdefault(id(source), []).append(t)
         self._sharing = list(sharing.values())
 
-    def least_cost(self) -> float | None:
-        least = 0.0
+    def survey(self) -> tuple[float, bool]:
+        least, forbids = 0.0, False
         for inputs in self._sharing:
             pairs = self.problem.pairs(inputs[0])
-            if not isinstance(pairs, PointPairs | np.ndarray):
-                return None
             for _, block in pairs.blocks() if isinstance(pairs, PointPairs) else [(None, pairs)]:
-                if block.max() == np.inf:
-                    return None
-                least = min(least, float(block.min()))
-        return least
+                least, forbids = (
+                    min(least, least_cost(block)),
+                    forbids or not forbids_nothing(block),
+                )
+        return least, forbids
 
     def places(self, t: int | None, numbers: Indices) -> Places:
         return numbers
@@ -165,19 +203,8 @@ class _Scan(Search):
         means = self.problem.cost.means(locations, masses, starts)
         return places[np.lexsort((np.square(locations - means[runs]).sum(1), runs))[starts]]
 
-    def paired(self, t: int, x: Places, y: Places) -> Floats:
-        return entries_at(self.problem.pairs(t), x, y)
-
-    def shortlists(
-        self,
-        x: Places,
-        ys: Sequence[Places],
-        potentials: Sequence[Floats],
-        width: int,
-        hints: Hints,
-        *,
-        by_atom: bool,
-    ) -> list[Shortlists]:
+    def _shortlists(self, query: _Query) -> list[Shortlists]:
+        x, ys, potentials, width, _, by_atom = query
         found = [Shortlists(*kernels.empty_shortlists(len(y if by_atom else x), width)) for y in ys]
         order = np.random.default_rng(0).permutation(len(x))
         for inputs in self._sharing:
@@ -191,6 +218,42 @@ class _Scan(Search):
 
     def steps_per_search(self, rows: int) -> float:
         return rows / (8 if self.problem.matrices else 2)
+
+
+class _SparseScan(_Scan):
+    """Inputs that share their matrix share its transpose too."""
+
+    def __init__(self, problem: AverageProblem, threads: int) -> None:
+        super().__init__(problem, threads)
+        self._held = dict[int, list["kernels.CostRows"]]()
+        for inputs in self._sharing:
+            allowed = allowed_pairs(problem.matrices[inputs[0]])
+            self._held |= dict.fromkeys(inputs, [held(allowed), held(allowed.T.tocsr())])
+
+    def locations(self, t: int | None) -> Floats:
+        """Without points, the user's order has to do."""
+        problem = self.problem
+        side = problem.support if t is None else problem.measures[t]
+        count = problem.matrices[t or 0].shape[t is not None]
+        return np.arange(float(count))[:, None] if side.points is None else side.points
+
+    def _shortlists(self, query: _Query) -> list[Shortlists]:
+        x, ys, potentials, width, _, by_atom = query
+        found = []
+        for t, y in enumerate(ys):
+            askers, others = (y, x) if by_atom else (x, y)
+            count = self.problem.matrices[t].shape[not by_atom]
+            own = scattered(potentials[t], others, count, -np.inf)
+            least, partners, costs = kernels.sparse_shortlists(
+                self._held[t][by_atom], askers, own, width, self.threads
+            )
+            numbers = np.full(count + 1, -1, np.int32)
+            numbers[others] = np.arange(len(others))
+            found.append(Shortlists(least, numbers[partners], costs))
+        return found
+
+    def steps_per_search(self, rows: int) -> float:
+        return self.problem.matrices[0].size / self.problem.support.size / 2
 
 
 def _blocks(

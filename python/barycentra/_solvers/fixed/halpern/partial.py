@@ -1,0 +1,176 @@
+"""The same method where atoms may keep mass, at a price. Pairs may then be forbidden."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...._math.arrays import Floats, PlanEntries
+from ...._runtime.run import Run
+from .driver import Halpern
+from .incumbent import Incumbent
+from .iterate import Iterate
+from .levels import Hierarchy, Level
+from .rounding import rounded_down_to_reach
+from .searches import Search
+
+NO_SCALE = 1e-11  # of the costs of an input without weight, which then only break ties
+_FEWEST_PARTNERS = 4  # of most atoms, on a coarse level that can guide the next
+
+
+class PartialIncumbent(Incumbent):
+    """Its bounds include the price of the mass that is kept. At first, all of it is."""
+
+    def __init__(
+        self, run: Run, search: Search, hierarchy: Hierarchy, floor: float, cap: float
+    ) -> None:
+        super().__init__(run, search, hierarchy, floor)
+        self.cap, self.most, self.cost = cap, float(self.level.totals.min()), 0.0
+        self._counts = np.asarray(search.scales) > NO_SCALE
+        nothing: PlanEntries = np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0), 0.0
+        self.center = np.zeros(len(self.level.support))
+        self.plans, self.upper = [nothing] * len(self.level.inputs), self._fine(0.0)
+        self.lower = self._fine(self.most) + floor * self.most
+
+    def _fine(self, moved: float) -> float:
+        return self.cap * (float(self.level.totals.mean()) - moved)
+
+    def _is_within_tol(self, cost: float, moved: float) -> bool:
+        """Both the cost of moving so much, and the sum with the price of the rest."""
+        gap = cost + self._fine(moved) - self.lower
+        rounding = 1e-12 * (self._fine(0.0) - self.floor)
+        is_priced = gap <= self.run.tol * (abs(cost) + 0.1 * self.cap * moved) + rounding
+        return is_priced and self.run.closed(max(cost - gap, self.floor * moved), cost)
+
+    def closes(self) -> bool:
+        return self._is_within_tol(self.cost, float(self.center.sum()))
+
+    def _may_close_at(self, iterate: Iterate, expected: float) -> bool:
+        moved = min(float(iterate.center.sum()), self.most)
+        cost = max(expected - self._fine(moved), self.floor * moved)
+        return self._is_within_tol(cost, moved) or self._is_free(iterate)
+
+    def _is_free(self, iterate: Iterate) -> bool:
+        """Then a leftover that is passed on may be all of the cost, and is better kept."""
+        return iterate.size <= 10 * self.cap * iterate.violation < self.run.tol * self.cap
+
+    def take_plans(self, iterate: Iterate) -> None:
+        if self._is_free(iterate):
+            self.offer_plans(*rounded_down_to_reach(iterate, 1.0, self._counts), iterate.unit)
+        found = rounded_down_to_reach(iterate, self._negligible(iterate))
+        self._note_rounding(iterate, self.offer_plans(*found, 0.0), self.may_close(iterate))
+
+    def _negligible(self, iterate: Iterate) -> float:
+        return 0.003 * self.run.tol * iterate.size / max(self.cap, iterate.unit)
+
+    def _rounded(self, iterate: Iterate) -> tuple[Floats, list[PlanEntries]]:
+        return rounded_down_to_reach(iterate, 0.0)
+
+    def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
+        cost, moved = float(np.mean([p[3] for p in plans] * self._counts)), float(center.sum())
+        value = cost + self._fine(moved)
+        if not self.closes() and (value < self.upper or self._is_within_tol(cost, moved)):
+            self.upper, self.cost, self.center, self.plans = value, cost, center, plans
+        return value
+
+    def tighten_costs(self) -> None:
+        pass
+
+
+class PartialHalpern(Halpern):
+    """Minimises the mean over the inputs of  cost + cap * (mass kept).
+
+    Args:
+        earlier: answers at other caps, whose plans it has to beat.
+    """
+
+    best: PartialIncumbent | None
+    least_unit = 0.0
+
+    def __init__(
+        self,
+        run: Run,
+        search: Search,
+        hierarchy: Hierarchy,
+        floor: float,
+        cap: float,
+        earlier: Sequence[PartialIncumbent] = (),
+    ) -> None:
+        super().__init__(run, search)
+        self.hierarchy, self.floor, self.cap, self.earlier = hierarchy, floor, cap, earlier
+
+    def _incumbent(self) -> PartialIncumbent:
+        return PartialIncumbent(self.run, self.search, self.hierarchy, self.floor, self.cap)
+
+    def _start(self) -> list[Level]:
+        self.best, levels = self._incumbent(), self.hierarchy.levels
+        for other in self.earlier:
+            self.best.offer_plans(other.center, other.plans, 0.0)
+        first = next((k for k in range(len(levels) - 1, 0, -1) if self._can_guide(levels[k])), 0)
+        self.iterate = Iterate.idle(self.search, levels[first], self.cap)
+        bound = self.iterate.relist(self.least_unit)
+        if first == 0:
+            self.best.offer_bound(bound)
+        return levels[:first]
+
+    def _least_unit(self, coarse: Iterate) -> float:
+        return max(super()._least_unit(coarse), self.least_unit)
+
+    def _record(self, iterate: Iterate, best: Incumbent) -> None:
+        """No bound holds until it is known how much moves."""
+        unit, shown = self.search.problem.mass_unit, self._shown()
+        moved = unit * float(shown.center.sum())
+        self.run.record(unit * shown.cost, None, None, transported=moved, **iterate.progress())
+
+    def _shown(self) -> PartialIncumbent:
+        assert self.best is not None
+        return self.best
+
+    def _can_guide(self, level: Level) -> bool:
+        """Not if its nodes lie about as far apart as the pairs reach."""
+        size = len(level.support)
+        hints = [(np.full(len(side), -1), np.full(size, -1)) for side in level.inputs]
+        zeros = [np.zeros(size)] * len(hints)
+        found = self.search.shortlists(
+            level.support.places, level.clouds, zeros, _FEWEST_PARTNERS, hints, by_atom=True
+        )
+        counts = np.concatenate([(own.partners >= 0).sum(1) for own in found])
+        return bool(2 * (counts == _FEWEST_PARTNERS).sum() > (counts > 0).sum())
+
+
+class _MassIncumbent(PartialIncumbent):
+    tol = known = 0.0
+
+    def _is_within_tol(self, cost: float, moved: float) -> bool:
+        moved = max(moved, self.known)
+        return self._fine(moved) - self.lower <= self.tol * moved + 1e-14 * self._fine(0.0)
+
+    def _negligible(self, iterate: Iterate) -> float:
+        return 0.01 * self.tol * float(iterate.center.sum())
+
+    def _is_free(self, iterate: Iterate) -> bool:
+        return False
+
+
+class MassHalpern(PartialHalpern):
+    """The most mass, to within `tol`, for costs so small that they only break ties."""
+
+    least_unit = 0.3
+
+    def __init__(
+        self,
+        run: Run,
+        search: Search,
+        hierarchy: Hierarchy,
+        tol: float,
+        known: PartialIncumbent | None,
+    ) -> None:
+        super().__init__(run, search, hierarchy, 0.0, 1.0)
+        self.tol, self.known = tol, known
+
+    def _incumbent(self) -> PartialIncumbent:
+        best = _MassIncumbent(self.run, self.search, self.hierarchy, 0.0, 1.0)
+        best.tol, best.known = self.tol, float(self.known.center.sum()) if self.known else 0.0
+        return best
+
+    def _shown(self) -> PartialIncumbent:
+        return self.known or super()._shown()
