@@ -14,6 +14,7 @@ from harness import HEADER
 FAMILIES = (
     "fixed",
     "supports",
+    "large_averages",
     "flow",
     "averages",
     "grid",

@@ -189,7 +189,9 @@ def test_the_choice_of_method_and_tolerance():
     small, large = images(8), images(40)
     assert bc.barycenter(small, cutoff=2).method == "linear-program"
     assert bc.barycenter(small, cutoff=2, method="halpern").method == "halpern"
-    assert (result := bc.barycenter(images(20), cutoff=2)).method == "halpern" and result.tol == 1e-8
+    assert (
+        result := bc.barycenter(images(20), cutoff=2)
+    ).method == "halpern" and result.tol == 1e-8
     tracemalloc.start()
     result = bc.barycenter(large, method="supervised")
     peak = tracemalloc.get_traced_memory()[1]

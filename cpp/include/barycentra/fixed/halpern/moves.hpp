@@ -228,7 +228,9 @@ class Moves {
     return longest;
   }
 
+  // The potentials then no longer belong to the flows, whose last step must not follow them.
   void shorten_moves(float factor) {
+    is_shortened_ = true;
     for (Side* side : {&rows_, &atoms_}) {
       for (float& move : side->moves) move *= factor;
     }
@@ -253,7 +255,8 @@ class Moves {
       for (std::int32_t k = 0; k < atom_degrees_[j]; ++k, ++arc) {
         const double above = excess(arc->entry, j), step = step_[arc->slot];
         double& flow = list.flows[arc->entry];
-        const double move = std::max(kept * ahead_[arc->slot] - step * above / pace_.unit, -flow);
+        const double last = is_shortened_ ? 0 : step * above / pace_.unit;
+        const double move = std::max(kept * ahead_[arc->slot] - last, -flow);
         flow += move;
         sent[arc->row] += flow;
         received += flow;
@@ -347,6 +350,7 @@ class Moves {
   Anchor anchor_;
   const AwakeRows& awake_;
   Pace pace_;
+  bool is_shortened_ = false;
   Buffer<Arc> arcs_;
   Buffer<std::int32_t> row_degrees_, atom_degrees_, atom_tiles_, row_of_lane_;
   Buffer<Tile> tiles_;
