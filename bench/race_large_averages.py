@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -71,12 +72,9 @@ def _bregman_sweeps(costs: np.ndarray, masses: np.ndarray, tol: float) -> int:
         sums = kernel @ v
         u, sweeps = np.exp(np.log(sums).mean(1))[:, None] / sums, sweeps + 1
         received = kernel.T @ u
-        if np.abs(v * received - masses.T).sum(0).mean() <= tol:received
-        sums = kernel @ v
-
+        if np.abs(v * received - masses.T).sum(0).mean() <= tol:
             return sweeps
         v = masses.T / received
-        sums = kernel @ v
 
 
 def against_pot(data: Path | None) -> Iterator[Row]:
@@ -86,10 +84,8 @@ def against_pot(data: Path | None) -> Iterator[Row]:
     points, masses = _bumps()
     for tol in (1e-4, 1e-9):
         sweeps = _bregman_sweeps(ot.dist(points), masses, tol)
-        options = {"numItermax": sweeps, "stopThr": 0, "warn": False}
-        peer, center = timed(
-            lambda options=options: ot.bregman.barycenter(masses.T, ot.dist(points), _REG, **options)
-        )
+        solve = partial(ot.bregman.barycenter, reg=_REG, numItermax=sweeps, stopThr=0, warn=False)
+        peer, center = timed(lambda solve=solve: solve(masses.T, ot.dist(points)))
         for by_matrix in (False, True):
             found = in_fresh_process(ours, tol, by_matrix)
             if np.abs(center - found["center"]).sum() > 100 * tol:

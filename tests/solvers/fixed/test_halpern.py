@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy import sparse
 
 import barycentra as bc
 import paths
@@ -283,15 +284,73 @@ def test_a_useless_outlier_in_the_support_changes_nothing():
     assert result.value == pytest.approx(bc.ball_center(inputs, support=support).value, rel=1e-4)
 
 
-def test_forbidden_pairs_go_to_the_interior_point_method():
-    inputs = bumps(points := lattice(6), floor=1)
-    cost = np.where((squares := truth.squared(points, points)) > 9, np.inf, squares)
+def within(reach, form, points, banned=-1):
+    """Squared distances up to `reach` are allowed, but for the banned one."""
+
+    def costs(x, y, fill=np.inf):
+        squares = truth.squared(x, y)
+        return np.where((squares > reach) | (squares == banned), fill, squares)
+
+    if form == "function":
+        return bc.Cost.from_function(costs)
+    if form == "sparse":
+        matrix = costs(points, points)
+        return sparse.csr_array((matrix[matrix < np.inf], np.nonzero(matrix < np.inf)))
+    return costs(points, points, form)
+
+
+@pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES])
+@pytest.mark.parametrize("objective", ["mean", "worst"])
+@pytest.mark.parametrize("form", [np.inf, 1e20, "sparse", "function"])
+def test_forbidden_pairs_that_bind_match_highs(form, objective, switches):
+    inputs, (solve, value_of, keywords) = bumps(points := lattice(9), 4, 0.1), OBJECTIVES[objective]
+    masses, cost = [measure.masses for measure in inputs], within(8, form, points, 2)
+    expected = value_of([within(8, np.inf, points, 2)] * 4, masses, *keywords.values())
+    assert expected > 1.001 * value_of(
+        [truth.squared(points, points)] * 4, masses, *keywords.values()
+    )
+    with paths.taken(switches):
+        result = solve(inputs, cost=cost, **keywords, **FIRST_ORDER, tol=1e-5)
+    assert (result.method, result.status) == ("halpern", "optimal")
+    assert result.lower_bound <= expected * (1 + 1e-9) and result.value >= expected * (1 - 1e-8)
+    assert bc.verify(result, inputs, cost=cost, **keywords)
+
+
+@pytest.mark.parametrize("solve", [bc.barycenter, bc.ball_center])
+@pytest.mark.parametrize("form", [np.inf, "sparse", "function"])
+def test_inputs_that_cannot_meet_are_infeasible(form, solve):
+    points = lattice(9)
+    inputs = [bc.Measure(points, 0.01 + (points[:, 0] == edge)) for edge in (0, 8)]
+    with pytest.raises(bc.InfeasibleError, match="SupervisedBarycenter"):
+        solve(inputs, cost=within(9, form, points), **FIRST_ORDER)
+
+
+def test_an_input_without_weight_may_be_out_of_reach():
+    points = lattice(9)
+    inputs = [bc.Measure(points, 1.0 * (points[:, 0] == edge)) for edge in (0, 2, 8)]
+    result = bc.barycenter(inputs, [1, 1, 0], cost=within(9, np.inf, points), **FIRST_ORDER)
+    assert result.status == "optimal" and result.costs.tolist() == pytest.approx([1, 1, np.inf])
+
+
+@pytest.mark.parametrize("solve", [bc.barycenter, bc.ball_center])
+@pytest.mark.parametrize("tail", ["outlier", "cauchy"])
+def test_a_little_mass_that_must_travel_far_is_solved(tail, solve):
+    random = np.random.default_rng(1)
+    near = random.normal(size=(240, 2))
+    points = np.r_[near, [[1e6, 0]]] if tail == "outlier" else random.standard_cauchy((240, 2))
+    squares = truth.squared(random.normal(0, 0.5, (3, 2)), points)
+    inputs = [bc.Measure(points, 1e-3 + np.exp(-own)) for own in squares]
+    result = solve(inputs, **FIRST_ORDER, tol=1e-4)
+    assert result.status == "optimal" and bc.verify(result, inputs)
+    assert result.value == pytest.approx(solve(inputs, method="interior-point").value, 1e-4)
+
+
+@pytest.mark.parametrize("threads", paths.THREADS)
+def test_many_inputs_take_their_steps_one_after_another(threads):
+    inputs = bumps(lattice(8), 40)
     with paths.taken():
-        result = bc.barycenter(inputs, cost=cost)
-    expected = truth.barycenter_value([cost] * 3, [measure.masses for measure in inputs])
-    assert result.method == "interior-point" and result.value == pytest.approx(expected, rel=1e-7)
-    with pytest.raises(bc.InputError, match="forbids"):
-        bc.barycenter(inputs, cost=cost, **FIRST_ORDER)
+        result = bc.barycenter(inputs, **FIRST_ORDER, tol=1e-6, threads=threads)
+    assert result.value == pytest.approx(bc.barycenter(inputs, method="interior-point").value, 1e-6)
 
 
 def test_an_unknown_algorithm_is_refused():

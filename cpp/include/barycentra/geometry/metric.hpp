@@ -104,12 +104,7 @@ class Metric {
 
   // A rising line that lies below the cost for lengths within `spread` of `middle`.
   Line line_below(double middle, double spread) const {
-    Line angle{0, 1};
-    if (sphere()) {  // a tangent, moved down by the rounding of unit vectors
-      const double half = std::min(middle / 2, 0.9999);
-      angle.slope = 1 / std::sqrt(1 - half * half);
-      angle.offset = 2 * std::asin(half) - angle.slope * (2 * half + 16 * kEpsilon);
-    }
+    const Line angle = sphere() ? line_below_angle(middle) : Line{0, 1};
     if (power == 1) return angle;
     const auto distance = [&](double at) { return std::max(angle.offset + angle.slope * at, 0.0); };
     double anchor = distance(middle), value, slope;
@@ -172,6 +167,26 @@ class Metric {
 
   bool sphere() const { return kind_ == Kind::kSphere; }
   bool round() const { return kind_ == Kind::kEuclidean || sphere(); }
+
+  // A tangent to 2 asin(chord / 2), moved down by the rounding of unit vectors. Short chords take
+  // that of the first terms of its series, which are convex and lie below it.
+  static Line line_below_angle(double chord) {
+    const double half = std::min(chord / 2, 0.9999), square = half * half;
+    double value = 0, slope = 0;
+    if (half < 0.3) {
+      constexpr double kTerms[] = {1,          1. / 6,     3. / 40,     5. / 112,
+                                   35. / 1152, 63. / 2816, 231. / 13312};
+      for (int k = 6; k >= 0; --k) {
+        value = value * square + kTerms[k];
+        slope = slope * square + (2 * k + 1) * kTerms[k];
+      }
+      value *= half;
+    } else {
+      value = std::asin(half);
+      slope = 1 / std::sqrt(1 - square);
+    }
+    return {2 * value - slope * (2 * half + 16 * kEpsilon), slope};
+  }
 
   static void place_on_sphere(double latitude, double longitude, double* x) {
     x[3] = latitude;

@@ -10,7 +10,7 @@ from ..._math.arrays import Floats, Indices, normalised, scattered
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
-from ..._runtime.errors import InfeasibleError, InputError
+from ..._runtime.errors import InfeasibleError
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
@@ -18,12 +18,13 @@ from ..estimates import fixed_support
 from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
 from ..solution import Dual, Primal, Solution, plainest_dual
-from .choice import interior_point, planned, steps_worth
+from .choice import TIGHT_TOL, interior_point, planned, steps_worth
 from .halpern import Halpern, Search
 from .incumbent import Incumbent
 from .interior_point import LinearProgram
 from .potentials import whole_potentials
 from .screening import Screening, is_worth_screening
+from .supervised_halpern import require_reach
 
 _MOST_RETRY_WORK = 2.4e12  # to close the gap that sorting has left, which is only rounding
 _USEFUL_SHARE = 0.9  # of the rows; with more, copying the costs takes longer than pruning saves
@@ -65,26 +66,34 @@ def _by_best_method(
 def _by_one_method(
     run: Run, problem: AverageProblem, guess: Floats | None, algorithm: str
 ) -> Solution:
-    """The interior-point method takes over where the first-order one is slow, or cannot start."""
+    """The interior-point method takes over where the first-order one is slow."""
     if not (size := planned(problem, run.tol, algorithm)).steps:
         return _by_interior_point(run, problem, guess)
     most_steps = steps_worth(problem, size) if algorithm == "auto" else math.inf
-    method = Halpern(run, Search.of(problem, run.threads), most_steps)
-    if (status := method.solve()) == "forbidden":
-        if algorithm == "halpern":
-            raise InputError("the algorithm 'halpern' takes no cost that forbids a pair")
-        run.admit(problem.size, f"{problem} and forbidden pairs")
-        return _by_interior_point(run, problem, guess)
-    primal, dual = (method.best.primal(), method.best.dual()) if method.best else (None, None)
-    del method
+    status, primal, dual = _by_halpern(run, problem, most_steps)
     found = replace(_whole(problem, status, primal, dual), method="halpern")
-    if status != "stalled":
+    if status != "stalled" or most_steps == math.inf:
         return found
-    if most_steps == math.inf:
-        return replace(found, status=status)
     run.announce(problem.size, str(problem))
     second = _by_interior_point(run, problem, guess)
     return replace(found.joined(second), status=second.status, method=second.method)
+
+
+def _by_halpern(
+    run: Run, problem: AverageProblem, most_steps: float
+) -> tuple[str, Primal | None, Dual | None]:
+    reach = partial(require_reach, run, problem, most_steps)
+    method = Halpern(
+        run, Search.of(problem, run.threads), most_steps, partial(_exactly, run), reach
+    )
+    status, best = method.solve(), method.best
+    return (status, best.primal(), best.dual()) if best else (status, None, None)
+
+
+def _exactly(run: Run, problem: AverageProblem) -> Solution:
+    inner = run.uncounted()
+    inner.tol = TIGHT_TOL
+    return _by_interior_point(inner, problem, None)
 
 
 def _by_interior_point(run: Run, problem: AverageProblem, guess: Floats | None) -> Solution:
@@ -98,15 +107,15 @@ def _by_interior_point(run: Run, problem: AverageProblem, guess: Floats | None) 
         if best.plans:
             primal = run.try_finishing(partial(_primal, run, problem, matrices, part, best))
         dual = run.try_finishing(partial(_dual, problem, matrices, part, best))
-    return _whole(problem, status, primal, dual)
+    return _whole(problem, status if primal and dual else "time_limit", primal, dual)
 
 
 def _whole(
     problem: AverageProblem, status: str, primal: Primal | None, dual: Dual | None
 ) -> Solution:
-    """What the time was too short for is filled in roughly."""
+    """What the run has not come to is filled in roughly."""
     if primal is None or dual is None or status == "time_limit":
-        status, rough = "time_limit", rough_barycenter(problem)
+        rough = rough_barycenter(problem)
         primal = min(
             primal or rough,
             rough,

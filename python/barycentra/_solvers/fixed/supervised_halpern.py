@@ -10,22 +10,33 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..._costs.pairs import PairCosts, PointPairs, cost_range, restricted, row_transform
+from ..._costs.pairs import PairCosts, PointPairs, restricted, row_transform
 from ..._costs.patterns import sparse_plan
+from ..._data.measures import Measure, restored
 from ..._math.arrays import Floats, PlanEntries, dot, scattered
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
+from ..._runtime.errors import InfeasibleError
 from ..._runtime.gap import uncrossed
 from ..._runtime.run import Run
 from ..couplings import CoupledAverage, Coupling
 from ..flow import fullest_plan
-from .halpern import NO_SCALE, Hierarchy, MassHalpern, PartialHalpern, PartialIncumbent, Search
+from .halpern import (
+    CAP_GROWTH,
+    MOST_CAP,
+    NO_SCALE,
+    Hierarchy,
+    MassHalpern,
+    PartialHalpern,
+    PartialIncumbent,
+    Search,
+)
+from .simplex_method import UNREACHABLE
 from .supervised_program import least_cost_of_moving
 
-_FIRST_GAIN, _GROWTH = 4.0, 4.0  # the first in units of the highest cost
-_MOST_GAIN = 1e7  # times the first
 _MISSING = 0.3  # times tol: the share of the most mass that may stay behind
 _OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
+_REACH_TOL = 1e-7  # of the mass; less that is stranded may go unnoticed, and stall the run
 _NO_WEIGHT = 2.0**-200  # stands for 0 in a search
 
 
@@ -49,7 +60,7 @@ class SupervisedHalpern:
         parts = problem.measures, problem.support, problem.cost, Objective.mean(None, count)
         common = _InCommonUnits(*parts, problem.matrices, problem.cutoff)
         self.search, self.unit = Search.of(common, run.threads), common.mass_unit
-        (self.floor, self.forbids), self.hierarchy = self.search.survey(), Hierarchy(self.search)
+        self.floor, self.hierarchy = self.search.survey.floor, Hierarchy(self.search)
         totals = np.array([b.sum() for b in self.masses])
         self.most = float(totals.min())  # no more can move, as `scarcity` proves
         self.scarcity = [
@@ -62,24 +73,13 @@ class SupervisedHalpern:
             return pairs
         return replace(pairs, cutoff=cutoff, threads=self.run.threads)
 
-    @cached_property
-    def _highest_cost(self) -> float:
-        """In size, of those that are ordinary and allowed."""
-        problem, count = self.search.problem, len(self.masses)
-        pairs = [problem.pairs(t) for t in range(0, count, count // 8 + 1)]
-        least, highest = cost_range([p for p in pairs if getattr(p, "nnz", 1)] or [np.ones((1, 1))])
-        highest = max(abs(highest), -self.floor) if least < math.inf else 0.0
-        if problem.cutoff is not None:
-            highest = min(highest, problem.cutoff**problem.cost.power)
-        return highest or 1.0
-
     def _transform(self, t: int, weight: float, g: Floats) -> Floats:
         """Per row, the least of weight * cost - g over the atoms with mass."""
         weight = max(weight, _NO_WEIGHT)
         least = weight * row_transform(
             self._pairs(t), np.where(self.masses[t] > 0, g / weight, -np.inf)
         )
-        return np.where(np.abs(least) < 1e12 * _NO_WEIGHT * self._highest_cost, 0, least)
+        return np.where(np.abs(least) < 1e12 * _NO_WEIGHT * self.search.highest_cost, 0, least)
 
     def _transforms(self, weights: Floats, duals: list[Floats]) -> Floats:
         return np.array(list(map(self._transform, range(len(duals)), weights, duals)))
@@ -94,7 +94,7 @@ class SupervisedHalpern:
     def most_mass(self, tol: float, known: PartialIncumbent | None = None) -> tuple[str, float]:
         """A mass that can move. `most` is lowered to within `tol` of it, or of the known one."""
         count = len(self.masses)
-        self.search.scales = np.full(count, 0.01 * tol / self._highest_cost)
+        self.search.scales = np.full(count, 0.01 * tol / self.search.highest_cost)
         method = MassHalpern(self.run, self.search, self.hierarchy, tol, known)
         method.most_steps = self.most_steps
         status, best = method.solve(), method.best
@@ -109,10 +109,10 @@ class SupervisedHalpern:
         return status, self.unit * float(best.center.sum())
 
     def solve(self, price: float | None) -> CoupledAverage:
-        run, count, is_searched = self.run, len(self.masses), not self.forbids
+        run, count, is_searched = self.run, len(self.masses), not self.search.survey.forbids
         wanted = math.inf if price is None else count * price
         scales = np.maximum(count * self.weights, NO_SCALE)
-        gain = first = min(_FIRST_GAIN * self._highest_cost, wanted)
+        gain = min(CAP_GROWTH * self.search.highest_cost, wanted)
         stages: list[PartialIncumbent] = []
         while True:
             self.search.scales = scales
@@ -129,10 +129,10 @@ class SupervisedHalpern:
             if not self._is_short(moved):
                 status = "optimal"
                 break
-            if status != "optimal" or gain > _MOST_GAIN * first:
+            if status != "optimal" or gain > MOST_CAP * self.search.highest_cost:
                 status = status.replace("optimal", "stalled")
                 break
-            gain = min(_GROWTH * gain, wanted)
+            gain = min(CAP_GROWTH * gain, wanted)
         if not stages:
             return self._unmoved(price)
         answer = partial(self._answer, status, stages[-2:], scales, price)
@@ -242,3 +242,18 @@ class SupervisedHalpern:
             return (used[rows], atoms[columns], flows, cost) if is_better else plan
 
         return [self.run.try_working(partial(own, t)) or plan for t, plan in enumerate(plans)]
+
+
+def require_reach(run: Run, problem: AverageProblem, most_steps: float) -> None:
+    """Raises `InfeasibleError` if it is proven that the inputs with weight cannot all move."""
+    counted = np.flatnonzero(problem.objective.weights).tolist()
+    measures = [
+        restored(Measure, vars(problem.measures[t]), masses=problem.masses[t]) for t in counted
+    ]
+    matrices = [problem.matrices[t] for t in counted] if problem.matrices else []
+    method = SupervisedHalpern(
+        run.uncounted(), replace(problem, measures=measures, matrices=matrices), most_steps
+    )
+    method.most_mass(_REACH_TOL)
+    if method.most < 1 - problem.strandable:
+        raise InfeasibleError(UNREACHABLE)

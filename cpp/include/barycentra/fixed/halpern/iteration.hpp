@@ -37,22 +37,7 @@ class Halpern {
     for (Index k = 0; k < steps; ++k) {
       if (k % 4 == 0) check_interrupt();
       const float now = keep(k);
-      parallel_ranges(parts_, awake_.tiles, [&](Index first, Index last, int part) {
-        const FlushDenormals flush;
-        view(changes_[part]).setZero();
-        step_masses(first * awake_.tile_size, last * awake_.tile_size, changes_[part].data());
-        for (auto& input : inputs_) {
-          for (Index tile = first; tile < last; ++tile)
-            input->step_rows(tile, kept_, now, ahead_.data());
-        }
-      });
-      parallel_ranges(parts_, awake_.tiles, [&](Index first, Index last, int) {
-        const FlushDenormals flush;
-        for (auto& input : inputs_) {
-          for (Index tile = first; tile < last; ++tile) input->step_atoms(tile, now);
-        }
-        if (!pace_.is_capped()) shift(first, last, now);  // a shift would pass the cap
-      });
+      length(inputs_) >= kInputsPerPart* parts_ ? step_by_inputs(now) : step_by_tiles(now);
       if (weights_) {
         for (int part = 1; part < parts_; ++part) view(changes_[0]) += view(changes_[part]);
         weights_->step(changes_[0], now);
@@ -82,7 +67,7 @@ class Halpern {
   }
 
  private:
-  static constexpr Index kThreadedArcs = 12'000, kTileRows = 128;
+  static constexpr Index kThreadedArcs = 12'000, kTileRows = 128, kInputsPerPart = 8;
   static constexpr double kFreeMove = 20;      // units
   static constexpr double kLeastShare = 0.05;  // of what a row is offered; an empty one must grow
 
@@ -91,6 +76,45 @@ class Halpern {
     parallel_for(parts_, length(inputs_), [&](Index t, int) {
       check_interrupt();
       task(t);
+    });
+  }
+
+  // Both orders do the same sums. This one needs no more inputs than threads.
+  void step_by_tiles(float keep) {
+    for_tiles([&](Index first, Index last, int part) {
+      step_masses(first, last, changes_[part]);
+      for (auto& input : inputs_) {
+        for (Index tile = first; tile < last; ++tile)
+          input->step_rows(tile, kept_, keep, ahead_.data());
+      }
+    });
+    for_tiles([&](Index first, Index last, int) {
+      for (auto& input : inputs_) {
+        for (Index tile = first; tile < last; ++tile) input->step_atoms(tile, keep);
+      }
+      shift(first, last, keep);
+    });
+  }
+
+  // This one finds an input's flows still in cache when its atoms need them.
+  void step_by_inputs(float keep) {
+    for_tiles([&](Index first, Index last, int part) { step_masses(first, last, changes_[part]); });
+    parallel_ranges(parts_, length(inputs_), [&](Index first, Index last, int) {
+      const FlushDenormals flush;
+      for (Index t = first; t < last; ++t) {
+        for (Index tile = 0; tile < awake_.tiles; ++tile)
+          inputs_[t]->step_rows(tile, kept_, keep, ahead_.data());
+        for (Index tile = 0; tile < awake_.tiles; ++tile) inputs_[t]->step_atoms(tile, keep);
+      }
+    });
+    for_tiles([&](Index first, Index last, int) { shift(first, last, keep); });
+  }
+
+  template <class Task>
+  void for_tiles(const Task& task) {
+    parallel_ranges(parts_, awake_.tiles, [&](Index first, Index last, int part) {
+      const FlushDenormals flush;
+      task(first, last, part);
     });
   }
 
@@ -194,6 +218,7 @@ class Halpern {
 
   // The shifts have a weighted mean of 0, so the masses do not feel them, and they can be long.
   void shift(Index first, Index last, float keep) {
+    if (pace_.is_capped()) return;  // a shift would pass the cap
     for (Index tile = first; tile < last; ++tile) means_[tile] = {};
     for (Index t = 0; t < length(inputs_); ++t) {
       const double weight = share(anchors_[t]);
@@ -212,15 +237,17 @@ class Halpern {
     }
   }
 
-  void step_masses(Index first, Index last, double* changes) {
+  void step_masses(Index first_tile, Index last_tile, Buffer<double>& changes) {
     using namespace singles;
+    const Index first = first_tile * awake_.tile_size, last = last_tile * awake_.tile_size;
+    view(changes).setZero();
     sum_forces(first, last);
     for (Index i = first; i < last; i += kLanes) {
       const Pack mass = mul(splat(kept_), load(&ahead_[i]));
       const Pack next = max(mul_sub(load(&force_[i]), load(&steps_[i]), mass), load(&room_[i]));
       store(&ahead_[i], sub(add(next, next), mass));
     }
-    if (weights_) weights_->add_changes(first, last, ahead_.data(), changes);
+    if (weights_) weights_->add_changes(first, last, ahead_.data(), changes.data());
   }
 
   std::vector<Anchor> anchors_;

@@ -1,9 +1,13 @@
 """Takes the iterate from the coarsest level to the finest, and on until its bounds meet."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
+import numpy as np
+
 from ...._runtime.run import Run
+from .exact_level import ExactMethod, is_affordable, made_exact, needs_exactness
 from .incumbent import Incumbent
 from .iterate import Iterate
 from .levels import Hierarchy, Level
@@ -15,25 +19,42 @@ _COARSE_ERROR = 0.02  # in units; the next level differs by more
 _MOST_COARSE_STEPS = 5000  # on the last coarse level; the smaller ones may take more
 _LEAST_UNIT = 3  # times the gap that is allowed; far finer differences do not matter
 _DIVERGED = 1e3  # a violation, as a multiple of the mass
+_FEWEST_PARTNERS = 4  # of most atoms, on a coarse level that can guide the next
+_AS_IF_FORBIDDEN = 1e12  # times the ordinary costs, which such an entry would swamp
+CAP_GROWTH, MOST_CAP = 4.0, 1e8  # the first cap and the last, in units of the ordinary costs
 _PATIENCE, _LEAST_PATIENCE = 6, 50_000  # the gap must halve before the steps grow by that factor
 
 
 class Halpern:
     """An iteration of the run is a round of steps with the search that follows it.
 
+    Where pairs are forbidden, atoms may keep mass at a price, the cap on their potentials, which
+    rises until they keep none.
+
     Args:
         most_steps: on the finest level; after them the status is "stalled".
+        exactly: solves a coarse level, if its costs differ too much for the steps.
+        require_reach: raises an error if not all mass can move.
     """
 
-    def __init__(self, run: Run, search: Search, most_steps: float = math.inf) -> None:
-        self.run, self.search, self.most_steps = run, search, most_steps
+    least_unit = 0.0
+
+    def __init__(
+        self,
+        run: Run,
+        search: Search,
+        most_steps: float = math.inf,
+        exactly: ExactMethod | None = None,
+        require_reach: Callable[[], None] | None = None,
+    ) -> None:
+        self.run, self.search, self.most_steps, self.exactly = run, search, most_steps, exactly
+        self.require_reach = require_reach
         self.best: Incumbent | None = None
         self.iterate: Iterate | None = None
 
     def solve(self) -> str:
-        """The status is "forbidden", and nothing is solved, if some pair is."""
         run = self.run
-        status = run.try_working(self._descend) or "time_limit"
+        status = run.try_working(self._solve) or "time_limit"
         if (best := self.best) is None:
             return status
         if status != "optimal" and self.iterate is not None:
@@ -44,26 +65,52 @@ class Halpern:
             run.try_finishing(best.tighten_costs)
         return status
 
-    def _start(self) -> list[Level] | None:
-        """Sets the incumbent and the iterate, and returns the finer levels."""
-        floor, forbids = self.search.survey()
-        if forbids:
-            return None
-        hierarchy = Hierarchy(self.search)
-        self.best = Incumbent(self.run, self.search, hierarchy, floor)
-        self.iterate = Iterate.first(self.search, hierarchy.levels[-1])
-        self.iterate.relist()
-        return hierarchy.levels[:-1]
+    def _solve(self) -> str:
+        search, (floor, ceiling) = self.search, self.search.survey
+        self.best = best = Incumbent(self.run, search, Hierarchy(search), floor)
+        if ceiling == 0 or ceiling < _AS_IF_FORBIDDEN * search.highest_cost:
+            return self._descend(best, math.inf)
+        cap = first = CAP_GROWTH * search.highest_cost
+        search.too_costly = _AS_IF_FORBIDDEN * search.highest_cost
+        while (status := self._descend(best, cap)) == "short":
+            if self.require_reach and cap == CAP_GROWTH * first:
+                self.require_reach()
+            if (cap := CAP_GROWTH * cap) > MOST_CAP * search.highest_cost:
+                return "stalled"
+        if (
+            self.require_reach
+            and status == "stalled"
+            and cap <= CAP_GROWTH * first
+            and not best.plans
+        ):
+            self.require_reach()
+        return status
 
-    def _descend(self) -> str:
-        if (levels := self._start()) is None:
-            return "forbidden"
-        assert self.best and self.iterate
-        best = self.best
-        for finer in reversed(levels):
+    def _descend(self, best: Incumbent, cap: float) -> str:
+        levels = best.hierarchy.levels
+        if cap == math.inf:
+            self.iterate = Iterate.first(self.search, levels[first := len(levels) - 1])
+        else:
+            first = next((k for k in range(len(levels))[:0:-1] if self._can_guide(levels[k])), 0)
+            self.iterate = Iterate.idle(self.search, levels[first], cap)
+        bound = self.iterate.relist(self.least_unit)
+        if first == 0:
+            best.offer_bound(bound)
+        for finer in reversed(levels[:first]):
             if status := self._refine(self.iterate, finer, best):
                 return status
         return self._solve_finest(self.iterate, best)
+
+    def _can_guide(self, level: Level) -> bool:
+        """Not if its nodes lie about as far apart as the pairs reach."""
+        size = len(level.support)
+        hints = [(np.full(len(side), -1), np.full(size, -1)) for side in level.inputs]
+        zeros = [np.zeros(size)] * len(hints)
+        found = self.search.shortlists(
+            level.support.places, level.clouds, zeros, _FEWEST_PARTNERS, hints, by_atom=True
+        )
+        counts = np.concatenate([(own.partners >= 0).sum(1) for own in found])
+        return bool(2 * (counts == _FEWEST_PARTNERS).sum() > (counts > 0).sum())
 
     def _refine(self, coarse: Iterate, finer: Level, best: Incumbent) -> str | None:
         """Solves a level until it can guide the next, and goes there. Returns a status if a limit
@@ -80,6 +127,11 @@ class Halpern:
                     return "stalled"
                 coarse.relist()
                 self._record(coarse, best)
+            is_last = finer is best.level or not is_affordable(finer)
+            if self.exactly and is_last and needs_exactness(coarse):
+                self.iterate = coarse = made_exact(coarse, self.exactly)
+                best.take_last(coarse)
+                most_steps = 0
             if run.watched and growth < 100:  # so that a stop on the next level has a good answer
                 best.take_coarse_plans(coarse)
             started, fine = run.seconds, coarse.spread(finer)
@@ -97,7 +149,16 @@ class Halpern:
         return None
 
     def _least_unit(self, coarse: Iterate) -> float:
-        return _LEAST_UNIT * self.run.tol * coarse.size
+        return max(_LEAST_UNIT * self.run.tol * coarse.size, self.least_unit)
+
+    def _keeps_mass(self, iterate: Iterate) -> bool:
+        """Whether it does so for good, though all should move."""
+        kept = 1 - float(iterate.center.sum())
+        return (
+            iterate.cap < math.inf
+            and iterate.cap * kept > 10 * iterate.error
+            and kept > 1e-11 + 10 * iterate.violation
+        )
 
     def _solve_finest(self, iterate: Iterate, best: Incumbent) -> str:
         milestone, patience = math.inf, float(_LEAST_PATIENCE)
@@ -109,6 +170,9 @@ class Halpern:
             if not self._advance(iterate):
                 return "stalled"
             best.offer_bound(iterate.relist())
+            if self._keeps_mass(iterate):
+                self._record(iterate, best)
+                return "short"
             if self.run.watched or best.may_close(iterate):
                 best.take_plans(iterate)
             best.is_price_stale |= iterate.rebalance(best.price or iterate.unit)

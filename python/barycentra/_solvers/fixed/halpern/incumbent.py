@@ -60,7 +60,8 @@ class Incumbent:
         self.offer_plans(center, plans, iterate.unit)
         value = self.problem.objective.value(_costs_of(plans) - detours)
         rest = value - self.lower  # the gap without the detours
-        is_hopeful = rest < 0.7 * allowed or detours.max() > 1000 * rest
+        detours[_costs_of(plans) == math.inf] = math.inf
+        is_hopeful = rest < 0.7 * allowed or detours.max() > 1000 * rest or value == math.inf
         if is_promising and not self.closes() and is_hopeful:
             plans = self._made_exact(center, plans, detours > 0.1 * allowed)
             value = self.offer_plans(center, plans, iterate.unit)
@@ -69,7 +70,8 @@ class Incumbent:
     def _note_rounding(self, iterate: Iterate, value: float, is_promising: bool) -> None:
         self._rounded_at = iterate.steps
         if is_promising and iterate.violation > 0:
-            self.price = 0.9 * max(value - iterate.estimate, 0) / iterate.violation
+            price = 0.9 * max(value - iterate.estimate, 0) / iterate.violation
+            self.price = price if price < math.inf else 30 * (self.price or iterate.unit)
             self.is_price_stale = False
 
     def take_coarse_plans(self, iterate: Iterate) -> Iterate:
@@ -97,9 +99,8 @@ class Incumbent:
             inputs = zip(self.bound.f, self.level.masses, self.bound.g, strict=True)
             proven = proven.clip([dot(self.center, f) + dot(a, g) for f, a, g in inputs])
         allowed = _OWN_TOL * self.run.tol * np.maximum(np.abs(costs), abs(self.upper))
-        self.plans = self._made_exact(
-            self.center, self.plans, costs - proven > allowed + self.run.zero
-        )
+        is_open = (costs - proven > allowed + self.run.zero) | (costs == math.inf)
+        self.plans = self._made_exact(self.center, self.plans, is_open)
 
     def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
         objective = self.problem.objective
@@ -147,7 +148,7 @@ class Incumbent:
         center = scattered(self.center, self.hierarchy.rows, self.problem.support.size)
         for t, (plan, columns) in enumerate(zip(self.plans, self.hierarchy.columns, strict=True)):
             own: PlanEntries = rows[plan[0]], columns.astype(np.int32)[plan[1]], *plan[2:]
-            if has_light_atoms(masses := self.problem.masses[t]):
+            if has_light_atoms(masses := self.problem.masses[t]) and plan[3] < math.inf:
                 own = corrected_plan(*own[:3], self._prices(t, plan), center, masses)
             plans.append(own)
         return center, plans

@@ -65,17 +65,15 @@ class Iterate:
     def first(cls, search: Search, level: Level) -> "Iterate":
         """Even masses, but for far outliers, and independent plans. The costliest group has all
         the weight."""
-        x, arcs, matrices = level.support.places, [], []
-        grids = [np.indices((len(x), len(side))).reshape(2, -1) for side in level.inputs]
-        for t, (side, (rows, columns)) in enumerate(zip(level.inputs, grids, strict=True)):
-            matrices.append(search.paired(t, x[rows], side.places[columns]).reshape(len(x), -1))
+        x, arcs = level.support.places, []
+        matrices = [search.matrix(t, x, y) for t, y in enumerate(level.clouds)]
         by_row = np.array(
             [np.einsum("ij,j", *own) for own in zip(matrices, level.masses, strict=True)]
         )
         excess = by_row.mean(0) - by_row.mean(0).min()
         center = normalised(level.support.masses * (excess <= _FAR * np.median(excess)))
-        for matrix, masses, grid in zip(matrices, level.masses, grids, strict=True):
-            flows = np.outer(center, masses).ravel()
+        for matrix, masses in zip(matrices, level.masses, strict=True):
+            flows, grid = np.outer(center, masses).ravel(), np.indices(matrix.shape).reshape(2, -1)
             arcs.append(kernels.Arcs(len(x), len(masses), grid[0], grid[1], matrix.ravel(), flows))
         by_group = search.problem.objective.by_group(np.einsum("ti,i", by_row, center))
         lambdas = 1.0 * (np.arange(len(by_group)) == by_group.argmax())
@@ -88,7 +86,8 @@ class Iterate:
         size, nothing = len(level.support), (np.empty(0, np.int32),) * 2 + (np.empty(0),) * 2
         arcs = [kernels.Arcs(size, len(side), *nothing) for side in level.inputs]
         f, g = np.zeros((len(arcs), size)), [np.full(len(side), cap) for side in level.inputs]
-        return cls(search, level, np.zeros(size), arcs, np.ones(1), f, g, cap)
+        lambdas = normalised(np.ones(search.problem.objective.groups.max() + 1))
+        return cls(search, level, np.zeros(size), arcs, lambdas, f, g, cap)
 
     def spread(self, finer: Level) -> "Iterate":
         """With the same plans between the members of its nodes, and no potentials yet."""
@@ -174,7 +173,7 @@ class Iterate:
         level, search, arcs = self.level, self.search, self.arcs
         partners = search.each(lambda t: arcs[t].main_partners(), level.nodes)
         asked, by_row = self._search_from_rows(partners)
-        of_rows = self._bound_by_rows() if self.cap < math.inf else None
+        of_rows = self._bound_by_rows() if np.ptp(level.totals) > 1e-6 else None
         f, hints = self.f - self._mean(self.f), [pair[::-1] for pair in partners]
         by_atom = search.shortlists(
             level.support.places, level.clouds, list(f), _PER_ATOM, hints, by_atom=True
@@ -182,7 +181,10 @@ class Iterate:
         proven = [found.least.clip(max=self.cap) for found in by_atom]
         if not self.steps:
             self.f, self.g = f.copy(), [g.copy() for g in proven]
-            self.unit = max(_typical_excess(by_atom, f, level.masses), least_unit) or self.unit
+            excess = _typical_excess(by_atom, f, level.masses)
+            if self.cap < math.inf:  # an atom with few partners lists some that are of no use
+                excess = min(excess, search.highest_cost / 10)
+            self.unit = max(excess, least_unit) or self.unit
         self._searched_at = [g.copy() for g in self.g]
         for found in by_atom:
             wanted = found.partners[found.least < self.cap, 0]
@@ -210,10 +212,13 @@ class Iterate:
         x = self.level.support.places[asked]
         found = self.search.shortlists(x, self.level.clouds, self.g, _PER_ROW, hints, by_atom=False)
         highest = np.array([own.least for own in found])
-        if not (is_reached := highest < np.inf).all():  # as if such a pair cost too much to use
-            self.center[asked[~is_reached.all(0)]] = 0
-            lowest = highest[is_reached].min(initial=0.0)
-            highest[~is_reached] = 2 * len(found) * (self.unit - lowest)
+        if not (
+            is_reached := highest < self.search.too_costly / 2
+        ).all():  # as if such a pair cost too much to use
+            shares, lowest = self.shares[:, None], highest[is_reached].min(initial=0.0)
+            self.center[asked[(~is_reached * shares).any(0)]] = 0
+            costly = 2 * (self.unit - lowest) / np.where(shares > 0, shares, 1)
+            highest = np.where(is_reached, highest, costly)
         self._slack[asked] = slack = self._mean(highest)
         is_free = (self.center[asked] == 0) | (self.steps == 0)
         self.f[:, asked[is_free]] = highest[:, is_free] - slack[is_free]
@@ -245,7 +250,10 @@ class Iterate:
             self.lagrangians, self.violation = self.cap * self.level.totals, 0.0
             return
         tallies = kernels.halpern(*inputs, *point, *pace, steps, self.search.threads)
-        self.lagrangians, self.violation = tallies[:, 0], float(tallies[:, 1].mean())
+        self.lagrangians = tallies[:, 0]
+        if self.cap < math.inf:  # an input without weight need not reach the masses
+            tallies = tallies[self.objective.weights > 0]
+        self.violation = float(tallies[:, 1].mean())
         self.balance.follow(*tallies[:, 2:].sum(0).tolist())
 
     def rebalance(self, price: float) -> bool:

@@ -9,12 +9,11 @@ from ...._runtime.run import Run
 from .driver import Halpern
 from .incumbent import Incumbent
 from .iterate import Iterate
-from .levels import Hierarchy, Level
+from .levels import Hierarchy
 from .rounding import rounded_down_to_reach
 from .searches import Search
 
 NO_SCALE = 1e-11  # of the costs of an input without weight, which then only break ties
-_FEWEST_PARTNERS = 4  # of most atoms, on a coarse level that can guide the next
 
 
 class PartialIncumbent(Incumbent):
@@ -84,7 +83,6 @@ class PartialHalpern(Halpern):
     """
 
     best: PartialIncumbent | None
-    least_unit = 0.0
 
     def __init__(
         self,
@@ -101,19 +99,14 @@ class PartialHalpern(Halpern):
     def _incumbent(self) -> PartialIncumbent:
         return PartialIncumbent(self.run, self.search, self.hierarchy, self.floor, self.cap)
 
-    def _start(self) -> list[Level]:
-        self.best, levels = self._incumbent(), self.hierarchy.levels
+    def _solve(self) -> str:
+        self.best = self._incumbent()
         for other in self.earlier:
             self.best.offer_plans(other.center, other.plans, 0.0)
-        first = next((k for k in range(len(levels) - 1, 0, -1) if self._can_guide(levels[k])), 0)
-        self.iterate = Iterate.idle(self.search, levels[first], self.cap)
-        bound = self.iterate.relist(self.least_unit)
-        if first == 0:
-            self.best.offer_bound(bound)
-        return levels[:first]
+        return self._descend(self.best, self.cap)
 
-    def _least_unit(self, coarse: Iterate) -> float:
-        return max(super()._least_unit(coarse), self.least_unit)
+    def _keeps_mass(self, iterate: Iterate) -> bool:
+        return False
 
     def _record(self, iterate: Iterate, best: Incumbent) -> None:
         """No bound holds until it is known how much moves."""
@@ -124,17 +117,6 @@ class PartialHalpern(Halpern):
     def _shown(self) -> PartialIncumbent:
         assert self.best is not None
         return self.best
-
-    def _can_guide(self, level: Level) -> bool:
-        """Not if its nodes lie about as far apart as the pairs reach."""
-        size = len(level.support)
-        hints = [(np.full(len(side), -1), np.full(size, -1)) for side in level.inputs]
-        zeros = [np.zeros(size)] * len(hints)
-        found = self.search.shortlists(
-            level.support.places, level.clouds, zeros, _FEWEST_PARTNERS, hints, by_atom=True
-        )
-        counts = np.concatenate([(own.partners >= 0).sum(1) for own in found])
-        return bool(2 * (counts == _FEWEST_PARTNERS).sum() > (counts > 0).sum())
 
 
 class _MassIncumbent(PartialIncumbent):

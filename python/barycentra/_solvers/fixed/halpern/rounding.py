@@ -1,5 +1,7 @@
 """Feasible masses and plans from an iterate, which misses its marginals a little."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -9,6 +11,7 @@ from .balance import USUAL_BALANCE
 from .iterate import Iterate
 
 _GRAIN = 1 / 8  # units; telling the leftovers' ways apart more finely takes too long
+_STRANDED = 1e-11  # the mass that forbidden pairs may hold back
 _MOST_ROUNDS = 100  # of passing leftovers on
 
 
@@ -43,12 +46,22 @@ def rounded(
     def plan_of(t: int) -> tuple[PlanEntries, float]:
         side, f = iterate.level.inputs[t], iterate.f[t]
         g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
-        mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6)
+        mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6) * (iterate.cap == math.inf)
         (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
-            center, side.masses, f, g, grain, iterate.cap, mass, rounds
+            center, side.masses, f, g, grain, math.inf, mass, rounds
         )
         i, j, left = rows[listed:], columns[listed:], flows[listed:]
         costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
+        if (is_forbidden := costs >= iterate.search.too_costly).any():
+            kept = np.append(np.ones(listed, bool), ~is_forbidden)
+            cost += 0.0 if left[is_forbidden].sum() <= _STRANDED else math.inf
+            rows, columns, flows = rows[kept], columns[kept], flows[kept]
+            i, j, left, costs = (
+                rows[listed:],
+                columns[listed:],
+                flows[listed:],
+                costs[~is_forbidden],
+            )
         return (rows, columns, flows, cost + dot(left, costs)), dot(left, costs - f[i] - g[j])
 
     found = iterate.search.each(plan_of, iterate.level.nodes)

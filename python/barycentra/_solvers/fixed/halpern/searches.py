@@ -1,8 +1,10 @@
 """Each node's cheapest partners at given potentials, for all inputs, without a matrix per input."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
@@ -10,7 +12,13 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from ...._costs.matrices import held
-from ...._costs.pairs import PairCosts, PointPairs, entries_at, forbids_nothing, least_cost
+from ...._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    cost_range,
+    entries_at,
+    least_cost,
+)
 from ...._costs.patterns import allowed_pairs
 from ...._math.arrays import Floats, Indices, Integers, scattered
 from ...._problems.average import AverageProblem
@@ -35,6 +43,15 @@ class Shortlists(NamedTuple):
     costs: Floats
 
 
+class Survey(NamedTuple):
+    floor: float  # at most 0, and no pair costs less
+    ceiling: float  # no pair costs more, if costs are given by a matrix or a function
+
+    @property
+    def forbids(self) -> bool:
+        return self.ceiling == np.inf
+
+
 class _Query(NamedTuple):
     x: Places
     ys: Sequence[Places]
@@ -50,6 +67,7 @@ class Search(ABC):
     def __init__(self, problem: AverageProblem, threads: int) -> None:
         self.problem, self.threads = problem, threads
         self.forgiven = 0.0  # by how much `least` may be too low, so that ties are not searched
+        self.too_costly = np.inf  # pairs from this cost on are never listed
         self.scales: Floats | None = None  # per input, a positive factor on its costs
 
     @staticmethod
@@ -75,9 +93,23 @@ class Search(ABC):
         matrix = np.asarray(problem.matrices[t or 0])
         return _features(matrix if t is None else matrix.T)
 
+    @cached_property
+    def survey(self) -> Survey:
+        return self._survey()
+
     @abstractmethod
-    def survey(self) -> tuple[float, bool]:
-        """A cost, at most 0, that no pair undercuts; and whether some may be forbidden."""
+    def _survey(self) -> Survey: ...
+
+    @cached_property
+    def highest_cost(self) -> float:
+        """In size, of those that are ordinary and allowed."""
+        problem, count = self.problem, len(self.problem.measures)
+        pairs = [problem.pairs(t) for t in range(0, count, count // 8 + 1)]
+        least, highest = cost_range([p for p in pairs if getattr(p, "nnz", 1)] or [np.ones((1, 1))])
+        highest = max(abs(highest), -self.survey.floor) if least < np.inf else 0.0
+        if problem.cutoff is not None:
+            highest = min(highest, problem.cutoff**problem.cost.power)
+        return highest or 1.0
 
     @abstractmethod
     def places(self, t: int | None, numbers: Indices) -> Places:
@@ -91,9 +123,13 @@ class Search(ABC):
         costs = self._paired(t, x, y)
         return costs if self.scales is None else self.scales[t] * costs
 
+    def matrix(self, t: int, x: Places, y: Places) -> Floats:
+        rows, columns = np.indices((len(x), len(y))).reshape(2, -1)
+        return self.paired(t, x[rows], y[columns]).reshape(len(x), len(y))
+
     def surely_allowed(self, t: int, costs: Floats) -> NDArray[np.bool_]:
         """Of pairs with these costs, as `paired` gives them."""
-        return costs < np.inf
+        return costs < self.too_costly
 
     def shortlists(
         self,
@@ -107,7 +143,10 @@ class Search(ABC):
     ) -> list[Shortlists]:
         """Per input, those of its atoms at the rows' potentials, or else the reverse."""
         if (scales := self.scales) is None:
-            return self._shortlists(_Query(x, ys, potentials, width, hints, by_atom))
+            found = self._shortlists(_Query(x, ys, potentials, width, hints, by_atom))
+            for own in found if self.too_costly < np.inf else ():
+                own.partners[own.costs >= self.too_costly] = -1
+            return found
         unscaled = [own / scale for own, scale in zip(potentials, scales, strict=True)]
         found = self._shortlists(_Query(x, ys, unscaled, width, hints, by_atom))
         return [
@@ -127,10 +166,10 @@ class Search(ABC):
 
 
 class _TreeSearch(Search):
-    def survey(self) -> tuple[float, bool]:
+    def _survey(self) -> Survey:
         for t in range(len(self.problem.measures)):
             cast(PointPairs, self.problem.pairs(t)).searchable()  # refuses what would overflow
-        return 0.0, self.problem.cutoff is not None
+        return Survey(0.0, 0.0 if self.problem.cutoff is None else np.inf)
 
     def places(self, t: int | None, numbers: Indices) -> Places:
         return self.locations(t)[numbers]
@@ -183,16 +222,15 @@ class _Scan(Search):
             sharing.setdefault(id(source), []).append(t)
         self._sharing = list(sharing.values())
 
-    def survey(self) -> tuple[float, bool]:
-        least, forbids = 0.0, False
+    def _survey(self) -> Survey:
+        least = most = 0.0
         for inputs in self._sharing:
             pairs = self.problem.pairs(inputs[0])
             for _, block in pairs.blocks() if isinstance(pairs, PointPairs) else [(None, pairs)]:
-                least, forbids = (
-                    min(least, least_cost(block)),
-                    forbids or not forbids_nothing(block),
-                )
-        return least, forbids
+                is_whole = block.size == math.prod(block.shape)
+                least = min(least, least_cost(block))
+                most = max(most, float(block.max()) if is_whole else np.inf)
+        return Survey(least, most)
 
     def places(self, t: int | None, numbers: Indices) -> Places:
         return numbers
