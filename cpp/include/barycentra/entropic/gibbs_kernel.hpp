@@ -297,10 +297,10 @@ class GibbsKernel {
     dense_ = complete_ = false;
     streamed_ = true;
     const Buffer<double> floors = floors_at(depth);
-    const Index step = rows() / 200 + 1;
+    const Index step = std::max(rows() / 200 + 1, std::min<Index>(rows() / 20, 8));
     Index room = 0;
     StreamedRows::Row row;
-    for (Index i = step / 2; i < rows(); i += step) {
+    for (Index i = std::min(step, rows()) / 2; i < rows(); i += step) {
       for_packs(i, floors, row, [&](Index, const double*, unsigned bits) {
         room += step * simd::count_bits(bits);
       });

@@ -15,6 +15,7 @@ from .stages import Ascent
 # x -> the plain step from x, each entry's importance, the residual, and the dual objective
 Sweep = Callable[[Floats], tuple[Floats, Floats, float, float]]
 
+_FEW_SWEEPS = 60
 _MEMORY = 12  # earlier steps; each takes two grids per input
 
 
@@ -96,6 +97,19 @@ class Sweeps(Ascent):
             step += math.log(ratio) / (reg / dual.rows.relaxation + reg / dual.columns.relaxation)
         importance = point.demand / dual.units(point).mean() if dual.is_relaxed else point.demand
         return step, importance, dual.residual(point), point.objective
+
+
+def swept_start(
+    run: Run, dual: SemiDual, g: Floats, reg: float, scale: float
+) -> tuple[Floats, float]:
+    """A start near the optimum, if a few sweeps get there; else the one given. With a wide kernel
+    they usually do, and sooner than Newton steps."""
+    sweeps, dual.reg = Sweeps(run, dual), reg
+    accelerate(
+        run, sweeps.sweep, g / reg if g.any() else dual.columns.logs, run.tol, reg, _FEW_SWEEPS
+    )
+    is_near = dual.residual(sweeps.point) < max(Sweeps.rough_tol, run.tol) or run.limit_reached()
+    return (sweeps.point.g, 0.0) if is_near else (g, scale)
 
 
 def ascent_for(run: Run, dual: SemiDual) -> Ascent:

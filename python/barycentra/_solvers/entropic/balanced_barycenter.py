@@ -26,7 +26,7 @@ from ..estimates import reading_seconds, sinkhorn, writing_seconds
 from ..fixed import UNREACHABLE
 from ..line import rough_barycenter
 from ..solver import Options, Solver, Unpack
-from .anderson import Sweeps
+from .anderson import Sweeps, swept_start
 from .coarse import coarse_start
 from .debiasing import SWEEPS_REACH, Debiasing, self_kernel
 from .deconvolution import MOST_MODES, GridKernel
@@ -130,6 +130,8 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
             allowed = (allowed_pairs(stored(cost)) for cost in part.costs if part.forbids)
             highest = max((cost.data.max() for cost in allowed), default=np.inf)
             g, scale = coarse_start(run, dual, self.reg, scale) if guess is None else (g, scale)
+            if kernel.is_worth_sharing(self.reg):
+                g, scale = swept_start(run, dual, g, self.reg, scale)
             status, point = Newton(run, dual, highest + self.reg).solve(g, self.reg, scale)
             g, scale = point.g, 0.0
         if status == "infeasible":

@@ -52,7 +52,9 @@ def coarse_start(
     _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
     found, sent = [], Marginal(point.rows) if dual.is_free else coarse.rows
     for own, side, f in zip(clouds, sides, point.swept.f, strict=True):
-        back = SemiDual(PointKernel([replace(own, x=own.y, y=x)], run.threads), side, sent)
+        back = SemiDual(
+            PointKernel([replace(own, x=own.y, y=x)], run.threads, once=True), side, sent
+        )
         back.reg = coarse_reg
         found.append(back.evaluate(f).swept.f[0])
     if not dual.is_free:

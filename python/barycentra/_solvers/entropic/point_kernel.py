@@ -38,14 +38,20 @@ class PointKernel(Kernel):
     Args:
         places: if all `costs` are one object, each input's columns in it. The inputs then share one
             kernel, which absorbs nothing, as long as that is accurate and saves time.
+        once: it is for one sweep, so a kernel between clouds is not worth storing.
     """
 
     def __init__(
-        self, costs: Sequence[PairCosts], threads: int, places: Sequence[Indices] | None = None
+        self,
+        costs: Sequence[PairCosts],
+        threads: int,
+        places: Sequence[Indices] | None = None,
+        *,
+        once: bool = False,
     ) -> None:
         self.costs, self.threads, self.places = costs, threads, places
         self.widths = list(map(len, places)) if places else [cost.shape[1] for cost in costs]
-        self.native: Any = _native(costs, threads, places)
+        self.native: Any = _native(costs, threads, places, once)
         self._starts = np.cumsum([0, *self.widths[:-1]])
         self._may_share, self._is_shared = places is not None, False
         self.tolerated = self._drift = 0.0  # the first is the loss that needs no rebuild
@@ -189,10 +195,11 @@ class PointKernel(Kernel):
         """The plans are held as their potentials; a matrix is left out of them."""
         first, f, scalings = self.costs[0], swept.f.copy(), self.scalings * ratios
         cost = first.cost.public if isinstance(first, PointPairs) else FunctionCost()
-        sent, paid = (
-            self.factors.T * self.native.times(scalings, priced).reshape(f.shape)
-            for priced in (False, True)
-        )
+        paid = self.factors.T * self.native.times(scalings, True).reshape(f.shape)
+        if ratios.min() == ratios.max():
+            sent = ratios[0] * (self.factors * self.products).T
+        else:
+            sent = self.factors.T * self.native.times(scalings, False).reshape(f.shape)
         own, scaled, received = map(
             self.split, (g, g + self.reg * np.log(ratios), np.asarray(swept.received) * ratios)
         )
@@ -205,7 +212,7 @@ class PointKernel(Kernel):
 
 
 def _native(
-    costs: Sequence[PairCosts], threads: int, places: Sequence[Indices] | None
+    costs: Sequence[PairCosts], threads: int, places: Sequence[Indices] | None, once: bool
 ) -> "kernels.Kernels | ScannedKernels":
     first = costs[0]
     used = (
@@ -216,7 +223,7 @@ def _native(
     clouds = cast(list[PointPairs], costs)
     always = _ALWAYS_STORED if len(costs) == 1 else _ALWAYS_STORED_BY_SEVERAL
     by_atoms = size_switch(_STORED_PER_ATOM, 1) * sum(sum(cost.shape) for cost in costs)
-    most = min(max(size_switch(always), by_atoms), int(memory_limit() / 48))
+    most = min(max(size_switch(always), by_atoms), int(memory_limit() / 48)) * (not once)
     if formula := first.native:
         return kernels.Kernels(formula, first.x, [own.y for own in clouds], most, threads, used)
     return ScannedKernels(clouds, most, threads, used)

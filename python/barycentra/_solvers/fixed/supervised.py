@@ -29,6 +29,8 @@ _MASS_TOL = 1e-7  # of the most mass that a regularised barycenter must reach
 
 
 class SupervisedChoice:
+    """`method` names the one that will run, and in the end the one that has answered."""
+
     def __init__(self, run: Run, problem: AverageProblem, algorithm: str) -> None:
         self.run, self.problem, self.algorithm = run, problem, algorithm
         self.pairs = _allowed_count(problem)
@@ -98,32 +100,27 @@ def most_mass(
         engine = SupervisedHalpern(run.uncounted(), problem, choice.most_steps)
         status, most = engine.most_mass(_MASS_TOL)
         if status != "stalled" or choice.most_steps == math.inf:
-            return (
-                status,
-                most,
-                [y[own] for y, own in zip(engine.scarcity, part.columns, strict=True)],
-            )
+            atoms = zip(engine.scarcity, part.columns, strict=True)
+            return status, most, [prices[own] for prices, own in atoms]
     return SupervisedProgram(run, part.costs, part.masses).most_mass()
 
 
 def _allowed_count(problem: AverageProblem) -> float:
-    """Of the pairs with an atom that has mass, by a sample of the rows."""
-    size, shares, count = problem.support.size, dict[int, float](), 0.0
+    """Of the pairs with an atom that has mass."""
+    inputs = {id(source): t for t, source in enumerate(problem.sources)}
+    shares = {key: _allowed_share(problem, t) for key, t in inputs.items()}
+    atoms = zip(problem.sources, problem.size.atoms, strict=True)
+    return problem.support.size * sum(shares[id(source)] * count for source, count in atoms)
+
+
+def _allowed_share(problem: AverageProblem, t: int) -> float:
+    """By a sample of the rows."""
+    x, measure, size = problem.support.points, problem.measures[t], problem.support.size
     rows = np.arange(size)[:: size // _SAMPLED_ROWS + 1]
-    for t, (source, measure) in enumerate(zip(problem.sources, problem.measures, strict=True)):
-        if id(source) not in shares:
-            pairs, x = (
-                restricted(problem.pairs(t), rows, np.arange(len(measure))),
-                problem.support.points,
-            )
-            if problem.cutoff is not None:
-                some = None if x is None else x[rows]
-                pairs = within_cutoff(problem.cost, pairs, some, measure.points, problem.cutoff)
-            allowed = (
-                math.prod(pairs.shape)
-                if isinstance(pairs, PointPairs)
-                else allowed_pairs(pairs).nnz
-            )
-            shares[id(source)] = allowed / math.prod(pairs.shape)
-        count += shares[id(source)] * size * np.count_nonzero(measure.masses)
-    return float(count)
+    pairs = restricted(problem.pairs(t), rows, np.arange(len(measure)))
+    if problem.cutoff is not None:
+        some = None if x is None else x[rows]
+        pairs = within_cutoff(problem.cost, pairs, some, measure.points, problem.cutoff)
+    if isinstance(pairs, PointPairs):
+        return 1.0
+    return allowed_pairs(pairs).nnz / len(rows) / len(measure)

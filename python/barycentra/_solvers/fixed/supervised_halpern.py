@@ -54,8 +54,7 @@ class SupervisedHalpern:
     """Potentials here are the atoms', at most 0, in the units of weight * cost."""
 
     def __init__(self, run: Run, problem: AverageProblem, most_steps: float) -> None:
-        self.most_steps = most_steps
-        self.run, self.weights = run, problem.objective.weights
+        self.run, self.weights, self.most_steps = run, problem.objective.weights, most_steps
         self.masses, count = [m.masses for m in problem.measures], len(problem.measures)
         parts = problem.measures, problem.support, problem.cost, Objective.mean(None, count)
         common = _InCommonUnits(*parts, problem.matrices, problem.cutoff)
@@ -222,17 +221,12 @@ class SupervisedHalpern:
         used, value = np.flatnonzero(center), float(self.weights @ [plan[3] for plan in plans])
 
         def own(t: int) -> PlanEntries:
-            plan, b, g, weight = (
-                plans[t],
-                self.masses[t],
-                duals[t] - duals[t].max(),
-                self.weights[t],
-            )
-            proven = dot(center[used], f[t, used] + duals[t].max()) + dot(b, g)
-            allowed = _OWN_TOL * self.run.tol * max(abs(plan[3]), abs(value))
-            if plan[3] <= self.floor * center.sum() + allowed or weight * (
-                plan[3] - allowed
-            ) < proven * (weight > 0):
+            plan, b, top, weight = plans[t], self.masses[t], duals[t].max(), self.weights[t]
+            proven = self.floor * float(center.sum())
+            if weight > 0:
+                gain = dot(center[used], f[t, used] + top) + dot(b, duals[t] - top)
+                proven = max(proven, gain / weight)
+            if plan[3] - proven <= _OWN_TOL * self.run.tol * max(abs(plan[3]), abs(value)):
                 return plan
             atoms = np.flatnonzero(b)
             rows, columns, flows, cost = fullest_plan(

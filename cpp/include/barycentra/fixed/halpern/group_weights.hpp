@@ -85,12 +85,12 @@ class GroupWeights {
   double highest(Index g) const { return anchor_[g] + reach(g); }
   double lowest(Index g) const { return std::max(anchor_[g] - reach(g), 0.0); }
 
-  // The potentials pull at the masses too, so the weights get half of the room for steps.
+  // The potentials pull at the masses too, so the weights get under half of the room for steps.
   double product(Index g, Index h) const {
     double total = 0;
     for (Index i = 0; i < rows_; ++i)
       total += double{steps_[i]} * pulls_[g * rows_ + i] * pulls_[h * rows_ + i];
-    return 2 * total;
+    return 2.2 * total;
   }
 
   // Most groups never get weight, so a column is computed when it is first needed.

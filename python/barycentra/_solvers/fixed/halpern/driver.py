@@ -15,6 +15,7 @@ from .searches import Search
 
 _LEAST_RUN, _LEAST_ROUND = 100, 300  # steps between two restarts, and between two searches
 _RUN_SHARE = 0.25  # of the level's steps so far; what is left to converge needs ever longer runs
+_MOST_RUN = 1000  # for a ball center, whose weights are linearised anew at each restart
 _COARSE_ERROR = 0.02  # in units; the next level differs by more
 _MOST_COARSE_STEPS = 5000  # on the last coarse level; the smaller ones may take more
 _LEAST_UNIT = 3  # times the gap that is allowed; far finer differences do not matter
@@ -189,7 +190,8 @@ class Halpern:
         before = math.inf
         while iterate.steps < least or (iterate.steps < end and iterate.violation < before):
             before = iterate.violation
-            iterate.advance(max(_LEAST_RUN, int(_RUN_SHARE * iterate.steps)))
+            steps = max(_LEAST_RUN, int(_RUN_SHARE * iterate.steps))
+            iterate.advance(steps if len(iterate.lambdas) == 1 else min(steps, _MOST_RUN))
             if not iterate.violation < _DIVERGED:
                 self.iterate = None
                 return False

@@ -72,7 +72,7 @@ class PartialIncumbent(Incumbent):
         return value
 
     def tighten_costs(self) -> None:
-        pass
+        """That is left to the last stage, in the user's weights."""
 
 
 class PartialHalpern(Halpern):

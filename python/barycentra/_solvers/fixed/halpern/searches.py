@@ -263,10 +263,10 @@ class _SparseScan(_Scan):
 
     def __init__(self, problem: AverageProblem, threads: int) -> None:
         super().__init__(problem, threads)
-        self._held = dict[int, list["kernels.CostRows"]]()
+        self._held = dict[int, tuple["kernels.CostRows", ...]]()
         for inputs in self._sharing:
             allowed = allowed_pairs(problem.matrices[inputs[0]])
-            self._held |= dict.fromkeys(inputs, [held(allowed), held(allowed.T.tocsr())])
+            self._held |= dict.fromkeys(inputs, (held(allowed), held(allowed.T.tocsr())))
 
     def locations(self, t: int | None) -> Floats:
         """Without points, the user's order has to do."""
