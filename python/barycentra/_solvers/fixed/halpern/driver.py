@@ -15,7 +15,7 @@ from .searches import Search
 
 _LEAST_RUN, _LEAST_ROUND = 100, 300  # steps between two restarts, and between two searches
 _RUN_SHARE = 0.25  # of the level's steps so far; what is left to converge needs ever longer runs
-_MOST_RUN = 1000  # for a ball center, whose weights are linearised anew at each restart
+_MOST_RUN = 3000  # for a ball center, whose weights are linearised anew at each restart
 _COARSE_ERROR = 0.02  # in units; the next level differs by more
 _MOST_COARSE_STEPS = 5000  # on the last coarse level; the smaller ones may take more
 _LEAST_UNIT = 3  # times the gap that is allowed; far finer differences do not matter
