@@ -38,9 +38,9 @@ from .._runtime.sizes import Size
 from .active import ActivePart
 from .labelled_costs import in_order_of_atoms, require_one_order
 from .objective import Objective
+from .pair import MOST_PLAIN_PAIRS
 
 _MOST_PLAN_ENTRIES = 10**6  # that a regularised average stores in any case
-_MOST_PLAIN_PAIRS = 5 * 10**7  # the same for a second attempt
 _MOST_STORED_COSTS = 2**26
 
 
@@ -220,7 +220,7 @@ class AverageProblem:
     ) -> ActivePart[PairCosts]:
         """Its costs are sparse where they were given so, or where a cutoff applies."""
         size, costs = replace(self.size, regularised=reg > 0), self.matrices
-        most = _MOST_PLAIN_PAIRS if run.plain else size_switch(_MOST_PLAN_ENTRIES)
+        most = MOST_PLAIN_PAIRS if run.plain else size_switch(_MOST_PLAN_ENTRIES)
         if self.cutoff is not None:
             costs = self.allowed_costs()
         elif reg and size.pairs > most and (lean := self._lean_costs(run)):

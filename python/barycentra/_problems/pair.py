@@ -25,7 +25,7 @@ from .labelled_costs import in_order_of_atoms, require_one_order
 
 _FEW_PAIRS = 10**6  # that need no estimate
 _CACHED_ATOMS = 10_000  # whose scalings stay in cache in any order
-_MOST_PLAIN_PAIRS = 5 * 10**7  # that a second attempt stores, to avoid the search
+MOST_PLAIN_PAIRS = 5 * 10**7  # that a second attempt stores, to avoid the search
 
 
 def totals_differ(first: float, second: float) -> bool:
@@ -103,7 +103,7 @@ class PairProblem:
         """A matrix, unless a formula gives so many costs that they are better searched."""
         (m, n), pairs, cutoff = self.shape, self.pairs, self.cutoff
         size = Size([m, n], regularised=reg > 0)
-        is_stored = (reg and cutoff is not None) or (run.plain and m * n <= _MOST_PLAIN_PAIRS)
+        is_stored = (reg and cutoff is not None) or (run.plain and m * n <= MOST_PLAIN_PAIRS)
         if isinstance(pairs, PointPairs) and not is_stored and pairs.is_large(reg):
             m, n = (int(np.count_nonzero(side.masses)) for side in self.measures)
             size = replace(pairs.size(m, n), regularised=reg > 0)

@@ -12,11 +12,19 @@ import numpy as np
 
 from .._costs.gibbs import GibbsPlan
 from .._costs.interface import GroundCost
-from .._costs.matrices import Matrix, held
-from .._costs.pairs import PairCosts, PointPairs, cost_range, entries_at, pairs_of
+from .._costs.matrices import Matrix, densified, held
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    cost_range,
+    entries_at,
+    pairs_of,
+    restricted,
+    stored,
+)
 from .._costs.patterns import sparse_plan
 from .._data.measures import Density, Measure, masses_of
-from .._math.arrays import Floats, Indices, Integers, bounded_exp, dot, normalised
+from .._math.arrays import Floats, Integers, bounded_exp, dot, normalised
 from .._math.rounding import EPSILON
 from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
 from .._runtime.gap import VALUE_ROUNDING
@@ -222,7 +230,7 @@ def _check_gibbs_plan(
     for axis, (name, wanted) in enumerate((("row", sent), ("column", received))):
         at, step = [slice(None), slice(None)], len(wanted) // _SAMPLED_ROWS + 1
         at[axis] = slice(None, None, step)
-        costs = _block(pairs, rows[at[0]], columns[at[1]])
+        costs = densified(stored(restricted(pairs, rows[at[0]], columns[at[1]])))
         with np.errstate(over="ignore"):
             sums = np.exp((f[at[0], None] + g[at[1]] - costs) / reg).sum(1 - axis)
         agree = np.abs(sums - wanted[::step]) <= rounding * wanted[::step] + slacks[axis]
@@ -235,12 +243,6 @@ def _check_gibbs_plan(
     )
     error = (rounding * moved + max(slacks)) * (reach + 100 * reg)
     _require(least - error <= value <= most + error, f"the plan cannot cost {value:.12g}")
-
-
-def _block(pairs: PairCosts, rows: Indices, columns: Indices) -> Floats:
-    if isinstance(pairs, PointPairs):
-        return pairs.cost.matrix(pairs.x[rows], pairs.y[columns])
-    return np.asarray(pairs)[np.ix_(rows, columns)]
 
 
 def _check_value(

@@ -24,10 +24,10 @@ _FEWEST_MERGED = 1000  # atoms of a side
 def coarse_start(
     run: Run, dual: SemiDual, reg: float, scale: float, levels: Floats | float = 0.0
 ) -> tuple[Floats, float]:
-    """The columns' potentials, and the scale of costs that they may still be off by. Each input's
-    set out from its level."""
+    """The columns' potentials, and the scale of costs that they may still be off by. On the
+    coarsest problem, each input's potentials start at its entry of `levels`."""
     kernel, columns = dual.kernel, dual.columns
-    if not (isinstance(kernel, PointKernel) and _is_worth_merging(kernel, reg)):
+    if not (isinstance(kernel, PointKernel) and _is_worth_merging(kernel)):
         return np.repeat(np.broadcast_to(levels, len(kernel.widths)), kernel.widths), scale
     clouds = [cast(PointPairs, kernel.own_costs(t)) for t in range(len(kernel.widths))]
     cost, sides = clouds[0].cost, _parts(columns, kernel)
@@ -64,7 +64,7 @@ def coarse_start(
     return np.concatenate(found) + (first - coarse_reg) * columns.logs, scale_of_stage(first)
 
 
-def _is_worth_merging(kernel: PointKernel, reg: float) -> bool:
+def _is_worth_merging(kernel: PointKernel) -> bool:
     first = kernel.costs[0]
     return (
         isinstance(first, PointPairs)

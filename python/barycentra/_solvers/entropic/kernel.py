@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._math.arrays import Floats, power_mean, quiet_log
+from ..._math.arrays import Floats, Indices, power_mean, quiet_log
 from ..couplings import Coupling
 
 
@@ -91,8 +91,13 @@ class Kernel:
     def dense_costs(self) -> list[Floats]:
         raise NotImplementedError
 
+    @cached_property
+    def starts(self) -> Indices:
+        """Of each input's columns in a vector."""
+        return np.cumsum([0, *self.widths[:-1]])
+
     def split(self, values: Floats) -> list[Floats]:
-        return np.split(values, np.cumsum(self.widths)[:-1])
+        return np.split(values, self.starts[1:])
 
     @property
     def spread(self) -> float:

@@ -52,7 +52,6 @@ class PointKernel(Kernel):
         self.costs, self.threads, self.places = costs, threads, places
         self.widths = list(map(len, places)) if places else [cost.shape[1] for cost in costs]
         self.native: Any = _native(costs, threads, places, once)
-        self._starts = np.cumsum([0, *self.widths[:-1]])
         self._may_share, self._is_shared = places is not None, False
         self.tolerated = self._drift = 0.0  # the first is the loss that needs no rebuild
         nothing: Floats = np.empty(0)
@@ -96,7 +95,7 @@ class PointKernel(Kernel):
             self._built_tops = self.native.share(reg)
             self._absorbed, self.reg, self._is_shared = np.zeros(len(g)), reg, True
         drift = (g - self._absorbed) / reg
-        highs = np.maximum.reduceat(drift, self._starts)
+        highs = np.maximum.reduceat(drift, self.starts)
         drift -= np.repeat(highs, self.widths)
         self._drift = 0.0 if self._is_shared else -float(drift.min())
         if reg != self.reg or self.has_drifted(self.tolerated):

@@ -139,7 +139,7 @@ class SemiDual:
         return np.maximum(moving, max(dot(self.shares, moving), _NO_MASS))
 
     def _by_input(self, masses: Floats) -> Floats:
-        return np.add.reduceat(masses, np.cumsum([0, *self.kernel.widths[:-1]]))
+        return np.add.reduceat(masses, self.kernel.starts)
 
     def share_of(self, point: Point, masses: Floats) -> float:
         """The sum over the inputs of these masses, each as a share of its own."""

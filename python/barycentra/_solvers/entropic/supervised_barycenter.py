@@ -27,10 +27,10 @@ from ..estimates import supervised_barycenter
 from ..fixed import SUPERVISED_ALGORITHMS, SupervisedChoice, UsualTol, most_mass
 from ..solver import Options, Unpack
 from .coarse import coarse_start
+from .grid_problem import kernel_for
 from .kernel import Marginal
 from .newton import Newton
 from .options import SupervisedSolver
-from .point_kernel import PointKernel
 from .semi_dual import FREE, Point, SemiDual
 
 _LEAST_WEIGHT = 1e-4  # stands for the limit of a vanishing weight when reg > 0
@@ -134,7 +134,7 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
     ) -> CoupledAverage:
         total, weights = min(float(b.sum()) for b in part.masses), problem.objective.weights
         unit = self.reg * math.log(total)  # what scaling the masses by their total adds to g
-        kernel = PointKernel(part.costs, run.threads, part.places)
+        kernel = kernel_for(run, problem, part, range(len(weights)))
         dual = SemiDual(kernel, FREE, Marginal(np.concatenate(part.masses) / total), weights)
         # The penalty that is found goes by these, so they must not depend on how costs are held.
         some = range(0, len(weights), len(weights) // 8 + 1)

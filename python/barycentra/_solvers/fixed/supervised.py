@@ -18,7 +18,7 @@ from ..couplings import CoupledAverage
 from ..estimates import halpern_steps, linear_program
 from .choice import LOOSE_TOL, TIGHT_TOL
 from .supervised_halpern import SupervisedHalpern
-from .supervised_program import SupervisedProgram
+from .supervised_program import SupervisedProgram, least_total
 
 SUPERVISED_ALGORITHMS = ("auto", "linear-program", "halpern")
 # Allowed pairs: that HiGHS solves in about a second; and that it can take over, given minutes.
@@ -92,9 +92,7 @@ def most_mass(
 ) -> tuple[str, float, list[Floats]]:
     """The largest total that every input can supply to one barycenter, and its proof."""
     if not part.forbids or all(map(forbids_nothing, part.costs)):
-        totals = np.array([b.sum() for b in part.masses])
-        scarcity = [np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(part.masses)]
-        return "optimal", float(totals.min()), scarcity
+        return "optimal", *least_total(part.masses)
     choice = SupervisedChoice(run, problem, "auto")
     if choice.method == "halpern":
         engine = SupervisedHalpern(run.uncounted(), problem, choice.most_steps)

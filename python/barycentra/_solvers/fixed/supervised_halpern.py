@@ -25,6 +25,7 @@ from .halpern import (
     CAP_GROWTH,
     MOST_CAP,
     NO_SCALE,
+    OWN_TOL,
     Hierarchy,
     MassHalpern,
     PartialHalpern,
@@ -32,10 +33,9 @@ from .halpern import (
     Search,
 )
 from .simplex_method import UNREACHABLE
-from .supervised_program import least_cost_of_moving
+from .supervised_program import least_cost_of_moving, least_total
 
 _MISSING = 0.3  # times tol: the share of the most mass that may stay behind
-_OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
 _REACH_TOL = 1e-7  # of the mass; less that is stranded may go unnoticed, and stall the run
 _NO_WEIGHT = 2.0**-200  # stands for 0 in a search
 
@@ -60,11 +60,7 @@ class SupervisedHalpern:
         common = _InCommonUnits(*parts, problem.matrices, problem.cutoff)
         self.search, self.unit = Search.of(common, run.threads), common.mass_unit
         self.floor, self.hierarchy = self.search.survey.floor, Hierarchy(self.search)
-        totals = np.array([b.sum() for b in self.masses])
-        self.most = float(totals.min())  # no more can move, as `scarcity` proves
-        self.scarcity = [
-            np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(self.masses)
-        ]
+        self.most, self.scarcity = least_total(self.masses)
 
     def _pairs(self, t: int) -> PairCosts:
         pairs, cutoff = self.search.problem.pairs(t), self.search.problem.cutoff
@@ -226,7 +222,7 @@ class SupervisedHalpern:
             if weight > 0:
                 gain = dot(center[used], f[t, used] + top) + dot(b, duals[t] - top)
                 proven = max(proven, gain / weight)
-            if plan[3] - proven <= _OWN_TOL * self.run.tol * max(abs(plan[3]), abs(value)):
+            if plan[3] - proven <= OWN_TOL * self.run.tol * max(abs(plan[3]), abs(value)):
                 return plan
             atoms = np.flatnonzero(b)
             rows, columns, flows, cost = fullest_plan(

@@ -91,20 +91,22 @@ class SupervisedProgram:
             penalty, priced = max(float(self.lp.duals[-1]), 0) / count, duals
         duals = [g - dot(g, b) / b.sum() for g, b in zip(duals, self.masses, strict=True)]
         least = min(least_cost(cost) for cost in self.costs) * min(b.sum() for b in self.masses)
-        f = np.array(
-            [row_transform(w * c, g) for w, c, g in zip(weights, self.costs, duals, strict=True)]
-        )
-        proven = least_cost_of_moving(float(center.sum()), f, duals, self.masses, plans)
-        lower = max(least, proven) if settled else least
+        lower = least
+        if settled:
+            inputs = zip(weights, self.costs, duals, strict=True)
+            f = np.array([row_transform(w * cost, g) for w, cost, g in inputs])
+            lower = max(
+                least, least_cost_of_moving(float(center.sum()), f, duals, self.masses, plans)
+            )
         upper = value if settled else math.inf
         pairs = zip(plans, self.costs, strict=True)
         run.zero = float(
             weights @ [rounding_level(*p[:3], entries_at(c, *p[:2])) for p, c in pairs]
         )
         if lower > upper:
-            inputs = zip(self.masses, duals, plans, strict=True)
+            sides = zip(self.masses, duals, plans, strict=True)
             worth = sum(
-                residue_worth([plan[1]], plan[2], [b], [g], faint=True) for b, g, plan in inputs
+                residue_worth([plan[1]], plan[2], [b], [g], faint=True) for b, g, plan in sides
             )
             lower = uncrossed(lower, upper, worth + run.zero)
         run.record(value, lower, upper, steps=pivots, transported=float(center.sum()))
@@ -161,6 +163,13 @@ class SupervisedProgram:
             and own[2].sum() >= center.sum() * (1 - MASS_ROUNDING)
             else plan
         )
+
+
+def least_total(masses: list[Floats]) -> tuple[float, list[Floats]]:
+    """No more can move, as a price of 1 on the atoms of the lightest input proves."""
+    totals = np.array([b.sum() for b in masses])
+    prices = [np.full(len(b), float(t == totals.argmin())) for t, b in enumerate(masses)]
+    return float(totals.min()), prices
 
 
 def least_cost_of_moving(

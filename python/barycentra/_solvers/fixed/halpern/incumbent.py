@@ -16,7 +16,7 @@ from .levels import Hierarchy
 from .rounding import levelled_center, rounded
 from .searches import Search
 
-_OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
+OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
 _MOST_UNROUNDED_STEPS = 3000  # or twice those before the last plans
 
 
@@ -98,7 +98,7 @@ class Incumbent:
         if self.bound is not None:
             inputs = zip(self.bound.f, self.level.masses, self.bound.g, strict=True)
             proven = proven.clip([dot(self.center, f) + dot(a, g) for f, a, g in inputs])
-        allowed = _OWN_TOL * self.run.tol * np.maximum(np.abs(costs), abs(self.upper))
+        allowed = OWN_TOL * self.run.tol * np.maximum(np.abs(costs), abs(self.upper))
         is_open = (costs - proven > allowed + self.run.zero) | (costs == math.inf)
         self.plans = self._made_exact(self.center, self.plans, is_open)
 

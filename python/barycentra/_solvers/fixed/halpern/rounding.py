@@ -56,12 +56,8 @@ def rounded(
             kept = np.append(np.ones(listed, bool), ~is_forbidden)
             cost += 0.0 if left[is_forbidden].sum() <= _STRANDED else math.inf
             rows, columns, flows = rows[kept], columns[kept], flows[kept]
-            i, j, left, costs = (
-                rows[listed:],
-                columns[listed:],
-                flows[listed:],
-                costs[~is_forbidden],
-            )
+            i, j, left = rows[listed:], columns[listed:], flows[listed:]
+            costs = costs[~is_forbidden]
         return (rows, columns, flows, cost + dot(left, costs)), dot(left, costs - f[i] - g[j])
 
     found = iterate.search.each(plan_of, iterate.level.nodes)
