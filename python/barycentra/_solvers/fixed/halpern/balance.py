@@ -2,10 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
-USUAL_BALANCE = 0.04
+USUAL_BALANCE, _MOST_BALANCE = 0.04, 1.0
 _TRUST = 0.4  # in the balance that the last moves suggest; from 0.5 on, it would feed on itself
 _LOPSIDED = 30  # a ratio between the two bounds' errors that calls for another guide
+_TELLING_RISE = 0.02  # of the lower bound's error
+
+
+class Errors(NamedTuple):
+    """Of the two bounds, after a round. Both are positive."""
+
+    lower: float
+    upper: float  # what the violation would add to the cost of rounded plans
+    rise: float  # of the estimate; drifting potentials raise it, and drifting flows lower it
+    is_bound_enough: bool  # the best lower bound leaves a third of the tolerance to the plans
 
 
 @dataclass
@@ -23,10 +34,20 @@ class Balance:
             wanted *= min(max(suggested / wanted, 1e-6), 1e6) ** _TRUST
         self.value = math.sqrt(self.value * wanted)
 
-    def weigh(self, lower_error: float, upper_error: float) -> bool:
-        """Where the violation costs far more than the lower bound errs, the potentials have a long
-        way to go, as to a far outlier. They get longer steps. Returns whether they have."""
-        ratio = math.log(lower_error) - math.log(upper_error)
-        excess = math.copysign(min(max(abs(ratio) - math.log(_LOPSIDED), 0), 7), ratio)
-        self.guide = min(max(self.guide * math.exp(0.4 * excess), 1e-15), USUAL_BALANCE)
-        return self.guide < USUAL_BALANCE / 10
+    def weigh(self, errors: Errors, is_early: bool) -> None:
+        """Near a degenerate optimum one side drifts along an edge, at a speed in proportion to its
+        steps, and the other side's error stands still. So the side that holds up the gap gets
+        longer steps. The best bound is kept, so the two errors need not be small at once."""
+        ratio = errors.lower / errors.upper
+        if ratio < 1 / _LOPSIDED:  # the potentials have a long way to go, as to a far outlier
+            factor = max((ratio * _LOPSIDED) ** _TRUST, 1 / 16)
+        else:
+            factor = min(max(ratio / _LOPSIDED, 1) ** _TRUST, 16)
+        if errors.is_bound_enough:
+            factor = min(factor, 1 / 8)
+        elif not is_early and errors.rise > _TELLING_RISE * errors.lower:
+            factor = min(factor, 1 / 2)
+        elif not is_early and ratio > 1 / 10:
+            factor = max(factor, 2)
+        guide = min(max(self.guide * factor, 1e-15), USUAL_BALANCE if is_early else _MOST_BALANCE)
+        self.value, self.guide = self.value * guide / self.guide, guide

@@ -168,6 +168,7 @@ class Halpern:
                 return status
             if iterate.steps > min(patience, self.most_steps):
                 return "stalled"
+            before = iterate.estimate if iterate.steps else math.inf
             if not self._advance(iterate):
                 return "stalled"
             best.offer_bound(iterate.relist())
@@ -176,7 +177,7 @@ class Halpern:
                 return "short"
             if self.run.watched or best.may_close(iterate):
                 best.take_plans(iterate)
-            best.is_price_stale |= iterate.rebalance(best.price or iterate.unit)
+            best.steer(iterate, iterate.estimate - before)
             self._record(iterate, best)
             if (gap := best.upper - best.lower) < milestone / 2:
                 milestone, patience = gap, max(patience, _PATIENCE * iterate.steps)

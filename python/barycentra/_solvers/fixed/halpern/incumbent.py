@@ -11,12 +11,14 @@ from ...._math.rounding import corrected_plan, has_light_atoms, rounding_level
 from ...._runtime.run import Run
 from ...flow import cheapest_plan
 from ...solution import Dual, Primal, plainest_dual
+from .balance import USUAL_BALANCE, Errors
 from .iterate import Bound, Iterate
 from .levels import Hierarchy
 from .rounding import levelled_center, rounded
 from .searches import Search
 
 OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
+_EARLY_STEPS = 2000  # in which waves, not drifts, make most of the errors
 _MOST_UNROUNDED_STEPS = 3000  # or twice those before the last plans
 
 
@@ -32,7 +34,7 @@ class Incumbent:
         self.lower, self.upper = floor, math.inf
         self._rounded_at = 0  # steps
         self.price = 0.0  # by which rounding has raised the cost, per violation
-        self.is_price_stale = False
+        self._is_price_stale = False
 
     def closes(self) -> bool:
         return self.run.closed(self.lower, self.upper)
@@ -46,11 +48,21 @@ class Incumbent:
         price = self.price or iterate.unit
         expected = max(iterate.estimate, self.lower) + price * iterate.violation
         is_due = iterate.steps > max(2 * self._rounded_at, _MOST_UNROUNDED_STEPS)
-        is_due |= self.is_price_stale
+        is_due |= self._is_price_stale
         return is_due or self._may_close_at(iterate, expected)
 
     def _may_close_at(self, iterate: Iterate, expected: float) -> bool:
         return self.run.closed(self.lower, expected)
+
+    def steer(self, iterate: Iterate, rise: float) -> None:
+        """Sets the balance of its steps by the errors that its bounds have."""
+        price, tiny = self.price or iterate.unit, 1e-16 * abs(iterate.estimate) + 1e-300
+        wanting = abs(iterate.estimate - self.lower)
+        is_enough = self._may_close_at(iterate, self.lower + 1.5 * wanting)
+        errors = Errors(iterate.lag + tiny, price * iterate.violation + tiny, rise, is_enough)
+        iterate.balance.weigh(errors, iterate.steps < _EARLY_STEPS)
+        is_slowed = iterate.balance.guide < USUAL_BALANCE / 10
+        self._is_price_stale |= is_slowed and price > 10 * iterate.unit
 
     def take_plans(self, iterate: Iterate) -> None:
         """Where the list has no way for some leftovers, exact transports may close the gap."""
@@ -72,7 +84,7 @@ class Incumbent:
         if is_promising and iterate.violation > 0:
             price = 0.9 * max(value - iterate.estimate, 0) / iterate.violation
             self.price = price if price < math.inf else 30 * (self.price or iterate.unit)
-            self.is_price_stale = False
+            self._is_price_stale = False
 
     def take_coarse_plans(self, iterate: Iterate) -> Iterate:
         """Returns them as a point on the finest level."""

@@ -251,16 +251,15 @@ class Iterate:
             return
         tallies = kernels.halpern(*inputs, *point, *pace, steps, self.search.threads)
         self.lagrangians = tallies[:, 0]
-        if self.cap < math.inf:  # an input without weight need not reach the masses
-            tallies = tallies[self.objective.weights > 0]
+        if np.isfinite(tallies).all():  # an input without weight need not reach the masses
+            tallies = tallies[self.shares > 0]
         self.violation = float(tallies[:, 1].mean())
         self.balance.follow(*tallies[:, 2:].sum(0).tolist())
 
-    def rebalance(self, price: float) -> bool:
-        """For what a violation costs in the rounded plans. Returns whether that has mattered."""
-        error = abs(self.objective.value(self.lagrangians) - self._latest)
-        tiny = 1e-16 * abs(self.estimate) + 1e-300
-        return self.balance.weigh(error + tiny, price * self.violation + tiny)
+    @property
+    def lag(self) -> float:
+        """Of the last bound, behind the estimate."""
+        return abs(self.estimate - self._latest)
 
 
 def _typical_excess(found: list[Shortlists], f: Floats, masses: list[Floats]) -> float:
