@@ -213,11 +213,11 @@ class PointTree {
       collect(x, level - 1, k * kFan + simd::lowest_bit(below), limit, blocks);
   }
 
-  template <class From, class Found>
-  void open(const From& x, int level, Index k, unsigned done, Found& found) const {
-    alignas(64) double bounds[kFan];
-    unsigned waiting = children_below(x, level, k, found.limit(), bounds);
-    for (waiting &= ~done; waiting;) {
+  // Visits the lanes that are waiting, the least bound first, while that is below the limit.
+  template <class Found, class Visit>
+  static EIGEN_ALWAYS_INLINE void best_first(unsigned waiting, const double* bounds,
+                                             const Found& found, const Visit& visit) {
+    while (waiting) {
       int best = simd::lowest_bit(waiting);
       for (unsigned later = waiting & (waiting - 1); later; later &= later - 1) {
         const int other = simd::lowest_bit(later);
@@ -225,12 +225,18 @@ class PointTree {
       }
       if (!(bounds[best] < found.limit())) return;
       waiting &= ~(1u << best);
-      if (level == 1) {
-        scan(x, k * kFan + best, found);
-      } else {
-        open(x, level - 1, k * kFan + best, 0, found);
-      }
+      visit(best);
     }
+  }
+
+  template <class From, class Found>
+  void open(const From& x, int level, Index k, unsigned done, Found& found) const {
+    alignas(64) double bounds[kFan];
+    const unsigned waiting = children_below(x, level, k, found.limit(), bounds) & ~done;
+    best_first(waiting, bounds, found, [&](int child) {
+      if (level == 1) return scan(x, k * kFan + child, found);
+      open(x, level - 1, k * kFan + child, 0, found);
+    });
   }
 
   template <class From, class Found>
@@ -238,7 +244,7 @@ class PointTree {
     const double* points = &leaves_[k * (d_ + 1) * kFan];
     const double* shift = points + d_ * kFan;
     const Metric::Line line = From::kSquared ? Metric::Line{} : line_below(x, box(0, k));
-    alignas(64) double costs[kFan];  // exact if squared, else from below
+    alignas(64) double costs[kFan], sums[kFan];  // exact if squared, else from below
     unsigned waiting = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
       Pack cost = simd::splat(0.0);
@@ -247,17 +253,19 @@ class PointTree {
         cost = From::kSquared ? simd::add(cost, simd::mul(step, step)) : metric_.gather(cost, step);
       }
       if (!From::kSquared) cost = along(line, metric_.rooted(cost));
-      simd::store(costs + lane, cost);
       const Pack sum = simd::add(cost, simd::load(shift + lane));
+      simd::store(costs + lane, cost);
+      simd::store(sums + lane, sum);
       waiting |= simd::bits_below(sum, simd::splat(found.limit())) << lane;
     }
-    for (; waiting; waiting &= waiting - 1) {
-      const int lane = simd::lowest_bit(waiting);
+    const bool known = From::kSquared && longest_ == kInfinity;
+    const auto offer = [&](int lane) {
       const Index j = k * kFan + lane;
-      const bool known = From::kSquared && longest_ == kInfinity;
       const double cost = known ? costs[lane] : metric_.cost(x.x, cloud_[j]);
       found.offer(j, cost, cost + shift[lane]);
-    }
+    };
+    if (!From::kSquared) return best_first(waiting, sums, found, offer);  // exact costs take long
+    for (; waiting; waiting &= waiting - 1) offer(simd::lowest_bit(waiting));
   }
 
   // The least over the box of  |t|^2 + base + (slope - 2 t) . z + bend . z^2,  with t = x - centre.
