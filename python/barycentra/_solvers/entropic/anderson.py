@@ -16,6 +16,7 @@ from .stages import Ascent
 Sweep = Callable[[Floats], tuple[Floats, Floats, float, float]]
 
 _FEW_SWEEPS = 60
+_THINNING = 8  # support points for each one in the sample
 _MEMORY = 12  # earlier steps; each takes two grids per input
 
 
@@ -99,17 +100,24 @@ class Sweeps(Ascent):
         return step, importance, dual.residual(point), point.objective
 
 
-def swept_start(
-    run: Run, dual: SemiDual, g: Floats, reg: float, scale: float
-) -> tuple[Floats, float]:
-    """A start near the optimum, if a few sweeps get there; else the one given. With a wide kernel
-    they usually do, and sooner than Newton steps."""
+def swept_start(run: Run, dual: SemiDual, guess: Floats | None, reg: float) -> Floats | None:
+    """A start near the optimum, if the inputs share their kernel and a few sweeps get there. With
+    so wide a kernel they usually do, and sooner than Newton steps. Without a guess, the first
+    sweeps are for a barycenter on a sample of the support."""
+    kernel = dual.kernel
+    if not (isinstance(kernel, PointKernel) and kernel.is_worth_sharing(reg)):
+        return None
+    if guess is None:
+        sample = SemiDual(kernel.on_some_rows(_THINNING), dual.rows, dual.columns, dual.shares)
+        guess = _swept(run, sample, reg * dual.columns.logs, reg, max(Sweeps.rough_tol, run.tol))
+    return None if guess is None else _swept(run, dual, guess, reg, run.tol)
+
+
+def _swept(run: Run, dual: SemiDual, g: Floats, reg: float, tol: float) -> Floats | None:
     sweeps, dual.reg = Sweeps(run, dual), reg
-    accelerate(
-        run, sweeps.sweep, g / reg if g.any() else dual.columns.logs, run.tol, reg, _FEW_SWEEPS
-    )
-    is_near = dual.residual(sweeps.point) < max(Sweeps.rough_tol, run.tol) or run.limit_reached()
-    return (sweeps.point.g, 0.0) if is_near else (g, scale)
+    accelerate(run, sweeps.sweep, g / reg, tol, reg, _FEW_SWEEPS)
+    is_near = dual.residual(sweeps.point) <= max(Sweeps.rough_tol, tol) or run.limit_reached()
+    return sweeps.point.g if is_near else None
 
 
 def ascent_for(run: Run, dual: SemiDual) -> Ascent:

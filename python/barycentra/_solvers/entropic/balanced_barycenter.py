@@ -129,9 +129,10 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         if isinstance(kernel, PointKernel):  # the entropy term is negative, hence the ceiling
             allowed = (allowed_pairs(stored(cost)) for cost in part.costs if part.forbids)
             highest = max((cost.data.max() for cost in allowed), default=np.inf)
-            g, scale = coarse_start(run, dual, self.reg, scale) if guess is None else (g, scale)
-            if kernel.is_worth_sharing(self.reg):
-                g, scale = swept_start(run, dual, g, self.reg, scale)
+            if (swept := swept_start(run, dual, guess, self.reg)) is not None:
+                g, scale = swept, 0.0
+            elif guess is None:
+                g, scale = coarse_start(run, dual, self.reg, scale)
             status, point = Newton(run, dual, highest + self.reg).solve(g, self.reg, scale)
             g, scale = point.g, 0.0
         if status == "infeasible":

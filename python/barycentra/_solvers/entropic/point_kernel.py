@@ -68,6 +68,14 @@ class PointKernel(Kernel):
         cost = self.costs[t]
         return restricted(cost, np.arange(cost.shape[0]), self.places[t]) if self.places else cost
 
+    def on_some_rows(self, span: int) -> "PointKernel":
+        """Of inputs that share their costs, on one row from each run of so many."""
+        rows, columns = self.costs[0].shape
+        starts = np.arange(0, rows, span)
+        some = np.random.default_rng(0).integers(starts, (starts + span).clip(max=rows))
+        costs = restricted(self.costs[0], some, np.arange(columns))
+        return PointKernel([costs] * len(self.widths), self.threads, self.places)
+
     @cached_property
     def _excesses(self) -> Floats:
         """Of a few rows' costs over their least."""
