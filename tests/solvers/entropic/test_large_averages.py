@@ -151,6 +151,23 @@ def test_a_shared_kernel_multiplies_as_numpy_does(shape, count):
     np.testing.assert_allclose(sums, (factors.T @ kernel).ravel()[places], 1e-12)
 
 
+@pytest.mark.parametrize("threads", [1, 16])
+@pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES])
+@pytest.mark.parametrize(("tail", "seed"), [("outlier", 0), ("cauchy", 1), ("cauchy", 3)])
+def test_light_atoms_that_lie_far_out_get_their_mass(tail, seed, switches, threads):
+    """Marginals and potentials together prove the optimum, and the checker computes both anew."""
+    random = np.random.default_rng(seed)
+    near, heavy = random.random((60, 2)), random.standard_cauchy((60, 2))
+    points = np.r_[near, [[200, 0]]] if tail == "outlier" else heavy
+    masses = 1e-4 + np.exp(-bc.Cost().matrix(points[:3], points) / 0.8)
+    inputs = [bc.Measure(points, own) for own in masses]
+    with paths.taken(switches):
+        result = bc.barycenter(inputs, reg=0.1, threads=threads, max_iter=400)
+    assert result.converged and bc.verify(result, inputs, reg=0.1)
+    for plan, own in zip(result.plans, masses, strict=True):
+        np.testing.assert_allclose(plan.sum(0), own / own.sum(), rtol=1e-3)
+
+
 def test_inputs_get_their_own_kernels_where_a_shared_one_would_underflow():
     """Most pairs are near, but one input has to come from 40 away: exp(-1600 / 4 / reg)."""
     points = np.r_[np.linspace(0, 1, 80), 40][:, None]

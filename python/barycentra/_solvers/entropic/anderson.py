@@ -109,15 +109,17 @@ def swept_start(run: Run, dual: SemiDual, guess: Floats | None, reg: float) -> F
         return None
     if guess is None:
         sample = SemiDual(kernel.on_some_rows(_THINNING), dual.rows, dual.columns, dual.shares)
-        guess = _swept(run, sample, reg * dual.columns.logs, reg, max(Sweeps.rough_tol, run.tol))
-    return None if guess is None else _swept(run, dual, guess, reg, run.tol)
+        guess = _swept(run, sample, reg * dual.columns.logs, reg, Sweeps.rough_tol).g
+    point = _swept(run, dual, guess, reg, run.tol)
+    is_near = dual.residual(point) <= max(Sweeps.rough_tol, run.tol)
+    is_near = is_near and not dual.has_strays(point, run.tol)
+    return point.g if is_near or run.limit_reached() else None
 
 
-def _swept(run: Run, dual: SemiDual, g: Floats, reg: float, tol: float) -> Floats | None:
+def _swept(run: Run, dual: SemiDual, g: Floats, reg: float, tol: float) -> Point:
     sweeps, dual.reg = Sweeps(run, dual), reg
     accelerate(run, sweeps.sweep, g / reg, tol, reg, _FEW_SWEEPS)
-    is_near = dual.residual(sweeps.point) <= max(Sweeps.rough_tol, tol) or run.limit_reached()
-    return sweeps.point.g if is_near else None
+    return sweeps.point
 
 
 def ascent_for(run: Run, dual: SemiDual) -> Ascent:

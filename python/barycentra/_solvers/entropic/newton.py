@@ -53,7 +53,9 @@ class Newton(Ascent):
         self.run.reserve(4 * self._longest_rebuild)
         self.damping, self._contraction = max(self.damping, 1e-4), 1.0
         best, waited, self._factored_for = math.inf, 0, np.empty(0, bool)
-        while (residual := self.residual(point)) > tol:
+        while (residual := self.residual(point)) > tol or (
+            rough and dual.has_strays(point, self.run.tol)
+        ):
             if (status := self.run.limit_reached()) is not None:
                 return status, point
             if point.objective > self.ceiling:
@@ -63,8 +65,9 @@ class Newton(Ascent):
                 return "stalled", point
             self.kernel.tolerated = 0.01 * min(residual, 1.0) ** 2  # below the gain of a step
             point = self._sweep(point)
-            if self.residual(point) > max(0.1 * residual, tol):
-                point = self._step(point, tol)
+            goal = tol if residual > tol else self.run.tol
+            if self.residual(point) > max(0.1 * residual, goal):
+                point = self._step(point, goal)
             self.run.record(
                 point.objective,
                 None,

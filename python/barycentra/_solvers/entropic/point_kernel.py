@@ -177,7 +177,10 @@ class PointKernel(Kernel):
 
     def most_received(self, g: Floats, f: Floats) -> Floats:
         """The log of a bound on each column's sum, which holds where its entries underflow."""
-        cheapest = [column_transform(self.own_costs(t), own.copy()) for t, own in enumerate(f)]
+        cheapest = [
+            column_transform(self.costs[t], own.copy())[self.places[t] if self.places else ...]
+            for t, own in enumerate(f)
+        ]
         return np.asarray((g - np.concatenate(cheapest)) / self.reg + math.log(f.shape[1]))
 
     def couplings(self, g: Floats, swept: Swept, step: RowStep, ratios: Floats) -> list[Coupling]:

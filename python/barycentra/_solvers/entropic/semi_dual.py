@@ -21,6 +21,7 @@ _LONGEST_STEP = 30.0  # in units of reg, where a column's sum has underflowed
 # The least that atoms on points weigh: so that their entries are finite, or their logarithms.
 _LIGHTEST, _LIGHTEST_RELAXED = 1e-150, 1e-307
 _NEGLIGIBLE = -300.0  # the log of a relaxed demand that is not worth meeting
+_STRAY = 0.02  # of an atom's mass
 _NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
 
 
@@ -147,13 +148,21 @@ class SemiDual:
             (self._by_input(masses) / self.units(point) if self.is_relaxed else masses).sum()
         )
 
-    def residual(self, point: Point, factor: float = 1.0) -> float:
+    def residual(self, point: Point, factor: float = 1.0, beyond: float = 0.0) -> float:
         """The mass that is not where optimality demands, as a share of an input's; for plans that
-        are scaled by `factor`."""
+        are scaled by `factor`. Only errors `beyond` that share of their atom's mass count."""
         shortfall = point.demand - (point.received if factor == 1 else factor * point.received)
         if isinstance(self.columns.caps, np.ndarray):  # an atom at its cap may keep mass
             shortfall[(point.g >= self.columns.caps) & (shortfall > 0)] = 0
-        return self.share_of(point, np.abs(shortfall, out=shortfall)) / len(self.shares)
+        errors = np.abs(shortfall, out=shortfall)
+        if beyond:
+            errors[errors <= beyond * point.demand] = 0
+        return self.share_of(point, errors) / len(self.shares)
+
+    def has_strays(self, point: Point, tol: float) -> bool:
+        """Whether atoms of a barycenter's inputs are far from their masses, however light. If they
+        lie far out, their potentials have a long way to go, which is short only at a large reg."""
+        return self.is_free and not self.is_relaxed and self.residual(point, beyond=_STRAY) > tol
 
     def couplings(self, point: Point, ratios: Floats | float) -> list[Coupling]:
         """The plans at the last point evaluated, with each column times its ratio."""
