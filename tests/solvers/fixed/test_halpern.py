@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import sparse
+from skimage import data
 
 import barycentra as bc
 import paths
@@ -115,6 +116,15 @@ def test_translates_meet_at_their_weighted_mean_to_high_accuracy():
     np.testing.assert_allclose(result.barycenter.values, moved, atol=1e-7)
 
 
+@pytest.mark.parametrize("solve", [bc.barycenter, bc.ball_center])
+@pytest.mark.parametrize("first", [0, 84])
+def test_both_bounds_get_past_the_ties_of_a_lattice(first, solve):
+    faces = [bc.Density(face + 1e-3) for face in data.lfw_subset()[first : first + 4]]
+    result, exact = solve(faces, method="halpern", tol=1e-8), solve(faces, method="interior-point")
+    assert (result.method, result.status) == ("halpern", "optimal") and bc.verify(result, faces)
+    assert result.value == pytest.approx(exact.value, rel=2e-8)
+
+
 def test_images_agree_with_the_grid_method():
     images = [bc.Density(item.masses.reshape(48, 48)) for item in bumps(lattice(48))]
     smooth = bc.GridBarycenter().solve(images)
@@ -153,7 +163,13 @@ def spiky(points, seed=0):
         yield bc.Measure(points, np.where(values > 0.3, values, 0))
 
 
+def nearly_equal(points):
+    random, masses = np.random.default_rng(0), bumps(points, 1)[0].masses
+    return [bc.Measure(points, masses * random.uniform(0.99, 1.01, len(points))) for _ in range(3)]
+
+
 SHAPES = {
+    "nearly equal inputs": lambda: nearly_equal(lattice(24)),
     "tails that underflow": lambda: bumps(lattice(40), floor=0, width=0.01),
     "empty nearly everywhere": lambda: list(spiky(lattice(40))),
     "repeated points": lambda: bumps(np.random.default_rng(0).integers(0, 12, (1500, 2)) * 1.0),
@@ -299,10 +315,10 @@ def within(reach, form, points, banned=-1):
     return costs(points, points, form)
 
 
-@pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES])
+@pytest.mark.parametrize(("threads", "switches"), [(2, 0), (16, paths.ALL_SWITCHES)])
 @pytest.mark.parametrize("objective", ["mean", "worst"])
 @pytest.mark.parametrize("form", [np.inf, 1e20, "sparse", "function"])
-def test_forbidden_pairs_that_bind_match_highs(form, objective, switches):
+def test_forbidden_pairs_that_bind_match_highs(form, objective, threads, switches):
     inputs, (solve, value_of, keywords) = bumps(points := lattice(9), 4, 0.1), OBJECTIVES[objective]
     masses, cost = [measure.masses for measure in inputs], within(8, form, points, 2)
     expected = value_of([within(8, np.inf, points, 2)] * 4, masses, *keywords.values())
@@ -310,7 +326,7 @@ def test_forbidden_pairs_that_bind_match_highs(form, objective, switches):
         [truth.squared(points, points)] * 4, masses, *keywords.values()
     )
     with paths.taken(switches):
-        result = solve(inputs, cost=cost, **keywords, **FIRST_ORDER, tol=1e-5)
+        result = solve(inputs, cost=cost, **keywords, **FIRST_ORDER, tol=1e-5, threads=threads)
     assert (result.method, result.status) == ("halpern", "optimal")
     assert result.lower_bound <= expected * (1 + 1e-9) and result.value >= expected * (1 - 1e-8)
     assert bc.verify(result, inputs, cost=cost, **keywords)
@@ -334,15 +350,32 @@ def test_an_input_without_weight_may_be_out_of_reach():
 
 @pytest.mark.parametrize("solve", [bc.barycenter, bc.ball_center])
 @pytest.mark.parametrize("tail", ["outlier", "cauchy"])
-def test_a_little_mass_that_must_travel_far_is_solved(tail, solve):
+@pytest.mark.parametrize("threads", [1, 16])
+def test_a_little_mass_that_must_travel_far_is_solved(threads, tail, solve):
     random = np.random.default_rng(1)
     near = random.normal(size=(240, 2))
     points = np.r_[near, [[1e6, 0]]] if tail == "outlier" else random.standard_cauchy((240, 2))
     squares = truth.squared(random.normal(0, 0.5, (3, 2)), points)
     inputs = [bc.Measure(points, 1e-3 + np.exp(-own)) for own in squares]
-    result = solve(inputs, **FIRST_ORDER, tol=1e-4)
+    with paths.taken(0):
+        result = solve(inputs, **FIRST_ORDER, tol=1e-4, threads=threads)
     assert result.status == "optimal" and bc.verify(result, inputs)
     assert result.value == pytest.approx(solve(inputs, method="interior-point").value, 1e-4)
+
+
+@pytest.mark.parametrize("solve", [bc.barycenter, bc.ball_center])
+@pytest.mark.parametrize("is_forbidden", [False, True])
+@pytest.mark.parametrize(("threads", "switches"), [(2, 0), (16, paths.ALL_SWITCHES)])
+def test_copies_that_lie_far_apart_cost_what_one_does(threads, switches, is_forbidden, solve):
+    """All inputs have the same share of their mass in each copy, so none has to cross."""
+    one = bumps(points := lattice(14))
+    points = np.concatenate([points, points + 3000, points - [0, 700]])
+    inputs = [bc.Measure(points, np.outer([3, 2, 1], m.masses).ravel()) for m in one]
+    cost = within(1000, np.inf, points) if is_forbidden else None
+    with paths.taken(switches):
+        result = solve(inputs, cost=cost, **FIRST_ORDER, tol=1e-5, threads=threads)
+    assert result.status == "optimal" and bc.verify(result, inputs, cost=cost)
+    assert result.value == pytest.approx(solve(one, method="interior-point").value, 2e-5)
 
 
 @pytest.mark.parametrize("threads", paths.THREADS)

@@ -11,7 +11,7 @@
 
 #include "barycentra/core/thread_pool.hpp"
 #include "barycentra/fixed/halpern/group_weights.hpp"
-#include "barycentra/fixed/halpern/moves.hpp"
+#include "barycentra/fixed/halpern/islands.hpp"
 
 namespace barycentra::fixed {
 
@@ -149,7 +149,11 @@ class Halpern {
     const double least_share = kLeastShare / static_cast<double>(inputs_.size());
     view(scales) = (least_share * view(scales)).max(view(masses_)).max(pace_.least_mass(count));
     view(drag) = (groups_ > 1 ? 2 : 1) * pace_.balance * view(scales);
-    if (groups_ > 1) centre_potentials(scales);
+    if (groups_ > 1) {  // with equal means, new weights do not tilt an island's total mass
+      Buffer<double> shares;
+      for (const Anchor& anchor : anchors_) shares.push_back(share(anchor));
+      Islands(anchors_, awake_).centre_potentials(scales, shares);
+    }
     for_inputs([&](Index t) { lagrangians[t] = inputs_[t]->lay_out(masses_, scales, drag); });
     Buffer<double> mean(count, 0.0);
     for (const Anchor& anchor : anchors_) {
@@ -173,23 +177,6 @@ class Halpern {
     }
     view(costs) -= view(costs).maxCoeff();
     weights_.emplace(Buffer<double>(lambdas_, lambdas_ + groups_), costs, std::move(pulls), steps_);
-  }
-
-  // (f - c, g + c) is the same dual point. With equal means, new weights do not tilt the total
-  // mass.
-  void centre_potentials(const Buffer<double>& scales) {
-    Buffer<double> means;
-    double common = 0;
-    for (const Anchor& anchor : anchors_) {
-      double total = 0;
-      for (Index i = 0; i < length(scales); ++i) total += scales[i] * anchor.f[awake_.rows[i]];
-      means.push_back(total / std::accumulate(scales.begin(), scales.end(), 0.0));
-      common += share(anchor) * means.back();
-    }
-    for (Index t = 0; t < length(anchors_); ++t) {
-      view(anchors_[t].f, length(awake_.numbers)) -= means[t] - common;
-      view(anchors_[t].g, anchors_[t].list->atoms()) += means[t] - common;
-    }
   }
 
   // The masses do not heed an input of little weight, so its list may have no plan for them. Its

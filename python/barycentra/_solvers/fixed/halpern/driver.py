@@ -71,21 +71,18 @@ class Halpern:
         self.best = best = Incumbent(self.run, search, Hierarchy(search), floor)
         if ceiling == 0 or ceiling < _AS_IF_FORBIDDEN * search.highest_cost:
             return self._descend(best, math.inf)
-        cap = first = CAP_GROWTH * search.highest_cost
         search.too_costly = _AS_IF_FORBIDDEN * search.highest_cost
-        while (status := self._descend(best, cap)) == "short":
-            if self.require_reach and cap == CAP_GROWTH * first:
+        cap, is_tested = search.highest_cost, False
+        while (cap := CAP_GROWTH * cap) <= MOST_CAP * search.highest_cost:
+            status = self._descend(best, cap)
+            is_short_again = status == "short" and cap > CAP_GROWTH * search.highest_cost
+            is_doubtful = is_short_again or (status == "stalled" and not best.plans)
+            if self.require_reach and is_doubtful and not is_tested:
                 self.require_reach()
-            if (cap := CAP_GROWTH * cap) > MOST_CAP * search.highest_cost:
-                return "stalled"
-        if (
-            self.require_reach
-            and status == "stalled"
-            and cap <= CAP_GROWTH * first
-            and not best.plans
-        ):
-            self.require_reach()
-        return status
+                is_tested = True
+            if status != "short":
+                return status
+        return "stalled"
 
     def _descend(self, best: Incumbent, cap: float) -> str:
         levels = best.hierarchy.levels

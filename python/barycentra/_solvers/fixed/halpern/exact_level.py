@@ -17,7 +17,7 @@ from ...._runtime.native import kernels, size_switch
 from ...solution import Solution
 from .iterate import Iterate
 from .levels import Level
-from .rounding import levelled_center, rounded
+from .rounding import costs_of, rounded
 
 ExactMethod: TypeAlias = Callable[[AverageProblem], Solution]
 _MOST_PAIRS = 1_000_000  # of a level that is solved exactly, which takes about a second
@@ -33,8 +33,7 @@ def needs_exactness(iterate: Iterate) -> bool:
     """Whether it can have that, and rounding costs far more than its error suggests."""
     if iterate.cap < math.inf or not is_affordable(iterate.level):
         return False
-    plans, _ = rounded(iterate, levelled_center(iterate), 0.0)
-    value = iterate.objective.value(np.array([plan[3] for plan in plans]))
+    value = iterate.objective.value(costs_of(rounded(iterate, 0.0).plans))
     return value - iterate.estimate > _SURPRISE * iterate.error + 0.01 * abs(value)
 
 
@@ -52,6 +51,6 @@ def made_exact(iterate: Iterate, solve: ExactMethod) -> Iterate:
     f, g = np.array([own for own, _ in found.potentials]), [own for _, own in found.potentials]
     lambdas = np.bincount(objective.groups, found.weights).astype(np.float64)
     exact = replace(iterate, center=found.masses, arcs=arcs, lambdas=lambdas, f=f, g=g)
-    exact.lagrangians, exact.violation = np.array([plan[3] for plan in found.plans]), 0.0
+    exact.lagrangians, exact.violation = found.costs, 0.0
     exact.relist()
     return exact

@@ -14,7 +14,7 @@ from ...solution import Dual, Primal, plainest_dual
 from .balance import USUAL_BALANCE, Errors
 from .iterate import Bound, Iterate
 from .levels import Hierarchy
-from .rounding import levelled_center, rounded
+from .rounding import costs_of, rounded
 from .searches import Search
 
 OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap
@@ -67,12 +67,11 @@ class Incumbent:
     def take_plans(self, iterate: Iterate) -> None:
         """Where the list has no way for some leftovers, exact transports may close the gap."""
         is_promising, allowed = self.may_close(iterate), self.run.tol * abs(self.lower)
-        center = levelled_center(iterate)
-        plans, detours = rounded(iterate, center, 0.01 * allowed)
+        center, plans, detours = rounded(iterate, 0.01 * allowed)
         self.offer_plans(center, plans, iterate.unit)
-        value = self.problem.objective.value(_costs_of(plans) - detours)
+        value = self.problem.objective.value(costs_of(plans) - detours)
         rest = value - self.lower  # the gap without the detours
-        detours[_costs_of(plans) == math.inf] = math.inf
+        detours[costs_of(plans) == math.inf] = math.inf
         is_hopeful = rest < 0.7 * allowed or detours.max() > 1000 * rest or value == math.inf
         if is_promising and not self.closes() and is_hopeful:
             plans = self._made_exact(center, plans, detours > 0.1 * allowed)
@@ -93,8 +92,7 @@ class Incumbent:
         return fine
 
     def _rounded(self, iterate: Iterate) -> tuple[Floats, list[PlanEntries]]:
-        center = levelled_center(iterate)
-        return center, rounded(iterate, center, 0.0)[0]
+        return rounded(iterate, 0.0)[:2]
 
     def take_last(self, iterate: Iterate) -> None:
         """Of a run that has stopped, on any level. The plans come first, as they matter more."""
@@ -106,7 +104,7 @@ class Incumbent:
             self.offer_plans(*self._rounded(iterate), iterate.unit)
 
     def tighten_costs(self) -> None:
-        proven, costs = np.full(len(self.plans), self.floor), _costs_of(self.plans)
+        proven, costs = np.full(len(self.plans), self.floor), costs_of(self.plans)
         if self.bound is not None:
             inputs = zip(self.bound.f, self.level.masses, self.bound.g, strict=True)
             proven = proven.clip([dot(self.center, f) + dot(a, g) for f, a, g in inputs])
@@ -116,7 +114,7 @@ class Incumbent:
 
     def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
         objective = self.problem.objective
-        if (value := objective.value(_costs_of(plans))) < self.upper:
+        if (value := objective.value(costs_of(plans))) < self.upper:
             zero = 0.0
             if abs(value) <= 1e-9 * unit:
                 levels = [rounding_level(*p[:3], self._prices(t, p)) for t, p in enumerate(plans)]
@@ -175,7 +173,3 @@ class Incumbent:
             for f, g, columns, masses in inputs
         ]
         return bound.lower, bound.shares, potentials
-
-
-def _costs_of(plans: list[PlanEntries]) -> Floats:
-    return np.array([plan[3] for plan in plans])

@@ -1,6 +1,8 @@
 """Feasible masses and plans from an iterate, which misses its marginals a little."""
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +15,11 @@ from .iterate import Iterate
 _GRAIN = 1 / 8  # units; telling the leftovers' ways apart more finely takes too long
 _STRANDED = 1e-11  # the mass that forbidden pairs may hold back
 _MOST_ROUNDS = 100  # of passing leftovers on
+_SURPRISE = 30  # times what the violation would cost between neighbours
+_Leftovers: TypeAlias = tuple[Integers, Integers, Floats]  # rows, atoms and masses, off the list
 
 
-def levelled_center(iterate: Iterate) -> Floats:
+def _levelled_center(iterate: Iterate) -> Floats:
     """Of total 1. A ball center is tilted until, to first order, the worst groups pay alike."""
     center, objective = iterate.center, iterate.objective
     if not center.any():
@@ -36,21 +40,50 @@ def levelled_center(iterate: Iterate) -> Floats:
     return normalised(center * (1 - USUAL_BALANCE * np.einsum("g,gi", weights, tilts)).clip(0.5, 2))
 
 
-def rounded(
+class Rounded(NamedTuple):
+    center: Floats
+    plans: list[PlanEntries]
+    detours: Floats  # per plan, by how much its pairs off the list exceed the potentials
+
+
+def rounded(iterate: Iterate, negligible: float) -> Rounded:
+    """Leftovers that cost only `negligible` are not passed on.
+
+    A group of points that no listed arc joins to the rest must have just the mass that the inputs
+    have there. So where the heaviest input's leftovers go far, the masses are moved instead.
+    """
+    center, heaviest = _levelled_center(iterate), int(iterate.shares.argmax())
+    first, leftovers = _rounded_from(iterate, center, negligible)
+    rows, atoms, masses = leftovers[heaviest]
+    usual = _SURPRISE * iterate.unit * iterate.violation + 100 * negligible
+    if not iterate.steps or (
+        first.detours[heaviest] <= usual and first.plans[heaviest][3] < np.inf
+    ):
+        return first
+    nearest = iterate.arcs[heaviest].main_partners()[1][atoms]
+    gained = np.bincount(np.where(nearest < 0, rows, nearest), masses, len(center))
+    moved = (center - np.bincount(rows, masses, len(center))).clip(0) + gained
+    second = _rounded_from(iterate, normalised(moved), negligible)[0]
+    return min(first, second, key=lambda own: iterate.objective.value(costs_of(own.plans)))
+
+
+def costs_of(plans: list[PlanEntries]) -> Floats:
+    return np.array([plan[3] for plan in plans])
+
+
+def _rounded_from(
     iterate: Iterate, center: Floats, negligible: float
-) -> tuple[list[PlanEntries], Floats]:
-    """Plans from these masses, and by how much each one's pairs off the list exceed the
-    potentials. Leftovers that cost only `negligible` are not passed on."""
+) -> tuple[Rounded, Sequence[_Leftovers]]:
     places, grain = iterate.level.support.places, _GRAIN * iterate.unit
 
-    def plan_of(t: int) -> tuple[PlanEntries, float]:
+    def plan_of(t: int) -> tuple[PlanEntries, float, _Leftovers]:
         side, f = iterate.level.inputs[t], iterate.f[t]
         g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
         mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6) * (iterate.cap == math.inf)
         (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
             center, side.masses, f, g, grain, math.inf, mass, rounds
         )
-        i, j, left = rows[listed:], columns[listed:], flows[listed:]
+        i, j, left = leftovers = rows[listed:], columns[listed:], flows[listed:]
         costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
         if (is_forbidden := costs >= iterate.search.too_costly).any():
             kept = np.append(np.ones(listed, bool), ~is_forbidden)
@@ -58,10 +91,11 @@ def rounded(
             rows, columns, flows = rows[kept], columns[kept], flows[kept]
             i, j, left = rows[listed:], columns[listed:], flows[listed:]
             costs = costs[~is_forbidden]
-        return (rows, columns, flows, cost + dot(left, costs)), dot(left, costs - f[i] - g[j])
+        plan = rows, columns, flows, cost + dot(left, costs)
+        return plan, dot(left, costs - f[i] - g[j]), leftovers
 
-    found = iterate.search.each(plan_of, iterate.level.nodes)
-    return [plan for plan, _ in found], np.array([detour for _, detour in found])
+    plans, detours, leftovers = zip(*iterate.search.each(plan_of, iterate.level.nodes), strict=True)
+    return Rounded(center, list(plans), np.array(detours)), leftovers
 
 
 def rounded_down_to_reach(
