@@ -24,6 +24,7 @@ _FEWEST_PARTNERS = 4  # of most atoms, on a coarse level that can guide the next
 _AS_IF_FORBIDDEN = 1e12  # times the ordinary costs, which such an entry would swamp
 CAP_GROWTH, MOST_CAP = 4.0, 1e8  # the first cap and the last, in units of the ordinary costs
 _PATIENCE, _LEAST_PATIENCE = 6, 50_000  # the gap must halve before the steps grow by that factor
+_MOST_STEPS = 1_000_000  # however steadily the gap falls
 
 
 class Halpern:
@@ -163,7 +164,7 @@ class Halpern:
         while not best.closes():
             if status := self.run.limit_reached():
                 return status
-            if iterate.steps > min(patience, self.most_steps):
+            if iterate.steps > min(patience, self.most_steps, _MOST_STEPS):
                 return "stalled"
             before = iterate.estimate if iterate.steps else math.inf
             if not self._advance(iterate):
