@@ -37,12 +37,11 @@ class Balance:
     def weigh(self, errors: Errors, is_early: bool) -> None:
         """Near a degenerate optimum one side drifts along an edge, at a speed in proportion to its
         steps, and the other side's error stands still. So the side that holds up the gap gets
-        longer steps. The best bound is kept, so the two errors need not be small at once."""
+        longer steps. The best bound is kept, so the two errors need not be small at once: the
+        lower bound goes first, since a violation is the quicker to remove."""
         ratio = errors.lower / errors.upper
-        if ratio < 1 / _LOPSIDED:  # the potentials have a long way to go, as to a far outlier
-            factor = max((ratio * _LOPSIDED) ** _TRUST, 1 / 16)
-        else:
-            factor = min(max(ratio / _LOPSIDED, 1) ** _TRUST, 16)
+        excess = ratio / min(max(ratio, 1 / _LOPSIDED), _LOPSIDED)  # as with a far outlier
+        factor = min(max(math.pow(excess, _TRUST), 1 / 16), 16)
         if errors.is_bound_enough:
             factor = min(factor, 1 / 8)
         elif not is_early and errors.rise > _TELLING_RISE * errors.lower:

@@ -17,11 +17,10 @@ from ...._runtime.native import kernels, size_switch
 from ...solution import Solution
 from .iterate import Iterate
 from .levels import Level
-from .rounding import costs_of, rounded
+from .rounding import SURPRISE, costs_of, rounded
 
 ExactMethod: TypeAlias = Callable[[AverageProblem], Solution]
 _MOST_PAIRS = 1_000_000  # of a level that is solved exactly, which takes about a second
-_SURPRISE = 30  # times the gap that the violation would leave at the usual costs
 
 
 def is_affordable(level: Level) -> bool:
@@ -34,7 +33,7 @@ def needs_exactness(iterate: Iterate) -> bool:
     if iterate.cap < math.inf or not is_affordable(iterate.level):
         return False
     value = iterate.objective.value(costs_of(rounded(iterate, 0.0).plans))
-    return value - iterate.estimate > _SURPRISE * iterate.error + 0.01 * abs(value)
+    return value - iterate.estimate > SURPRISE * iterate.error + 0.01 * abs(value)
 
 
 def made_exact(iterate: Iterate, solve: ExactMethod) -> Iterate:

@@ -15,7 +15,7 @@ from .iterate import Iterate
 _GRAIN = 1 / 8  # units; telling the leftovers' ways apart more finely takes too long
 _STRANDED = 1e-11  # the mass that forbidden pairs may hold back
 _MOST_ROUNDS = 100  # of passing leftovers on
-_SURPRISE = 30  # times what the violation would cost between neighbours
+SURPRISE = 30  # times the gap that the violation would leave at the usual costs
 _Leftovers: TypeAlias = tuple[Integers, Integers, Floats]  # rows, atoms and masses, off the list
 
 
@@ -55,10 +55,9 @@ def rounded(iterate: Iterate, negligible: float) -> Rounded:
     center, heaviest = _levelled_center(iterate), int(iterate.shares.argmax())
     first, leftovers = _rounded_from(iterate, center, negligible)
     rows, atoms, masses = leftovers[heaviest]
-    usual = _SURPRISE * iterate.unit * iterate.violation + 100 * negligible
-    if not iterate.steps or (
-        first.detours[heaviest] <= usual and first.plans[heaviest][3] < np.inf
-    ):
+    usual = SURPRISE * iterate.unit * iterate.violation + 100 * negligible
+    goes_far = first.detours[heaviest] > usual or first.plans[heaviest][3] == math.inf
+    if not (iterate.steps and goes_far):
         return first
     nearest = iterate.arcs[heaviest].main_partners()[1][atoms]
     gained = np.bincount(np.where(nearest < 0, rows, nearest), masses, len(center))
