@@ -138,7 +138,7 @@ class Rounding {
   // Calls visit(other end, entry, length) for the arcs over which a load can travel in this way.
   template <class Visit>
   void for_ways(Node node, bool adding, const Visit& visit) const {
-    const Link *link = &links_[starts_[node]], *end = link + (starts_[node + 1] - starts_[node]);
+    const Link *link = links_.data() + starts_[node], *end = links_.data() + starts_[node + 1];
     if (adding) {
       for (; link < end; ++link) visit(link->other, link->entry, link->length);
     } else {
