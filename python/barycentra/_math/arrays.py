@@ -1,6 +1,7 @@
 """The types of arrays, and small operations on them."""
 
 import math
+from collections.abc import Iterable
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -20,6 +21,10 @@ _Array = TypeVar("_Array", bound=NDArray[np.generic])
 
 def normalised(masses: Floats) -> Floats:
     return masses / float(masses.sum())
+
+
+def costs_of(plans: Iterable[PlanEntries]) -> Floats:
+    return np.array([plan[3] for plan in plans])
 
 
 def frozen(array: _Array) -> _Array:

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from .._costs.pairs import entries_at
-from .._math.arrays import Floats, PlanEntries, normalised
+from .._math.arrays import Floats, PlanEntries, costs_of, normalised
 from .._math.leftovers import RESIDUE, completed_plan, residue_worth
 from .._problems.average import AverageProblem
 from .._results import BallCenterResult, BarycenterResult, GlobalProof
@@ -42,7 +42,7 @@ class Solution:
 
     @property
     def costs(self) -> Floats:
-        return np.array([plan[3] for plan in self.plans])
+        return costs_of(self.plans)
 
     @property
     def value(self) -> float:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..._costs.pairs import column_transform
 from ..._costs.patterns import plan_components
-from ..._math.arrays import Floats, PlanEntries, normalised
+from ..._math.arrays import Floats, PlanEntries, costs_of, normalised
 from ..._math.rounding import EPSILON, MASS_ROUNDING, rounded_down, rounding_level
 from ..._problems.objective import Objective
 from ..._runtime.clock import polled
@@ -54,7 +54,7 @@ class Incumbent:
 
     def offer_plans(self, masses: Floats, plans: list[PlanEntries]) -> None:
         """Mass that forbidden pairs strand would cost something too: that is the `doubt`."""
-        value = self.objective.value(np.array([plan[3] for plan in plans]))
+        value = self.objective.value(costs_of(plans))
         stranded = max(1 - float(plan[2].sum()) for plan in plans) if self.forbids else 0.0
         doubt = stranded * self.highest_cost if stranded > MASS_ROUNDING else 0.0
         if value + doubt < self.upper + self.doubt or not self.plans:

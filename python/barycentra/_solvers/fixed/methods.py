@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..._math.arrays import Floats, Indices, normalised, scattered
+from ..._math.arrays import Floats, Indices, costs_of, normalised, scattered
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
@@ -119,7 +119,7 @@ def _whole(
         primal = min(
             primal or rough,
             rough,
-            key=lambda p: problem.objective.value(np.array([plan[3] for plan in p[1]])),
+            key=lambda p: problem.objective.value(costs_of(p[1])),
         )
     lower, weights, potentials = dual or plainest_dual(problem, problem.least_cost())
     return Solution(problem, status, lower, *primal, weights, potentials)

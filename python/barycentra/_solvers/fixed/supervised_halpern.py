@@ -13,7 +13,7 @@ import numpy as np
 from ..._costs.pairs import PairCosts, PointPairs, restricted, row_transform
 from ..._costs.patterns import sparse_plan
 from ..._data.measures import Measure, restored
-from ..._math.arrays import Floats, PlanEntries, dot, scattered
+from ..._math.arrays import Floats, PlanEntries, costs_of, dot, scattered
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
 from ..._runtime.errors import InfeasibleError
@@ -183,7 +183,7 @@ class SupervisedHalpern:
         if status == "optimal":
             plans = self._own_optima(center, plans, f, duals)
             lower = least_cost_of_moving(moved, f, duals, self.masses, plans)
-        value, lower = float(weights @ [plan[3] for plan in plans]), max(lower, least)
+        value, lower = float(weights @ costs_of(plans)), max(lower, least)
         upper, lower = value, uncrossed(lower, value, 1e-13 * gain * moved)
         if price is None and status != "optimal":  # more may move, and cost more
             upper, lower = math.inf, max(lower + self.floor * (self.most - moved), least)
@@ -214,7 +214,7 @@ class SupervisedHalpern:
         self, center: Floats, plans: list[PlanEntries], f: Floats, duals: list[Floats]
     ) -> list[PlanEntries]:
         """An exact transport for each input whose cost the potentials do not prove."""
-        used, value = np.flatnonzero(center), float(self.weights @ [plan[3] for plan in plans])
+        used, value = np.flatnonzero(center), float(self.weights @ costs_of(plans))
 
         def own(t: int) -> PlanEntries:
             plan, b, top, weight = plans[t], self.masses[t], duals[t].max(), self.weights[t]

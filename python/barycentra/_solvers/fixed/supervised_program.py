@@ -15,7 +15,7 @@ from ..._costs.pairs import (
     stored,
 )
 from ..._costs.patterns import allowed_pairs, row_of_entries, sparse_plan
-from ..._math.arrays import Floats, PlanEntries, dot
+from ..._math.arrays import Floats, PlanEntries, costs_of, dot
 from ..._math.iterative_refinement import RefinedProgram
 from ..._math.leftovers import residue_worth
 from ..._math.rounding import EPSILON, MASS_ROUNDING, corrected_plan, rounded_down, rounding_level
@@ -84,7 +84,7 @@ class SupervisedProgram:
             self.lp.require(self.total_row, goal / self.scale)
             status, duals, pivots = self._minimise(weights, 0.0), self._atom_duals(), self.lp.pivots
         center, plans = self.center, self._plans()
-        value, penalty = float(weights @ [plan[3] for plan in plans]), price
+        value, penalty = float(weights @ costs_of(plans)), price
         scarcity = None
         if penalty is None:
             scarcity = [-g for g in priced]

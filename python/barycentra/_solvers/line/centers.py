@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..._math.arrays import Floats, dot, normalised
+from ..._math.arrays import Floats, costs_of, dot, normalised
 from ..._math.rounding import EPSILON
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
@@ -38,11 +38,11 @@ def free_center(
 
     status, weights, (dual, excess), center = _optimum(run, line, objective, barycenter)
     masses, plans = line.tuples(center[0])
-    costs = np.array([plan[3] for plan in plans])
+    costs = costs_of(plans)
     at_dual = (
         costs
         if center is dual
-        else [p[3] for p in line.tuples(dual[0])[1]]
+        else costs_of(line.tuples(dual[0])[1])
         if any(line.light)
         else line.costs(dual)
     )
@@ -73,7 +73,7 @@ def center_on_support(run: Run, problem: AverageProblem) -> Solution:
     potentials = line.potentials(dual, weights, free=False)
     plans = line.plans(center, masses)
     lower = _proven(problem.masses, weights, potentials)
-    value = float(weights @ [plan[3] for plan in plans])
+    value = float(weights @ costs_of(plans))
     if center is dual and not run.closed(lower, value):  # then the order is the proof
         lower = _below(value, 0)
     if value == 0:  # zeros prove it exactly, where sums along the line leave rounding

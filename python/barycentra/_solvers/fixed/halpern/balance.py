@@ -8,6 +8,9 @@ USUAL_BALANCE, _MOST_BALANCE = 0.04, 1.0
 _TRUST = 0.4  # in the balance that the last moves suggest; from 0.5 on, it would feed on itself
 _LOPSIDED = 30  # a ratio between the two bounds' errors that calls for another guide
 _TELLING_RISE = 0.02  # of the lower bound's error
+_TELLING_RATIO = 0.1  # of the lower bound's error to the upper one's
+# Factors on the guide, in one round: at most; against a drift; once only the plans lack accuracy.
+_MOST_CHANGE, _NUDGE, _FOR_THE_PLANS = 16, 2, 1 / 8
 
 
 class Errors(NamedTuple):
@@ -41,12 +44,12 @@ class Balance:
         lower bound goes first, since a violation is the quicker to remove."""
         ratio = errors.lower / errors.upper
         excess = ratio / min(max(ratio, 1 / _LOPSIDED), _LOPSIDED)  # as with a far outlier
-        factor = min(max(math.pow(excess, _TRUST), 1 / 16), 16)
+        factor = min(max(math.pow(excess, _TRUST), 1 / _MOST_CHANGE), _MOST_CHANGE)
         if errors.is_bound_enough:
-            factor = min(factor, 1 / 8)
+            factor = min(factor, _FOR_THE_PLANS)
         elif not is_early and errors.rise > _TELLING_RISE * errors.lower:
-            factor = min(factor, 1 / 2)
-        elif not is_early and ratio > 1 / 10:
-            factor = max(factor, 2)
+            factor = min(factor, 1 / _NUDGE)
+        elif not is_early and ratio > _TELLING_RATIO:
+            factor = max(factor, _NUDGE)
         guide = min(max(self.guide * factor, 1e-15), USUAL_BALANCE if is_early else _MOST_BALANCE)
         self.value, self.guide = self.value * guide / self.guide, guide

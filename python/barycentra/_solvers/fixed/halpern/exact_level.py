@@ -12,12 +12,13 @@ import numpy as np
 
 from ...._costs.public import BY_MATRIX
 from ...._data.measures import without_points
+from ...._math.arrays import costs_of
 from ...._problems.average import AverageProblem, Support
 from ...._runtime.native import kernels, size_switch
 from ...solution import Solution
 from .iterate import Iterate
 from .levels import Level
-from .rounding import SURPRISE, costs_of, rounded
+from .rounding import SURPRISE, rounded
 
 ExactMethod: TypeAlias = Callable[[AverageProblem], Solution]
 _MOST_PAIRS = 1_000_000  # of a level that is solved exactly, which takes about a second

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...._costs.pairs import PointPairs, entries_at, restricted
-from ...._math.arrays import Floats, PlanEntries, dot, scattered
+from ...._math.arrays import Floats, PlanEntries, costs_of, dot, scattered
 from ...._math.rounding import corrected_plan, has_light_atoms, rounding_level
 from ...._runtime.run import Run
 from ...flow import cheapest_plan
@@ -14,7 +14,7 @@ from ...solution import Dual, Primal, plainest_dual
 from .balance import USUAL_BALANCE, Errors
 from .iterate import Bound, Iterate
 from .levels import Hierarchy
-from .rounding import costs_of, rounded
+from .rounding import rounded
 from .searches import Search
 
 OWN_TOL = 10  # times tol, for the cost of an input whose weight is too small to show in the gap

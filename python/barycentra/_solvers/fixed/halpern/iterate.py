@@ -212,9 +212,8 @@ class Iterate:
         x = self.level.support.places[asked]
         found = self.search.shortlists(x, self.level.clouds, self.g, _PER_ROW, hints, by_atom=False)
         highest = np.array([own.least for own in found])
-        if not (
-            is_reached := highest < self.search.too_costly / 2
-        ).all():  # as if such a pair cost too much to use
+        is_reached = highest < self.search.too_costly / 2
+        if not is_reached.all():  # as if such a pair cost too much to use
             shares, lowest = self.shares[:, None], highest[is_reached].min(initial=0.0)
             self.center[asked[(~is_reached * shares).any(0)]] = 0
             costly = 2 * (self.unit - lowest) / np.where(shares > 0, shares, 1)

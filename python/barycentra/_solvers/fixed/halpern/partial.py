@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...._math.arrays import Floats, PlanEntries
+from ...._math.arrays import Floats, PlanEntries, costs_of
 from ...._runtime.run import Run
 from .driver import Halpern
 from .incumbent import Incumbent
@@ -65,7 +65,7 @@ class PartialIncumbent(Incumbent):
         return rounded_down_to_reach(iterate, 0.0)
 
     def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
-        cost, moved = float(np.mean([p[3] for p in plans] * self._counts)), float(center.sum())
+        cost, moved = float(np.mean(costs_of(plans) * self._counts)), float(center.sum())
         value = cost + self._fine(moved)
         if not self.closes() and (value < self.upper or self._is_within_tol(cost, moved)):
             self.upper, self.cost, self.center, self.plans = value, cost, center, plans

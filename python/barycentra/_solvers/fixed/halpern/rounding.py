@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ...._math.arrays import Floats, Integers, PlanEntries, dot, normalised
+from ...._math.arrays import Floats, Integers, PlanEntries, costs_of, dot, normalised
 from ...._math.ball_weights import nearest_center
 from .balance import USUAL_BALANCE
 from .iterate import Iterate
@@ -64,10 +64,6 @@ def rounded(iterate: Iterate, negligible: float) -> Rounded:
     moved = (center - np.bincount(rows, masses, len(center))).clip(0) + gained
     second = _rounded_from(iterate, normalised(moved), negligible)[0]
     return min(first, second, key=lambda own: iterate.objective.value(costs_of(own.plans)))
-
-
-def costs_of(plans: list[PlanEntries]) -> Floats:
-    return np.array([plan[3] for plan in plans])
 
 
 def _rounded_from(
