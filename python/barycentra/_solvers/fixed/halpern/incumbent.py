@@ -9,7 +9,7 @@ from ...._costs.pairs import PointPairs, entries_at, restricted
 from ...._math.arrays import Floats, PlanEntries, costs_of, dot, scattered
 from ...._math.rounding import corrected_plan, has_light_atoms, rounding_level
 from ...._runtime.run import Run
-from ...flow import cheapest_plan
+from ...flow import Earlier, Vertex, cheapest_plan
 from ...solution import Dual, Primal, plainest_dual
 from .balance import USUAL_BALANCE, Errors
 from .iterate import Bound, Iterate
@@ -130,18 +130,22 @@ class Incumbent:
         self, center: Floats, plans: list[PlanEntries], wanted: NDArray[np.bool_]
     ) -> list[PlanEntries]:
         def better(t: int) -> PlanEntries:
-            offers = [plans[t], self._optimal_plan(center, t)] if wanted[t] else [plans[t]]
+            offers = [plans[t], self._optimal_plan(center, t, plans[t])] if wanted[t] else [plans[t]]
             return min(offers, key=lambda plan: plan[3])
 
         return self.search.each(better, self.level.nodes if wanted.any() else 0)
 
-    def _optimal_plan(self, center: Floats, t: int) -> PlanEntries:
+    def _optimal_plan(self, center: Floats, t: int, near: PlanEntries) -> PlanEntries:
+        """On points it starts from a nearly optimal plan, and from the best bound's potentials."""
         rows, columns = self.hierarchy.rows, self.hierarchy.columns[t]
         pairs, masses = self.problem.pairs(t), self.problem.masses[t]
         if isinstance(pairs, PointPairs):
-            used = np.flatnonzero(center)
+            used, earlier = np.flatnonzero(center), None
+            if self.bound is not None and near[3] < math.inf:
+                plan = np.searchsorted(used, near[0]), *near[1:]
+                earlier = Earlier(Vertex(plan, self.bound.f[t][used], self.bound.g[t], 0.0), None)
             pairs = restricted(pairs, rows[used], columns)
-            i, j, flows, cost = cheapest_plan(pairs, center[used], masses[columns], 1).plan
+            i, j, flows, cost = cheapest_plan(pairs, center[used], masses[columns], 1, earlier).plan
             return used[i], j, flows, cost
         # With all rows and columns, so that the matrix is not copied.
         supply = scattered(center, rows, self.problem.support.size)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...._math.arrays import Floats, Integers, PlanEntries, costs_of, dot, normalised
+from ...._math.arrays import LARGEST, Floats, Integers, PlanEntries, costs_of, dot, normalised
 from ...._math.ball_weights import nearest_center
 from .balance import USUAL_BALANCE
 from .iterate import Iterate
@@ -15,6 +16,7 @@ from .iterate import Iterate
 _GRAIN = 1 / 8  # units; telling the leftovers' ways apart more finely takes too long
 _STRANDED = 1e-11  # the mass that forbidden pairs may hold back
 _MOST_ROUNDS = 100  # of passing leftovers on
+_HELPED = 0.5  # the share of its detours that an input may keep
 SURPRISE = 30  # times the gap that the violation would leave at the usual costs
 _Leftovers: TypeAlias = tuple[Integers, Integers, Floats]  # rows, atoms and masses, off the list
 
@@ -50,47 +52,54 @@ def rounded(iterate: Iterate, negligible: float) -> Rounded:
     """Leftovers that cost only `negligible` are not passed on.
 
     A group of points that no listed arc joins to the rest must have just the mass that the inputs
-    have there. So where the heaviest input's leftovers go far, the masses are moved instead.
+    have there. So where the heaviest input's leftovers go far, the masses are moved instead, if
+    that also helps the input whose detours weigh most.
     """
     center, heaviest = _levelled_center(iterate), int(iterate.shares.argmax())
     first, leftovers = _rounded_from(iterate, center, negligible)
     rows, atoms, masses = leftovers[heaviest]
+    detours = np.where(costs_of(first.plans) < math.inf, first.detours, math.inf)
     usual = SURPRISE * iterate.unit * iterate.violation + 100 * negligible
-    goes_far = first.detours[heaviest] > usual or first.plans[heaviest][3] == math.inf
-    if not (iterate.steps and goes_far):
+    if not (iterate.steps and detours[heaviest] > usual):
         return first
     nearest = iterate.arcs[heaviest].main_partners()[1][atoms]
     gained = np.bincount(np.where(nearest < 0, rows, nearest), masses, len(center))
-    moved = (center - np.bincount(rows, masses, len(center))).clip(0) + gained
-    second = _rounded_from(iterate, normalised(moved), negligible)[0]
+    moved = normalised((center - np.bincount(rows, masses, len(center))).clip(0) + gained)
+    worst = int((detours.clip(max=LARGEST) * iterate.shares).argmax())
+    if _rounded_plan(iterate, moved, negligible, worst)[1] > _HELPED * detours[worst]:
+        return first
+    second = _rounded_from(iterate, moved, negligible)[0]
     return min(first, second, key=lambda own: iterate.objective.value(costs_of(own.plans)))
 
 
 def _rounded_from(
     iterate: Iterate, center: Floats, negligible: float
 ) -> tuple[Rounded, Sequence[_Leftovers]]:
-    places, grain = iterate.level.support.places, _GRAIN * iterate.unit
-
-    def plan_of(t: int) -> tuple[PlanEntries, float, _Leftovers]:
-        side, f = iterate.level.inputs[t], iterate.f[t]
-        g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
-        mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6) * (iterate.cap == math.inf)
-        (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
-            center, side.masses, f, g, grain, math.inf, mass, rounds
-        )
-        i, j, left = leftovers = rows[listed:], columns[listed:], flows[listed:]
-        costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
-        if (is_forbidden := costs >= iterate.search.too_costly).any():
-            kept = np.append(np.ones(listed, bool), ~is_forbidden)
-            cost += 0.0 if left[is_forbidden].sum() <= _STRANDED else math.inf
-            rows, columns, flows = rows[kept], columns[kept], flows[kept]
-            i, j, left = rows[listed:], columns[listed:], flows[listed:]
-            costs = costs[~is_forbidden]
-        plan = rows, columns, flows, cost + dot(left, costs)
-        return plan, dot(left, costs - f[i] - g[j]), leftovers
-
+    plan_of = partial(_rounded_plan, iterate, center, negligible)
     plans, detours, leftovers = zip(*iterate.search.each(plan_of, iterate.level.nodes), strict=True)
     return Rounded(center, list(plans), np.array(detours)), leftovers
+
+
+def _rounded_plan(
+    iterate: Iterate, center: Floats, negligible: float, t: int
+) -> tuple[PlanEntries, float, _Leftovers]:
+    """With its detours."""
+    places, side, f = iterate.level.support.places, iterate.level.inputs[t], iterate.f[t]
+    g, rounds = (iterate.g[t], _MOST_ROUNDS) if iterate.steps else (np.zeros(len(side)), 0)
+    mass = min(negligible / (10 * np.ptp(f) + iterate.unit), 1e-6) * (iterate.cap == math.inf)
+    (rows, columns, flows, cost), listed = iterate.arcs[t].rounded(
+        center, side.masses, f, g, _GRAIN * iterate.unit, math.inf, mass, rounds
+    )
+    i, j, left = leftovers = rows[listed:], columns[listed:], flows[listed:]
+    costs = iterate.search.paired(t, places[i], side.places[j]) if len(left) else left
+    if (is_forbidden := costs >= iterate.search.too_costly).any():
+        kept = np.append(np.ones(listed, bool), ~is_forbidden)
+        cost += 0.0 if left[is_forbidden].sum() <= _STRANDED else math.inf
+        rows, columns, flows = rows[kept], columns[kept], flows[kept]
+        i, j, left = rows[listed:], columns[listed:], flows[listed:]
+        costs = costs[~is_forbidden]
+    plan = rows, columns, flows, cost + dot(left, costs)
+    return plan, dot(left, costs - f[i] - g[j]), leftovers
 
 
 def rounded_down_to_reach(
