@@ -71,8 +71,17 @@ def outcomes(size, seed, kind):
     for first, second in itertools.permutations([r for r in found if not isinstance(r, str)], 2):
         if first.lower_bound is not None and second.upper_bound is not None:
             rounding = 1e-9 * abs(first.lower_bound) + (first.gap == 0) * 1e-12 * scale
-            assert first.lower_bound <= second.upper_bound + rounding + case.leftovers
+            lower = first.lower_bound - most_saved_by_moving_less(first, second)
+            assert lower <= second.upper_bound + rounding + case.leftovers
     return [status_of(case, result) for result in found]
+
+
+def most_saved_by_moving_less(first, second):
+    """The first-order method's bounds are on the cost of its own amount of mass. That cost is
+    convex in the amount, and the inputs' penalties add up to its slope."""
+    if not (isinstance(second, bc.SupervisedBarycenterResult) and second.method == "halpern"):
+        return 0
+    return len(first.blocked) * first.penalty * max(first.transported - second.transported, 0)
 
 
 def checked_answer(case, scale):

@@ -14,6 +14,7 @@ import barycentra as bc
 import paths
 import truth
 from barycentra._runtime.native import kernels
+from barycentra._solvers.fixed import choice
 from barycentra._solvers.fixed.halpern import driver
 
 FIRST_ORDER = {"algorithm": "halpern"}
@@ -151,6 +152,58 @@ def test_a_tolerance_that_is_named_never_gives_way():
     assert bc.barycenter(inputs, tol=1e-8, max_iter=0).tol == usual.tol == 1e-8
     assert pickle.loads(pickle.dumps(usual)).solve(inputs).tol == 1e-4
     assert usual.solve(bumps(lattice(40), 2)).tol == 1e-8
+
+
+def few_atoms(points, atoms, count=4):
+    """In the middle, so that the points around can be pruned."""
+    random, middle = (
+        np.random.default_rng(0),
+        np.argsort(truth.squared(points.mean(0)[None], points)[0]),
+    )
+    drawn = random.choice(middle[: len(points) // 2], (count, atoms))
+    return [
+        bc.Measure(points, np.bincount(own, 0.1 + random.random(atoms), len(points)))
+        for own in drawn
+    ]
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+@pytest.mark.parametrize("name", ["squared", "euclidean", "haversine", "torus"])
+def test_the_interior_point_method_prices_empty_atoms_by_a_search(name, objective):
+    (solve, expected, keywords), cost = OBJECTIVES[objective], COSTS[name]
+    inputs = few_atoms(points := lattice(25) / 9, 3)
+    result = solve(inputs, cost=cost, algorithm="interior-point", **keywords)
+    matrix, masses = cost.matrix(points, points), [m.masses for m in inputs]
+    occupied = [matrix[:, b > 0] for b in masses], [b[b > 0] for b in masses]
+    assert result.status == "optimal" and bc.verify(result, inputs, cost=cost, **keywords)
+    assert result.value == pytest.approx(expected(*occupied, **keywords), rel=1e-7)
+    for f, g in result.potentials:
+        np.testing.assert_allclose(
+            g, (matrix - f[:, None]).min(0), rtol=0, atol=1e-12 * matrix.max()
+        )
+
+
+def test_few_atoms_on_a_large_support_get_all_digits_in_little_memory():
+    inputs = few_atoms(points := lattice(100), 5)
+    tracemalloc.start()
+    result = bc.barycenter(inputs)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert (result.method, result.status, result.tol) == ("interior-point", "optimal", 1e-8)
+    assert bc.verify(result, inputs) and peak < len(points) ** 2
+
+
+@quietly
+def test_the_default_tolerance_tightens_when_the_interior_point_method_takes_over(monkeypatch):
+    monkeypatch.setattr(choice, "_MOST_TIGHT_PAIRS", 0)
+    monkeypatch.setattr(driver, "_MOST_STEPS", -1)
+    inputs = bumps(lattice(12))
+    with paths.taken():
+        assert bc.barycenter(inputs, **FIRST_ORDER).tol == 1e-4
+        result = bc.barycenter(inputs)
+    assert "level_steps" in result.history[0]
+    assert (result.method, result.status, result.tol) == ("interior-point", "optimal", 1e-8)
+    assert bc.verify(result, inputs)
 
 
 def spiky(points, seed=0):

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ..._costs.pairs import PointPairs
 from ..._problems.average import AverageProblem
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
@@ -22,15 +23,30 @@ class UsualTol(float):
     """The default, which gives way on a large support."""
 
 
+def is_mostly_empty(problem: AverageProblem) -> bool:
+    """Whether it pays to price only the atoms with mass. A search then serves the others."""
+    pairs, size = problem.pairs(0), problem.size
+    is_searched = isinstance(pairs, PointPairs) and pairs.native and pairs.is_large()
+    return bool(is_searched) and 2 * size.pairs < size.stored
+
+
+def exact_size(problem: AverageProblem) -> Size:
+    """With the pairs that the interior-point method would store."""
+    size = problem.size
+    return replace(size, stored=size.pairs) if is_mostly_empty(problem) else size
+
+
 def interior_point(problem: AverageProblem) -> Estimate:
-    """With the time to compute its matrices, in which empty atoms count."""
-    size, is_mean = problem.size, problem.objective.labels is None
+    """With the time to compute its matrices."""
+    size, is_mean = exact_size(problem), problem.objective.labels is None
     work, memory = (fixed_support if is_mean else exact_ball_center)(size, 2)
     return Estimate(work + 2400 * size.stored, memory)
 
 
-def usual_tol(problem: AverageProblem) -> float:
-    if problem.cost.is_sortable(problem.support.points):
+def usual_tol(problem: AverageProblem, algorithm: str) -> float:
+    """Loose only for the first-order method. The other's last digits take a few iterations."""
+    is_sortable = problem.cost.is_sortable(problem.support.points)
+    if is_sortable or not planned(problem, LOOSE_TOL, algorithm).steps:
         return TIGHT_TOL
     pairs = problem.support.size * max(map(len, problem.measures))
     is_quick = pairs <= _MOST_TIGHT_PAIRS and interior_point(problem).work <= _MOST_TIGHT_WORK
@@ -39,7 +55,7 @@ def usual_tol(problem: AverageProblem) -> float:
 
 def planned(problem: AverageProblem, tol: float, algorithm: str) -> Size:
     """The problem's size, which has `steps` if the first-order method is to run."""
-    size = problem.size
+    size = exact_size(problem)
     listed = replace(size, steps=halpern_steps(size, tol))
     if algorithm != "auto":
         return listed if algorithm == "halpern" else size

@@ -1,15 +1,19 @@
 """Solves a problem on one support, and holds the answer in the user's numbering."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
+from ..._costs.matrices import densified
+from ..._costs.pairs import PairCosts, stored
 from ..._math.arrays import Floats, Indices, costs_of, normalised, scattered
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
+from ..._runtime.clock import polled
 from ..._runtime.errors import InfeasibleError
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
@@ -18,7 +22,15 @@ from ..estimates import fixed_support
 from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
 from ..solution import Dual, Primal, Solution, plainest_dual
-from .choice import TIGHT_TOL, interior_point, planned, steps_worth
+from .choice import (
+    TIGHT_TOL,
+    UsualTol,
+    exact_size,
+    interior_point,
+    is_mostly_empty,
+    planned,
+    steps_worth,
+)
 from .halpern import Halpern, Search
 from .incumbent import Incumbent
 from .interior_point import LinearProgram
@@ -74,7 +86,7 @@ def _by_one_method(
     found = replace(_whole(problem, status, primal, dual), method="halpern")
     if status != "stalled" or most_steps == math.inf:
         return found
-    run.announce(problem.size, str(problem))
+    run.announce(exact_size(problem), str(problem))
     second = _by_interior_point(run, problem, guess)
     return replace(found.joined(second), status=second.status, method=second.method)
 
@@ -97,16 +109,18 @@ def _exactly(run: Run, problem: AverageProblem) -> Solution:
 
 
 def _by_interior_point(run: Run, problem: AverageProblem, guess: Floats | None) -> Solution:
+    if isinstance(run.solver.tol, UsualTol):
+        run.tol = TIGHT_TOL
     primal, dual, status = None, None, "time_limit"
     if started := run.try_working(partial(_start, run, problem)):
-        matrices, part, best = started
+        pairs, part, best = started
         first = (
             normalised(guess[part.rows]) if guess is not None and guess[part.rows].any() else None
         )
         status = LinearProgram(run, best).solve(first)
         if best.plans:
-            primal = run.try_finishing(partial(_primal, run, problem, matrices, part, best))
-        dual = run.try_finishing(partial(_dual, problem, matrices, part, best))
+            primal = run.try_finishing(partial(_primal, run, problem, pairs, part, best))
+        dual = run.try_finishing(partial(_dual, problem, pairs, part, best))
     return _whole(problem, status if primal and dual else "time_limit", primal, dual)
 
 
@@ -125,11 +139,16 @@ def _whole(
     return Solution(problem, status, lower, *primal, weights, potentials)
 
 
-def _start(run: Run, problem: AverageProblem) -> tuple[list[Floats], ActivePart[Floats], Incumbent]:
+def _start(
+    run: Run, problem: AverageProblem
+) -> tuple[Sequence[PairCosts], ActivePart[PairCosts], Incumbent]:
     """All the costs; and the part of them that counts, of the inputs with weight."""
-    matrices, objective, rows = problem.dense_costs(run), problem.objective, None
+    objective, rows, inputs = problem.objective, None, range(len(problem.measures))
+    pairs: Sequence[PairCosts] = (
+        list(map(problem.pairs, inputs)) if is_mostly_empty(problem) else problem.dense_costs(run)
+    )
     counted = np.flatnonzero(objective.weights).tolist()
-    costs, masses = [matrices[t] for t in counted], [problem.masses[t] for t in counted]
+    costs, masses = [pairs[t] for t in counted], [problem.masses[t] for t in counted]
     if problem.cost.is_prunable and problem.support.size > size_switch(_FEW_ROWS):
         atoms = np.concatenate([problem.clouds[t][problem.masses[t] > 0] for t in counted])
         rows = _useful_rows(problem.points, atoms)
@@ -140,14 +159,15 @@ def _start(run: Run, problem: AverageProblem) -> tuple[list[Floats], ActivePart[
             "support point that every input can reach; SupervisedBarycenter moves what can be moved"
         )
     own = Objective(objective.weights[counted], objective.groups[counted], objective.labels)
-    return matrices, part, Incumbent(part.costs, part.masses, own, part.forbids)
+    matrices = [densified(stored(cost)) for cost in polled(part.costs)]
+    return pairs, part, Incumbent(matrices, part.masses, own, part.forbids)
 
 
 def _primal(
     run: Run,
     problem: AverageProblem,
-    matrices: list[Floats],
-    part: ActivePart[Floats],
+    pairs: Sequence[PairCosts],
+    part: ActivePart[PairCosts],
     best: Incumbent,
 ) -> Primal:
     center = scattered(best.masses, part.rows, problem.support.size, 0.0)
@@ -155,15 +175,18 @@ def _primal(
         (part.rows[p[0]], kept[p[1]], p[2], p[3])
         for kept, p in zip(part.columns, best.plans, strict=True)
     )
-    inputs = zip(problem.objective.weights, matrices, problem.masses, strict=True)
+    inputs = zip(problem.objective.weights, pairs, problem.masses, strict=True)
     return center, [
-        next(own) if weight else cheapest_plan(matrix, center, atoms, run.threads).plan
-        for weight, matrix, atoms in inputs
+        next(own) if weight else cheapest_plan(cost, center, atoms, run.threads).plan
+        for weight, cost, atoms in inputs
     ]
 
 
 def _dual(
-    problem: AverageProblem, matrices: list[Floats], part: ActivePart[Floats], best: Incumbent
+    problem: AverageProblem,
+    pairs: Sequence[PairCosts],
+    part: ActivePart[PairCosts],
+    best: Incumbent,
 ) -> Dual:
     objective = problem.objective
     weights = normalised(best.group_weights)[objective.groups] * objective.weights
@@ -171,7 +194,7 @@ def _dual(
     return (
         best.lower,
         weights,
-        whole_potentials(best, matrices, problem.masses, weights, part.rows, counted),
+        whole_potentials(best, pairs, problem.masses, weights, part.rows, counted),
     )
 
 

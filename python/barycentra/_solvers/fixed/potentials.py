@@ -1,8 +1,11 @@
 """The kernel's duals, extended to every support point and atom."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ..._costs.pairs import column_transform
+from ..._costs.matrices import densified
+from ..._costs.pairs import PairCosts, column_transform, restricted, stored
 from ..._math.arrays import Floats, Indices
 from ..._runtime.clock import polled
 from .incumbent import Incumbent
@@ -10,23 +13,26 @@ from .incumbent import Incumbent
 
 def whole_potentials(
     best: Incumbent,
-    matrices: list[Floats],
+    costs: Sequence[PairCosts],
     masses: list[Floats],
     weights: Floats,
     rows: Indices,
     counted: Indices,
 ) -> list[tuple[Floats, Floats]]:
     """The kernel's duals in the cost's units, on every support point and atom."""
-    size = len(matrices[0])
-    on_support = np.zeros((len(matrices), size))
+    size = costs[0].shape[0]
+    on_support = np.zeros((len(costs), size))
     scale = np.where(weights > 0, weights, 1)[counted, None] * best.group_weights.sum()
     on_support[np.ix_(counted, rows)] = best.potentials / scale
     if len(rows) < size:
-        occupied = [matrix[:, atoms > 0] for matrix, atoms in zip(matrices, masses, strict=True)]
+        occupied = [
+            densified(stored(restricted(cost, np.arange(size), np.flatnonzero(atoms))))
+            for cost, atoms in zip(costs, masses, strict=True)
+        ]
         _extend_to_unreachable(on_support, occupied, weights, rows)
     pairs = []
-    for f, matrix in polled(zip(on_support, matrices, strict=True)):
-        g = column_transform(matrix, f)
+    for f, cost in polled(zip(on_support, costs, strict=True)):
+        g = column_transform(cost, f)
         pairs.append((f, np.where(g < np.inf, g, 0.0)))
     return pairs
 

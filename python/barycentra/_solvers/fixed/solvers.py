@@ -35,7 +35,7 @@ class _SupportSolver(Solver[Solved]):
     def _solve(self, run: Run, problem: AverageProblem, warm_start: object) -> BarycenterResult:
         run.totals, guess = totals_of(problem.measures), _first_guess(warm_start, problem)
         if isinstance(self.tol, UsualTol):
-            run.tol = TIGHT_TOL if self.algorithm == "interior-point" else usual_tol(problem)
+            run.tol = usual_tol(problem, self.algorithm)
 
         def solve() -> BarycenterResult:
             solution = solve_on_support(run, problem, None if run.plain else guess, self.algorithm)

@@ -112,6 +112,8 @@ class Rounding {
     Label length;
   };
   static constexpr Label kUnreached = (1 << 30) - 1, kBuckets = 128;
+  // Then new labels are the quicker way. Links count, not pushes: a heavy atom has thousands.
+  static constexpr Index kScansPerRound = 4;
 
   Index nodes() const { return rows_ + list_.atoms(); }
 
@@ -189,18 +191,20 @@ class Rounding {
   bool push() {
     std::fill(waiting_.begin(), waiting_.end(), false);
     for (const Node node : queue_) waiting_[node] = true;
-    Index pushes = 0;
-    for (Buffer<Node> next; !queue_.empty() && pushes < 2 * nodes(); queue_.swap(next)) {
+    const Index most = kScansPerRound * length(links_);
+    Index scanned = 0;
+    for (Buffer<Node> next; !queue_.empty() && scanned < most; queue_.swap(next)) {
       next.clear();
       for (const Node node : queue_) {
         waiting_[node] = false;
         if (labels_[node] == 0) continue;
-        for (Node to; load<kForward>(node) > 0 && (to = push_from<kForward>(node)) >= 0; ++pushes) {
+        for (Node to; load<kForward>(node) > 0 && (to = push_from<kForward>(node)) >= 0;) {
+          scanned += starts_[node + 1] - starts_[node];
           if (!std::exchange(waiting_[to], true)) next.push_back(to);
         }
       }
     }
-    return pushes > 0;
+    return scanned > 0;
   }
 
   // Returns where the load, or part of it, has gone.
