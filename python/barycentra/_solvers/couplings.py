@@ -13,7 +13,8 @@ from scipy import sparse
 from .._costs.gibbs import GibbsPlan, Plan
 from .._costs.patterns import embedded
 from .._data.measures import masses_of
-from .._math.arrays import Floats, Indices, dot, scattered
+from .._math.arrays import Floats, Indices, bounded_exp, dot, scattered
+from .._math.rounding import EPSILON
 from .._problems.active import ActivePart
 from .._problems.average import AverageProblem
 from .._runtime.records import Summary
@@ -45,6 +46,18 @@ class Coupling:
             assert self.marginals is not None
             return self.marginals
         return np.asarray(self.plan.sum(1)), np.asarray(self.plan.sum(0))
+
+    @property
+    def doubt(self) -> float:
+        """The share of its mass by which the rounding of its potentials may change a plan that is
+        held as those."""
+        if not isinstance(plan := self.plan, GibbsPlan) or not self.sums[0].any():
+            return 0.0
+        sides = zip(self.sums, (plan.f, plan.g), strict=True)
+        return sum(
+            dot(moved, bounded_exp(2 * EPSILON * np.abs(own) / plan.reg) - 1)
+            for moved, own in sides
+        ) / float(self.sums[0].sum())
 
     def among(self: _Own, rows: Indices, columns: Indices, shape: _Shape, idle: float) -> _Own:
         """Among more atoms, of which these are its own. The others have the potential `idle`."""
@@ -87,8 +100,13 @@ class Verdict:
         known = {"marginal_error": 1.0} if least is None else {"lower": least, "upper": upper}
         return {"status": status, "penalty": price or 0.0, **known}
 
-    def summary(self, run: Run, method: str, value: float) -> Summary:
-        return run.finish(self.status, method, value, self.lower, self.upper, self.marginal_error)
+    def summary(
+        self, run: Run, method: str, couplings: Sequence[Coupling], value: float
+    ) -> Summary:
+        error = self.marginal_error
+        if error is not None and self.status != "converged":
+            error += float(np.mean([own.doubt for own in couplings]))
+        return run.finish(self.status, method, value, self.lower, self.upper, error)
 
 
 def with_highest(duals: Floats, places: Indices, size: int) -> Floats:
@@ -155,7 +173,9 @@ class CoupledAverage(Verdict):
         if plans and any(isinstance(plan, GibbsPlan) for plan in plans):
             plans = problem.implied_plans()
         return {
-            **self.summary(run, method, float(weights[weights > 0] @ costs[weights > 0])),
+            **self.summary(
+                run, method, self.couplings, float(weights[weights > 0] @ costs[weights > 0])
+            ),
             "barycenter": center,
             "costs": costs,
             "weights": weights,

@@ -8,6 +8,8 @@ import pytest
 
 import awkward
 import barycentra as bc
+import paths
+import truth
 from barycentra._costs import gibbs
 from barycentra._costs.gibbs import GibbsPlan
 from barycentra._runtime.native import kernels
@@ -161,3 +163,16 @@ def test_an_unbalanced_plan_stays_finite_after_an_early_stop(steps):
     assert early.plan.sum() == pytest.approx(early.transported) and early.transported < 10
     assert bc.verify(early, *pair)
     assert bc.transport(*pair, **options).value == pytest.approx(0.546854, rel=1e-6)
+
+
+@pytest.mark.parametrize("far", [1e6, 1e7])
+def test_the_quoted_error_includes_the_rounding_of_the_potentials(far):
+    random, offsets = np.random.default_rng(0), far * (np.arange(20) >= 14)[:, None]
+    source, target = (
+        bc.Measure(random.uniform(0, 10, (20, 2)) + offsets, truth.unit(random.random(20) + 0.1))
+        for _ in range(2)
+    )
+    with paths.taken(), pytest.warns(bc.ConvergenceWarning, match="marginal error"):
+        result = bc.EntropicTransport(0.1, max_iter=300).solve(source, target)
+    missed = np.abs(result.plan.sum(1) - source.masses).sum()
+    assert missed <= result.history[-1].residual

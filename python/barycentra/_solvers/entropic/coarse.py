@@ -27,8 +27,9 @@ def coarse_start(
     """The columns' potentials, and the scale of costs that they may still be off by. On the
     coarsest problem, each input's potentials start at its entry of `levels`."""
     kernel, columns = dual.kernel, dual.columns
+    cold = np.repeat(np.broadcast_to(levels, len(kernel.widths)), kernel.widths), scale
     if not (isinstance(kernel, PointKernel) and _is_worth_merging(kernel)):
-        return np.repeat(np.broadcast_to(levels, len(kernel.widths)), kernel.widths), scale
+        return cold
     clouds = [cast(PointPairs, kernel.own_costs(t)) for t in range(len(kernel.widths))]
     cost, sides = clouds[0].cost, _parts(columns, kernel)
     even = replace(dual.rows, masses=np.ones(clouds[0].shape[0]))
@@ -37,6 +38,8 @@ def coarse_start(
         *(_merged(cost, own.y, side, reg) for own, side in zip(clouds, sides, strict=True)),
         strict=True,
     )
+    if (blur := row_blur + float(np.median(blurs))) > kernel.spread:
+        return cold  # most groups span far clusters, and would leave the potentials huge
     coarse = type(dual)(
         PointKernel([replace(clouds[0], x=x, y=y) for y in ys], run.threads),
         dual.rows if dual.is_free else rows,
@@ -47,7 +50,7 @@ def coarse_start(
     if dual.is_free:  # a row stands for so many
         coarse.bias = np.logaddexp.reduceat(dual.bias + 0 * even.masses, _starts(rows))
     # A smaller reg would resolve what the merging has changed.
-    coarse_reg = max(reg, row_blur + float(np.median(blurs)))
+    coarse_reg = max(reg, blur)
     start, scale = coarse_start(run, coarse, coarse_reg, scale, levels)
     _, point = Newton(run, coarse).solve(start, coarse_reg, scale, rough=True)
     found, sent = [], Marginal(point.rows) if dual.is_free else coarse.rows

@@ -125,7 +125,9 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         missed = np.maximum(problem.target.masses - received, 0)
         objective = found.regularised(self.reg) + found.scaled_down if self.reg else found.value
         return SupervisedTransportResult(
-            **found.summary(run, "dykstra-newton" if self.reg else "network-simplex", found.value),
+            **found.summary(
+                run, "dykstra-newton" if self.reg else "network-simplex", [found], found.value
+            ),
             **problem.result_fields,
             _duals=None if self.reg or not found.duals else (found.duals[0], found.duals[1]),
             _plan=found.plan,

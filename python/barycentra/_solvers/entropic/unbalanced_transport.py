@@ -87,7 +87,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
         masses, duals = [side.masses for side in problem.measures], (found.f, found.g)
         u, v = map(_gradient, masses, duals, self.relaxation)
         return UnbalancedTransportResult(
-            **found.summary(run, method, found.value),
+            **found.summary(run, method, [found], found.value),
             **problem.result_fields,
             _plan=found.plan,
             _duals=duals,
