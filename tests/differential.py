@@ -79,7 +79,8 @@ def outcomes(size, seed, kind):
 def most_saved_by_moving_less(first, second):
     """The first-order method's bounds are on the cost of its own amount of mass. That cost is
     convex in the amount, and the inputs' penalties add up to its slope."""
-    if not (isinstance(second, bc.SupervisedBarycenterResult) and second.method == "halpern"):
+    is_supervised = isinstance(first, bc.SupervisedBarycenterResult)
+    if not (is_supervised and "halpern" in (first.method, second.method)):
         return 0
     return len(first.blocked) * first.penalty * max(first.transported - second.transported, 0)
 
