@@ -136,16 +136,19 @@ def test_mistakes_get_a_message_and_change_nothing(run, command, message):
     assert before == {path: path.read_bytes() for path in Path().iterdir()}
 
 
-def test_large_images_get_a_center_for_another_cost(tmp_path, capsys):
+@pytest.mark.parametrize(
+    ("side", "method", "tol"), [(4, "interior-point", 1e-8), (25, "halpern", 1e-4)]
+)
+def test_large_images_get_a_center_for_another_cost(side, method, tol, tmp_path, capsys):
     files = [str(tmp_path / name) for name in ("a.npy", "b.npy")]
     for file, top in zip(files, (10, 70), strict=True):
         image = np.zeros((100, 100))
-        image[top : top + 3, 20:24] = 1
+        image[top : top + side, 20 : 20 + side] = 1
         np.save(file, image)
     assert main(["center", *files, "--kind", "density", "--power", "1", "--json"]) == 0
     summary = json.loads(capsys.readouterr().out)
-    assert (summary["method"], summary["status"], summary["tol"]) == ("halpern", "optimal", 1e-4)
-    assert summary["value"] == pytest.approx(30, rel=1e-4)
+    assert (summary["method"], summary["status"], summary["tol"]) == (method, "optimal", tol)
+    assert summary["value"] == pytest.approx(30, rel=tol)
 
 
 def test_the_readmes_command_and_no_convergence():
