@@ -36,11 +36,12 @@ def test_barycenter_says_what_it_chose(inputs, options, method):
     assert bc.barycenter(inputs, max_iter=2, **options).method == method
 
 
-def test_large_images_with_another_cost_get_an_exact_ball_center():
+@pytest.mark.parametrize(("side", "method"), [(4, "interior-point"), (25, "halpern")])
+def test_large_images_with_another_cost_get_an_exact_ball_center(side, method):
     images = np.zeros((2, 100, 100))
-    images[0, 10:13, 20:24] = images[1, 70:73, 20:24] = 1
+    images[0, 10 : 10 + side, :side] = images[1, 70 : 70 + side, :side] = 1
     result = bc.ball_center(map(bc.Density, images), cost=bc.Cost(power=1))
-    assert (result.method, result.barycenter.shape) == ("halpern", (100, 100))
+    assert (result.method, result.barycenter.shape) == (method, (100, 100))
     assert result.value == pytest.approx(30, rel=1e-4)
 
 

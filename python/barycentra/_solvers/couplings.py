@@ -172,10 +172,9 @@ class CoupledAverage(Verdict):
         plans: Any = None if problem.is_separable else [own.plan for own in self.couplings]
         if plans and any(isinstance(plan, GibbsPlan) for plan in plans):
             plans = problem.implied_plans()
+        value = float(weights[weights > 0] @ costs[weights > 0])
         return {
-            **self.summary(
-                run, method, self.couplings, float(weights[weights > 0] @ costs[weights > 0])
-            ),
+            **self.summary(run, method, self.couplings, value),
             "barycenter": center,
             "costs": costs,
             "weights": weights,

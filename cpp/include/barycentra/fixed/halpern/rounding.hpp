@@ -112,7 +112,7 @@ class Rounding {
     Label length;
   };
   static constexpr Label kUnreached = (1 << 30) - 1, kBuckets = 128;
-  // Then new labels are the quicker way. Links count, not pushes: a heavy atom has thousands.
+  // Of each link, on average. They count rather than pushes, since a heavy atom has thousands.
   static constexpr Index kScansPerRound = 4;
 
   Index nodes() const { return rows_ + list_.atoms(); }

@@ -130,10 +130,8 @@ class Incumbent:
         self, center: Floats, plans: list[PlanEntries], wanted: NDArray[np.bool_]
     ) -> list[PlanEntries]:
         def better(t: int) -> PlanEntries:
-            offers = (
-                [plans[t], self._optimal_plan(center, t, plans[t])] if wanted[t] else [plans[t]]
-            )
-            return min(offers, key=lambda plan: plan[3])
+            exact = self._optimal_plan(center, t, plans[t]) if wanted[t] else plans[t]
+            return min(plans[t], exact, key=lambda plan: plan[3])
 
         return self.search.each(better, self.level.nodes if wanted.any() else 0)
 
