@@ -2,6 +2,7 @@
 
 import pickle
 import tracemalloc
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -13,6 +14,7 @@ from skimage import data
 import barycentra as bc
 import paths
 import truth
+from barycentra._problems.average import AverageProblem
 from barycentra._runtime.native import kernels
 from barycentra._solvers.fixed import choice
 from barycentra._solvers.fixed.halpern import driver
@@ -169,10 +171,12 @@ def few_atoms(points, atoms, count=4):
 
 @pytest.mark.parametrize("objective", OBJECTIVES)
 @pytest.mark.parametrize("name", ["squared", "euclidean", "haversine", "torus"])
-def test_the_interior_point_method_prices_empty_atoms_by_a_search(name, objective):
+@pytest.mark.parametrize("threads", paths.THREADS)
+def test_the_interior_point_method_prices_empty_atoms_by_a_search(name, objective, threads):
     (solve, expected, keywords), cost = OBJECTIVES[objective], COSTS[name]
     inputs = few_atoms(points := lattice(25) / 9, 3)
-    result = solve(inputs, cost=cost, algorithm="interior-point", **keywords)
+    with paths.taken(0), mock.patch.object(AverageProblem, "dense_costs", None):
+        result = solve(inputs, cost=cost, algorithm="interior-point", threads=threads, **keywords)
     matrix, masses = cost.matrix(points, points), [m.masses for m in inputs]
     occupied = [matrix[:, b > 0] for b in masses], [b[b > 0] for b in masses]
     assert result.status == "optimal" and bc.verify(result, inputs, cost=cost, **keywords)
