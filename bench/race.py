@@ -15,6 +15,7 @@ FAMILIES = (
     "fixed",
     "supports",
     "large_averages",
+    "graphs",
     "flow",
     "averages",
     "grid",

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import barycentra as bc
+from barycentra._cli import main
 
 ROOT = Path(__file__).parent.parent
 PAGES = [
@@ -30,6 +31,10 @@ def test_example_draws_its_picture(script, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", [str(script)])
     runpy.run_path(str(script), run_name="__main__")
     assert (tmp_path / f"{script.stem}.png").read_bytes().startswith(b"\x89PNG")
+    for command in re.findall(r"^    barycentra (.*)$", script.read_text("utf-8"), re.MULTILINE):
+        assert main(words := command.split()) == 0
+        assert bc.read(words[words.index("-o") + 1], kind="nodes" if "--network" in words else None)
+        assert (tmp_path / words[-1]).read_bytes().startswith(b"\x89PNG")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
@@ -43,8 +48,9 @@ def test_code_in_the_docs(page, tmp_path, monkeypatch):
 
 DOCTESTS = [
     test
-    for name in bc.__all__
-    for test in doctest.DocTestFinder().find(getattr(bc, name), name, module=False, globs={})
+    for owner in (bc, bc.plot)
+    for name in owner.__all__
+    for test in doctest.DocTestFinder().find(getattr(owner, name), name, module=False, globs={})
     if test.examples
 ]
 

@@ -1,6 +1,7 @@
 """Exact averages of distributions under optimal transport, with bounds that prove them."""
 
 from . import plot
+from ._costs.graph_cost import GraphCost
 from ._costs.public import Cost
 from ._data.measures import Density, Measure
 from ._io import read, write
@@ -87,6 +88,7 @@ __all__ = [
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
+    "GraphCost",
     "GridBallCenter",
     "GridBallCenterResult",
     "GridBarycenter",

@@ -420,3 +420,73 @@ class TupleSystem:
         self, tuples: NDArray[np.int32], scaling: Floats, lift: float, threads: int, /
     ) -> None: ...
     def solve(self, rhs: Floats, /) -> Floats: ...
+
+tile_side: int
+
+class Graph:
+    def __init__(
+        self, nodes: int, tails: Integers, heads: Integers, lengths: Floats, /
+    ) -> None: ...
+    def lowered(self, values: Floats, /) -> Floats: ...
+
+class Paths:
+    def __init__(self, graph: Graph, power: float, kept_bytes: int, /) -> None: ...
+    def fill_block(
+        self, sources: Integers, targets: Integers, out: Floats, transposed: bool, threads: int, /
+    ) -> None: ...
+    def within(
+        self, sources: Integers, radius: float, /
+    ) -> tuple[NDArray[np.int32], NDArray[np.int32], Floats]: ...
+    def paired(self, sources: Integers, targets: Integers, threads: int, /) -> Floats: ...
+    def waypoints(
+        self, sources: Integers, targets: Integers, share: float, /
+    ) -> NDArray[np.int32]: ...
+    def search(
+        self,
+        askers: Sequence[Integers],
+        partners: Sequence[Integers],
+        potentials: Sequence[Floats],
+        width: int,
+        forgiven: float,
+        threads: int,
+        /,
+    ) -> list[_Shortlists]: ...
+
+class EdgeLevels:
+    def __init__(
+        self, nodes: int, tails: Integers, heads: Integers, forward: Floats, backward: Floats, /
+    ) -> None: ...
+    def numbers(self) -> NDArray[np.int32]: ...
+    def components(self) -> NDArray[np.int32]: ...
+
+class EdgeSimplex:
+    def __init__(
+        self,
+        levels: EdgeLevels,
+        sources: Integers,
+        supply: Floats,
+        sinks: Integers,
+        demand: Floats,
+        /,
+    ) -> None: ...
+    def advance(self, pivots: int, rounds: int, /) -> str: ...
+    def pivots(self) -> int: ...
+    def routes(self) -> tuple[NDArray[np.int32], NDArray[np.int32], Floats, Floats, Floats]: ...
+
+def edge_halpern(
+    levels: EdgeLevels,
+    masses: Floats,
+    offered: NDArray[np.bool_],
+    weights: Floats,
+    groups: Indices,
+    flows: Floats,
+    potentials: Floats,
+    center: Floats,
+    lambdas: Floats,
+    unit: float,
+    balance: float,
+    single: bool,
+    steps: int,
+    threads: int,
+    /,
+) -> Floats: ...

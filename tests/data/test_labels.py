@@ -116,9 +116,9 @@ def test_a_field_takes_its_grid_from_its_coordinates():
     )
 
 
-def test_uneven_coordinates_get_a_warning():
-    with pytest.warns(bc.InputWarning, match=r"uneven coordinates 0.0, 0.1, 7.0.*Measure"):
-        assert bc.Density(pd.Series([3, 1, 2], [7, 0, 0.1])).values.tolist() == [1, 2, 3]
+def test_uneven_coordinates_keep_their_places():
+    density = bc.Density(pd.Series([3, 1, 2], [7, 0, 0.1]))
+    assert density.values.tolist() == [1, 2, 3] and density.coordinates[0].tolist() == [0, 0.1, 7]
 
 
 def test_masks_within_lists_are_not_dropped():

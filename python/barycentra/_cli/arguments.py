@@ -56,18 +56,27 @@ def _reading(command: argparse.ArgumentParser) -> None:
     group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="'.' or ','")
     group.add_argument("--encoding", help="such as cp1251; UTF-8, UTF-16 and cp1252 are found")
     group.add_argument("--invert", action="store_true", help="images are dark on light")
-    group.add_argument("--kind", choices=["points", "density"], help="what a plain array holds")
+    group.add_argument(
+        "--kind",
+        choices=["points", "density", "nodes"],
+        help="what a plain array holds; nodes, for a table of masses on those",
+    )
     group.add_argument(
         "--channel", metavar="C", help="an image's channel, by name or number from 0"
     )
     group.add_argument(
-        "--time", metavar="T", help="a stack's time point from 0, or all: each is an input"
+        "--time", metavar="T", help="a time point or frame from 0, or all: each is an input"
     )
+    group.add_argument("--member", metavar="M", help="the same along a field's ensemble")
+    group.add_argument("--variable", metavar="NAME", help="a netCDF file's field")
+    group.add_argument("--per", choices=["cell", "area"], help="what a field's values are per")
     group.add_argument(
         "--negative", choices=["refuse", "clip", "absolute"], help="what becomes of negative masses"
     )
     group.add_argument(
-        "--missing", choices=["refuse", "zero"], help="what becomes of NaN and absent masses"
+        "--missing",
+        choices=["refuse", "zero", "exclude"],
+        help="what becomes of NaN and absent masses; exclude keeps an average off a field's such cells",
     )
 
 
@@ -94,6 +103,31 @@ def _costs(command: argparse.ArgumentParser) -> None:
         type=_periods,
         metavar="L",
         help="the length after which the axes repeat, or one each, such as 360,inf",
+    )
+    graph = command.add_mutually_exclusive_group()
+    graph.add_argument(
+        "--surface",
+        type=Path,
+        metavar="FILE",
+        help="the mesh on which the inputs lie, and along which mass moves",
+    )
+    graph.add_argument(
+        "--network",
+        type=Path,
+        metavar="FILE",
+        help="a table of edges; the inputs are tables of nodes and masses",
+    )
+    graph.add_argument(
+        "--around-missing",
+        action="store_true",
+        default=None,
+        help="with --missing exclude, mass goes around those cells, not over them",
+    )
+    command.add_argument(
+        "--directed", action="store_true", default=None, help="the network's edges are one-way"
+    )
+    command.add_argument(
+        "--edge-columns", nargs="+", metavar="NAME", help="the network's two ends, and its lengths"
     )
 
 

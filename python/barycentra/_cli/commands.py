@@ -2,10 +2,12 @@
 
 import unicodedata
 from argparse import Namespace
+from dataclasses import replace
 from typing import Any
 
-from .._data.measures import Density, Measure
-from .._io import FORMATS, MESHES, TABLES, figures
+from .._costs.graph_cost import GraphCost
+from .._data.measures import Density, Measure, restored
+from .._io import FIELDS, FORMATS, FREESURFER, GIFTI, MESHES, TABLES, figures, maps
 from .._results import TransportResult
 from .._runtime.errors import InputError
 from .._runtime.native import build_info
@@ -13,7 +15,7 @@ from .._solvers.grid import GridTransportResult
 from .._solvers.hub import CheapestHub
 from .._tasks import choose, of_total_one, solve_task
 from .._version import __version__
-from .files import check_outputs, read_inputs, read_support
+from .files import check_outputs, read_graph_cost, read_inputs, read_support
 from .hints import offer_the_smooth_answer
 from .pictures import colour_barycenter
 from .pictures import morph as morph
@@ -22,30 +24,53 @@ from .running import choices, deliver, flag, limits
 from .summary import summary_of
 
 
+def _options(arguments: Namespace, inputs: list[Any]) -> dict[str, Any]:
+    graph = read_graph_cost(arguments, inputs)
+    return choices(arguments) | limits(arguments) | ({"cost": graph} if graph else {})
+
+
 def _average(arguments: Namespace, task: str, **data: Any) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], FORMATS)
     labels, inputs = read_inputs(arguments)
     support = read_support(arguments)
-    options = choices(arguments) | limits(arguments) | data | {"support": support}
+    options = _options(arguments, inputs) | data | {"support": support}
+    graph = cost if isinstance(cost := options.get("cost"), GraphCost) else None
     method = choose(task, arguments.method, inputs, options, flag)
-    if not isinstance(support or inputs[0], Density) or method.word in ("free", "exact"):
-        first = inputs[0]
+    if not isinstance(first := support or inputs[0], Density) or method.word in ("free", "exact"):
+        first, is_field = inputs[0], getattr(first, "_grid", None) is not None
+        on_mesh = graph is not None and graph.faces is not None
         solid = figures.is_solid(first) or (isinstance(first, Density) and len(first.shape) == 3)
-        check_outputs(arguments, [arguments.output], (*TABLES, ".npz", *MESHES * solid))
+        check_outputs(
+            arguments,
+            [arguments.output],
+            (
+                *TABLES,
+                ".npz",
+                *MESHES * (solid or on_mesh),
+                *(GIFTI + FREESURFER) * on_mesh,
+                *FIELDS * is_field,
+            ),
+        )
     else:
         check_outputs(
-            arguments, [arguments.output], [kind for kind in FORMATS if kind not in MESHES]
+            arguments,
+            [arguments.output],
+            [kind for kind in FORMATS if kind not in MESHES + GIFTI + FREESURFER],
         )
     result = solve_task(task, arguments.method, inputs, options, flag)
     if arguments.method == "auto" and support is None and "cost" not in options:
         offer_the_smooth_answer(result, inputs)
+    if graph and arguments.output and arguments.output.name.lower().endswith(MESHES):
+        masses = maps.on_nodes(vars(result)["barycenter"], graph, "the answer")
+        mesh = restored(Measure, points=graph.points, masses=masses, faces=graph.faces)
+        result = replace(result, barycenter=mesh)  # type: ignore[call-arg]
     deliver(
         arguments,
         result,
         arguments.output,
-        lambda axes: figures.barycenter(inputs, result, labels=labels, ax=axes),
+        lambda axes: figures.barycenter(inputs, result, labels=labels, ax=axes, cost=cost),
         lambda axes: figures.costs(result, labels=labels, groups=data.get("groups"), ax=axes),
-        solid=figures.is_solid(getattr(result, "barycenter", None)),
+        solid=not graph and figures.is_solid(getattr(result, "barycenter", None)),
     )
     summary = summary_of(result, labels)
     if data.get("groups") is None:
@@ -69,7 +94,7 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     _, inputs = read_inputs(arguments)
     if len(inputs) != 2:
         raise InputError(f"transport takes two inputs, not {len(inputs)}")
-    options = choices(arguments) | limits(arguments)
+    options = _options(arguments, inputs)
     is_table = arguments.output and not arguments.output.name.lower().endswith(".npz")
     if is_table and choose("transport", arguments.method, inputs, options, flag).word == "grid":
         raise InputError(

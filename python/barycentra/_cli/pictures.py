@@ -42,6 +42,12 @@ _NOT_IN_COLOUR = (
     "decimal",
     "encoding",
     "kind",
+    "variable",
+    "member",
+    "per",
+    "surface",
+    "network",
+    "around_missing",
 )
 
 

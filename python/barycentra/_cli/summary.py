@@ -90,8 +90,12 @@ def described(path: Path, label: str, reading: Reading) -> dict[str, Any]:
 
 
 def _how_read(note: dict[str, Any]) -> str:
-    if "points" in note:
+    if "nodes" in note:
+        parts = [f"{note['nodes']} nodes", f"{note['arcs']} arcs"]
+    elif "points" in note:
         parts = [f"{note['points']} point{'s' * (note['points'] > 1)} in {note['dimension']}D"]
+        if not note["dimension"]:
+            parts = [f"masses on {note['points']} node{'s' * (note['points'] > 1)}"]
         if "columns" in note:
             parts += [
                 f"columns {_shown(note['columns'])}",
@@ -102,7 +106,8 @@ def _how_read(note: dict[str, Any]) -> str:
         if "spacing" in note:
             sizes = " x ".join(f"{size:.6g}" for size in note["spacing"])
             parts.append(f"spacing {sizes} {note.get('unit', '')}".strip())
-        parts += [f"{key} {note[key]}" for key in ("channel", "time") if note.get(key) is not None]
+    chosen = (key for key in ("variable", "channel", "time", "member") if note.get(key) is not None)
+    parts += [f"{key} {_shown(note[key])}" for key in chosen]
     return f"read {_shown(note['label'])}: {'; '.join(parts)}"
 
 

@@ -17,7 +17,7 @@ _formula = functools.lru_cache(maxsize=64)(kernels.Formula)  # one takes as long
 class Distance(GroundCost):
     """A kind of distance needs `lengths` and `gradient`, and a formula in the kernels."""
 
-    is_distance = True
+    is_length = is_distance = True
     _root = 1.0  # the power that makes a distance of `lengths`
     _axes: tuple[float, ...] = ()  # what the kernels' formula needs to know of them
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from .._data.measures import Distribution, Measure, as_measure
 from .._math.arrays import Floats, Indices
 from .._math.rounding import EPSILON
 from .._runtime.clock import polled
@@ -12,6 +13,7 @@ from .._runtime.machine import require_memory
 from .._runtime.native import kernels, size_switch
 from .cutoff import Pricing, pairs_within
 from .matrices import SparseMatrix
+from .network import OnEdges
 
 _WORK_PER_BLOCK = 2**22  # coordinates of pairs; short enough for Ctrl-C
 _DIAGONAL = 32  # a call has about the price of so many pairs squared
@@ -42,6 +44,7 @@ class GroundCost:
     power = 1.0  # of the distance, if it is one
 
     # Shortcuts, which a kind of cost must ask for.
+    is_length = False  # a power of the length of a shortest path: never negative
     is_distance = False  # a power of a metric: symmetric, finite, and least, 0, from x to x
     is_squared_euclidean = False
     is_prunable = False  # clipping a point to a box raises no cost to the points in that box
@@ -54,6 +57,29 @@ class GroundCost:
     def native(self, cutoff: float | None = None) -> "kernels.Formula | None":
         """The kernels' own formula, with which they search for the least cost minus potential."""
         return None
+
+    def accepted(self, item: object, name: str) -> object:
+        """An input, if the cost knows what a bare array stands for."""
+        return item
+
+    def placed(self, item: Distribution, name: str) -> Measure:
+        """An accepted input, on the points that the cost takes."""
+        return as_measure(item, name, None)
+
+    def joins(self, x: Floats, y: Floats) -> bool:
+        """Whether it is known to forbid no pair of these."""
+        return self.is_distance
+
+    def is_quick(self, x: Floats, y: Floats) -> bool:
+        """Whether `paired` takes about as long as reading them."""
+        return True
+
+    def on_edges(self, x: Floats, y: Floats) -> OnEdges | None:
+        """A network of about their number, if its shortest paths are their costs."""
+        return None
+
+    def remember(self, x: Floats, y: Floats, costs: Floats) -> None:
+        """What `paired` would give for the plans that a solver has found, if that takes long."""
 
     def check(self, points: Floats, name: str) -> None:
         """Refuses points that the cost does not take."""

@@ -9,6 +9,7 @@ from .._math.arrays import Floats
 from .cutoff import Pricing, pairs_within
 from .distance import Distance
 from .matrices import SparseMatrix
+from .network import OnEdges, on_lattice
 
 NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": math.inf}
 
@@ -50,6 +51,9 @@ class FlatNorm(Norm):
 
     def is_sortable(self, points: Floats | None) -> bool:
         return self.power >= 1 and points is not None and points.shape[1] == 1
+
+    def on_edges(self, x: Floats, y: Floats) -> OnEdges | None:
+        return on_lattice(x, y) if self.order == self.power == 1 and x.shape[1] > 1 else None
 
     def block(self, x: Floats, y: Floats) -> Floats:
         return self.matrix(x, y)

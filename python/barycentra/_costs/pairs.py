@@ -17,11 +17,14 @@ from .._runtime.machine import require_memory
 from .._runtime.native import kernels, size_switch
 from .._runtime.sizes import Size
 from .cutoff import BYTES_PER_PAIR
+from .graph import GraphDistance
 from .interface import GroundCost
 from .matrices import Matrix, SparseMatrix, held
+from .network import OnEdges
 from .patterns import allowed_pairs, bordered, submatrix
 
 _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
+_MOST_OFF_EDGES = 10_000  # pairs
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -44,6 +47,17 @@ class PointPairs:
     def native(self) -> "kernels.Formula | None":
         return self.cost.native(self.cutoff)
 
+    @property
+    def searched_graph(self) -> GraphDistance | None:
+        """The cost, if it is a graph's and these pairs are too many for it to keep."""
+        cost = self.cost
+        return cost if isinstance(cost, GraphDistance) and not cost.keeps(self.x, self.y) else None
+
+    def on_edges(self) -> OnEdges | None:
+        """If the transport is a flow on a network, and not tiny."""
+        is_worth = self.cutoff is None and math.prod(self.shape) > size_switch(_MOST_OFF_EDGES)
+        return self.cost.on_edges(self.x, self.y) if is_worth else None
+
     def is_large(self, reg: float = 0.0) -> bool:
         """Whether the costs are better searched. That pays later if every pair must be seen."""
         factor = (8 if self.x.shape[1] > kernels.tree_dimensions else 1) * (4 if reg else 1)
@@ -52,7 +66,7 @@ class PointPairs:
 
     def size(self, *atoms: int) -> Size:
         """Of a search among so many atoms."""
-        return Size(atoms, 0, self.x.shape[1], power=self.cost.power, scans=not self.native)
+        return Size(atoms, 0, self.x.shape[1], power=self.cost.power, scans=not self.cost.is_length)
 
     def blocks(self) -> Iterator[tuple[slice, Floats]]:
         return self.cost.blocks(self.x, self.y)
@@ -85,6 +99,8 @@ class PointPairs:
             return self
         if self.cutoff is not None:
             return self.stored()
+        if self.cost.joins(self.x, self.y):
+            return self
         lows, allowed = zip(
             *((b.min(), np.count_nonzero(b < np.inf)) for _, b in self.blocks()), strict=True
         )
@@ -112,6 +128,9 @@ class PointPairs:
             forgiven: by how much the result may be too low, so that ties need not be searched.
         """
         askers = self.x if rows is None else self.x[rows]
+        if graph := self.searched_graph:
+            least, partners, _ = graph.shortlists([(askers, self.y)], [v], 1)[0]
+            return least, partners[:, 0]
         if (formula := self.native) is None:
             found = [
                 kernels.cheapest_columns(held(b), v, 1) for _, b in self.cost.blocks(askers, self.y)
@@ -131,7 +150,8 @@ Priced = TypeVar("Priced", bound=PairCosts)
 
 def spatial_order(cost: GroundCost, points: Floats) -> Indices:
     """That of a k-d tree, in which neighbours have nearby numbers."""
-    formula = cost.native() or kernels.Formula("euclidean", 2, math.inf, ())
+    if (formula := cost.native()) is None:
+        formula, points = kernels.Formula("euclidean", 2, math.inf, ()), cost.embedded(points)
     return kernels.spatial_order(formula, points).astype(np.intp)
 
 
@@ -192,6 +212,8 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
         return kernels.cheapest_rows(held(pairs), u)[0]
     if pairs.native:
         return pairs.transposed().nearest(u)[0]
+    if graph := pairs.searched_graph:
+        return graph.shortlists([(pairs.x, pairs.y)], [u], 1, by_column=True)[0][0]
     return functools.reduce(
         np.minimum, (column_transform(b, u[rows]) for rows, b in pairs.blocks())
     )
@@ -200,7 +222,7 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
 def least_cost(pairs: PairCosts) -> float:
     """No allowed pair costs less, and it is not positive."""
     if isinstance(pairs, PointPairs):
-        return 0.0 if pairs.cost.is_distance else min(pairs.least, 0.0)
+        return 0.0 if pairs.cost.is_length else min(pairs.least, 0.0)
     return float(_known_costs(pairs).min(initial=0.0))
 
 
@@ -226,7 +248,9 @@ def has_pairs(pairs: PairCosts) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
 def _known_costs(pairs: PairCosts) -> Floats:
     """Those that are stored, or those of pairs drawn at random, the same each time."""
     if isinstance(pairs, PointPairs):
-        return pairs.at(*np.random.default_rng(0).integers(pairs.shape, size=(_SAMPLED, 2)).T)
+        rows, columns = np.random.default_rng(0).integers(pairs.shape, size=(_SAMPLED, 2)).T
+        is_graph = isinstance(pairs.cost, GraphDistance)  # where each row takes a search
+        return pairs.at(np.resize(rows[:16], _SAMPLED) if is_graph else rows, columns)
     return pairs.ravel() if isinstance(pairs, np.ndarray) else pairs.data
 
 

@@ -8,10 +8,20 @@ import numpy as np
 
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
+from .axes import Axis, turned_to
 from .checks import as_floats, as_list, require_finite
 from .inputs import as_inputs
-from .labels import coordinate_keys, labels_along, matching_order, order_for
-from .measures import Density, Distribution, Measure, as_measure, require_mass, restored
+from .labels import coordinate_keys, globe_axis, labels_along, matching_order, order_for
+from .measures import (
+    Density,
+    Distribution,
+    Measure,
+    as_measure,
+    axes_of,
+    axis_fields,
+    require_mass,
+    restored,
+)
 
 _Kind = TypeVar("_Kind", Measure, Density)
 
@@ -45,12 +55,22 @@ def _in_order(item: _Kind, order: Indices) -> _Kind:
         return restored(
             Measure, vars(item), points=item.points[:, order], columns=item.columns[order]
         )
-    per_axis = {
-        key: value and tuple(value[k] for k in order)
-        for key, value in vars(item).items()
-        if key not in ("values", "frame", "_single")
-    }
-    return restored(Density, vars(item) | per_axis, values=item.values.transpose(order))
+    return restored(
+        Density,
+        vars(item) | axis_fields([axes_of(item)[k] for k in order]),
+        dims=item.dims and tuple(item.dims[k] for k in order),
+        values=item.values.transpose(order),
+        mask=None if item.mask is None else item.mask.transpose(order),
+    )
+
+
+def _along(item: Density, k: int, order: Indices, axis: Axis) -> Density:
+    """With the cells of axis k in this order."""
+    axes, mask = axes_of(item), None if item.mask is None else item.mask.take(order, k)
+    axes[k] = axis
+    return restored(
+        Density, vars(item) | axis_fields(axes), values=item.values.take(order, k), mask=mask
+    )
 
 
 def _in_frame_of(reference: Density, item: Density, name: str, other: str) -> Density:
@@ -81,23 +101,25 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
         item = _in_frame_of(reference, item, name, other)
     order = matching_order(coordinate_keys(item.dims), coordinate_keys(wanted), name, other)
     item = item if order is None else _in_order(item, order)
-    theirs = reference.labels if isinstance(reference, Density) else None
-    values, labels = item.values, list(item.labels or ())
-    for axis, (own, target) in enumerate(zip(labels, theirs or (), strict=False)):
-        if (order := matching_order(own, target, name, other)) is not None:
-            values, labels[axis] = values.take(order, axis), target
-    if values is item.values:
+    if not isinstance(reference, Density):
         return item
-    return restored(Density, vars(item), values=values, labels=tuple(labels))
+    for k, (own, theirs) in enumerate(zip(axes_of(item), axes_of(reference), strict=False)):
+        if (order := matching_order(own.labels, theirs.labels, name, other)) is not None:
+            item = _along(item, k, order, replace(own, labels=theirs.labels))
+        elif {globe_axis(side.dims and side.dims[k]) for side in (item, reference)} == {"lon"}:
+            longitudes = turned_to(reference.coordinates[k], item.coordinates[k])
+            if not np.array_equal(longitudes, item.coordinates[k]):
+                item = _along(item, k, np.argsort(longitudes), Axis.through(np.sort(longitudes)))
+    return item
 
 
-def aligned_measures(
+def aligned_distributions(
     items: Mapping[str, object],
     bare: str | None,
     coordinates: Sequence[str] = (),
     *,
     zero: bool = False,
-) -> list[Measure]:
+) -> list[Distribution]:
     """`bare` is as for `as_measure`, and `zero` admits totals of 0."""
     kinds = {
         name: item if isinstance(item, Density) else as_measure(item, name, bare)
@@ -105,18 +127,18 @@ def aligned_measures(
     }
     for name, item in () if zero else kinds.items():
         require_mass(item, name)
-    return [
-        x.to_measure() if isinstance(x, Density) else cast(Measure, x)
-        for x in aligned(kinds, coordinates)
-    ]
+    return cast(list[Distribution], aligned(kinds, coordinates))
 
 
 def numbered(inputs: object, name: str = "inputs") -> dict[str, object]:
     return {f"{name}[{t}]": item for t, item in enumerate(as_inputs(inputs, name))}
 
 
-def as_clouds(inputs: object, coordinates: Sequence[str] = ()) -> list[Measure]:
-    return aligned_measures(numbered(inputs), "points", coordinates)
+def as_clouds(
+    inputs: object, coordinates: Sequence[str] = (), *, zero: bool = False, name: str = "inputs"
+) -> list[Measure]:
+    found = aligned_distributions(numbered(inputs, name), "points", coordinates, zero=zero)
+    return [as_measure(item, name, None) for item in found]
 
 
 def as_prices(prices: object, sets: list[Measure]) -> list[Floats]:

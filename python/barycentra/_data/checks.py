@@ -84,7 +84,7 @@ def cleaned_masses(
 ) -> Floats:
     """Masses from signed or incomplete numbers. `place` words an index for a refusal."""
     as_choice(negative, "negative", ("refuse", "clip", "absolute"))
-    as_choice(missing, "missing", ("refuse", "zero"))
+    as_choice(missing, "missing", ("refuse", "zero", "exclude"))
 
     def refuse(bad: NDArray[np.bool_], reason: str) -> None:
         if bad.any():

@@ -7,10 +7,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._math.arrays import Floats
-from .._runtime.errors import InputError
+from .._runtime.errors import InputError, InputWarning, warn
 from .checks import as_list
-from .labels import Labels, axis_labels
-from .measures import Density, Distribution, Input, Measure, masses_of, require_mass
+from .labels import Labels, axis_labels, globe_axis
+from .measures import (
+    Density,
+    Distribution,
+    Input,
+    Measure,
+    is_regular,
+    masses_of,
+    require_mass,
+    restored,
+)
 
 Inputs: TypeAlias = Iterable[Input] | ArrayLike
 
@@ -73,6 +82,39 @@ def densities_among(items: Sequence[object]) -> list[Density]:
     """The items if all of them are densities, else none."""
     densities = [item for item in items if isinstance(item, Density)]
     return densities if len(densities) == len(items) else []
+
+
+def grids_among(items: Sequence[object]) -> list[Density]:
+    """The same, if a grid solver can take them."""
+    densities = densities_among(items)
+    return densities if all(map(is_regular, densities)) else []
+
+
+def with_any_cell_of(grids: list[Density]) -> Density:
+    """The first of some densities on one grid, excluding only the cells that they all exclude."""
+    masks = [grid.mask for grid in grids if grid.mask is not None and grid.shape == grids[0].shape]
+    mask = np.any(masks, 0) if len(masks) == len(grids) else np.True_
+    return restored(Density, vars(grids[0]), mask=None if mask.all() else mask)
+
+
+def warn_if_longitudes_wrap(items: Sequence[object], remedy: str) -> None:
+    """For the default cost, if two places with mass are nearer around the back of the globe."""
+    ends = []
+    for item in items:
+        if isinstance(item, Density) and "lon" in (kinds := list(map(globe_axis, item.dims or ()))):
+            lines = np.moveaxis(item.values, k := kinds.index("lon"), 0)
+            ends.append(item.coordinates[k][lines.reshape(len(lines), -1).any(1)])
+        elif isinstance(item, Measure) and item.points is not None and item.columns is not None:
+            kinds = list(map(globe_axis, item.columns.tolist()))
+            ends += [
+                item.points[item.masses > 0, k] for k, kind in enumerate(kinds) if kind == "lon"
+            ]
+    if len(longitudes := np.concatenate([[], *ends])) and np.ptp(longitudes) > 180:
+        warn(
+            f"the inputs have mass at the longitudes {longitudes.min():g} and {longitudes.max():g}, and the "
+            f"default cost is planar, so it goes the long way between them; {remedy} measures on the globe",
+            InputWarning,
+        )
 
 
 def shared_columns(measures: list[Measure]) -> Labels | None:

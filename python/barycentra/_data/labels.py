@@ -4,17 +4,15 @@ import functools
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .._math.arrays import Floats, Indices
-from .._runtime.errors import InputError, InputWarning, warn
+from .._runtime.errors import InputError
 
 Labels: TypeAlias = NDArray[np.generic]  # numbers or strings
-_MOST_FILLED_CELLS = 10**7  # of an axis whose missing whole numbers become empty cells
 _DEGREES = r"([ _]?[(\[]?(°|deg|degrees|dd)[ _]?[ne]?[)\]]?)?"
 _ON_THE_GLOBE = {
     "lat": re.compile(rf"(decimal)?(lat|latitude){_DEGREES}"),
@@ -90,15 +88,17 @@ def matching_order(
     raise label_conflict(own, theirs, name, other)
 
 
+def globe_axis(name: object) -> str | None:
+    """Says "lat" or "lon" of any usual name for those."""
+    key = folded(name) if isinstance(name, str) else ""
+    return next((short for short, kind in _ON_THE_GLOBE.items() if kind.fullmatch(key)), None)
+
+
 def coordinate_keys(names: ArrayLike | None) -> ArrayLike | None:
     """The names of coordinates, in the spelling by which they are matched."""
     if names is None or np.asarray(names).dtype.kind != "U":
         return names
-    keys = [folded(name) for name in np.asarray(names).tolist()]
-    keys = [
-        next((short for short, kind in _ON_THE_GLOBE.items() if kind.fullmatch(key)), key)
-        for key in keys
-    ]
+    keys = [globe_axis(name) or folded(name) for name in np.asarray(names).tolist()]
     return keys if len(set(keys)) == len(keys) else names
 
 
@@ -141,56 +141,3 @@ def with_columns(
         coordinate_keys(labels_along(value, 1)), coordinate_keys(wanted), name, other
     )
     return points if order is None else points[:, order]
-
-
-@dataclass(frozen=True)
-class Axis:
-    """What an axis's labels say: where its cells are, or else only what they are called."""
-
-    spacing: float = 1.0
-    origin: float = 0.0
-    labels: Labels | None = None
-
-
-def along_coordinates(
-    values: Floats, source: object, name: str, *, placed: bool
-) -> tuple[Floats, list[Axis]]:
-    """The values in the order of their coordinates. Unless `placed`, those place the cells."""
-    axes = [Axis()] * values.ndim
-    for k, labels in enumerate(axis_labels(source)):
-        if labels is None:
-            continue
-        if labels.dtype.kind == "U":
-            axes[k] = Axis(labels=labels)
-            continue
-        order = np.argsort(labels, kind="stable")
-        values = values.take(order, k) if (np.diff(order) < 0).any() else values
-        labels = labels[order]
-        if placed or labels.dtype.kind == "M":
-            continue
-        values, axes[k] = _on_even_cells(values, labels)
-        if axes[k].labels is not None:
-            warn(
-                f"axis {k} of {name} has the uneven coordinates {_shown(labels)}, so its cells are "
-                "put 1 apart; use Measure(points, masses) to keep their places, or pass spacing",
-                InputWarning,
-            )
-    return values, axes
-
-
-def _on_even_cells(values: Floats, coordinates: Labels) -> tuple[Floats, Axis]:
-    """Integers may skip cells, as counts of values do; those cells are empty."""
-    places = coordinates.astype(np.float64)
-    count, step = len(places), (places[-1] - places[0]) / max(len(places) - 1, 1)
-    if count == 1 and np.isfinite(step):
-        return values, Axis(1.0, float(places[0]))
-    if step > 0 and np.abs(places - places[0] - step * np.arange(count)).max() <= 0.01 * step:
-        return values, Axis(float(step), float(places[0]))
-    if coordinates.dtype.kind in "iu" and (np.diff(places) > 0).all() and values.ndim == 1:
-        cells = (places - places[0]).astype(np.int64)
-        step = int(np.gcd.reduce(cells))
-        if cells[-1] // step < _MOST_FILLED_CELLS:
-            return np.bincount(cells // step, values).astype(np.float64), Axis(
-                float(step), float(places[0])
-            )
-    return values, Axis(labels=coordinates)

@@ -1,18 +1,20 @@
-"""Distributions: weighted points and values on a regular grid."""
+"""Distributions: weighted points and values on a grid."""
 
 import dataclasses
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from .._math.arrays import Floats, frozen, normalised
+from .._math.arrays import Floats, Indices, frozen, normalised, scattered
 from .._math.rounding import MASS_ROUNDING
 from .._runtime.errors import InputError, InputWarning, warn
+from .axes import Axis, arranged, as_coordinates, cell_areas, with_skipped_counts
 from .checks import (
+    as_choice,
     as_floats,
     as_masses,
     as_points,
@@ -23,8 +25,9 @@ from .checks import (
     require_finite,
     require_masses,
 )
+from .fields import CurvedGrid, Field, as_xarray
 from .file_layout import Frame
-from .labels import Labels, along_coordinates, axis_names, labels_along, matching_order
+from .labels import Labels, axis_labels, axis_names, labels_along, matching_order
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -38,12 +41,16 @@ class Measure:
 
     Both are copied and read-only. Of pandas and xarray objects the labels are kept, as `columns`
     for the coordinates and `labels` for the atoms; masses and other measures are matched by them.
+    From a mesh's file, `read` keeps its `faces`, and from a GIFTI file its `metadata`.
     """
 
     points: Floats | None
     masses: Floats
     columns: Labels | None = None
     labels: Labels | None = None
+    faces: Indices | None = None
+    metadata: dict[str, dict[str, str]] | None = None
+    _grid: CurvedGrid | None = None
     _single: bool | None = None  # whether the masses came in single precision
 
     def __init__(self, points: ArrayLike | None, masses: ArrayLike | None = None) -> None:
@@ -66,18 +73,28 @@ class Measure:
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class Density:
-    """Masses on a regular grid of 1, 2 or 3 axes.
+    """Masses on a grid of 1, 2 or 3 axes.
 
     Args:
         values: each cell's non-negative mass; copied and read-only.
         spacing, origin: a number, or one per axis. Cell i sits at origin + i * spacing. By default
             1 and 0, or what the coordinates of an xarray or a pandas index say.
+        coordinates: in place of those two, the cells' places along each axis, which need not be
+            evenly spaced; or a dict of them by the axes' names, such as "lat" and "lon".
+        per: whether the values are masses per "cell", or per "area". Those are multiplied by their
+            cells' sizes, which along latitudes and longitudes are areas on the unit sphere.
         negative: "refuse" such values, "clip" them to 0, or take their "absolute" values.
-        missing: "refuse" NaN and masked cells, or take them as "zero".
+        missing: "refuse" NaN and masked cells, take them as "zero", or "exclude" them, so that no
+            average puts mass there. `mask` is then true at the other cells.
 
     Axes with numbers for labels are sorted by them. `dims` keeps the axes' names and `labels` the
     labels that give no places; other densities are matched by them. `frame` is what `read` keeps
     of a file's layout, for `write`.
+
+    Example:
+        >>> import barycentra as bc
+        >>> bc.Density([1, 3, 2], coordinates=[0, 1, 10]).to_measure().points.ravel().tolist()
+        [0.0, 1.0, 10.0]
     """
 
     values: Floats
@@ -86,6 +103,10 @@ class Density:
     dims: tuple[str, ...] | None = None
     labels: tuple[Labels | None, ...] | None = None
     frame: Frame | None = None
+    mask: NDArray[np.bool_] | None = None
+    _places: tuple[Floats | None, ...] | None = None  # along the axes that are not evenly spaced
+    _field: Field | None = None
+    _per_area: bool | None = None  # whether the values came so
     _single: bool | None = None  # whether the values came in single precision
 
     def __init__(
@@ -94,40 +115,86 @@ class Density:
         spacing: ArrayLike | None = None,
         origin: ArrayLike | None = None,
         *,
+        coordinates: Sequence[ArrayLike] | Mapping[str, ArrayLike] | ArrayLike | None = None,
+        per: str = "cell",
         negative: str = "refuse",
         missing: str = "refuse",
     ) -> None:
-        vars(self).update(_density_fields(values, spacing, origin, "values", negative, missing))
+        cleaning = negative, missing
+        vars(self).update(_density_fields(values, "values", spacing, origin, coordinates, cleaning))
+        if as_choice(per, "per", ("cell", "area")) == "area":
+            vars(self).update(values=frozen(self.values * self._areas), _per_area=True)
 
     @property
     def shape(self) -> tuple[int, ...]:
         return self.values.shape
+
+    @property
+    def coordinates(self) -> tuple[Floats, ...]:
+        """The cells' places along each axis, ascending."""
+        axes = zip(self.shape, self.spacing, self.origin, strict=True)
+        even = [origin + spacing * np.arange(count) for count, spacing, origin in axes]
+        return tuple(
+            x if own is None else own for x, own in zip(even, self._places or even, strict=True)
+        )
+
+    @property
+    def _areas(self) -> Floats:
+        return cell_areas(self.coordinates, self.spacing, self.dims)
 
     def of_total_one(self) -> "Density":
         require_mass(self, "the density")
         return restored(Density, vars(self), values=normalised(self.values))
 
     def holding(self, values: Floats) -> "Density":
-        """Other values, already checked, on the same cells."""
+        """Other values, already checked, on the same cells, or on those of the mask."""
+        if self.mask is not None and values.size < self.mask.size:
+            values = scattered(values, np.flatnonzero(self.mask), self.mask.size)
         return restored(Density, vars(self), values=values.reshape(self.shape), _single=None)
 
     def to_measure(self) -> Measure:
-        """One atom per cell, empty ones included, in C order."""
-        cells = np.indices(self.shape).reshape(len(self.shape), -1).T
+        """One atom per cell, in C order. Empty cells are among them, and excluded ones are not."""
+        kept = slice(None) if self.mask is None else self.mask.ravel()
+        places = np.stack(np.meshgrid(*self.coordinates, indexing="ij", copy=False), -1)
+        names = self.labels[0] if self.labels and len(self.labels) == 1 else None
         return restored(
             Measure,
-            points=as_points(self.origin + cells * self.spacing, "the cells' places"),
-            masses=as_masses(self.values.ravel(), "masses", zero=True),
+            points=as_points(places.reshape(-1, len(self.shape))[kept], "the cells' places"),
+            masses=as_masses(self.values.ravel()[kept], "masses", zero=True),
             columns=np.array(self.dims) if self.dims and len(self.dims) > 1 else None,
-            labels=self.labels[0] if self.labels and len(self.labels) == 1 else None,
+            labels=None if names is None else names[kept],
             _single=self._single,
         )
+
+    def to_xarray(self, per: str | None = None) -> Any:
+        """The field, with the names, the coordinates and the order that it came with.
+
+        Args:
+            per: "cell" or "area"; by default as the values were given. Excluded cells are NaN.
+
+        Example:
+            >>> import barycentra as bc
+            >>> field = bc.Density([[1, 0], [0, 3]], coordinates={"lat": [10, 0], "lon": [5, 6]})
+            >>> field.to_xarray().sel(lat=0, lon=6).item()
+            3.0
+        """
+        is_by_area = (
+            self._per_area if per is None else as_choice(per, "per", ("cell", "area")) == "area"
+        )
+        values = self.values / self._areas if is_by_area else self.values.copy()
+        if self.mask is not None:
+            values[~self.mask] = np.nan
+        axes = zip(self.coordinates, self.labels or self.coordinates, strict=True)
+        dims = self.dims or [f"dim_{k}" for k in range(values.ndim)]
+        return as_xarray(values, dims, [x if own is None else own for x, own in axes], self._field)
 
     def __reduce__(self) -> tuple[object, ...]:
         return restored, (Density, vars(self))
 
     def __repr__(self) -> str:
-        return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin})"
+        remarks = ", unevenly spaced" * bool(self._places)
+        remarks += "" if self.mask is None else f", {np.count_nonzero(~self.mask)} cells excluded"
+        return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin}{remarks})"
 
 
 def _measure_fields(
@@ -156,44 +223,85 @@ def _measure_fields(
 
 def _density_fields(
     values: object,
-    spacing: ArrayLike | None,
-    origin: ArrayLike | None,
     name: str,
-    negative: str = "refuse",
-    missing: str = "refuse",
+    spacing: ArrayLike | None = None,
+    origin: ArrayLike | None = None,
+    coordinates: object = None,
+    cleaning: tuple[str, str] = ("refuse", "refuse"),
 ) -> dict[str, object]:
-    numbers = as_reals(_unmasked(values) if missing == "zero" else values, name)
+    """`cleaning` says what becomes of negative values and of missing ones."""
+    negative, missing = cleaning
+    numbers = as_reals(values if missing == "refuse" else _unmasked(values), name)
     grid = as_floats(numbers, name)
     if not 1 <= grid.ndim <= 3:
         raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {grid.shape}")
+    mask = ~np.isnan(grid) if missing == "exclude" and np.isnan(grid).any() else None
     grid = cleaned_masses(grid, negative, missing, lambda index: f"{name}{list(index)}")
     require_masses(grid, name, zero=True)
-    if spacing is None and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
+    is_placed = spacing is not None or coordinates is not None
+    if not is_placed and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
         warn(
             f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a "
             "volume, so mass moves between the channels; use average_colors or morph_colors, or "
             "pass grey values such as image.mean(2), or give a spacing if it is a volume",
             InputWarning,
         )
-    grid, axes = along_coordinates(grid, values, name, placed=spacing is not None)
-    labels = tuple(axis.labels for axis in axes)
-    return {
+    dims, given = axis_names(values), axis_labels(values) or [None] * grid.ndim
+    if coordinates is not None:
+        if spacing is not None or origin is not None:
+            raise InputError("coordinates places the cells, so it goes with no spacing or origin")
+        names, given = as_coordinates(coordinates, grid.shape)
+        dims = names or dims
+    axes = []
+    for k, labels in enumerate(given):
+        order, axis = arranged(labels, dims and dims[k], placed=spacing is not None)
+        if order is not None and (np.diff(order) < 0).any():
+            grid, mask = grid.take(order, k), mask if mask is None else mask.take(order, k)
+        is_counted = labels is not None and labels.dtype.kind in "iu" and mask is None
+        if axis.places is not None and is_counted and grid.ndim == 1:
+            grid, axis = with_skipped_counts(grid, axis.places)
+        axes.append(axis)
+    if origin is not None:
+        starts = zip(axes, per_axis(origin, "origin", grid.ndim), strict=True)
+        axes = [axis.starting_at(start) for axis, start in starts]
+    fields = axis_fields(axes) | (
+        {} if spacing is None else {"spacing": as_spacing(spacing, grid.ndim)}
+    )
+    return fields | {
         "values": frozen(grid),
-        "spacing": as_spacing(
-            [axis.spacing for axis in axes] if spacing is None else spacing, grid.ndim
-        ),
-        "origin": per_axis(
-            [axis.origin for axis in axes] if origin is None else origin, "origin", grid.ndim
-        ),
-        "dims": axis_names(values),
-        "labels": labels if any(part is not None for part in labels) else None,
+        "dims": dims,
+        "mask": mask if mask is None else frozen(mask),
+        "_field": dims and Field.of(values, dims, given),
         "_single": is_single(numbers),
     }
 
 
+def axis_fields(axes: Sequence[Axis]) -> dict[str, object]:
+    labels, places = [axis.labels for axis in axes], [axis.places for axis in axes]
+    return {
+        "spacing": tuple(axis.spacing for axis in axes),
+        "origin": tuple(axis.origin for axis in axes),
+        "labels": tuple(labels) if any(part is not None for part in labels) else None,
+        "_places": tuple(x if x is None else frozen(x) for x in places)
+        if any(part is not None for part in places)
+        else None,
+    }
+
+
+def axes_of(density: Density) -> list[Axis]:
+    nothing = (None,) * len(density.shape)
+    parts = density.spacing, density.origin, density.labels or nothing, density._places or nothing
+    return list(map(Axis, *parts))
+
+
+def is_regular(density: Density) -> bool:
+    """Whether it has all the cells of an evenly spaced grid."""
+    return density.mask is None and density._places is None
+
+
 def _unmasked(values: object) -> object:
     if isinstance(values, np.ma.MaskedArray):
-        return values.filled(0)
+        return np.where(values.mask, np.nan, values.data) if values.dtype.kind in "biuf" else values
     return list(map(_unmasked, values)) if isinstance(values, list | tuple) else values
 
 
@@ -205,7 +313,19 @@ def as_density(value: object, name: str, *, zero: bool = False) -> Density:
             "Density or an array of values"
         )
     if not isinstance(value, Density):
-        value = _built(Density, _density_fields(value, None, None, name))
+        value = _built(Density, _density_fields(value, name))
+    if value.mask is not None:
+        raise InputError(
+            f'{name} has excluded cells, and a grid solver uses all; take the method "fixed" or '
+            '"exact", or missing="zero"'
+        )
+    if value._places:
+        warn(
+            f"{name} has uneven coordinates, and a grid solver takes its cells as evenly spaced; "
+            'the methods "fixed" and "exact" keep their places',
+            InputWarning,
+        )
+        value = restored(Density, vars(value), _places=None)
     if not zero:
         require_mass(value, name)
     return value
@@ -293,16 +413,28 @@ def same_grid(first: Density, second: Density) -> bool:
         first.shape == second.shape
         and np.allclose(first.spacing, second.spacing, rtol=1e-6, atol=0)
         and np.allclose(first.origin, second.origin, rtol=0, atol=1e-4 * min(first.spacing))
+        and (
+            not (first._places or second._places)
+            or all(
+                np.allclose(x, y, rtol=0, atol=1e-4 * step)
+                for x, y, step in zip(
+                    first.coordinates, second.coordinates, first.spacing, strict=True
+                )
+            )
+        )
     )
 
 
 def masses_of(item: Distribution) -> Floats:
-    return item.masses if isinstance(item, Measure) else item.values
+    """Those of a density with a mask are a vector, as in `to_measure`."""
+    if isinstance(item, Measure):
+        return item.masses
+    return item.values if item.mask is None else item.values[item.mask]
 
 
 def require_mass(item: Distribution, name: str) -> None:
     masses = masses_of(item)
-    if not (masses.flat[masses.size // 2] or masses.any()):
+    if not (masses.size and (masses.flat[masses.size // 2] or masses.any())):
         raise InputError(
             f"{name} is all zero; it needs a positive total, unless there is a relaxation"
         )

@@ -1,15 +1,30 @@
 """Files and figures."""
 
-from .files import read, readings, write
-from .formats import FORMATS, IMAGES, MESHES, TABLES, extension, optional
+from .._runtime.files import optional
+from .files import read, read_graph, readings, write
+from .formats import (
+    FIELDS,
+    FORMATS,
+    FREESURFER,
+    GIFTI,
+    IMAGES,
+    MESHES,
+    PLAIN_FORMATS,
+    TABLES,
+    extension,
+)
 from .images import read_photo, write_pages
 from .pixels import scaled, seems_dark_on_light
 from .reading import Reading, Request, options_for
 
 __all__ = [
+    "FIELDS",
     "FORMATS",
+    "FREESURFER",
+    "GIFTI",
     "IMAGES",
     "MESHES",
+    "PLAIN_FORMATS",
     "TABLES",
     "Reading",
     "Request",
@@ -17,6 +32,7 @@ __all__ = [
     "optional",
     "options_for",
     "read",
+    "read_graph",
     "read_photo",
     "readings",
     "scaled",

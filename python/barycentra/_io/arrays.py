@@ -12,9 +12,11 @@ from .._results import load
 from .._runtime.errors import InputError
 from .._runtime.files import DAMAGE
 from .formats import require_cells
+from .meshes import mesh_of
 from .reading import Reading, Request
 
 _NAMES = ("columns", "labels", "dims")
+_AXES = ("coordinates0", "coordinates1", "coordinates2")
 
 
 def _array_in(file: IO[bytes], may_be_text: bool = False) -> Any:
@@ -78,13 +80,29 @@ def _content(path: Path, request: Request) -> Measure | Density:
         "masses",
         "columns",
         "labels",
+        "faces",
     }:
-        cloud = Measure(found.get("points"), masses("masses") if "masses" in found else None)
+        cloud = mesh_of(
+            found.get("points"), found.get("faces"), masses("masses") if "masses" in found else None
+        )
         counts = {"columns": np.shape(found.get("points", ()))[1:] or (1,), "labels": (len(cloud),)}
         return restored(Measure, vars(cloud) | _fitting(found, counts))
-    if "values" in found and found.keys() <= {"values", "spacing", "origin", "dims", "unit"}:
-        grid = Density(masses("values"), found.get("spacing"), found.get("origin"))
-        more = _fitting(found, {"dims": (len(grid.shape),), "unit": ()})
+    if "values" in found and found.keys() <= {
+        "values",
+        "spacing",
+        "origin",
+        "dims",
+        "unit",
+        "mask",
+        *_AXES,
+    }:
+        axes = [found[name] for name in _AXES if name in found]
+        grid = Density(
+            masses("values"), found.get("spacing"), found.get("origin"), coordinates=axes or None
+        )
+        more = _fitting(found, {"dims": (len(grid.shape),), "unit": (), "mask": grid.shape})
+        if "mask" in more:
+            more["mask"] = (more["mask"] != 0) | (grid.values > 0)
         if "dims" in more:
             more["dims"] = tuple(map(str, more["dims"]))
         if "unit" in more:
@@ -111,7 +129,11 @@ def _fitting(found: dict[str, Any], shapes: dict[str, tuple[int, ...]]) -> dict[
 def write_numpy(path: Path, content: Measure | Density, suffix: str) -> None:
     with path.open("wb") as file:
         if suffix == ".npz":
-            kept = vars(content) | {"_single": None}
+            kept = {k: v for k, v in vars(content).items() if k[0] != "_" and k != "metadata"}
+            if isinstance(content, Density) and content._places:
+                kept |= dict(
+                    zip(_AXES, content.coordinates, strict=False), spacing=None, origin=None
+                )
             if isinstance(content, Density):
                 kept |= {
                     "labels": None,

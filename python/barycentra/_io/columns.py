@@ -56,16 +56,16 @@ class Chooser:
 
     def choose(self, request: Request) -> Columns:
         wanted = [request.columns] if isinstance(request.columns, str) else request.columns
-        chosen = [self._find(name, "columns") for name in (() if wanted is None else wanted)]
-        labels = None if request.group_by is None else self._find(request.group_by, "group_by")
+        chosen = [self.find(name, "columns") for name in (() if wanted is None else wanted)]
+        labels = None if request.group_by is None else self.find(request.group_by, "group_by")
         free = [k for k in range(len(self.keys)) if k not in (*chosen, labels)]
         if request.mass is None:
             mass = self._mass(free, bool(chosen))
         else:
-            mass = None if request.mass is False else self._find(request.mass, "mass")
+            mass = None if request.mass is False else self.find(request.mass, "mass")
         return Columns(chosen or self._coordinates([k for k in free if k != mass]), mass, labels)
 
-    def _find(self, wanted: str | int, option: str) -> int:
+    def find(self, wanted: str | int, option: str) -> int:
         names = self.head.names
         for known, name in ((names, str(wanted)), (self.keys, folded(str(wanted)))):
             matches = [k for k, other in enumerate(known) if other == name]

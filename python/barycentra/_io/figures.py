@@ -10,16 +10,19 @@ import numpy as np
 from scipy import sparse
 
 from .._costs.gibbs import GibbsPlan
-from .._costs.public import Cost
-from .._data.alignment import as_clouds
+from .._costs.graph import nodes_of
+from .._costs.graph_cost import GraphCost
+from .._costs.public import Cost, as_ground
+from .._data.alignment import aligned_to, as_clouds
 from .._data.checks import as_count, as_floats
-from .._data.inputs import Inputs, as_inputs, densities_among, located, named
-from .._data.measures import Density, Distribution, Measure
+from .._data.inputs import Inputs, as_inputs, densities_among, located, named, shared_columns
+from .._data.measures import Density, Input, Measure
 from .._math.arrays import Floats
 from .._results import HubResult, Result, TransportResult
 from .._runtime.errors import InputError
+from .._runtime.files import optional
 from .._solvers.grid import GridBarycenter, GridTransportResult
-from .formats import optional
+from .maps import as_globe, draw_edges, drawn_in_place, globe_order, to_scale, western_edge
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -69,11 +72,14 @@ def _views(values: Floats) -> list[Floats]:
 def _panels(ax: Axes, rows: list[list[Floats]], titles: Sequence[str], aspect: float = 1) -> None:
     """Images side by side on one axes, each from white at 0 to black at nearly its peak."""
     height, width = (1.06 * max(image.shape[k] for row in rows for image in row) for k in (0, 1))
+    greys = (
+        optional("matplotlib", "matplotlib").colormaps["gray_r"].with_extremes(bad="tan")
+    )  # excluded cells
     for i, row in enumerate(rows):
         for j, image in enumerate(row):
             box = (j * width, j * width + image.shape[1], i * height + image.shape[0], i * height)
-            peak = np.quantile(image[image > 0], 0.98) if image.any() else 1
-            ax.imshow(image, cmap="gray_r", vmin=0, vmax=peak, extent=box)
+            peak = np.quantile(image[image > 0], 0.98) if (image > 0).any() else 1
+            ax.imshow(image, cmap=greys, vmin=0, vmax=peak, extent=box)
     for j, title in enumerate(titles):
         ax.text(
             (j + 0.47) * width, -0.02 * height, title, ha="center", va="bottom", fontsize="small"
@@ -85,7 +91,11 @@ def _panels(ax: Axes, rows: list[list[Floats]], titles: Sequence[str], aspect: f
 
 def _densities(ax: Axes, densities: list[Density], titles: list[str]) -> None:
     spacing = densities[0].spacing
-    rows = [list(row) for row in zip(*(_views(d.values) for d in densities), strict=True)]
+    images = (
+        d.values if d.mask is None or d.values.ndim > 2 else np.where(d.mask, d.values, np.nan)
+        for d in densities
+    )
+    rows = [list(row) for row in zip(*map(_views, images), strict=True)]
     _panels(ax, rows, titles, spacing[0] / spacing[1] if len(spacing) == 2 else 1)
 
 
@@ -97,16 +107,14 @@ def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
         ax.scatter(
             *_seen(ax, points), **{"s": np.minimum(2500 * shares, 200), "linewidths": 0} | style
         )
-        if ax.name != "3d":  # which must wait for the last cloud
-            ax.set_aspect("equal", "datalim")
     elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
         ax.plot(points[:, 0], shares, **style)
     else:
         ax.vlines(points[:, 0], 0, shares, **style)
 
 
-def _on_grid_of(grid: Density, item: object) -> Distribution:
-    if isinstance(item, Density | Measure):
+def _on_grid_of(grid: Density, item: object, cost: Cost | None) -> Any:
+    if isinstance(item := as_ground(cost).accepted(item, "an input"), Density | Measure):
         return item
     return Density(as_floats(item, "values"), grid.spacing, grid.origin)
 
@@ -117,8 +125,10 @@ def barycenter(
     *,
     labels: Sequence[object] | None = None,
     ax: Axes | None = None,
+    cost: Cost | None = None,
 ) -> Axes:
-    """The inputs beside their barycenter or ball center.
+    """The inputs beside their barycenter or ball center. With a `GraphCost` they lie on its
+    surface or network, and with named or haversine coordinates longitude goes across.
 
     Volumes show three slices, and clouds their first two coordinates, or three on 3D axes, which
     clouds in three dimensions get by default.
@@ -128,21 +138,23 @@ def barycenter(
         raise InputError(f"a {type(result).__name__} has no barycenter")
     names = _names(labels, len(items))
     title = "center" if hasattr(result, "group_costs") else "barycenter"
-    ax = _axes(ax, is_solid(center))
+    ax = _axes(ax, is_solid(center) and not isinstance(cost, GraphCost))
     if isinstance(center, Density):
-        items = [_on_grid_of(center, item) for item in items]
-        if len(center.shape) > 1 and (grids := densities_among(items)):
-            shown = np.unique(np.linspace(0, len(items) - 1, _MOST_NAMED).round().astype(int))
-            _densities(
-                ax, [*(grids[t] for t in shown), center], [*(names[t] for t in shown), title]
-            )
-            return ax
+        items = [
+            aligned_to(center, _on_grid_of(center, item, cost), "an input", "the answer")
+            for item in items
+        ]
+    shown = np.unique(np.linspace(0, len(items) - 1, _MOST_NAMED).round().astype(int))
+    if _in_panels(
+        ax, [*(items[t] for t in shown), center], [*(names[t] for t in shown), title], cost
+    ):
+        return ax
     measures = (
         as_clouds([*items, center])
         if (center.values if isinstance(center, Density) else center.masses).any()
         else as_clouds(items)
     )
-    located(named(measures))
+    measures = _on_map(ax, measures, cost)
     for t, measure in enumerate(measures[: len(items)]):
         _draw(
             ax,
@@ -153,10 +165,60 @@ def barycenter(
         )
     for measure in measures[len(items) :]:
         _draw(ax, measure, color="black", label=title)
-    if ax.name == "3d":
-        ax.set_aspect("equal", "datalim")
+    if np.shape(measures[0].points)[1] > 1:
+        to_scale(ax, "datalim")
     ax.legend(fontsize="small")
     return ax
+
+
+def masses(item: Input, *, cost: Cost | None = None, ax: Axes | None = None) -> Axes:
+    """One distribution: an image, a field with longitude across, a cloud, or the masses on the
+    surface or the network of a `GraphCost`.
+
+    Example:
+        >>> import barycentra as bc
+        >>> from matplotlib.figure import Figure
+        >>> rain = bc.Density([[0, 1, 4], [1, 2, 0]], coordinates={"lat": [0, 10], "lon": [170, 180, 190]})
+        >>> bc.plot.masses(rain, ax=Figure().subplots()).get_xlim()[1].item()
+        195.0
+    """
+    if not isinstance(given := as_ground(cost).accepted(item, "item"), Measure | Density):
+        raise InputError("item must be a Measure or a Density, or masses beside a GraphCost")
+    ax = _axes(ax, is_solid(given) and not isinstance(cost, GraphCost))
+    if not _in_panels(ax, [given], [""], cost):
+        _draw(ax, measure := _on_map(ax, as_clouds([given], zero=True), cost)[0], color="black")
+        if np.shape(measure.points)[1] > 1:
+            to_scale(ax, "datalim")
+    return ax
+
+
+def _in_panels(ax: Axes, items: list[object], titles: list[str], cost: Cost | None) -> bool:
+    """Whether they are fields, images or maps on a graph, and so have been drawn."""
+    if drawn_in_place(ax, items, titles, cost):
+        return True
+    if (grids := densities_among(items)) and len(grids[-1].shape) > 1:
+        _densities(ax, grids, titles)
+        return True
+    return False
+
+
+def _on_map(ax: Axes, measures: list[Measure], cost: Cost | None) -> list[Measure]:
+    """On the globe, with longitude first, and with the seam where no mass is."""
+    clouds = located(named(measures))
+    if clouds[0].shape[1] != 2 or (order := globe_order(shared_columns(measures), cost)) is None:
+        return measures
+    occupied = [
+        x[measure.masses > 0, order[0]] for x, measure in zip(clouds, measures, strict=True)
+    ]
+    west = western_edge(
+        np.concatenate([*occupied, clouds[0][measures[0].masses.argmax(), order[:1]]])
+    )
+    as_globe(ax)
+    places = [
+        np.column_stack([(x[:, order[0]] - west + 1e-9) % 360 + west, x[:, order[1]]])
+        for x in clouds
+    ]
+    return [Measure(x, measure.masses) for x, measure in zip(places, measures, strict=True)]
 
 
 def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = None) -> Axes:
@@ -180,7 +242,24 @@ def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = Non
 def _segments(ax: Axes, result: TransportResult) -> None:
     """Two layers, one above the other, where the points are on a line or have no place."""
     ends, peak = [], max(result.source.masses.max(), result.target.masses.max())
-    sides = (result.source, result.target)
+    sides, cost = [result.source, result.target], result.cost
+    if isinstance(cost, GraphCost):
+        places = draw_edges(ax, cost)
+        sides, cost = (
+            [Measure(places[nodes_of(np.asarray(own.points))], own.masses) for own in sides],
+            None,
+        )
+    elif all(np.shape(side.points)[1:] == (2,) for side in sides):  # type: ignore[arg-type]
+        sides = _on_map(ax, sides, cost)
+    order = (
+        [0, 1]
+        if sides[0] is result.source
+        else globe_order(shared_columns([result.source, result.target]), cost)
+    )
+    if getattr(cost, "metric", None) == "haversine":
+        cost = Cost(period=(360, math.inf))
+    elif sides[0] is not result.source:
+        cost = None
     planar = all(side.points is not None and side.points.shape[1] > 1 for side in sides)
     for level, (name, side) in enumerate(zip(("source", "target"), sides, strict=True)):
         points = np.arange(len(side))[:, None] if side.points is None else side.points
@@ -202,19 +281,24 @@ def _segments(ax: Axes, result: TransportResult) -> None:
             dots |= {"s": area * blocked, "color": "red", "label": "blocked" * level, "zorder": 3}
             ax.scatter(*xy.T, **dots)
         ends.append(xy)
-    if isinstance(result._plan, GibbsPlan):  # too many pairs to list: each atom's mean move
+    if (
+        isinstance(result._plan, GibbsPlan) and order
+    ):  # too many pairs to list: each atom's mean move
         masses = result.source.masses
         heavy = np.argsort(-masses)[:_MOST_SEGMENTS]
-        arrivals = (np.asarray(result.source.points) + result.displacements)[heavy]
+        steps = (
+            result.displacements if sides[0] is result.source else result.displacements[:, order]
+        )
+        arrivals = (np.asarray(sides[0].points) + steps)[heavy]
         arrivals = _seen(ax, arrivals).T if planar else np.pad(arrivals, ((0, 0), (0, 1)))
         lines = np.stack([ends[0][heavy], arrivals], 1)
     else:
         entries = sparse.coo_array(result.plan)
         masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
         lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
-        if result.cost is not None:
+        if cost is not None:
             x, y = np.asarray(sides[0].points), np.asarray(sides[1].points)
-            turns = _turns(result.cost, x[entries.row[heavy]], y[entries.col[heavy]])
+            turns = _turns(cost, x[entries.row[heavy]], y[entries.col[heavy]])
             turns = _seen(ax, turns).T if planar else np.pad(turns, ((0, 0), (0, 1)))
             # A way across a seam leaves at one edge of the picture, and comes in at the other.
             lines[:, 1] += turns
@@ -227,7 +311,7 @@ def _segments(ax: Axes, result: TransportResult) -> None:
         kind = optional("matplotlib.collections", "matplotlib").LineCollection
     ax.add_collection(kind(lines, linewidths=widths, colors="0.4", zorder=1), autolim=False)
     if planar:
-        ax.set_aspect("equal", "datalim" if ax.name == "3d" else None)
+        to_scale(ax, "datalim" if ax.name == "3d" else None)
     else:
         ax.set_yticks([])
 

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Literal, TypedDict, TypeVar, cast, overload
 
 import numpy as np
 
+from .._costs.graph_cost import GraphCost
 from .._data.checks import as_choice
+from .._data.inputs import densities_among
 from .._data.measures import Density, Distribution, Measure, masses_of, restored
 from .._results import (
     HubResult,
@@ -21,17 +24,44 @@ from .._results import (
 from .._runtime.errors import InputError
 from .._runtime.files import replacing
 from .._solvers.solver import Unpack
-from . import arrays, images, meshes, tables, volumes, written_tables
-from .formats import ARRAYS, FORMATS, IMAGES, MESHES, TABLES, VOLUMES, extension
+from . import (
+    arrays,
+    images,
+    meshes,
+    netcdf,
+    networks,
+    surfaces,
+    tables,
+    videos,
+    volumes,
+    written_tables,
+)
+from .formats import (
+    ARRAYS,
+    FIELDS,
+    FORMATS,
+    FREESURFER,
+    GIFTI,
+    IMAGES,
+    MESHES,
+    TABLES,
+    VIDEOS,
+    VOLUMES,
+    extension,
+)
 from .reading import Reading, Request, options_for
 
 _Key = TypeVar("_Key")
+_IN_UNITS = (SupervisedBarycenterResult, UnbalancedBarycenterResult)  # others have total 1
 _READERS = {
     **dict.fromkeys(MESHES, meshes.read_mesh),
     **dict.fromkeys((*TABLES, ".xyz"), tables.read_table),
-    **dict.fromkeys(IMAGES, images.read_image),
+    **dict.fromkeys(IMAGES + VIDEOS, images.read_image),
     **dict.fromkeys(VOLUMES, volumes.read_volume),
     **dict.fromkeys(ARRAYS, arrays.read_numpy),
+    **dict.fromkeys(FIELDS, netcdf.read_netcdf),
+    **dict.fromkeys(GIFTI, surfaces.read_gifti),
+    **dict.fromkeys(FREESURFER, surfaces.read_freesurfer),
 }
 
 
@@ -47,14 +77,28 @@ class _Keywords(TypedDict, total=False):
     negative: str
     missing: str
     empty: bool
+    variable: str | None
+    per: str | None
 
 
+@overload
+def read(  # type: ignore[overload-overlap]
+    path: str | os.PathLike[str],
+    *,
+    kind: Literal["edges"],
+    directed: bool = False,
+    columns: Sequence[str | int] | None = None,
+    header: bool | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> GraphCost: ...
 @overload
 def read(
     path: str | os.PathLike[str],
     *,
     group_by: None = None,
     time: int | None = None,
+    member: int | None = None,
     **keywords: Unpack[_Keywords],
 ) -> Measure | Density: ...
 @overload
@@ -63,7 +107,19 @@ def read(
 ) -> dict[str, Measure]: ...
 @overload
 def read(
-    path: str | os.PathLike[str], *, time: Literal["all"], **keywords: Unpack[_Keywords]
+    path: str | os.PathLike[str],
+    *,
+    time: Literal["all"],
+    member: int | Literal["all"] | None = None,
+    **keywords: Unpack[_Keywords],
+) -> list[Density]: ...
+@overload
+def read(
+    path: str | os.PathLike[str],
+    *,
+    member: Literal["all"],
+    time: int | None = None,
+    **keywords: Unpack[_Keywords],
 ) -> list[Density]: ...
 def read(
     path: str | os.PathLike[str],
@@ -81,8 +137,12 @@ def read(
     negative: str = "refuse",
     missing: str = "refuse",
     empty: bool = False,
+    variable: str | None = None,
+    member: int | Literal["all"] | None = None,
+    per: str | None = None,
+    directed: bool = False,
 ) -> Any:
-    """Reads an image, a volume, an array, a table or a mesh.
+    """Reads an image, a video, a volume, a field, an array, a table, a mesh or a map on one.
 
     Args:
         columns, mass: a table's coordinates and masses, by name in any case or by position from 0.
@@ -91,11 +151,18 @@ def read(
         header, decimal, encoding: settle what a table leaves ambiguous.
         invert: an image is dark on light.
         kind: whether a plain array holds "points" or a "density". By default a matrix of up to
-            three columns holds points.
+            three columns holds points. A table may hold a graph's "edges", which gives a
+            `GraphCost`, or masses on its "nodes"; `columns` then names an edge's two ends and its
+            length, or the nodes.
+        directed: each edge leads only from its first end to its second.
+        variable: a netCDF file's field; by default its only one.
+        per: whether a field's values are per "cell", as by default, or per "area".
         channel: one of an image's, by name or by number from 0.
-        time: one time point of a stack, from 0; with "all" the result is a list of them.
+        time: one time point or frame, from 0; with "all" the result is a list of them.
+        member: the same along a field's ensemble. If it has no time axis, `time` serves too.
         negative: "refuse" such masses, "clip" them to 0, or take their "absolute" values.
-        missing: "refuse" masses that are NaN or absent, or take them as "zero".
+        missing: "refuse" masses that are NaN or absent, take them as "zero", or "exclude" a
+            field's such cells from any average.
         empty: admit inputs whose masses are all zero, which only the unbalanced solvers take.
     """
     request = Request(
@@ -111,18 +178,24 @@ def read(
         time,
         negative,
         missing,
+        variable,
+        member,
+        per,
+        directed,
     )
+    if kind == "edges":
+        return read_graph(Path(path), request)
     found = readings(Path(path), request, empty=empty)
     if group_by is not None:
         return {reading.label: reading.content for reading in found}
-    return [reading.content for reading in found] if time == "all" else found[0].content
+    return [reading.content for reading in found] if "all" in (time, member) else found[0].content
 
 
 def _require_mass(reading: Reading, request: Request, suffix: str) -> None:
     if masses_of(reading.content).any():
         return
     problem = "the masses are all zero"
-    if suffix in IMAGES:
+    if suffix in IMAGES + VIDEOS:
         which = "" if reading.label is None else f" at {reading.label}"
         remedy = "without" if request.invert else "with"
         problem = f"the image{which} is empty; try {remedy} invert (--invert)"
@@ -131,29 +204,48 @@ def _require_mass(reading: Reading, request: Request, suffix: str) -> None:
     raise InputError(f"{problem}; empty=True (--relaxation) admits that for unbalanced problems")
 
 
-def readings(file: Path, request: Request, *, empty: bool = False) -> list[Reading]:
-    suffix = extension(file, FORMATS, "read")
+@contextlib.contextmanager
+def _opened(file: Path, request: Request, known: Sequence[str]) -> Iterator[str]:
+    """Gives the file's extension, and puts its name before any complaint."""
+    suffix = extension(file, known, "read")
     as_choice(request.negative, "negative", ("refuse", "clip", "absolute"))
-    as_choice(request.missing, "missing", ("refuse", "zero"))
-    if misplaced := [name for name in request.given() if name not in options_for(suffix)]:
+    as_choice(request.missing, "missing", ("refuse", "zero", *["exclude"] * (suffix in FIELDS)))
+    applies = set(options_for(suffix)) - (
+        {"mass", "group_by"} if request.kind == "edges" else {"directed"}
+    )
+    if misplaced := [name for name in request.given() if name not in applies]:
         raise InputError(f"{file}: {misplaced[0]} does not apply to a {suffix} file")
     file.open("rb").close()  # a missing or unreadable file is an OSError, whatever its format
     try:
-        found = _READERS[suffix](file, request)
-        for reading in () if empty else found:
-            _require_mass(reading, request, suffix)
-        return found
+        yield suffix
     except InputError as error:
         raise InputError(f"{file}{'' if str(error).startswith(',') else ': '}{error}") from None
     except MemoryError as error:
         reason = str(error) or "the memory ran out"
-    raise MemoryError(f"{file} ({file.stat().st_size / 1e6:.3g} MB): {reason}")
+        raise MemoryError(f"{file} ({file.stat().st_size / 1e6:.3g} MB): {reason}") from None
+
+
+def read_graph(file: Path, request: Request) -> GraphCost:
+    with _opened(file, request, TABLES):
+        return networks.read_edges(file, request)
+
+
+def readings(file: Path, request: Request, *, empty: bool = False) -> list[Reading]:
+    with _opened(file, request, FORMATS) as suffix:
+        if suffix in TABLES and request.kind is not None:
+            as_choice(request.kind, "kind", ("nodes", "edges"))
+            found = networks.read_nodes(file, request)
+        else:
+            found = _READERS[suffix](file, request)
+        for reading in () if empty else found:
+            _require_mass(reading, request, suffix)
+        return found
 
 
 def _in_units(data: object) -> Distribution:
     """An average with the mean total of its inputs, weighted as they were in a barycenter."""
     center, totals = getattr(data, "barycenter", None), getattr(data, "totals", None)
-    if isinstance(data, SupervisedBarycenterResult | UnbalancedBarycenterResult):
+    if isinstance(data, _IN_UNITS):
         return cast(Distribution, data.barycenter)
     if center is None or totals is None:
         raise InputError("keep_total needs a barycenter or a center that knows its inputs' totals")
@@ -167,13 +259,13 @@ def _in_units(data: object) -> Distribution:
 
 def write(
     path: str | os.PathLike[str],
-    data: Measure | Density | Mapping[_Key, Measure] | Result,
+    data: Measure | Density | Mapping[_Key, Measure] | Sequence[Density] | GraphCost | Result,
     *,
     invert: bool = False,
     keep_total: bool = False,
 ) -> None:
-    """Writes a distribution, labelled measures or a result; an old file is replaced only by a whole
-    one.
+    """Writes a distribution, labelled measures, a video's frames, a graph's edges or a result. An
+    old file is replaced only by a whole one.
 
     A result goes whole into .npz. Any other format takes its barycenter, or, as a table, its plan
     or its picks.
@@ -189,7 +281,7 @@ def write(
     content: Any = _in_units(data) if keep_total else getattr(data, "barycenter", data)
     with replacing(path) as temporary:
         if suffix in TABLES and isinstance(
-            content, Measure | Density | Mapping | TransportResult | HubResult
+            content, Measure | Density | Mapping | TransportResult | HubResult | GraphCost
         ):
             written_tables.write_table(temporary, content, "\t" if suffix == ".tsv" else ",")
         elif suffix in ARRAYS and isinstance(content, Measure | Density):
@@ -200,6 +292,18 @@ def write(
             images.write_image(temporary, content, suffix, invert, keep_total)
         elif suffix in MESHES and isinstance(content, Measure):
             meshes.write_mesh(temporary, content, suffix)
+        elif suffix in FIELDS and isinstance(content, Measure | Density):
+            netcdf.write_netcdf(
+                temporary, content, keep_total or content is data or isinstance(data, _IN_UNITS)
+            )
+        elif suffix in GIFTI + FREESURFER and isinstance(content, Measure):
+            (surfaces.write_gifti if suffix in GIFTI else surfaces.write_freesurfer)(
+                temporary, content, suffix
+            )
+        elif suffix in VIDEOS and (
+            frames := densities_among(content if isinstance(content, Sequence) else [content])
+        ):
+            videos.write_frames(temporary, frames, suffix, invert)
         else:
             raise InputError(
                 f"{os.fspath(path)}: a {type(content).__name__} cannot be written as {suffix}; use "

@@ -1,12 +1,10 @@
 """Extensions, size limits and optional libraries."""
 
 import contextlib
-import importlib
 import math
 import os
 import warnings
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -20,7 +18,26 @@ IMAGES = (".png", ".jpg", ".jpeg", *TIFFS)
 VOLUMES = (".nii", ".nii.gz", ".mgh", ".mgz")
 ARRAYS = (".npy", ".npz")
 MESHES = (".obj", ".ply", ".xyz")
-FORMATS = TABLES + IMAGES + VOLUMES + ARRAYS + MESHES
+FIELDS = (".nc", ".nc4", ".cdf")
+GIFTI = (".gii", ".gii.gz")
+FREESURFER_MAPS = (".curv", ".sulc", ".thickness", ".area", ".volume")
+FREESURFER = (
+    *FREESURFER_MAPS,
+    ".white",
+    ".pial",
+    ".midthickness",
+    ".inflated",
+    ".orig",
+    ".smoothwm",
+    ".sphere",
+    ".sphere.reg",
+    ".surf",
+)
+VIDEOS = (".gif", ".mp4", ".mov", ".avi", ".mkv", ".webm")
+PLAIN_FORMATS = (
+    TABLES + IMAGES + VOLUMES + ARRAYS + MESHES
+)  # beside which a folder's others are left
+FORMATS = PLAIN_FORMATS + FIELDS + GIFTI + FREESURFER + VIDEOS
 
 MOST_CELLS = 2**30
 MOST_TABLE_BYTES = 256 * 2**20
@@ -54,10 +71,3 @@ def decoding(what: str, *faults: type[Exception]) -> Iterator[None]:
         raise
     except damage as error:
         raise InputError(f"not a readable {what} ({error})") from None
-
-
-def optional(module: str, package: str) -> Any:
-    try:
-        return importlib.import_module(module)
-    except ImportError as error:
-        raise ImportError(f"this needs {package}: pip install {package}") from error

@@ -1,4 +1,4 @@
-"""PNG and JPEG, through Pillow; TIFF is handed on."""
+"""PNG and JPEG, through Pillow; TIFF and videos are handed on."""
 
 import importlib.util
 from collections.abc import Iterator
@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from .._data.measures import Density
 from .._runtime.errors import InputError
-from . import tiff
-from .formats import TIFFS, decoding, optional, require_cells
+from .._runtime.files import optional
+from . import tiff, videos
+from .formats import TIFFS, VIDEOS, decoding, require_cells
 from .pixels import Pixels, scaled
 from .reading import Reading, Request, at_time, position
 
@@ -19,7 +20,10 @@ _ORIENTATION = 0x0112
 
 
 def _pictures(path: Path, request: Request) -> Iterator[Pixels]:
-    """One per time point. The content, not the extension, picks the decoder."""
+    """One per time point. The content, not the extension, picks a still image's decoder."""
+    if path.suffix.lower() in VIDEOS:
+        yield from videos.frames(path, request)
+        return
     with path.open("rb") as file:
         start = file.read(26)
     if start[:2] in (b"II", b"MM"):

@@ -10,16 +10,20 @@ from .._data.labels import folded
 from .._data.measures import Distribution
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
-from .formats import ARRAYS, IMAGES, TABLES, TIFFS, VOLUMES
+from .formats import ARRAYS, FIELDS, FREESURFER, GIFTI, IMAGES, TABLES, TIFFS, VIDEOS, VOLUMES
 
 _APPLIES_TO = {
     **dict.fromkeys(("columns", "mass", "header", "decimal", "encoding"), (*TABLES, ".xyz")),
     "group_by": TABLES,
-    "invert": IMAGES,
-    "channel": IMAGES,
-    "time": TIFFS + VOLUMES,
-    "kind": ARRAYS,
-    **dict.fromkeys(("negative", "missing"), (*TABLES, *IMAGES, *VOLUMES, *ARRAYS, ".xyz", ".ply")),
+    **dict.fromkeys(("invert", "channel"), IMAGES + VIDEOS),
+    "time": TIFFS + VOLUMES + FIELDS + GIFTI + VIDEOS,
+    "kind": ARRAYS + TABLES,
+    "directed": TABLES,
+    **dict.fromkeys(("variable", "member", "per"), FIELDS),
+    **dict.fromkeys(
+        ("negative", "missing"),
+        (*TABLES, *IMAGES, *VOLUMES, *ARRAYS, *FIELDS, *GIFTI, *FREESURFER, ".xyz", ".ply"),
+    ),
 }
 
 
@@ -39,6 +43,10 @@ class Request:
     time: str | int | None = None
     negative: str = "refuse"
     missing: str = "refuse"
+    variable: str | None = None
+    member: str | int | None = None
+    per: str | None = None
+    directed: bool = False
 
     def given(self) -> list[str]:
         return [
@@ -66,7 +74,7 @@ class Reading:
 
 
 def position(wanted: object, option: str, count: int, names: Sequence[str] = ()) -> int:
-    """Along an axis of channels or of time points, by number from 0 or by name."""
+    """Along an axis of channels, members or time points, by number from 0 or by name."""
     if wanted is None and count == 1:
         return 0
     if isinstance(wanted, str) and folded(wanted) in (known := [folded(name) for name in names]):
@@ -74,13 +82,13 @@ def position(wanted: object, option: str, count: int, names: Sequence[str] = ())
     is_number = isinstance(wanted, numbers.Integral | str) and str(wanted).isdecimal()
     if is_number and int(str(wanted)) < count:
         return int(str(wanted))
-    what = "channel" if option == "channel" else "time point"
+    what = "time point" if option == "time" else option
     problem = (
         f"{option} is {wanted!r}, but " * (wanted is not None)
         + f"it has {count} {what}{'s' * (count > 1)}"
     )
     listed = f" ({', '.join(map(repr, names))})" if any(names) else ""
-    every = ', or take them "all"' * (option == "time")
+    every = ', or take them "all"' * (option != "channel")
     raise InputError(
         f"{problem}{listed}; choose one from 0 to {count - 1} with {option} (--{option}){every}"
     )

@@ -108,7 +108,7 @@ class _Body:
 
     def _at_once(self, block: str) -> _Part | None:
         numeric, labels, delimiter = self.columns.numeric, self.columns.labels, self.head.delimiter
-        if len({*numeric, labels}) <= len(numeric) or not delimiter.isascii():
+        if not 0 < len(numeric) < len({*numeric, labels}) or not delimiter.isascii():
             return None
         roles = np.full(len(self.head.names), -1)
         roles[numeric] = range(len(numeric))
@@ -144,12 +144,13 @@ class _Body:
             numbers.append(
                 [self._mass(line, columns.mass, cells[columns.mass]) for line, cells in rows]
             )
+        table = np.reshape(numbers, (len(numbers), len(rows))).T
         if columns.labels is None:
-            return np.transpose(numbers), [], np.arange(0)
+            return table, [], np.arange(0)
         if line := next((line for line, cells in rows if not cells[columns.labels]), 0):
             raise self._fault(line, columns.labels, "the cell is empty")
         return (
-            np.transpose(numbers),
+            table,
             [cells[columns.labels] for _, cells in rows],
             np.arange(len(rows)),
         )
@@ -243,13 +244,11 @@ def _names(head: Head, columns: Columns, request: Request) -> dict[str, object]:
     )
 
 
-def read_table(path: Path, request: Request) -> list[Reading]:
-    text, delimiter = read_text(path, request.encoding)
-    if path.suffix.lower() == ".xyz":
-        text, head, request = _head_of_cloud(text, delimiter, request)
-    else:
-        head = Head.of(next(blocks(text))[1], delimiter, request.header, request.decimal)
-    columns, groups, most = Chooser(head).choose(request), _Groups(), line_count(text) + 1
+def labelled_rows(
+    text: str, head: Head, columns: Columns, request: Request
+) -> tuple[Floats, _Groups, Indices]:
+    """The numeric columns, the labels, and each row's number among those."""
+    groups, most = _Groups(), line_count(text) + 1
     require_memory(
         8.0 * most * (2 * len(columns.numeric) + 3), f"a table of {most:,} lines", "use .npz"
     )
@@ -258,6 +257,19 @@ def read_table(path: Path, request: Request) -> list[Reading]:
         values[count : count + len(numbers)] = numbers
         members.append(groups.numbers(cells)[places])
         count += len(numbers)
+    if count == 0:
+        raise InputError("it has no rows")
+    return values[:count], groups, np.concatenate(members)
+
+
+def read_table(path: Path, request: Request) -> list[Reading]:
+    text, delimiter = read_text(path, request.encoding)
+    if path.suffix.lower() == ".xyz":
+        text, head, request = _head_of_cloud(text, delimiter, request)
+    else:
+        head = Head.of(next(blocks(text))[1], delimiter, request.header, request.decimal)
+    columns = Chooser(head).choose(request)
+    values, groups, members = labelled_rows(text, head, columns, request)
     del text
     shown: list[object] = [name if head.has_header else k for k, name in enumerate(head.names)]
     how: dict[str, object] = {
@@ -272,11 +284,9 @@ def read_table(path: Path, request: Request) -> list[Reading]:
         return Reading(measure, how, label)
 
     if columns.labels is None:
-        return [reading(values[:count], None)]
+        return [reading(values, None)]
     groups.warn_of_twins(path)
-    group_of = np.concatenate(members).astype(
-        np.min_scalar_type(len(groups.labels))
-    )  # sorts by radix
+    group_of = members.astype(np.min_scalar_type(len(groups.labels)))  # sorts by radix
     parts = np.split(np.argsort(group_of, kind="stable"), np.cumsum(np.bincount(group_of))[:-1])
     return [
         reading(values.take(rows, 0), label)

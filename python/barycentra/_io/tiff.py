@@ -16,7 +16,8 @@ from numpy.typing import NDArray
 
 from .._data.measures import Density
 from .._runtime.errors import InputError
-from .formats import decoding, optional, require_cells
+from .._runtime.files import optional
+from .formats import decoding, require_cells
 from .pixels import Pixels
 from .reading import Request, position, time_points
 from .tiff_metadata import Scale, imagej_keywords, scale_of

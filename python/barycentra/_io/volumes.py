@@ -12,7 +12,8 @@ from .._data.file_layout import Frame
 from .._data.measures import Density, restored
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
-from .formats import decoding, optional, require_cells
+from .._runtime.files import optional
+from .formats import decoding, require_cells
 from .reading import Reading, Request, at_time, time_points
 
 _MILLIMETRES = {1: 1e3, 2: 1.0, 3: 1e-3}  # by NIfTI's code

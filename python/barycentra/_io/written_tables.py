@@ -1,4 +1,4 @@
-"""Writes measures, plans and picks as CSV or TSV."""
+"""Writes measures, plans, picks and graphs as CSV or TSV."""
 
 import csv
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,12 +8,15 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from .._costs.graph import nodes_of
+from .._costs.graph_cost import GraphCost
 from .._data.alignment import aligned
 from .._data.measures import Density, Measure
 from .._results import HubResult, TransportResult
 from .._runtime.errors import InputError
 from .cells import as_text
 from .columns import read_back_as_coordinates
+from .networks import edge_rows
 
 
 def _axis_names(measure: Measure, dimension: int) -> list[str]:
@@ -26,6 +29,16 @@ def _axis_names(measure: Measure, dimension: int) -> list[str]:
 
 def _measure_rows(content: Measure | Density) -> Iterator[list[Any]]:
     measure = content.to_measure() if isinstance(content, Density) else content
+    if (
+        measure.labels is not None
+        and np.shape(measure.columns) == (1,)
+        and (measure.points is None or measure.columns == "node")
+    ):
+        yield [as_text(np.ravel(measure.columns)[0]), "mass"]  # of a graph's nodes
+        yield from map(
+            list, zip(map(as_text, measure.labels), measure.masses.tolist(), strict=True)
+        )
+        return
     points = np.empty((len(measure), 0)) if measure.points is None else measure.points
     yield [*_axis_names(measure, points.shape[1]), "mass"]
     yield from np.column_stack([points, measure.masses]).tolist()
@@ -35,9 +48,13 @@ def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
     if isinstance(content, TransportResult):
         entries = sparse.coo_array(content.plan)
         yield "source", "target", "mass"
-        yield from zip(
-            entries.row.tolist(), entries.col.tolist(), entries.data.tolist(), strict=True
-        )
+        ends = [entries.row.tolist(), entries.col.tolist()]
+        if isinstance(cost := content.cost, GraphCost) and cost.labels is not None:
+            sides = zip((content.source.points, content.target.points), ends, strict=True)
+            ends = [list(map(as_text, cost.labels[nodes_of(np.asarray(x))[at]])) for x, at in sides]
+        yield from zip(*ends, entries.data.tolist(), strict=True)
+    elif isinstance(content, GraphCost):
+        yield from edge_rows(content)
     elif isinstance(content, HubResult):
         yield "set", "index", "cost"
         yield from zip(

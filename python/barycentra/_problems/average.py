@@ -10,8 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
+from .._costs.graph import GraphDistance, nodes_of
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, SparseMatrix, as_matrices, densified
+from .._costs.node_inputs import has_numbers
 from .._costs.pairs import (
     PairCosts,
     PointPairs,
@@ -23,10 +25,26 @@ from .._costs.pairs import (
     within_cutoff,
 )
 from .._costs.public import BY_MATRIX, CostLike, as_ground
-from .._data.alignment import aligned, aligned_measures, numbered
-from .._data.inputs import densities_among, located, named, shared_columns, shared_points
+from .._data.alignment import aligned, numbered
+from .._data.inputs import (
+    densities_among,
+    located,
+    named,
+    shared_columns,
+    shared_points,
+    with_any_cell_of,
+)
 from .._data.labels import Labels, axis_labels, labels_along
-from .._data.measures import Density, Distribution, Input, Measure, as_measure, restored, same_grid
+from .._data.measures import (
+    Density,
+    Distribution,
+    Input,
+    Measure,
+    as_measure,
+    masses_of,
+    restored,
+    same_grid,
+)
 from .._math.arrays import Floats, normalised
 from .._results import Label
 from .._results.implied_plans import ImpliedPlans
@@ -36,6 +54,8 @@ from .._runtime.native import size_switch
 from .._runtime.run import Run
 from .._runtime.sizes import Size
 from .active import ActivePart
+from .components import require_balance
+from .inputs import measures_for
 from .labelled_costs import in_order_of_atoms, require_one_order
 from .objective import Objective
 from .pair import MOST_PLAIN_PAIRS
@@ -52,10 +72,13 @@ class Support:
     points: Floats | None
     grid: Density | None = None
     labels: Labels | None = None
+    like: Measure | None = None  # the answer's form, if it has other points or a file's layout
 
     def carrying(self, masses: Floats, columns: Labels | None) -> Distribution:
         if self.grid is not None:
             return self.grid.holding(masses)
+        if self.like is not None:
+            return restored(Measure, vars(self.like), masses=masses, _single=None)
         return restored(Measure, vars(self), masses=masses, columns=columns)
 
 
@@ -74,13 +97,16 @@ class AverageProblem:
         cls, inputs: object, support: Input | None, cost: CostLike | None, *, zero: bool = False
     ) -> "AverageProblem":
         """With equal weights. `zero` admits inputs with a total of 0."""
-        given, ground = numbered(inputs), as_ground(cost)
+        ground = as_ground(cost)
+        given = {name: ground.accepted(item, name) for name, item in numbered(inputs).items()}
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
         *items, places = aligned(given | {"support": support}, ground.coordinates)
         bare = "masses" if ground is BY_MATRIX else None
         given = dict(zip(given, items, strict=True))
-        measures = aligned_measures(given, bare, ground.coordinates, zero=zero)
+        measures = measures_for(ground, given, bare, zero=zero)
+        if isinstance(ground, GraphDistance):
+            return cls.free(measures, ground)._on(_nodes(ground, places, items[0]))
         chosen = _given_support(places) or _shared_support(items, measures)
         if ground is BY_MATRIX:
             return cls._from_matrices(measures, chosen, support is not None, cost)
@@ -169,6 +195,12 @@ class AverageProblem:
         """The share of the mass that forbidden pairs may strand."""
         return 0.0 if self.cost.is_distance else 1e-9
 
+    def require_balance(self) -> None:
+        """For a solver that moves all the mass of the inputs with weight."""
+        counted = np.flatnonzero(self.objective.weights)
+        sides = {f"inputs[{t}]": (self.measures[t].points, self.masses[t]) for t in counted}
+        require_balance(self.cost, sides, 1e-12)
+
     def pairs(self, t: int) -> PairCosts:
         return pairs_of(self.cost, self.matrices, t, self.support.points, self.measures[t].points)
 
@@ -197,7 +229,7 @@ class AverageProblem:
         # Inputs with empty bins get a copy without them.
         columns += sum(n for n, m in zip(atoms, self.measures, strict=True) if n < len(m))
         rows, dimension = self.support.size, 0 if self.matrices else self.clouds[0].shape[1]
-        return Size(atoms, rows, dimension, float(rows) * columns, scans=not self.cost.native())
+        return Size(atoms, rows, dimension, float(rows) * columns, scans=not self.cost.is_length)
 
     def __str__(self) -> str:
         return f"a support of {self.support.size} points with {len(self.measures)} inputs"
@@ -286,6 +318,40 @@ def _given_support(support: object) -> Support | None:
 def _shared_support(items: list[object], measures: list[Measure]) -> Support | None:
     grids = densities_among(items)
     if grids and all(same_grid(grid, grids[0]) for grid in grids):
-        return Support(len(measures[0]), measures[0].points, grids[0], measures[0].labels)
-    points = shared_points(measures)
-    return None if points is None else Support(len(points), points, None, measures[0].labels)
+        if all(grid.mask is None for grid in grids):
+            return Support(len(measures[0]), measures[0].points, grids[0], measures[0].labels)
+        return _given_support(with_any_cell_of(grids))
+    if (points := shared_points(measures)) is None:
+        return None
+    like = None if measures[0].faces is None and measures[0]._grid is None else measures[0]
+    return Support(len(points), points, None, measures[0].labels, like)
+
+
+def _nodes(cost: GraphDistance, support: object, first: object) -> Support:
+    """Those that are asked for; else all, in the form of the first input."""
+    if isinstance(support, Measure) and support.points is None and support.labels is not None:
+        named = cost.accepted(
+            restored(Measure, vars(support), masses=np.ones(len(support))), "support"
+        )
+        first = Measure(np.flatnonzero(masses_of(named)))
+    elif support is not None:
+        first = cost.accepted(support, "support")
+    elif has_numbers(first):
+        first = Measure(cost.inputs.points)
+    assert isinstance(first, Measure | Density)
+    placed = cost.placed(first, "support")
+    if isinstance(first, Density):
+        return Support(len(placed), placed.points, first)
+    labels = cost.public.labels
+    if (
+        labels is not None
+        and first.columns is None
+        and (first.points is None or has_numbers(first))
+    ):
+        first = restored(Measure, vars(first), columns=np.array(["node"]))
+    like = restored(
+        Measure,
+        vars(first),
+        labels=labels if labels is None else labels[nodes_of(np.asarray(placed.points))],
+    )
+    return Support(len(placed), placed.points, like=like)

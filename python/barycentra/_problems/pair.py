@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from .._costs.graph import GraphDistance
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, as_matrix
 from .._costs.pairs import PairCosts, PointPairs, pairs_of, restricted, spatial_order, within_cutoff
 from .._costs.public import BY_MATRIX, CostLike, as_ground
-from .._data.alignment import aligned_measures
 from .._data.inputs import located, totals_of
 from .._data.labels import axis_labels
 from .._data.measures import Measure, mass_precision
@@ -21,6 +21,8 @@ from .._runtime.native import size_switch
 from .._runtime.run import Run
 from .._runtime.sizes import Size
 from .active import ActivePart
+from .components import require_balance
+from .inputs import measures_for
 from .labelled_costs import in_order_of_atoms, require_one_order
 
 _FEW_PAIRS = 10**6  # that need no estimate
@@ -47,7 +49,7 @@ class PairProblem:
         """`zero` admits totals of 0."""
         ground, sides = as_ground(cost), {"source": source, "target": target}
         bare = "masses" if ground is BY_MATRIX else None
-        start, end = aligned_measures(sides, bare, ground.coordinates, zero=zero)
+        start, end = measures_for(ground, sides, bare, zero=zero)
         if ground is not BY_MATRIX:
             for name, points in zip(sides, located({"source": start, "target": end}), strict=True):
                 ground.check(points, f"{name}.points")
@@ -78,7 +80,7 @@ class PairProblem:
 
     @property
     def result_fields(self) -> dict[str, Any]:
-        cost = self.cost.public if self.cost.is_distance else None
+        cost = self.cost.public if self.cost.is_length else None
         return {"source": self.source, "target": self.target, "cost": cost}
 
     def balanced(self, remedy: str) -> Floats:
@@ -89,7 +91,13 @@ class PairProblem:
                 f"the source's masses total {given:.10g} and the target's {wanted:.10g}; scale "
                 f"them to one total, or use {remedy}, which takes any totals"
             )
-        return self.target.masses * (given / wanted)
+        b = self.target.masses * (given / wanted)
+        sides = {
+            "the source": (self.source.points, self.source.masses),
+            "the target": (self.target.points, b),
+        }
+        require_balance(self.cost, sides, self.strandable)
+        return b
 
     @property
     def strandable(self) -> float:
@@ -99,8 +107,9 @@ class PairProblem:
         mismatch = abs(float(self.target.masses.sum() / self.source.masses.sum()) - 1)
         return max(1e-12, 2 * mismatch, mass_precision(self.source, self.target))
 
-    def priced(self, run: Run, reg: float = 0.0) -> PairCosts:
-        """A matrix, unless a formula gives so many costs that they are better searched."""
+    def priced(self, run: Run, reg: float = 0.0, *, whole: bool = False) -> PairCosts:
+        """A matrix, unless a formula gives so many costs that they are better searched. If the
+        `whole` mass must move, a graph's search takes pairs without a path too."""
         (m, n), pairs, cutoff = self.shape, self.pairs, self.cutoff
         size = Size([m, n], regularised=reg > 0)
         is_stored = (reg and cutoff is not None) or (run.plain and m * n <= MOST_PLAIN_PAIRS)
@@ -108,7 +117,12 @@ class PairProblem:
             m, n = (int(np.count_nonzero(side.masses)) for side in self.measures)
             size = replace(pairs.size(m, n), regularised=reg > 0)
             run.admit(size, f"transport between {m} and {n} points")
-            return replace(pairs, threads=run.threads, cutoff=cutoff).searchable()
+            pairs = replace(pairs, threads=run.threads, cutoff=cutoff)
+            if isinstance(self.cost, GraphDistance) and cutoff is None:
+                x, y = pairs.x[self.source.masses > 0], pairs.y[self.target.masses > 0]
+                if whole or not (m and n) or self.cost.joins(x, y):
+                    return pairs
+            return pairs.searchable()
         if cutoff is not None:
             pairs = within_cutoff(self.cost, pairs, self.source.points, self.target.points, cutoff)
         if m * n > _FEW_PAIRS:

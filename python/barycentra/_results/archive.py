@@ -10,7 +10,9 @@ import numpy as np
 from scipy import sparse
 
 from .._costs.gibbs import GibbsPlan
+from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, FunctionCost
+from .._data.fields import CurvedGrid, Field
 from .._data.file_layout import Frame
 from .._data.measures import Density, Measure, restored
 from .._runtime.errors import InputError
@@ -18,12 +20,23 @@ from .._runtime.files import DAMAGE, replacing
 from .._runtime.machine import require_memory
 from .._runtime.records import Record
 
-FORMAT_VERSION = 5  # docs/basics.md says what each version adds
+FORMAT_VERSION = 6  # docs/basics.md says what each version adds
 _MANIFEST = "manifest"
 
 
 _CLASSES: dict[str, Any] = {
-    kind.__name__: kind for kind in (Cost, Density, Frame, FunctionCost, GibbsPlan, Measure)
+    kind.__name__: kind
+    for kind in (
+        Cost,
+        CurvedGrid,
+        Density,
+        Field,
+        Frame,
+        FunctionCost,
+        GibbsPlan,
+        GraphCost,
+        Measure,
+    )
 }
 _Class = TypeVar("_Class", bound=type)
 
@@ -81,9 +94,9 @@ def _decode(node: Any, archive: Any) -> Any:
         return pairs if tag == "dict" else Record(pairs)
     kind = _CLASSES[tag]
     fields = {key: _decode(item, archive) for key, item in content.items()}
-    if kind is GibbsPlan:
-        (plan := object.__new__(GibbsPlan)).__setstate__(fields)
-        return plan
+    if kind in (GibbsPlan, GraphCost):
+        (made := object.__new__(kind)).__setstate__(fields)
+        return made
     return restored(kind, fields) if kind in (Measure, Density) else kind(**fields)
 
 

@@ -23,7 +23,7 @@ from .._costs.pairs import (
     stored,
 )
 from .._costs.patterns import sparse_plan
-from .._data.measures import Density, Measure, masses_of
+from .._data.measures import Measure, masses_of
 from .._math.arrays import Floats, Integers, bounded_exp, dot, normalised
 from .._math.rounding import EPSILON
 from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
@@ -225,7 +225,7 @@ def _check_gibbs_plan(
     f, g = (side[kept] for side, kept in zip(potentials, live, strict=True))
     sent, received = (side[kept].clip(0) for side, kept in zip(marginals, live, strict=True))
     reach = np.abs(f).max(initial=0) + np.abs(g).max(initial=0)
-    is_function = isinstance(pairs, PointPairs) and not pairs.native
+    is_function = isinstance(pairs, PointPairs) and not pairs.cost.is_length
     rounding = 1e-6 + (_FUNCTION_ROUNDING if is_function else 64 * EPSILON) * reach / reg
     for axis, (name, wanted) in enumerate((("row", sent), ("column", received))):
         at, step = [slice(None), slice(None)], len(wanted) // _SAMPLED_ROWS + 1
@@ -279,7 +279,7 @@ def _unsettled(run: Run, result: Result) -> float:
 
 def _check_average(run: Run, result: Any, problem: Problem) -> None:
     answer, costs, center = result.barycenter, result.costs, masses_of(result.barycenter).ravel()
-    x = answer.to_measure().points if isinstance(answer, Density) else answer.points
+    x = problem.cost.placed(answer, "the barycenter").points
     plans = vars(result).get("_joined_plans") or result.plans  # as held, so that none is sorted
     missed = 0.0  # the sum of the plans' column errors, each as a share of its allowance
     for t, (plan, measure) in enumerate(zip(plans, problem.measures, strict=True)):
@@ -346,7 +346,10 @@ def _audit(
         pairs = pairs_of(problem.cost, (), index, x, y)
         i, j = plan[:2] if isinstance(plan, tuple) else plan.nonzero()
         priced = (held(sparse_plan(i, j, entries_at(pairs, i, j), pairs.shape)),)
-        doubt = _FUNCTION_ROUNDING / VALUE_ROUNDING * np.abs(cost_range([pairs])).max() * a.sum()
+        if not problem.cost.is_length:
+            doubt = (
+                _FUNCTION_ROUNDING / VALUE_ROUNDING * np.abs(cost_range([pairs])).max() * a.sum()
+            )
     if isinstance(plan, tuple):
         audit = PlanAudit(*kernels.audit_entries(*plan, priced, a, b, run.threads))
     else:

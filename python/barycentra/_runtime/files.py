@@ -1,6 +1,7 @@
 """Writing a file whole or not at all, and what a damaged one raises."""
 
 import contextlib
+import importlib
 import os
 import secrets
 import stat
@@ -10,6 +11,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 DAMAGE = (
     zipfile.BadZipFile,
@@ -45,3 +47,10 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         os.replace(temporary, target)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def optional(module: str, package: str) -> Any:
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        raise ImportError(f"this needs {package}: pip install {package}") from error

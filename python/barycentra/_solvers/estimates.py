@@ -12,6 +12,7 @@ from .._runtime.sizes import Estimate, Size
 
 _BYTES_PER_ARC = 88  # of the interior-point method's vectors
 SEARCH_STEPS = 2000  # of the first-order method, that take as long as its searches and roundings
+EDGE_STEPS = 4  # of flows on a network, that take as long as one on pairs
 RELAXATION_BYTES = 38  # per pair of points: four matrices and a triangle
 
 
@@ -58,11 +59,11 @@ def fixed_support(size: Size, threads: int, iterations: int = 50) -> Estimate:
     return Estimate(iterations * step, memory)
 
 
-def halpern_steps(size: Size, tol: float) -> float:
-    """On the finest level. Nodes with more neighbours take more."""
-    return (
-        700 * min(max(size.dimension or 3, 2), 6) * math.pow(1e-4 / min(max(tol, 1e-12), 1e-4), 0.4)
-    )
+def halpern_steps(size: Size, tol: float, *, on_edges: bool = False) -> float:
+    """On the finest level. Nodes with more neighbours take more, and so do flows that go far."""
+    steps = 700.0 * min(max(size.dimension or 3, 2), 6)
+    steps = max(steps, 80 * math.sqrt(size.support) / EDGE_STEPS * on_edges)
+    return steps * math.pow(1e-4 / min(max(tol, 1e-12), 1e-4), 0.4)
 
 
 def halpern(size: Size) -> Estimate:

@@ -7,9 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
+from .._costs.graph import GraphDistance
 from .._costs.public import BY_MATRIX, as_ground, is_squared_euclidean
 from .._data.alignment import as_clouds
-from .._data.inputs import densities_among, located, named, shared_points
+from .._data.inputs import densities_among, grids_among, located, named, shared_points
 from .._data.measures import Density, Distribution, Measure, same_grid
 from .._runtime.machine import fits_in_memory
 from .._runtime.native import kernels
@@ -36,7 +37,7 @@ class Call:
 
     @cached_property
     def grids(self) -> list[Density]:
-        return densities_among(self.inputs)
+        return grids_among(self.inputs)
 
     @property
     def squared(self) -> bool:
@@ -86,8 +87,9 @@ class Call:
     def has_fixed_support(self) -> bool:
         if self.has("size", "strategy"):
             return False
-        is_by_matrix = as_ground(self.given.get("cost")) is BY_MATRIX
-        if self.grids or is_by_matrix or self.has("support", "algorithm"):
+        cost = as_ground(self.given.get("cost"))
+        has_own_points = cost is BY_MATRIX or isinstance(cost, GraphDistance)
+        if densities_among(self.inputs) or has_own_points or self.has("support", "algorithm"):
             return True
         measures = [item for item in self.inputs if isinstance(item, Measure)]
         return len(measures) == len(self.inputs) and shared_points(measures) is not None

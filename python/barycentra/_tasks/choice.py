@@ -6,7 +6,7 @@ from typing import Any
 
 from .._costs.public import is_squared_euclidean
 from .._data.checks import as_choice
-from .._data.inputs import totals_of
+from .._data.inputs import totals_of, warn_if_longitudes_wrap
 from .._data.measures import Distribution, require_mass
 from .._problems.pair import totals_differ
 from .._results import Result
@@ -68,6 +68,13 @@ def solve_task(
     keywords: dict[str, Any] = {
         name: settings.pop(name) for name in method.for_solve & set(settings)
     }
+    if options.get("cost") is None:
+        warn_if_longitudes_wrap(
+            inputs,
+            _typed(spell, "metric", "haversine")
+            if spell("metric") != "metric"
+            else 'cost=Cost("haversine")',
+        )
     solver = method.solver(**{**settings, **method.sets})
     if task == "transport" and word != "supervised":
         _mind_unequal_totals(method, Call(inputs, _set(options)), spell)

@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias, overload
 
 from numpy.typing import ArrayLike
 
+from .._costs.public import as_ground
 from .._data.alignment import aligned, numbered
 from .._data.labels import in_order_of
 from .._data.measures import Density, Distribution, Input, Measure
@@ -196,7 +197,7 @@ def barycenter(
             otherwise an `AccuracyWarning` says so. What `result.method` says is accepted too.
         options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
     """
-    items, options = _distributions(numbered(inputs)), options | {"support": support}
+    items, options = _distributions(numbered(inputs), options), options | {"support": support}
     options["weights"] = in_order_of(inputs, weights, "weights")
     return solve_task("barycenter", method, items, options)
 
@@ -259,7 +260,7 @@ def ball_center(
     (`BallCenter`), unless that would take images more than a few minutes: then it is "grid"
     (`GridBallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`).
     """
-    items = _distributions(numbered(inputs))
+    items = _distributions(numbered(inputs), options)
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
     return solve_task("ball_center", method, items, options)
 
@@ -369,7 +370,7 @@ def transport(
     "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
     all of them scale, so that `value` has one meaning.
     """
-    pair = _distributions({"source": source, "target": target})
+    pair = _distributions({"source": source, "target": target}, options)
     return solve_task("transport", method, of_total_one(pair) if normalize else pair, options)
 
 
@@ -382,5 +383,9 @@ def _distribution(value: object, name: str) -> Distribution:
     return value
 
 
-def _distributions(items: Mapping[str, object]) -> list[Distribution]:
+def _distributions(
+    given: Mapping[str, object], options: Mapping[str, object]
+) -> list[Distribution]:
+    cost = as_ground(options.get("cost"))
+    items = {name: cost.accepted(item, name) for name, item in given.items()}
     return [_distribution(item, name) for name, item in zip(items, aligned(items), strict=True)]

@@ -14,11 +14,12 @@ from .._costs.interface import GroundCost
 from .._costs.matrices import as_matrix
 from .._costs.pairs import PointPairs
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
-from .._data.alignment import aligned, aligned_measures, numbered
-from .._data.inputs import Inputs, densities_among, located, named
+from .._data.alignment import aligned, numbered
+from .._data.inputs import Inputs, grids_among, located, named, warn_if_longitudes_wrap
 from .._data.labels import axis_labels
 from .._data.measures import Density, Distribution, Measure, same_grid
 from .._math.arrays import Floats, Indices, normalised
+from .._problems.inputs import measures_for
 from .._problems.labelled_costs import require_one_order
 from .._runtime.errors import BatchError, InputError
 from .._runtime.run import Run
@@ -54,7 +55,9 @@ def pairwise_costs(
     """
     names, ground = numbered(inputs), as_ground(cost)
     given = aligned(names)
-    grids = densities_among(given) if is_squared_euclidean(cost) else []
+    if cost is None:
+        warn_if_longitudes_wrap(given, 'cost=Cost("haversine")')
+    grids = grids_among(given) if is_squared_euclidean(cost) else []
     solver: Solver
     items: Sequence[Distribution]
     plain = None
@@ -98,9 +101,7 @@ def _suit_the_grid_solver(grids: list[Density]) -> bool:
 
 def _measures(given: dict[str, object], ground: GroundCost, cost: CostLike | None) -> list[Measure]:
     """Each of total 1. Once aligned, clouds need neither names nor their empty atoms."""
-    measures = aligned_measures(
-        given, "masses" if ground is BY_MATRIX else "points", ground.coordinates
-    )
+    measures = measures_for(ground, given, "masses" if ground is BY_MATRIX else "points")
     if ground is BY_MATRIX:
         if not axis_labels(cost):
             require_one_order(named(measures))

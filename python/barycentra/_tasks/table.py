@@ -81,7 +81,7 @@ _FIXED = Method(
     solver=FixedSupportBarycenter,
     reports=("interior-point", "halpern", "sorting"),
     suits=lambda call: call.has_fixed_support,
-    when="a support, a cost matrix, `algorithm`, or inputs on the same points",
+    when="a support, a cost matrix, a graph, `algorithm`, or inputs on the same points",
     growth="about linear in N m for large supports, with 1 kB each; on a line, a sort",
 )
 _FREE = Method(

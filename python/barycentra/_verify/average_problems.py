@@ -6,9 +6,9 @@ from typing import cast
 import numpy as np
 
 from .._costs.public import as_ground
-from .._data.alignment import aligned_measures, as_clouds, as_prices, numbered
+from .._data.alignment import as_clouds, as_prices
 from .._data.inputs import as_inputs, located, named, totals_of
-from .._data.measures import Density, Measure, as_measure, masses_of, same_grid
+from .._data.measures import Density, Distribution, Measure, as_measure, masses_of, same_grid
 from .._math.arrays import Floats, Indices, normalised
 from .._problems.average import AverageProblem
 from .._problems.objective import Objective
@@ -25,6 +25,7 @@ from .._results.implied_plans import ImpliedPlans
 from .._solvers.grid import GridBallCenterResult, GridBarycenterResult
 from .amounts import check_amount
 from .averages import check_average, check_supervised_average
+from .formulas import formula_of
 from .gibbs import Sides, is_on_a_grid
 from .grids import check_grid_barycenter, check_product_plans, on_grid_of
 from .implied import summed
@@ -99,10 +100,13 @@ def _on_support(
     free: bool = False,
 ) -> tuple[AverageProblem, list[Pairs]] | None:
     """Without a support to hold it to, the claim is about the result's own points."""
-    places = _places(result)
+    ground = as_ground(stated.cost)
+    places = ground.placed(
+        cast(Distribution, ground.accepted(result.barycenter, "the barycenter")), "the barycenter"
+    )
     own = places.points is not None and (free or stated.support is None)
     audit.describe("any support" if free else "the result's own support" if own else "")
-    inputs = as_clouds(stated.inputs, as_ground(stated.cost).coordinates) if free else stated.inputs
+    inputs = as_clouds(stated.inputs, ground.coordinates) if free else stated.inputs
     zero = isinstance(result, UnbalancedBarycenterResult)
     problem = AverageProblem.of(inputs, places if own else stated.support, stated.cost, zero=zero)
     x, shapes = problem.support.points, [(len(places), len(m)) for m in problem.measures]
@@ -116,9 +120,12 @@ def _on_support(
     if not audit.require(fits, "the result is for other atoms or another support"):
         return None
     check_totals(audit, totals_of(problem.measures))
-    costs = problem.matrices or [problem.cost.public] * len(shapes)
+    costs, formula = (
+        problem.matrices or [problem.cost.public] * len(shapes),
+        formula_of(stated.cost),
+    )
     parts = zip(costs, problem.measures, strict=True)
-    pairs = [Pairs(cost, x, measure.points, stated.cutoff) for cost, measure in parts]
+    pairs = [Pairs(cost, x, measure.points, stated.cutoff, formula) for cost, measure in parts]
     if implied and isinstance(result, EntropicBarycenterResult):
         pairs = summed(audit, result, implied, pairs)
     return (problem, pairs) if pairs else None
@@ -261,7 +268,7 @@ def exact_average(audit: Audit, result: ExactBarycenterResult, stated: Stated) -
 
 
 def hub(audit: Audit, result: HubResult, stated: Stated) -> None:
-    sets = aligned_measures(numbered(stated.inputs), "points", zero=True)
+    sets = as_clouds(stated.inputs, zero=True)
     weights = Objective.mean(stated.weights, len(sets), stated.inputs).weights
     audit.require(result.totals is None, "totals is set, but masses play no part in a hub")
     if stated.admits(audit, "the cheapest hub", "weights", "prices") and (

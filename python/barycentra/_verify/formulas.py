@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, FunctionCost
 from .._data.checks import as_floats, require_finite
 from .._math.arrays import Floats
@@ -15,6 +16,7 @@ from .report import EPSILON
 from .search import Search
 
 _NORMS = {"euclidean": 2, "cityblock": 1, "chebyshev": np.inf}
+_KEPT_BYTES = 2**30
 _DIAGONAL = 32  # a call of a function has about the price of so many pairs squared
 
 
@@ -22,7 +24,8 @@ class Formula:
     """It allows no shortcut. This class itself stands for a matrix, whose cutoff is Euclidean."""
 
     words = "costs by matrix"
-    is_distance = False  # never negative, and never forbidden
+    is_length = False  # never negative
+    is_distance = False  # and never forbidden
     is_convex = False  # in the difference of two points on a line
     norm: float = 2
 
@@ -57,7 +60,7 @@ class Formula:
 
 
 class _Flat(Formula):
-    is_distance = True
+    is_length = is_distance = True
 
     def __init__(self, cost: Cost) -> None:
         self.words = f"cost {cost.metric} ** {cost.power:g}"
@@ -157,11 +160,51 @@ class _Function(Formula):
         return costs
 
 
+class _ShortestPaths(Formula):
+    """By SciPy's Dijkstra, a row at a time. The rows are kept while they fit in a gigabyte."""
+
+    is_length = True
+
+    def __init__(self, cost: GraphCost) -> None:
+        self.edges, self.power, self.rows = cost.edges, cost.power, dict[int, Floats]()
+        self.words = f"cost shortest path ** {cost.power:g} on {cost.edges.shape[0]} nodes"
+
+    def _row(self, node: int) -> Floats:
+        from scipy.sparse.csgraph import dijkstra
+
+        if (row := self.rows.get(node)) is None:
+            row = dijkstra(self.edges, indices=node)
+            if (len(self.rows) + 1) * row.nbytes <= _KEPT_BYTES:
+                self.rows[node] = row
+        return row
+
+    def distances(self, x: Floats, y: Floats) -> Floats:
+        starts, ends = np.broadcast_arrays(x[..., 0].astype(np.intp), y[..., 0].astype(np.intp))
+        if starts.ndim == 2 and x.shape[-2] == 1:
+            return np.array(
+                [self._row(i)[j] for i, j in zip(starts[:, 0].tolist(), ends, strict=True)]
+            )
+        order, found = np.argsort(starts, None), np.empty(starts.size)
+        nodes, firsts = np.unique(starts.ravel()[order], return_index=True)
+        targets = ends.ravel()
+        for node, pairs in zip(nodes.tolist(), np.split(order, firsts[1:]), strict=False):
+            found[pairs] = self._row(node)[targets[pairs]]
+        return found.reshape(starts.shape)
+
+    def costs(self, x: Floats, y: Floats) -> Floats:
+        return self.distances(x, y) ** self.power
+
+    def tree(self, points: Floats) -> Any:
+        return None
+
+
 def formula_of(cost: object) -> Formula:
     if not isinstance(cost, Cost):
         return _Flat(Cost()) if cost is None else Formula()
     if isinstance(cost, FunctionCost):
         return _Function(cost)
+    if isinstance(cost, GraphCost):
+        return _ShortestPaths(cost)
     if cost.period is not None:
         return _Torus(cost)
     return (dict.fromkeys(_NORMS, _Flat) | {"haversine": _GreatCircle})[cost.metric](cost)

@@ -5,7 +5,7 @@ import numpy as np
 from .._costs.gibbs import GibbsPlan
 from .._costs.public import is_squared_euclidean
 from .._data.alignment import aligned
-from .._data.inputs import as_inputs, densities_among, totals_of
+from .._data.inputs import as_inputs, grids_among, totals_of
 from .._data.measures import Measure, same_grid
 from .._problems.pair import PairProblem, totals_differ
 from .._results import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
@@ -60,7 +60,7 @@ def _ends(
         if own.points is not None and given.points is not None:
             audit.same_numbers(f"{name}.points", own.points, given.points)
     for recorded in (result.cost, held.cost if isinstance(held, GibbsPlan) else None):
-        if recorded and (formula := formula_of(recorded)).is_distance and problem.cost.public:
+        if recorded and (formula := formula_of(recorded)).is_length and problem.cost.public:
             audit.require(recorded == problem.cost.public, f"the result is for the {formula.words}")
     check_totals(audit, totals)
     cost, (start, end) = problem.cost.public or problem.matrices[0], sides
@@ -107,7 +107,7 @@ def unbalanced_transport(audit: Audit, result: UnbalancedTransportResult, stated
     ):
         return
     source, target, pairs = problem
-    grids = densities_among(aligned(dict(zip(("source", "target"), _sides(stated), strict=True))))
+    grids = grids_among(aligned(dict(zip(("source", "target"), _sides(stated), strict=True))))
     plain = (
         isinstance(result._plan, GibbsPlan)
         and is_squared_euclidean(stated.cost)

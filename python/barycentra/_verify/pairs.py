@@ -12,7 +12,7 @@ from .._costs.matrices import Matrix
 from .._costs.public import Cost
 from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
-from .formulas import formula_of
+from .formulas import Formula, formula_of
 from .report import EPSILON, Audit, total
 from .search import Search, doubtful_pairs, is_searchable
 
@@ -25,14 +25,19 @@ class Pairs:
     """The cost between two sides; `cutoff` forbids the pairs that are farther apart."""
 
     def __init__(
-        self, cost: Cost | Matrix, x: Floats | None, y: Floats | None, cutoff: float | None = None
+        self,
+        cost: Cost | Matrix,
+        x: Floats | None,
+        y: Floats | None,
+        cutoff: float | None = None,
+        formula: Formula | None = None,
     ) -> None:
         if cutoff is not None and (x is None or y is None):
             raise InputError("cutoff is a distance between points, so both sides need points")
         self.cost, self.x, self.y, self.cutoff = cost, x, y, cutoff
-        self.formula = formula_of(cost)
+        self.formula = formula or formula_of(cost)
         self.is_distance = self.formula.is_distance
-        self.floor = 0.0 if self.is_distance else -math.inf  # no plan costs less
+        self.floor = 0.0 if self.formula.is_length else -math.inf  # no plan costs less
         self.on_a_line = self.formula.is_convex and x is not None and x.shape[1] == 1
 
     def _points(self, rows: Indices, columns: Indices) -> tuple[Floats, Floats]:

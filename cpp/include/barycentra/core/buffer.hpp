@@ -90,6 +90,7 @@ class ExactSum {
     size_ += std::abs(term);
   }
   double value() const { return std::isfinite(sum_) ? sum_ + lost_ : sum_; }
+  double above(const ExactSum& other) const { return (sum_ - other.sum_) + (lost_ - other.lost_); }
   // Less what rounding each term `times` times can have gained.
   double rounded_down(double times) const { return value() - times * kEpsilon * size_; }
 

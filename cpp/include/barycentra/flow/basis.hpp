@@ -5,7 +5,8 @@
 
 namespace barycentra {
 
-// Nodes are the sources, the sinks and a root. Each but the root has an arc to its parent.
+// Nodes are the sources, the sinks and a root. Each but the root has an arc to its parent, which
+// rises from a source and falls to a sink. A source's arc may fall too: it then holds ~flow.
 struct Basis {
   using Node = std::int32_t;
 
@@ -15,6 +16,8 @@ struct Basis {
   Buffer<double> costs;
 
   Node root() const { return static_cast<Node>(parents.size()); }
+
+  bool rises(Node node) const { return node < sources && flows[node] >= 0; }
 
   // The nodes, each after its parent.
   Buffer<Node> preorder() const {

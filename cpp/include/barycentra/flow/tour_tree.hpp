@@ -12,11 +12,11 @@ class TourTree {
  public:
   using Node = Basis::Node;
 
-  explicit TourTree(const Basis& basis)
-      : sources_(basis.sources), root_(basis.root()), links_(root_ + 1), arcs_(root_) {
+  explicit TourTree(const Basis& basis) : root_(basis.root()), links_(root_ + 1), arcs_(root_) {
     const Token first = TourPotentials::first_arc(root_ + 1);
     for (Node node = 0; node < root_; ++node) {
-      links_[node] = {basis.parents[node], 0, basis.flows[node]};
+      links_[node] = {basis.parents[node], 0,
+                      node < basis.sources ? basis.flows[node] : ~basis.flows[node]};
       arcs_[node] = {basis.costs[node], first + 2 * node};
     }
     links_[root_] = {root_, 0, 0};
@@ -27,14 +27,14 @@ class TourTree {
     for (const Node node : basis.preorder()) {
       for (; at != parent(node); at = parent(at)) potentials_.append(arcs_[at].down ^ 1);
       potentials_.append(arcs_[node].down);
-      potentials_.append(node, potentials_[at] + (node < sources_ ? cost(node) : -cost(node)));
+      potentials_.append(node, potentials_[at] + (basis.rises(node) ? cost(node) : -cost(node)));
       at = node;
     }
     for (; at != root_; at = parent(at)) potentials_.append(arcs_[at].down ^ 1);
   }
 
   Node parent(Node node) const { return links_[node].parent; }
-  Flow flow(Node node) const { return links_[node].flow; }
+  Flow flow(Node node) const { return std::max(links_[node].load, ~links_[node].load); }
   double cost(Node node) const { return arcs_[node].cost; }
   double potential(Node node) const { return potentials_[node]; }
 
@@ -42,23 +42,25 @@ class TourTree {
   Node pivot(Node tail, Node head, double cost) {
     const auto [tail_steps, head_steps] = trace_cycle(tail, head);
     const Node *from_tail = paths_[0].data(), *from_head = paths_[1].data();
-    // Sources and sinks alternate, so every other arc loses flow. Of those that empty first, the
-    // last on the way apex -> tail -> head -> apex leaves.
-    Flow tail_slack = kUnbounded, head_slack = kUnbounded;
+    // Of the arcs that empty first, the last on the way apex -> tail -> head -> apex leaves. As
+    // an unsigned number, the load of an arc that gains flow is never the least.
+    std::uint64_t tail_slack = kUnbounded, head_slack = kUnbounded;
     Index tail_block = 0, head_block = 0;
-    for (Index k = 0; k < tail_steps && tail_slack > 0; k += 2) {
-      tail_block = flow(from_tail[k]) < tail_slack ? k : tail_block;
-      tail_slack = std::min(tail_slack, flow(from_tail[k]));
+    for (Index k = 0; k < tail_steps && tail_slack > 0; ++k) {
+      const auto slack = static_cast<std::uint64_t>(links_[from_tail[k]].load);
+      tail_block = slack < tail_slack ? k : tail_block;
+      tail_slack = std::min(tail_slack, slack);
     }
-    for (Index k = 0; k < head_steps && tail_slack > 0; k += 2) {
-      head_block = flow(from_head[k]) <= head_slack ? k : head_block;
-      head_slack = std::min(head_slack, flow(from_head[k]));
+    for (Index k = 0; k < head_steps && tail_slack > 0; ++k) {
+      const auto slack = static_cast<std::uint64_t>(~links_[from_head[k]].load);
+      head_block = slack <= head_slack ? k : head_block;
+      head_slack = std::min(head_slack, slack);
     }
     const bool cut_tail = tail_slack < head_slack;
-    const Flow amount = std::min(tail_slack, head_slack);
+    const auto amount = static_cast<Flow>(std::min(tail_slack, head_slack));
     if (amount > 0) {
-      push_along(from_tail, tail_steps, -amount);
-      push_along(from_head, head_steps, -amount);
+      for (Index k = 0; k < tail_steps; ++k) links_[from_tail[k]].load -= amount;
+      for (Index k = 0; k < head_steps; ++k) links_[from_head[k]].load += amount;
     }
     const Node* stem = cut_tail ? from_tail : from_head;
     const Index top = cut_tail ? tail_block : head_block;
@@ -66,10 +68,10 @@ class TourTree {
     const Token down = arcs_[stem[top]].down;
     for (Index k = top; k > 0; --k) {
       const Node below = stem[k - 1];
-      links_[stem[k]] = {below, 0, flow(below)};
+      links_[stem[k]] = {below, 0, ~links_[below].load};
       arcs_[stem[k]] = {arcs_[below].cost, arcs_[below].down ^ 1};
     }
-    links_[inside] = {outside, 0, amount};
+    links_[inside] = {outside, 0, cut_tail ? amount : ~amount};
     arcs_[inside] = {cost, down};
     const double reduced = cost - potential(tail) + potential(head);
     potentials_.move(down, inside, outside, cut_tail ? reduced : -reduced);
@@ -78,12 +80,12 @@ class TourTree {
 
  private:
   using Token = TourPotentials::Token;
-  static constexpr Flow kUnbounded = std::numeric_limits<Flow>::max();
+  static constexpr std::uint64_t kUnbounded = std::numeric_limits<Flow>::max();
 
   struct Link {
     Node parent;
     std::uint32_t stamp;  // of the last walk that came by
-    Flow flow;
+    Flow load;            // the flow of an arc that rises, and ~flow of one that falls
   };
   struct Arc {
     double cost;
@@ -118,11 +120,7 @@ class TourTree {
     return {tail_steps, head_steps};
   }
 
-  void push_along(const Node* path, Index steps, Flow change) {
-    for (Index k = 0; k < steps; ++k, change = -change) links_[path[k]].flow += change;
-  }
-
-  Node sources_, root_;
+  Node root_;
   std::uint32_t stamp_ = 0xffffffe0;  // wraps around early, so that tests see it do so
   Buffer<Link> links_;
   Buffer<Arc> arcs_;

@@ -83,6 +83,7 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         with Run(self) as run:
             reg = math.inf if self.debiased else self.reg  # debiasing has no Newton steps
             problem = on_grid_or_points(run, inputs, support, cost, reg).weighted(weights, inputs)
+            problem.require_balance()
             run.totals = totals_of(problem.measures)
             run.tol = self._tol_for(problem) if math.isnan(run.tol) else run.tol
             guess = earlier_potentials(warm_start, [measure.masses for measure in problem.measures])

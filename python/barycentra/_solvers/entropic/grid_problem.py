@@ -8,7 +8,7 @@ import numpy as np
 from ..._costs.pairs import PairCosts
 from ..._costs.public import SQUARED_EUCLIDEAN, CostLike, as_ground, is_squared_euclidean
 from ..._data.alignment import aligned, numbered
-from ..._data.inputs import Inputs, densities_among
+from ..._data.inputs import Inputs, grids_among
 from ..._data.measures import Density, Input, require_mass, same_grid, without_points
 from ..._math.arrays import Floats
 from ..._problems.active import ActivePart
@@ -54,7 +54,7 @@ def on_grid_or_points(
 ) -> AverageProblem:
     """Below a squared cell, sweeps crawl; a small grid can afford Newton steps instead."""
     items = aligned(numbered(inputs), as_ground(cost).coordinates)
-    grids = densities_among(items) if support is None and is_squared_euclidean(cost) else []
+    grids = grids_among(items) if support is None and is_squared_euclidean(cost) else []
     if not grids or (
         grids[0].values.size <= size_switch(_MOST_NEWTON_CELLS)
         and reg < SEPARABLE_CELLS * min(grids[0].spacing) ** 2

@@ -10,7 +10,7 @@ from ..._costs.cutoff import as_cutoff
 from ..._costs.pairs import least_cost
 from ..._costs.public import CostLike, is_squared_euclidean
 from ..._data.alignment import aligned
-from ..._data.inputs import densities_among, totals_of
+from ..._data.inputs import grids_among, totals_of
 from ..._data.measures import Density, Input, same_grid
 from ..._math.arrays import Floats
 from ..._problems.pair import PairProblem
@@ -102,7 +102,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
 
     def _separable_grid(self, source: Input, target: Input) -> Density | None:
         """Near a squared cell the kernel is sparse, and Newton steps on points are quicker."""
-        grids = densities_among(aligned({"source": source, "target": target}))
+        grids = grids_among(aligned({"source": source, "target": target}))
         if not grids or not same_grid(*grids) or len(grids[0].shape) == 1:
             return None
         return grids[0] if self.reg >= SEPARABLE_CELLS * min(grids[0].spacing) ** 2 else None

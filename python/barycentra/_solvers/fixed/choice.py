@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ..._costs.graph import GraphDistance
 from ..._costs.pairs import PointPairs
 from ..._problems.average import AverageProblem
 from ..._runtime.machine import fits_in_memory
@@ -26,7 +27,7 @@ class UsualTol(float):
 def is_mostly_empty(problem: AverageProblem) -> bool:
     """Whether it pays to price only the atoms with mass. A search then serves the others."""
     pairs, size = problem.pairs(0), problem.size
-    is_searched = isinstance(pairs, PointPairs) and pairs.native and pairs.is_large()
+    is_searched = isinstance(pairs, PointPairs) and pairs.cost.is_length and pairs.is_large()
     return bool(is_searched) and 2 * size.pairs < size.stored
 
 
@@ -56,7 +57,8 @@ def usual_tol(problem: AverageProblem, algorithm: str) -> float:
 def planned(problem: AverageProblem, tol: float, algorithm: str) -> Size:
     """The problem's size, which has `steps` if the first-order method is to run."""
     size = exact_size(problem)
-    listed = replace(size, steps=halpern_steps(size, tol))
+    on_edges = isinstance(problem.cost, GraphDistance) and problem.cost.power == 1
+    listed = replace(size, steps=halpern_steps(size, tol, on_edges=on_edges))
     if algorithm != "auto":
         return listed if algorithm == "halpern" else size
     work, memory = interior_point(problem)

@@ -18,7 +18,7 @@ from ..._runtime.errors import InfeasibleError
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
 from ..._runtime.run import Run
-from ..estimates import fixed_support
+from ..estimates import EDGE_STEPS, fixed_support
 from ..flow import cheapest_plan
 from ..line import center_on_support, recorded, rough_barycenter
 from ..solution import Dual, Primal, Solution, plainest_dual
@@ -31,6 +31,7 @@ from .choice import (
     planned,
     steps_worth,
 )
+from .edge_flows import EdgeFlows, Layout
 from .halpern import Halpern, Search
 from .incumbent import Incumbent
 from .interior_point import LinearProgram
@@ -46,6 +47,7 @@ _FEW_ROWS = 200  # that are not worth pruning
 def solve_on_support(
     run: Run, problem: AverageProblem, guess: Floats | None, algorithm: str = "auto"
 ) -> Solution:
+    problem.require_balance()
     return _by_best_method(run, problem, guess, algorithm).reconciled(run.zero)
 
 
@@ -94,6 +96,9 @@ def _by_one_method(
 def _by_halpern(
     run: Run, problem: AverageProblem, most_steps: float
 ) -> tuple[str, Primal | None, Dual | None]:
+    if layout := Layout.of(problem):
+        flows = run.try_working(partial(EdgeFlows, run, problem, layout, EDGE_STEPS * most_steps))
+        return flows.solve() if flows else ("time_limit", None, None)
     reach = partial(require_reach, run, problem, most_steps)
     method = Halpern(
         run, Search.of(problem, run.threads), most_steps, partial(_exactly, run), reach

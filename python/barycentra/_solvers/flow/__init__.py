@@ -4,6 +4,7 @@ from .amount import is_all_that_can_move, move_part
 from .batch import proven_costs
 from .decomposition import Decomposition
 from .driver import Earlier, cheapest_plan, fullest_plan, stranding
+from .edges import EdgeSimplex, Routed
 from .transport import Transport
 from .vertex import UNLIMITED, Vertex, solved_simplex
 
@@ -11,6 +12,8 @@ __all__ = [
     "UNLIMITED",
     "Decomposition",
     "Earlier",
+    "EdgeSimplex",
+    "Routed",
     "Transport",
     "Vertex",
     "cheapest_plan",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..._costs.graph import GraphDistance
 from ..._costs.pairs import PairCosts, PointPairs
 from ..._math.arrays import Floats, PlanEntries
 from ..._math.rounding import rounded_down
@@ -14,7 +15,9 @@ from ..._runtime.errors import InfeasibleError
 from ..._runtime.run import Run
 from ..estimates import closing_search_seconds
 from ..line import monotone_plan
+from .edges import EdgeSimplex
 from .geometric import GeometricSimplex, partners
+from .paths import PathSimplex
 from .scanned import ScannedSimplex
 from .simplex import Goal, Simplex
 from .vertex import UNLIMITED, Vertex
@@ -48,6 +51,7 @@ def simplex_for(
     kind = Simplex
     if isinstance(pairs, PointPairs):
         kind = GeometricSimplex if pairs.native else ScannedSimplex
+        kind = PathSimplex if isinstance(pairs.cost, GraphDistance) else kind
     simplex = kind(pairs, a, b, goal)
     if earlier is not None and np.isfinite(v := earlier.guess(pairs)).all():
         simplex.start_from(earlier.vertex.plan, v)
@@ -131,7 +135,12 @@ def cheapest_plan(
             # Sums along the staircase drift, and here they are the proof.
             u = pairs.nearest(v, takers=partners(plan[1], plan[0], len(b)))[0]
             return Vertex(plan, u, v, rounded_down(a * u, b * v))
-        pairs = pairs.searchable() if pairs.is_large() else pairs.stored()
+        if edges := pairs.on_edges():
+            return EdgeSimplex(edges, a, b, _INNER_TOL).solved().vertex
+        if not pairs.is_large():
+            pairs = pairs.stored()
+        elif not isinstance(pairs.cost, GraphDistance):
+            pairs = pairs.searchable()
     goal = Goal(_INNER_TOL, threads, strandable=_INNER_TOL)
     simplex = simplex_for(pairs, a, b, goal, earlier if isinstance(pairs, PointPairs) else None)
     simplex.advance()

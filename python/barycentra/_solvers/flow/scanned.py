@@ -1,7 +1,7 @@
 """Exact transport for a cost that has only blocks: a short list, and scans that extend it."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ..._costs.matrices import SparseMatrix, held
 from ..._costs.pairs import PointPairs, column_transform, restricted, row_transform, spatial_order
 from ..._costs.patterns import sparse_plan
-from ..._math.arrays import Floats, PlanEntries, dot
+from ..._math.arrays import Floats, Indices, PlanEntries, dot
 from ..._math.rounding import EPSILON, rounded_down
 from ..._runtime.native import kernels, size_switch
 from .simplex import Simplex
@@ -18,7 +18,15 @@ from .vertex import UNLIMITED
 _MERGED = 4  # atoms, neighbours in k-d order, for which one stands on the coarser level
 _FEWEST_MERGED = 256  # atoms of a side; a scan of fewer takes no time
 _COARSE_ROUNDS = 2  # a coarser level only has to guide the next
-_LISTED = 8  # pairs per row and scan
+LISTED = 8  # pairs per row and scan
+
+
+class Cheapest(NamedTuple):
+    """The listed pairs and some that may join them, as row * columns + column; and v's transform."""
+
+    keys: NDArray[np.int64]
+    costs: Floats
+    u: Floats
 
 
 class ScannedSimplex(Simplex):
@@ -51,7 +59,7 @@ class ScannedSimplex(Simplex):
         (rows, starts, supply), (columns, ends, demand) = sides
         if rows.shape[1] == columns.shape[1] == 1:
             return (rows * len(v) + columns.T).ravel(), v
-        coarse = ScannedSimplex(restricted(pairs, starts, ends), supply, demand, self.goal)
+        coarse = type(self)(restricted(pairs, starts, ends), supply, demand, self.goal)
         for _ in range(_COARSE_ROUNDS):
             coarse.advance(briefly=True)
         used, occupied = coarse.kernel.plan(), self._atoms[1]
@@ -62,13 +70,23 @@ class ScannedSimplex(Simplex):
 
     def _scan(self, v: Floats) -> tuple[SparseMatrix, Floats]:
         """Lists the cheapest pairs at these potentials. Returns the list, and v's transform."""
+        (keys, costs, u), width = self._cheapest(v), len(v)
+        allowed, u = np.flatnonzero(costs < np.inf), np.where(u < np.inf, u, 0.0)
+        self._listed, firsts = np.unique(keys[allowed], return_index=True)
+        lower = rounded_down(self.a * u, self.b * v)
+        if lower > self._lower or self.goal.gain != math.inf:
+            self._lower, self._proof = lower, (u, v)
+        values = costs[allowed[firsts]]
+        return sparse_plan(self._listed // width, self._listed % width, values, self.pairs.shape), u
+
+    def _cheapest(self, v: Floats) -> Cheapest:
         (rows, columns), width = self._atoms, len(v)
         u, known, keys, costs = np.zeros(len(self.a)), np.sort(self._listed), [], []
-        least, cheapest = np.full(len(columns), np.inf), np.zeros((2, len(columns)))
+        least, cheapest = np.full(len(columns), np.inf), np.tile([[0], [np.inf]], len(columns))
         for some, block in restricted(self.pairs, rows, columns).blocks():
             own, stored = rows[some], held(block)
             u[own], partners = kernels.cheapest_columns(
-                stored, v[columns], min(_LISTED, len(columns))
+                stored, v[columns], min(LISTED, len(columns))
             )
             lows, at = kernels.cheapest_rows(stored, u[own])
             lower = np.flatnonzero(lows < least)
@@ -80,13 +98,7 @@ class ScannedSimplex(Simplex):
                 block[own.searchsorted(keys[-1] // width), columns.searchsorted(keys[-1] % width)]
             )
         keys.append(cheapest[0].astype(np.int64) * width + columns)
-        self._listed, firsts = np.unique(np.concatenate(keys), return_index=True)
-        if (
-            lower_bound := rounded_down(self.a * u, self.b * v)
-        ) > self._lower or self.goal.gain != math.inf:
-            self._lower, self._proof = lower_bound, (u, v)
-        values = np.concatenate([*costs, cheapest[1]])[firsts]
-        return sparse_plan(self._listed // width, self._listed % width, values, self.pairs.shape), u
+        return Cheapest(np.concatenate(keys), np.concatenate([*costs, cheapest[1]]), u)
 
     def _kernel_from(self, listed: SparseMatrix, v: Floats) -> "kernels.NetworkSimplex":
         kernel = self._kernel_on(listed)
@@ -124,7 +136,12 @@ class ScannedSimplex(Simplex):
         """Empty atoms get the highest that their pairs allow."""
         (u, v), occupied = (side.copy() for side in self._proof), self._atoms[1]
         if len(rows := np.flatnonzero(self.a == 0)):
-            u[rows] = row_transform(restricted(self.pairs, rows, occupied), v[occupied])
+            highest = row_transform(restricted(self.pairs, rows, occupied), v[occupied])
+            u[rows] = np.where(highest < np.inf, highest, 0.0)
         if len(columns := np.flatnonzero(self.b == 0)):
-            v[columns] = column_transform(restricted(self.pairs, np.arange(len(u)), columns), u)
+            v[columns] = self._of_empty_columns(u, columns)
         return u, v
+
+    def _of_empty_columns(self, u: Floats, columns: Indices) -> Floats:
+        highest = column_transform(restricted(self.pairs, np.arange(len(u)), columns), u)
+        return np.where(highest < np.inf, highest, 0.0)

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
-from ..._costs.pairs import PointPairs, entries_at
+from ..._costs.pairs import PairCosts, PointPairs, entries_at
 from ..._costs.public import CostLike
 from ..._data.measures import Input, mass_precision
 from ..._math.arrays import Floats
@@ -25,6 +25,7 @@ from ..line import feasible_plan, monotone_plan
 from ..solver import Keywords, Solver
 from .batch import solve_small
 from .driver import Earlier, move_all
+from .edges import move_along_edges
 from .vertex import UNLIMITED, Vertex
 
 _SINGLE_GAP = 1e-6  # that masses and their copy in single precision may leave, though 0 apart
@@ -122,7 +123,10 @@ def _by_simplex(
     run: Run, problem: PairProblem, b: Floats, earlier: Earlier | None
 ) -> tuple[str, Vertex]:
     a, status, found = problem.source.masses, "time_limit", None
-    if (pairs := run.try_working(partial(problem.priced, run))) is not None:
+    pairs: PairCosts | None = problem.pairs
+    if isinstance(pairs, PointPairs) and not run.plain and (edges := pairs.on_edges()):
+        status, found = move_along_edges(run, pairs, edges, a, b, max(problem.strandable, 1e-12))
+    elif (pairs := run.try_working(partial(problem.priced, run, whole=True))) is not None:
         status, found = move_all(run, pairs, a, b, problem.strandable, earlier)
     if found is None or pairs is None:
         plan = feasible_plan(problem.pairs, problem.source.points, problem.target.points, a, b)

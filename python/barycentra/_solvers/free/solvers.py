@@ -10,6 +10,7 @@ from typing import cast
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..._costs.graph import GraphDistance
 from ..._costs.public import BY_MATRIX, Cost, as_ground
 from ..._data.alignment import aligned, as_clouds
 from ..._data.checks import as_count
@@ -70,6 +71,10 @@ class _FreeSupportSolver(Solver[Solved]):
 def _problem(inputs: Inputs, cost: Cost | None) -> AverageProblem:
     if (ground := as_ground(cost)) is BY_MATRIX:
         raise InputError("cost must be a Cost: a matrix cannot follow points that move")
+    if isinstance(ground, GraphDistance):
+        raise InputError(
+            "a graph's nodes cannot move; an average on it takes no size, and may use them all"
+        )
     return AverageProblem.free(as_clouds(inputs, ground.coordinates), ground)
 
 

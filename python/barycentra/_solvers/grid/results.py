@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._data.alignment import aligned_to
+from ..._data.axes import arranged
 from ..._data.checks import as_floats, as_fraction, require_finite
 from ..._data.labels import (
-    along_coordinates,
     axis_labels,
     axis_names,
     coordinate_keys,
@@ -172,8 +172,10 @@ class GridMap:
         values, shape = as_floats(image, "image"), self._grid.shape
         require_finite(values, "image")
         if axis_labels(image):
-            values = along_coordinates(values, image, "image", placed=True)[0]
             names = (axis_names(image) or ())[: len(shape)]
+            for k, labels in enumerate(axis_labels(image)):
+                cells = arranged(labels, names[k] if k < len(names) else None, placed=False)[0]
+                values = values if cells is None else values.take(cells, k)
             if (
                 order := matching_order(
                     coordinate_keys(names), coordinate_keys(self._grid.dims), "image", "the grid"

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._data.alignment import aligned_measures, as_prices, numbered
+from ..._data.alignment import as_clouds, as_prices, numbered
 from ..._data.checks import as_choice
 from ..._data.inputs import Inputs, located, named
 from ..._data.measures import Density, Measure
@@ -107,4 +107,4 @@ def _as_sets(point_sets: Inputs) -> list[Measure]:
     items = numbered(point_sets, "point_sets")
     if grids := [name for name, item in items.items() if isinstance(item, Density)]:
         raise InputError(f"{grids[0]} is a Density; the hub takes arrays of points or Measures")
-    return aligned_measures(items, "points", zero=True)
+    return as_clouds(list(items.values()), zero=True, name="point_sets")

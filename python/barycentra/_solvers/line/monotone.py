@@ -64,13 +64,16 @@ def monotone_plan(
 def feasible_plan(
     pairs: PairCosts, x: Floats | None, y: Floats | None, supply: Floats, demand: Floats
 ) -> PlanEntries:
-    """A plan for the price of a sort. Its cost is infinite if it needs a forbidden pair."""
+    """A plan for the price of a sort. Its cost is infinite if it needs a forbidden pair, or
+    would take long to find."""
     orders = [np.arange(len(supply)), np.arange(len(demand))]
     if x is not None and y is not None and x.shape[1] == y.shape[1]:
         axis = np.ptp(y[:: len(y) // 1000 + 1], axis=0).argmax()
         orders = [np.argsort(x[:, axis]), np.argsort(y[:, axis])]
     steps, masses = kernels.northwest_corner([supply[orders[0]], demand[orders[1]]])
     rows, columns = (order[at[masses > 0]] for order, at in zip(orders, steps.T, strict=True))
-    costs = entries_at(pairs, rows, columns)
-    allowed, plan = costs < np.inf, masses[masses > 0]
+    plan = masses[masses > 0]
+    if isinstance(pairs, PointPairs) and not pairs.cost.is_quick(pairs.x[rows], pairs.y[columns]):
+        return rows, columns, plan, np.inf
+    allowed = (costs := entries_at(pairs, rows, columns)) < np.inf
     return rows[allowed], columns[allowed], plan[allowed], float(np.sum(plan * costs))

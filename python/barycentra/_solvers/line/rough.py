@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..._costs.graph import GraphDistance
 from ..._math.arrays import Floats, PlanEntries, normalised
 from ..._problems.average import AverageProblem
 from .monotone import feasible_plan
@@ -34,7 +35,7 @@ def _rough_points(
 
 def _rough_masses(problem: AverageProblem, masses: list[Floats], weights: Floats) -> Floats:
     size, x = problem.support.size, problem.support.points
-    if problem.matrices or x is None:
+    if problem.matrices or x is None or isinstance(problem.cost, GraphDistance):
         alike = all(len(atoms) == size for atoms in masses)
         return normalised(weights @ np.array(masses) if alike else np.ones(size))
     count = _SAMPLE if x.shape[1] == 1 else int(np.clip(_MOST_WORK // x.size, 1, _SAMPLE))

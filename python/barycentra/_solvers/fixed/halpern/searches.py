@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from ...._costs.graph import GraphDistance
 from ...._costs.matrices import held
 from ...._costs.pairs import (
     PairCosts,
@@ -76,6 +77,13 @@ class Search(ABC):
             return _TreeSearch(problem, threads)
         if problem.cutoff is not None:
             return _SparseScan(replace(problem, matrices=problem.allowed_costs()), threads)
+        if isinstance(cost := problem.cost, GraphDistance):
+            inputs = zip(problem.clouds, problem.masses, strict=True)
+            atoms = np.unique(np.concatenate([y[b > 0] for y, b in inputs]))[:, None]
+            kind = _KeptPaths if cost.keeps(problem.points, atoms) else _PathSearch
+            return kind(
+                problem, threads, Survey(0.0, 0.0 if cost.joins(problem.points, atoms) else np.inf)
+            )
         if any(map(sparse.issparse, problem.matrices)):
             return _SparseScan(problem, threads)
         return _Scan(problem, threads)
@@ -292,6 +300,42 @@ class _SparseScan(_Scan):
 
     def steps_per_search(self, rows: int) -> float:
         return self.problem.matrices[0].size / self.problem.support.size / 2
+
+
+class _KeptPaths(_Scan):
+    """On a graph, which keeps the costs between its few atoms and the support."""
+
+    def __init__(self, problem: AverageProblem, threads: int, survey: Survey) -> None:
+        super().__init__(problem, threads)
+        self.survey = survey
+
+    def steps_per_search(self, rows: int) -> float:
+        return (
+            min(
+                rows,
+                self.problem.size.pairs / self.problem.support.size / len(self.problem.measures),
+            )
+            / 8
+        )
+
+
+class _PathSearch(_KeptPaths):
+    """The inputs share each search of the graph."""
+
+    def _shortlists(self, query: _Query) -> list[Shortlists]:
+        x, ys, potentials, width, _, by_atom = query
+        problem, forgiven = (
+            self.problem,
+            self.forgiven / (1 if self.scales is None else self.scales.max()),
+        )
+        sides = [(problem.points[x], cloud[y]) for cloud, y in zip(problem.clouds, ys, strict=True)]
+        found = cast(GraphDistance, problem.cost).shortlists(
+            sides, potentials, width, forgiven, by_column=by_atom
+        )
+        return [Shortlists(*own) for own in found]
+
+    def steps_per_search(self, rows: int) -> float:
+        return rows / 50
 
 
 def _blocks(

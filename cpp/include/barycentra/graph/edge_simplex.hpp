@@ -1,0 +1,165 @@
+// Transport at the cost of the distance, as the cheapest flow on a graph's own edges.
+//
+// Any spanning tree carries one flow, so a coarse level's optimal tree, with the edges within its
+// clusters, is where the next level starts. A missing arc counts as longer than any path.
+#pragma once
+
+#include "barycentra/flow/list_simplex.hpp"
+#include "barycentra/flow/tour_tree.hpp"
+#include "barycentra/graph/edge_levels.hpp"
+
+namespace barycentra::graph {
+
+// A spanning forest's flow. Each node's arc leads to its parent if it rises, and else from it.
+struct TreeFlow {
+  Basis basis;
+  Buffer<Node> order;  // each node after its parent
+  Buffer<Node> edges;  // to the parents; -1 at the top of a component
+  Buffer<double> potentials;
+};
+
+class EdgeSimplex {
+ public:
+  // Per node of the finest level, the mass that it sends less the mass that it takes.
+  EdgeSimplex(const EdgeLevels& levels, Buffer<Flow> excess)
+      : levels_(levels.levels()),
+        missing_(levels.total_length() > 0 ? 4 * levels.total_length() : 1),
+        depth_(length(levels_) - 1) {
+    excess_.push_back(std::move(excess));
+    for (Index depth = 0; depth < depth_; ++depth) {
+      Buffer<Flow> sums(levels_[depth + 1].nodes, 0);
+      for (Index node = 0; node < levels_[depth].nodes; ++node)
+        sums[levels_[depth].clusters[node]] += excess_[depth][node];
+      excess_.push_back(std::move(sums));
+    }
+  }
+
+  bool optimal() const { return depth_ == 0 && solved_; }
+  Index pivots() const { return pivots_; }
+  double missing() const { return missing_; }
+
+  // One round of pivots on the present level, or on the next but one if that one has served.
+  void advance(Index budget) {
+    if (optimal()) return;
+    if (solved_) {
+      for (int k = 0; k < 2 && depth_ > 0; ++k) descend(tree_, depth_--);
+    }
+    const TreeFlow flow = flow_on(tree_, depth_);
+    const Buffer<Edge>& edges = levels_[depth_].edges;
+    // Costs are taken less the potentials, and more their rounding, so that no scale hides another.
+    ArcList list{{}, Buffer<std::int32_t>(levels_[depth_].nodes, -1), 0};
+    Buffer<double> lengths;
+    list.arcs.reserve(2 * edges.size());
+    double gain = 0;
+    for (Index k = 0; k < length(edges); ++k) {
+      const auto [tail, head, forward, backward] = edges[k];
+      const double high = flow.potentials[tail], low = flow.potentials[head];
+      const double rounding = 4 * kEpsilon * (std::abs(high) + std::abs(low));
+      if (list.homes[head] < 0) list.homes[head] = static_cast<std::int32_t>(list.arcs.size());
+      if (k == 0 || edges[k - 1].tail != tail)
+        list.homes[tail] = static_cast<std::int32_t>(list.arcs.size());
+      for (const ArcList::Arc& arc : {ArcList::Arc{tail, head, forward - (high - low) + rounding},
+                                      {head, tail, backward + (high - low) + rounding}}) {
+        if (arc.cost < kInfinity) list.arcs.push_back(arc);
+        gain = std::max(gain, -arc.cost);
+      }
+      if (k % 16 == 0) lengths.push_back(edges[k].shortest());
+    }
+    solved_ = gain == 0 || depth_ > 0;
+    if (gain == 0) return;
+    const double usual = median(lengths);
+    list.tolerance = 1e-10 * gain;
+    Basis basis = flow.basis;
+    std::fill(basis.costs.begin(), basis.costs.end(), 0.0);
+    ListSimplex<TourTree> simplex(basis, std::move(list));
+    try {
+      solved_ &= simplex.solve(usual, budget);
+    } catch (const Interrupted&) {
+      take_tree(simplex);
+      throw;
+    }
+    take_tree(simplex);
+  }
+
+  // The present tree, spread over the finest level.
+  TreeFlow flow() const {
+    Buffer<Node> tree = tree_;
+    for (Index depth = depth_; depth > 0; --depth) descend(tree, depth);
+    return flow_on(tree, 0);
+  }
+
+ private:
+  void descend(Buffer<Node>& tree, Index depth) const {
+    const EdgeLevels::Level& finer = levels_[depth - 1];
+    for (Node& edge : tree) edge = finer.between[edge];
+    tree.insert(tree.end(), finer.inner.begin(), finer.inner.end());
+  }
+
+  void take_tree(const ListSimplex<TourTree>& simplex) {
+    const Buffer<Edge>& edges = levels_[depth_].edges;
+    pivots_ += simplex.pivots();
+    tree_.clear();
+    for (Node k = 0; k < length(edges); ++k) {
+      const Node tail = edges[k].tail, head = edges[k].head;
+      if (simplex.tree().parent(tail) == head || simplex.tree().parent(head) == tail)
+        tree_.push_back(k);
+    }
+  }
+
+  // Each component hangs from the root by the node with the most excess, whose potential is 0.
+  TreeFlow flow_on(const Buffer<Node>& tree, Index depth) const {
+    const EdgeLevels::Level& level = levels_[depth];
+    const Buffer<Flow>& excess = excess_[depth];
+    const Node root = static_cast<Node>(level.nodes);
+    const auto end_of = [&](Index half) {
+      const Edge& edge = level.edges[tree[half / 2]];
+      return half % 2 ? edge.head : edge.tail;
+    };
+    Buffer<Node> halves, tops(levels_.back().nodes, -1);
+    const Buffer<Index> starts = sort_by_key(2 * length(tree), root, end_of, halves);
+    for (Node node = 0; node < root; ++node) {
+      Node& top = tops[level.components[node]];
+      if (top < 0 || excess[node] > excess[top]) top = node;
+    }
+    TreeFlow flow{{root, Buffer<Node>(root, root), excess, Buffer<double>(root, 0.0)},
+                  {},
+                  Buffer<Node>(root, -1),
+                  Buffer<double>(root + 1, 0.0)};
+    Basis& basis = flow.basis;
+    for (Buffer<Node>& waiting = tops; !waiting.empty();) {
+      const Node node = waiting.back();
+      waiting.pop_back();
+      flow.order.push_back(node);
+      for (Index k = starts[node]; k < starts[node + 1]; ++k) {
+        const Node other = end_of(halves[k] ^ 1);
+        if (other == basis.parents[node]) continue;
+        basis.parents[other] = node;
+        flow.edges[other] = tree[halves[k] / 2];
+        waiting.push_back(other);
+      }
+    }
+    for (auto node = flow.order.rbegin(); node != flow.order.rend(); ++node) {
+      if (flow.edges[*node] >= 0) basis.flows[basis.parents[*node]] += basis.flows[*node];
+    }
+    for (const Node node : flow.order) {
+      if (flow.edges[node] < 0) continue;
+      const Edge& edge = level.edges[flow.edges[node]];
+      const bool rises = basis.flows[node] >= 0;
+      basis.costs[node] =
+          std::min(rises == (edge.tail == node) ? edge.forward : edge.backward, missing_);
+      flow.potentials[node] =
+          flow.potentials[basis.parents[node]] + (rises ? 1 : -1) * basis.costs[node];
+      if (!rises) basis.flows[node] = ~-basis.flows[node];
+    }
+    return flow;
+  }
+
+  const std::vector<EdgeLevels::Level>& levels_;
+  double missing_;
+  std::vector<Buffer<Flow>> excess_;
+  Buffer<Node> tree_;  // edges of the present level
+  Index depth_, pivots_ = 0;
+  bool solved_ = true;
+};
+
+}  // namespace barycentra::graph
