@@ -76,7 +76,7 @@ def _reading(command: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--missing",
         choices=["refuse", "zero", "exclude"],
-        help="what becomes of NaN and absent masses; exclude keeps an average off a field's such cells",
+        help="what becomes of NaN and absent masses; exclude keeps an average off such cells",
     )
 
 

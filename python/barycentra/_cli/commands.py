@@ -34,7 +34,8 @@ def _average(arguments: Namespace, task: str, **data: Any) -> dict[str, Any]:
     labels, inputs = read_inputs(arguments)
     support = read_support(arguments)
     options = _options(arguments, inputs) | data | {"support": support}
-    graph = cost if isinstance(cost := options.get("cost"), GraphCost) else None
+    cost: Any = options.get("cost")
+    graph = cost if isinstance(cost, GraphCost) else None
     method = choose(task, arguments.method, inputs, options, flag)
     if not isinstance(first := support or inputs[0], Density) or method.word in ("free", "exact"):
         first, is_field = inputs[0], getattr(first, "_grid", None) is not None

@@ -88,8 +88,8 @@ class GraphDistance(GroundCost):
         return self.network.ranks[nodes_of(points)]
 
     def keeps(self, x: Floats, y: Floats) -> bool:
-        """Stores the costs between these nodes, if one side has few and they fit. That takes a search
-        for each of those, where any other way takes one for each node of the other side."""
+        """Stores the costs between these nodes, if one side has few and they fit. That takes a
+        search from each of the few, and none from the many."""
         kept, rows, columns = self._kept, np.unique(nodes_of(x)), np.unique(nodes_of(y))
         if kept and min(kept.rows[rows].min(), kept.columns[columns].min()) >= 0:
             return True
@@ -101,7 +101,7 @@ class GraphDistance(GroundCost):
             return False
         places = np.full((2, self.network.size), -1)
         places[0, rows], places[1, columns] = np.arange(len(rows)), np.arange(len(columns))
-        costs = self.matrix(rows[:, None] + 0.0, columns[:, None] + 0.0)
+        costs = self.matrix(self.inputs.points[rows], self.inputs.points[columns])
         self._kept = _Kept(places[0], places[1], costs)
         return True
 
@@ -129,8 +129,8 @@ class GraphDistance(GroundCost):
         require_memory(8.0 * len(x) * len(y), f"a {len(x)} x {len(y)} cost matrix")
         if (costs := self._looked_up(nodes_of(x)[:, None], nodes_of(y))) is None:
             costs, backward = np.empty((len(x), len(y))), len(y) < len(x)
-            ends = map(self._ranks, (y, x) if backward else (x, y))
-            self._paths[backward].fill_block(*ends, costs, backward, self.threads)
+            starts, ends = map(self._ranks, (y, x) if backward else (x, y))
+            self._paths[backward].fill_block(starts, ends, costs, backward, self.threads)
         return costs
 
     def paired(self, x: Floats, y: Floats) -> Floats:
@@ -146,7 +146,7 @@ class GraphDistance(GroundCost):
         ends = self._ranks(x), self._ranks(y)
         starts, stops = (np.count_nonzero(np.bincount(side // kernels.tile_side)) for side in ends)
         backward = bool(2 * stops < starts)
-        return self._paths[backward].paired(*ends[:: -1 if backward else 1], self.threads)
+        return self._paths[backward].paired(ends[backward], ends[not backward], self.threads)
 
     def shortlists(
         self,
@@ -207,4 +207,4 @@ class GraphDistance(GroundCost):
         if t in (0, 1):
             return ends if t else starts
         found: Integers = self._paths[0].waypoints(self._ranks(starts), self._ranks(ends), t)
-        return np.argsort(self.network.ranks)[found, None] + 0.0
+        return self.inputs.points[np.argsort(self.network.ranks)[found]]

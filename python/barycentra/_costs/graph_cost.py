@@ -19,7 +19,7 @@ from .._runtime.errors import InputError
 from .._runtime.machine import require_memory
 from .graph import GraphDistance
 from .interface import GroundCost
-from .matrices import MatrixLike, SparseMatrix, as_matrix
+from .matrices import SparseMatrix, as_matrix
 from .network import Network
 from .node_inputs import as_labels
 from .public import Cost
@@ -63,7 +63,7 @@ class GraphCost(Cost):
 
     def __init__(
         self,
-        edges: MatrixLike | Any,
+        edges: Any,
         power: float = 2,
         *,
         length: str | None = None,
@@ -83,8 +83,8 @@ class GraphCost(Cost):
             arcs = _arcs_of(edges, length)
         elif not sparse.issparse(edges) or length is not None:
             raise InputError(
-                "edges must be a NetworkX graph, or a SciPy sparse array of lengths with no `length`; "
-                "a matrix of all costs is passed as the cost itself"
+                "edges must be a NetworkX graph, or a SciPy sparse array of lengths with no "
+                "`length`; a matrix of all costs is passed as the cost itself"
             )
         else:
             arcs = _stored_arcs(edges)
@@ -101,7 +101,8 @@ class GraphCost(Cost):
 
         Example:
             >>> import barycentra as bc
-            >>> square = bc.GraphCost.from_mesh([[0, 0], [3, 0], [3, 4], [0, 4]], [[0, 1, 2], [0, 2, 3]], 1)
+            >>> corners = [[0, 0], [3, 0], [3, 4], [0, 4]]
+            >>> square = bc.GraphCost.from_mesh(corners, [[0, 1, 2], [0, 2, 3]], power=1)
             >>> square.matrix([0, 1], [2, 3]).tolist()
             [[5.0, 4.0], [4.0, 7.0]]
         """

@@ -45,7 +45,7 @@ class NodeInputs:
             masses = as_measure(list(item.values()), name, "masses")
             item = restored(Measure, vars(masses), labels=as_labels(list(item)))
         elif not isinstance(item, Measure | Density):
-            is_image = self.mask is not None and np.shape(item) == self.mask.shape  # type: ignore[arg-type]
+            is_image = self.mask is not None and np.shape(item) == self.mask.shape  # type: ignore[call-overload]
             item = self._as_image(item, name) if is_image else as_measure(item, name, "masses")
         if isinstance(item, Density) and self.mask is not None:
             return self._within_mask(item, name)

@@ -25,6 +25,7 @@ from .patterns import allowed_pairs, bordered, submatrix
 
 _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
 _MOST_OFF_EDGES = 10_000  # pairs
+_MOST_SEARCHED = 2**14  # empty nodes of a graph
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -217,6 +218,16 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
     return functools.reduce(
         np.minimum, (column_transform(b, u[rows]) for rows, b in pairs.blocks())
     )
+
+
+def empty_column_transform(pairs: PairCosts, u: Floats, columns: Indices) -> Floats:
+    """Potentials for columns without mass: the highest that the rows' allow, if any does. Where each
+    would take a search of a large graph, they are only low enough."""
+    is_graph = isinstance(pairs, PointPairs) and isinstance(pairs.cost, GraphDistance)
+    if is_graph and len(columns) > size_switch(_MOST_SEARCHED, 20):
+        return np.full(len(columns), -u.max())
+    highest = column_transform(restricted(pairs, np.arange(len(u)), columns), u)
+    return np.where(highest < np.inf, highest, 0.0)
 
 
 def least_cost(pairs: PairCosts) -> float:

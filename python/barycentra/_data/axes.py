@@ -3,6 +3,7 @@
 import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -42,8 +43,10 @@ def as_coordinates(
 ) -> tuple[tuple[str, ...] | None, list[Labels | None]]:
     """The axes' names, if a mapping gives them, and the cells' places along each."""
     names = tuple(map(str, value)) if isinstance(value, Mapping) else None
-    given = list(value.values()) if isinstance(value, Mapping) else as_list(value, "coordinates")
-    if len(shape) == 1 and given and np.ndim(given[0]) == 0:  # type: ignore[arg-type]
+    given: list[Any] = (
+        list(value.values()) if isinstance(value, Mapping) else as_list(value, "coordinates")
+    )
+    if len(shape) == 1 and given and np.ndim(given[0]) == 0:
         given = [given]
     if len(given) != len(shape):
         raise InputError(f"coordinates has {len(given)} entries for {len(shape)} axes")
@@ -98,7 +101,7 @@ def turned_to(wanted: Floats, longitudes: Floats) -> Floats:
 def cell_edges(places: Floats, spacing: float) -> Floats:
     """Halfway between the cells, and as far beyond the first and the last."""
     if len(places) == 1:
-        return places + np.array([-spacing, spacing]) / 2
+        return np.array([places[0] - spacing / 2, places[0] + spacing / 2])
     inner = (places[1:] + places[:-1]) / 2
     return np.asarray(np.r_[2 * places[0] - inner[0], inner, 2 * places[-1] - inner[-1]])
 
@@ -114,4 +117,4 @@ def cell_areas(
             reject(np.abs(places) > 90 + 1e-4, places, "the latitudes", "they must be within 90")
             edges = np.sin(np.radians(edges.clip(-90, 90)))
         widths.append(np.diff(np.radians(edges) if kind == "lon" else edges))
-    return functools.reduce(np.multiply.outer, widths)
+    return np.asarray(functools.reduce(np.multiply.outer, widths))

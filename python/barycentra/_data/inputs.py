@@ -42,7 +42,10 @@ def located(measures: dict[str, Measure]) -> list[Floats]:
     clouds: list[Floats] = []
     for name, measure in measures.items():
         if measure.points is None:
-            raise InputError(f"{name} has no points, so cost must be a matrix")
+            raise InputError(
+                f"{name} has no points, so cost must be a matrix, or a GraphCost "
+                "(--surface or --network)"
+            )
         if clouds and measure.points.shape[1] != clouds[0].shape[1]:
             raise InputError(
                 f"{name} is in {measure.points.shape[1]} dimensions and "
@@ -111,8 +114,9 @@ def warn_if_longitudes_wrap(items: Sequence[object], remedy: str) -> None:
             ]
     if len(longitudes := np.concatenate([[], *ends])) and np.ptp(longitudes) > 180:
         warn(
-            f"the inputs have mass at the longitudes {longitudes.min():g} and {longitudes.max():g}, and the "
-            f"default cost is planar, so it goes the long way between them; {remedy} measures on the globe",
+            f"the inputs have mass at the longitudes {longitudes.min():g} and "
+            f"{longitudes.max():g}, and the default cost is planar, so it goes the long way "
+            f"between them; {remedy} measures on the globe",
             InputWarning,
         )
 

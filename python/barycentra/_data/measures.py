@@ -254,7 +254,7 @@ def _density_fields(
         dims = names or dims
     axes = []
     for k, labels in enumerate(given):
-        order, axis = arranged(labels, dims and dims[k], placed=spacing is not None)
+        order, axis = arranged(labels, dims[k] if dims else None, placed=spacing is not None)
         if order is not None and (np.diff(order) < 0).any():
             grid, mask = grid.take(order, k), mask if mask is None else mask.take(order, k)
         is_counted = labels is not None and labels.dtype.kind in "iu" and mask is None

@@ -165,8 +165,7 @@ def barycenter(
         )
     for measure in measures[len(items) :]:
         _draw(ax, measure, color="black", label=title)
-    if np.shape(measures[0].points)[1] > 1:
-        to_scale(ax, "datalim")
+    _to_scale_of(ax, measures[0])
     ax.legend(fontsize="small")
     return ax
 
@@ -178,7 +177,8 @@ def masses(item: Input, *, cost: Cost | None = None, ax: Axes | None = None) -> 
     Example:
         >>> import barycentra as bc
         >>> from matplotlib.figure import Figure
-        >>> rain = bc.Density([[0, 1, 4], [1, 2, 0]], coordinates={"lat": [0, 10], "lon": [170, 180, 190]})
+        >>> places = {"lat": [0, 10], "lon": [170, 180, 190]}
+        >>> rain = bc.Density([[0, 1, 4], [1, 2, 0]], coordinates=places)
         >>> bc.plot.masses(rain, ax=Figure().subplots()).get_xlim()[1].item()
         195.0
     """
@@ -187,9 +187,13 @@ def masses(item: Input, *, cost: Cost | None = None, ax: Axes | None = None) -> 
     ax = _axes(ax, is_solid(given) and not isinstance(cost, GraphCost))
     if not _in_panels(ax, [given], [""], cost):
         _draw(ax, measure := _on_map(ax, as_clouds([given], zero=True), cost)[0], color="black")
-        if np.shape(measure.points)[1] > 1:
-            to_scale(ax, "datalim")
+        _to_scale_of(ax, measure)
     return ax
+
+
+def _to_scale_of(ax: Axes, measure: Measure) -> None:
+    if measure.points is not None and measure.points.shape[1] > 1:
+        to_scale(ax, "datalim")
 
 
 def _in_panels(ax: Axes, items: list[object], titles: list[str], cost: Cost | None) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -23,7 +23,7 @@ _COLOURS, _EXCLUDED = "OrRd", "0.8"
 _SLIVER = 8  # a ratio of extents, past which the axes get scales of their own
 
 
-def globe_order(names: Sequence[object] | None, cost: object) -> list[int] | None:
+def globe_order(names: Iterable[object] | None, cost: object) -> list[int] | None:
     """The positions of longitude and latitude, if the two coordinates are those."""
     kinds = [globe_axis(name) for name in (() if names is None else names)]
     if sorted(map(str, kinds)) == ["lat", "lon"]:
@@ -197,7 +197,8 @@ def draw_on_network(
     for t, (masses, title) in enumerate(zip(maps, titles, strict=True)):
         areas, is_last = np.minimum(1500 * masses / (masses.sum() or 1), 300), t == len(maps) - 1
         style: dict[str, Any] = {"color": "black"} if is_last else {"color": f"C{t}", "alpha": 0.6}
-        ax.scatter(*places[masses > 0].T, s=areas[masses > 0], linewidths=0, label=title, **style)
+        x, y = places[masses > 0].T
+        ax.scatter(x, y, areas[masses > 0], linewidths=0, label=title, **style)
     if any(titles):
         for handle in ax.legend(
             fontsize="small", loc="upper left", bbox_to_anchor=(1, 1)

@@ -73,7 +73,8 @@ def _variable(dataset: Any, wanted: str | None) -> Any:
         raise InputError("it has no field of numbers")
     problem = f"variable is {wanted!r}, but " * (wanted is not None)
     raise InputError(
-        f"{problem}its fields are {', '.join(map(repr, fields))}; choose one with variable (--variable)"
+        f"{problem}its fields are {', '.join(map(repr, fields))}; choose one with "
+        "variable (--variable)"
     )
 
 

@@ -72,8 +72,8 @@ def _edge_columns(head: Head, request: Request) -> tuple[int, int, int | None]:
         found = list(range(len(head.names)))
     if len(found) not in (2, 3):
         raise InputError(
-            f"its columns are {', '.join(map(repr, head.names))}; name those of an edge's two ends, "
-            "and of its length, with columns (--edge-columns)"
+            f"its columns are {', '.join(map(repr, head.names))}; name those of an edge's two "
+            "ends, and of its length, with columns (--edge-columns)"
         )
     return found[0], found[1], found[2] if len(found) == 3 else None
 
@@ -91,7 +91,8 @@ def read_edges(path: Path, request: Request) -> GraphCost:
     if len(negative := np.flatnonzero(lengths < 0)):
         start, end = labels[[tails[negative[0]], heads[negative[0]]]].tolist()
         raise InputError(
-            f"the edge from {start!r} to {end!r} has the length {lengths[negative[0]]}; it must not be negative"
+            f"the edge from {start!r} to {end!r} has the length "
+            f"{lengths[negative[0]]}; it must not be negative"
         )
     back = np.full(len(tails), not request.directed)
     if "oneway" in keys and not request.directed:
@@ -117,7 +118,8 @@ def read_nodes(path: Path, request: Request) -> list[Reading]:
         called = [chooser.find(name, "columns") for name in request.columns]
     if len(called) != 1:
         raise InputError(
-            f"its columns are {', '.join(map(repr, head.names))}; name that of the nodes with columns (--columns)"
+            f"its columns are {', '.join(map(repr, head.names))}; name that of the nodes "
+            "with columns (--columns)"
         )
     by_position = (
         1 if request.mass is None and not head.has_header and len(head.names) == 2 else request.mass

@@ -94,7 +94,8 @@ def read_freesurfer(path: Path, request: Request) -> list[Reading]:
         if file.tell() + (12 * (vertices + faces) if is_surface else 4 + 4 * vertices) > size:
             raise InputError("its header promises more than the file holds")
         if is_surface:
-            return [Reading(_on_vertices(*freesurfer.read_geometry(path), None, request))]
+            points, triangles = freesurfer.read_geometry(path)
+            return [Reading(mesh_of(points, triangles, None))]
         return [Reading(_on_vertices(None, None, freesurfer.read_morph_data(path), request))]
 
 

@@ -29,12 +29,10 @@ def _axis_names(measure: Measure, dimension: int) -> list[str]:
 
 def _measure_rows(content: Measure | Density) -> Iterator[list[Any]]:
     measure = content.to_measure() if isinstance(content, Density) else content
-    if (
-        measure.labels is not None
-        and np.shape(measure.columns) == (1,)
-        and (measure.points is None or measure.columns == "node")
-    ):
-        yield [as_text(np.ravel(measure.columns)[0]), "mass"]  # of a graph's nodes
+    heading = [] if measure.columns is None else measure.columns.tolist()
+    is_by_node = heading == ["node"] or (len(heading) == 1 and measure.points is None)
+    if is_by_node and measure.labels is not None:
+        yield [as_text(heading[0]), "mass"]
         yield from map(
             list, zip(map(as_text, measure.labels), measure.masses.tolist(), strict=True)
         )
@@ -48,7 +46,7 @@ def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
     if isinstance(content, TransportResult):
         entries = sparse.coo_array(content.plan)
         yield "source", "target", "mass"
-        ends = [entries.row.tolist(), entries.col.tolist()]
+        ends: list[list[Any]] = [entries.row.tolist(), entries.col.tolist()]
         if isinstance(cost := content.cost, GraphCost) and cost.labels is not None:
             sides = zip((content.source.points, content.target.points), ends, strict=True)
             ends = [list(map(as_text, cost.labels[nodes_of(np.asarray(x))[at]])) for x, at in sides]

@@ -1,6 +1,6 @@
 """The part of a problem that can carry mass, and the way back to the whole."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic
 
@@ -40,8 +40,10 @@ class ActivePart(Generic[Priced]):
         *,
         by_any: bool = False,
         may_forbid: bool = True,
+        prepare: Callable[[Priced], Priced] = lambda cost: cost,
     ) -> "ActivePart[Priced]":
-        """Among these `rows`, by default all. With `by_any`, those that some input reaches."""
+        """Among these `rows`, by default all. With `by_any`, those that some input reaches.
+        `prepare` gets each cost once its empty atoms are gone."""
         size = costs[0].shape[0]
         whole = cls(
             np.arange(size),
@@ -51,6 +53,7 @@ class ActivePart(Generic[Priced]):
             [(size, len(b)) for b in masses],
         )
         part = whole._among(whole.rows if rows is None else rows, list(map(np.flatnonzero, masses)))
+        part = replace(part, costs=list(map(prepare, polled(part.costs))))
         distinct = {id(cost): cost for cost in part.costs}.values()
         if (
             len(part.rows)

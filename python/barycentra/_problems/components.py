@@ -15,7 +15,7 @@ _MOST_NAMED = 3
 def require_balance(
     cost: GroundCost, sides: Mapping[str, tuple[Floats | None, Floats]], slack: float
 ) -> None:
-    """Each component must hold the same mass of all the sides, which are points and masses by name."""
+    """Each component must hold the same mass of all the sides: points and masses, by name."""
     if not isinstance(cost, GraphDistance) or not (parts := cost.network.components).any():
         return
     (first, wanted), *others = (
@@ -28,13 +28,15 @@ def require_balance(
                 : np.count_nonzero(apart > 1e-6 * apart.max())
             ]
             words = [
-                f"{_named(cost, part)} holds {wanted[part]:.12g} of {first} and {held[part]:.12g} of {name}"
+                f"{_named(cost, part)} holds {wanted[part]:.12g} of {first} and "
+                f"{held[part]:.12g} of {name}"
                 for part in unequal[:_MOST_NAMED]
             ]
             more = [f"and {len(unequal) - _MOST_NAMED} more differ"] * (len(unequal) > _MOST_NAMED)
             raise InfeasibleError(
-                f"no path joins the graph's components, and their masses differ: {'; '.join(words + more)}. "
-                "Solve each by itself, or use a supervised solver, which moves what can be moved"
+                f"no path joins the graph's components, and their masses differ: "
+                f"{'; '.join(words + more)}. Solve each by itself, or use a supervised solver, "
+                "which moves what can be moved"
             )
 
 

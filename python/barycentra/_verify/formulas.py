@@ -173,7 +173,7 @@ class _ShortestPaths(Formula):
         from scipy.sparse.csgraph import dijkstra
 
         if (row := self.rows.get(node)) is None:
-            row = dijkstra(self.edges, indices=node)
+            row = dijkstra(self.edges, indices=[node])[0]
             if (len(self.rows) + 1) * row.nbytes <= _KEPT_BYTES:
                 self.rows[node] = row
         return row

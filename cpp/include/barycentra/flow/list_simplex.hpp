@@ -39,13 +39,13 @@ class ListSimplex {
   const Tree& tree() const { return tree_; }
   Index pivots() const { return pivots_; }
 
-  // Returns whether the list is optimal. Arcs with a reduced cost above `near` are seldom looked
-  // at.
-  bool solve(double near, Index budget) {
+  // Returns whether the list is optimal. Arcs with a reduced cost above `near` are looked at only
+  // after so many passes over the others.
+  bool solve(double near, Index budget, Index passes = 8) {
     budget_ = budget;
     while (select_hot(near)) {
       queued_.assign(ceil_div(hot_count_, kCell), false);
-      for (Index pass = 0; pass < kPasses; ++pass) {
+      for (Index pass = 0; pass < passes; ++pass) {
         const Index before = pivots_;
         visit_cells();
         scattered_ = (pivots_ - before) * 10 < length(queued_);
@@ -57,7 +57,7 @@ class ListSimplex {
   }
 
  private:
-  static constexpr Index kGrain = 8, kCell = 32, kRun = 4, kPasses = 8;
+  static constexpr Index kGrain = 8, kCell = 32, kRun = 4;
 
   double reduced_cost(const Arc& arc) const {
     return arc.cost - tree_.potential(arc.tail) + tree_.potential(arc.head);

@@ -73,7 +73,7 @@ class EdgeSimplex {
     std::fill(basis.costs.begin(), basis.costs.end(), 0.0);
     ListSimplex<TourTree> simplex(basis, std::move(list));
     try {
-      solved_ &= simplex.solve(usual, budget);
+      solved_ &= simplex.solve(usual, budget, 1);
     } catch (const Interrupted&) {
       take_tree(simplex);
       throw;

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from ..._costs.network import Network, OnEdges
 from ..._math.arrays import Floats, Indices, dot, normalised, scattered
-from ..._math.rounding import EPSILON
+from ..._math.rounding import EPSILON, rounding_level
 from ..._problems.average import AverageProblem
 from ..._runtime.native import kernels
 from ..._runtime.run import Run
@@ -26,11 +26,12 @@ _FIRST_BALANCE, _TRUST = 0.03, 0.55  # in the balance that the last moves sugges
 _LEAN = 0.8  # toward the potentials' steps, which remove the violation
 _MOST_UNROUNDED_STEPS = 20_000  # or three times those before the last plans
 _MOST_DOUBLE_TOL = 3e-6  # single precision rounds the lengths by a fiftieth of that
+_MOST_STEPS = 2_000_000  # however steadily the gap falls
 _PATIENCE, _LEAST_PATIENCE = 6, 100_000  # the gap must halve before the steps grow by that factor
 
 
 class Layout(NamedTuple):
-    """The nodes of the support and of each input's atoms, and the support's points that can serve."""
+    """The nodes of the support and of each input's atoms. A `useful` point has a path to some."""
 
     network: Network
     rows: Indices
@@ -39,7 +40,7 @@ class Layout(NamedTuple):
 
     @classmethod
     def of(cls, problem: AverageProblem) -> "Layout | None":
-        """None unless the cost is such, and any masses on the useful points can reach the inputs."""
+        """None unless the cost is such, and any masses on useful points can reach the inputs."""
         if problem.matrices or problem.cutoff is not None or problem.cost.power != 1:
             return None
         clouds = {
@@ -77,7 +78,7 @@ class EdgeFlows:
         network, objective = layout.network, problem.objective
         self.counted = np.flatnonzero(objective.weights)
         self.weights, self.groups = objective.weights[self.counted], objective.groups[self.counted]
-        self.masses = np.column_stack(
+        self.masses: Floats = np.column_stack(
             [
                 np.bincount(network.numbers[layout.columns[t]], problem.masses[t], network.size)
                 for t in self.counted
@@ -121,12 +122,12 @@ class EdgeFlows:
     def _iterate(self) -> str:
         """`price` is by how much exact plans have cost more than the estimate, per violation."""
         run, milestone, patience, price = self.run, math.inf, float(_LEAST_PATIENCE), 0.0
-        if run.watched:
+        if run.watched or np.ptp(self.masses, axis=1).sum() < 1e-12:  # equal inputs need no step
             self._take_plans()
         while not run.closed(self.lower, self.upper):
             if status := run.limit_reached():
                 return status
-            if self.steps > min(patience, self.most_steps) or not self._advance():
+            if self.steps > min(patience, self.most_steps, _MOST_STEPS) or not self._advance():
                 return "stalled"
             self._take_bound()
             expected = max(self.estimate, self.lower) + price * self.violation
@@ -149,10 +150,10 @@ class EdgeFlows:
         An iterate that diverges is dropped, and the answer is False."""
         network, shares = self.layout.network, self.shares
         steps = max(_LEAST_RUN, int(_RUN_SHARE * self.steps))
-        inputs = network.levels, self.masses, self.offered, self.weights, self.groups
+        inputs = self.masses, self.offered, self.weights, self.groups
         point = self.flows, self.potentials, self.center, self.lambdas
         pace = network.usual_length, self.balance, self.run.tol > _MOST_DOUBLE_TOL, steps
-        tallies = kernels.edge_halpern(*inputs, *point, *pace, self.run.threads)
+        tallies = kernels.edge_halpern(network.levels, *inputs, *point, *pace, self.run.threads)
         if not np.isfinite(tallies).all():
             self._rounded_at = self.steps
             return False
@@ -215,7 +216,9 @@ class EdgeFlows:
         )
         value = self.problem.objective.value(np.array([own.vertex.value for own in routed]))
         if value < self.upper:
+            levels = [rounding_level(*own.vertex.plan[:3], own.lengths) for own in routed]
             self.upper, self._best = value, (center, routed)
+            run.zero = self.problem.objective.value(np.array(levels))
         run.reserve(run.seconds - started)
         return value
 

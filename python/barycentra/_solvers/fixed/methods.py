@@ -13,7 +13,6 @@ from ..._math.arrays import Floats, Indices, costs_of, normalised, scattered
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._problems.objective import Objective
-from ..._runtime.clock import polled
 from ..._runtime.errors import InfeasibleError
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import size_switch
@@ -157,14 +156,16 @@ def _start(
     if problem.cost.is_prunable and problem.support.size > size_switch(_FEW_ROWS):
         atoms = np.concatenate([problem.clouds[t][problem.masses[t] > 0] for t in counted])
         rows = _useful_rows(problem.points, atoms)
-    part = ActivePart.of(costs, masses, rows, may_forbid=not problem.cost.is_distance)
+    part = ActivePart.of(
+        costs, masses, rows, may_forbid=not problem.cost.is_distance, prepare=stored
+    )
     if stranded := part.stranded(masses):
         raise InfeasibleError(
             f"atom {stranded[1]} of inputs[{counted[stranded[0]]}] has no allowed pair with a "
             "support point that every input can reach; SupervisedBarycenter moves what can be moved"
         )
     own = Objective(objective.weights[counted], objective.groups[counted], objective.labels)
-    matrices = [densified(stored(cost)) for cost in polled(part.costs)]
+    matrices = [densified(stored(cost)) for cost in part.costs]
     return pairs, part, Incumbent(matrices, part.masses, own, part.forbids)
 
 

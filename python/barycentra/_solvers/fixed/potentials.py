@@ -5,7 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..._costs.matrices import densified
-from ..._costs.pairs import PairCosts, column_transform, restricted, stored
+from ..._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    column_transform,
+    empty_column_transform,
+    restricted,
+    stored,
+)
 from ..._math.arrays import Floats, Indices
 from ..._runtime.clock import polled
 from .incumbent import Incumbent
@@ -31,8 +38,13 @@ def whole_potentials(
         ]
         _extend_to_unreachable(on_support, occupied, weights, rows)
     pairs = []
-    for f, cost in polled(zip(on_support, costs, strict=True)):
-        g = column_transform(cost, f)
+    for f, cost, atoms in polled(zip(on_support, costs, masses, strict=True)):
+        if isinstance(cost, PointPairs):
+            g, held, empty = np.empty(len(atoms)), np.flatnonzero(atoms), np.flatnonzero(atoms == 0)
+            g[held] = column_transform(restricted(cost, np.arange(size), held), f)
+            g[empty] = empty_column_transform(cost, f, empty) if len(empty) else 0
+        else:
+            g = column_transform(cost, f)
         pairs.append((f, np.where(g < np.inf, g, 0.0)))
     return pairs
 

@@ -21,7 +21,7 @@ class Routed(NamedTuple):
 
     vertex: Vertex
     lengths: Floats
-    stranded: tuple[int, float] | None  # an atom whose mass finds no way, and the mass of all such
+    stranded: int | None  # an atom whose mass finds no way
 
 
 class EdgeSimplex:
@@ -41,17 +41,15 @@ class EdgeSimplex:
     def routed(self) -> Routed:
         """Of the present tree. Its potentials are lowered until no arc is too short for them."""
         (network, sources, sinks), a, b = self.edges, self.a, self.b
-        *entries, heights = self.kernel.routes()
-        is_lost = entries[3] == np.inf
-        rows, columns, masses, lengths = (part[~is_lost] for part in entries)
-        plan = corrected_plan(rows, columns, masses, lengths, a, b)
-        lost, stranded = float(entries[2][is_lost].sum()), None
-        if lost > self.strandable * a.sum():
-            plan, stranded = (*plan[:3], math.inf), (int(entries[0][is_lost][0]), lost)
+        rows, columns, masses, lengths, heights = self.kernel.routes()
+        kept, stranded = lengths < np.inf, None
+        plan = corrected_plan(rows[kept], columns[kept], masses[kept], lengths[kept], a, b)
+        if masses[~kept].sum() > self.strandable * a.sum():
+            plan, stranded = (*plan[:3], math.inf), int(rows[np.where(kept, 0, masses).argmax()])
         v = network.lowered(-heights[network.numbers])
         excess = np.bincount(sinks, b, network.size) - np.bincount(sources, a, network.size)
         lower = max(rounded_down(excess * v), 0.0)
-        return Routed(Vertex(plan, -v[sources], v[sinks], lower), lengths, stranded)
+        return Routed(Vertex(plan, -v[sources], v[sinks], lower), lengths[kept], stranded)
 
 
 def move_along_edges(
@@ -64,15 +62,15 @@ def move_along_edges(
     if (routed := run.try_finishing(simplex.routed)) is None:
         return "time_limit", None
     (found, lengths, stranded), plan = routed, routed.vertex.plan
-    if status == "optimal" and stranded:
+    if status == "optimal" and stranded is not None:
         raise InfeasibleError(
-            f"the arcs' directions leave no way for the mass at atom {stranded[0]} of the source; "
+            f"the arcs' directions leave no way for the mass at atom {stranded} of the source; "
             "a two-way edge needs both its arcs, and SupervisedTransport moves what can be moved"
         )
     if status == "optimal":
-        pairs.cost.remember(pairs.x[plan[0]], pairs.y[plan[1]], lengths)
+        pairs.cost.remember(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0), lengths)
     else:
-        priced = run.try_finishing(partial(_priced, pairs, plan)) if not stranded else None
+        priced = run.try_finishing(partial(_priced, pairs, plan)) if stranded is None else None
         found = Vertex(priced or (*plan[:3], math.inf), found.u, found.v, found.lower)
     run.record(
         found.value, found.lower, found.value, steps=simplex.kernel.pivots() - run.iterations
@@ -96,5 +94,5 @@ def _pivot(run: Run, simplex: EdgeSimplex) -> str:
 
 def _priced(pairs: PointPairs, plan: PlanEntries) -> PlanEntries:
     costs = pairs.at(*plan[:2])
-    pairs.cost.remember(pairs.x[plan[0]], pairs.y[plan[1]], costs)
+    pairs.cost.remember(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0), costs)
     return *plan[:3], dot(plan[2], costs)

@@ -10,11 +10,8 @@ from ..._costs.graph import GraphDistance, nodes_of
 from ..._costs.network import OnEdges
 from ..._costs.pairs import restricted
 from ..._math.arrays import Floats
-from ..._runtime.native import size_switch
 from .edges import EdgeSimplex
 from .scanned import LISTED, Cheapest, ScannedSimplex
-
-_MOST_SEARCHED = 2**14  # empty atoms that get a search of their own
 
 
 class PathSimplex(ScannedSimplex):
@@ -37,7 +34,7 @@ class PathSimplex(ScannedSimplex):
         ):
             edges = OnEdges(self._cost.network, nodes_of(pairs.x), nodes_of(pairs.y))
             routed = EdgeSimplex(edges, self.a, self.b, self.goal.strandable).solved()
-            (rows, columns, *_), self.is_feasible = routed.vertex.plan, not routed.stranded
+            (rows, columns, *_), self.is_feasible = routed.vertex.plan, routed.stranded is None
             listed = np.append(listed, rows * np.int64(len(v)) + columns)
         return listed, np.where(np.isfinite(v), v, 0.0)
 
@@ -60,8 +57,3 @@ class PathSimplex(ScannedSimplex):
 
     def advance(self, *limits: Any, **manner: Any) -> str:
         return super().advance(*limits, **manner) if self.is_feasible else "infeasible"
-
-    def _of_empty_columns(self, u: Floats, columns: NDArray[np.intp]) -> Floats:
-        if len(columns) > size_switch(_MOST_SEARCHED, 20):
-            return np.full(len(columns), -u.max())
-        return super()._of_empty_columns(u, columns)

@@ -7,9 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..._costs.matrices import SparseMatrix, held
-from ..._costs.pairs import PointPairs, column_transform, restricted, row_transform, spatial_order
+from ..._costs.pairs import (
+    PointPairs,
+    column_transform,
+    empty_column_transform,
+    restricted,
+    row_transform,
+    spatial_order,
+)
 from ..._costs.patterns import sparse_plan
-from ..._math.arrays import Floats, Indices, PlanEntries, dot
+from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.rounding import EPSILON, rounded_down
 from ..._runtime.native import kernels, size_switch
 from .simplex import Simplex
@@ -22,7 +29,7 @@ LISTED = 8  # pairs per row and scan
 
 
 class Cheapest(NamedTuple):
-    """The listed pairs and some that may join them, as row * columns + column; and v's transform."""
+    """The listed pairs and some more, each as row * columns + column; and v's transform."""
 
     keys: NDArray[np.int64]
     costs: Floats
@@ -139,9 +146,5 @@ class ScannedSimplex(Simplex):
             highest = row_transform(restricted(self.pairs, rows, occupied), v[occupied])
             u[rows] = np.where(highest < np.inf, highest, 0.0)
         if len(columns := np.flatnonzero(self.b == 0)):
-            v[columns] = self._of_empty_columns(u, columns)
+            v[columns] = empty_column_transform(self.pairs, u, columns)
         return u, v
-
-    def _of_empty_columns(self, u: Floats, columns: Indices) -> Floats:
-        highest = column_transform(restricted(self.pairs, np.arange(len(u)), columns), u)
-        return np.where(highest < np.inf, highest, 0.0)
