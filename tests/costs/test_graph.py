@@ -36,7 +36,7 @@ def test_paths_are_those_of_floyd_and_warshall(kind, seed, power):
     np.testing.assert_allclose(found, graphs.shortest(lengths)[np.ix_(x, y)] ** power, 1e-13)
 
 
-@pytest.mark.parametrize("seed", range(54))
+@pytest.mark.parametrize("seed", [*range(54), 860])
 def test_seeded_problems_against_highs(seed):
     assert set(graphs.check(seed)) <= {"optimal", "infeasible"}
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import av
 import numpy as np
 import pytest
 import skimage.data
@@ -48,6 +49,35 @@ def test_a_cut_video_is_refused(suffix, kept):
     Path(name).write_bytes(data[: int(kept * len(data))])
     with pytest.raises(bc.InputError, match=name):
         bc.read(name, time="all")
+
+
+def remuxed(name, hidden=0):
+    """With its index first, and an edit list that hides its first frames."""
+    bc.write("whole.mp4", FRAMES)
+    with (
+        av.open("whole.mp4") as whole,
+        av.open(name, "w", options={"movflags": "faststart"}) as out,
+    ):
+        stream = out.add_stream_from_template(whole.streams.video[0])
+        for packet in (packet for packet in whole.demux() if packet.size):
+            packet.pts -= hidden * packet.duration
+            packet.dts -= hidden * packet.duration
+            packet.stream = stream
+            out.mux(packet)
+
+
+@pytest.mark.parametrize("name", ["v.mp4", "v.mov"])
+@pytest.mark.parametrize("hidden", [0, 5])
+def test_a_video_cut_between_two_frames_is_refused(name, hidden):
+    remuxed(name, hidden)
+    assert len(bc.read(name, time="all")) == 36 - hidden
+    with av.open(name) as video:
+        starts = [packet.pos for packet in video.demux() if packet.size]
+    data = Path(name).read_bytes()
+    for start in starts[::-5]:
+        Path(name).write_bytes(data[:start])
+        with pytest.raises(bc.InputError, match=name):
+            bc.read(name, time="all")
 
 
 def test_a_playlist_is_no_video():

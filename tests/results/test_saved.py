@@ -166,6 +166,16 @@ def test_version_5_makes_plans_from_potentials():
     np.testing.assert_allclose(result.plans[0].sum(0), points / points.sum(), atol=1e-8)
 
 
+def test_version_6_keeps_a_graph_and_a_field():
+    along = bc.load(SAMPLES.parent / "version6/on_a_graph.zip")
+    assert along.value == 9 and bc.verify(along, {"a": 1}, {"c": 1}, cost=along.cost)
+    assert along.cost.matrix([1], [0, 2]).tolist() == [[np.inf, 4]]
+    field = bc.load(SAMPLES.parent / "version6/on_the_globe.zip").barycenter.to_xarray()
+    assert field.name == "rain" and field.lon.values.tolist() == [-10, 0, 10, 40]
+    area = 2 * np.sin(np.radians(5)) * np.radians(10)
+    np.testing.assert_allclose(field * area, [[0, 0, 0, np.nan], [0, 1, 0, 0]], atol=1e-7)
+
+
 def test_version_2_keeps_labels_and_proofs():
     result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
     assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])

@@ -221,7 +221,7 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
 
 
 def empty_column_transform(pairs: PairCosts, u: Floats, columns: Indices) -> Floats:
-    """Potentials for columns without mass: the highest that the rows' allow, if any does. Where each
+    """Potentials for columns without mass: the highest that the rows allow, if any does. Where each
     would take a search of a large graph, they are only low enough."""
     is_graph = isinstance(pairs, PointPairs) and isinstance(pairs.cost, GraphDistance)
     if is_graph and len(columns) > size_switch(_MOST_SEARCHED, 20):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 import numpy as np
 from scipy import sparse
@@ -243,35 +243,39 @@ def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = Non
     return ax
 
 
-def _segments(ax: Axes, result: TransportResult) -> None:
-    """Two layers, one above the other, where the points are on a line or have no place."""
-    ends, peak = [], max(result.source.masses.max(), result.target.masses.max())
+class _Layout(NamedTuple):
+    """Where a plan's source and target are drawn."""
+
+    sides: list[Measure]
+    cost: Cost | None  # between those places, if a path may cross a seam
+    columns: list[int] | slice | None  # of the displacements, if there are any
+
+
+def _layout(ax: Axes, result: TransportResult) -> _Layout:
     sides, cost = [result.source, result.target], result.cost
     if isinstance(cost, GraphCost):
         places = draw_edges(ax, cost)
-        sides, cost = (
-            [Measure(places[nodes_of(np.asarray(own.points))], own.masses) for own in sides],
-            None,
-        )
-    elif all(np.shape(side.points)[1:] == (2,) for side in sides):  # type: ignore[arg-type]
-        sides = _on_map(ax, sides, cost)
-    order = (
-        [0, 1]
-        if sides[0] is result.source
-        else globe_order(shared_columns([result.source, result.target]), cost)
-    )
-    if getattr(cost, "metric", None) == "haversine":
-        cost = Cost(period=(360, math.inf))
-    elif sides[0] is not result.source:
-        cost = None
+        sides = [Measure(places[nodes_of(np.asarray(own.points))], own.masses) for own in sides]
+        return _Layout(sides, None, None)
+    is_flat = all(own.points is not None and own.points.shape[1] == 2 for own in sides)
+    if is_flat and (order := globe_order(shared_columns(sides), cost)):
+        seam = Cost(period=(360, math.inf)) if cost and cost.metric == "haversine" else None
+        return _Layout(_on_map(ax, sides, cost), seam, order)
+    return _Layout(sides, cost, slice(None))
+
+
+def _segments(ax: Axes, result: TransportResult) -> None:
+    """Two layers, one above the other, where the points are on a line or have no place."""
+    ends, peak = [], max(result.source.masses.max(), result.target.masses.max())
+    sides, cost, columns = _layout(ax, result)
     planar = all(side.points is not None and side.points.shape[1] > 1 for side in sides)
+
+    def shown(points: Floats) -> Floats:
+        return _seen(ax, points).T if planar else np.pad(points[:, :1], ((0, 0), (0, 1)))
+
     for level, (name, side) in enumerate(zip(("source", "target"), sides, strict=True)):
-        points = np.arange(len(side))[:, None] if side.points is None else side.points
-        xy = (
-            _seen(ax, np.asarray(points, np.float64)).T
-            if planar
-            else np.column_stack([points[:, 0], np.full(len(side), 1 - level)])
-        )
+        xy = shown(np.arange(float(len(side)))[:, None] if side.points is None else side.points)
+        xy[:, 1] += 0 if planar else 1 - level
         area = min(60, 4000 / len(side) + 2) / peak
         dots: dict[str, Any] = {
             "s": area * side.masses,
@@ -285,25 +289,17 @@ def _segments(ax: Axes, result: TransportResult) -> None:
             dots |= {"s": area * blocked, "color": "red", "label": "blocked" * level, "zorder": 3}
             ax.scatter(*xy.T, **dots)
         ends.append(xy)
-    if (
-        isinstance(result._plan, GibbsPlan) and order
-    ):  # too many pairs to list: each atom's mean move
+    x, y = np.asarray(sides[0].points), np.asarray(sides[1].points)
+    if isinstance(result._plan, GibbsPlan) and columns:  # too many pairs: each atom's mean move
         masses = result.source.masses
         heavy = np.argsort(-masses)[:_MOST_SEGMENTS]
-        steps = (
-            result.displacements if sides[0] is result.source else result.displacements[:, order]
-        )
-        arrivals = (np.asarray(sides[0].points) + steps)[heavy]
-        arrivals = _seen(ax, arrivals).T if planar else np.pad(arrivals, ((0, 0), (0, 1)))
-        lines = np.stack([ends[0][heavy], arrivals], 1)
+        lines = np.stack([ends[0], shown(x + result.displacements[:, columns])], 1)[heavy]
     else:
         entries = sparse.coo_array(result.plan)
         masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
         lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
         if cost is not None:
-            x, y = np.asarray(sides[0].points), np.asarray(sides[1].points)
-            turns = _turns(cost, x[entries.row[heavy]], y[entries.col[heavy]])
-            turns = _seen(ax, turns).T if planar else np.pad(turns, ((0, 0), (0, 1)))
+            turns = shown(_turns(cost, x[entries.row[heavy]], y[entries.col[heavy]]))
             # A way across a seam leaves at one edge of the picture, and comes in at the other.
             lines[:, 1] += turns
             wraps = turns.any(1)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._data.measures import Density
+from .._math.arrays import Integers
 from .._runtime.errors import InputError
 from .._runtime.files import optional
 from .formats import decoding, require_cells
@@ -61,24 +62,25 @@ def _video_shape(file: Any, suffix: str) -> tuple[int, int, int]:
         if not video.streams.video:
             raise InputError("it has no pictures")
         stream = video.streams.video[0]
-        ends = [
-            (p.pts or 0) + (p.duration or 0)
+        packets = [
+            ((p.pts or 0) + (p.duration or 0), p.duration or 0)
             for p in video.demux(stream)
             if p.size and not p.is_discard
         ]
-        length = float(max(ends, default=0) * stream.time_base)
-        is_alone = len(video.streams) == 1 and not stream.frames  # else a sound track may be longer
-        if (
-            not ends
-            or (
-                suffix == ".avi"
-                and len(ends) < stream.frames
-                and length < 0.99 * float(stream.duration * stream.time_base)
-            )
-            or (is_alone and length * (1 + 1.5 / len(ends)) < (video.duration or 0) / 1e6)
-        ):
+        if not packets or _is_cut(video, suffix, *np.array(packets).T):
             raise InputError("it is cut short: its header promises more frames than it holds")
-        return len(ends), stream.height, stream.width
+        return len(packets), stream.height, stream.width
+
+
+def _is_cut(video: Any, suffix: str, ends: Integers, durations: Integers) -> bool:
+    """Fewer frames than the header counts are no sign alone: an edit list may hide some, and an AVI
+    stores none for a repeat."""
+    stream, count = video.streams.video[0], len(ends)
+    if stream.frames:
+        shown = ends.max() / 0.99 if suffix == ".avi" else durations.sum() * (1 + 0.9 / count)
+        return bool(count < stream.frames and shown < (stream.duration or 0))
+    seconds = float(int(ends.max()) * stream.time_base) * (1 + 1.5 / count)
+    return len(video.streams) == 1 and seconds < (video.duration or 0) / 1e6  # sound may go on
 
 
 def write_frames(path: Path, densities: Sequence[Density], suffix: str, invert: bool) -> None:
