@@ -135,6 +135,15 @@ void bind_flow(py::module_& module) {
                      "one potential per target atom");
              without_gil([&] { self.kernel->start_from(potentials.data()); });
            })
+      .def("widened",
+           [](const Simplex& self, HeldCost costs) {
+             const CostRows before = self.kernel->cost(), after = costs.view();
+             require(after.rows == before.rows && after.cols == before.cols, "the same shape");
+             auto next = std::make_unique<Simplex>(self);
+             next->held = std::move(costs);
+             next->kernel->widen(after);
+             return next;
+           })
       .def("price", [](const Simplex& self) { return self.kernel->price(); })
       .def("advance", &advance)
       .def("potentials", &potentials)

@@ -47,6 +47,7 @@ class GraphDistance(GroundCost):
         self.public, self.power, self.threads = public, public.power, default_threads()
         self.network: Network = public._network
         self.inputs = NodeInputs(self.network.size, public.labels, public.mask, public.spacing)
+        self.kept_pairs = int(min(size_switch(_KEPT_BYTES, 2000), memory_limit() / 4)) // 8
         self._kept: _Kept | None = None
         self._routes = np.empty(0, np.int64), np.empty(0)
 
@@ -93,11 +94,8 @@ class GraphDistance(GroundCost):
         kept, rows, columns = self._kept, np.unique(nodes_of(x)), np.unique(nodes_of(y))
         if kept and min(kept.rows[rows].min(), kept.columns[columns].min()) >= 0:
             return True
-        room = min(size_switch(_KEPT_BYTES, 2000), memory_limit() / 4)
-        if (
-            4 * min(len(rows), len(columns)) > self.network.size
-            or 8 * len(rows) * len(columns) > room
-        ):
+        fits = len(rows) * len(columns) <= self.kept_pairs
+        if not fits or 4 * min(len(rows), len(columns)) > self.network.size:
             return False
         places = np.full((2, self.network.size), -1)
         places[0, rows], places[1, columns] = np.arange(len(rows)), np.arange(len(columns))

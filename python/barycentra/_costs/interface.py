@@ -43,6 +43,8 @@ class GroundCost:
     coordinates: tuple[str, ...] = ()  # by name, if their order matters
     power = 1.0  # of the distance, if it is one
 
+    kept_pairs = 0  # so many costs are better stored than computed again
+
     # Shortcuts, which a kind of cost must ask for.
     is_length = False  # a power of the length of a shortest path: never negative
     is_distance = False  # a power of a metric: symmetric, finite, and least, 0, from x to x

@@ -63,6 +63,16 @@ class NetworkSimplex {
     adopt_guess();
   }
 
+  // Goes on from the present tree, with these costs and more that were forbidden.
+  void widen(CostRows cost) {
+    cost_ = cost;
+    state_ = State::kRunning;
+    lower_bound_ = highest_cost_ = -kInfinity;
+    pivots_ = 0;
+    const auto values = view(cost.values, cost.entries());
+    if (values.size()) cheapest_ = std::min(cheapest_, values.minCoeff());
+  }
+
   // Pivots until the list is optimal or `budget` is spent, then scans once.
   void advance(Index budget) {
     if (rounds_++ == 0 && arcs_.empty() && !partial_ && budget > tree_.root())

@@ -233,7 +233,8 @@ def _native(
     clouds = cast(list[PointPairs], costs)
     always = _ALWAYS_STORED if len(costs) == 1 else _ALWAYS_STORED_BY_SEVERAL
     by_atoms = size_switch(_STORED_PER_ATOM, 1) * sum(sum(cost.shape) for cost in costs)
-    most = min(max(size_switch(always), by_atoms), int(memory_limit() / 48)) * (not once)
+    wanted = max(size_switch(always), by_atoms, first.cost.kept_pairs)
+    most = min(wanted, int(memory_limit() / 48)) * (not once)
     if formula := first.native:
         return kernels.Kernels(formula, first.x, [own.y for own in clouds], most, threads, used)
     return ScannedKernels(clouds, most, threads, used)

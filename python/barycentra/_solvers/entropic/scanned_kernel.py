@@ -1,6 +1,7 @@
 """The kernel of a cost that has nothing but blocks."""
 
 import functools
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
@@ -43,7 +44,11 @@ class ScannedKernels:
 
     def share(self, reg: float) -> Floats:
         self._build, self._stored = lambda kernel: kernel.share(reg), None
-        least = np.concatenate([block.min(1) for _, block in self.costs[0].blocks()])
+        if math.prod((pairs := self.costs[0]).shape) <= pairs.cost.kept_pairs:
+            matrices = [held(pairs.stored())] * len(self.costs)
+            self._stored = kernels.Kernels(matrices, self.threads, self.places)
+            return self._stored.share(reg)
+        least = np.concatenate([block.min(1) for _, block in pairs.blocks()])
         return np.repeat(-least[:, None] / reg, len(self.costs), 1)
 
     def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
@@ -106,7 +111,8 @@ class ScannedKernels:
     def streams(self) -> bool:
         return self._stored is None
 
-    dense = streams
+    def dense(self) -> bool:
+        return self._stored is None or self._stored.dense()
 
     def complete(self) -> bool:
         """Stored or not, the entries that were negligible at the last rebuild are left out."""

@@ -46,7 +46,9 @@ class ScannedSimplex(Simplex):
         self._pivots, self._lower = 0, -math.inf
         self._proof = np.zeros(len(self.a)), np.zeros(len(self.b))
         self._listed, v = self._from_coarser_level()
-        kernel = self._kernel_from(self._scan(v)[0], v)
+        kernel = self._kernel_on(self._scan(v)[0])
+        if self.goal.gain == math.inf:
+            kernel.start_from(v)
         kernel.advance(UNLIMITED, UNLIMITED)
         return kernel
 
@@ -107,12 +109,6 @@ class ScannedSimplex(Simplex):
         keys.append(cheapest[0].astype(np.int64) * width + columns)
         return Cheapest(np.concatenate(keys), np.concatenate([*costs, cheapest[1]]), u)
 
-    def _kernel_from(self, listed: SparseMatrix, v: Floats) -> "kernels.NetworkSimplex":
-        kernel = self._kernel_on(listed)
-        if self.goal.gain == math.inf:
-            kernel.start_from(v)
-        return kernel
-
     def start_from(self, plan: PlanEntries, v: Floats) -> None:
         used = (self.a[plan[0]] > 0) & (self.b[plan[1]] > 0)
         self._listed = np.append(self._listed, plan[0][used] * np.int64(len(v)) + plan[1][used])
@@ -126,7 +122,7 @@ class ScannedSimplex(Simplex):
             missed = dot(self.a, (np.minimum(u, highest) - least).clip(0))
             if missed <= self.goal.accuracy * abs(self.kernel.plan()[3]) + rounding:
                 return "optimal"
-            trial = self._kernel_from(listed, v)
+            trial = self.kernel.widened(held(listed))
             is_solved = trial.advance(last - self._pivots, UNLIMITED) == "optimal"
             self.kernel = trial if is_solved else self.kernel
             self._pivots += trial.pivots()
