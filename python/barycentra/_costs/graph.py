@@ -1,6 +1,6 @@
 """Shortest paths on a graph, to a power. A point is a node's number."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from .._runtime.errors import InputError
 from .._runtime.machine import default_threads, memory_limit, require_memory
 from .._runtime.native import kernels, size_switch
 from .cutoff import BYTES_PER_PAIR, Pricing
-from .interface import GroundCost
+from .interface import Ends, GroundCost
 from .matrices import SparseMatrix
 from .network import Network, OnEdges
 from .node_inputs import NodeInputs
@@ -30,7 +30,7 @@ def nodes_of(points: Floats) -> Indices:
     return points[..., 0].astype(np.intp)
 
 
-class _Kept(NamedTuple):
+class Kept(NamedTuple):
     """The costs between some nodes. Per node its row and its column, or -1."""
 
     rows: Indices
@@ -48,8 +48,8 @@ class GraphDistance(GroundCost):
         self.network: Network = public._network
         self.inputs = NodeInputs(self.network.size, public.labels, public.mask, public.spacing)
         self.kept_pairs = int(min(size_switch(_KEPT_BYTES, 2000), memory_limit() / 4)) // 8
-        self._kept: _Kept | None = None
-        self._routes = np.empty(0, np.int64), np.empty(0)
+        self._kept: Kept | None = None
+        self._routes: tuple[Indices, Floats] | None = None  # sorted pairs, and their costs
 
     @cached_property
     def is_distance(self) -> bool:  # type: ignore[override]
@@ -88,25 +88,30 @@ class GraphDistance(GroundCost):
     def _ranks(self, points: Floats) -> NDArray[np.int32]:
         return self.network.ranks[nodes_of(points)]
 
-    def keeps(self, x: Floats, y: Floats) -> bool:
+    def kept(self, x: Floats, y: Floats) -> Kept | None:
         """Stores the costs between these nodes, if one side has few and they fit. That takes a
         search from each of the few, and none from the many."""
         kept, rows, columns = self._kept, np.unique(nodes_of(x)), np.unique(nodes_of(y))
         if kept and min(kept.rows[rows].min(), kept.columns[columns].min()) >= 0:
-            return True
+            return kept
         fits = len(rows) * len(columns) <= self.kept_pairs
         if not fits or 4 * min(len(rows), len(columns)) > self.network.size:
-            return False
+            return None
+        self._kept = kept = None  # makes room
         places = np.full((2, self.network.size), -1)
         places[0, rows], places[1, columns] = np.arange(len(rows)), np.arange(len(columns))
         costs = self.matrix(self.inputs.points[rows], self.inputs.points[columns])
-        self._kept = _Kept(places[0], places[1], costs)
-        return True
+        self._kept = kept = Kept(places[0], places[1], costs)
+        return kept
 
-    def remember(self, x: Floats, y: Floats, costs: Floats) -> None:
-        keys = nodes_of(x) * self.network.size + nodes_of(y)
-        order = np.argsort(keys)
-        self._routes = keys[order], costs[order]
+    def remember(self, plans: Iterable[Ends], costs: Floats | None = None) -> None:
+        x, y = map(np.concatenate, zip(*plans, strict=True))
+        order = np.argsort(keys := self._keys(x, y))
+        known = self.paired(x, y) if costs is None else costs
+        self._routes = (keys[order], known[order]) if len(keys) else None
+
+    def _keys(self, x: Floats, y: Floats) -> Indices:
+        return nodes_of(x) * self.network.size + nodes_of(y)
 
     def _looked_up(self, rows: Indices, columns: Indices) -> Floats | None:
         if (kept := self._kept) is not None:
@@ -120,7 +125,7 @@ class GraphDistance(GroundCost):
 
     def blocks(self, x: Floats, y: Floats) -> Iterator[tuple[slice, Floats]]:
         if 0 < len(y) < len(x):  # else each block would search from all the columns
-            self.keeps(x, y)
+            self.kept(x, y)
         return super().blocks(x, y)
 
     def matrix(self, x: Floats, y: Floats) -> Floats:
@@ -134,12 +139,17 @@ class GraphDistance(GroundCost):
     def paired(self, x: Floats, y: Floats) -> Floats:
         if x.ndim == 3:
             return self.block(x[:, 0], y)
-        rows, columns, (keys, lengths) = nodes_of(x), nodes_of(y), self._routes
-        if len(keys):
-            wanted = rows * self.network.size + columns
-            if np.array_equal(keys[at := keys[:-1].searchsorted(wanted)], wanted):
-                return np.asarray(lengths[at])
-        if (costs := self._looked_up(rows, columns)) is not None:
+        if (routes := self._routes) is None:
+            return self._searched(x, y)
+        (keys, known), wanted = routes, self._keys(x, y)
+        at = keys[:-1].searchsorted(wanted)
+        costs, is_new = known[at], keys[at] != wanted
+        if is_new.any():
+            costs[is_new] = self._searched(x[is_new], y[is_new])
+        return np.asarray(costs)
+
+    def _searched(self, x: Floats, y: Floats) -> Floats:
+        if (costs := self._looked_up(nodes_of(x), nodes_of(y))) is not None:
             return costs
         ends = self._ranks(x), self._ranks(y)
         starts, stops = (np.count_nonzero(np.bincount(side // kernels.tile_side)) for side in ends)
@@ -159,7 +169,7 @@ class GraphDistance(GroundCost):
         other side, the partners where that is lowest, and their costs."""
         rows, columns = ([self._ranks(side) for side in own] for own in zip(*sides, strict=True))
         askers, partners = (columns, rows) if by_column else (rows, columns)
-        paths = self._paths[by_column]
+        paths, self._kept = self._paths[by_column], None  # its tiles need the room
         return paths.search(askers, partners, potentials, width, forgiven, self.threads)
 
     def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:

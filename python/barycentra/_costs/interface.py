@@ -1,7 +1,7 @@
 """What the solvers ask of a cost between points."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .network import OnEdges
 
 _WORK_PER_BLOCK = 2**22  # coordinates of pairs; short enough for Ctrl-C
 _DIAGONAL = 32  # a call has about the price of so many pairs squared
+Ends: TypeAlias = tuple[Floats, Floats]  # the points at both ends of a plan's entries
 
 
 def _row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
@@ -80,8 +81,9 @@ class GroundCost:
         """A network of about their number, if its shortest paths are their costs."""
         return None
 
-    def remember(self, x: Floats, y: Floats, costs: Floats) -> None:
-        """What `paired` would give for the plans that a solver has found, if that takes long."""
+    def remember(self, plans: Iterable[Ends], costs: Floats | None = None) -> None:
+        """`paired` will be asked about these entries again. If that takes long, their costs are
+        kept; those that the solver does not know are found all at once."""
 
     def check(self, points: Floats, name: str) -> None:
         """Refuses points that the cost does not take."""

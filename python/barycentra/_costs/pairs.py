@@ -52,7 +52,7 @@ class PointPairs:
     def searched_graph(self) -> GraphDistance | None:
         """The cost, if it is a graph's and these pairs are too many for it to keep."""
         cost = self.cost
-        return cost if isinstance(cost, GraphDistance) and not cost.keeps(self.x, self.y) else None
+        return cost if isinstance(cost, GraphDistance) and not cost.kept(self.x, self.y) else None
 
     def on_edges(self) -> OnEdges | None:
         """If the transport is a flow on a network, and not tiny."""

@@ -45,7 +45,7 @@ from .._data.measures import (
     restored,
     same_grid,
 )
-from .._math.arrays import Floats, normalised
+from .._math.arrays import Floats, PlanEntries, normalised
 from .._results import Label
 from .._results.implied_plans import ImpliedPlans
 from .._runtime.clock import polled
@@ -295,6 +295,11 @@ class AverageProblem:
         return self._by_source(
             lambda t: PointPairs(self.cost, self.points, self.clouds[t], run.threads).searchable()
         )
+
+    def remember(self, plans: Sequence[PlanEntries], costs: Floats | None = None) -> None:
+        """Tells the cost which pairs the answer uses."""
+        ends = ((self.points[p[0]], self.clouds[t][p[1]]) for t, p in enumerate(plans))
+        self.cost.remember(ends, costs)
 
     def implied_plans(self) -> ImpliedPlans:
         """A matrix is copied, since its owner may change it."""

@@ -108,11 +108,7 @@ class EdgeFlows:
             return status, None, self.dual
         (center, routed), problem = self._best, self.problem
         plans = [own.vertex.plan for own in routed]
-        problem.cost.remember(
-            np.concatenate([problem.points[plan[0]] for plan in plans]),
-            np.concatenate([y[plan[1]] for y, plan in zip(problem.clouds, plans, strict=True)]),
-            np.concatenate([own.lengths for own in routed]),
-        )
+        problem.remember(plans, np.concatenate([own.lengths for own in routed]))
         return (
             "optimal" if run.closed(self.lower, self.upper) else status,
             (center, plans),

@@ -68,7 +68,7 @@ def move_along_edges(
             "a two-way edge needs both its arcs, and SupervisedTransport moves what can be moved"
         )
     if status == "optimal":
-        pairs.cost.remember(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0), lengths)
+        pairs.cost.remember([(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0))], lengths)
     else:
         priced = run.try_finishing(partial(_priced, pairs, plan)) if stranded is None else None
         found = Vertex(priced or (*plan[:3], math.inf), found.u, found.v, found.lower)
@@ -93,6 +93,5 @@ def _pivot(run: Run, simplex: EdgeSimplex) -> str:
 
 
 def _priced(pairs: PointPairs, plan: PlanEntries) -> PlanEntries:
-    costs = pairs.at(*plan[:2])
-    pairs.cost.remember(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0), costs)
-    return *plan[:3], dot(plan[2], costs)
+    pairs.cost.remember([(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0))])
+    return *plan[:3], dot(plan[2], pairs.at(*plan[:2]))

@@ -24,7 +24,7 @@ class PathSimplex(ScannedSimplex):
         return cast(GraphDistance, self.pairs.cost)
 
     def _first_kernel(self) -> Any:
-        self._is_kept = self._cost.keeps(self.pairs.x[self.a > 0], self.pairs.y[self.b > 0])
+        self._is_kept = bool(self._cost.kept(self.pairs.x[self.a > 0], self.pairs.y[self.b > 0]))
         return super()._first_kernel()
 
     def _from_coarser_level(self) -> tuple[NDArray[np.int64], Floats]:
@@ -52,7 +52,8 @@ class PathSimplex(ScannedSimplex):
             rows[:, None] * width + columns[of_rows],
             rows[of_columns] * width + columns[:, None],
         )
-        costs = self.pairs.at(self._listed // width, self._listed % width), row_costs, column_costs
+        added = self.pairs.at(*np.divmod(self._listed[len(self._costs) :], width))
+        costs = self._costs, added, row_costs, column_costs
         return Cheapest(np.concatenate(keys, None), np.concatenate(costs, None), u)
 
     def advance(self, *limits: Any, **manner: Any) -> str:

@@ -46,6 +46,7 @@ class ScannedSimplex(Simplex):
         self._pivots, self._lower = 0, -math.inf
         self._proof = np.zeros(len(self.a)), np.zeros(len(self.b))
         self._listed, v = self._from_coarser_level()
+        self._costs = np.empty(0)  # of the listed pairs, as far as a scan has seen them
         kernel = self._kernel_on(self._scan(v)[0])
         if self.goal.gain == math.inf:
             kernel.start_from(v)
@@ -85,8 +86,8 @@ class ScannedSimplex(Simplex):
         lower = rounded_down(self.a * u, self.b * v)
         if lower > self._lower or self.goal.gain != math.inf:
             self._lower, self._proof = lower, (u, v)
-        values = costs[allowed[firsts]]
-        return sparse_plan(self._listed // width, self._listed % width, values, self.pairs.shape), u
+        self._costs = costs[allowed[firsts]]
+        return sparse_plan(*np.divmod(self._listed, width), self._costs, self.pairs.shape), u
 
     def _cheapest(self, v: Floats) -> Cheapest:
         (rows, columns), width = self._atoms, len(v)

@@ -158,13 +158,16 @@ class Incumbent:
         """In the user's numbering, as is the dual."""
         if not self.plans:
             return None
-        rows, plans = self.hierarchy.rows.astype(np.int32), []
+        rows = self.hierarchy.rows.astype(np.int32)
         center = scattered(self.center, self.hierarchy.rows, self.problem.support.size)
-        for t, (plan, columns) in enumerate(zip(self.plans, self.hierarchy.columns, strict=True)):
-            own: PlanEntries = rows[plan[0]], columns.astype(np.int32)[plan[1]], *plan[2:]
+        plans: list[PlanEntries] = [
+            (rows[plan[0]], columns.astype(np.int32)[plan[1]], *plan[2:])
+            for plan, columns in zip(self.plans, self.hierarchy.columns, strict=True)
+        ]
+        self.problem.remember(plans)
+        for t, plan in enumerate(self.plans):
             if has_light_atoms(masses := self.problem.masses[t]) and plan[3] < math.inf:
-                own = corrected_plan(*own[:3], self._prices(t, plan), center, masses)
-            plans.append(own)
+                plans[t] = corrected_plan(*plans[t][:3], self._prices(t, plan), center, masses)
         return center, plans
 
     def dual(self) -> Dual:

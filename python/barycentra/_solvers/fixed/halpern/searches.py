@@ -11,10 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from ...._costs.graph import GraphDistance
+from ...._costs.graph import GraphDistance, nodes_of
 from ...._costs.matrices import held
 from ...._costs.pairs import (
-    PairCosts,
     PointPairs,
     cost_range,
     entries_at,
@@ -30,6 +29,8 @@ from ...._runtime.threads import in_threads
 Places: TypeAlias = NDArray[Any]
 # Per asker a likely partner, and per partner a likely asker, or -1. They only save time.
 Hints: TypeAlias = Sequence[tuple[Integers, Integers]]
+# Some of the rows, a matrix, and where those rows and each input's columns are in it.
+_Block: TypeAlias = tuple[slice, Floats, Indices, list[Indices]]
 _Answer = TypeVar("_Answer")
 _THREADED_NODES = 4000  # of all inputs; fewer are done before a thread has started
 _LANDMARKS = 24
@@ -77,13 +78,8 @@ class Search(ABC):
             return _TreeSearch(problem, threads)
         if problem.cutoff is not None:
             return _SparseScan(replace(problem, matrices=problem.allowed_costs()), threads)
-        if isinstance(cost := problem.cost, GraphDistance):
-            inputs = zip(problem.clouds, problem.masses, strict=True)
-            atoms = np.unique(np.concatenate([y[b > 0] for y, b in inputs]))[:, None]
-            kind = _KeptPaths if cost.keeps(problem.points, atoms) else _PathSearch
-            return kind(
-                problem, threads, Survey(0.0, 0.0 if cost.joins(problem.points, atoms) else np.inf)
-            )
+        if isinstance(problem.cost, GraphDistance):
+            return _PathSearch(problem, threads)
         if any(map(sparse.issparse, problem.matrices)):
             return _SparseScan(problem, threads)
         return _Scan(problem, threads)
@@ -255,12 +251,23 @@ class _Scan(Search):
         order = np.random.default_rng(0).permutation(len(x))
         for inputs in self._sharing:
             own = [potentials[t] for t in inputs], [found[t] for t in inputs]
-            pairs = self.problem.pairs(inputs[0])
-            for some, block, lines, columns in _blocks(pairs, x[order], [ys[t] for t in inputs]):
+            blocks = self._blocks(inputs[0], x[order], [ys[t] for t in inputs])
+            for some, block, lines, columns in blocks:
                 kernels.scan_shortlists(
                     block, lines, order[some], columns, *own, by_atom, self.threads
                 )
         return found
+
+    def _blocks(self, t: int, rows: Indices, columns: list[Indices]) -> Iterator[_Block]:
+        """Of the inputs that share input t's costs."""
+        if not isinstance(pairs := self.problem.pairs(t), PointPairs):
+            yield slice(None), np.asarray(pairs), rows, columns
+            return
+        distinct = {id(own): own for own in columns}
+        needed = np.unique(np.concatenate(list(distinct.values())))
+        within = {key: np.searchsorted(needed, own) for key, own in distinct.items()}
+        for some, block in pairs.cost.blocks(pairs.x[rows], pairs.y[needed]):
+            yield some, block, np.arange(len(block)), [within[id(own)] for own in columns]
 
     def steps_per_search(self, rows: int) -> float:
         return rows / (8 if self.problem.matrices else 2)
@@ -302,54 +309,49 @@ class _SparseScan(_Scan):
         return self.problem.matrices[0].size / self.problem.support.size / 2
 
 
-class _KeptPaths(_Scan):
-    """On a graph, which keeps the costs between its few atoms and the support."""
+class _PathSearch(_Scan):
+    """On a graph. A level with few rows, or few atoms, scans the costs that the graph keeps for it.
+    From the first that has more, the inputs share each search of the graph."""
 
-    def __init__(self, problem: AverageProblem, threads: int, survey: Survey) -> None:
+    def __init__(self, problem: AverageProblem, threads: int) -> None:
         super().__init__(problem, threads)
-        self.survey = survey
+        self.cost = cast(GraphDistance, problem.cost)
+        inputs = zip(problem.clouds, problem.masses, strict=True)
+        self._atoms = np.unique(np.concatenate([y[b > 0] for y, b in inputs]))[:, None]
+        self._is_kept = bool(self.cost.kept(problem.points, self._atoms))
+        self._has_searched = False
 
-    def steps_per_search(self, rows: int) -> float:
-        return (
-            min(
-                rows,
-                self.problem.size.pairs / self.problem.support.size / len(self.problem.measures),
-            )
-            / 8
-        )
+    def _survey(self) -> Survey:
+        return Survey(0.0, 0.0 if self.cost.joins(self.problem.points, self._atoms) else np.inf)
 
+    def matrix(self, t: int, x: Places, y: Places) -> Floats:
+        self._keeps(x)
+        return super().matrix(t, x, y)
 
-class _PathSearch(_KeptPaths):
-    """The inputs share each search of the graph."""
+    def _keeps(self, x: Places) -> bool:
+        return not self._has_searched and bool(self.cost.kept(self.problem.points[x], self._atoms))
+
+    def _blocks(self, t: int, rows: Indices, columns: list[Indices]) -> Iterator[_Block]:
+        x, y = self.problem.points[rows], self.problem.clouds[t]
+        kept = self.cost.kept(x, self._atoms)
+        assert kept is not None
+        places = [kept.columns[nodes_of(y[own])] for own in columns]
+        yield slice(None), kept.costs, kept.rows[nodes_of(x)], places
 
     def _shortlists(self, query: _Query) -> list[Shortlists]:
-        x, ys, potentials, width, _, by_atom = query
-        problem, forgiven = (
-            self.problem,
-            self.forgiven / (1 if self.scales is None else self.scales.max()),
-        )
+        (x, ys, potentials, width, _, by_atom), problem = query, self.problem
+        if self._keeps(x):
+            return super()._shortlists(query)
+        self._has_searched = True
+        forgiven = self.forgiven / (1 if self.scales is None else self.scales.max())
         sides = [(problem.points[x], cloud[y]) for cloud, y in zip(problem.clouds, ys, strict=True)]
-        found = cast(GraphDistance, problem.cost).shortlists(
-            sides, potentials, width, forgiven, by_column=by_atom
-        )
+        found = self.cost.shortlists(sides, potentials, width, forgiven, by_column=by_atom)
         return [Shortlists(*own) for own in found]
 
     def steps_per_search(self, rows: int) -> float:
-        return rows / 50
-
-
-def _blocks(
-    pairs: PairCosts, rows: Indices, columns: list[Indices]
-) -> Iterator[tuple[slice, Floats, Indices, list[Indices]]]:
-    """Some of the rows, a matrix, and where those rows and each input's columns are in it."""
-    if not isinstance(pairs, PointPairs):
-        yield slice(None), np.asarray(pairs), rows, columns
-        return
-    distinct = {id(own): own for own in columns}
-    needed = np.unique(np.concatenate(list(distinct.values())))
-    within = {key: np.searchsorted(needed, own) for key, own in distinct.items()}
-    for some, block in pairs.cost.blocks(pairs.x[rows], pairs.y[needed]):
-        yield some, block, np.arange(len(block)), [within[id(own)] for own in columns]
+        problem = self.problem
+        atoms = problem.size.pairs / problem.support.size / len(problem.measures)
+        return min(rows, atoms) / 8 if self._is_kept else rows / 50
 
 
 def _features(matrix: Floats) -> Floats:
