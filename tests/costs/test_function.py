@@ -63,7 +63,7 @@ def test_a_streamed_kernel_is_rebuilt_before_its_dropped_entries_count():
         assert solver.solve(*sides, cost=cost).value == pytest.approx(expected.value, rel=1e-6)
 
 
-@pytest.mark.parametrize("limit", [{"max_iter": 0}, {"max_iter": 30}, {"time_limit": 0}], ids=str)
+@pytest.mark.parametrize("limit", [{"max_iter": 0}, {"max_iter": 3}, {"time_limit": 0}], ids=str)
 @pytest.mark.parametrize("problem", [{}, {"mass": 0.5}, {"penalty": 0.1}], ids=str)
 def test_an_early_stop_keeps_its_bounds(problem, limit):
     sides, cost = pair(150), bc.Cost.from_function(lambda x, y: squared(x, y) - 1)
