@@ -195,7 +195,7 @@ def heat_kernels(data: Path | None) -> Iterator[Row]:
         return np.asarray(solver(problem, jax.numpy.zeros(maps.shape)).histogram)
 
     for name in geometries:
-        scores = {t: _score(solve(name, t), maps, cost) for t in (0.1, 1.0, 10.0)}
+        scores = {t: _score(solve(name, t), maps, cost) for t in (0.1, 0.3, 1.0, 3.0, 10.0)}
         best = min(scores, key=scores.__getitem__)
         theirs = timed(functools.partial(solve, name, best))[0]
         outcome = f"{theirs / ours:.3g}x, and its answer costs {scores[best] / exact - 1:.1%} more"

@@ -1,7 +1,9 @@
 """Builds the site: the pages, a reference from the docstrings, and a gallery of the examples."""
 
+import atexit
 import re
 import shutil
+import tempfile
 from pathlib import Path
 from typing import Any, Generic
 
@@ -35,8 +37,10 @@ def saved_picture(block: Any, variables: dict[str, Any], gallery: dict[str, Any]
     return figure_rst([kept], gallery["src_dir"])
 
 
+# Examples write their files where they lie, so a copy of them runs.
+atexit.register(shutil.rmtree, scratch := tempfile.mkdtemp(), ignore_errors=True)
 sphinx_gallery_conf = {
-    "examples_dirs": "../examples",
+    "examples_dirs": shutil.copytree(Path(__file__).parents[1] / "examples", f"{scratch}/examples"),
     "gallery_dirs": "gallery",
     "filename_pattern": r"\.py$",
     "image_scrapers": (saved_picture,),
