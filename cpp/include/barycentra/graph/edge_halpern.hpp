@@ -43,8 +43,8 @@ class EdgeHalpern {
             std::min<Index>(threads_for(length(edges_) * chunks_ * kWidth, 50'000, threads),
                             ceil_div(nodes_, kAligned)))),
         of_edges_(length(edges_) * chunks_, {Lanes::Zero(), Lanes::Zero()}),
-        of_nodes_(nodes_ * chunks_,
-                  {Lanes::Zero(), Lanes::Zero(), Lanes::Zero(), Lanes::Zero(), Lanes::Zero()}),
+        of_nodes_(nodes_ * chunks_, {Lanes::Zero(), Lanes::Zero(), Lanes::Zero(), Lanes::Zero(),
+                                     Lanes::Zero(), Lanes::Zero()}),
         shares_(chunks_, Lanes::Zero()),
         rows_(nodes_),
         forces_(ceil_div(nodes_, kAligned) * kAligned, 0),
@@ -83,7 +83,8 @@ class EdgeHalpern {
     Lanes flow, ahead;  // the anchor's, and the reflected move
   };
   struct OfNode {
-    Lanes potential, move, size, step, lack;
+    Lanes potential, move, size, inflow;  // what its edges use; the last is of the present step
+    Lanes step, lack;
   };
   struct Link {
     Node tail, head;
@@ -239,12 +240,13 @@ class EdgeHalpern {
         .min(move + size * ((drop + link.backward) + more));
   }
 
-  EIGEN_ALWAYS_INLINE void step_edge(Index k, Real kept) {
-    for (Index c = 0; c < chunks_; ++c) {
-      OfEdge& own = of_edges_[k * chunks_ + c];
-      const Lanes move = kept * own.ahead;
-      own.ahead = 2 * next_flow(links_[k], c, own, move) - move;
-    }
+  // Returns the flow's reflected move, which the head has received.
+  EIGEN_ALWAYS_INLINE Lanes step_edge(Index k, Index c, Real kept) {
+    OfEdge& own = of_edges_[k * chunks_ + c];
+    const Lanes move = kept * own.ahead, ahead = 2 * next_flow(links_[k], c, own, move) - move;
+    own.ahead = ahead;
+    of_nodes_[links_[k].head * chunks_ + c].inflow += ahead;
+    return ahead;
   }
 
   EIGEN_ALWAYS_INLINE Real next_mass(Index node) const {
@@ -255,22 +257,10 @@ class EdgeHalpern {
                     -row.mass);
   }
 
-  // Twice the potentials' step, for the reflected moves of the flows and of the node's mass.
-  EIGEN_ALWAYS_INLINE Lanes pull(Index node, Index c, Real mass) {
-    const OfNode& own = of_nodes_[node * chunks_ + c];
-    Lanes lack = own.lack + mass;
-    for (Index k = incoming_[node]; k < incoming_[node + 1]; ++k)
-      lack += of_edges_[arriving_[k] * chunks_ + c].ahead;
-    for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k)
-      lack -= of_edges_[k * chunks_ + c].ahead;
-    shifts_.lack(node, c) += lack;
-    return own.step * lack;
-  }
-
   // The processor does not foresee the heads, and waiting for them would take most of a step.
-  EIGEN_ALWAYS_INLINE void fetch(Node node) const {
-    const auto* first = reinterpret_cast<const double*>(&of_nodes_[node * chunks_]);
-    for (std::size_t at = 0; at < sizeof(OfNode) / sizeof(double); at += 8)
+  EIGEN_ALWAYS_INLINE void fetch(Node node, Index c) const {
+    const auto* first = reinterpret_cast<const double*>(&of_nodes_[node * chunks_ + c]);
+    for (std::size_t at = 0; at < 4 * sizeof(Lanes) / sizeof(double); at += 8)
       simd::prefetch(first + at);
   }
 
@@ -278,7 +268,14 @@ class EdgeHalpern {
   // Only the edges between two threads' parts must go first.
   void step(Real kept, Real keep) {
     for (const Buffer<Node>& crossing : crossing_) {
-      for (const Node k : crossing) step_edge(k, kept);
+      for (Index j = 0; j < length(crossing); ++j) {
+        const Link& later = links_[crossing[std::min(j + kForesight, length(crossing) - 1)]];
+        for (Index c = 0; c < chunks_; ++c) {
+          for (const Node node : {later.tail, later.head}) fetch(node, c);
+          of_nodes_[links_[crossing[j]].tail * chunks_ + c].inflow -=
+              step_edge(crossing[j], c, kept);
+        }
+      }
     }
     parallel_for(parts_, parts_, [&](Index part, int) {
       const FlushDenormals flush;
@@ -293,20 +290,23 @@ class EdgeHalpern {
         const Real mass = 2 * next_mass(node) - rows_[node].move;
         rows_[node].move = keep * mass;
         ahead_[node] = static_cast<float>(mass);
-        for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) {
-          if (k + kForesight < length(links_)) fetch(links_[k + kForesight].head);
-          if (links_[k].head < last) step_edge(k, kept);
-        }
         for (Index c = 0; c < chunks_; ++c) {
-          Lanes& move = of_nodes_[node * chunks_ + c].move;
-          move = keep * (move + pull(node, c, mass));
+          OfNode& own = of_nodes_[node * chunks_ + c];
+          Lanes lack = own.lack + mass + own.inflow;
+          for (Index k = outgoing_[node], end = outgoing_[node + 1]; k < end; ++k) {
+            if (k + kForesight < length(links_)) fetch(links_[k + kForesight].head, c);
+            if (links_[k].head < last) lack -= step_edge(k, c, kept);
+          }
+          own.inflow.setZero();
+          own.move = keep * (own.move + own.step * lack);
+          shifts_.lack(node, c) += lack;
         }
       }
       if (!weights_) return;
       view(changes_[part]).setZero();
       weights_->add_changes(first, padded, ahead_.data(), changes_[part].data());
     });
-    shifts_.step(shares_, 1, keep);
+    shifts_.step(shares_, keep);
     if (!weights_) return;
     for (int part = 1; part < parts_; ++part) view(changes_[0]) += view(changes_[part]);
     weights_->step(changes_[0], keep);
@@ -353,22 +353,15 @@ class EdgeHalpern {
       const Real mass = next_mass(node);
       point_.center[node] += mass;
       ahead_[node] = static_cast<float>(mass);
-      rows_[node].move = 2 * mass - rows_[node].move;
       for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) {
         for (Index c = 0; c < chunks_; ++c) {
-          OfEdge& own = of_edges_[k * chunks_ + c];
+          const OfEdge& own = of_edges_[k * chunks_ + c];
           const Lanes move = next_flow(links_[k], c, own, kept * own.ahead);
-          own.ahead = 2 * move - kept * own.ahead;
           for (Index t = c * kWidth; t < std::min(inputs, (c + 1) * kWidth); ++t)
             point_.flows[k * inputs + t] += move[t % kWidth];
         }
       }
     });
-    for_nodes([&](Index node, Index) {
-      for (Index c = 0; c < chunks_; ++c)
-        of_nodes_[node * chunks_ + c].move += pull(node, c, rows_[node].move) / 2;
-    });
-    shifts_.step(shares_, Real{0.5}, 1);
     for_nodes([&](Index node, Index) {
       for (Index t = 0; t < inputs; ++t)
         point_.potentials[node * inputs + t] += double{at(of_nodes_, node, t, &OfNode::move)} +

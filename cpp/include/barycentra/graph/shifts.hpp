@@ -47,8 +47,8 @@ class Shifts {
   }
   Lanes& lack(Index node, Index c) { return levels_[0][(node >> kFirstBits) * chunks_ + c].lack; }
 
-  // Moves by `reach` times the reflected step for the lacks, and forgets those.
-  void step(const Buffer<Lanes>& shares, Real reach, Real keep) {
+  // Moves by the reflected step for the lacks, and forgets those.
+  void step(const Buffer<Lanes>& shares, Real keep) {
     for (Index level = 0; level < length(levels_); ++level) {
       for (Index first = 0; first < length(levels_[level]); first += chunks_) {
         Run* runs = &levels_[level][first];
@@ -60,7 +60,7 @@ class Shifts {
         const Real mean = ease.sum() > 0 ? wanted.sum() / ease.sum() : 0;
         for (Index c = 0; c < chunks_; ++c) {
           runs[c].total = runs[c].move =
-              keep * (runs[c].move + reach * runs[c].step * (runs[c].lack - mean));
+              keep * (runs[c].move + runs[c].step * (runs[c].lack - mean));
           if (level + 1 < length(levels_)) above(level, first)[c].lack += runs[c].lack;
           runs[c].lack.setZero();
         }

@@ -133,6 +133,7 @@ class EdgeFlows:
             if is_due or run.closed(self.lower, expected):
                 excess = self._take_plans() - self.estimate
                 price = 0.0 if is_due else 0.5 * excess / (self.violation or 1)
+            self._steer(2 * price * self.violation)
             progress = {"infeasibility": self.violation, "level_steps": self.steps}
             run.record(
                 self.upper, self.lower, self.upper, steps=1, objective=self.estimate, **progress
@@ -163,6 +164,12 @@ class EdgeFlows:
                 max(self.balance * min(max(suggested, 0.01), 100) ** _TRUST, 1e-12), 1e6
             )
         return True
+
+    def _steer(self, excess: float) -> None:
+        """Once plans have shown what the violation costs, the worse bound gets the longer steps."""
+        if excess > 0:
+            wanting = max(abs(self.estimate - self.lower), 0.3 * self.run.tol * self.lower)
+            self.balance *= min(max(wanting / excess, 0.1), 3)
 
     def _take_bound(self) -> None:
         """The support's potentials get a weighted mean of 0, and the atoms their c-transforms."""
