@@ -95,3 +95,11 @@ def test_the_commands_on_a_network():
     assert (
         main(["transport", *given, "--directed", "--edge-columns", "to", "from", "length_m"]) == 4
     )
+
+
+def test_names_that_look_alike_stay_two_nodes(tmp_path):
+    (path := tmp_path / "e.csv").write_text('u,v,length\n1,2.0,5\n2.0,"1,000",7\n')
+    assert bc.read(path, kind="edges").edges.shape == (3, 3)
+    path.write_text("u,v,length\nmill,dock,5\ndock,MILL,7\n")
+    with pytest.warns(bc.InputWarning, match="'MILL' and 'mill' .* two nodes"):
+        assert bc.read(path, kind="edges").edges.shape == (3, 3)

@@ -18,7 +18,7 @@ from .cells import as_text, blocks, is_number, read_text, split
 from .columns import Chooser, Columns
 from .headers import Head
 from .reading import Reading, Request
-from .tables import labelled_rows
+from .tables import labelled_rows, warn_of_twins
 
 _ENDS = [
     re.compile(rf"({words})([ _]?(node|vertex))?([ _]?id)?")
@@ -53,8 +53,9 @@ def _called(keys: list[str], kind: re.Pattern[str]) -> list[int]:
 
 
 def _as_nodes(names: Sequence[str]) -> tuple[Labels, Indices]:
-    """The distinct nodes, and each name's among them. Whole numbers are sorted as such."""
-    if all(re.fullmatch(r"(0|-?[1-9][0-9]{0,17})([.,]0+)?", name) for name in names):
+    """The distinct nodes, and each name's among them. Whole numbers are sorted as such;
+    1,000 and 1.000 may be a thousand, so they stay names."""
+    if all(re.fullmatch(r"(0|-?[1-9][0-9]{0,17})((?!.000$)[.,]0+)?", name) for name in names):
         return np.unique([int(re.split("[.,]", name)[0]) for name in names], return_inverse=True)
     return np.unique([unicodedata.normalize("NFC", name) for name in names], return_inverse=True)
 
@@ -86,6 +87,7 @@ def read_edges(path: Path, request: Request) -> GraphCost:
     values, names, tails = labelled_rows(text, head, Columns(numeric, None, source), request)
     _, more, heads = labelled_rows(text, head, Columns(numeric, None, target), request)
     labels, nodes = _as_nodes(names.labels + more.labels)
+    warn_of_twins(path, labels.tolist() if labels.dtype.kind == "U" else (), "nodes")
     tails, heads = nodes[tails], nodes[len(names.labels) + heads]
     lengths: Floats = np.ones(len(tails)) if length is None else values[:, -1]
     if len(negative := np.flatnonzero(lengths < 0)):
@@ -141,7 +143,7 @@ def read_nodes(path: Path, request: Request) -> list[Reading]:
     )
     if columns.labels is not None:
         _, found, members = labelled_rows(text, head, replace(columns, coordinates=[]), request)
-        found.warn_of_twins(path)
+        warn_of_twins(path, found.labels)
     how = {
         "columns": [head.names[called[0]]],
         "mass": None if columns.mass is None else head.names[columns.mass],

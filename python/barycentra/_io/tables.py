@@ -4,7 +4,7 @@ which knows more spellings and names the fault."""
 import itertools
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
@@ -196,16 +196,17 @@ class _Groups:
                 self.labels += [label] * (self._by_cell[cell] == len(self.labels))
         return np.fromiter(map(self._by_cell.__getitem__, cells), np.intp, len(cells))
 
-    def warn_of_twins(self, path: Path) -> None:
-        seen: dict[str, str] = {}
-        for label in self.labels:
-            if (twin := seen.setdefault(folded(label).removesuffix("."), label)) != label:
-                warn(
-                    f"{path}: the labels {twin!r} and {label!r} differ only in spelling, and are "
-                    "taken as two groups",
-                    InputWarning,
-                )
-                return
+
+def warn_of_twins(path: Path, labels: Iterable[str], kind: str = "groups") -> None:
+    seen: dict[str, str] = {}
+    for label in labels:
+        if (twin := seen.setdefault(folded(label).removesuffix("."), label)) != label:
+            warn(
+                f"{path}: the labels {twin!r} and {label!r} differ only in spelling, and are "
+                f"taken as two {kind}",
+                InputWarning,
+            )
+            return
 
 
 def _head_of_cloud(text: str, delimiter: str, request: Request) -> tuple[str, Head, Request]:
@@ -285,7 +286,7 @@ def read_table(path: Path, request: Request) -> list[Reading]:
 
     if columns.labels is None:
         return [reading(values, None)]
-    groups.warn_of_twins(path)
+    warn_of_twins(path, groups.labels)
     group_of = members.astype(np.min_scalar_type(len(groups.labels)))  # sorts by radix
     parts = np.split(np.argsort(group_of, kind="stable"), np.cumsum(np.bincount(group_of))[:-1])
     return [
