@@ -97,6 +97,19 @@ def test_other_averages_agree_with_the_matrix(switches, kind, stated):
 
 
 @pytest.mark.parametrize("kind", ["mesh", "one-way"])
+@pytest.mark.parametrize("reg", [0.001, 0.05])
+def test_a_regularised_average_keeps_its_paths(kind, reg, monkeypatch):
+    cost, distances, masses = problem(kind, 2, 6, 50)
+    expected = bc.barycenter([bc.Measure(None, a) for a in masses], cost=distances**2, reg=reg)
+    for name in ("_MOST_STORED_COSTS", "_MOST_PLAN_ENTRIES"):
+        monkeypatch.setattr(f"barycentra._problems.average.{name}", 300)
+    with paths.taken(0):
+        result = bc.barycenter(masses, cost=cost, reg=reg, threads=16)
+    assert result.converged and result.value == pytest.approx(expected.value, rel=1e-6)
+    assert bc.verify(result, masses, cost=cost, reg=reg)
+
+
+@pytest.mark.parametrize("kind", ["mesh", "one-way"])
 def test_pairwise_costs(kind):
     cost, distances, masses = problem(kind, 2, 3, 30)
     expected = [[truth.transport_value(distances**2, a, b) for b in masses] for a in masses]
