@@ -75,10 +75,10 @@ Nodes waypoints(graph::Paths& self, const Nodes& sources, const Nodes& targets, 
   return found;
 }
 
-std::vector<Shortlisted> search(graph::Paths& self, const std::vector<Nodes>& askers,
-                                const std::vector<Nodes>& partners,
-                                const std::vector<Doubles>& potentials, Index width,
-                                double forgiven, int threads) {
+std::vector<Shortlisted> search_paths(graph::Paths& self, const std::vector<Nodes>& askers,
+                                      const std::vector<Nodes>& partners,
+                                      const std::vector<Doubles>& potentials, Index width,
+                                      double forgiven, int threads) {
   require(partners.size() == askers.size() && potentials.size() == askers.size(),
           "one of each per input");
   std::vector<Shortlisted> found;
@@ -110,9 +110,9 @@ graph::EdgeLevels make_levels(Index nodes, const Nodes& tails, const Nodes& head
 }
 
 // Between atoms on nodes, which have the finest level's numbers.
-struct Flows {
-  Flows(const graph::EdgeLevels& network, const Nodes& sources, const Doubles& supply,
-        const Nodes& sinks, const Doubles& demand)
+struct EdgeTransport {
+  EdgeTransport(const graph::EdgeLevels& network, const Nodes& sources, const Doubles& supply,
+                const Nodes& sinks, const Doubles& demand)
       : units(MassUnits::total(supply.data(), supply.size())),
         sides{atoms(network, sources, supply), atoms(network, sinks, demand)},
         simplex(network, graph::balanced_excess(network, sides)) {}
@@ -129,7 +129,7 @@ struct Flows {
 };
 
 // The plan's entries, the lengths of their ways through the present tree, and its potentials.
-py::tuple routes(const Flows& self) {
+py::tuple routes(const EdgeTransport& self) {
   Buffer<Node> rows, columns;
   Buffer<double> masses, lengths, potentials;
   without_gil([&] {
@@ -195,18 +195,18 @@ void bind_graph(py::module_& module) {
       .def("within", &within)
       .def("paired", &paired)
       .def("waypoints", &waypoints)
-      .def("search", &search);
+      .def("search", &search_paths);
   py::class_<graph::EdgeLevels>(module, "EdgeLevels", py::module_local())
       .def(py::init(&make_levels))
       .def("numbers", [](const graph::EdgeLevels& self) { return to_array(self.numbers()); })
       .def("components",
            [](const graph::EdgeLevels& self) { return to_array(self.finest().components); });
-  py::class_<Flows>(module, "EdgeSimplex", py::module_local())
+  py::class_<EdgeTransport>(module, "EdgeSimplex", py::module_local())
       .def(py::init<const graph::EdgeLevels&, const Nodes&, const Doubles&, const Nodes&,
                     const Doubles&>(),
            py::keep_alive<1, 2>())
       .def("advance",
-           [](Flows& self, Index pivots, Index rounds) {
+           [](EdgeTransport& self, Index pivots, Index rounds) {
              const Index limit = self.simplex.pivots() + pivots;
              without_gil([&] {
                do self.simplex.advance(limit - self.simplex.pivots());
@@ -214,7 +214,7 @@ void bind_graph(py::module_& module) {
              });
              return self.simplex.optimal() ? "optimal" : "running";
            })
-      .def("pivots", [](const Flows& self) { return self.simplex.pivots(); })
+      .def("pivots", [](const EdgeTransport& self) { return self.simplex.pivots(); })
       .def("routes", &routes);
   module.attr("tile_side") = graph::Bundle::kWidth;
   module.def("edge_halpern", &edge_halpern);
