@@ -60,6 +60,17 @@ def test_pricing_matches_the_matrix(cost, kind):
             assert (np.abs(least - sums[range(150), at]) <= rounding).all()
 
 
+@pytest.mark.parametrize("apart", [0, 20, 29, 100, 179.9, 180])
+@pytest.mark.parametrize("width", [1e-8, 1e-3, 10])
+def test_pricing_on_the_sphere_at_every_distance(apart, width):
+    random, cost = np.random.default_rng(0), bc.Cost("haversine")
+    x, y = (random.normal([0, longitude], width, (1500, 2)) for longitude in (0, apart))
+    matrix = cost.matrix(x, y)
+    v = (matrix - matrix.mean(1)[:, None]).min(0)
+    least, _ = PointPairs(cost._ground(), x, y, 2).nearest(v, takers=(matrix - v).argmin(0))
+    np.testing.assert_allclose(least, (matrix - v).min(1), 0, 1e-13 * matrix.max())
+
+
 @pytest.mark.parametrize("dimension", [2, 12])
 def test_pricing_within_a_cutoff(dimension):
     random = np.random.default_rng(0)

@@ -35,6 +35,8 @@ class Metric {
   // Whether the cost is the sum of the steps' squares; and whether those are plain differences.
   bool squared() const { return kind_ == Kind::kEuclidean && power == 2; }
   bool plain_squares() const { return squared() && axes.open(); }
+  // Whether it is the square of an arc, which is convex in that sum and nearly equal to it.
+  bool squared_arcs() const { return sphere() && power == 2; }
   // Whether a length's total is  |x|^2 + |y|^2 - 2 x.y.
   bool has_inner_product() const { return round() && axes.open(); }
   bool sortable() const { return dimension == 1 && power >= 1 && axes.open(); }
@@ -119,6 +121,21 @@ class Metric {
     }
     const double rounding = 8 * kEpsilon * (value + slope * anchor);
     return {value + slope * (angle.offset - anchor) - rounding, slope * angle.slope};
+  }
+
+  // For squared arcs, a line in the squared chord t that lies below the cost and touches it at
+  // `total`. The cost is  t + t^2 / 12 + t^3 / 90 + ...,  all of whose terms are convex. Unit
+  // vectors err by e, and  (c - e)^2 >= (1 - e / r) c^2 - e r  for any r.
+  static Line line_below_arcs(double total) {
+    const double t = std::clamp(total, 1e-16, 3.999), chord = std::sqrt(t), error = 32 * kEpsilon;
+    double value = t + t * t * (1. / 12 + t * (1. / 90 + t * (1. / 560)));
+    double slope = 1 + t * (1. / 6 + t * (1. / 30 + t * (1. / 140)));
+    if (t > 0.25) {
+      const double arc = 2 * std::asin(chord / 2);
+      value = arc * arc;
+      slope = arc / (chord * std::sqrt(1 - t / 4));
+    }
+    return {value - slope * (t + error * chord), slope * (1 - error / chord)};
   }
 
   // `rise` times a length's slope along one axis. `unspent` starts at `rise`, and `per_length` is

@@ -70,10 +70,14 @@ class PointTree {
     kAxis = 5 * kFan
   };
 
+  // The cost is the sum of the steps' squares, or lies above a line in that sum, or in the length.
+  enum class Form { kSquares, kArcs, kLengths };
+
   // The point that searches, with all that decides the code of its search.
-  template <bool kIsSquared, class Steps>
+  template <Form kForm, class Steps>
   struct Asker {
-    static constexpr bool kSquared = kIsSquared;
+    static constexpr bool kExact = kForm == Form::kSquares, kArcs = kForm == Form::kArcs,
+                          kSquared = kExact || kArcs;
     const double* x;
     Steps axes;
 
@@ -83,11 +87,19 @@ class PointTree {
 
   template <class Work>
   void with_asker(const double* x, const Work& work) const {
+    if (metric_.squared_arcs()) return work(Asker<Form::kArcs, OpenAxes>{x, {}});
     metric_.axes.visit([&](auto axes) {
-      if (metric_.squared()) return work(Asker<true, decltype(axes)>{x, axes});
-      work(Asker<false, decltype(axes)>{x, axes});
+      if (metric_.squared()) return work(Asker<Form::kSquares, decltype(axes)>{x, axes});
+      work(Asker<Form::kLengths, decltype(axes)>{x, axes});
     });
   }
+
+  template <class From>
+  Index dimension(const From&) const {
+    return From::kArcs ? 3 : d_;  // a known one unrolls the loops
+  }
+
+  bool bends() const { return metric_.squared() || metric_.squared_arcs(); }
 
   int top() const { return static_cast<int>(levels_.size()) - 1; }
   static Index span(int level) { return Index{kFan} << 3 * level; }
@@ -134,7 +146,7 @@ class PointTree {
         zg += z * g;
       }
       const double variance = zz - z_sum * z_sum / count;
-      if (metric_.squared() && variance > 1e-6 * zz) {
+      if (bends() && variance > 1e-6 * zz) {
         axis[kBend] = std::clamp(1 + (zg - z_sum * g_sum / count) / (2 * variance), 1e-3, 1e3);
         axis[kGive] = 0.5 / axis[kBend];
       }
@@ -165,8 +177,7 @@ class PointTree {
     double size = std::abs(base);
     for (Index a = 0; a < d_; ++a) {
       const double *axis = own + kAxes + a * kAxis, radius = axis[kRadius];
-      size +=
-          radius * (std::abs(axis[kSlope]) + (metric_.squared() ? 2 + axis[kBend] : 0) * radius);
+      size += radius * (std::abs(axis[kSlope]) + (bends() ? 2 + axis[kBend] : 0) * radius);
     }
     own[kBase] = least < kInfinity ? base - rounding() * size : kInfinity;
     own[kLeast] = least < kInfinity ? least - rounding() * std::abs(least) : kInfinity;
@@ -184,11 +195,11 @@ class PointTree {
   // Returns a bit for each child whose bound is below the limit.
   template <class From>
   unsigned children_below(const From& x, int level, Index k, double limit, double* bounds) const {
-    const Metric::Line line = From::kSquared ? Metric::Line{} : line_below(x, box(level, k));
+    const Metric::Line line = line_below(x, box(level, k));
     const double* children = box(level - 1, k * kFan);
     unsigned below = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
-      Pack bound = From::kSquared ? squared_bound(x, children + lane)
+      Pack bound = From::kSquared ? squared_bound(x, children + lane, line)
                                   : tangent_bound(x, children + lane, line);
       if (!From::kSquared || longest_ < kInfinity) {
         const Pack nearest = shortest(x, children + lane);
@@ -243,45 +254,54 @@ class PointTree {
   void scan(const From& x, Index k, Found& found) const {
     const double* points = &leaves_[k * (d_ + 1) * kFan];
     const double* shift = points + d_ * kFan;
-    const Metric::Line line = From::kSquared ? Metric::Line{} : line_below(x, box(0, k));
-    alignas(64) double costs[kFan], sums[kFan];  // exact if squared, else from below
+    const Metric::Line line = line_below(x, box(0, k));
+    alignas(64) double totals[kFan], sums[kFan];  // the latter from below, unless exact
     unsigned waiting = 0;
     for (int lane = 0; lane < kFan; lane += simd::kLanes) {
-      Pack cost = simd::splat(0.0);
-      for (Index a = 0; a < d_; ++a) {
+      Pack total = simd::splat(0.0);
+      for (Index a = 0; a < dimension(x); ++a) {
         const Pack step = x.span(a, simd::load(points + a * kFan + lane));
-        cost = From::kSquared ? simd::add(cost, simd::mul(step, step)) : metric_.gather(cost, step);
+        total =
+            From::kSquared ? simd::add(total, simd::mul(step, step)) : metric_.gather(total, step);
       }
-      if (!From::kSquared) cost = along(line, metric_.rooted(cost));
+      const Pack cost =
+          From::kExact ? total : along(line, From::kArcs ? total : metric_.rooted(total));
       const Pack sum = simd::add(cost, simd::load(shift + lane));
-      simd::store(costs + lane, cost);
+      simd::store(totals + lane, total);
       simd::store(sums + lane, sum);
       waiting |= simd::bits_below(sum, simd::splat(found.limit())) << lane;
     }
-    const bool known = From::kSquared && longest_ == kInfinity;
+    const bool known = From::kExact && longest_ == kInfinity;
     const auto offer = [&](int lane) {
       const Index j = k * kFan + lane;
-      const double cost = known ? costs[lane] : metric_.cost(x.x, cloud_[j]);
+      const double cost = known ? totals[lane] : metric_.cost(x.x, cloud_[j]);
       found.offer(j, cost, cost + shift[lane]);
     };
-    if (!From::kSquared) return best_first(waiting, sums, found, offer);  // exact costs take long
+    if (!From::kExact) return best_first(waiting, sums, found, offer);  // exact costs take long
     for (; waiting; waiting &= waiting - 1) offer(simd::lowest_bit(waiting));
   }
 
   // The least over the box of  |t|^2 + base + (slope - 2 t) . z + bend . z^2,  with t = x - centre.
+  // For arcs, the squares of  t - z  have the line's slope as a factor.
   template <class From>
-  Pack squared_bound(const From& x, const double* boxes) const {
+  Pack squared_bound(const From& x, const double* boxes, const Metric::Line& line) const {
     Pack total = simd::load(boxes + kBase);
-    const Pack kept = simd::splat(1 - 2 * rounding());
-    for (Index a = 0; a < d_; ++a) {
+    const Pack kept = simd::splat(1 - 2 * rounding()), rise = simd::splat(line.slope);
+    if (From::kArcs) total = simd::add(total, along(line, simd::splat(0.0)));
+    for (Index a = 0; a < dimension(x); ++a) {
       const double* axis = boxes + kAxes + a * kAxis;
       total = x.axes.least(a, simd::splat(x.x[a]), simd::load(axis + kCentre), [&](Pack t) {
-        const Pack pull = simd::abs(simd::sub(simd::add(t, t), simd::load(axis + kSlope)));
-        const Pack z =
-            simd::min(simd::mul(pull, simd::load(axis + kGive)), simd::load(axis + kRadius));
-        const Pack lowered =
-            simd::mul_sub(z, simd::mul_sub(z, simd::load(axis + kBend), pull), total);
-        return simd::mul_add(simd::mul(t, kept), t, lowered);
+        Pack scaled = t, bend = simd::load(axis + kBend), give = simd::load(axis + kGive);
+        if (From::kArcs) {
+          scaled = simd::mul(t, rise);
+          bend = simd::add(bend, simd::splat(line.slope * (1 - 4 * rounding()) - 1));
+          give = simd::div(simd::splat(0.5), bend);
+        }
+        const Pack pull =
+            simd::abs(simd::sub(simd::add(scaled, scaled), simd::load(axis + kSlope)));
+        const Pack z = simd::min(simd::mul(pull, give), simd::load(axis + kRadius));
+        const Pack lowered = simd::mul_sub(z, simd::mul_sub(z, bend, pull), total);
+        return simd::mul_add(simd::mul(scaled, kept), t, lowered);
       });
     }
     return total;
@@ -324,12 +344,15 @@ class PointTree {
   }
 
   template <class From>
-  Metric::Line line_below(const From& x, const double* own) const {
-    if (metric_.costs_its_length()) return {0, 1};
+  EIGEN_ALWAYS_INLINE Metric::Line line_below(const From& x, const double* own) const {
+    if (From::kExact || metric_.costs_its_length()) return {0, 1};
     double total = 0;
-    for (Index a = 0; a < d_; ++a)
-      total = metric_.gather(total, x.axes.span(a, x.x[a], own[kAxes + a * kAxis + kCentre]));
-    return metric_.line_below(metric_.root(total), own[kSpread]);
+    for (Index a = 0; a < dimension(x); ++a) {
+      const double step = x.axes.span(a, x.x[a], own[kAxes + a * kAxis + kCentre]);
+      total = From::kArcs ? total + step * step : metric_.gather(total, step);
+    }
+    return From::kArcs ? Metric::line_below_arcs(total)
+                       : metric_.line_below(metric_.root(total), own[kSpread]);
   }
 
   Pack along(const Metric::Line& line, Pack lengths) const {
