@@ -20,12 +20,12 @@ EIGEN_ALWAYS_INLINE float sum(Pack value) { return packet::predux(value); }
 #ifdef EIGEN_VECTORIZE_AVX2
 // The gather instructions take about twice as long on AMD's Zen 5.
 EIGEN_ALWAYS_INLINE __m256 gather_eight(const float* values, const std::int32_t* places) {
-  std::uint64_t pairs[4];
-  for (int k = 0; k < 4; ++k) std::memcpy(pairs + k, places + 2 * k, sizeof *pairs);
   __m256 two[4];
   for (int k = 0; k < 4; ++k) {
-    two[k] = _mm256_blend_ps(_mm256_broadcast_ss(values + static_cast<std::uint32_t>(pairs[k])),
-                             _mm256_broadcast_ss(values + (pairs[k] >> 32)), 0xaa);
+    std::uint64_t pair;
+    std::memcpy(&pair, places + 2 * k, sizeof pair);
+    two[k] = _mm256_blend_ps(_mm256_broadcast_ss(values + static_cast<std::uint32_t>(pair)),
+                             _mm256_broadcast_ss(values + (pair >> 32)), 0xaa);
   }
   return _mm256_blend_ps(_mm256_blend_ps(two[0], two[1], 0xcc),
                          _mm256_blend_ps(two[2], two[3], 0xcc), 0xf0);

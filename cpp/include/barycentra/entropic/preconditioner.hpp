@@ -7,6 +7,7 @@
 #include <numeric>
 #include <random>
 
+#include "barycentra/core/disjoint_sets.hpp"
 #include "barycentra/entropic/gibbs_kernel.hpp"
 
 namespace barycentra::entropic {
@@ -152,11 +153,7 @@ class Preconditioner {
     }
   }
 
-  Node island(Index column) {
-    Node at = static_cast<Node>(column);
-    while (island_[at] != at) at = island_[at] = island_[island_[at]];
-    return at;
-  }
+  Node island(Index column) { return root_of(island_, static_cast<Node>(column)); }
 
   // Sampling misses the weak ties between islands, which matter most: all of those are kept.
   void bridge_islands(const GibbsKernel& kernel, const double* v) {

@@ -1,25 +1,11 @@
 // A directed graph with lengths.
 #pragma once
 
-#include <numeric>
-
-#include "barycentra/core/buffer.hpp"
+#include "barycentra/core/counting_sort.hpp"
 
 namespace barycentra::graph {
 
 using Node = std::int32_t;
-
-// Sorts the numbers below `count` by key(k) < keys, stably. Returns where each key's run starts.
-template <class Key>
-Buffer<Index> sort_by_key(Index count, Index keys, const Key& key, Buffer<Node>& sorted) {
-  Buffer<Index> starts(keys + 2, 0);
-  for (Index k = 0; k < count; ++k) ++starts[key(k) + 2];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  sorted.resize(count);
-  for (Index k = 0; k < count; ++k) sorted[starts[key(k) + 1]++] = static_cast<Node>(k);
-  starts.pop_back();
-  return starts;
-}
 
 struct Arc {
   Node tail, head;

@@ -4,6 +4,7 @@
 // differences between the inputs' f, so constants that are left over would bring them to a halt.
 #pragma once
 
+#include "barycentra/core/disjoint_sets.hpp"
 #include "barycentra/fixed/halpern/moves.hpp"
 
 namespace barycentra::fixed {
@@ -23,7 +24,7 @@ class Islands {
       }
     }
     for (Node row = 0; row < length(islands_); ++row)
-      islands_[row] = root(awake.numbers[row] < 0 ? awake.rows[0] : row);
+      islands_[row] = root_of(islands_, awake.numbers[row] < 0 ? awake.rows[0] : row);
     if (!are_balanced()) std::fill(islands_.begin(), islands_.end(), awake.rows[0]);
   }
 
@@ -50,13 +51,8 @@ class Islands {
  private:
   static constexpr double kRounding = 1e-11;  // of a total of 1
 
-  Node root(Node row) {
-    while (islands_[row] != row) row = islands_[row] = islands_[islands_[row]];
-    return row;
-  }
-
   void join(Node row, Node other) {
-    const Node first = root(row), second = root(other);
+    const Node first = root_of(islands_, row), second = root_of(islands_, other);
     islands_[std::max(first, second)] = std::min(first, second);
   }
 

@@ -5,6 +5,7 @@
 #include <array>
 #include <numeric>
 
+#include "barycentra/core/counting_sort.hpp"
 #include "barycentra/core/singles.hpp"
 
 namespace barycentra::fixed {
@@ -21,12 +22,9 @@ class Slices {
   // No slice has nodes of two tiles.
   Slices(const Buffer<std::int32_t>& degrees, const Buffer<std::int32_t>& tiles, Index tile_count)
       : lanes_(degrees.size()) {
-    Buffer<Index> starts(tile_count + 2, 0);
-    for (const std::int32_t tile : tiles) ++starts[tile + 2];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    Buffer<std::int32_t> nodes(tiles.size());
-    for (std::int32_t node = 0; node < length(tiles); ++node)
-      nodes[starts[tiles[node] + 1]++] = node;
+    Buffer<std::int32_t> nodes;
+    const Buffer<Index> starts =
+        sort_by_key(length(tiles), tile_count, [&](Index node) { return tiles[node]; }, nodes);
     for (Index tile = 0; tile < tile_count; ++tile) {
       add_tile(degrees, nodes.data() + starts[tile], nodes.data() + starts[tile + 1]);
       firsts_.push_back(size());
