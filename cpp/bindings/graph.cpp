@@ -151,15 +151,38 @@ py::tuple routes(const EdgeTransport& self) {
                         to_array(potentials));
 }
 
+// Those of the present tree, per edge of the finest level.
+Doubles tree_flows(const EdgeTransport& self) {
+  Buffer<double> masses;
+  without_gil([&] {
+    for (const Flow flow : self.simplex.on_edges()) masses.push_back(self.units.to_mass(flow));
+  });
+  return to_array(masses);
+}
+
+using HatArrays = std::tuple<Nodes, Array<float>, Array<Index>, Nodes, Array<float>>;
+
+graph::Hats hats_in(const HatArrays& arrays, Index nodes) {
+  const auto& [parents, heights, starts, tied, ties] = arrays;
+  const Index count = starts.size() - 1;
+  require(count > 0 && parents.size() == (nodes + count) * graph::Hats::kParents &&
+              heights.size() == parents.size() && ties.size() == tied.size() &&
+              all_within(parents, 0, count) && all_within(starts, 0, tied.size() + 1) &&
+              all_within(tied, 0, nodes),
+          "the hats are not those of this graph");
+  return {nodes, count, parents.data(), heights.data(), starts.data(), tied.data(), ties.data()};
+}
+
 // Overwrites the flows, the potentials, `center` and `lambdas`. Returns a row of graph::EdgeTally
 // per input.
-Doubles edge_halpern(const graph::EdgeLevels& levels, const Doubles& masses,
-                     const Array<bool>& offered, const Doubles& weights, const Array<Index>& groups,
-                     const py::array& flows, const py::array& potentials, const py::array& center,
-                     const py::array& lambdas, double unit, double balance, bool single,
-                     Index steps, int threads) {
+Doubles edge_halpern(const graph::EdgeLevels& levels, const HatArrays& arrays,
+                     const Doubles& masses, const Array<bool>& offered, const Doubles& weights,
+                     const Array<Index>& groups, const py::array& flows,
+                     const py::array& potentials, const py::array& center, const py::array& lambdas,
+                     double unit, double balance, bool single, Index steps, int threads) {
   const graph::EdgeLevels::Level& level = levels.finest();
   const Output x(flows), f(potentials), w(center), by_group(lambdas);
+  const graph::Hats hats = hats_in(arrays, level.nodes);
   const Index count = weights.size();
   require(count > 0 && groups.size() == count && all_within(groups, 0, by_group.size) &&
               w.size == level.nodes && offered.size() == w.size &&
@@ -176,9 +199,11 @@ Doubles edge_halpern(const graph::EdgeLevels& levels, const Doubles& masses,
                      {own.lagrangian, own.violation, own.flow_moves, own.potential_moves});
   };
   without_gil([&] {
-    if (!single) return run(graph::EdgeHalpern<double, 4>(level, unit, point, balance, threads));
-    if (count <= 8) return run(graph::EdgeHalpern<float, 4>(level, unit, point, balance, threads));
-    run(graph::EdgeHalpern<float, 16>(level, unit, point, balance, threads));
+    if (!single)
+      return run(graph::EdgeHalpern<double, 4>(level, hats, unit, point, balance, threads));
+    if (count <= 8)
+      return run(graph::EdgeHalpern<float, 4>(level, hats, unit, point, balance, threads));
+    run(graph::EdgeHalpern<float, 16>(level, hats, unit, point, balance, threads));
   });
   return to_array(figures).reshape({count, length(figures) / count});
 }
@@ -215,8 +240,15 @@ void bind_graph(py::module_& module) {
              return self.simplex.optimal() ? "optimal" : "running";
            })
       .def("pivots", [](const EdgeTransport& self) { return self.simplex.pivots(); })
+      .def("start_near",
+           [](EdgeTransport& self, const Doubles& flows) {
+             require(flows.size() == self.simplex.edges(), "one flow per edge");
+             without_gil([&] { self.simplex.start_near(flows.data()); });
+           })
+      .def("flows", &tree_flows)
       .def("routes", &routes);
   module.attr("tile_side") = graph::Bundle::kWidth;
+  module.attr("hat_parents") = graph::Hats::kParents;
   module.def("edge_halpern", &edge_halpern);
 }
 

@@ -15,6 +15,7 @@ import barycentra as bc
 import graphs
 import paths
 import truth
+from barycentra._solvers.fixed.hats import Hats
 
 every_path = pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES], ids=["small", "large"])
 ROAD = sparse.diags_array([np.ones(4)] * 2, offsets=[1, -1])
@@ -145,6 +146,50 @@ def test_flows_in_each_width_and_precision(count, tol):
     result = bc.ball_center(masses, cost=cost, groups=groups, algorithm="halpern", tol=tol)
     expected = truth.ball_value([distances] * count, masses, groups)
     assert result.lower_bound - 1e-9 <= expected <= result.value + 1e-9 and result.gap <= tol
+
+
+def bumps(size, count):
+    random, places = np.random.default_rng(0), np.linspace(0, 1, size)
+    masses = np.exp(-np.square((places - random.uniform(0.2, 0.8, (count, 1))) / 0.15))
+    masses *= random.random(masses.shape)
+    return masses / masses.sum(1)[:, None]
+
+
+@pytest.mark.parametrize("threads", paths.THREADS)
+@pytest.mark.parametrize("shape", ["road", "depot"])
+def test_flows_on_a_long_road_and_around_a_depot(shape, threads):
+    size, nodes = 12_000, np.arange(1, 12_000)
+    masses, lengths = bumps(size, 5), np.random.default_rng(1).uniform(0.5, 1.5, size - 1)
+    arcs = sparse.csr_array((lengths, (nodes, (nodes - 1) * (shape == "road"))), (size, size))
+    if shape == "road":  # the median of the cumulative masses
+        beyond = masses[:, ::-1].cumsum(1)[:, -2::-1]
+    else:  # each leaf takes its median, and the depot the rest
+        beyond = masses[:, 1:]
+        assert np.median(beyond, 0).sum() < 1
+    expected = np.abs(beyond - np.median(beyond, 0)).mean(0) @ lengths
+    with paths.taken(0):
+        mean = bc.barycenter(masses, cost=bc.GraphCost(arcs + arcs.T, 1), threads=threads)
+    assert mean.status == "optimal"
+    assert mean.lower_bound * (1 - 1e-9) <= expected <= mean.value * (1 + 1e-9)
+
+
+@given(st.sampled_from(graphs.KINDS), st.integers(0, 999), st.sampled_from([3, 17, 200]))
+def test_hats_keep_the_steps_stable(kind, seed, size):
+    """Together, the hats' steps times what pulls at them have no eigenvalue above 1."""
+    random = np.random.default_rng(seed)
+    network = graphs.cost_of(graphs.lengths_of(kind, random, size), 1)._network
+    with paths.taken():
+        hats = Hats.on(network)
+    count, sizes = len(hats.starts) - 1, random.lognormal(0, 2, size)
+    shapes = np.eye(size + count, count, -size)
+    for member in reversed(range(size + count)):
+        shapes[member] += hats.heights[member] @ shapes[size + hats.parents[member]]
+    tails, heads = (network.numbers[ends] for ends in network.edges[:2])
+    pulls = sparse.csr_array((hats.ties, hats.tied, hats.starts), (count, size)) @ sizes
+    slopes = (shapes[tails] - shapes[heads]) / np.sqrt(pulls.clip(1e-300))
+    energy = slopes.T @ ((sizes[tails] + sizes[heads])[:, None] * slopes)
+    assert np.linalg.eigvalsh(energy).max() <= 1 + 1e-5
+    assert hats.heights[:size].sum(1) == pytest.approx(1)
 
 
 @pytest.mark.parametrize("shape", [(30, 17), (7, 6, 8)])

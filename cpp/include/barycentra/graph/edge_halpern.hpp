@@ -32,8 +32,8 @@ template <class Real, int kWidth>
 class EdgeHalpern {
  public:
   // `balance` is the share of its size that a flow moves in a step, per unit of gain.
-  EdgeHalpern(const EdgeLevels::Level& level, double unit, EdgePoint point, double balance,
-              int threads)
+  EdgeHalpern(const EdgeLevels::Level& level, const Hats& hats, double unit, EdgePoint point,
+              double balance, int threads)
       : point_(point),
         edges_(level.edges),
         nodes_(level.nodes),
@@ -42,6 +42,7 @@ class EdgeHalpern {
         parts_(static_cast<int>(
             std::min<Index>(threads_for(length(edges_) * chunks_ * kWidth, 50'000, threads),
                             ceil_div(nodes_, kAligned)))),
+        firsts_(divided()),
         of_edges_(length(edges_) * chunks_, {Lanes::Zero(), Lanes::Zero()}),
         of_nodes_(nodes_ * chunks_, {Lanes::Zero(), Lanes::Zero(), Lanes::Zero(), Lanes::Zero(),
                                      Lanes::Zero(), Lanes::Zero()}),
@@ -51,7 +52,7 @@ class EdgeHalpern {
         ahead_(forces_),
         mass_steps_(forces_),
         changes_(parts_, Buffer<double>(point.groups)),
-        shifts_(nodes_, chunks_) {
+        shifts_(hats, chunks_, firsts_) {
     link();
     anchor();
     choose_steps(balance);
@@ -74,9 +75,10 @@ class EdgeHalpern {
  private:
   using Lanes = Eigen::Array<Real, kWidth, 1>;
   static constexpr Index kAligned = 16, kForesight = 24;
-  static constexpr double kLeastSize =
-      0.3;                              // of the mean flow through a node; an idle one must grow
-  static constexpr Real kMassStep = 4;  // times the inputs' mean size
+  static constexpr double kLeastSize = 0.3;  // of the mean size; an idle node must grow
+  static constexpr double kMassStep = 4;     // times the inputs' mean size
+  static constexpr double kUsualWay = 20;    // the ends of edges that a unit of mass passes
+  static constexpr Real kUsualDegree = 6;
   static constexpr Real kShiftsRoom = 0.5;  // the share of the potentials' steps that those get
 
   struct OfEdge {
@@ -94,8 +96,11 @@ class EdgeHalpern {
     Real mass, force, move;
   };
 
-  Index first_of(int part) const {
-    return std::min(nodes_, ceil_div(nodes_, kAligned) * part / parts_ * kAligned);
+  Buffer<Index> divided() const {
+    Buffer<Index> firsts;
+    for (int part = 0; part <= parts_; ++part)
+      firsts.push_back(std::min(nodes_, ceil_div(nodes_, kAligned) * part / parts_ * kAligned));
+    return firsts;
   }
   double share(Index t) const { return point_.lambdas[point_.group_of[t]] * point_.weights[t]; }
   template <class Held>
@@ -115,8 +120,8 @@ class EdgeHalpern {
       links_.push_back({edge.tail, edge.head, in_units(edge.forward), in_units(edge.backward)});
     crossing_.resize(parts_);
     for (int part = 0; part < parts_; ++part) {
-      for (Index k = outgoing_[first_of(part)]; k < outgoing_[first_of(part + 1)]; ++k) {
-        if (edges_[k].head >= first_of(part + 1)) crossing_[part].push_back(static_cast<Node>(k));
+      for (Index k = outgoing_[firsts_[part]]; k < outgoing_[firsts_[part + 1]]; ++k) {
+        if (edges_[k].head >= firsts_[part + 1]) crossing_[part].push_back(static_cast<Node>(k));
       }
     }
   }
@@ -124,10 +129,8 @@ class EdgeHalpern {
   template <class Task>
   void for_nodes(const Task& task) {
     parallel_for(parts_, parts_, [&](Index part, int) {
-      for (Index node = first_of(static_cast<int>(part)),
-                 end = first_of(static_cast<int>(part) + 1);
-           node < end; ++node)
-        task(node, part);
+      const FlushDenormals flush;
+      for (Index node = firsts_[part]; node < firsts_[part + 1]; ++node) task(node, part);
     });
   }
   template <class Task>
@@ -135,6 +138,13 @@ class EdgeHalpern {
     for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) task(k, edges_[k].head, 1.0);
     for (Index k = incoming_[node]; k < incoming_[node + 1]; ++k)
       task(arriving_[k], edges_[arriving_[k]].tail, -1.0);
+  }
+
+  // A hub's flow is spread over more edges than usual, by this factor.
+  Real crowding(Index node) const {
+    const Index degree =
+        outgoing_[node + 1] - outgoing_[node] + incoming_[node + 1] - incoming_[node];
+    return std::max(Real{1}, static_cast<Real>(degree) / kUsualDegree);
   }
 
   // w - a - div x
@@ -146,7 +156,7 @@ class EdgeHalpern {
     return sum;
   }
 
-  // The anchor is rounded to what a run can hold.
+  // The potentials are rounded to what a run can hold. Rounded flows would make them ring.
   void anchor() {
     const Index inputs = point_.inputs;
     for (Index t = 0; t < inputs; ++t)
@@ -157,17 +167,11 @@ class EdgeHalpern {
         double& potential = point_.potentials[node * inputs + t];
         potential = at(of_nodes_, node, t, &OfNode::potential) = static_cast<Real>(potential);
         force += share(t) * potential;
-        for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) {
-          double& flow = point_.flows[k * inputs + t];
-          flow = at(of_edges_, k, t, &OfEdge::flow) = static_cast<Real>(flow);
-        }
+        for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k)
+          at(of_edges_, k, t, &OfEdge::flow) = static_cast<Real>(point_.flows[k * inputs + t]);
+        at(of_nodes_, node, t, &OfNode::lack) = static_cast<Real>(lack(node, t));
       }
       rows_[node] = {static_cast<Real>(point_.center[node]), static_cast<Real>(force), 0};
-      point_.center[node] = rows_[node].mass;
-    });
-    for_nodes([&](Index node, Index) {
-      for (Index t = 0; t < inputs; ++t)
-        at(of_nodes_, node, t, &OfNode::lack) = static_cast<Real>(lack(node, t));
     });
   }
 
@@ -179,35 +183,34 @@ class EdgeHalpern {
         Lanes& size = of_nodes_[node * chunks_ + c].size;
         for_edges_of(node,
                      [&](Index k, Node, double) { size += of_edges_[k * chunks_ + c].flow.abs(); });
-        size += of_nodes_[node * chunks_ + c].lack.abs();
+        size = (size + of_nodes_[node * chunks_ + c].lack.abs()) / crowding(node);
       }
     });
     double total = 0;
     for (const OfNode& own : of_nodes_) total += own.size.sum();
-    const double mean =
-        std::max(total / static_cast<double>(point_.inputs), 1e-15) / static_cast<double>(nodes_);
+    total = std::max(total / static_cast<double>(point_.inputs), 1e-15);
+    const double mean = total / static_cast<double>(nodes_);
+    // On long ways far more mass passes through a node than it holds.
+    const auto mass_step =
+        static_cast<Real>(kMassStep * std::pow(std::min(kUsualWay / total, 1.0), 2));
     for (OfNode& own : of_nodes_)
       own.size = static_cast<Real>(balance) * (own.size + static_cast<Real>(kLeastSize * mean));
     for_nodes([&](Index node, Index) {
       OfNode* own = &of_nodes_[node * chunks_];
       Real shared = 0;
       for (Index c = 0; c < chunks_; ++c) shared += (shares_[c] * own[c].size).sum();
-      mass_steps_[node] = point_.offered[node] ? static_cast<float>(kMassStep * shared) : 0;
+      shared *= crowding(node) * mass_step;
+      mass_steps_[node] = point_.offered[node] ? static_cast<float>(shared) : 0;
       for (Index c = 0; c < chunks_; ++c) {
-        Lanes ties = Lanes::Constant((point_.groups > 1 ? 2 : 1) * kMassStep * shared);
+        Lanes ties = Lanes::Constant((point_.groups > 1 ? 2 : 1) * shared);
         for_edges_of(node, [&](Index, Node other, double) {
           ties += 2 * (own[c].size + of_nodes_[other * chunks_ + c].size);
         });
         own[c].step = 2 * (1 - kShiftsRoom) / ties;  // twice the step, for the reflection
       }
     });
-    for (const Link& link : links_) {
-      for (Index c = 0; c < chunks_; ++c)
-        shifts_.tie(
-            link.tail, link.head, c,
-            of_nodes_[link.tail * chunks_ + c].size + of_nodes_[link.head * chunks_ + c].size);
-    }
-    shifts_.choose_steps(kShiftsRoom);
+    shifts_.choose_steps(kShiftsRoom,
+                         [&](Node node, Index c) { return of_nodes_[node * chunks_ + c].size; });
   }
 
   void weigh_groups() {
@@ -231,9 +234,7 @@ class EdgeHalpern {
                                       const Lanes& move) const {
     const OfNode &tail = of_nodes_[link.tail * chunks_ + c],
                  &head = of_nodes_[link.head * chunks_ + c];
-    const Lanes drop = tail.potential - head.potential,
-                more =
-                    (tail.move - head.move) + (shifts_.at(link.tail, c) - shifts_.at(link.head, c)),
+    const Lanes drop = tail.potential - head.potential, more = tail.move - head.move,
                 size = tail.size + head.size;
     return (move + size * ((drop - link.forward) + more))
         .max(-own.flow)
@@ -279,8 +280,7 @@ class EdgeHalpern {
     }
     parallel_for(parts_, parts_, [&](Index part, int) {
       const FlushDenormals flush;
-      const Index first = first_of(static_cast<int>(part)),
-                  last = first_of(static_cast<int>(part) + 1);
+      const Index first = firsts_[part], last = firsts_[part + 1];
       const Index padded = ceil_div(last, kAligned) * kAligned;
       if (weights_) {
         std::fill(&forces_[first], forces_.data() + last, 0);
@@ -299,7 +299,7 @@ class EdgeHalpern {
           }
           own.inflow.setZero();
           own.move = keep * (own.move + own.step * lack);
-          shifts_.lack(node, c) += lack;
+          shifts_.add_lack(part, node, c, lack);
         }
       }
       if (!weights_) return;
@@ -307,6 +307,9 @@ class EdgeHalpern {
       weights_->add_changes(first, padded, ahead_.data(), changes_[part].data());
     });
     shifts_.step(shares_, keep);
+    for_nodes([&](Index node, Index) {
+      for (Index c = 0; c < chunks_; ++c) of_nodes_[node * chunks_ + c].move += shifts_.at(node, c);
+    });
     if (!weights_) return;
     for (int part = 1; part < parts_; ++part) view(changes_[0]) += view(changes_[part]);
     weights_->step(changes_[0], keep);
@@ -326,7 +329,7 @@ class EdgeHalpern {
           own.flow_moves += double{ahead_[node]} * ahead_[node] / mass_steps_[node];
         for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) {
           const double flow = point_.flows[k * inputs + t],
-                       moved = flow - at(of_edges_, k, t, &OfEdge::flow);
+                       moved = at(of_edges_, k, t, &OfEdge::ahead);
           own.lagrangian += flow * (flow > 0 ? links_[k].forward : -links_[k].backward);
           own.flow_moves += moved * moved /
                             (at(of_nodes_, node, t, &OfNode::size) +
@@ -346,26 +349,34 @@ class EdgeHalpern {
     return parts[0];
   }
 
+  // One that empties its rounded copy empties the value too.
+  static void add_move(double& value, Real move) {
+    value = move == -static_cast<Real>(value) ? 0 : value + move;
+  }
+
   // A last step without the reflection keeps the flows and the masses within their limits.
   std::vector<EdgeTally> finish(Real kept) {
     const Index inputs = point_.inputs;
     for_nodes([&](Index node, Index) {
       const Real mass = next_mass(node);
-      point_.center[node] += mass;
+      add_move(point_.center[node], mass);
       ahead_[node] = static_cast<float>(mass);
       for (Index k = outgoing_[node]; k < outgoing_[node + 1]; ++k) {
         for (Index c = 0; c < chunks_; ++c) {
-          const OfEdge& own = of_edges_[k * chunks_ + c];
+          OfEdge& own = of_edges_[k * chunks_ + c];
           const Lanes move = next_flow(links_[k], c, own, kept * own.ahead);
           for (Index t = c * kWidth; t < std::min(inputs, (c + 1) * kWidth); ++t)
-            point_.flows[k * inputs + t] += move[t % kWidth];
+            add_move(point_.flows[k * inputs + t], move[t % kWidth]);
+          own.ahead = move;
         }
       }
     });
+    shifts_.sum_up();
     for_nodes([&](Index node, Index) {
       for (Index t = 0; t < inputs; ++t)
-        point_.potentials[node * inputs + t] += double{at(of_nodes_, node, t, &OfNode::move)} +
-                                                shifts_.at(node, t / kWidth)[t % kWidth];
+        point_.potentials[node * inputs + t] += at(of_nodes_, node, t, &OfNode::move);
+      for (Index c = 0; c < chunks_; ++c)  // the shifts are tallied apart
+        of_nodes_[node * chunks_ + c].move -= shifts_.at(node, c);
     });
     if (weights_)
       view(point_.lambdas, point_.groups) =
@@ -378,6 +389,7 @@ class EdgeHalpern {
   Index nodes_, chunks_;
   double unit_;
   int parts_;
+  Buffer<Index> firsts_;  // of the parts' nodes
   Buffer<OfEdge> of_edges_;
   Buffer<OfNode> of_nodes_;
   Buffer<Lanes> shares_;

@@ -4,6 +4,7 @@
 // clusters, is where the next level starts. A missing arc counts as longer than any path.
 #pragma once
 
+#include "barycentra/core/disjoint_sets.hpp"
 #include "barycentra/flow/list_simplex.hpp"
 #include "barycentra/flow/tour_tree.hpp"
 #include "barycentra/graph/edge_levels.hpp"
@@ -81,11 +82,48 @@ class EdgeSimplex {
     take_tree(simplex);
   }
 
+  // Skips the coarse levels. The tree gets the largest of these flows, by Kruskal's method, and is
+  // completed by the levels' own edges.
+  void start_near(const double* flows) {
+    const Buffer<Edge>& edges = levels_[0].edges;
+    Buffer<std::pair<double, Node>> order;
+    for (Node k = 0; k < length(edges); ++k) {
+      if (std::abs(flows[k]) > 0) order.emplace_back(-std::abs(flows[k]), k);
+    }
+    std::sort(order.begin(), order.end());
+    for (; depth_ > 0; --depth_) descend(tree_, depth_);
+    for (const Node k : std::exchange(tree_, {})) order.emplace_back(0, k);
+    Buffer<Node> sets(levels_[0].nodes);
+    std::iota(sets.begin(), sets.end(), 0);
+    for (const auto& [flow, k] : order) {
+      const Node first = root_of(sets, edges[k].tail), second = root_of(sets, edges[k].head);
+      if (first != second) tree_.push_back(k);
+      sets[first] = second;
+    }
+    solved_ = false;
+  }
+
+  Index edges() const { return length(levels_[0].edges); }
+
   // The present tree, spread over the finest level.
   TreeFlow flow() const {
     Buffer<Node> tree = tree_;
     for (Index depth = depth_; depth > 0; --depth) descend(tree, depth);
     return flow_on(tree, 0);
+  }
+
+  // The same per edge, from its tail to its head.
+  Buffer<Flow> on_edges() const {
+    const TreeFlow tree = flow();
+    Buffer<Flow> flows(levels_[0].edges.size(), 0);
+    for (const Node node : tree.order) {
+      if (const Node edge = tree.edges[node]; edge >= 0) {
+        const Flow upward =
+            tree.basis.rises(node) ? tree.basis.flows[node] : -~tree.basis.flows[node];
+        flows[edge] = levels_[0].edges[edge].tail == node ? upward : -upward;
+      }
+    }
+    return flows;
   }
 
  private:

@@ -20,10 +20,16 @@ from ..._runtime.run import Run
 from ..._runtime.threads import in_threads
 from ..flow import EdgeSimplex, Routed
 from ..solution import Dual, Primal
+from .hats import Hats
 
 _LEAST_RUN, _RUN_SHARE = 100, 0.25  # steps between two restarts; as a share of those so far
 _FIRST_BALANCE, _TRUST = 0.03, 0.55  # in the balance that the last moves suggest
 _LEAN = 0.8  # toward the potentials' steps, which remove the violation
+_LEAST_UNSTEERED_BALANCE = 0.003  # with less, the potentials ring and the lower bound stands still
+_LEAST_STEER, _MOST_STEER = 0.1, 3  # factors on the balance, in one run
+_LOWER_SHARE = 0.6  # of the tolerance, until plans have shown how much they need
+_NEAR = 0.01  # a violation below which the flows start a transport better than coarse levels do
+_LONG_WAY = 200  # edges that a unit of mass passes in a spanning tree
 _MOST_UNROUNDED_STEPS = 20_000  # or three times those before the last plans
 _MOST_DOUBLE_TOL = 3e-6  # single precision rounds the lengths by a fiftieth of that
 _MOST_STEPS = 2_000_000  # however steadily the gap falls
@@ -76,6 +82,7 @@ class EdgeFlows:
     ) -> None:
         self.run, self.problem, self.layout, self.most_steps = run, problem, layout, most_steps
         network, objective = layout.network, problem.objective
+        self.hats = Hats.on(network)
         self.counted = np.flatnonzero(objective.weights)
         self.weights, self.groups = objective.weights[self.counted], objective.groups[self.counted]
         self.masses: Floats = np.column_stack(
@@ -87,7 +94,7 @@ class EdgeFlows:
         self.offered = np.bincount(network.numbers[layout.rows], layout.useful, network.size) > 0
         self.lambdas = normalised(np.ones(self.groups.max() + 1))
         self.center = np.einsum("it,t", self.masses, self.shares) * self.offered
-        self.flows = np.zeros((len(network.edges[0]), len(self.counted)))
+        self.flows = self._first_flows()
         self.potentials = np.zeros(self.masses.shape)
         self.steps, self.balance, self.estimate, self.violation = 0, _FIRST_BALANCE, 0.0, 1.0
         self.lower, self.upper = 0.0, math.inf
@@ -98,6 +105,17 @@ class EdgeFlows:
     @property
     def shares(self) -> Floats:
         return np.asarray(self.lambdas[self.groups] * self.weights)
+
+    def _first_flows(self) -> Floats:
+        """Steps grow with the flows. Over long ways they would grow from none by overshooting, so
+        there the flows start as those of a spanning tree."""
+        center = self._feasible_center()
+
+        def along_a_tree(t: int) -> Floats:
+            return self._simplex(center, t).kernel.flows()
+
+        flows = np.column_stack(in_threads(along_a_tree, self.counted.tolist(), self.run.threads))
+        return flows if np.abs(flows).sum(0).mean() > _LONG_WAY else np.zeros(flows.shape)
 
     def solve(self) -> tuple[str, Primal | None, Dual | None]:
         run = self.run
@@ -126,14 +144,15 @@ class EdgeFlows:
             if self.steps > min(patience, self.most_steps, _MOST_STEPS) or not self._advance():
                 return "stalled"
             self._take_bound()
-            expected = max(self.estimate, self.lower) + price * self.violation
+            lag = abs(self.estimate - self.lower)
+            expected = self.lower + (lag + price * self.violation if price else lag / _LOWER_SHARE)
             is_due = self.steps > max(
                 3 * self._rounded_at, _MOST_UNROUNDED_STEPS * (not run.watched)
             )
             if is_due or run.closed(self.lower, expected):
                 excess = self._take_plans() - self.estimate
                 price = 0.0 if is_due else 0.5 * excess / (self.violation or 1)
-            self._steer(2 * price * self.violation)
+            self._steer(lag, 2 * price * self.violation)
             progress = {"infeasibility": self.violation, "level_steps": self.steps}
             run.record(
                 self.upper, self.lower, self.upper, steps=1, objective=self.estimate, **progress
@@ -147,7 +166,7 @@ class EdgeFlows:
         An iterate that diverges is dropped, and the answer is False."""
         network, shares = self.layout.network, self.shares
         steps = max(_LEAST_RUN, int(_RUN_SHARE * self.steps))
-        inputs = self.masses, self.offered, self.weights, self.groups
+        inputs = self.hats, self.masses, self.offered, self.weights, self.groups
         point = self.flows, self.potentials, self.center, self.lambdas
         pace = network.usual_length, self.balance, self.run.tol > _MOST_DOUBLE_TOL, steps
         tallies = kernels.edge_halpern(network.levels, *inputs, *point, *pace, self.run.threads)
@@ -165,11 +184,13 @@ class EdgeFlows:
             )
         return True
 
-    def _steer(self, excess: float) -> None:
+    def _steer(self, lag: float, excess: float) -> None:
         """Once plans have shown what the violation costs, the worse bound gets the longer steps."""
         if excess > 0:
-            wanting = max(abs(self.estimate - self.lower), 0.3 * self.run.tol * self.lower)
-            self.balance *= min(max(wanting / excess, 0.1), 3)
+            wanting = max(lag, _LOWER_SHARE / 2 * self.run.tol * self.lower)
+            self.balance *= min(max(wanting / excess, _LEAST_STEER), _MOST_STEER)
+        else:
+            self.balance = max(self.balance, _LEAST_UNSTEERED_BALANCE)
 
     def _take_bound(self) -> None:
         """The support's potentials get a weighted mean of 0, and the atoms their c-transforms."""
@@ -226,8 +247,12 @@ class EdgeFlows:
         return value
 
     def _transport(self, center: Floats, t: int) -> Routed:
+        simplex = self._simplex(center, t)
+        if self.violation < _NEAR and t in self.counted:
+            simplex.kernel.start_near(self.flows[:, self.counted.searchsorted(t)])
+        return simplex.solved()
+
+    def _simplex(self, center: Floats, t: int) -> EdgeSimplex:
         network, rows, columns, _ = self.layout
         edges, problem = OnEdges(network, rows, columns[t]), self.problem
-        return EdgeSimplex(
-            edges, center, problem.masses[t], max(problem.strandable, 1e-12)
-        ).solved()
+        return EdgeSimplex(edges, center, problem.masses[t], max(problem.strandable, 1e-12))
