@@ -325,11 +325,8 @@ class _PathSearch(_Scan):
         return Survey(0.0, 0.0 if self.cost.joins(self.problem.points, self._atoms) else np.inf)
 
     def matrix(self, t: int, x: Places, y: Places) -> Floats:
-        self._keeps(x)
+        self.cost.kept(self.problem.points[x], self._atoms)  # one search then serves all inputs
         return super().matrix(t, x, y)
-
-    def _keeps(self, x: Places) -> bool:
-        return not self._has_searched and bool(self.cost.kept(self.problem.points[x], self._atoms))
 
     def _blocks(self, t: int, rows: Indices, columns: list[Indices]) -> Iterator[_Block]:
         x, y = self.problem.points[rows], self.problem.clouds[t]
@@ -340,7 +337,7 @@ class _PathSearch(_Scan):
 
     def _shortlists(self, query: _Query) -> list[Shortlists]:
         (x, ys, potentials, width, _, by_atom), problem = query, self.problem
-        if self._keeps(x):
+        if not self._has_searched and self.cost.kept(problem.points[x], self._atoms):
             return super()._shortlists(query)
         self._has_searched = True
         forgiven = self.forgiven / (1 if self.scales is None else self.scales.max())
