@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._data.measures import Density, Distribution, Measure, on_its_grid
+from .._data.conversion import on_its_grid
+from .._data.measures import Density, Distribution, Measure
 from .._math.arrays import Floats
 from .._results import BarycenterResult, Result
 

@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
 from .._data.checks import as_floats, as_number, as_points, as_reals, reject
+from .._data.construction import as_spacing
 from .._data.labels import Labels, globe_axis
-from .._data.measures import Density, as_spacing
+from .._data.measures import Density
 from .._math.arrays import LARGEST, Floats, Indices, Integers, frozen
 from .._runtime.errors import InputError
 from .._runtime.machine import require_memory

@@ -5,7 +5,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from .._data.measures import Distribution, Measure, as_measure
+from .._data.conversion import as_measure
+from .._data.measures import Distribution, Measure
 from .._math.arrays import Floats, Indices
 from .._math.rounding import EPSILON
 from .._runtime.clock import polled

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._data.checks import as_reals, reject
+from .._data.conversion import as_measure
 from .._data.labels import Labels, labels_along
-from .._data.measures import Density, Distribution, Measure, as_measure, masses_of, restored
+from .._data.measures import Density, Distribution, Measure, masses_of, restored
 from .._math.arrays import Floats, frozen
 from .._runtime.errors import InputError
 

@@ -10,18 +10,11 @@ from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError
 from .axes import Axis, turned_to
 from .checks import as_floats, as_list, require_finite
+from .construction import axis_fields
+from .conversion import as_measure
 from .inputs import as_inputs
 from .labels import coordinate_keys, globe_axis, labels_along, matching_order, order_for
-from .measures import (
-    Density,
-    Distribution,
-    Measure,
-    as_measure,
-    axes_of,
-    axis_fields,
-    require_mass,
-    restored,
-)
+from .measures import Density, Distribution, Measure, axes_of, require_mass, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
 

@@ -1,7 +1,6 @@
 """Distributions: weighted points and values on a grid."""
 
 import dataclasses
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypeVar
@@ -11,23 +10,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._math.arrays import Floats, Indices, frozen, normalised, scattered
 from .._math.rounding import MASS_ROUNDING
-from .._runtime.errors import InputError, InputWarning, warn
-from .axes import Axis, arranged, as_coordinates, cell_areas, with_skipped_counts
+from .._runtime.errors import InputError
+from .axes import Axis, cell_areas
 from .checks import (
     as_choice,
-    as_floats,
     as_masses,
     as_points,
-    as_reals,
-    cleaned_masses,
-    is_single,
-    reject,
-    require_finite,
-    require_masses,
 )
+from .construction import density_fields, measure_fields
 from .fields import CurvedGrid, Field, as_xarray
 from .file_layout import Frame
-from .labels import Labels, axis_labels, axis_names, labels_along, matching_order
+from .labels import Labels
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -54,7 +47,7 @@ class Measure:
     _single: bool | None = None  # whether the masses came in single precision
 
     def __init__(self, points: ArrayLike | None, masses: ArrayLike | None = None) -> None:
-        vars(self).update(_measure_fields(points, masses, "points", "masses"))
+        vars(self).update(measure_fields(points, masses, "points", "masses"))
 
     def of_total_one(self) -> "Measure":
         require_mass(self, "the measure")
@@ -121,7 +114,7 @@ class Density:
         missing: str = "refuse",
     ) -> None:
         cleaning = negative, missing
-        vars(self).update(_density_fields(values, "values", spacing, origin, coordinates, cleaning))
+        vars(self).update(density_fields(values, "values", spacing, origin, coordinates, cleaning))
         if as_choice(per, "per", ("cell", "area")) == "area":
             vars(self).update(values=frozen(self.values * self._areas), _per_area=True)
 
@@ -197,97 +190,6 @@ class Density:
         return f"Density(shape={self.shape}, spacing={self.spacing}, origin={self.origin}{remarks})"
 
 
-def _measure_fields(
-    points: object, masses: object, points_name: str, masses_name: str
-) -> dict[str, object]:
-    places = None if points is None else frozen(as_points(points, points_name))
-    if masses is None:
-        if places is None:
-            raise InputError("a Measure needs points or masses")
-        masses = np.full(len(places), 1 / len(places))
-    numbers = as_reals(masses, masses_name)
-    amounts = as_masses(numbers, masses_name, zero=True)
-    labels = labels_along(points, 0)
-    own = labels_along(masses, 0)
-    if places is not None and len(places) != len(amounts):
-        raise InputError(f"masses has {len(amounts)} entries for {len(places)} points")
-    order = matching_order(own, labels, masses_name, points_name)
-    names = {"columns": labels_along(points, 1), "labels": own if labels is None else labels}
-    fields = {
-        "points": places,
-        "masses": frozen(amounts if order is None else amounts[order]),
-        "_single": is_single(numbers),
-    }
-    return {**fields, **{key: frozen(value) for key, value in names.items() if value is not None}}
-
-
-def _density_fields(
-    values: object,
-    name: str,
-    spacing: ArrayLike | None = None,
-    origin: ArrayLike | None = None,
-    coordinates: object = None,
-    cleaning: tuple[str, str] = ("refuse", "refuse"),
-) -> dict[str, object]:
-    """`cleaning` says what becomes of negative values and of missing ones."""
-    negative, missing = cleaning
-    numbers = as_reals(values if missing == "refuse" else _unmasked(values), name)
-    grid = as_floats(numbers, name)
-    if not 1 <= grid.ndim <= 3:
-        raise InputError(f"{name} must have 1, 2 or 3 axes, not shape {grid.shape}")
-    mask = ~np.isnan(grid) if missing == "exclude" and np.isnan(grid).any() else None
-    grid = cleaned_masses(grid, negative, missing, lambda index: f"{name}{list(index)}")
-    require_masses(grid, name, zero=True)
-    is_placed = spacing is not None or coordinates is not None
-    if not is_placed and grid.shape[2:] in ((3,), (4,)) and min(grid.shape[:2]) >= 8:
-        warn(
-            f"{name} has shape {grid.shape} and looks like a colour image, but is taken as a "
-            "volume, so mass moves between the channels; use average_colors or morph_colors, or "
-            "pass grey values such as image.mean(2), or give a spacing if it is a volume",
-            InputWarning,
-        )
-    dims, given = axis_names(values), axis_labels(values) or [None] * grid.ndim
-    if coordinates is not None:
-        if spacing is not None or origin is not None:
-            raise InputError("coordinates places the cells, so it goes with no spacing or origin")
-        names, given = as_coordinates(coordinates, grid.shape)
-        dims = names or dims
-    axes = []
-    for k, labels in enumerate(given):
-        order, axis = arranged(labels, dims[k] if dims else None, placed=spacing is not None)
-        if order is not None and (np.diff(order) < 0).any():
-            grid, mask = grid.take(order, k), mask if mask is None else mask.take(order, k)
-        is_counted = labels is not None and labels.dtype.kind in "iu" and mask is None
-        if axis.places is not None and is_counted and grid.ndim == 1:
-            grid, axis = with_skipped_counts(grid, axis.places)
-        axes.append(axis)
-    if origin is not None:
-        starts = zip(axes, per_axis(origin, "origin", grid.ndim), strict=True)
-        axes = [axis.starting_at(start) for axis, start in starts]
-    fields = axis_fields(axes) | (
-        {} if spacing is None else {"spacing": as_spacing(spacing, grid.ndim)}
-    )
-    return fields | {
-        "values": frozen(grid),
-        "dims": dims,
-        "mask": mask if mask is None else frozen(mask),
-        "_field": dims and Field.of(values, dims, given),
-        "_single": is_single(numbers),
-    }
-
-
-def axis_fields(axes: Sequence[Axis]) -> dict[str, object]:
-    labels, places = [axis.labels for axis in axes], [axis.places for axis in axes]
-    return {
-        "spacing": tuple(axis.spacing for axis in axes),
-        "origin": tuple(axis.origin for axis in axes),
-        "labels": tuple(labels) if any(part is not None for part in labels) else None,
-        "_places": tuple(x if x is None else frozen(x) for x in places)
-        if any(part is not None for part in places)
-        else None,
-    }
-
-
 def axes_of(density: Density) -> list[Axis]:
     nothing = (None,) * len(density.shape)
     parts = density.spacing, density.origin, density.labels or nothing, density._places or nothing
@@ -299,64 +201,12 @@ def is_regular(density: Density) -> bool:
     return density.mask is None and density._places is None
 
 
-def _unmasked(values: object) -> object:
-    if isinstance(values, np.ma.MaskedArray):
-        return np.where(values.mask, np.nan, values.data) if values.dtype.kind in "biuf" else values
-    return list(map(_unmasked, values)) if isinstance(values, list | tuple) else values
-
-
-def as_density(value: object, name: str, *, zero: bool = False) -> Density:
-    """`zero` admits a total of 0."""
-    if isinstance(value, Measure) and (value := on_its_grid(value)) is None:
-        raise InputError(
-            f"{name} is a Measure whose points are not an evenly spaced grid; grid solvers take a "
-            "Density or an array of values"
-        )
-    if not isinstance(value, Density):
-        value = _built(Density, _density_fields(value, name))
-    if value.mask is not None:
-        raise InputError(
-            f'{name} has excluded cells, and a grid solver uses all; take the method "fixed" or '
-            '"exact", or missing="zero"'
-        )
-    if value._places:
-        warn(
-            f"{name} has uneven coordinates, and a grid solver takes its cells as evenly spaced; "
-            'the methods "fixed" and "exact" keep their places',
-            InputWarning,
-        )
-        value = restored(Density, vars(value), _places=None)
-    if not zero:
-        require_mass(value, name)
-    return value
-
-
-def on_its_grid(measure: Measure) -> Density | None:
-    """The same masses, if the points are the cells of a regular grid, up to a table's rounding."""
-    if (points := measure.points) is None or points.shape[1] > 3 or len(points) == 1:
-        return None
-    axes, cells = zip(*(np.unique(axis, return_inverse=True) for axis in points.T), strict=True)
-    shape = tuple(map(len, axes))
-    spacing = tuple(float(np.ptp(axis)) / max(len(axis) - 1, 1) or 1.0 for axis in axes)
-    if math.prod(shape) != len(points) or any(
-        np.abs(axis - axis[0] - step * np.arange(len(axis))).max() > 0.01 * step
-        for axis, step in zip(axes, spacing, strict=True)
-    ):
-        return None
-    values = np.bincount(np.ravel_multi_index(cells, shape), measure.masses, len(points))
-    origin = tuple(float(axis[0]) for axis in axes)
-    dims = None if measure.columns is None else tuple(map(str, measure.columns))
-    return restored(
-        Density, values=values.reshape(shape), spacing=spacing, origin=origin, dims=dims
-    )
-
-
 Distribution: TypeAlias = Measure | Density
 Input: TypeAlias = Distribution | ArrayLike  # a bare array where its kind leaves no doubt
 _Kind = TypeVar("_Kind", Measure, Density)
 
 
-def _built(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
+def built(kind: type[_Kind], fields: Mapping[str, object]) -> _Kind:
     instance = object.__new__(kind)
     vars(instance).update(fields)
     return instance
@@ -366,45 +216,31 @@ def restored(kind: type[_Kind], fields: Mapping[str, object] = {}, /, **more: ob
     """A Measure or Density from fields that were checked before; its mass may be all zero."""
     given = {**fields, **more}
     known = (f.name for f in dataclasses.fields(kind) if f.name in given or f.default is not None)
-    return _built(
+    return built(
         kind, {k: frozen(x) if isinstance(x := given[k], np.ndarray) else x for k in known}
     )
 
 
 def borrowing(values: Floats) -> Density:
     """Checked values on the default grid, without a copy."""
-    return _built(
+    return built(
         Density, {"values": values, "spacing": (1.0,) * values.ndim, "origin": (0.0,) * values.ndim}
     )
 
 
 def without_points(masses: Floats) -> Measure:
     """Checked masses, without a copy."""
-    return _built(Measure, {"points": None, "masses": masses})
+    return built(Measure, {"points": None, "masses": masses})
 
 
 def without_values(
     like: Density, shape: tuple[int, ...], spacing: tuple[float, ...], origin: tuple[float, ...]
 ) -> Density:
     """A grid with the names of another. Its cells all hold 1, and take no memory."""
-    return _built(
+    return built(
         Density,
         vars(like) | {"values": np.broadcast_to(1.0, shape), "spacing": spacing, "origin": origin},
     )
-
-
-def per_axis(value: ArrayLike, name: str, axes: int) -> tuple[float, ...]:
-    numbers = as_floats(value, name)
-    if numbers.shape not in ((), (axes,)):
-        raise InputError(f"{name} must be a number or {axes} numbers, not of shape {numbers.shape}")
-    require_finite(numbers, name)
-    return tuple(np.broadcast_to(numbers, axes).tolist())
-
-
-def as_spacing(value: ArrayLike, axes: int) -> tuple[float, ...]:
-    spacing = per_axis(value, "spacing", axes)
-    reject(np.less_equal(spacing, 0), np.array(spacing), "spacing", "it must be positive")
-    return spacing
 
 
 def same_grid(first: Density, second: Density) -> bool:
@@ -443,19 +279,3 @@ def require_mass(item: Distribution, name: str) -> None:
 def mass_precision(*items: Distribution) -> float:
     """The share of a total that the rounding of its masses explains, by the type they came in."""
     return 2.0**-23 if any(item._single for item in items) else MASS_ROUNDING
-
-
-def as_measure(value: object, name: str, bare: str | None) -> Measure:
-    """`bare` says what a plain array stands for here: "masses", "points" or nothing."""
-    if isinstance(value, Measure):
-        return value
-    if isinstance(value, Density):
-        return value.to_measure()
-    if bare == "masses":
-        return _built(Measure, _measure_fields(None, value, name, name))
-    if bare == "points":
-        return _built(Measure, _measure_fields(value, None, name, name))
-    raise InputError(
-        f"{name} is a {type(value).__name__}, which could be points, masses or an image; wrap it "
-        "in Measure(points, masses) or Density(values), or pass mass vectors with a cost matrix"
-    )

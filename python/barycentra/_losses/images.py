@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._data.checks import as_choice, as_count, require_masses
+from .._data.construction import as_spacing
 from .._data.labels import axis_names, matching_order
-from .._data.measures import Density, as_spacing
+from .._data.measures import Density
 from .._math.arrays import Floats, dot
 from .._results import TransportResult
 from .._runtime.errors import InputError

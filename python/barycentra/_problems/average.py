@@ -26,6 +26,7 @@ from .._costs.pairs import (
 )
 from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.alignment import aligned, numbered
+from .._data.conversion import as_measure
 from .._data.inputs import (
     densities_among,
     located,
@@ -35,16 +36,7 @@ from .._data.inputs import (
     with_any_cell_of,
 )
 from .._data.labels import Labels, axis_labels, labels_along
-from .._data.measures import (
-    Density,
-    Distribution,
-    Input,
-    Measure,
-    as_measure,
-    masses_of,
-    restored,
-    same_grid,
-)
+from .._data.measures import Density, Distribution, Input, Measure, masses_of, restored, same_grid
 from .._math.arrays import Floats, PlanEntries, normalised
 from .._results import Label
 from .._results.implied_plans import ImpliedPlans

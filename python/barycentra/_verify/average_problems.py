@@ -7,8 +7,9 @@ import numpy as np
 
 from .._costs.public import as_ground
 from .._data.alignment import as_clouds, as_prices
+from .._data.conversion import as_measure
 from .._data.inputs import as_inputs, located, named, totals_of
-from .._data.measures import Density, Distribution, Measure, as_measure, masses_of, same_grid
+from .._data.measures import Density, Distribution, Measure, masses_of, same_grid
 from .._math.arrays import Floats, Indices, normalised
 from .._problems.average import AverageProblem
 from .._problems.objective import Objective

@@ -3,7 +3,8 @@
 import numpy as np
 
 from .._data.alignment import aligned_to, numbered
-from .._data.measures import Density, as_density, same_grid
+from .._data.conversion import as_density
+from .._data.measures import Density, same_grid
 from .._math.arrays import Floats, Integers
 from .._results import EntropicBarycenterResult
 from .._solvers.grid import (

@@ -14,8 +14,9 @@ from ..._costs.graph import GraphDistance
 from ..._costs.public import BY_MATRIX, Cost, as_ground
 from ..._data.alignment import aligned, as_clouds
 from ..._data.checks import as_count
+from ..._data.conversion import as_measure
 from ..._data.inputs import Inputs, earlier_answer, totals_of
-from ..._data.measures import Input, Measure, as_measure
+from ..._data.measures import Input, Measure
 from ..._problems.average import AverageProblem
 from ..._results import BallCenterResult, BarycenterResult, Label
 from ..._results.gate import gated

@@ -6,7 +6,8 @@ import numpy as np
 
 from ..._data.alignment import aligned_to
 from ..._data.checks import as_floats, require_masses
-from ..._data.measures import Density, as_density, borrowing, same_grid
+from ..._data.conversion import as_density
+from ..._data.measures import Density, borrowing, same_grid
 from ..._math.arrays import Floats
 from ..._runtime.machine import require_memory
 from ..._runtime.native import size_switch

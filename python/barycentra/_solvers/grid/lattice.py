@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._data.checks import as_floats, reject
-from ..._data.measures import as_spacing
+from ..._data.construction import as_spacing
 from ..._math.arrays import LARGEST, Floats, Indices
 from ..._runtime.errors import InputError
 from ..._runtime.machine import default_threads

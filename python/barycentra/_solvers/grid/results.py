@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from ..._data.alignment import aligned_to
 from ..._data.axes import arranged
 from ..._data.checks import as_floats, as_fraction, require_finite
+from ..._data.conversion import as_density
 from ..._data.labels import (
     axis_labels,
     axis_names,
@@ -16,7 +17,7 @@ from ..._data.labels import (
     labels_along,
     matching_order,
 )
-from ..._data.measures import Density, as_density
+from ..._data.measures import Density
 from ..._math.arrays import Floats, Integers, dot, normalised
 from ..._results import Label, Result
 from ..._runtime.errors import InputError

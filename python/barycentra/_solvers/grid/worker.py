@@ -5,7 +5,8 @@ import time
 from collections.abc import Iterable
 from typing import Any
 
-from ..._data.measures import Density, as_density
+from ..._data.conversion import as_density
+from ..._data.measures import Density
 from ..._math.arrays import Floats
 from ..._runtime.machine import default_threads
 from .cover import Cover, Extent
