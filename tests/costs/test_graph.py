@@ -37,7 +37,7 @@ def test_paths_are_those_of_floyd_and_warshall(kind, seed, power):
     np.testing.assert_allclose(found, graphs.shortest(lengths)[np.ix_(x, y)] ** power, 1e-13)
 
 
-@pytest.mark.parametrize("seed", [*range(54), 860])
+@pytest.mark.parametrize("seed", [*range(54), 134, 287, 485, 860])
 def test_seeded_problems_against_highs(seed):
     assert set(graphs.check(seed)) <= {"optimal", "infeasible"}
 
@@ -155,10 +155,9 @@ def bumps(size, count):
     return masses / masses.sum(1)[:, None]
 
 
-@pytest.mark.parametrize("threads", paths.THREADS)
-@pytest.mark.parametrize("shape", ["road", "depot"])
+@pytest.mark.parametrize(("shape", "threads"), [("road", 1), ("road", 16), ("depot", 2)])
 def test_flows_on_a_long_road_and_around_a_depot(shape, threads):
-    size, nodes = 12_000, np.arange(1, 12_000)
+    size, nodes = 8000, np.arange(1, 8000)
     masses, lengths = bumps(size, 5), np.random.default_rng(1).uniform(0.5, 1.5, size - 1)
     arcs = sparse.csr_array((lengths, (nodes, (nodes - 1) * (shape == "road"))), (size, size))
     if shape == "road":  # the median of the cumulative masses

@@ -26,12 +26,14 @@ _LEAST_RUN, _RUN_SHARE = 100, 0.25  # steps between two restarts; as a share of 
 _FIRST_BALANCE, _TRUST = 0.03, 0.55  # in the balance that the last moves suggest
 _LEAN = 0.8  # toward the potentials' steps, which remove the violation
 _LEAST_UNSTEERED_BALANCE = 0.003  # with less, the potentials ring and the lower bound stands still
+_DRIFT = 0.1  # a rise of the estimate in one run, as a share of its lead on the lower bound
 _LEAST_STEER, _MOST_STEER = 0.1, 3  # factors on the balance, in one run
 _LOWER_SHARE = 0.6  # of the tolerance, until plans have shown how much they need
 _NEAR = 0.01  # a violation below which the flows start a transport better than coarse levels do
 _LONG_WAY = 200  # edges that a unit of mass passes in a spanning tree
 _MOST_UNROUNDED_STEPS = 20_000  # or three times those before the last plans
 _MOST_DOUBLE_TOL = 3e-6  # single precision rounds the lengths by a fiftieth of that
+_SINGLE_ROUNDING = 2e-7  # what the lower bound loses, as a share of the potentials' range
 _MOST_STEPS = 2_000_000  # however steadily the gap falls
 _PATIENCE, _LEAST_PATIENCE = 6, 100_000  # the gap must halve before the steps grow by that factor
 
@@ -141,6 +143,7 @@ class EdgeFlows:
         while not run.closed(self.lower, self.upper):
             if status := run.limit_reached():
                 return status
+            before = self.estimate
             if self.steps > min(patience, self.most_steps, _MOST_STEPS) or not self._advance():
                 return "stalled"
             self._take_bound()
@@ -152,7 +155,7 @@ class EdgeFlows:
             if is_due or run.closed(self.lower, expected):
                 excess = self._take_plans() - self.estimate
                 price = 0.0 if is_due else 0.5 * excess / (self.violation or 1)
-            self._steer(lag, 2 * price * self.violation)
+            self._steer(lag, self.estimate - before, 2 * price * self.violation)
             progress = {"infeasibility": self.violation, "level_steps": self.steps}
             run.record(
                 self.upper, self.lower, self.upper, steps=1, objective=self.estimate, **progress
@@ -168,7 +171,7 @@ class EdgeFlows:
         steps = max(_LEAST_RUN, int(_RUN_SHARE * self.steps))
         inputs = self.hats, self.masses, self.offered, self.weights, self.groups
         point = self.flows, self.potentials, self.center, self.lambdas
-        pace = network.usual_length, self.balance, self.run.tol > _MOST_DOUBLE_TOL, steps
+        pace = network.usual_length, self.balance, self._is_single_enough(), steps
         tallies = kernels.edge_halpern(network.levels, *inputs, *point, *pace, self.run.threads)
         if not np.isfinite(tallies).all():
             self._rounded_at = self.steps
@@ -184,12 +187,19 @@ class EdgeFlows:
             )
         return True
 
-    def _steer(self, lag: float, excess: float) -> None:
-        """Once plans have shown what the violation costs, the worse bound gets the longer steps."""
+    def _is_single_enough(self) -> bool:
+        """Far outliers make the potentials too large for it, once the violation has settled."""
+        tol, highest = self.run.tol, self.layout.network.usual_length * np.ptp(self.potentials)
+        is_rounded = self.violation < _NEAR and _SINGLE_ROUNDING * highest > tol * self.estimate
+        return tol > _MOST_DOUBLE_TOL and not is_rounded
+
+    def _steer(self, lag: float, rise: float, excess: float) -> None:
+        """Once plans have shown what the violation costs, the worse bound gets the longer steps.
+        Until then the balance may fall far only while potentials drift, as to a far outlier."""
         if excess > 0:
             wanting = max(lag, _LOWER_SHARE / 2 * self.run.tol * self.lower)
             self.balance *= min(max(wanting / excess, _LEAST_STEER), _MOST_STEER)
-        else:
+        elif rise < _DRIFT * lag:
             self.balance = max(self.balance, _LEAST_UNSTEERED_BALANCE)
 
     def _take_bound(self) -> None:

@@ -39,9 +39,8 @@ class Hats(NamedTuple):
         shapes, size = sparse.eye_array(network.size, format="csr"), network.size
         differences, count = shapes[tails] - shapes[heads], 0
         parents, heights, ties = [], [], list[SparseMatrix]()
-        while not ties or (
-            size > size_switch(_MOST_TOP_HATS, 2) and shapes.nnz <= _MOST_OVERLAP * network.size
-        ):
+        most_top = size_switch(_MOST_TOP_HATS, 2)
+        while not ties or (size > most_top and shapes.nnz <= _MOST_OVERLAP * network.size):
             own, values = _smoothed(size, tails, heads)
             parents.append(count + own)
             heights.append(values)
@@ -50,15 +49,13 @@ class Hats(NamedTuple):
             size, tails, heads = shapes.shape[1], tails // _RUN, heads // _RUN
             count += size
         nothing = np.zeros((size, kernels.hat_parents))  # for the top level
-        tied = sparse.vstack(ties, format="csr")
+        tied = len(ties) * sparse.vstack(ties, format="csr")  # the levels share the room for steps
         return cls(
             np.concatenate([*parents, nothing + count - 1]).astype(np.int32),
             np.concatenate([*heights, nothing]).astype(np.float32),
             tied.indptr.astype(np.intp),
             tied.indices.astype(np.int32),
-            (len(ties) * tied.data).astype(
-                np.float32
-            ),  # the levels share the room for steps evenly
+            tied.data.astype(np.float32),
         )
 
 
