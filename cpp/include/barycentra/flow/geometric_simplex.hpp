@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "barycentra/core/counting_sort.hpp"
 #include "barycentra/flow/coarsening.hpp"
 #include "barycentra/flow/level.hpp"
 #include "barycentra/flow/transport_solution.hpp"
@@ -133,17 +134,11 @@ class GeometricSimplex {
     }
     Buffer<Flow> masses[2];
     for (const int side : {0, 1}) {
-      Buffer<Index>& starts = repeats_[side].starts;
-      starts.assign(table.size() + 2, 0);
-      masses[side].assign(table.size(), 0);
-      for (const Atom number : numbers[side]) starts[number + 2] += number >= 0;
-      std::partial_sum(starts.begin(), starts.end(), starts.begin());
-      repeats_[side].members.resize(starts.back());
-      for (Index k = 0; k < atoms(side); ++k) {
-        if (numbers[side][k] < 0) continue;
-        repeats_[side].members[starts[numbers[side][k] + 1]++] = static_cast<Atom>(k);
-        masses[side][numbers[side][k]] += flows_[side][k];
-      }
+      const Index empty = table.size();  // the last group
+      const auto group = [&](Index k) { return numbers[side][k] < 0 ? empty : numbers[side][k]; };
+      repeats_[side].starts = sort_by_key(atoms(side), empty + 1, group, repeats_[side].members);
+      masses[side].assign(empty + 1, 0);
+      for (Index k = 0; k < atoms(side); ++k) masses[side][group(k)] += flows_[side][k];
     }
     geometry::Cloud all{metric_.stride(), Buffer<double>(table.size() * metric_.stride())};
     for (Atom place = 0; place < table.size(); ++place) {
