@@ -42,21 +42,17 @@ class ScannedKernels:
             values = scattered(values, self.places, self._ends[-1], fill)
         return np.split(values, self._ends[:-1])
 
-    @functools.cached_property
-    def _all(self) -> "kernels.CostRows":
-        return held(self.costs[0].stored())
-
     def share(self, reg: float) -> Floats:
         self._build, self._stored = lambda kernel: kernel.share(reg), None
         if math.prod((pairs := self.costs[0]).shape) <= pairs.cost.kept_pairs:
-            self._stored = kernels.Kernels([self._all] * len(self.costs), self.threads, self.places)
+            matrices = [held(pairs.stored())] * len(self.costs)
+            self._stored = kernels.Kernels(matrices, self.threads, self.places)
             return self._stored.share(reg)
         least = np.concatenate([block.min(1) for _, block in pairs.blocks()])
         return np.repeat(-least[:, None] / reg, len(self.costs), 1)
 
     def rebuild(self, g: Floats, reg: float, depth: Floats) -> Floats:
         self._build, self._stored = lambda kernel: kernel.rebuild(g, reg, depth), None
-        vars(self).pop("_all", None)  # makes room
         potentials, relaxed = (self._by_input(v, -np.inf) for v in (g, g + reg * depth))
         tops, kept, room = [], [], self.most_entries
         for _, blocks in self._blocks():
