@@ -20,20 +20,16 @@ from ..._runtime.run import Run
 from ..._runtime.threads import in_threads
 from ..flow import EdgeSimplex, Routed
 from ..solution import Dual, Primal
+from .edge_balance import EdgeBalance
 from .hats import Hats
 
 _LEAST_RUN, _RUN_SHARE = 100, 0.25  # steps between two restarts; as a share of those so far
-_FIRST_BALANCE, _TRUST = 0.03, 0.55  # in the balance that the last moves suggest
-_LEAN = 0.8  # toward the potentials' steps, which remove the violation
-_LEAST_UNSTEERED_BALANCE = 0.003  # with less, the potentials ring and the lower bound stands still
-_DRIFT = 0.1  # a rise of the estimate in one run, as a share of its lead on the lower bound
-_LEAST_STEER, _MOST_STEER = 0.1, 3  # factors on the balance, in one run
 _LOWER_SHARE = 0.6  # of the tolerance, until plans have shown how much they need
 _NEAR = 0.01  # a violation below which the flows start a transport better than coarse levels do
 _LONG_WAY = 200  # edges that a unit of mass passes in a spanning tree
 _MOST_UNROUNDED_STEPS = 20_000  # or three times those before the last plans
-_MOST_DOUBLE_TOL = 3e-6  # single precision rounds the lengths by a fiftieth of that
-_SINGLE_ROUNDING = 2e-7  # what the lower bound loses, as a share of the potentials' range
+# What the lower bound may lose to single precision: shares of itself, and of the potentials' range.
+_ROUNDED_LENGTHS, _ROUNDED_POTENTIALS = 3e-6, 2e-7
 _MOST_STEPS = 2_000_000  # however steadily the gap falls
 _PATIENCE, _LEAST_PATIENCE = 6, 100_000  # the gap must halve before the steps grow by that factor
 
@@ -98,7 +94,7 @@ class EdgeFlows:
         self.center = np.einsum("it,t", self.masses, self.shares) * self.offered
         self.flows = self._first_flows()
         self.potentials = np.zeros(self.masses.shape)
-        self.steps, self.balance, self.estimate, self.violation = 0, _FIRST_BALANCE, 0.0, 1.0
+        self.steps, self.balance, self.estimate, self.violation = 0, EdgeBalance(), 0.0, 1.0
         self.lower, self.upper = 0.0, math.inf
         self.dual: Dual | None = None
         self._rounded_at = -1  # steps
@@ -110,14 +106,17 @@ class EdgeFlows:
 
     def _first_flows(self) -> Floats:
         """Steps grow with the flows. Over long ways they would grow from none by overshooting, so
-        there the flows start as those of a spanning tree."""
+        there the flows start as those of a spanning tree. The input that differs most decides."""
         center = self._feasible_center()
 
         def along_a_tree(t: int) -> Floats:
             return self._simplex(center, t).kernel.flows()
 
-        flows = np.column_stack(in_threads(along_a_tree, self.counted.tolist(), self.run.threads))
-        return flows if np.abs(flows).sum(0).mean() > _LONG_WAY else np.zeros(flows.shape)
+        differences = np.abs(self.masses - self.center[:, None]).sum(0)
+        flows = along_a_tree(self.counted[differences.argmax()])
+        if np.abs(flows).sum() <= _LONG_WAY:
+            return np.zeros((len(flows), len(self.counted)))
+        return np.column_stack(in_threads(along_a_tree, self.counted.tolist(), self.run.threads))
 
     def solve(self) -> tuple[str, Primal | None, Dual | None]:
         run = self.run
@@ -155,7 +154,10 @@ class EdgeFlows:
             if is_due or run.closed(self.lower, expected):
                 excess = self._take_plans() - self.estimate
                 price = 0.0 if is_due else 0.5 * excess / (self.violation or 1)
-            self._steer(lag, self.estimate - before, 2 * price * self.violation)
+            if (upper_error := 2 * price * self.violation) > 0:
+                self.balance.weigh(max(lag, _LOWER_SHARE / 2 * run.tol * self.lower), upper_error)
+            else:
+                self.balance.hold(lag, self.estimate - before)
             progress = {"infeasibility": self.violation, "level_steps": self.steps}
             run.record(
                 self.upper, self.lower, self.upper, steps=1, objective=self.estimate, **progress
@@ -165,13 +167,12 @@ class EdgeFlows:
         return "optimal"
 
     def _advance(self) -> bool:
-        """One run. The best balance makes both sides' squared moves alike, each in its steps' norm.
-        An iterate that diverges is dropped, and the answer is False."""
+        """One run. An iterate that diverges is dropped, and the answer is False."""
         network, shares = self.layout.network, self.shares
         steps = max(_LEAST_RUN, int(_RUN_SHARE * self.steps))
         inputs = self.hats, self.masses, self.offered, self.weights, self.groups
         point = self.flows, self.potentials, self.center, self.lambdas
-        pace = network.usual_length, self.balance, self._is_single_enough(), steps
+        pace = network.usual_length, self.balance.value, self._is_single_enough(), steps
         tallies = kernels.edge_halpern(network.levels, *inputs, *point, *pace, self.run.threads)
         if not np.isfinite(tallies).all():
             self._rounded_at = self.steps
@@ -180,27 +181,14 @@ class EdgeFlows:
             "t,tk", shares, tallies
         ).tolist()
         self.steps, self.estimate = self.steps + steps, lagrangian * network.usual_length
-        if flow_moves > 0 and potential_moves > 0:
-            suggested = _LEAN * math.sqrt(flow_moves / potential_moves)
-            self.balance = min(
-                max(self.balance * min(max(suggested, 0.01), 100) ** _TRUST, 1e-12), 1e6
-            )
+        self.balance.follow(flow_moves, potential_moves)
         return True
 
     def _is_single_enough(self) -> bool:
-        """Far outliers make the potentials too large for it, once the violation has settled."""
-        tol, highest = self.run.tol, self.layout.network.usual_length * np.ptp(self.potentials)
-        is_rounded = self.violation < _NEAR and _SINGLE_ROUNDING * highest > tol * self.estimate
-        return tol > _MOST_DOUBLE_TOL and not is_rounded
-
-    def _steer(self, lag: float, rise: float, excess: float) -> None:
-        """Once plans have shown what the violation costs, the worse bound gets the longer steps.
-        Until then the balance may fall far only while potentials drift, as to a far outlier."""
-        if excess > 0:
-            wanting = max(lag, _LOWER_SHARE / 2 * self.run.tol * self.lower)
-            self.balance *= min(max(wanting / excess, _LEAST_STEER), _MOST_STEER)
-        elif rise < _DRIFT * lag:
-            self.balance = max(self.balance, _LEAST_UNSTEERED_BALANCE)
+        """Its rounding matters only once the violation has settled."""
+        highest = self.layout.network.usual_length * float(np.ptp(self.potentials))
+        loss = _ROUNDED_LENGTHS * self.estimate + _ROUNDED_POTENTIALS * highest
+        return self.violation >= _NEAR or loss < self.run.tol * self.estimate
 
     def _take_bound(self) -> None:
         """The support's potentials get a weighted mean of 0, and the atoms their c-transforms."""
