@@ -15,6 +15,8 @@ import barycentra as bc
 import graphs
 import paths
 import truth
+from barycentra._costs.graph import GraphDistance
+from barycentra._runtime.clock import watch
 from barycentra._solvers.fixed.hats import Hats
 
 every_path = pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES], ids=["small", "large"])
@@ -224,6 +226,21 @@ def test_a_stopped_run_keeps_its_bounds(power, limit):
     )
     assert mean.lower_bound <= bc.barycenter(masses, cost=cost).value <= mean.value < np.inf
     assert bc.verify(plan, *masses[:2], cost=cost) and bc.verify(mean, masses, cost=cost)
+
+
+@pytest.mark.parametrize("average", [bc.barycenter, bc.ball_center])
+def test_under_a_time_limit_no_path_is_searched_without_a_deadline(average, monkeypatch):
+    (cost, _, masses), deadlines = problem("streets", 2, 3, 150), []
+    search = GraphDistance._searched
+
+    def spy(self, x, y):
+        deadlines.append(watch.deadline)
+        return search(self, x, y)
+
+    monkeypatch.setattr(GraphDistance, "_searched", spy)
+    with paths.taken():
+        result = average(masses, cost=cost, algorithm="halpern", time_limit=1e6, threads=1)
+    assert result.converged and max(deadlines) < np.inf
 
 
 @pytest.mark.parametrize("power", [1, 2])

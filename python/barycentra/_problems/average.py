@@ -288,7 +288,7 @@ class AverageProblem:
             lambda t: PointPairs(self.cost, self.points, self.clouds[t], run.threads).searchable()
         )
 
-    def remember(self, plans: Sequence[PlanEntries], costs: Floats | None = None) -> None:
+    def remember(self, plans: Iterable[PlanEntries], costs: Floats | None = None) -> None:
         """Tells the cost which pairs the answer uses."""
         ends = ((self.points[p[0]], self.clouds[t][p[1]]) for t, p in enumerate(plans))
         self.cost.remember(ends, costs)

@@ -1,6 +1,7 @@
 """The best feasible plans and the best bound that the first-order method has seen."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -115,12 +116,18 @@ class Incumbent:
     def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
         objective = self.problem.objective
         if (value := objective.value(costs_of(plans))) < self.upper:
+            self.problem.remember(self._renumbered(plans))  # while a deadline can still end it
             zero = 0.0
             if abs(value) <= 1e-9 * unit:
                 levels = [rounding_level(*p[:3], self._prices(t, p)) for t, p in enumerate(plans)]
                 zero = objective.value(np.array(levels))
             self.upper, self.center, self.plans, self.run.zero = value, center, plans, zero
         return value
+
+    def _renumbered(self, plans: list[PlanEntries]) -> Iterator[PlanEntries]:
+        rows = self.hierarchy.rows.astype(np.int32)
+        for plan, columns in zip(plans, self.hierarchy.columns, strict=True):
+            yield rows[plan[0]], columns.astype(np.int32)[plan[1]], plan[2], plan[3]
 
     def _prices(self, t: int, plan: PlanEntries) -> Floats:
         rows, columns = self.hierarchy.rows[plan[0]], self.hierarchy.columns[t][plan[1]]
@@ -158,13 +165,8 @@ class Incumbent:
         """In the user's numbering, as is the dual."""
         if not self.plans:
             return None
-        rows = self.hierarchy.rows.astype(np.int32)
         center = scattered(self.center, self.hierarchy.rows, self.problem.support.size)
-        plans: list[PlanEntries] = [
-            (rows[plan[0]], columns.astype(np.int32)[plan[1]], *plan[2:])
-            for plan, columns in zip(self.plans, self.hierarchy.columns, strict=True)
-        ]
-        self.problem.remember(plans)
+        plans = list(self._renumbered(self.plans))
         for t, plan in enumerate(self.plans):
             if has_light_atoms(masses := self.problem.masses[t]) and plan[3] < math.inf:
                 plans[t] = corrected_plan(*plans[t][:3], self._prices(t, plan), center, masses)
