@@ -69,13 +69,13 @@ EIGEN_ALWAYS_INLINE bool any(Pack mask) { return packet::predux_any(mask); }
 EIGEN_ALWAYS_INLINE double sum(Pack value) { return packet::predux(value); }
 EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value); }
 EIGEN_ALWAYS_INLINE bool all(Pack mask) { return !any(packet::pandnot(packet::ptrue(mask), mask)); }
-EIGEN_ALWAYS_INLINE void prefetch(const double* address) {
+EIGEN_ALWAYS_INLINE void prefetch(const void* address) {
 #ifdef __GNUC__
   // GCC deletes calls to a function that only prefetches, unless it seems to have an effect.
   __builtin_prefetch(address);
   asm volatile("");
 #else
-  packet::prefetch(address);
+  packet::prefetch(static_cast<const double*>(address));
 #endif
 }
 EIGEN_ALWAYS_INLINE Pack exp(Pack value) { return packet::pexp(value); }

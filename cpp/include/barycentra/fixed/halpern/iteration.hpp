@@ -34,10 +34,11 @@ class Halpern {
 
   void run(Index steps) {
     const auto keep = [](Index k) { return static_cast<float>(k + 1) / static_cast<float>(k + 2); };
+    const bool by_inputs = inputs_divide_evenly();
     for (Index k = 0; k < steps; ++k) {
       if (k % 4 == 0) check_interrupt();
       const float now = keep(k);
-      length(inputs_) >= kInputsPerPart* parts_ ? step_by_inputs(now) : step_by_tiles(now);
+      by_inputs ? step_by_inputs(now) : step_by_tiles(now);
       if (weights_) {
         for (int part = 1; part < parts_; ++part) view(changes_[0]) += view(changes_[part]);
         weights_->step(changes_[0], now);
@@ -67,7 +68,8 @@ class Halpern {
   }
 
  private:
-  static constexpr Index kThreadedArcs = 12'000, kTileRows = 128, kInputsPerPart = 8;
+  static constexpr Index kThreadedArcs = 12'000, kTileRows = 128;
+  static constexpr double kMostLoad = 1.125;   // of a thread, over the mean
   static constexpr double kFreeMove = 20;      // units
   static constexpr double kLeastShare = 0.05;  // of what a row is offered; an empty one must grow
 
@@ -77,6 +79,16 @@ class Halpern {
       check_interrupt();
       task(t);
     });
+  }
+
+  bool inputs_divide_evenly() const {
+    const Index count = length(inputs_);
+    Buffer<double> loads(parts_, 0.0);
+    for (int part = 0; part < parts_; ++part) {
+      for (Index t = count * part / parts_; t < count * (part + 1) / parts_; ++t)
+        loads[part] += static_cast<double>(inputs_[t]->arcs());
+    }
+    return view(loads).maxCoeff() <= kMostLoad * view(loads).mean();
   }
 
   // Both orders do the same sums. This one needs no more inputs than threads.

@@ -92,6 +92,8 @@ class Moves {
     arcs_ = Buffer<Arc>(arcs_.begin(), arcs_.begin() + count);
   }
 
+  Index arcs() const { return length(arcs_); }
+
   // Per awake row, what it would get if every atom were split evenly among its arcs.
   const Buffer<double>& offered() const { return offered_; }
 
@@ -200,6 +202,11 @@ class Moves {
     const std::int32_t* partners = atoms_.partners.data();
     const float* twice_room = twice_room_.empty() ? nullptr : twice_room_.data();
     const Index last = atoms_.slices.first_of(tile + 1);
+    if (tile + kTilesAhead < awake_.tiles) {  // the processor cannot foresee the gathers
+      const Index end = rows_.slices.first_slot(tile + kTilesAhead + 1);
+      for (Index slot = rows_.slices.first_slot(tile + kTilesAhead); slot < end; slot += kLine)
+        simd::prefetch(ahead + slot);
+    }
     Pack lacks = splat(0);
     for (Index k = atoms_.slices.first_of(tile); k < last; ++k) {
       const Slices::Slice slice = atoms_.slices[k];
@@ -278,6 +285,7 @@ class Moves {
   static constexpr double kEven = 0.3;
   static constexpr double kMargin = 1.02;      // at the very limit of stability, rounding builds up
   static constexpr double kInnerShare = 0.01;  // so that a tile with no border has a finite step
+  static constexpr Index kTilesAhead = 4, kLine = 64 / sizeof(float);
 
   struct Arc {
     std::int32_t entry;

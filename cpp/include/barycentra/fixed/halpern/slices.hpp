@@ -36,6 +36,7 @@ class Slices {
   Index slots() const { return slices_.empty() ? 0 : slices_.back().end; }
   const Slice& operator[](Index k) const { return slices_[k]; }
   Index first_of(Index tile) const { return firsts_[tile]; }
+  Index first_slot(Index tile) const { return firsts_[tile] ? slices_[firsts_[tile] - 1].end : 0; }
 
   // Per node, the lane of its own numbers among those of all slices.
   const Buffer<std::int32_t>& lane_of() const { return lanes_; }
