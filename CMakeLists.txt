@@ -49,7 +49,8 @@ if(MSVC)
   set(flags_avx512 /arch:AVX512)
 else()
   set(flags_avx2 -mavx2 -mfma -mbmi -mbmi2)
-  set(flags_avx512 ${flags_avx2} -mavx512f -mavx512dq -mavx512cd -mavx512bw -mavx512vl)
+  set(flags_avx512 ${flags_avx2} -mavx512f -mavx512dq -mavx512cd -mavx512bw -mavx512vl
+    -mavx512vnni)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # GCC 12 reports the deliberately undefined registers in its own AVX-512 headers.
     list(APPEND flags_avx512 -Wno-uninitialized -Wno-maybe-uninitialized)

@@ -14,7 +14,7 @@ def taken(switches=ALL_SWITCHES):
     """Lifts the cap on `threads`, and shrinks the size switches whose bits are set."""
     before = kernels.shrink_switches(switches)
     try:
-        with mock.patch("barycentra._runtime.run.usable_cores", lambda: 64):
+        with mock.patch("barycentra._runtime.machine.usable_cores", lambda: 64):
             yield
     finally:
         kernels.shrink_switches(before)

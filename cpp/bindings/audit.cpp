@@ -11,11 +11,11 @@ template <class Entries>
 py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, const Doubles& a,
                 const Doubles& b, int threads) {
   const Marginal rows{a.data(), a.size()}, columns{b.data(), b.size()};
-  threads = threads_for(count, kThreadedEntries, threads);
   require(rows.count > 0 && columns.count > 0, "a side has no atoms");
   PlanAudit found{};
   const auto add_up = [&](const auto& at, const auto& fetch) {
-    without_gil([&] { found = audit_plan(entries, at, fetch, rows, columns, threads); });
+    const int used = threads_for(count, kThreadedEntries, threads);
+    without_gil([&] { found = audit_plan(entries, at, fetch, rows, columns, used); });
     return to_python(found);
   };
   if (cost.size() == 1) {
@@ -26,14 +26,10 @@ py::tuple audit(const Entries& entries, Index count, const py::tuple& cost, cons
   const Doubles x = cost[1].cast<Doubles>(), y = cost[2].cast<Doubles>();
   const geometry::Metric metric = cost[0].cast<const Formula&>().sized_for(x, y);
   require(x.shape(0) == rows.count && y.shape(0) == columns.count, "the shapes differ");
-  const double* points[2] = {x.data(), y.data()};
-  geometry::Cloud placed[2];
-  for (int side = 0; side < 2 && !metric.keeps_rows(); ++side) {
-    placed[side] = geometry::Cloud::of(metric, points[side], side ? columns.count : rows.count);
-    points[side] = placed[side][0];
-  }
-  const double *from = points[0], *to = points[1];
+  const PlacedPoints starts(metric, x), ends(metric, y);
+  const double *from = starts.points[0], *to = ends.points[0];
   const Index stride = metric.stride();
+  count *= stride / 8 + 1;
   const auto fetch = [=](Index i, Index j) {
     simd::prefetch(from + i * stride);
     simd::prefetch(to + j * stride);

@@ -4,6 +4,7 @@
 #include "barycentra/flow/cheapest_pairs.hpp"
 #include "barycentra/flow/max_flow.hpp"
 #include "plan.hpp"
+#include "points.hpp"
 
 namespace barycentra::bindings {
 namespace {
@@ -23,7 +24,22 @@ struct Simplex {
     without_gil([&] { kernel.emplace(cost, source.data(), target.data(), slack, threads); });
   }
 
+  Simplex(const Formula& formula, const Doubles& x, const Doubles& y, const Doubles& source,
+          const Doubles& target, double slack, int threads)
+      : clouds{x, y} {
+    const geometry::Metric metric = formula.between(x, y);
+    require(metric.keeps_rows() && x.shape(0) == source.size() && y.shape(0) == target.size(),
+            "one mass per point, on open axes");
+    without_gil([&] {
+      screen = std::make_shared<ScreenedCosts>(metric, PlacedPoints(metric, x).points,
+                                               PlacedPoints(metric, y).points, threads);
+      kernel.emplace(*screen, source.data(), target.data(), slack, threads);
+    });
+  }
+
   HeldCost held;
+  std::vector<Doubles> clouds;
+  std::shared_ptr<ScreenedCosts> screen;
   std::optional<NetworkSimplex> kernel;
 };
 
@@ -127,6 +143,8 @@ void bind_flow(py::module_& module) {
   module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())
       .def(py::init<HeldCost, const Doubles&, const Doubles&, double, int>())
+      .def(py::init<const Formula&, const Doubles&, const Doubles&, const Doubles&, const Doubles&,
+                    double, int>())
       .def("allow_blocking", [](Simplex& self, double price,
                                 double stranded) { self.kernel->allow_blocking(price, stranded); })
       .def("start_from",
@@ -134,6 +152,12 @@ void bind_flow(py::module_& module) {
              require(potentials.size() == self.kernel->cost().cols,
                      "one potential per target atom");
              without_gil([&] { self.kernel->start_from(potentials.data()); });
+           })
+      .def("resume",
+           [](Simplex& self, const Doubles& potentials, const Atoms& rows, const Atoms& cols,
+              const Doubles& masses, double share) {
+             const CostRows cost = self.kernel->cost();
+             resume(*self.kernel, {cost.rows, cost.cols}, potentials, rows, cols, masses, share);
            })
       .def("widened",
            [](const Simplex& self, HeldCost costs) {

@@ -6,8 +6,6 @@
 namespace barycentra::bindings {
 namespace {
 
-using Atoms = Array<geometry::Atom>;
-
 GeometricSimplex::Input input_of(const Doubles& points, const Doubles& masses) {
   require(points.shape(0) == masses.size(), "one mass per point");
   return {points.data(), masses.data(), masses.size()};
@@ -25,22 +23,6 @@ std::unique_ptr<GeometricSimplex> make_simplex(const Formula& formula, const Dou
                                                  accuracy, threads);
   });
   return simplex;
-}
-
-bool resume(GeometricSimplex& self, const Doubles& potentials, const Atoms& rows, const Atoms& cols,
-            const Doubles& masses, double share) {
-  require(potentials.size() == self.atoms(1) && rows.size() == masses.size() &&
-              cols.size() == masses.size() && all_within(rows, 0, self.atoms(0)) &&
-              all_within(cols, 0, self.atoms(1)),
-          "the earlier answer is for other atoms");
-  bool taken = false;
-  without_gil([&] {
-    Shipments earlier;
-    for (Index k = 0; k < masses.size(); ++k)
-      earlier.push_back({rows.data()[k], cols.data()[k], self.units().to_flow(masses.data()[k])});
-    taken = self.resume(potentials.data(), earlier, share);
-  });
-  return taken;
 }
 
 // Runs until the end, `pivots` pivots or `rounds` rounds on the finest level.
@@ -87,6 +69,19 @@ py::tuple nearest_partners(const Formula& formula, const Doubles& askers, const 
   return py::make_tuple(to_array(least), to_array(found));
 }
 
+// The costs of a flat metric, without its cutoff, and the highest.
+py::tuple cost_matrix(const Formula& formula, const Doubles& x, const Doubles& y, int threads) {
+  const geometry::Metric metric = formula.sized_for(x, y);
+  require(metric.is_flat(), "the metric is not flat");
+  Doubles costs({x.shape(0), y.shape(0)});
+  double *out = costs.mutable_data(), highest = 0;
+  without_gil([&] {
+    const PlacedPoints rows(metric, x), columns(metric, y);
+    highest = geometry::PointPanels(metric, columns.points).fill_costs(rows.points, out, threads);
+  });
+  return py::make_tuple(costs, highest);
+}
+
 Atoms spatial_order(const Formula& formula, const Doubles& points) {
   const geometry::Metric metric = formula.between(points, points);
   Buffer<geometry::Atom> order(points.shape(0));
@@ -125,7 +120,7 @@ py::list transport_batch(const std::vector<std::vector<Doubles>>& batch, const p
   without_gil([&] {
     parallel_for(threads, length(problems), [&](Index k, int) {
       check_interrupt();
-      answers[k] = SmallSolver(problems[k]).whole();
+      answers[k] = SmallSolver(problems[k], length(problems) == 1 ? threads : 1).whole();
     });
   });
   py::list results;
@@ -160,7 +155,7 @@ Doubles pairwise_bounds(const std::vector<Doubles>& masses, const std::vector<Do
   without_gil([&] {
     parallel_for(threads, length(problems), [&](Index k, int) {
       check_interrupt();
-      const SmallAnswer answer = SmallSolver(problems[k]).bounds();
+      const SmallAnswer answer = SmallSolver(problems[k], 1).bounds();
       const PlanAudit& audit = answer.audit;
       const double row[kFigures] = {answer.finished * 1.0, answer.lower_bound, answer.plan.cost,
                                     audit.row_error,       audit.column_error, audit.cost,
@@ -179,13 +174,19 @@ void bind_geometry(py::module_& module) {
       .def(py::init<std::string, double, double, const Doubles&>());
   module.attr("tree_dimensions") = geometry::Pricing::kMostTreeDimensions;
   module.attr("most_dense_pairs") = SmallSolver::kMostDensePairs;
+  module.attr("screened_dimensions") = ScreenedCosts::kFewestAxes;
+  module.def("cost_matrix", &cost_matrix);
   module.def("nearest_partners", &nearest_partners);
   module.def("spatial_order", &spatial_order);
   module.def("transport_batch", &transport_batch);
   module.def("pairwise_bounds", &pairwise_bounds);
   py::class_<Self>(module, "GeometricSimplex", py::module_local())
       .def(py::init(&make_simplex))
-      .def("resume", &resume)
+      .def("resume",
+           [](Self& self, const Doubles& potentials, const Atoms& rows, const Atoms& cols,
+              const Doubles& masses, double share) {
+             resume(self, {self.atoms(0), self.atoms(1)}, potentials, rows, cols, masses, share);
+           })
       .def("advance", &advance_levels)
       .def("skip_to_finest", [](Self& self) { without_gil([&] { self.skip_to_finest(); }); })
       .def("pivots", &Self::pivots)

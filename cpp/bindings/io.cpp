@@ -1,3 +1,4 @@
+#include "barycentra/core/thread_pool.hpp"
 #include "barycentra/io/rows.hpp"
 #include "binding.hpp"
 
@@ -21,8 +22,31 @@ py::object parse_rows(std::string_view text, char delimiter, char point, const A
                         labels);
 }
 
+// A copy in double precision, or None unless all are finite.
+py::object widened(const Array<float>& singles, int threads) {
+  Doubles copy(std::vector<Index>(singles.shape(), singles.shape() + singles.ndim()));
+  const float* from = singles.data();
+  double* to = copy.mutable_data();
+  const Index size = singles.size();
+  std::atomic<bool> finite{true};
+  without_gil([&] {
+    parallel_ranges(threads_for(size, 100'000, threads), size, [&](Index first, Index last, int) {
+      int flaws = 0;
+      for (Index k = first; k < last; ++k) {
+        to[k] = from[k];
+        flaws |= from[k] - from[k] != 0;
+      }
+      if (flaws) finite = false;
+    });
+  });
+  return finite ? py::object(copy) : py::none();
+}
+
 }  // namespace
 
-void bind_io(py::module_& module) { module.def("parse_rows", &parse_rows); }
+void bind_io(py::module_& module) {
+  module.def("parse_rows", &parse_rows);
+  module.def("widened", &widened);
+}
 
 }  // namespace barycentra::bindings

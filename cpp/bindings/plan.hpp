@@ -15,6 +15,25 @@ inline py::tuple to_python(const PlanAudit& audit) {
                         audit.mass);
 }
 
+using Atoms = Array<std::int32_t>;
+
+// Starts either simplex from the target's potentials and the entries of an earlier plan.
+template <class Simplex>
+void resume(Simplex& simplex, std::pair<Index, Index> shape, const Doubles& potentials,
+            const Atoms& rows, const Atoms& cols, const Doubles& masses, double share) {
+  require(potentials.size() == shape.second && rows.size() == masses.size() &&
+              cols.size() == masses.size() && all_within(rows, 0, shape.first) &&
+              all_within(cols, 0, shape.second),
+          "the earlier answer is for other atoms");
+  without_gil([&] {
+    Shipments earlier;
+    for (Index k = 0; k < masses.size(); ++k)
+      earlier.push_back(
+          {rows.data()[k], cols.data()[k], simplex.units().to_flow(masses.data()[k])});
+    simplex.resume(potentials.data(), earlier, share);
+  });
+}
+
 inline CostRows dense_cost(const Doubles& matrix) {
   require(matrix.ndim() == 2 && matrix.size() > 0, "the cost must be a matrix");
   return {matrix.shape(0), matrix.shape(1), matrix.data()};

@@ -28,4 +28,13 @@ struct Formula {
   geometry::Metric metric;
 };
 
+// Users' rows as a metric takes them. The array must outlive this.
+struct PlacedPoints {
+  PlacedPoints(const geometry::Metric& metric, const Doubles& rows)
+      : points(copy.placed(metric, rows.data(), rows.shape(0))) {}
+
+  geometry::Cloud copy;
+  geometry::Points points;
+};
+
 }  // namespace barycentra::bindings

@@ -45,9 +45,12 @@ class Distance(GroundCost):
         if (exponent := self.power * self._root) != 1:
             with np.errstate(over="ignore"):
                 lengths **= exponent
-        if lengths.size and lengths.max() > LARGEST:
-            raise InputError(f"{self.public} exceeds {LARGEST:g} on these points; rescale them")
+        self._require_in_range(lengths.max(initial=0))
         return lengths
+
+    def _require_in_range(self, highest: float) -> None:
+        if highest > LARGEST:
+            raise InputError(f"{self.public} exceeds {LARGEST:g} on these points; rescale them")
 
     def _slopes(self, distances: Floats, less: float = 0.0) -> Floats:
         """The cost's derivative in the distance, over distance ** less, on an axis of its own."""

@@ -128,8 +128,7 @@ class GraphDistance(GroundCost):
             self.kept(x, y)
         return super().blocks(x, y)
 
-    def matrix(self, x: Floats, y: Floats) -> Floats:
-        require_memory(8.0 * len(x) * len(y), f"a {len(x)} x {len(y)} cost matrix")
+    def _matrix(self, x: Floats, y: Floats, threads: int) -> Floats:
         if (costs := self._looked_up(nodes_of(x)[:, None], nodes_of(y))) is None:
             costs, backward = np.empty((len(x), len(y))), len(y) < len(x)
             starts, ends = map(self._ranks, (y, x) if backward else (x, y))

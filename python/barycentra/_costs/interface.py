@@ -51,6 +51,7 @@ class GroundCost:
     is_length = False  # a power of the length of a shortest path: never negative
     is_distance = False  # a power of a metric: symmetric, finite, and least, 0, from x to x
     is_squared_euclidean = False
+    has_inner_product = False  # a power of the Euclidean distance
     is_prunable = False  # clipping a point to a box raises no cost to the points in that box
     steps_by_embedding = False  # the mean step to some points follows from their embedded mean
 
@@ -100,15 +101,15 @@ class GroundCost:
         """The whole matrix, a few rows at a time."""
         return ((rows, self.block(x[rows], y)) for rows in _row_ranges(x, y))
 
-    def matrix(self, x: Floats, y: Floats) -> Floats:
+    def matrix(self, x: Floats, y: Floats, threads: int = 1) -> Floats:
         require_memory(8.0 * len(x) * len(y), f"a {len(x)} x {len(y)} cost matrix")
+        return self._matrix(x, y, threads)
+
+    def _matrix(self, x: Floats, y: Floats, threads: int) -> Floats:
         matrix = np.empty((len(x), len(y)))
         for rows in _row_ranges(x, y):
-            self._fill(x[rows], y, matrix[rows])
+            matrix[rows] = self.block(x[rows], y)
         return matrix
-
-    def _fill(self, x: Floats, y: Floats, out: Floats) -> None:
-        out[:] = self.block(x, y)
 
     def paired(self, x: Floats, y: Floats) -> Floats:
         """The cost between x[k] and y[k]; or, for shapes (m, 1, d) and (n, d), between all."""

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._math.arrays import Floats
+from .._runtime.native import kernels
 from .cutoff import Pricing, pairs_within
 from .distance import Distance
 from .matrices import SparseMatrix
@@ -30,6 +31,14 @@ class Norm(Distance):
             return np.asarray(np.einsum("...k,...k", steps, steps))
         return np.asarray(np.abs(steps).sum(-1) if self.order == 1 else np.abs(steps).max(-1))
 
+    def block(self, x: Floats, y: Floats) -> Floats:
+        return self.matrix(x, y)
+
+    def _matrix(self, x: Floats, y: Floats, threads: int) -> Floats:
+        costs, highest = kernels.cost_matrix(self.native(), x, y, threads)
+        self._require_in_range(highest)
+        return costs
+
     def gradient(self, x: Floats, y: Floats, end: int) -> Floats:
         steps = self.displacement(x, y)
         directions = steps if self.order == 2 else np.sign(steps)
@@ -47,6 +56,7 @@ class FlatNorm(Norm):
 
     def __init__(self, public: Any) -> None:
         super().__init__(public)
+        self.has_inner_product = self.order == 2
         self.is_squared_euclidean = self.order == self.power == 2
 
     def is_sortable(self, points: Floats | None) -> bool:
@@ -54,14 +64,6 @@ class FlatNorm(Norm):
 
     def on_edges(self, x: Floats, y: Floats) -> OnEdges | None:
         return on_lattice(x, y) if self.order == self.power == 1 and x.shape[1] > 1 else None
-
-    def block(self, x: Floats, y: Floats) -> Floats:
-        return self.matrix(x, y)
-
-    def _fill(self, x: Floats, y: Floats, out: Floats) -> None:
-        from scipy.spatial.distance import cdist
-
-        self._raised(cdist(x, y, "sqeuclidean" if self.order == 2 else self.public.metric, out=out))
 
     def neighbours(self, x: Floats, y: Floats, cutoff: float, price: Pricing) -> SparseMatrix:
         return pairs_within(x, y, cutoff, price, self.order)

@@ -13,7 +13,7 @@ from scipy import sparse
 
 from .._math.arrays import LARGEST, Floats, Indices, Integers
 from .._runtime.errors import InputError
-from .._runtime.machine import require_memory
+from .._runtime.machine import fits_in_memory, require_memory
 from .._runtime.native import kernels, size_switch
 from .._runtime.sizes import Size
 from .cutoff import BYTES_PER_PAIR
@@ -26,6 +26,7 @@ from .patterns import allowed_pairs, bordered, submatrix
 _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
 _MOST_OFF_EDGES = 10_000  # pairs
 _MOST_SEARCHED = 2**14  # empty nodes of a graph
+_STORED_PER_COORDINATE = 32  # screened costs; beyond that, a search is about as quick
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -65,6 +66,13 @@ class PointPairs:
         most = (factor if self.native else 16) * size_switch(kernels.most_dense_pairs)
         return math.prod(self.shape) > most
 
+    def is_screened(self) -> bool:
+        """Whether a simplex should store lower bounds on the costs, which are quicker to find."""
+        (m, n), d = self.shape, self.x.shape[1]
+        pays = self.cost.has_inner_product and d >= size_switch(kernels.screened_dimensions, 2)
+        is_small = m * n <= size_switch(_STORED_PER_COORDINATE, 2) * (m + n) * d
+        return pays and self.cutoff is None and is_small and fits_in_memory(32.0 * m * n)
+
     def size(self, *atoms: int) -> Size:
         """Of a search among so many atoms."""
         return Size(atoms, 0, self.x.shape[1], power=self.cost.power, scans=not self.cost.is_length)
@@ -82,7 +90,7 @@ class PointPairs:
 
     def stored(self) -> Matrix:
         if self.cutoff is None:
-            return self.cost.matrix(self.x, self.y)
+            return self.cost.matrix(self.x, self.y, self.threads)
         return self.cost.neighbours(self.x, self.y, self.cutoff, self.at)
 
     def searchable(self) -> "PairCosts":

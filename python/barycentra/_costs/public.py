@@ -12,6 +12,7 @@ from .._data.checks import as_choice, as_floats, as_number, as_points, reject
 from .._data.labels import labels_along, order_for, with_columns
 from .._math.arrays import Floats
 from .._runtime.errors import InputError
+from .._runtime.machine import default_threads
 from .function import FromFunction
 from .interface import GroundCost
 from .matrices import MatrixLike
@@ -86,7 +87,7 @@ class Cost:
         columns = with_columns(columns, y, wanted, "y", "x")
         cost.check(rows, "x")
         cost.check(columns, "y")
-        return cost.matrix(rows, columns)
+        return cost.matrix(rows, columns, default_threads())
 
 
 @dataclass(frozen=True, repr=False)

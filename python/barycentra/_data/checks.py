@@ -9,7 +9,10 @@ from numpy.typing import NDArray
 
 from .._math.arrays import LARGEST, Floats
 from .._runtime.errors import InputError
+from .._runtime.machine import default_threads
+from .._runtime.native import kernels
 
+_FEW_NUMBERS = 10**5  # for which asking the system for its cores would show
 LUMA = np.array([0.299, 0.587, 0.114])  # the brightness of red, green and blue
 IF_MISSING = 'missing="zero" (--missing zero) leaves such places empty'
 IF_NEGATIVE = 'negative="clip" or "absolute" (--negative) makes such values 0 or positive'
@@ -110,15 +113,21 @@ def as_masses(value: object, name: str, *, zero: bool = False) -> Floats:
     return masses
 
 
-def as_points(value: object, name: str) -> Floats:
+def as_points(value: object, name: str, *, copy: bool = False) -> Floats:
     """An (n, d) array; a vector is n points on a line."""
-    points = as_floats(value, name)
-    if points.ndim not in (1, 2) or points.size == 0:
+    given = as_reals(value, name)
+    if given.ndim not in (1, 2) or given.size == 0:
         raise InputError(
-            f"{name} must have shape (n, d) or (n,) and not be empty, not {points.shape}"
+            f"{name} must have shape (n, d) or (n,) and not be empty, not {given.shape}"
         )
-    require_finite(points, name)
-    return points.reshape(len(points), -1)
+    rows = given.reshape(len(given), -1)
+    if rows.dtype == np.float32:  # in one pass, since that is much of a batch's transport
+        threads = default_threads() if rows.size > _FEW_NUMBERS else 1
+        if (points := kernels.widened(rows, threads)) is not None:
+            return points
+    points = rows.astype(np.float64, "C", copy=copy)
+    require_finite(points.reshape(given.shape), name)
+    return points
 
 
 def as_list(value: object, name: str) -> list[object]:

@@ -26,13 +26,16 @@ from .labels import axis_labels, axis_names, labels_along, matching_order
 def measure_fields(
     points: object, masses: object, points_name: str, masses_name: str
 ) -> dict[str, object]:
-    places = None if points is None else frozen(as_points(points, points_name))
-    if masses is None:
-        if places is None:
-            raise InputError("a Measure needs points or masses")
-        masses = np.full(len(places), 1 / len(places))
-    numbers = as_reals(masses, masses_name)
-    amounts = as_masses(numbers, masses_name, zero=True)
+    places = None if points is None else as_points(points, points_name, copy=True)
+    if places is not None:
+        places.flags.writeable = False
+    if masses is not None:
+        numbers = as_reals(masses, masses_name)
+        amounts = as_masses(numbers, masses_name, zero=True)
+    elif places is not None:
+        numbers = amounts = np.full(len(places), 1 / len(places))
+    else:
+        raise InputError("a Measure needs points or masses")
     labels = labels_along(points, 0)
     own = labels_along(masses, 0)
     if places is not None and len(places) != len(amounts):

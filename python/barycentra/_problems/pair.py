@@ -113,6 +113,9 @@ class PairProblem:
         (m, n), pairs, cutoff = self.shape, self.pairs, self.cutoff
         size = Size([m, n], regularised=reg > 0)
         is_stored = (reg and cutoff is not None) or (run.plain and m * n <= MOST_PLAIN_PAIRS)
+        if isinstance(pairs, PointPairs) and whole and not is_stored and pairs.is_screened():
+            run.admit(replace(size, stored=m * n), f"transport between {m} and {n} points")
+            return replace(pairs, threads=run.threads)
         if isinstance(pairs, PointPairs) and not is_stored and pairs.is_large(reg):
             m, n = (int(np.count_nonzero(side.masses)) for side in self.measures)
             size = replace(pairs.size(m, n), regularised=reg > 0)
@@ -130,7 +133,7 @@ class PairProblem:
             size = replace(size, stored=m * n * isinstance(pairs, PointPairs), entries=entries)
             run.admit(size, f"transport between {m} and {n} points")
         if isinstance(pairs, PointPairs):
-            run.stored_costs = [self.cost.matrix(pairs.x, pairs.y)]
+            run.stored_costs = [self.cost.matrix(pairs.x, pairs.y, run.threads)]
             return run.stored_costs[0]
         return pairs
 

@@ -87,6 +87,10 @@ def default_threads() -> int:
     return usable_cores()
 
 
+def thread_count(asked: int | None) -> int:
+    return min(asked, usable_cores()) if asked else default_threads()
+
+
 def memory_limit() -> float:
     """Bytes: the least of physical memory, a container's limit and the address space left."""
     limits = [_physical_memory(), _container_memory()]

@@ -16,7 +16,7 @@ from .blas import blas_threads
 from .clock import OutOfTime, current_time, watch
 from .errors import ConvergenceWarning, SlowSolveWarning, SolverFaultError, warn
 from .gap import relative_gap, uncrossed
-from .machine import default_threads, require_memory, usable_cores
+from .machine import require_memory, thread_count
 from .records import Record, Summary
 from .sizes import Estimate, Size
 
@@ -52,7 +52,7 @@ class Run:
     def __init__(self, solver: Client, *, started: float | None = None) -> None:
         self.solver = solver
         self.tol = solver.tol
-        self.threads = min(solver.threads, usable_cores()) if solver.threads else default_threads()
+        self.threads = thread_count(solver.threads)
         self.history: list[Record] = []
         self.iterations = 0
         self.zero = 0.0  # the rounding level of the best plan's cost

@@ -55,8 +55,10 @@ inline const char* best_level() {
       !has_bits(saved, {1, 2})) {
     return "baseline";
   }
-  // AVX-512 F, DQ, CD, BW, VL; the mask and ZMM registers
-  return has_bits(extended, {16, 17, 28, 30, 31}) && has_bits(saved, {5, 6, 7}) ? "avx512" : "avx2";
+  // AVX-512 F, DQ, CD, BW, VL; VNNI; the mask and ZMM registers
+  const bool is_widest = has_bits(extended, {16, 17, 28, 30, 31}) &&
+                         has_bits(cpuid(7)[kEcx], {11}) && has_bits(saved, {5, 6, 7});
+  return is_widest ? "avx512" : "avx2";
 }
 
 #else

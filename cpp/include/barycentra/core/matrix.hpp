@@ -4,12 +4,6 @@
 
 #include "barycentra/core/thread_pool.hpp"
 
-#ifdef __GNUC__
-#define BARYCENTRA_UNROLL _Pragma("GCC unroll 24")
-#else
-#define BARYCENTRA_UNROLL
-#endif
-
 namespace barycentra {
 
 class Matrix {

@@ -11,6 +11,12 @@
 #define BARYCENTRA_X86 1
 #endif
 
+#ifdef __GNUC__
+#define BARYCENTRA_UNROLL _Pragma("GCC unroll 24")
+#else
+#define BARYCENTRA_UNROLL
+#endif
+
 namespace barycentra {
 
 using ArrayView = Eigen::Map<Eigen::ArrayXd>;

@@ -63,6 +63,12 @@ class StreamedRows {
     std::copy_n(g, cols(), potentials_.begin());
     pricing_.set_potentials(g, x_, takers_.data(), threads);
     pricing_.transform(x_, 0, threads, least_.data(), partners_.data());
+    for (Index i = 0; i < rows() && pricing_.exhaustive(); ++i) {
+      double own[kBlock];
+      if (partners_[i] < 0) continue;
+      costs(x_[i], partners_[i] / kBlock, own);
+      least_[i] = own[partners_[i] % kBlock] - g[partners_[i]];
+    }
     // Neighbours have neighbouring takers, which stand in for those that no row names.
     std::fill(takers_.begin(), takers_.end(), -1);
     for (geometry::Atom i = 0; i < rows(); ++i) takers_[std::max(partners_[i], 0)] = i;
@@ -102,12 +108,12 @@ class StreamedRows {
     for (Index k = 0; k < kBlock; k += simd::kLanes) {
       const Pack cost = simd::load(out + k);
       const Pack power = simd::mul(simd::sub(least, simd::sub(cost, simd::load(g + k))), rate);
-      const Pack entry = simd::exp_or_zero(power);
+      const Pack entry = simd::exp_or_zero(simd::min(power, simd::splat(0.0)));
       simd::store(out + k, priced ? simd::mul(entry, cost) : entry);
     }
   }
 
-  // The sums are the metric's own, bit for bit, so that a row's largest entry is exactly 1.
+  // The sums are those in `least_`, bit for bit, so that a row's largest entry is exactly 1.
   void costs(const double* x, Index block, double* out) const {
     const double* panel = &panels_[block * metric_.dimension * kBlock];
     constexpr int kPacks = 8;

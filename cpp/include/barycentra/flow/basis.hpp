@@ -15,6 +15,15 @@ struct Basis {
   Buffer<Flow> flows;
   Buffer<double> costs;
 
+  // Every supply goes to the root, which serves every demand.
+  static Basis star(const Buffer<Flow>& supply, const Buffer<Flow>& demand) {
+    const Node m = static_cast<Node>(supply.size()), root = m + static_cast<Node>(demand.size());
+    Basis basis{m, Buffer<Node>(root, root), Buffer<Flow>(root), Buffer<double>(root, 0.0)};
+    std::copy(demand.begin(), demand.end(),
+              std::copy(supply.begin(), supply.end(), basis.flows.begin()));
+    return basis;
+  }
+
   Node root() const { return static_cast<Node>(parents.size()); }
 
   bool rises(Node node) const { return node < sources && flows[node] >= 0; }
@@ -35,6 +44,17 @@ struct Basis {
     }
     return order;
   }
+};
+
+struct Shipment {
+  std::int32_t source, sink;  // each numbered on its own side
+  Flow flow;
+};
+using Shipments = Buffer<Shipment>;
+
+struct Arc {
+  Basis::Node tail, head;
+  double cost;
 };
 
 }  // namespace barycentra

@@ -25,10 +25,12 @@ class SmallSolver {
  public:
   static constexpr Index kMostDensePairs = 250'000;
 
-  explicit SmallSolver(const SmallProblem& problem) : problem_(problem) {
+  SmallSolver(const SmallProblem& problem, int threads) : problem_(problem), threads_(threads) {
     const GeometricSimplex::Input sides[2] = {problem.source, problem.target};
     double totals[2] = {};
     for (const int side : {0, 1}) {
+      atoms_[side].reserve(sides[side].count);
+      masses_[side].reserve(sides[side].count);
       for (geometry::Atom k = 0; k < sides[side].count; ++k) {
         const double mass = sides[side].masses[k];
         valid_ &= mass >= 0;
@@ -38,7 +40,7 @@ class SmallSolver {
         masses_[side].push_back(mass);
       }
       if (!problem.cost)
-        clouds_[side] = geometry::Cloud::of(problem.metric, sides[side].points, sides[side].count);
+        clouds_[side] = placed_[side].placed(problem.metric, sides[side].points, sides[side].count);
     }
     total_ = totals[0];
     valid_ &= total_ > 0 && total_ < kLargest && std::abs(total_ - totals[1]) < 1e-6 * total_;
@@ -79,7 +81,8 @@ class SmallSolver {
     answer.audit = audit_plan(
         listed_entries(plan.rows.data(), plan.cols.data(), plan.masses.data(), length(plan.masses)),
         [&](Index i, Index j) { return cost(i, j); }, [](Index, Index) {},
-        {problem_.source.masses, problem_.source.count}, {demand_.data(), length(demand_)}, 1);
+        {problem_.source.masses, problem_.source.count}, {demand_.data(), length(demand_)},
+        threads_for(length(plan.masses) * problem_.metric.dimension, 30'000, threads_));
     return answer;
   }
 
@@ -106,36 +109,41 @@ class SmallSolver {
   }
 
   // Between the atoms with mass.
-  Buffer<double> matrix() const {
-    const Index m = length(atoms_[0]), n = length(atoms_[1]);
-    Buffer<double> costs(m * n, 0.0), line(n);
-    if (problem_.cost || !problem_.metric.plain_squares()) {
-      for (Index i = 0; i < m; ++i) {
-        for (Index j = 0; j < n; ++j) costs[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
-      }
-      return costs;
-    }
-    for (Index axis = 0; axis < problem_.metric.dimension; ++axis) {
-      for (Index j = 0; j < n; ++j) line[j] = clouds_[1][atoms_[1][j]][axis];
-      for (Index i = 0; i < m; ++i)
-        view(&costs[i * n], n) += (view(line) - clouds_[0][atoms_[0][i]][axis]).square();
-    }
-    return costs;
-  }
-
   SmallAnswer by_matrix() const {
     const Index m = length(atoms_[0]), n = length(atoms_[1]);
-    const Buffer<double> costs = matrix();
-    if (!(view(costs).abs().sum() < kLargest)) return {};
-    NetworkSimplex simplex({m, n, costs.data()}, masses_[0].data(), masses_[1].data(), 0, 1);
+    if (problem_.cost) {
+      Buffer<double> kept(m * n < problem_.source.count * problem_.target.count ? m * n : 0);
+      for (Index i = 0; i < m && !kept.empty(); ++i) {
+        for (Index j = 0; j < n; ++j) kept[i * n + j] = cost(atoms_[0][i], atoms_[1][j]);
+      }
+      const CostRows costs{m, n, kept.empty() ? problem_.cost : kept.data()};
+      return solved(costs, costs.values);
+    }
+    geometry::Cloud kept[2];
+    geometry::Points sides[2] = {clouds_[0], clouds_[1]};
+    for (const int side : {0, 1}) {
+      if (length(atoms_[side]) < sides[side].count)
+        sides[side] = (kept[side] = geometry::Cloud::of(sides[side], atoms_[side])).points();
+    }
+    ScreenedCosts costs(problem_.metric, sides[0], sides[1], threads_);
+    return solved(costs, costs.rows().values);
+  }
+
+  template <class Costs>
+  SmallAnswer solved(Costs& costs, const double* values) const {
+    const Index m = length(atoms_[0]), n = length(atoms_[1]);
+    const double highest_cost = view(values, m * n).abs().maxCoeff();
+    if (!(highest_cost < kLargest) || (problem_.cost && std::isnan(view(values, m * n).sum())))
+      return {};
+    NetworkSimplex simplex(costs, masses_[0].data(), masses_[1].data(), 0, threads_);
     simplex.solve();
     SmallAnswer answer{false, extract_plan(simplex), Buffer<double>(m + n), simplex.lower_bound(),
                        simplex.pivots()};
     extract_potentials(simplex, answer.potentials.data(), answer.potentials.data() + m);
     for (std::int32_t& row : answer.plan.rows) row = atoms_[0][row];
     for (std::int32_t& col : answer.plan.cols) col = atoms_[1][col];
-    answer.finished = simplex.state() == NetworkSimplex::State::kOptimal &&
-                      is_sharp(answer, view(costs).abs().maxCoeff());
+    answer.finished =
+        simplex.state() == NetworkSimplex::State::kOptimal && is_sharp(answer, highest_cost);
     return answer;
   }
 
@@ -202,10 +210,12 @@ class SmallSolver {
   }
 
   const SmallProblem& problem_;
+  int threads_;
   Buffer<geometry::Atom> atoms_[2];  // with mass
   Buffer<double> masses_[2];
   Buffer<double> demand_;  // of every target atom, scaled to the source's total
-  geometry::Cloud clouds_[2];
+  geometry::Cloud placed_[2];
+  geometry::Points clouds_[2]{};
   double total_ = 0;
   bool valid_ = true;
 };

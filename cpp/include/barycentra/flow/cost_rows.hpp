@@ -8,7 +8,17 @@
 
 namespace barycentra {
 
+struct Pair {
+  std::int32_t row, col;
+
+  static Pair of(Index row, Index col) {
+    return {static_cast<std::int32_t>(row), static_cast<std::int32_t>(col)};
+  }
+};
+
 struct CostRows {
+  static constexpr Index kStride = 2 * simd::kLanes;
+
   Index rows = 0, cols = 0;
   const double* values = nullptr;
   const std::int64_t* row_start = nullptr;  // null when dense
@@ -24,10 +34,13 @@ struct CostRows {
     return found != end && *found == col ? values[found - columns] : kInfinity;
   }
 
+  double at(Pair pair) const { return at(pair.row, pair.col); }
+
   // Calls visit(j, cost, cost + shift[j]) where that sum is below `limit`; visit returns the limit
-  // for the rest of the row.
+  // for the rest of the row. A dense row is read from column `first` on, and then up to it.
   template <class Visit>
-  void scan_below(Index row, const double* shift, double limit, const Visit& visit) const {
+  void scan_below(Index row, const double* shift, double limit, const Visit& visit,
+                  Index first = 0) const {
     const auto offer = [&](Index j, double cost) {
       if (cost + shift[j] < limit) limit = visit(j, cost, cost + shift[j]);
     };
@@ -36,15 +49,13 @@ struct CostRows {
       return;
     }
     const double* line = values + row * cols;
-    constexpr Index kStride = 2 * simd::kLanes;
     const auto shifted = [&](Index j) {
       return simd::add(simd::load(line + j), simd::load(shift + j));
     };
-    Index j = 0;
-    for (; j + kStride <= cols; j += kStride) {
-      const simd::Pack least = simd::min(shifted(j), shifted(j + simd::kLanes));
-      if (simd::any(simd::less(least, simd::splat(limit)))) {
+    for (auto [j, end] : {std::pair(first, cols), std::pair(Index{0}, first)}) {
+      for (; j + kStride <= end; j += kStride) {
         const simd::Pack bar = simd::splat(limit);
+        if (!simd::bits_below(simd::min(shifted(j), shifted(j + simd::kLanes)), bar)) continue;
         unsigned below = simd::bits_below(shifted(j), bar) |
                          simd::bits_below(shifted(j + simd::kLanes), bar) << simd::kLanes;
         for (; below; below &= below - 1) {
@@ -52,8 +63,8 @@ struct CostRows {
           offer(k, line[k]);
         }
       }
+      for (; j < end; ++j) offer(j, line[j]);
     }
-    for (; j < cols; ++j) offer(j, line[j]);
   }
 
   Index count_below(Index row, const double* shift, double limit) const {
@@ -73,18 +84,22 @@ struct CostRows {
   };
 
   // The entries with the least cost + shift[j] below `limit`, in order; missing ones have col -1.
+  // Rows start at different columns, or equal rows would all pick the same few of their ties.
   template <int kCount>
   std::array<Entry, kCount> cheapest(Index row, const double* shift, double limit) const {
     static_assert(kCount <= 8);
     std::array<Entry, kCount> best;
     best.fill({-1, 0.0, limit});
     const double bar = limit == kInfinity ? above_the_cheapest(row, shift) : limit;
-    scan_below(row, shift, bar, [&](Index col, double cost, double sum) {
-      int place = kCount - 1;
-      for (; place > 0 && sum < best[place - 1].sum; --place) best[place] = best[place - 1];
-      best[place] = {col, cost, sum};
-      return std::min(best.back().sum, bar);
-    });
+    scan_below(
+        row, shift, bar,
+        [&](Index col, double cost, double sum) {
+          int place = kCount - 1;
+          for (; place > 0 && sum < best[place - 1].sum; --place) best[place] = best[place - 1];
+          best[place] = {col, cost, sum};
+          return std::min(best.back().sum, bar);
+        },
+        row * cols / rows / kStride * kStride);
     return best;
   }
 
@@ -100,7 +115,17 @@ struct CostRows {
 
   // min over j of cost(row, j) + shift[j]
   double row_minimum(Index row, const double* shift) const {
-    if (dense()) return (view(values + row * cols, cols) + view(shift, cols)).minCoeff();
+    if (dense() && cols >= kStride) {
+      const auto shifted = [&, line = values + row * cols](Index j) {
+        return simd::add(simd::load(line + j), simd::load(shift + j));
+      };
+      simd::Pack even = shifted(cols - kStride), odd = shifted(cols - simd::kLanes);
+      for (Index j = 0; j < cols - kStride; j += kStride) {
+        even = simd::min(even, shifted(j));
+        odd = simd::min(odd, shifted(j + simd::kLanes));
+      }
+      return simd::least(simd::min(even, odd));
+    }
     double least = kInfinity;
     scan_below(row, shift, least, [&](Index, double, double sum) { return least = sum; });
     return least;

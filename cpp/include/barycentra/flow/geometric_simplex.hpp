@@ -5,6 +5,7 @@
 
 #include "barycentra/core/counting_sort.hpp"
 #include "barycentra/flow/coarsening.hpp"
+#include "barycentra/flow/few_sites.hpp"
 #include "barycentra/flow/level.hpp"
 #include "barycentra/flow/transport_solution.hpp"
 #include "barycentra/geometry/point_table.hpp"
@@ -43,32 +44,26 @@ class GeometricSimplex {
   const MassUnits& units() const { return units_; }
 
   // Before the first round: starts on the finest level, from the target's potentials and an earlier
-  // plan, provided that at least `share` of that plan is nearly tight. Returns whether it is.
-  bool resume(const double* potentials, const Shipments& earlier, double share) {
-    if (trivial()) return true;
+  // plan, provided that at least `share` of that plan is nearly tight.
+  void resume(const double* potentials, const Shipments& earlier, double share) {
+    if (trivial()) return;
     const Buffer<Atom> sources = nodes(0), sinks = nodes(1);
     Shipments pairs;
-    double value = 0, moved = 0;
     for (const Shipment& pair : earlier) {
-      if (sources[pair.source] < 0 || sinks[pair.sink] < 0) continue;
-      pairs.push_back({sources[pair.source], sinks[pair.sink], pair.flow});
-      value += static_cast<double>(pair.flow) * cost(pair);
-      moved += static_cast<double>(pair.flow);
+      if (sources[pair.source] >= 0 && sinks[pair.sink] >= 0)
+        pairs.push_back({sources[pair.source], sinks[pair.sink], pair.flow});
     }
-    if (!(moved > 0)) return false;
-    std::unique_ptr<Level> level = level_at(0, pairs);
+    Buffer<double> guess(places_[1].size());
     for (Index j = 0; j < atoms(1); ++j) {
-      if (sinks[j] >= 0) level->network().potentials_of(1)[sinks[j]] = potentials[j];
+      if (sinks[j] >= 0) guess[sinks[j]] = potentials[j];
     }
-    level->start(gain_, plan_at(0), value / moved);
-    if (level->resume(pairs) < share) return false;
-    level_ = std::move(level);
-    depth_ = 0;
-    return true;
+    resume_at_nodes(guess, pairs, share);
   }
 
   // One round on the present level, or on the next if that one has served.
   void advance(Index budget) {
+    if (optimal()) return;
+    if (!level_ && !gain_.partial() && !start_from_few_sites(0)) start_from_few_sites(1);
     if (optimal()) return;
     if (!level_ || (depth_ > 0 && level_->done())) descend(depth_ - 1);
     level_->advance(budget);
@@ -120,6 +115,43 @@ class GeometricSimplex {
 
   double cost(const Shipment& pair) const {
     return metric_.cost(clouds_[0][pair.source], clouds_[1][pair.sink]);
+  }
+
+  bool resume_at_nodes(const Buffer<double>& guess, const Shipments& pairs, double share) {
+    std::unique_ptr<Level> level = level_at(0, pairs);
+    double value = 0, moved = 0;
+    for (const Shipment& pair : pairs) {
+      value += static_cast<double>(pair.flow) * level->network().cost(pair);
+      moved += static_cast<double>(pair.flow);
+    }
+    if (!(moved > 0)) return false;
+    std::copy(guess.begin(), guess.end(), level->network().potentials_of(1));
+    level->start(gain_, plan_at(0), value / moved);
+    if (level->resume(pairs) < share) return false;
+    level_ = std::move(level);
+    depth_ = 0;
+    return true;
+  }
+
+  // If that side has few places.
+  bool start_from_few_sites(int side) {
+    const Side &sites = scales_[0].sides[side], &many = scales_[0].sides[1 - side];
+    if (!FewSites::pays(sites.size(), many.size(), size_switch(100, 3))) return false;
+    const auto costs = [&](Index atom, double* out) {
+      for (Index k = 0; k < sites.size(); ++k)
+        out[k] = metric_.cost(many.points[atom], sites.points[k]);
+    };
+    const FewSites found(many.masses, sites.masses, costs, threads_);
+    Buffer<double> guess = side ? found.potentials() : Buffer<double>(many.size(), 0.0);
+    Shipments pairs;
+    for (const auto& [atom, site, flow, next] : found.parcels()) {
+      if (flow == 0) continue;
+      pairs.push_back(side ? Shipment{atom, site, flow} : Shipment{site, atom, flow});
+      if (side == 0)
+        guess[atom] =
+            metric_.cost(many.points[atom], sites.points[site]) - found.potentials()[site];
+    }
+    return resume_at_nodes(guess, pairs, 0);
   }
 
   // Atoms at one place become one node, and empty ones none. If the cost is a metric, the mass that

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "barycentra/flow/candidates.hpp"
-#include "barycentra/flow/earlier_plan.hpp"
+#include "barycentra/flow/greedy_basis.hpp"
 #include "barycentra/flow/northwest_corner.hpp"
 #include "barycentra/flow/regions.hpp"
 
@@ -73,21 +73,18 @@ class Level {
   // Starts from the pairs of an earlier plan that are nearly tight. Returns their share of its
   // mass.
   double resume(const Shipments& earlier) {
-    Shipments tight;
-    double kept = 0, all = 0;
-    for (const Shipment& pair : earlier) {
-      all += static_cast<double>(pair.flow);
-      if (network_.excess(pair, network_.cost(pair)) > unit_ / 2) continue;
-      kept += static_cast<double>(pair.flow);
-      tight.push_back(pair);
-    }
+    const TightPart tight(earlier, network_.sources, unit_ / 2, [&](const Arc& arc) {
+      const Shipment pair{arc.tail, arc.head - network_.sources, 0};
+      const double cost = network_.cost(pair);
+      return std::pair(cost, network_.excess(pair, cost));
+    });
     if (scale_ > 0) unit_ = std::min(unit_, scale_);  // potentials stay as small as they can
     set_margin(3 * unit_);
-    plant(network_, tight);
-    candidates_.renew(skeleton_);
+    plant(network_.basis, tight.arcs);
     take_stock(0);
-    placed_ = false;
-    return all > 0 ? kept / all : 0;
+    placed_ = done_ = placed_ && is_proven();
+    if (!done_) candidates_.renew(skeleton_);
+    return tight.share;
   }
 
   // One round: pivots on the list, then pricing, then a wider margin if mass is still unplaced.
@@ -246,11 +243,16 @@ class Level {
     set_margin(growth_ * margin_);
   }
 
+  // Of a whole plan.
+  bool is_proven() const {
+    return !gain_.partial() && scale_ - lower_bound_ / total_ < 10 * tolerance();
+  }
+
   // If rounding at the margin's size is too coarse for the plan's cost, the caps close in around
   // the present potentials. Returns whether they did.
   bool narrow() {
-    const bool proven = !gain_.partial() && scale_ - lower_bound_ / total_ < 10 * tolerance();
-    if (proven || resolution() <= tolerance() || scale_ == 0 || ++narrowings_ > 4) return false;
+    if (is_proven() || resolution() <= tolerance() || scale_ == 0 || ++narrowings_ > 4)
+      return false;
     if (!gain_.partial()) skeleton_ = plan();  // the narrower margin may leave mass unplaced again
     guess_ = network_.potentials;
     set_margin(1e-6 * std::min(margin_, gain_.price));

@@ -14,12 +14,6 @@ struct Side {
   Index size() const { return length(masses); }
 };
 
-struct Shipment {
-  geometry::Atom source, sink;
-  Flow flow;
-};
-using Shipments = Buffer<Shipment>;
-
 // By source.
 struct PairList {
   Buffer<Index> starts;
@@ -43,11 +37,9 @@ struct Network {
         sides(both),
         sources(static_cast<Node>(both[0].size())),
         root(sources + static_cast<Node>(both[1].size())),
-        basis{sources, Buffer<Node>(root, root), both[0].masses, Buffer<double>(root, 0.0)},
+        basis(Basis::star(both[0].masses, both[1].masses)),
         potentials(root, 0.0),
-        partners(root, -1) {
-    basis.flows.insert(basis.flows.end(), both[1].masses.begin(), both[1].masses.end());
-  }
+        partners(root, -1) {}
 
   double* potentials_of(int side) { return potentials.data() + side * sources; }
   geometry::Atom* partners_of(int side) { return partners.data() + side * sources; }

@@ -6,11 +6,15 @@
 // the others.
 #pragma once
 
-#include <random>
 #include <vector>
 
 #include "barycentra/core/thread_pool.hpp"
+#include "barycentra/flow/atom_sample.hpp"
 #include "barycentra/flow/cost_rows.hpp"
+#include "barycentra/flow/few_sites.hpp"
+#include "barycentra/flow/greedy_basis.hpp"
+#include "barycentra/flow/screened_costs.hpp"
+#include "barycentra/flow/smooth_guess.hpp"
 #include "barycentra/flow/spanning_tree.hpp"
 
 namespace barycentra {
@@ -35,6 +39,13 @@ class NetworkSimplex {
         row_least_(cost.rows, kInfinity),
         found_(threads_) {
     choose_penalty();
+  }
+
+  // The matrix, which is borrowed, becomes exact wherever the plan needs it.
+  NetworkSimplex(ScreenedCosts& costs, const double* source, const double* target, double slack,
+                 int threads)
+      : NetworkSimplex(costs.rows(), source, target, slack, threads) {
+    screen_ = &costs;
   }
 
   // Before the first pivot: lets mass stay behind. With a finite `price` each unit moved gains that
@@ -63,6 +74,21 @@ class NetworkSimplex {
     adopt_guess();
   }
 
+  // The same with an earlier plan. Unless `share` of it is nearly tight, a dense problem does
+  // better with a guess of its own.
+  void resume(const double* potentials, const Shipments& earlier, double share) {
+    start_from(potentials);
+    const TightPart tight(earlier, cost_.rows, margin_ / (2 * kMarginPerExcess),
+                          [&](const Arc& arc) {
+                            const double cost = cost_.at(arc.tail, arc.head - cost_.rows);
+                            return std::pair(cost, cost - guess_[arc.tail] - guess_[arc.head]);
+                          });
+    if (tight.share >= share) return adopt_plan(tight.arcs, margin_);
+    if (!cost_.dense()) return;
+    arcs_.clear();
+    start_without_guess();
+  }
+
   // Goes on from the present tree, with these costs and more that were forbidden.
   void widen(CostRows cost) {
     cost_ = cost;
@@ -75,17 +101,17 @@ class NetworkSimplex {
 
   // Pivots until the list is optimal or `budget` is spent, then scans once.
   void advance(Index budget) {
-    if (rounds_++ == 0 && arcs_.empty() && !partial_ && budget > tree_.root())
-      suggest_from_sample();
+    const bool is_ample = budget > std::min<Index>(tree_.root(), 10'000);
+    if (rounds_++ == 0 && arcs_.empty() && !partial_ && is_ample) start_from_guess();
     const bool list_optimal = pivot_on_list(budget);
     tree_.refresh_potentials();
     if (list_optimal) prune_list();
     if (scan(list_optimal) || !list_optimal) return;
     const Flow left = unplaced();
     const bool placed = left - stranded_ <= MassUnits::rounding(tree_.root());
-    if (!placed && raise_penalty()) return;
+    if ((!placed && raise_penalty()) || sharpen()) return;
     const double resolution = tolerance() * units_.to_mass(Flow{1} << 62);
-    if (sampled_ && resolution > 1e-8 * std::abs(lower_bound_)) {
+    if (guessed_ && resolution > 1e-8 * std::abs(lower_bound_)) {
       return start_without_guess();
     }
     state_ = placed || partial_ || left <= slack_ ? State::kOptimal : State::kInfeasible;
@@ -100,6 +126,9 @@ class NetworkSimplex {
   double lower_bound() const { return lower_bound_; }
   double unplaced_mass() const { return units_.to_mass(unplaced()); }
   const CostRows& cost() const { return cost_; }
+  double exact_cost(Index row, Index col) const {
+    return screen_ ? screen_->cost(row, col) : cost_.at(row, col);
+  }
   const MassUnits& units() const { return units_; }
   const SpanningTree& tree() const { return tree_; }
   const Buffer<Flow>& supply() const { return supply_; }
@@ -109,32 +138,10 @@ class NetworkSimplex {
   const Buffer<double>& sink_shift() const { return partial_ ? sink_shift_ : best_shift_; }
 
  private:
-  struct Arc {
-    Node tail, head;
-    double cost;
-  };
-  // One of every four atoms with mass, drawn by mass, and carrying that of all four.
-  struct Sample {
-    Buffer<Index> atoms;
-    Buffer<double> masses;
-
-    explicit Sample(const Buffer<Flow>& flows) {
-      std::minstd_rand random;
-      for (Index k = 0, seen = 0; k < length(flows); ++k) {
-        if (flows[k] == 0) continue;
-        if (seen++ % 4 == 0) {
-          atoms.push_back(k);
-          masses.push_back(0);
-        }
-        const double mass = static_cast<double>(flows[k]);
-        masses.back() += mass;
-        if (masses.back() * static_cast<double>(random()) < mass * random.max()) atoms.back() = k;
-      }
-      view(masses) /= view(masses).sum();
-    }
-  };
-  static constexpr Index kThreadedEntries = 100'000;
+  static constexpr Index kThreadedEntries = 30'000;
+  static constexpr Index kFewestSmoothed = 150, kMostSmoothed = 1'000'000;  // the last per thread
   static constexpr int kArcsPerRow = 4;
+  static constexpr double kMarginPerExcess = 100;  // by which a guess misses the listed arcs
 
   Node sink(Index col) const { return static_cast<Node>(cost_.rows + col); }
   double penalty(Node node) const { return guess_[node] + (tree_.is_source(node) ? 0 : margin_); }
@@ -152,7 +159,8 @@ class NetworkSimplex {
     cheapest_ = view(row_least_).minCoeff();
     if (cheapest_ == kInfinity) cheapest_ = 0;
     Buffer<double> sample;
-    const Index entries = cost_.entries(), samples = std::min<Index>(entries, 128);
+    const Index entries = cost_.entries(),
+                samples = std::min({entries, entries / 128 + 16, Index{128}});
     sample.reserve(samples);
     for (Index k = 0; k < samples; ++k) {
       const double excess = cost_.values[(k * 2654435761LL) % entries] - cheapest_;
@@ -172,7 +180,7 @@ class NetworkSimplex {
       });
     }
     if (!sample.empty()) {
-      std::sort(sample.begin(), sample.end());
+      std::nth_element(sample.begin(), sample.begin() + length(sample) / 10, sample.end());
       typical_ = sample[sample.size() / 10];
     }
     margin_ = nearest == kInfinity ? std::max(std::abs(cheapest_), 1.0)
@@ -188,34 +196,104 @@ class NetworkSimplex {
     for (Arc& arc : arcs_) {
       if (arc.tail == tree_.root()) arc.cost = penalty(arc.head);
     }
-    tree_.set_penalties([&](Node node) { return penalty(node); });
+    tree_.set_costs([&](Node node) {
+      return tree_.parent(node) == tree_.root() ? penalty(node) : tree_.cost(node);
+    });
   }
 
-  // Where the plan is not "nearest neighbours", the first scans would list useless arcs. The duals
-  // of the problem between a quarter of the atoms show where the mass really goes.
-  void suggest_from_sample() {
-    if (!cost_.dense()) return;
-    const Sample rows(supply_), cols(demand_);
+  // Where the plan is not "nearest neighbours", the first scans would list useless arcs.
+  void start_from_guess() {
+    if (!cost_.dense() || cost_.entries() < size_switch(kFewestSmoothed)) return;
+    for (const int side : {0, 1}) {
+      if (guess_from_few_sites(side)) return;
+    }
+    const bool is_large = cost_.entries() > size_switch(kMostSmoothed, 30) * std::min(threads_, 8);
+    is_large&& std::min(cost_.rows, cost_.cols) >= size_switch(192, 8) ? guess_from_sample()
+                                                                       : guess_smoothly();
+  }
+
+  // Duals at the scale of an outlier's costs would round the others' differences away.
+  bool is_usable(ConstArrayView duals) const {
+    return duals.isFinite().select(duals.abs(), 0.0).maxCoeff() <= 1e9 * typical_;
+  }
+
+  // The sweeps' plan gives the list and a basis as well.
+  void guess_smoothly() {
+    const SmoothGuess smooth(cost_, supply_, demand_, row_least_.data(), threads_);
+    if (smooth.reg() == 0 || !is_usable(view(smooth.sink_shift()))) return;
+    sink_shift_ = smooth.sink_shift();
+    arcs_ = smooth.arcs();
+    guessed_ = true;
+    adopt_plan(arcs_, kMarginPerExcess * smooth.reg());
+  }
+
+  // If that side has few atoms with mass.
+  bool guess_from_few_sites(int side) {
+    const Buffer<Flow>&own = side ? demand_ : supply_, &masses = side ? supply_ : demand_;
+    const auto occupied = [](const Buffer<Flow>& flows) {
+      return length(flows) - std::count(flows.begin(), flows.end(), 0);
+    };
+    if (!FewSites::pays(occupied(own), occupied(masses), size_switch(800, 3))) return false;
+    Buffer<Index> sites;
+    Buffer<Flow> capacities;
+    for (Index k = 0; k < length(own); ++k) {
+      if (own[k] > 0) sites.push_back(k), capacities.push_back(own[k]);
+    }
+    const auto pair = [&](Index atom, Index site) {
+      return side ? Pair::of(atom, sites[site]) : Pair::of(sites[site], atom);
+    };
+    const auto costs = [&](Index atom, double* out) {
+      for (Index k = 0; k < length(sites); ++k) out[k] = cost_.at(pair(atom, k));
+    };
+    const FewSites found(masses, capacities, costs, threads_);
+    Buffer<Arc> used;
+    view(sink_shift_) = kInfinity;
+    for (const FewSites::Parcel& parcel : found.parcels()) {
+      if (parcel.flow == 0) continue;
+      const Pair ends = pair(parcel.atom, parcel.site);
+      const double potential = found.potentials()[parcel.site];
+      used.push_back({ends.row, sink(ends.col), cost_.at(ends)});
+      sink_shift_[ends.col] = side ? -potential : potential - used.back().cost;
+    }
+    adopt_plan(used, 1e-3 * margin_);
+    return true;
+  }
+
+  // From these arcs, the likeliest first, and minus the target's potentials in sink_shift_.
+  void adopt_plan(const Buffer<Arc>& arcs, double margin) {
+    for_rows([&](Index i, auto&) { guess_[i] = cost_.row_minimum(i, sink_shift_.data()); });
+    view(guess_).tail(cost_.cols) = -view(sink_shift_);
+    view(guess_) = view(guess_).isFinite().select(view(guess_), 0.0);
+    Basis basis = Basis::star(supply_, demand_);
+    plant(basis, arcs);
+    tree_ = SpanningTree(basis);
+    margin_ = margin;
+    apply_penalties();
+  }
+
+  // The duals of the problem between a quarter of the atoms show where the mass goes.
+  void guess_from_sample() {
+    const AtomSample rows(supply_), cols(demand_);
     const Index m = length(rows.atoms), n = length(cols.atoms);
-    if (std::min(m, n) < size_switch(48, 2)) return;
     Buffer<double> coarse(m * n);
-    for (Index i = 0; i < m; ++i) {
+    parallel_for(threads_, m, [&](Index i, int) {
       if (i % 64 == 63) check_interrupt();
       for (Index j = 0; j < n; ++j) coarse[i * n + j] = cost_.at(rows.atoms[i], cols.atoms[j]);
-    }
+    });
     const CostRows sampled{m, n, coarse.data()};
-    NetworkSimplex small(sampled, rows.masses.data(), cols.masses.data(), 0, threads_);
+    NetworkSimplex small(sampled, rows.shares().data(), cols.shares().data(), 0, threads_);
     small.solve();
-    // Duals at the scale of an outlier's costs would round the others' differences away.
-    const double reach = view(small.tree().potentials(), m + n).abs().maxCoeff();
-    if (small.state() != State::kOptimal || reach > 1e9 * small.typical_) return;
-    auto shift = view(sink_shift_);  // minus the c-transform of the sampled sources' potentials
-    shift = -kInfinity;
-    for (Index i = 0; i < m; ++i) {
-      if (i % 64 == 63) check_interrupt();
-      const auto line = view(cost_.values + rows.atoms[i] * cost_.cols, cost_.cols);
-      shift = shift.max(small.tree().potentials()[i] - line);
-    }
+    const double* potentials = small.tree().potentials();
+    if (small.state() != State::kOptimal || !small.is_usable(view(potentials, m + n))) return;
+    parallel_ranges(threads_, cost_.cols, [&](Index first, Index last, int) {
+      auto shift = view(sink_shift_).segment(first, last - first);  // minus their c-transform
+      shift = -kInfinity;
+      for (Index i = 0; i < m; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        const double* line = cost_.values + rows.atoms[i] * cost_.cols;
+        shift = shift.max(potentials[i] - view(line + first, last - first));
+      }
+    });
     adopt_guess();
   }
 
@@ -241,20 +319,53 @@ class NetworkSimplex {
         if (above > 1e-9 * std::abs(arc.cost)) excess.push_back(above);
       }
     }
-    if (!excess.empty()) margin_ = 100 * median(excess);
-    sampled_ = true;
+    if (!excess.empty()) margin_ = kMarginPerExcess * median(excess);
+    guessed_ = true;
     apply_penalties();
   }
 
-  // For when the sample's duals are so large that their rounding would show in the value.
+  // For when the guessed duals are so large that their rounding would show in the value.
   void start_without_guess() {
-    sampled_ = false;
+    guessed_ = false;
     arcs_.erase(std::remove_if(arcs_.begin(), arcs_.end(),
                                [&](const Arc& arc) { return arc.head == tree_.root(); }),
                 arcs_.end());
     tree_ = SpanningTree(supply_, demand_);
     view(guess_).setZero();
     choose_penalty();
+  }
+
+  // Returns whether the plan had used lower bounds in place of costs.
+  bool sharpen() {
+    if (!screen_ || screen_->all_exact()) return false;
+    Buffer<Pair> used;
+    for (Node node = 0; node < tree_.root(); ++node) {
+      if (tree_.parent(node) == tree_.root() || tree_.flow(node) == 0) continue;
+      const Pair pair = pair_at(node);
+      if (!screen_->is_exact(pair.row, pair.col)) used.push_back(pair);
+    }
+    if (used.empty()) return false;
+    screen_->sharpen(used, tree_.potentials(), sink_shift_.data());
+    highest_cost_ = -kInfinity;
+    for (Arc& arc : arcs_) {
+      if (std::max(arc.tail, arc.head) < tree_.root())
+        arc.cost = cost_.at(arc.tail, arc.head - cost_.rows);
+    }
+    tree_.set_costs([&](Node node) {
+      return tree_.parent(node) == tree_.root() ? penalty(node) : cost_.at(pair_at(node));
+    });
+    if (screen_->all_exact() && !partial_) {  // the bounds were far off, and so is the plan
+      arcs_.clear();
+      start_without_guess();
+      start_from_guess();
+    }
+    return true;
+  }
+
+  // Of the arc to a node's parent, which is not the root.
+  Pair pair_at(Node node) const {
+    const Node parent = tree_.parent(node);
+    return Pair::of(std::min(node, parent), std::max(node, parent) - cost_.rows);
   }
 
   template <class Task>
@@ -379,6 +490,7 @@ class NetworkSimplex {
   }
 
   CostRows cost_;
+  ScreenedCosts* screen_ = nullptr;
   int threads_;
   MassUnits units_;
   Buffer<Flow> supply_, demand_;
@@ -392,7 +504,7 @@ class NetworkSimplex {
   double typical_ = kInfinity;  // of the cheaper pairs' excess over the cheapest
   double lower_bound_ = -kInfinity;
   Index pivots_ = 0, rounds_ = 0;
-  bool sampled_ = false, partial_ = false;
+  bool guessed_ = false, partial_ = false;
   State state_ = State::kRunning;
 };
 

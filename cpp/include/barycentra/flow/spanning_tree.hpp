@@ -67,12 +67,10 @@ class SpanningTree {
   double potential(Node node) const { return potential_[node]; }
   const double* potentials() const { return potential_.data(); }
 
-  // penalty(node) is the cost of the arc between a node and the root.
-  template <class Penalty>
-  void set_penalties(const Penalty& penalty) {
-    for (Node node = 0; node < root_; ++node) {
-      if (parent(node) == root_) cost_[node] = penalty(node);
-    }
+  // cost(node) is that of the arc to a node's parent.
+  template <class Cost>
+  void set_costs(const Cost& cost) {
+    for (Node node = 0; node < root_; ++node) cost_[node] = cost(node);
     refresh_potentials();
   }
 

@@ -18,10 +18,10 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
   const Index rows = simplex.cost().rows;
   SparsePlan plan;
   ExactSum total;
-  const auto add = [&](Index row, Index col, Flow flow, double cost) {
+  const auto add = [&](Index row, Index col, Flow flow) {
     const Flow smaller = std::min(simplex.supply()[row], simplex.demand()[col]);
     if (flow == 0 || is_residue(flow, smaller, 0)) return;
-    const double mass = simplex.units().to_mass(flow);
+    const double mass = simplex.units().to_mass(flow), cost = simplex.exact_cost(row, col);
     total += mass * cost;
     if (cost == kInfinity) return;
     plan.rows.push_back(static_cast<std::int32_t>(row));
@@ -34,8 +34,7 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
     const Index parent = tree.parent(node);
     const bool source = tree.is_source(node);
     if (parent != tree.root()) {
-      add(source ? node : parent, (source ? parent : node) - rows, tree.flow(node),
-          tree.cost(node));
+      add(source ? node : parent, (source ? parent : node) - rows, tree.flow(node));
     } else if (tree.flow(node) > 0) {
       left[!source].push_back(tree.flow(node));
       left_at[!source].push_back(source ? node : node - rows);
@@ -44,8 +43,7 @@ inline SparsePlan extract_plan(const NetworkSimplex& simplex) {
   const bool whole = simplex.partial() || simplex.state() == NetworkSimplex::State::kOptimal;
   if (!whole && !left[0].empty() && !left[1].empty()) {
     northwest_corner(left, [&](const Buffer<Index>& at, Flow flow) {
-      const Index row = left_at[0][at[0]], col = left_at[1][at[1]];
-      add(row, col, flow, simplex.cost().at(row, col));
+      add(left_at[0][at[0]], left_at[1][at[1]], flow);
     });
   }
   plan.cost = total.value();

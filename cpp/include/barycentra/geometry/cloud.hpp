@@ -10,6 +10,17 @@ namespace barycentra::geometry {
 
 using Atom = std::int32_t;
 
+// Borrowed.
+struct Points {
+  const double* coordinates;
+  Index stride, count;
+
+  const double* operator[](Index i) const { return coordinates + i * stride; }
+  Points from(Index first, Index most = std::numeric_limits<Index>::max()) const {
+    return {(*this)[first], stride, std::min(most, count - first)};
+  }
+};
+
 struct Cloud {
   Index stride = 1;
   Buffer<double> coordinates;
@@ -17,6 +28,7 @@ struct Cloud {
   Index size() const { return length(coordinates) / stride; }
   const double* operator[](Index i) const { return coordinates.data() + i * stride; }
   double* operator[](Index i) { return coordinates.data() + i * stride; }
+  Points points() const { return {coordinates.data(), stride, size()}; }
 
   // From rows as users give them.
   static Cloud of(const Metric& metric, const double* rows, Index count) {
@@ -25,11 +37,18 @@ struct Cloud {
     return cloud;
   }
 
-  Cloud taken(const Buffer<Atom>& atoms) const {
-    Cloud part{stride, Buffer<double>(length(atoms) * stride)};
-    for (Index k = 0; k < length(atoms); ++k) std::copy_n((*this)[atoms[k]], stride, part[k]);
+  // The same, borrowed if they can serve as they are; else this holds them.
+  Points placed(const Metric& metric, const double* rows, Index count) {
+    if (metric.keeps_rows()) return {rows, metric.stride(), count};
+    return (*this = of(metric, rows, count)).points();
+  }
+
+  static Cloud of(Points all, const Buffer<Atom>& atoms) {
+    Cloud part{all.stride, Buffer<double>(length(atoms) * all.stride)};
+    for (Index k = 0; k < length(atoms); ++k) std::copy_n(all[atoms[k]], all.stride, part[k]);
     return part;
   }
+  Cloud taken(const Buffer<Atom>& atoms) const { return of(points(), atoms); }
 };
 
 class SpatialSort {

@@ -37,8 +37,9 @@ class Metric {
   bool plain_squares() const { return squared() && axes.open(); }
   // Whether it is the square of an arc, which is convex in that sum and nearly equal to it.
   bool squared_arcs() const { return sphere() && power == 2; }
-  // Whether a length's total is  |x|^2 + |y|^2 - 2 x.y.
-  bool has_inner_product() const { return round() && axes.open(); }
+  // Whether a distance's square is  |x|^2 + |y|^2 - 2 x.y.
+  bool has_inner_product() const { return kind_ == Kind::kEuclidean && axes.open(); }
+  bool is_flat() const { return !sphere(); }  // whether lengths are distances
   bool sortable() const { return dimension == 1 && power >= 1 && axes.open(); }
   bool costs_its_length() const { return power == 1 && !sphere(); }
   // Whether users' rows serve as points without `place`.
@@ -85,7 +86,17 @@ class Metric {
     return squared() ? total(x, y) : raised(sphere() ? great_circle(x, y) : length(x, y));
   }
 
-  // The same from a length's total, without the cutoff.
+  // Turns totals into costs in place, if the metric is flat. Returns the highest.
+  double make_costs(double* totals, Index count) const {
+    auto values = view(totals, count);
+    if (round() && !squared()) {
+      for (Index k = 0; k < count; ++k) totals[k] = std::sqrt(totals[k]);
+    }
+    for (Index k = 0; k < count && power != 1 && !squared(); ++k) totals[k] = raised(totals[k]);
+    return values.maxCoeff();
+  }
+
+  // A cost from a length's total, without the cutoff.
   Pack cost_of(Pack total) const {
     Pack distance = rooted(total);
     if (sphere()) {  // 2 asin(chord / 2)
@@ -219,6 +230,8 @@ class Metric {
   }
 
   double total(const double* x, const double* y) const {
+    if (dimension >= 16 && has_inner_product())  // a vector at a time, which rounds differently
+      return (view(x, dimension) - view(y, dimension)).square().sum();
     return axes.visit([&](auto own) {
       return with_gather([&](auto add) {
         double sum = 0;

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "barycentra/core/thread_pool.hpp"
-#include "barycentra/geometry/point_panels.hpp"
+#include "barycentra/geometry/exhaustive_search.hpp"
 #include "barycentra/geometry/point_tree.hpp"
 
 namespace barycentra::geometry {
@@ -18,12 +18,12 @@ class Pricing {
     if (metric.dimension <= kMostTreeDimensions) {
       tree_.emplace(metric, partners);
     } else {
-      panels_.emplace(metric, partners);
+      all_.emplace(metric, partners);
     }
   }
 
   // Whether a search visits every pair, however low its limit.
-  bool exhaustive() const { return panels_.has_value(); }
+  bool exhaustive() const { return all_.has_value(); }
 
   // A potential of -infinity leaves a partner out. takers[j], if given, is a point of `askers` that
   // is likely to pick partner j, or -1.
@@ -32,7 +32,7 @@ class Pricing {
     const Index n = cloud_.size(), d = metric_.dimension;
     Buffer<double> shift(n), gradients(tree_ && takers ? n * d : 0, 0.0);
     view(shift) = -view(potentials, n);
-    if (panels_) return panels_->set_shifts(shift.data());
+    if (all_) return all_->set_shifts(shift.data());
     threads = threads_for(n, 2000, threads);
     parallel_ranges(threads, takers ? n : 0, [&](Index first, Index last, int) {
       for (Index j = first; j < last; ++j) {
@@ -48,7 +48,7 @@ class Pricing {
   template <class Found, class Begin, class End>
   void search(const Cloud& askers, const Atom* near, const Buffer<char>& wanted, int threads,
               const Begin& begin, const End& end) const {
-    const Index m = askers.size(), size = tree_ ? 16 * kRun : 4 * kRun;
+    const Index m = askers.size(), size = tree_ ? 16 * kRun : ExhaustiveSearch::kMostAskers;
     parallel_for(threads_for(m * cloud_.size(), 40'000, threads), ceil_div(m, size),
                  [&](Index task, int) {
                    check_interrupt();
@@ -57,7 +57,7 @@ class Pricing {
                    for (Index i = task * size; i < std::min(m, (task + 1) * size); ++i) {
                      if (!wanted.empty() && !wanted[i / kRun]) continue;
                      begin(i, found[batch.size()]);
-                     if (panels_) {
+                     if (all_) {
                        batch.push_back(static_cast<Atom>(i));
                        continue;
                      }
@@ -65,7 +65,7 @@ class Pricing {
                      end(i, found[0]);
                    }
                    if (batch.empty()) return;
-                   panels_->search(askers.taken(batch)[0], length(batch), found.data());
+                   all_->search(askers.taken(batch).points(), found.data());
                    for (Index k = 0; k < length(batch); ++k) end(batch[k], found[k]);
                  });
   }
@@ -93,7 +93,7 @@ class Pricing {
   Metric metric_;
   const Cloud& cloud_;
   std::optional<PointTree> tree_;
-  std::optional<PointPanels> panels_;
+  std::optional<ExhaustiveSearch> all_;
 };
 
 }  // namespace barycentra::geometry

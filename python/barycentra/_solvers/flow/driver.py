@@ -49,7 +49,7 @@ def simplex_for(
     pairs: PairCosts, a: Floats, b: Floats, goal: Goal, earlier: Earlier | None = None
 ) -> Simplex:
     kind = Simplex
-    if isinstance(pairs, PointPairs):
+    if isinstance(pairs, PointPairs) and not pairs.is_screened():
         kind = GeometricSimplex if pairs.native else ScannedSimplex
         kind = PathSimplex if isinstance(pairs.cost, GraphDistance) else kind
     simplex = kind(pairs, a, b, goal)
@@ -137,7 +137,7 @@ def cheapest_plan(
             return Vertex(plan, u, v, rounded_down(a * u, b * v))
         if edges := pairs.on_edges():
             return EdgeSimplex(edges, a, b, _INNER_TOL).solved().vertex
-        if not pairs.is_large():
+        if not (pairs.is_large() or pairs.is_screened()):
             pairs = pairs.stored()
         elif not isinstance(pairs.cost, GraphDistance):
             pairs = pairs.searchable()

@@ -14,8 +14,6 @@ from ..._runtime.native import kernels
 from .simplex import Cut, Simplex
 from .vertex import UNLIMITED, Vertex, smallest_potentials
 
-_LEAST_TIGHT_SHARE = 0.7  # of an earlier plan; with less, a start from coarse levels is quicker
-_MOST_CHANGED_MASS = 0.05  # likewise
 _MOST_RESTARTS = 3  # each with other potentials; more would only repeat them
 
 
@@ -43,15 +41,6 @@ class GeometricSimplex(Simplex):
     @property
     def most(self) -> float:
         return 0.0
-
-    def start_from(self, plan: PlanEntries, v: Floats) -> None:
-        """If it is near enough to save time."""
-        (rows, columns, flows, _), a, b = plan, self.a, self.b
-        flows = flows * (a.sum() / flows.sum())
-        changed = np.abs(np.bincount(rows, flows, len(a)) - a).sum()
-        changed += np.abs(np.bincount(columns, flows, len(b)) - b).sum()
-        if changed <= _MOST_CHANGED_MASS * a.sum():
-            self.kernel.resume(v, rows, columns, flows, _LEAST_TIGHT_SHARE)
 
     def advance(self, pivots: int = UNLIMITED, *, briefly: bool = False) -> str:
         return str(self.kernel.advance(pivots, 1 if briefly else UNLIMITED))

@@ -20,7 +20,7 @@ from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.rounding import EPSILON, rounded_down
 from ..._runtime.native import kernels, size_switch
 from .simplex import Simplex
-from .vertex import UNLIMITED
+from .vertex import UNLIMITED, Vertex
 
 _MERGED = 4  # atoms, neighbours in k-d order, for which one stands on the coarser level
 _FEWEST_MERGED = 256  # atoms of a side; a scan of fewer takes no time
@@ -132,6 +132,9 @@ class ScannedSimplex(Simplex):
 
     def pivots(self) -> int:
         return self._pivots
+
+    def refined(self, found: Vertex) -> Vertex:
+        return found
 
     def lower_bound(self) -> float:
         return self._lower

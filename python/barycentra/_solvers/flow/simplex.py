@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import sparse
 
-from ..._costs.matrices import Matrix, held
-from ..._costs.pairs import PairCosts, PointPairs, column_transform, entries_at
+from ..._costs.matrices import held
+from ..._costs.pairs import PairCosts, PointPairs, column_transform, entries_at, stored
 from ..._math.arrays import Floats, PlanEntries
 from ..._math.leftovers import faint_atoms
 from ..._math.rounding import corrected_plan, has_light_atoms, rounded_down
@@ -17,6 +18,8 @@ from ..._runtime.native import kernels
 from .decomposition import Decomposition
 from .vertex import UNLIMITED, Vertex, refined
 
+_LEAST_TIGHT_SHARE = 0.7  # of an earlier plan; with less, a cold start is quicker
+_MOST_CHANGED_MASS = 0.05  # likewise
 _PIVOTS_PER_CHECK = 20_000  # a few milliseconds, between looks at the limits
 
 
@@ -44,7 +47,7 @@ class Cut(NamedTuple):
 
 
 class Simplex:
-    """On a stored matrix. Its subclasses find their pairs as they go."""
+    """On a stored matrix, given or screened. Its subclasses find their pairs as they go."""
 
     def __init__(self, pairs: PairCosts, a: Floats, b: Floats, goal: Goal) -> None:
         self.pairs, self.a, self.b, self.goal = pairs, a, b, goal
@@ -52,12 +55,14 @@ class Simplex:
         self.kernel = self._first_kernel()
 
     def _first_kernel(self) -> Any:
-        assert not isinstance(self.pairs, PointPairs)
         return self._kernel_on(self.pairs)
 
-    def _kernel_on(self, matrix: Matrix) -> "kernels.NetworkSimplex":
+    def _kernel_on(self, pairs: PairCosts) -> "kernels.NetworkSimplex":
         a, b, goal = self.a, self.b, self.goal
-        kernel = kernels.NetworkSimplex(held(matrix), a, b, goal.strandable, goal.threads)
+        costs: Any = (
+            (pairs.native, pairs.x, pairs.y) if isinstance(pairs, PointPairs) else (held(pairs),)
+        )
+        kernel = kernels.NetworkSimplex(*costs, a, b, goal.strandable, goal.threads)
         if goal.gain != math.inf:
             stranded = max(min(a.sum(), b.sum()) - self.most, 0)
             kernel.allow_blocking(math.inf if goal.gain is None else goal.gain, stranded)
@@ -73,8 +78,13 @@ class Simplex:
         return self._parts.most if self.goal.gain is None else 0.0
 
     def start_from(self, plan: PlanEntries, v: Floats) -> None:
-        """An earlier plan, and a guess of the target's potentials."""
-        self.kernel.start_from(v)
+        """An earlier plan, and a guess of the target's potentials, if they will save time."""
+        (rows, columns, flows, _), a, b = plan, self.a, self.b
+        flows = flows * (a.sum() / flows.sum())
+        changed = np.abs(np.bincount(rows, flows, len(a)) - a).sum()
+        changed += np.abs(np.bincount(columns, flows, len(b)) - b).sum()
+        if changed <= _MOST_CHANGED_MASS * a.sum() or sparse.issparse(self.pairs):
+            self.kernel.resume(v, rows, columns, flows, _LEAST_TIGHT_SHARE)
 
     def advance(self, pivots: int = UNLIMITED, *, briefly: bool = False) -> str:
         """Returns "optimal", "running" or "infeasible"."""
@@ -120,9 +130,9 @@ class Simplex:
 
     def refined(self, found: Vertex) -> Vertex:
         """Where rounding has kept the bounds apart."""
-        if isinstance(self.pairs, PointPairs) or found.value == math.inf:
+        if found.value == math.inf or found.closes(self.pairs, self.goal.tol):
             return found
-        return refined(found, self.pairs, self.a, self.b, self.goal.tol, self.goal.threads)
+        return refined(found, stored(self.pairs), self.a, self.b, self.goal.tol, self.goal.threads)
 
     def cut(self, moved: float) -> Cut:
         rows = self._parts.of_rows == 0

@@ -18,6 +18,7 @@ from ..._results import TransportResult
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
 from ..._runtime.gap import crossed, uncrossed
+from ..._runtime.machine import thread_count
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
 from ..estimates import simplex
@@ -29,7 +30,6 @@ from .edges import move_along_edges
 from .vertex import UNLIMITED, Vertex
 
 _SINGLE_GAP = 1e-6  # that masses and their copy in single precision may leave, though 0 apart
-_TINY = 0.04  # of the pairs that are stored; the general path's checks take as long as such a solve
 
 
 class Transport(Solver[TransportResult]):
@@ -69,9 +69,8 @@ class Transport(Solver[TransportResult]):
         """
         if warm_start is None and not (self.progress or self._watches_iterations):
             call: Keywords = {"source": source, "target": target, "cost": cost}
-            (quick,) = solve_small(
-                [call], self.tol, 1, int(_TINY * size_switch(kernels.most_dense_pairs))
-            )
+            most = size_switch(kernels.most_dense_pairs)
+            (quick,) = solve_small([call], self.tol, thread_count(self.threads), most)
             if quick is not None:
                 return quick
         with Run(self) as run:

@@ -1,0 +1,79 @@
+"""The starts of the simplex, by sweeps and by a few sites' potentials, against POT and HiGHS."""
+
+import numpy as np
+import ot
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.spatial.distance import cdist
+
+import awkward
+import barycentra as bc
+import paths
+import truth
+
+
+def check(source, target, metric="sqeuclidean", *, stored=False, **options):
+    matrix = cdist(source.points, target.points, metric)
+    cost = matrix if stored else bc.Cost() if metric == "sqeuclidean" else bc.Cost(metric, 1)
+    result = bc.Transport(**options).solve(source, target, cost=cost)
+    report = bc.verify(result, source, target, cost=cost, tol=1e-8)
+    assert result.status == "optimal" and report, report
+    return result, matrix
+
+
+@given(st.integers(0, 10**6), st.sampled_from(paths.THREADS), st.booleans())
+def test_either_start_takes_ties_gaps_and_forbidden_pairs(seed, threads, is_lopsided):
+    random = np.random.default_rng(seed)
+    shape = random.permutation([random.integers(1, 5), 40] if is_lopsided else [5, 6])
+    a, b = (awkward.masses(random, count).round(3) + 0.01 * (seed % 2) for count in shape)
+    a, b, cost = truth.unit(a), truth.unit(b), random.integers(-2, 6, shape) * 1.0
+    cost += random.random(shape) * random.integers(2)
+    cost[random.random(shape) < random.choice([0, 0.15])] = np.inf
+    with paths.taken():
+        solver = bc.Transport(threads=threads)
+        if (expected := truth.transport_value(cost, a, b)) == np.inf:
+            with pytest.raises(bc.InfeasibleError):
+                solver.solve(a, b, cost=cost)
+        else:
+            assert solver.solve(a, b, cost=cost).value == pytest.approx(expected, abs=1e-8)
+
+
+@pytest.mark.parametrize("threads", paths.THREADS)
+@pytest.mark.parametrize("shape", [(60, 47), (128, 128), (420, 333)])
+def test_sweeps_leave_few_pivots(shape, threads):
+    random = np.random.default_rng(0)
+    x, y = random.random((shape[0], 2)), random.normal(size=(shape[1], 2))
+    with paths.taken(0):
+        result, matrix = check(bc.Measure(x), bc.Measure(y), threads=threads)
+    assert result.value == pytest.approx(ot.emd2([], [], matrix), rel=1e-10)
+    assert result.iterations < sum(shape)  # from the star, each atom takes a pivot or more
+
+
+@pytest.mark.parametrize("kind", awkward.CLOUDS)
+@pytest.mark.parametrize("metric", ["sqeuclidean", "cityblock"])
+@pytest.mark.parametrize(("few", "many", "stored"), [(5, 4500, True), (30, 9000, False)])
+def test_few_points_against_many(few, many, stored, metric, kind):
+    random = np.random.default_rng(len(kind))
+    x, y = (awkward.large_cloud(random, kind, n, 2, bc.Cost()) for n in (30, many))
+    sides = [bc.Measure(x[:few]), bc.Measure(y, truth.unit(random.lognormal(0, 2, many)))]
+    with paths.taken(0):
+        there, _ = check(*sides, metric, stored=stored, threads=16)
+        back, _ = check(*sides[::-1], metric, stored=stored, threads=1)
+    assert there.value == pytest.approx(back.value, rel=1e-8)
+
+
+@pytest.mark.parametrize("shape", [(5, 49_000), (200_000, 5), (50, 20_000)])
+@pytest.mark.parametrize("options", [{}, {"time_limit": 100}])
+def test_equal_masses_on_lopsided_sides_take_few_pivots(shape, options):
+    """Their rounding leaves crumbs, which a search that ignores ties hands on without end."""
+    random = np.random.default_rng(0)
+    x, y = random.random((shape[0], 2)), random.normal(size=(shape[1], 2))
+    assert check(bc.Measure(x), bc.Measure(y), **options)[0].iterations < 1000
+
+
+def test_empty_cells_and_repeats_do_not_hide_that_a_side_is_small():
+    random = np.random.default_rng(0)
+    places = random.random((5, 2))[random.integers(5, size=300)]
+    source = bc.Measure(np.r_[places, random.random((300, 2))], np.repeat([1 / 300, 0], 300))
+    assert check(source, bc.Measure(random.normal(size=(8000, 2))))[0].iterations < 100
