@@ -72,6 +72,14 @@ def test_equal_masses_on_lopsided_sides_take_few_pivots(shape, options):
     assert check(bc.Measure(x), bc.Measure(y), **options)[0].iterations < 1000
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_ties_on_lopsided_sides_take_few_pivots(seed):
+    """By the cityblock distance, whole regions are equally far from two sites."""
+    random = np.random.default_rng(seed)
+    x, y = random.normal(1, 2, (20, 2)), random.normal(0, 3, (30_000, 2))
+    assert check(bc.Measure(x), bc.Measure(y), "cityblock")[0].iterations < 1000
+
+
 def test_empty_cells_and_repeats_do_not_hide_that_a_side_is_small():
     random = np.random.default_rng(0)
     places = random.random((5, 2))[random.integers(5, size=300)]

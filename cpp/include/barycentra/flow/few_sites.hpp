@@ -38,6 +38,7 @@ class FewSites {
         potentials_(sites_, 0.0),
         surplus_(sites_),
         heaps_(sites_ * sites_),
+        taken_(sites_),
         steps_(sites_ * sites_) {
     if (length(masses) > 8 * sites_) {
       const AtomSample few(masses);
@@ -58,6 +59,8 @@ class FewSites {
   const Buffer<Parcel>& parcels() const { return parcels_; }        // some have no flow
 
  private:
+  static constexpr Index kMostTied = 16;
+
   struct Step {
     double loss;  // the cost at the other site, less that at its own
     Id parcel;
@@ -143,6 +146,7 @@ class FewSites {
       if (++rounds_ % 256 == 0) check_interrupt();
       const auto [least, most] = std::minmax_element(surplus_.begin(), surplus_.end());
       if (*least >= 0 || *most <= 0 || rounds_ > 4 * length(parcels_) + 64 * sites_) return true;
+      toll_ = 16 * kEpsilon * view(potentials_).abs().maxCoeff() + 1e-300;
       const Index end = search(lengths, from);
       if (end < 0) return false;
       auto falls = view(lengths, sites_), total = view(drift, sites_);
@@ -159,7 +163,6 @@ class FewSites {
   Index search(double* lengths, Index* from) const {
     double open[kMostSites], barred[kMostSites] = {};  // infinite once a site is settled
     double tolls[kMostSites];
-    const double toll = 16 * kEpsilon * view(potentials_).abs().maxCoeff() + 1e-300;
     for (Index site = 0; site < sites_; ++site) {
       open[site] = lengths[site] = surplus_[site] > 0 ? 0 : kInfinity;
       from[site] = -1;
@@ -168,13 +171,13 @@ class FewSites {
       const double nearest = view(open, sites_).minCoeff();
       if (!(nearest < kInfinity)) return -1;
       const Index site = std::find(open, open + sites_, nearest) - open;
-      tolls[site] = from[site] < 0 ? 0 : tolls[from[site]] + toll;
+      tolls[site] = from[site] < 0 ? 0 : tolls[from[site]] + toll_;
       lengths[site] = nearest - tolls[site];
       if (surplus_[site] < 0) return site;
       open[site] = barred[site] = kInfinity;
       const double* steps = &steps_[site * sites_];
       for (Index to = 0; to < sites_; ++to) {
-        const double length = nearest + toll + std::max(steps[to] + v[site] - v[to], barred[to]);
+        const double length = nearest + toll_ + std::max(steps[to] + v[site] - v[to], barred[to]);
         from[to] = length < open[to] ? site : from[to];
         open[to] = std::min(open[to], length);
       }
@@ -182,21 +185,49 @@ class FewSites {
   }
 
   void hand_on(Index end, const Index* from) {
-    Id moved[kMostSites];
-    Flow amount = -surplus_[end];
     Index start = end;
-    for (; from[start] >= 0; start = from[start]) {
-      moved[start] = heaps_[from[start] * sites_ + start][0].parcel;
-      amount = std::min(amount, parcels_[moved[start]].flow);
-    }
-    amount = std::min(amount, surplus_[start]);
+    while (from[start] >= 0) start = from[start];
+    Flow amount = std::min(surplus_[start], -surplus_[end]);
+    for (Index site = end; site != start; site = from[site])
+      amount = take_first(from[site] * sites_ + site, amount, taken_[site]);
     surplus_[start] -= amount;
     surplus_[end] += amount;
     for (Index site = end; site != start; site = from[site]) {
-      receive(parcels_[moved[site]].atom, static_cast<Id>(site), amount);
-      if ((parcels_[moved[site]].flow -= amount) > 0) continue;
+      Flow left = amount;
+      for (const Step step : taken_[site]) {
+        const Flow part = std::min(left, parcels_[step.parcel].flow);
+        if (part > 0) receive(parcels_[step.parcel].atom, static_cast<Id>(site), part);
+        left -= part;
+        if ((parcels_[step.parcel].flow -= part) > 0) offer(from[site] * sites_ + site, step);
+      }
       for (Index to = 0; to < sites_; ++to) refresh(from[site] * sites_ + to);
     }
+  }
+
+  // Returns how much of `wanted` they hold. Ties go together, since one small parcel would split
+  // as small a one off every other on its path.
+  Flow take_first(Index way, Flow wanted, Buffer<Step>& taken) {
+    Buffer<Step>& heap = heaps_[way];
+    Flow held = 0;
+    taken.clear();
+    for (const double most = heap[0].loss + toll_;
+         !heap.empty() && heap[0].loss <= most && held < wanted && length(taken) < kMostTied;
+         heap.pop_back()) {
+      const Step step = heap[0];
+      std::pop_heap(heap.begin(), heap.end());
+      const auto is_same = [&](Step other) { return other.parcel == step.parcel; };
+      if (parcels_[step.parcel].flow == 0 || std::any_of(taken.begin(), taken.end(), is_same))
+        continue;
+      taken.push_back(step);
+      held += parcels_[step.parcel].flow;
+    }
+    return std::min(held, wanted);
+  }
+
+  void offer(Index way, Step step) {
+    heaps_[way].push_back(step);
+    std::push_heap(heaps_[way].begin(), heaps_[way].end());
+    steps_[way] = heaps_[way][0].loss;
   }
 
   void receive(Id atom, Id site, Flow amount) {
@@ -207,12 +238,7 @@ class FewSites {
       parcels_.push_back({atom, site, 0, -1});
     }
     if ((parcels_[number].flow += amount) > amount) return;
-    for_steps(number, [&](Index to, Step step, double) {
-      Buffer<Step>& heap = heaps_[site * sites_ + to];
-      heap.push_back(step);
-      std::push_heap(heap.begin(), heap.end());
-      steps_[site * sites_ + to] = heap[0].loss;
-    });
+    for_steps(number, [&](Index to, Step step, double) { offer(site * sites_ + to, step); });
   }
 
   // Ties can leave cycles of split atoms. Their parcels are all tight, so any vertex on them
@@ -247,11 +273,13 @@ class FewSites {
 
   Index sites_, rounds_ = 0;
   int threads_;
+  double toll_ = 0;  // losses within this are ties
   Costs costs_;
   Buffer<double> potentials_;
   Buffer<Flow> surplus_;
   Buffer<Parcel> parcels_;
   std::vector<Buffer<Step>> heaps_;  // per way from one site to another
+  std::vector<Buffer<Step>> taken_;  // from those, on the way to each site of a path
   Buffer<double> steps_;             // the least loss on each way
 };
 

@@ -73,7 +73,8 @@ class Level {
   // Starts from the pairs of an earlier plan that are nearly tight. Returns their share of its
   // mass.
   double resume(const Shipments& earlier) {
-    const TightPart tight(earlier, network_.sources, unit_ / 2, [&](const Arc& arc) {
+    const double slack = std::max(unit_ / 2, 4 * tolerance());
+    const TightPart tight(earlier, network_.sources, slack, [&](const Arc& arc) {
       const Shipment pair{arc.tail, arc.head - network_.sources, 0};
       const double cost = network_.cost(pair);
       return std::pair(cost, network_.excess(pair, cost));
