@@ -137,3 +137,25 @@ def threes(count: int) -> list[bc.Density]:
 
     pixels, digits = mnist_data()
     return [bc.Density(row.reshape(28, 28)) for row in pixels[digits == 3][:count]]
+
+
+def batch(count: int, dimension: int, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """White noise, and vectors with 16 hidden factors that stand for images; single precision."""
+    random = np.random.default_rng(seed)
+    noise = random.normal(size=(count, dimension))
+    factors = random.normal(size=(count, 16)) * np.arange(1, 17) ** -0.5
+    signal = factors @ random.normal(size=(16, dimension))
+    images = np.tanh(0.3 * signal + 0.2 * random.normal(size=(count, dimension)))
+    return np.float32(noise), np.float32(images)
+
+
+def cells(count: int) -> list[np.ndarray]:
+    """Two samples of twelve cell types in 50 principal components; a mean cost of 1."""
+    random, spreads, samples = np.random.default_rng(0), np.arange(1, 51) ** -0.5, []
+    types = 2 * spreads * random.normal(size=(12, 50))
+    for shift in (0, 0.3):
+        kinds = random.choice(12, count, p=random.dirichlet(np.full(12, 5)))
+        samples.append(types[kinds] + spreads * (shift + random.normal(size=(count, 50))))
+    x, y = samples
+    mean_cost = x.var(0).sum() + y.var(0).sum() + np.square(x.mean(0) - y.mean(0)).sum()
+    return [sample / np.sqrt(mean_cost) for sample in samples]

@@ -17,6 +17,7 @@ FAMILIES = (
     "large_averages",
     "graphs",
     "flow",
+    "specialists",
     "averages",
     "grid",
     "entropic",

@@ -35,6 +35,12 @@ class Kernels {
     return tops();
   }
 
+  bool allow_sketch(bool allowed, Index most_bytes) {
+    without_gil([&] { allowed = set_.allow_sketch(allowed, most_bytes); });
+    return allowed;
+  }
+
+  bool has_features() const { return set_[0].features() != nullptr; }
   bool dense() const { return set_.dense(); }
   bool streams() const { return set_.streams(); }
   bool complete() const { return set_.complete(); }
@@ -100,6 +106,15 @@ class Kernels {
     Doubles sums = v.ndim() == 1 ? Doubles(count() * rows()) : Doubles({vectors, rows()});
     double* out = sums.mutable_data();
     without_gil([&] { set_.times(v.data(), vectors, priced, out); });
+    return sums;
+  }
+
+  // The plain and the priced products with one vector.
+  Doubles times_and_costs(const Doubles& v) const {
+    require(v.size() == width(), "one value per column");
+    Doubles sums({Index{2}, count(), rows()});
+    double* out = sums.mutable_data();
+    without_gil([&] { set_.times_and_costs(v.data(), out, out + count() * rows()); });
     return sums;
   }
 
@@ -244,6 +259,9 @@ void bind_entropic(py::module_& module) {
       .def("share", &Kernels::share)
       .def("times", &Kernels::times)
       .def("rebuild", &Kernels::rebuild)
+      .def("allow_sketch", &Kernels::allow_sketch)
+      .def("times_and_costs", &Kernels::times_and_costs)
+      .def("has_features", &Kernels::has_features)
       .def("dense", &Kernels::dense)
       .def("streams", &Kernels::streams)
       .def("complete", &Kernels::complete)

@@ -32,7 +32,7 @@ def spoil(monkeypatch, change, times):
         return passed(run, change(result) if len(seen) <= times else result, *problem)
 
     monkeypatch.setattr(gate, "passed", spoiled)
-    monkeypatch.setattr("barycentra._solvers.flow.transport.solve_small", lambda *_: [None])
+    monkeypatch.setattr("barycentra._solvers.flow.transport.size_switch", lambda _: 0)
     return seen
 
 

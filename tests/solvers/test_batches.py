@@ -19,7 +19,7 @@ def test_map_matches_solve(name):
 
 @pytest.fixture(autouse=True)
 def lone_solves_avoid_the_batch_kernel(monkeypatch):
-    monkeypatch.setattr("barycentra._solvers.flow.transport.solve_small", lambda *_: [None])
+    monkeypatch.setattr("barycentra._solvers.flow.transport.size_switch", lambda _: 0)
 
 
 def mixed_problems():

@@ -32,7 +32,7 @@ def stored(cost):
 @pytest.fixture(params=["tiny", "general"])
 def either_path(request, monkeypatch):
     if request.param == "general":
-        monkeypatch.setattr("barycentra._solvers.flow.transport.solve_small", lambda *_: [None])
+        monkeypatch.setattr("barycentra._solvers.flow.transport.size_switch", lambda _: 0)
 
 
 @pytest.mark.parametrize("seed", range(80))

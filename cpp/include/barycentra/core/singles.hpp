@@ -10,6 +10,7 @@ namespace barycentra::singles {
 namespace packet = simd::packet;
 using simd::add, simd::sub, simd::mul, simd::min, simd::max, simd::mul_add, simd::mul_sub;
 using Pack = packet::packet_traits<float>::type;
+using Whole = packet::unpacket_traits<Pack>::integer_packet;
 inline constexpr int kLanes = packet::packet_traits<float>::size;
 
 EIGEN_ALWAYS_INLINE Pack splat(float value) { return packet::pset1<Pack>(value); }
@@ -58,9 +59,25 @@ EIGEN_ALWAYS_INLINE Pack exp_or_zero(Pack x) {
   Pack series = splat(1 / 720.f);
   for (const float factorial : {120.f, 24.f, 6.f, 2.f, 1.f, 1.f})
     series = mul_add(series, r, splat(1 / factorial));
-  using Whole = packet::unpacket_traits<Pack>::integer_packet;
   const Whole power = packet::plogical_shift_left<23>(packet::preinterpret<Whole>(bits));
   return packet::pand(mul(series, packet::preinterpret<Pack>(power)), kept);
+}
+
+// The two vectors rounded to 16 bits, and held in one. No lane is negative.
+EIGEN_ALWAYS_INLINE Pack halves_of(Pack low, Pack high) {
+  const auto rounded = [](Pack value) {
+    const Whole bits = add(packet::preinterpret<Whole>(value), packet::pset1<Whole>(0x8000));
+    return packet::plogical_shift_right<16>(bits);
+  };
+  return packet::preinterpret<Pack>(
+      packet::por(rounded(low), packet::plogical_shift_left<16>(rounded(high))));
+}
+EIGEN_ALWAYS_INLINE Pack low_half(Pack both) {
+  return packet::preinterpret<Pack>(
+      packet::plogical_shift_left<16>(packet::preinterpret<Whole>(both)));
+}
+EIGEN_ALWAYS_INLINE Pack high_half(Pack both) {
+  return packet::pand(both, packet::preinterpret<Pack>(packet::pset1<Whole>(-0x10000)));
 }
 
 #ifdef EIGEN_VECTORIZE_AVX2

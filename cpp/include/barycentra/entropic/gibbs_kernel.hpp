@@ -26,6 +26,9 @@ class GibbsKernel {
   bool has_points() const { return stream_ != nullptr; }
   // Whether its rows are computed when needed. The entries below are then only the strong ones.
   bool streams() const { return streamed_; }
+  // If it has one of these, sums go through that in place of the rows.
+  const GaussianFeatures* features() const { return features_ ? &*features_ : nullptr; }
+  const ProductKernel* products() const { return products_ ? &*products_ : nullptr; }
   Index rows() const { return cost_.rows; }
   Index cols() const { return cost_.cols; }
   bool dense() const { return dense_ || streamed_; }
@@ -90,6 +93,14 @@ class GibbsKernel {
     kept_columns_ = Buffer<std::int32_t>();
   }
 
+  // For a kernel that streams.
+  void seek_quicker_sums(const double* depth) {
+    products_ = stream_->products();
+    features_ = stream_->features(static_cast<double>(counted_), view(depth, cols()).maxCoeff());
+  }
+
+  void sketch(Index most_bytes, int threads) { products_->sketch(most_bytes, threads); }
+
   // So many rows of a whole kernel, one after another; with `priced`, times their costs.
   const double* whole_rows(Index first, Index count, bool priced, Buffer<double>& scratch) const {
     if (dense_ && !priced) return &values_[begin(first)];
@@ -144,7 +155,12 @@ class GibbsKernel {
   // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
   // multiplied by its cost.
   void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
-    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+    if (products_)
+      return products_->times(vectors, count, priced ? nullptr : out, priced ? out : nullptr,
+                              threads);
+    for (Index k = 0; k < count && features_; ++k)
+      features_->times(vectors + k * cols(), priced, out + k * rows(), threads);
+    parallel_ranges(threads, features_ ? 0 : rows(), [&](Index first, Index last, int) {
       StreamedRows::Row row;
       for (Index i = first; i < last; ++i) {
         if (i % 64 == 63) check_interrupt();
@@ -161,8 +177,9 @@ class GibbsKernel {
     });
   }
 
-  // A row that is not stored is left in `computed`.
+  // A row that is not stored is left in `computed`. With features, x and y are fields.
   double dot(Index row, const double* x, StreamedRows::Row& computed) const {
+    if (features_) return features_->dot(0, row, x, computed.values);
     if (streamed_) {
       stream_->fill(row, computed);
       return computed.dot(cols(), x);
@@ -189,6 +206,10 @@ class GibbsKernel {
   double add_row_and_dot_next(Index row, double factor, double* y, const double* x,
                               StreamedRows::Row& computed) const {
     const Index next = std::min(row + 1, rows() - 1);
+    if (features_) {
+      features_->add(factor, computed.values, y);
+      return dot(next, x, computed);
+    }
     if (streamed_) {
       computed.for_blocks(cols(), [&](Index j, ConstArrayView values) {
         view(y + j, values.size()) += factor * values;
@@ -292,20 +313,24 @@ class GibbsKernel {
 
   // Returns the number of entries that count, by a sample of the rows.
   Index rebuild_stream(const double* g, double reg, const double* depth, int threads) {
+    features_.reset();
+    products_.reset();
     stream_->rebuild(g, reg, depth, threads);
     for (Index i = 0; i < rows(); ++i) top_[i] = -stream_->least(i) / reg;
     dense_ = complete_ = false;
     streamed_ = true;
     const Buffer<double> floors = floors_at(depth);
     const Index step = std::max(rows() / 200 + 1, std::min<Index>(rows() / 20, 8));
-    Index room = 0;
-    StreamedRows::Row row;
-    for (Index i = std::min(step, rows()) / 2; i < rows(); i += step) {
-      for_packs(i, floors, row, [&](Index, const double*, unsigned bits) {
-        room += step * simd::count_bits(bits);
-      });
-    }
-    return room;
+    const Index first = std::min(step, rows()) / 2;
+    std::atomic<Index> room{0};
+    std::vector<StreamedRows::Row> scratch(threads);
+    parallel_for(threads, ceil_div(rows() - first, step), [&](Index k, int slot) {
+      Index count = 0;
+      for_packs(first + k * step, floors, scratch[slot],
+                [&](Index, const double*, unsigned bits) { count += simd::count_bits(bits); });
+      room += step * count;
+    });
+    return counted_ = room;
   }
 
   Buffer<double> floors_at(const double* depth) const {
@@ -413,6 +438,9 @@ class GibbsKernel {
 
   CostRows cost_;
   std::shared_ptr<StreamedRows> stream_;
+  std::optional<GaussianFeatures> features_;
+  std::optional<ProductKernel> products_;
+  Index counted_ = 0;  // about so many entries are not negligible
   bool dense_ = false, complete_ = false, streamed_ = false, is_mostly_filled_ = false;
   Buffer<double> top_, values_;
   Buffer<Index> start_;

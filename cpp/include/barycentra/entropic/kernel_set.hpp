@@ -36,7 +36,7 @@ class KernelSet {
 
   // Entries below exp(-depth[j]) may be left out.
   void rebuild(const double* g, double reg, const double* depth) {
-    shared_ = false;
+    shared_ = sketched_ = false;
     const Wide potentials(*this, g, -kInfinity), depths(*this, depth, 0);
     const auto own = [&](const Wide& all, Index k) { return all.data() + offsets_[k]; };
     Index room = 0;
@@ -49,19 +49,34 @@ class KernelSet {
     Index left = room <= most_entries_ ? 2 * most_entries_ : -1;
     for (Index k = 0; k < count() && left >= 0; ++k)
       left -= kernels_[k].store(own(depths, k), left, threads_);
-    for (Index k = 0; k < count() && left < 0; ++k) kernels_[k].release();
+    for (Index k = 0; k < count() && left < 0; ++k) {
+      kernels_[k].release();
+      kernels_[k].seek_quicker_sums(own(depths, k));
+    }
   }
 
   void share(double reg) {
     shared_ = true;
+    sketched_ = false;
     for (Index k = 1; k < count(); ++k) kernels_[k].release();
     kernels_[0].rebuild_whole(reg, most_entries_, threads_);
+  }
+
+  // Until the next rebuild, sweeps may be right to only three digits, and take up so many bytes for
+  // that. Returns whether they will.
+  bool allow_sketch(bool allowed, Index most_bytes) {
+    sketched_ = allowed && has_products();
+    for (Index k = 0; k < count() && sketched_; ++k)
+      kernels_[k].sketch(most_bytes / offsets_.back() * kernels_[k].cols(), threads_);
+    return sketched_;
   }
 
   template <class Rule>
   void sweep(const double* x, double* y, const Rule& rule) const {
     const Wide vectors(*this, x, 0);
     narrowed(y, [&](double* sums) {
+      if (has_products())
+        return sweep_blocks(kernels_, sketched_, vectors.data(), sums, threads_, rule);
       if (!shared_) return sweep_each(kernels_, vectors.data(), sums, threads_, rule);
       sweep_shared(kernels_[0], count(), vectors.data(), sums, threads_, false, rule);
     });
@@ -78,6 +93,15 @@ class KernelSet {
     }
     for (Index k = 0; k < count(); ++k)
       kernels_[k].times(x.data() + offsets_[k], vectors, priced, out + k * rows(), threads_);
+  }
+
+  // Both of those for one vector, in one pass if that saves time.
+  void times_and_costs(const double* v, double* plain, double* priced) const {
+    if (!has_products()) return times(v, 1, false, plain), times(v, 1, true, priced);
+    const Wide x(*this, v, 0);
+    for (Index k = 0; k < count(); ++k)
+      kernels_[k].products()->times(x.data() + offsets_[k], 1, plain + k * rows(),
+                                    priced + k * rows(), threads_);
   }
 
   // If the kernels stream, `ground` is the Hessian's whole diagonal term. With `weights`, the rows
@@ -142,7 +166,10 @@ class KernelSet {
     for (Index k = 0; k < length(places_); ++k) out[k] = wide[places_[k]];
   }
 
-  bool all(bool (GibbsKernel::*holds)() const) const {
+  bool has_products() const { return !shared_ && all(&GibbsKernel::products); }
+
+  template <class Member>
+  bool all(Member holds) const {
     return std::all_of(kernels_.begin(), kernels_.end(), std::mem_fn(holds));
   }
 
@@ -150,7 +177,7 @@ class KernelSet {
   Buffer<Index> places_, offsets_{0};
   Index most_entries_;
   int threads_;
-  bool shared_ = false;
+  bool shared_ = false, sketched_ = false;
   std::vector<Preconditioner> preconditioners_;
   CommonMass common_;
 };

@@ -2,6 +2,8 @@
 // the blocks of columns that are negligible in a row.
 #pragma once
 
+#include "barycentra/entropic/gaussian_features.hpp"
+#include "barycentra/entropic/product_kernel.hpp"
 #include "barycentra/geometry/pricing.hpp"
 
 namespace barycentra::entropic {
@@ -64,10 +66,7 @@ class StreamedRows {
     pricing_.set_potentials(g, x_, takers_.data(), threads);
     pricing_.transform(x_, 0, threads, least_.data(), partners_.data());
     for (Index i = 0; i < rows() && pricing_.exhaustive(); ++i) {
-      double own[kBlock];
-      if (partners_[i] < 0) continue;
-      costs(x_[i], partners_[i] / kBlock, own);
-      least_[i] = own[partners_[i] % kBlock] - g[partners_[i]];
+      if (const Index j = partners_[i]; j >= 0) least_[i] = cost_as_in_rows(i, j) - g[j];
     }
     // Neighbours have neighbouring takers, which stand in for those that no row names.
     std::fill(takers_.begin(), takers_.end(), -1);
@@ -76,6 +75,22 @@ class StreamedRows {
     Buffer<double> relaxed(cols());
     view(relaxed) = view(g, cols()) + reg * view(depth, cols());
     pricing_.set_potentials(relaxed.data(), x_, takers_.data(), threads);
+  }
+
+  // If they are quicker than so many entries, and hold those down to exp(-depth).
+  std::optional<GaussianFeatures> features(double entries, double depth) const {
+    if (!metric_.plain_squares() || metric_.dimension > GaussianFeatures::kMostAxes) return {};
+    GaussianFeatures found(x_.points(), y_.points(), least_.data(), potentials_.data(), reg_);
+    const double handicap = static_cast<double>(size_switch(1000, 1)) / 1000;  // for tests
+    if (!(handicap * found.work() < entries && found.reaches(depth))) return {};
+    return found;
+  }
+
+  // If no tree rules any entry out.
+  std::optional<ProductKernel> products() const {
+    if (!metric_.plain_squares() || !pricing_.exhaustive()) return {};
+    return ProductKernel::of(metric_, x_.points(), y_.points(), least_.data(), potentials_.data(),
+                             reg_);
   }
 
   // With `priced`, each entry is multiplied by its cost.
@@ -111,6 +126,11 @@ class StreamedRows {
       const Pack entry = simd::exp_or_zero(simd::min(power, simd::splat(0.0)));
       simd::store(out + k, priced ? simd::mul(entry, cost) : entry);
     }
+  }
+
+  double cost_as_in_rows(Index i, Index j) const {
+    const double total = metric_.total_by_axes(x_[i], y_[j]);
+    return metric_.squared() ? total : simd::packet::pfirst(metric_.cost_of(simd::splat(total)));
   }
 
   // The sums are those in `least_`, bit for bit, so that a row's largest entry is exactly 1.

@@ -26,24 +26,73 @@ template <class Rule>
 void sweep_each(const std::vector<GibbsKernel>& kernels, const double* x, double* y, int threads,
                 const Rule& rule) {
   const Index count = length(kernels), between_checks = kernels[0].streams() ? 64 : 1024;
-  Index width = 0, entries = 0;
-  for (const GibbsKernel& kernel : kernels) {
-    width += kernel.cols();
-    entries += kernel.entries() + 16 * kernel.rows();
-  }
+  Index entries = 0;
+  for (const GibbsKernel& kernel : kernels) entries += kernel.entries() + 16 * kernel.rows();
   threads = threads_for(entries, 20'000, threads);
-  sum_over_rows(kernels[0].rows(), width, y, threads, [&](Index first, Index last, double* sums) {
-    Buffer<double> t(count);
-    std::vector<StreamedRows::Row> computed(count);
-    for (Index k = 0, at = 0; k < count && first < last; at += kernels[k++].cols())
-      t[k] = kernels[k].dot(first, x + at, computed[k]);
-    for (Index i = first, unchecked = 0; i < last; ++i) {
-      if ((unchecked += count) >= between_checks) unchecked = 0, check_interrupt();
-      rule(i, t.data());
-      for (Index k = 0, at = 0; k < count; at += kernels[k++].cols())
-        t[k] = kernels[k].add_row_and_dot_next(i, t[k], sums + at, x + at, computed[k]);
+  // A kernel with features takes a field in place of its part of x, and adds to another.
+  struct Part {
+    const double* x;
+    Index at;
+    Buffer<double> field;
+  };
+  std::vector<Part> parts(count);
+  Index width = 0;
+  bool has_fields = false;
+  for (Index k = 0; k < count; x += kernels[k++].cols()) {
+    const GaussianFeatures* features = kernels[k].features();
+    if (features) parts[k].field = features->field_of(x, threads), has_fields = true;
+    parts[k].x = features ? parts[k].field.data() : x;
+    parts[k].at = std::exchange(width, width + (features ? features->size() : kernels[k].cols()));
+  }
+  Buffer<double> mixed(has_fields ? width : 0);
+  sum_over_rows(kernels[0].rows(), width, has_fields ? mixed.data() : y, threads,
+                [&](Index first, Index last, double* sums) {
+                  Buffer<double> t(count);
+                  std::vector<StreamedRows::Row> computed(count);
+                  for (Index k = 0; k < count && first < last; ++k)
+                    t[k] = kernels[k].dot(first, parts[k].x, computed[k]);
+                  for (Index i = first, unchecked = 0; i < last; ++i) {
+                    if ((unchecked += count) >= between_checks) unchecked = 0, check_interrupt();
+                    rule(i, t.data());
+                    for (Index k = 0; k < count; ++k)
+                      t[k] = kernels[k].add_row_and_dot_next(i, t[k], sums + parts[k].at,
+                                                             parts[k].x, computed[k]);
+                  }
+                });
+  for (Index k = 0; k < count && has_fields; y += kernels[k++].cols()) {
+    if (const GaussianFeatures* features = kernels[k].features()) {
+      features->read(1, &mixed[parts[k].at], y, threads);
+    } else {
+      std::copy_n(&mixed[parts[k].at], kernels[k].cols(), y);
     }
-  });
+  }
+}
+
+// The same for kernels that all take products.
+template <class Rule>
+void sweep_blocks(const std::vector<GibbsKernel>& kernels, bool sketched, const double* x,
+                  double* y, int threads, const Rule& rule) {
+  const Index count = length(kernels), rows = kernels[0].rows();
+  Buffer<Index> starts{0};
+  for (const GibbsKernel& kernel : kernels) starts.push_back(starts.back() + kernel.cols());
+  // Exact rows are held between the two halves of their sweep.
+  const Index exact = std::clamp<Index>(64'000 / starts.back() * 8, 8, ProductKernel::kExactRows);
+  const Index height = sketched ? ProductKernel::kSketchedRows : exact;
+  const auto work = [&](Index part, Index, double* sums) {
+    std::vector<ProductKernel::Reader> readers;
+    for (Index k = 0; k < count; ++k)
+      readers.emplace_back(*kernels[k].products(), x + starts[k], sketched);
+    Buffer<double> t(height * count);
+    // Blocks are dealt in turn, since the first may be stored and the others not.
+    for (Index first = part * height; first < rows; first += threads * height) {
+      check_interrupt();
+      const Index some = std::min(height, rows - first);
+      for (Index k = 0; k < count; ++k) readers[k].times(first, some, &t[k], count);
+      for (Index r = 0; r < some; ++r) rule(first + r, &t[r * count]);
+      for (Index k = 0; k < count; ++k) readers[k].add_to(some, &t[k], count, sums + starts[k]);
+    }
+  };
+  sum_over_rows(threads, starts.back(), y, threads, work);
 }
 
 // The same for `count` inputs that share a whole kernel. Without y, only the rule sees the

@@ -79,6 +79,15 @@ class Metric {
   double total_of(double span) const { return round() ? span * span : span; }
   double total_exponent() const { return round() ? power / 2 : power; }  // the cost is at least so
 
+  double total_by_axes(const double* x, const double* y) const {
+    return axes.visit([&](auto own) {
+      return with_gather([&](auto add) {
+        double sum = 0;
+        for (Index a = 0; a < dimension; ++a) sum = add(sum, own.span(a, x[a], y[a]));
+        return sum;
+      });
+    });
+  }
   double length(const double* x, const double* y) const { return root(total(x, y)); }
 
   double cost(const double* x, const double* y) const {
@@ -232,13 +241,7 @@ class Metric {
   double total(const double* x, const double* y) const {
     if (dimension >= 16 && has_inner_product())  // a vector at a time, which rounds differently
       return (view(x, dimension) - view(y, dimension)).square().sum();
-    return axes.visit([&](auto own) {
-      return with_gather([&](auto add) {
-        double sum = 0;
-        for (Index a = 0; a < dimension; ++a) sum = add(sum, own.span(a, x[a], y[a]));
-        return sum;
-      });
-    });
+    return total_by_axes(x, y);
   }
 
   static double great_circle(const double* x, const double* y) {

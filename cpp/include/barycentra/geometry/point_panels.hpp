@@ -25,19 +25,17 @@ class PointPanels {
   void totals(Points x, Index first, Index last, double* out, Index pitch) const {
     metric_.axes.visit([&](auto axes) {
       metric_.with_gather([&](auto gather) {
-        const auto add = [=](Pack total, Index a, Pack own, Pack other) {
+        sum_over_axes(x, first, last, out, pitch, [=](Pack total, Index a, Pack own, Pack other) {
           return gather(total, axes.span(a, own, other));
-        };
-        for (Index j = first; j < last; j += kWidth) {
-          const double* panel = &panels_[j * metric_.dimension];
-          const Index width = std::min(kWidth, last - j);
-          Index i = 0;
-          for (; i + kHeight <= x.count; i += kHeight)
-            tile<kHeight>(x.from(i), panel, add, out + i * pitch + j - first, pitch, width);
-          for (; i < x.count; ++i)
-            tile<1>(x.from(i), panel, add, out + i * pitch + j - first, pitch, width);
-        }
+        });
       });
+    });
+  }
+
+  // The same for inner products.
+  void products(Points x, Index first, Index last, double* out, Index pitch) const {
+    sum_over_axes(x, first, last, out, pitch, [](Pack total, Index, Pack own, Pack other) {
+      return simd::mul_add(own, other, total);
     });
   }
 
@@ -65,6 +63,20 @@ class PointPanels {
  private:
   using Pack = simd::Pack;
   static constexpr int kHeight = simd::kLanes == 8 ? 8 : 4;
+
+  template <class Add>
+  void sum_over_axes(Points x, Index first, Index last, double* out, Index pitch,
+                     const Add& add) const {
+    for (Index j = first; j < last; j += kWidth) {
+      const double* panel = &panels_[j * metric_.dimension];
+      const Index width = std::min(kWidth, last - j);
+      Index i = 0;
+      for (; i + kHeight <= x.count; i += kHeight)
+        tile<kHeight>(x.from(i), panel, add, out + i * pitch + j - first, pitch, width);
+      for (; i < x.count; ++i)
+        tile<1>(x.from(i), panel, add, out + i * pitch + j - first, pitch, width);
+    }
+  }
 
   // Kept out of line, where all its sums stay in registers.
   template <int kRows, class Add>

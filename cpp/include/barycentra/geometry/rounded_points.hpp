@@ -58,19 +58,28 @@ class RoundedPoints {
     std::fill(numbers_.begin() + groups * size, numbers_.end(), 0);
   }
 
-  // out[i * pitch + j] is at most the squared distance from row `top` + i to column `left` + j,
-  // and not negative. `left` is a multiple of kWidth; there are at most kMostRows and kWidth.
-  static void bound_totals(const RoundedPoints& x, Index top, Index rows, const RoundedPoints& y,
-                           Index left, Index cols, double* out, Index pitch) {
-    alignas(64) float products[kMostRows * kWidth];
+  double unit(Index point) const { return figure(kUnit)[point]; }
+
+  // out[i * kWidth + j] is the product of row `top` + i and column `left` + j, in their units.
+  // `left` is a multiple of kWidth, and rows are written kHeight at a time.
+  static void multiply(const RoundedPoints& x, Index top, Index rows, const RoundedPoints& y,
+                       Index left, float* out) {
     const Index pairs = x.pairs_;
     for (Index k = 0; k < pairs; k += kChunk / 2) {
       for (Index i = 0; i < rows; i += kHeight) {
         add_tile(&x.numbers_[2 * ((top + i) * pairs + k)], 2 * pairs,
                  &y.numbers_[2 * (left * pairs + k * kLanes)], std::min(kChunk / 2, pairs - k),
-                 k == 0, products + i * kWidth);
+                 k == 0, out + i * kWidth);
       }
     }
+  }
+
+  // For the same pairs, of at most kMostRows rows, out[i * pitch + j] is at most their squared
+  // distance, and not negative.
+  static void bound_totals(const RoundedPoints& x, Index top, Index rows, const RoundedPoints& y,
+                           Index left, Index cols, double* out, Index pitch) {
+    alignas(64) float products[kMostRows * kWidth];
+    multiply(x, top, rows, y, left, products);
     const double *squares = y.figure(kSquare) + left, *units = y.figure(kUnit) + left;
     const double *norms = y.figure(kNorm) + left, *errors = y.figure(kError) + left;
     for (Index i = 0; i < rows; ++i, out += pitch) {
@@ -140,8 +149,9 @@ class RoundedPoints {
     alignas(64) std::int32_t whole[kHeight * kWidth];
     BARYCENTRA_UNROLL
     for (int s = 0; s < kHeight * kPacks; ++s) shorts::store(whole + s * kLanes, sums[s]);
-    if (is_first) std::fill_n(out, kHeight * kWidth, 0.f);
-    for (Index k = 0; k < kHeight * kWidth; ++k) out[k] += static_cast<float>(whole[k]);
+    for (Index k = 0; k < kHeight * kWidth && is_first; ++k) out[k] = static_cast<float>(whole[k]);
+    for (Index k = 0; k < kHeight * kWidth && !is_first; ++k)
+      out[k] += static_cast<float>(whole[k]);
   }
 
   Index pairs_, padded_;

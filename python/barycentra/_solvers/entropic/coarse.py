@@ -60,9 +60,7 @@ def coarse_start(
         )
         back.reg = coarse_reg
         found.append(back.evaluate(f).swept.f[0])
-    if not dual.is_free:
-        return found[0], scale_of_stage(coarse_reg) if coarse_reg > reg else 0.0
-    # A barycenter's stage costs a kernel per input, so it skips one. g holds reg * log(mass).
+    # A stage costs a kernel per input, so one is skipped. g holds reg * log(mass).
     first = max(reg, coarse_reg / 4)
     return np.concatenate(found) + (first - coarse_reg) * columns.logs, scale_of_stage(first)
 

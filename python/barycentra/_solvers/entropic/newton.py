@@ -12,6 +12,7 @@ from .semi_dual import Point, SemiDual
 from .stages import Ascent
 
 _FIRST_DAMPING, _LEAST_DAMPING = 1e-2, 1e-14  # of the Hessian, in units of the demand
+_SKETCH_TOL = 3e-5  # about as far as its plan is from the true one
 _PATIENCE = 200  # steps in which the residual must fall by a tenth; 3 once it is only rounding
 _MOST_BACKTRACKS = 6  # of a step, each to a third
 _FACTOR_ITERATIONS = 15  # that a factor costs, and that it therefore serves for
@@ -31,23 +32,28 @@ class Newton(Ascent):
         self.kernel, self.ceiling, self.residual = dual.kernel, ceiling, dual.residual
         self.damping, self._contraction = _FIRST_DAMPING, 1.0
         self._age, self._longest_rebuild, self._has_crawled = 0, 0.0, False
+        self._trusts_sketch = True
         self._factored_for: NDArray[np.bool_] = np.empty(0, bool)
 
     def _maximise(self, g: Floats, *, rough: bool) -> tuple[str, Point]:
         """Far from the optimum the kernel may be less accurate, but not in the end."""
+        kernel = self.kernel
+        kernel.may_sketch = True
         status, point = self._ascend(g, rough)
-        self.kernel.tolerated = 0.0
-        while not rough and self.kernel.has_drifted():
-            if status != "converged":
+        kernel.tolerated, kernel.may_sketch = 0.0, False
+        while not rough and (kernel.has_drifted() or kernel.is_sketched):
+            if status != "converged" and not (kernel.is_sketched and status == "stalled"):
                 return status, self.dual.evaluate(point.g)
             status, point = self._ascend(point.g, rough)
-            self.kernel.tolerated = 0.0
+            kernel.tolerated = 0.0
         return status, point
 
     def _ascend(self, g: Floats, rough: bool) -> tuple[str, Point]:
         dual, tol = self.dual, self.rough_tol if rough else self.run.tol
         started = self.run.seconds
         point = dual.evaluate(np.minimum(g, dual.columns.caps))
+        if self.kernel.is_sketched and not rough:
+            tol = max(0.6 * tol, _SKETCH_TOL)  # its own errors are still to come
         # Stopping takes a step's last sweeps, a kernel at the final reg, and the plans.
         self._longest_rebuild = max(self._longest_rebuild, self.run.seconds - started)
         self.run.reserve(4 * self._longest_rebuild)
@@ -94,6 +100,10 @@ class Newton(Ascent):
         residual = self.residual(point)
         # Solve only as accurately as the last step's success warrants (Eisenstat and Walker).
         accuracy = max(min(0.3, self._contraction / 2), 0.1 * tol / residual, 1e-3)
+        # A sketch of the Hessian serves as long as every step gains on the true residual.
+        is_trusted = self._trusts_sketch and not self._has_crawled
+        self.kernel.allow_sketch(self.kernel.is_sketched or is_trusted)
+        self._trusts_sketch &= self.kernel.is_sketched
         direction = dual.reg * self._direction(point, gradient * free, free, accuracy)
         rounding = 1e-15 * (
             dot(np.abs(point.g), dual.weights * point.demand)
@@ -114,6 +124,7 @@ class Newton(Ascent):
                     max(self.damping * (0.2 if attempt == 0 else 2**attempt), _LEAST_DAMPING), 1
                 )
                 self._contraction = self.residual(trial) / residual
+                self._trusts_sketch |= is_trusted and self._contraction < 0.5
                 return trial
         self.damping = min(self.damping * 100, 1)
         return dual.evaluate(point.g)

@@ -29,6 +29,8 @@ _LOG_OVERFLOW = 690.0  # a cap on a factor that is as good as none, and finite
 _LOG_LIGHTEST = -350.0  # a lighter column's entries would underflow anyway
 _LEAST_SHARED_PRODUCT = 1e-200  # of a row; below it, the entries that have underflowed may count
 _SAMPLED_ROWS = 16
+_SKETCH_SHARE = 0.3  # of the memory
+_SKETCHED_RANGE = 25.0  # of the log masses; a sketch has the range of single precision
 
 
 class PointKernel(Kernel):
@@ -53,6 +55,8 @@ class PointKernel(Kernel):
         self.widths = list(map(len, places)) if places else [cost.shape[1] for cost in costs]
         self.native: Any = _native(costs, threads, places, once)
         self._may_share, self._is_shared = places is not None, False
+        self.may_sketch = self.is_sketched = False  # whether sums may have three digits, and do
+        self._log_demand: Floats | float = 0.0
         self.tolerated = self._drift = 0.0  # the first is the loss that needs no rebuild
         nothing: Floats = np.empty(0)
         self.reg, self._absorbed, self._built_tops = math.nan, np.zeros(sum(self.widths)), nothing
@@ -113,7 +117,16 @@ class PointKernel(Kernel):
             self._built_tops = self.native.rebuild(g, reg, self._least_depth + logs.max() - logs)
             self._absorbed, self.reg, self._is_shared = g, reg, False
             drift, highs, self._drift = np.zeros(len(g)), 0 * highs, 0.0
+        self._log_demand = log_demand
+        self.is_sketched = self.allow_sketch(self.may_sketch)
         self.scalings, self.tops = np.exp(drift), self._built_tops + highs
+
+    def allow_sketch(self, allowed: bool) -> bool:
+        """Whether responses have only three digits from here to the next potentials."""
+        if not self.native.streams():
+            return False
+        allowed = allowed and bool(np.ptp(self._log_demand) < _SKETCHED_RANGE)
+        return bool(self.native.allow_sketch(allowed, int(_SKETCH_SHARE * memory_limit())))
 
     def has_drifted(self, tolerated: float = 0.0) -> bool:
         """Whether a row may have lost more than this share of its mass, or than the usual one."""
@@ -205,11 +218,11 @@ class PointKernel(Kernel):
         """The plans are held as their potentials; a matrix is left out of them."""
         first, f, scalings = self.costs[0], swept.f.copy(), self.scalings * ratios
         cost = first.cost.public if isinstance(first, PointPairs) else FunctionCost()
-        paid = self.factors.T * self.native.times(scalings, True).reshape(f.shape)
         if ratios.min() == ratios.max():
+            paid = self.factors.T * self.native.times(scalings, True).reshape(f.shape)
             sent = ratios[0] * (self.factors * self.products).T
         else:
-            sent = self.factors.T * self.native.times(scalings, False).reshape(f.shape)
+            sent, paid = self.factors.T * self.native.times_and_costs(scalings)
         own, scaled, received = map(
             self.split, (g, g + self.reg * np.log(ratios), np.asarray(swept.received) * ratios)
         )

@@ -42,6 +42,9 @@ class ScannedKernels:
             values = scattered(values, self.places, self._ends[-1], fill)
         return np.split(values, self._ends[:-1])
 
+    def allow_sketch(self, allowed: bool, most_bytes: int) -> bool:
+        return False
+
     def share(self, reg: float) -> Floats:
         self._build, self._stored = lambda kernel: kernel.share(reg), None
         if math.prod((pairs := self.costs[0]).shape) <= pairs.cost.kept_pairs:
@@ -79,6 +82,9 @@ class ScannedKernels:
     def times(self, v: Floats, priced: bool) -> Floats:
         parts = (k.times(v, priced).reshape(len(self.costs), -1) for _, k in self._parts())
         return np.hstack(list(parts)).ravel()
+
+    def times_and_costs(self, v: Floats) -> Floats:
+        return np.concatenate([kernel.times_and_costs(v) for _, kernel in self._parts()], 2)
 
     def _swept(
         self, rule: str, v: Floats, first: Floats, second: Floats, *shared: Any

@@ -59,10 +59,12 @@ class Simplex:
 
     def _kernel_on(self, pairs: PairCosts) -> "kernels.NetworkSimplex":
         a, b, goal = self.a, self.b, self.goal
-        costs: Any = (
-            (pairs.native, pairs.x, pairs.y) if isinstance(pairs, PointPairs) else (held(pairs),)
-        )
-        kernel = kernels.NetworkSimplex(*costs, a, b, goal.strandable, goal.threads)
+        rest = a, b, goal.strandable, goal.threads
+        if isinstance(pairs, PointPairs):
+            assert pairs.native is not None
+            kernel = kernels.NetworkSimplex(pairs.native, pairs.x, pairs.y, *rest)
+        else:
+            kernel = kernels.NetworkSimplex(held(pairs), *rest)
         if goal.gain != math.inf:
             stranded = max(min(a.sum(), b.sum()) - self.most, 0)
             kernel.allow_blocking(math.inf if goal.gain is None else goal.gain, stranded)
