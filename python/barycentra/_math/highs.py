@@ -77,6 +77,9 @@ class LinearModel:
         def work() -> None:
             try:
                 self.highs.run()
+                # Joins its workers. Left alone it would detach them as they end, which glibc's
+                # pthread_detach does not always survive.
+                self.highs.resetGlobalScheduler(True)
             finally:
                 done.set()
 

@@ -37,11 +37,11 @@ def check_sums(kernel, entries, cost, random, accuracy):
 @given(st.integers(0, 10**6), st.sampled_from([1, 2, 2, 3]), st.sampled_from(paths.THREADS))
 def test_features_hold_every_sum_whatever_its_size(seed, dimension, threads):
     random = np.random.default_rng(seed)
-    x = 1e3 * (seed % 2) + random.random((random.integers(30, 60), dimension))
-    y = x.mean(0) + random.normal(0.3, random.uniform(0.1, 0.4, dimension), (70, dimension))
+    x = 1e3 * (seed % 2) + random.random((random.integers(400, 430), dimension))
+    y = x.mean(0) + random.normal(0.3, random.uniform(0.1, 0.4, dimension), (470, dimension))
     reg = random.uniform(0.03, 0.3) * dimension**2
     with paths.taken():
-        kernel, entries, cost = streamed(x, y, random.normal(0, 10 * reg, 70), reg, threads)
+        kernel, entries, cost = streamed(x, y, random.normal(0, 10 * reg, 470), reg, threads)
         assert kernel.has_features()
         check_sums(kernel, entries, cost, random, 1e-11)
 
