@@ -38,6 +38,21 @@ def timed(work: Callable[[], Any], repeats: int = 3, seconds: float = 1.5) -> tu
     return statistics.median(times), answer
 
 
+def interleaved(
+    works: dict[str, Callable[[], Any]], turns: int = 7, seconds: float = 0.2
+) -> dict[str, tuple[float, Any]]:
+    """`timed` for each, by turns, so that all meet the same moods of the machine."""
+    found: dict[str, list[tuple[float, Any]]] = {name: [] for name in works}
+    for _ in range(turns):
+        for name, work in works.items():
+            time.sleep(0.15)  # until the last one's threads stop spinning
+            found[name].append(timed(work, 1, seconds))
+    return {
+        name: (statistics.median(run[0] for run in runs), runs[0][1])
+        for name, runs in found.items()
+    }
+
+
 def dct_seconds() -> float:
     """A yardstick for the machine: one single-thread cosine transform of 1024 x 1024 numbers."""
     values = np.random.default_rng(0).random((1024, 1024))

@@ -1,7 +1,6 @@
 """Transport against the library that is fastest at each job. Both sides start from arrays."""
 
 import os
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -12,7 +11,16 @@ import numpy as np
 
 import barycentra as bc
 import datasets
-from harness import Row, best_of, in_fresh_process, in_transforms, race, require_close, timed
+from harness import (
+    Row,
+    best_of,
+    in_fresh_process,
+    in_transforms,
+    interleaved,
+    race,
+    require_close,
+    timed,
+)
 
 _REG, _TOL = 0.05, 1e-3
 _OLD_NUMPY = Path(__file__).parents[1] / "build/wasserstein"  # that library needs NumPy 1
@@ -37,14 +45,16 @@ def _pairing(count: int, dimension: int) -> Row:
     from lapjv import lapjv
 
     batches = [datasets.batch(count, dimension, s) for s in range(max(1, min(8, 4096 // count)))]
-    matrices = {"squared distances": _squared_distances, "products": lambda x, y: -(x @ y.T)}
-    peers = {
-        name: timed(lambda matrix=matrix: [lapjv(matrix(x, y))[0] for x, y in batches])
-        for name, matrix in matrices.items()
-    }
+    peers = interleaved(
+        {
+            "squared distances": lambda: [lapjv(_squared_distances(x, y))[0] for x, y in batches],
+            "products": lambda: [lapjv(-(x @ y.T))[0] for x, y in batches],
+            "ours": lambda: [_transport(x, y).value for x, y in batches],
+        },
+        3 if count > 2000 else 7,
+    )
+    ours, values = peers.pop("ours")
     name = min(peers, key=lambda key: peers[key][0])
-    time.sleep(0.3)  # until BLAS's threads stop spinning
-    ours, values = timed(lambda: [_transport(x, y).value for x, y in batches])
     for value, (x, y), partners in zip(values, batches, peers[name][1], strict=True):
         require_close(value, np.square(np.float64(x) - y[partners]).sum(1).mean(), 1e-6)
     case = f"pairing {count} vectors in {dimension} dimensions"
@@ -158,7 +168,7 @@ def solve_by_wasserstein(power: float, threads: int) -> dict[str, Any]:
         return float(pairs.emds().sum())
 
     clouds = _small_clouds()
-    return dict(zip(("seconds", "value"), timed(work), strict=True))
+    return dict(zip(("seconds", "value"), timed(work, 1, 0), strict=True))
 
 
 def small_clouds(data: Path | None) -> Iterator[Row]:
@@ -168,11 +178,14 @@ def small_clouds(data: Path | None) -> Iterator[Row]:
         return
     clouds, environment = _small_clouds(), os.environ | {"PYTHONPATH": str(_OLD_NUMPY)}
     for power in (1, 2):
-        ours, costs = timed(partial(_pairwise, clouds, power))
-        threads = bc.build_info()["threads"]
-        peer = in_fresh_process(solve_by_wasserstein, power, threads, env=environment)
-        require_close(costs.sum(), peer["value"], 1e-9)
-        yield race(f"{case}, power {power}", ours, "`wasserstein`", peer["seconds"])
+        threads, turns = bc.build_info()["threads"], []
+        for _ in range(3):
+            ours, costs = timed(partial(_pairwise, clouds, power), 1, 0)
+            peer = in_fresh_process(solve_by_wasserstein, power, threads, env=environment)
+            require_close(costs.sum(), peer["value"], 1e-9)
+            turns.append((ours, peer["seconds"]))
+        ours, theirs = np.median(turns, 0)
+        yield race(f"{case}, power {power}", ours, "`wasserstein`", theirs)
 
 
 def lopsided(data: Path | None) -> Iterator[Row]:

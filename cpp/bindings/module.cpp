@@ -24,7 +24,7 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.attr("compiler") = compiler();
   module.attr("eigen") = EIGEN_VERSION_STRING;
   module.attr("lanes") = simd::kLanes;
-  module.def("allocations", [] { return buffer_allocations.load(); });
+  module.def("allocations", [] { return allocations_since_first_asked(); });
   module.def("size_switch", &size_switch);
   module.def("shrink_switches",
              [](std::uint64_t bits) { return shrunken_switches.exchange(bits); });

@@ -27,6 +27,7 @@ _MOST_POINTS = 2**26  # the kernels number arcs in 32 bits
 _MOST_OFF_EDGES = 10_000  # pairs
 _MOST_SEARCHED = 2**14  # empty nodes of a graph
 _STORED_PER_COORDINATE = 32  # screened costs; beyond that, a search is about as quick
+_THIN = 16  # atoms of a side, for which a matrix is smaller than a search's trees
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -67,11 +68,15 @@ class PointPairs:
         return math.prod(self.shape) > most
 
     def is_screened(self) -> bool:
-        """Whether a simplex should store lower bounds on the costs, which are quicker to find."""
+        """Whether a simplex that moves all the mass should make a matrix of its own. In many
+        dimensions that holds lower bounds on the costs, which are quicker to find."""
         (m, n), d = self.shape, self.x.shape[1]
-        pays = self.cost.has_inner_product and d >= size_switch(kernels.screened_dimensions, 2)
+        if not self.cost.has_inner_product or self.cutoff is not None:
+            return False
         is_small = m * n <= size_switch(_STORED_PER_COORDINATE, 2) * (m + n) * d
-        return pays and self.cutoff is None and is_small and fits_in_memory(32.0 * m * n)
+        is_long = d >= size_switch(kernels.screened_dimensions, 2)
+        is_thin = min(m, n) <= size_switch(_THIN)
+        return ((is_small and is_long) or is_thin) and fits_in_memory(32.0 * m * n)
 
     def size(self, *atoms: int) -> Size:
         """Of a search among so many atoms."""

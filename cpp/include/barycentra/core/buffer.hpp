@@ -21,7 +21,36 @@ using Index = std::ptrdiff_t;
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 inline constexpr double kEpsilon = std::numeric_limits<double>::epsilon();
 
-inline std::atomic<std::int64_t> buffer_allocations{0};
+// Negative until someone asks, since threads that count would fight for its cache line.
+inline std::atomic<std::int64_t> buffer_allocations{-1};
+
+inline std::int64_t allocations_since_first_asked() {
+  std::int64_t unasked = -1;
+  buffer_allocations.compare_exchange_strong(unasked, 0);
+  return buffer_allocations.load();
+}
+
+// The system's own aligned blocks take several times as long. The byte before a block says how far
+// it lies from the start of its memory.
+inline void* allocate_aligned(std::size_t bytes) {
+#ifdef __SANITIZE_ADDRESS__
+  return ::operator new(bytes, std::align_val_t{64});
+#else
+  auto* start = static_cast<unsigned char*>(::operator new(bytes + 64));
+  const auto lead = static_cast<unsigned char>(64 - reinterpret_cast<std::uintptr_t>(start) % 64);
+  start[lead - 1] = lead;
+  return start + lead;
+#endif
+}
+
+inline void free_aligned(void* block) {
+#ifdef __SANITIZE_ADDRESS__
+  ::operator delete(block, std::align_val_t{64});
+#else
+  auto* bytes = static_cast<unsigned char*>(block);
+  ::operator delete(bytes - bytes[-1]);
+#endif
+}
 
 // Small pages make the first pass over a large array several times slower than the next.
 inline void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std::size_t bytes) {
@@ -36,19 +65,18 @@ inline void prefer_huge_pages([[maybe_unused]] void* data, [[maybe_unused]] std:
 template <class T>
 struct AlignedAllocator {
   using value_type = T;
-  static constexpr std::align_val_t kAlignment{64};
 
   AlignedAllocator() = default;
   template <class U>
   AlignedAllocator(const AlignedAllocator<U>&) {}
 
   T* allocate(std::size_t count) {
-    buffer_allocations.fetch_add(1, std::memory_order_relaxed);
-    void* data = ::operator new(count * sizeof(T), kAlignment);
+    if (buffer_allocations.load(std::memory_order_relaxed) >= 0) ++buffer_allocations;
+    void* data = allocate_aligned(count * sizeof(T));
     prefer_huge_pages(data, count * sizeof(T));
     return static_cast<T*>(data);
   }
-  void deallocate(T* data, std::size_t) { ::operator delete(data, kAlignment); }
+  void deallocate(T* data, std::size_t) { free_aligned(data); }
 
   // Default-initialise, so that spare capacity never becomes resident memory.
   template <class U>

@@ -49,7 +49,7 @@ def simplex_for(
     pairs: PairCosts, a: Floats, b: Floats, goal: Goal, earlier: Earlier | None = None
 ) -> Simplex:
     kind = Simplex
-    if isinstance(pairs, PointPairs) and not pairs.is_screened():
+    if isinstance(pairs, PointPairs) and not (goal.gain == math.inf and pairs.is_screened()):
         kind = GeometricSimplex if pairs.native else ScannedSimplex
         kind = PathSimplex if isinstance(pairs.cost, GraphDistance) else kind
     simplex = kind(pairs, a, b, goal)
