@@ -168,6 +168,11 @@ void bind_flow(py::module_& module) {
              next->kernel->widen(after);
              return next;
            })
+      .def("highest_cost",
+           [](const Simplex& self) {
+             const CostRows cost = self.kernel->cost();
+             return view(cost.values, cost.entries()).maxCoeff();
+           })
       .def("price", [](const Simplex& self) { return self.kernel->price(); })
       .def("advance", &advance)
       .def("potentials", &potentials)

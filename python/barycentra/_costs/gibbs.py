@@ -125,7 +125,7 @@ Plan: TypeAlias = Matrix | GibbsPlan
 def embedded_moves(plan: Plan, x: Floats, y: Floats, cost: GroundCost) -> tuple[Floats, Floats]:
     """Per row, the sum of plan * (y - x) between the embedded points, and the plan's own."""
     starts = cost.embedded(x)
-    origin = np.median(starts, 0)  # keeps their digits
+    origin = np.median(starts[:: len(starts) // 32 + 1], 0)  # keeps their digits
     ends = np.column_stack([cost.embedded(y) - origin, np.ones(len(y))])
     # BLAS is twice as quick with the thin factor on the left.
     sums = plan.times(x, y, ends) if isinstance(plan, GibbsPlan) else (ends.T @ plan.T).T

@@ -71,7 +71,7 @@ class PointPairs:
         """Whether a simplex that moves all the mass should make a matrix of its own. In many
         dimensions that holds lower bounds on the costs, which are quicker to find."""
         (m, n), d = self.shape, self.x.shape[1]
-        if not self.cost.has_inner_product or self.cutoff is not None:
+        if not self.cost.has_inner_product or self.cutoff is not None or m + n >= _MOST_POINTS:
             return False
         is_small = m * n <= size_switch(_STORED_PER_COORDINATE, 2) * (m + n) * d
         is_long = d >= size_switch(kernels.screened_dimensions, 2)

@@ -91,6 +91,14 @@ def test_a_batch_against_itself_costs_nothing(count):
     assert (result.status, result.value, result.lower_bound) == ("optimal", 0, 0)
 
 
+@pytest.mark.parametrize("shape", [(50, 60, 100), (600, 600, 50), (3, 90_000, 2)])
+@pytest.mark.parametrize("power", [3, 9])
+def test_costs_that_overflow_are_refused(shape, power):
+    x, y = (1e40 * np.random.default_rng(n).random((n, shape[2])) for n in shape[:2])
+    with pytest.raises(bc.InputError, match="rescale"):
+        bc.transport(bc.Measure(x), bc.Measure(-y), cost=bc.Cost(power=power))
+
+
 @pytest.mark.parametrize("metric", ["euclidean", "cityblock", "chebyshev"])
 @pytest.mark.parametrize("shape", [(1, 1, 1), (3, 1100, 2), (333, 47, 70)])
 def test_a_matrix_has_scipys_distances(metric, shape):

@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ..._costs.matrices import held
 from ..._costs.pairs import PairCosts, PointPairs, column_transform, entries_at, stored
-from ..._math.arrays import Floats, PlanEntries
+from ..._math.arrays import LARGEST, Floats, PlanEntries
 from ..._math.leftovers import faint_atoms
 from ..._math.rounding import corrected_plan, has_light_atoms, rounded_down
 from ..._runtime.native import kernels
@@ -63,6 +63,8 @@ class Simplex:
         if isinstance(pairs, PointPairs):
             assert pairs.native is not None
             kernel = kernels.NetworkSimplex(pairs.native, pairs.x, pairs.y, *rest)
+            if not kernel.highest_cost() <= LARGEST:
+                pairs.searchable()  # refuses such points
         else:
             kernel = kernels.NetworkSimplex(held(pairs), *rest)
         if goal.gain != math.inf:
