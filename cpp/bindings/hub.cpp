@@ -96,7 +96,7 @@ void bind_relaxation(py::module_& module) {
            })
       .def("prove",
            [](const Relaxation& self, double slack) {
-             Proof proof;
+             Proof proof{};
              without_gil([&] { proof = self.prove(slack); });
              return py::make_tuple(proof.bound, to_array(std::move(proof.taking)));
            })
