@@ -159,3 +159,20 @@ def cells(count: int) -> list[np.ndarray]:
     x, y = samples
     mean_cost = x.var(0).sum() + y.var(0).sum() + np.square(x.mean(0) - y.mean(0)).sum()
     return [sample / np.sqrt(mean_cost) for sample in samples]
+
+
+def outlines(count: int, size: int) -> list[np.ndarray]:
+    """Planar clouds of four kinds in turn (a blob, a ring, two clusters, a square), each sheared
+    and shifted at random."""
+    random, clouds = np.random.default_rng(0), []
+    for t in range(count):
+        noise, turns = random.normal(size=(size, 2)), np.exp(2j * np.pi * random.random(size))
+        kinds = (
+            noise,
+            1.5 * np.c_[turns.real, turns.imag] + 0.15 * noise,
+            0.5 * noise + np.c_[1.2 * np.sign(turns.real), np.zeros(size)],
+            random.uniform(-1.7, 1.7, (size, 2)),
+        )
+        shear = np.eye(2) + 0.2 * random.normal(size=(2, 2))
+        clouds.append(kinds[t % 4] @ shear + 0.3 * random.normal(size=2))
+    return clouds

@@ -30,6 +30,7 @@ FAMILIES = (
     "limits",
     "gate",
     "kernels",
+    "cores",
 )
 PAGE = Path(__file__).parents[1] / "docs/performance.md"
 

@@ -81,6 +81,17 @@ def clouds(data: Path | None) -> Iterator[Row]:
     )
 
 
+def many_clouds(data: Path | None) -> Iterator[Row]:
+    warnings.simplefilter("ignore", bc.SlowSolveWarning)
+    inputs = [bc.Measure(x) for x in datasets.outlines(100, 3000)]
+    case, best = "barycenter of 100 planar clouds of 3,000 points", bc.barycenter(inputs)
+    yield in_transforms(f"{case} (one run)", best.seconds, "", _bounds(best))
+    seconds, result = timed(partial(bc.barycenter, inputs, tol=5e-4))
+    require_close(result.value, best.value, 5e-4)
+    above = f"{result.value / best.value - 1:.3%} above that value"
+    yield in_transforms("the same with `tol=5e-4`", seconds, "", above)
+
+
 def lines(data: Path | None) -> Iterator[Row]:
     random = np.random.default_rng(0)
     samples = [random.gamma(1 + k, 1 + k % 2, 10**6) - k for k in range(5)]
@@ -156,4 +167,4 @@ def largest(data: Path | None) -> Iterator[Row]:
     )
 
 
-CASES = [images, clouds, lines, exact, largest]
+CASES = [images, clouds, many_clouds, lines, exact, largest]

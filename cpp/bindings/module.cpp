@@ -1,6 +1,7 @@
 // Built once per SIMD level, as a module of its own.
 #include <string>
 
+#include "barycentra/core/rehearsal.hpp"
 #include "barycentra/core/simd.hpp"
 #include "barycentra/core/size_switch.hpp"
 #include "binding.hpp"
@@ -28,6 +29,11 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   module.def("size_switch", &size_switch);
   module.def("shrink_switches",
              [](std::uint64_t bits) { return shrunken_switches.exchange(bits); });
+  bindings::py::class_<Rehearsal>(module, "Rehearsal", bindings::py::module_local())
+      .def(bindings::py::init())
+      .def_readonly("shared", &Rehearsal::shared)
+      .def_readonly("longest", &Rehearsal::longest)
+      .def("hold", &Rehearsal::hold<bindings::py::function>);
   module.def("watch", [](bindings::py::object watcher, int period_ms) {
     bindings::watcher = watcher.release().ptr();
     InterruptSource::period_ms = period_ms;

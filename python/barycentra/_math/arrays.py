@@ -45,6 +45,11 @@ def scattered(values: Floats, places: Indices, size: int, elsewhere: float = 0.0
     return whole
 
 
+def sums_by(groups: Integers, rows: Floats, count: int) -> Floats:
+    """Row k is the sum of the rows in group k."""
+    return np.column_stack([np.bincount(groups, column, count) for column in rows.T])
+
+
 def bounded_exp(logs: Floats) -> Floats:
     return kernels.capped_exp(logs, LOG_LARGEST)
 

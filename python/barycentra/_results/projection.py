@@ -9,7 +9,7 @@ from .._costs.gibbs import Plan, embedded_moves, plan_sums
 from .._costs.matrices import Matrix
 from .._costs.public import Cost, as_ground
 from .._data.measures import Measure
-from .._math.arrays import Floats
+from .._math.arrays import Floats, sums_by
 from .._runtime.errors import InputError
 from .._runtime.machine import require_memory
 
@@ -41,7 +41,7 @@ class Projection:
         place_of = place_of.ravel()
         own = sent + (0 if self.staying is None else self.staying)
         masses = np.bincount(place_of, own).astype(np.float64)
-        totals = np.column_stack([np.bincount(place_of, part) for part in moved.T])
+        totals = sums_by(place_of, moved, len(places))
         steps = cost.mean_steps(places, totals / np.where(masses > 0, masses, 1)[:, None])
         return Means(
             self, places[masses > 0], masses[masses > 0], steps[masses > 0], steps[place_of]

@@ -11,6 +11,7 @@
 #include <thread>
 
 #include "barycentra/core/interrupt.hpp"
+#include "barycentra/core/rehearsal.hpp"
 #include "barycentra/core/simd.hpp"
 #include "barycentra/core/size_switch.hpp"
 
@@ -32,12 +33,19 @@ class ThreadPool {
     std::atomic<bool> failed{false};
     std::exception_ptr error{};
 
-    void drain(int slot) noexcept {
+    // Runs the next task, if one is left.
+    bool take(int slot) noexcept {
+      const Index index = next.fetch_add(1);
+      if (failed || index >= count) return false;
       try {
-        for (Index index; !failed && (index = next.fetch_add(1)) < count;) call(task, index, slot);
+        call(task, index, slot);
       } catch (...) {
         if (!failed.exchange(true)) error = std::current_exception();
       }
+      return true;
+    }
+    void drain(int slot) noexcept {
+      while (take(slot)) continue;
     }
   };
 
@@ -59,6 +67,9 @@ class ThreadPool {
   void run(Job& job) {
     if (busy_.exchange(true)) {
       job.drain(0);
+    } else if (Rehearsal::current) {
+      Rehearsal::current->region([&] { return job.take(0); });
+      busy_.store(false);
     } else {
       publish(job);
       job.drain(0);

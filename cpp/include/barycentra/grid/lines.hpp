@@ -2,6 +2,7 @@
 // at a time, into contiguous scratch, so every cache line that is fetched is used whole.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "barycentra/core/thread_pool.hpp"
@@ -96,18 +97,16 @@ void for_bundles(const Axis& axis, int threads, const Task& task) {
   const Index per_slab = ceil_div(strided ? axis.inner : axis.outer, kBundleLines);
   const Index count = strided ? axis.outer * per_slab : per_slab;
   threads = threads_for(axis.outer * axis.size * axis.inner, kThreadedCells, threads);
-  std::atomic<Index> next{0};
   const Index run = std::clamp<Index>(count / (8 * threads), 1, 16);
-  parallel_for(threads, std::min<Index>(threads, count), [&](Index, int) {
-    Scratch scratch(axis);
-    for (Index begin; (begin = next.fetch_add(run)) < count;) {
-      check_interrupt();
-      for (Index b = begin; b < std::min(begin + run, count); ++b) {
-        const Index slab = b / per_slab, start = b % per_slab * kBundleLines;
-        const Index width = std::min(kBundleLines, (strided ? axis.inner : axis.outer) - start);
-        const Index offset = strided ? slab * axis.size * axis.inner + start : start * axis.size;
-        task(Bundle{axis, slab * axis.inner + start, width, offset}, scratch);
-      }
+  std::vector<std::unique_ptr<Scratch>> scratch(threads);
+  parallel_for(threads, ceil_div(count, run), [&](Index k, int slot) {
+    check_interrupt();
+    if (!scratch[slot]) scratch[slot] = std::make_unique<Scratch>(axis);
+    for (Index b = k * run; b < std::min((k + 1) * run, count); ++b) {
+      const Index slab = b / per_slab, start = b % per_slab * kBundleLines;
+      const Index width = std::min(kBundleLines, (strided ? axis.inner : axis.outer) - start);
+      const Index offset = strided ? slab * axis.size * axis.inner + start : start * axis.size;
+      task(Bundle{axis, slab * axis.inner + start, width, offset}, *scratch[slot]);
     }
   });
 }

@@ -17,7 +17,16 @@ from ..fixed import FixedSupportBarycenter, solve_on_support
 from ..solution import Solution
 from .bounds import by_moments, by_pairs, transport_work
 from .locations import Assignments
-from .matching import METHOD, first_plans, moved_to, refreshed, rematched, rough_plans
+from .matching import (
+    METHOD,
+    first_plans,
+    heavy_inputs,
+    moved_to,
+    refreshed,
+    rematched,
+    replanned,
+    rough_plans,
+)
 
 _TRIVIAL_WORK = 8e8  # a solve for the masses that is this small is part of every iteration
 _WORK_PER_GAIN = 4e13  # a larger one must gain its work over this, as a share of the value
@@ -49,19 +58,26 @@ class MassSteps:
 
 def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool) -> Solution:
     """From the problem's support. `placed` says that its masses are worth finding first."""
-    steps, status = MassSteps(problem), "time_limit"
+    steps, status, is_squared = MassSteps(problem), "time_limit", problem.cost.is_squared_euclidean
     try:
         if steps.always or (placed and steps.pay(run.tol)):
             first: Solution | None = _with_best_masses(run, problem, masses)
         else:
-            first = run.try_finishing(partial(first_plans, problem, masses, run.threads))
+            drift = not placed and is_squared and problem.objective.labels is None
+            first = run.try_finishing(
+                partial(first_plans, problem, masses, run.threads, drift=drift)
+            )
     except InfeasibleError:
         raise InfeasibleError(_BAD_START) from None
     state = first or replace(rough_plans(problem, masses), status="time_limit")
     if state.value == math.inf and state.status != "time_limit":
         raise InfeasibleError(_BAD_START)
     gain, settled, is_distance = np.inf, False, problem.cost.is_distance
-    rematch_gain = np.inf if problem.cost.is_squared_euclidean else 0.0
+    rematch_gain = np.inf if is_squared else 0.0
+
+    def rematch_pays() -> bool:
+        return rematch_gain > max(_SLOW / 10, run.tol) and bool(heavy_inputs(state))
+
     while True:
         run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
         if state.status == "time_limit":
@@ -72,28 +88,35 @@ def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool
             break
         with_masses, started = steps.are_next(gain, run.tol), run.seconds
         is_slow = not with_masses and gain <= max(_SLOW, run.tol)
-        rematch = is_slow and rematch_gain > max(_SLOW / 10, run.tol)
-        if (trial := _step(run, state, with_masses, rematch)) is None:
+        rematch = is_slow and rematch_pays()
+        # New plans about double the gain of a move. The first ones may be out of date.
+        least_gain = -np.inf if rematch or gain == np.inf else run.tol / 2
+        if (trial := _step(run, state, with_masses, rematch, least_gain)) is None:
             break
         gain = (state.value - trial.value) / (abs(state.value) or 1.0)
         state = trial if gain >= 0 else replace(state, status=trial.status)
         if with_masses:
             steps.expected = gain
         rematch_gain = gain if rematch else rematch_gain
-        untried = steps.pay(run.tol) or rematch_gain > max(_SLOW / 10, run.tol)
+        untried = steps.pay(run.tol) or rematch_pays()
         settled = gain <= run.tol and (with_masses or not (untried or rematch))
         run.reserve(run.seconds - started)
     return _with_bound(run, replace(state, status=status, method=METHOD))
 
 
-def _step(run: Run, state: Solution, with_masses: bool, rematch: bool) -> Solution | None:
-    """None if the time runs out."""
+def _step(
+    run: Run, state: Solution, with_masses: bool, rematch: bool, least_gain: float
+) -> Solution | None:
+    """None if the time runs out. A move of the points that gains too little is not made."""
     objective = state.problem.objective
 
     def with_new_plans() -> Solution:
         start = rematched(state, run.threads) if rematch else state
         points, shares = Assignments(start).best_points()
-        return moved_to(start, points, shares[objective.groups] * objective.weights, run.threads)
+        moved = moved_to(start, points, shares[objective.groups] * objective.weights)
+        if state.value - moved.value < least_gain * abs(state.value):
+            return replace(state, weights=moved.weights)
+        return replanned(moved, start, run.threads)
 
     if not with_masses:
         return run.try_working(with_new_plans)

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._math.arrays import Floats
+from ..._math.arrays import Floats, sums_by
 from ..._math.ball_weights import nearest_center
 from ..._runtime.clock import poll
 from ..solution import Solution
@@ -17,14 +17,14 @@ class Assignments:
         counted = [(t, solution.plans[t]) for t in np.flatnonzero(objective.weights).tolist()]
         self.points, self.cost = problem.points, problem.cost
         self.rows = np.concatenate([plan[0] for _, plan in counted])
-        self.atoms = np.concatenate([problem.clouds[t][plan[1]] for t, plan in counted])
+        self.atoms = np.concatenate([problem.clouds[t].take(plan[1], 0) for t, plan in counted])
         self.masses = np.concatenate([objective.weights[t] * plan[2] for t, plan in counted])
         self.groups = np.concatenate([np.full(len(p[2]), objective.groups[t]) for t, p in counted])
         self.group_count = int(objective.groups.max()) + 1
         self.load = np.bincount(self.rows, self.masses, len(self.points)) / self.group_count
 
     def entry_costs(self, points: Floats) -> Floats:
-        return np.asarray(self.masses * self.cost.paired(points[self.rows], self.atoms))
+        return np.asarray(self.masses * self.cost.paired(points.take(self.rows, 0), self.atoms))
 
     def group_costs(self, points: Floats) -> Floats:
         return np.bincount(self.groups, self.entry_costs(points)).astype(np.float64)
@@ -44,10 +44,9 @@ class Assignments:
         lambda . cost - sum_i w_i |sum_g lambda_g pull_gi|^2.
         """
         root = np.sqrt(np.where(self.load > 0, self.load, 1))[:, None]
-        pulls = np.zeros((self.group_count, *self.points.shape))
-        offsets = self.masses[:, None] * (self.atoms - self.points[self.rows])
-        np.add.at(pulls, (self.groups, self.rows), offsets)
-        pulls /= root
+        offsets = self.masses[:, None] * (self.atoms - self.points.take(self.rows, 0))
+        places, count = self.groups * len(root) + self.rows, self.group_count * len(root)
+        pulls = sums_by(places, offsets, count).reshape(-1, *self.points.shape) / root
         flat = pulls.reshape(self.group_count, -1)
         weights = nearest_center(self.group_costs(self.points), flat)
         return self.points + np.einsum("g,gij", weights, pulls) / root, weights
@@ -92,7 +91,7 @@ class Assignments:
     def _gradient(self, points: Floats, group_weights: Floats) -> Floats:
         slopes = self.cost.gradient(points[self.rows], self.atoms, 0)
         slopes *= (self.masses * group_weights[self.groups])[:, None]
-        return np.column_stack([np.bincount(self.rows, part, len(points)) for part in slopes.T])
+        return sums_by(self.rows, slopes, len(points))
 
     def best_points_all_used(self) -> Floats:
         """With those that have no mass beside the costliest entries, for the next plans to use."""

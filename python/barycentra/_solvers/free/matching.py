@@ -2,11 +2,12 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..._costs.pairs import entries_at
-from ..._math.arrays import Floats, PlanEntries, normalised
+from ..._math.arrays import Floats, PlanEntries, normalised, sums_by
 from ..._problems.average import AverageProblem
 from ..._runtime.native import size_switch
 from ..._runtime.threads import in_threads
@@ -17,6 +18,7 @@ from ..solution import Solution
 METHOD = "alternating (local)"
 _INACTIVE_SHARE = 0.9  # of the radius; a group that pays less keeps its old plans
 _THREADED_PAIRS = 5000  # a smaller transport is over before a thread starts
+_FIRST_BATCH = 8  # inputs, at least; the mean of fewer is no better a center than one of them
 _HEAVY = 0.1  # the least weight with which an input pulls the center enough to confirm itself
 
 
@@ -33,46 +35,77 @@ def rough_plans(problem: AverageProblem, masses: Floats) -> Solution:
     return _holding(problem, masses, plans, normalised(problem.objective.weights))
 
 
-def first_plans(problem: AverageProblem, masses: Floats, threads: int) -> Solution:
+def first_plans(problem: AverageProblem, masses: Floats, threads: int, *, drift: bool) -> Solution:
+    """With `drift`, for squared cost, the inputs come in doubling batches, and after each the
+    points move to the mean of their partners so far. Later inputs then meet a better center."""
     none, count = np.empty(0, np.intp), len(problem.measures)
     plans: list[PlanEntries] = [(none, none, np.empty(0), np.inf)] * count
-    empty = _holding(problem, masses, plans, normalised(problem.objective.weights))
-    return _solved(empty, list(range(count)), threads)
+    weights = normalised(problem.objective.weights)
+    state = _holding(problem, masses, plans, weights)
+    if not drift or count < 2 * _FIRST_BATCH:
+        return _solved(state, list(range(count)), threads)
+    ends = count >> np.arange((count // _FIRST_BATCH).bit_length())[::-1]
+    shuffled, seen = np.random.default_rng(0).permutation(count), 0.0
+    for batch in np.split(shuffled[np.argsort(-weights[shuffled], kind="stable")], ends[:-1]):
+        state, seen = _solved(state, batch.tolist(), threads), seen + weights[batch].sum()
+        points = state.problem.points + sum(_pull(state, t) for t in batch.tolist()) / seen
+        state = replace(state, problem=problem.at(points))
+    return moved_to(state, state.problem.points, weights)
 
 
-def moved_to(state: Solution, points: Floats, weights: Floats, threads: int) -> Solution:
-    """The old plans stay feasible, so inputs that do not decide the value need no new ones."""
-    problem, objective = state.problem.at(points), state.problem.objective
+def moved_to(state: Solution, points: Floats, weights: Floats) -> Solution:
+    """With the old plans, which stay feasible."""
+    problem = state.problem.at(points)
     plans = [
         (rows, columns, flows, float(np.sum(flows * entries_at(problem.pairs(t), rows, columns))))
         for t, (rows, columns, flows, _) in enumerate(state.plans)
     ]
-    now = _holding(problem, state.masses, plans, weights)
-    by_group = objective.by_group(now.costs)
+    return _holding(problem, state.masses, plans, weights)
+
+
+def replanned(moved: Solution, before: Solution, threads: int) -> Solution:
+    """Inputs that do not decide the value need no new plans."""
+    objective = moved.problem.objective
+    by_group = objective.by_group(moved.costs)
     near = by_group.max() - (1 - _INACTIVE_SHARE) * abs(by_group.max())
     deciding = (by_group >= near)[objective.groups] & (objective.weights > 0)
-    return _solved(now, np.flatnonzero(deciding).tolist(), threads, state)
+    return _solved(moved, np.flatnonzero(deciding).tolist(), threads, before)
+
+
+def heavy_inputs(state: Solution) -> list[int]:
+    return np.flatnonzero((state.weights >= _HEAVY) & (state.weights <= 1 - _HEAVY)).tolist()
 
 
 def rematched(state: Solution, threads: int) -> Solution:
     """For squared cost. A plan pulls the center toward its own input, and so confirms itself.
-    Here each heavy input in turn is matched to the mean of the others instead."""
-    problem, weights, plans = state.problem, state.weights, list(state.plans)
-    points = problem.points
+    Here the heavy inputs are matched to the mean of the others instead, half of them at a time."""
+    problem, weights, heavy = state.problem, state.weights, heavy_inputs(state)
+    state = _holding(problem, state.masses, list(state.plans), weights)
+    pulls = {t: _pull(state, t) for t in np.flatnonzero(weights).tolist()}
 
-    def pull(t: int) -> Floats:
-        rows, columns, flows, _ = plans[t]
-        steps = flows[:, None] * (problem.clouds[t][columns] - points[rows])
-        sums = np.column_stack([np.bincount(rows, part, len(points)) for part in steps.T])
-        return np.asarray(weights[t] * sums / np.maximum(state.masses, 1e-300)[:, None])
+    def rematch(t: int, threads: int) -> Floats:
+        others = sum(pull for s, pull in pulls.items() if s != t) / (1 - weights[t])
+        pairs = problem.at(problem.points + others).pairs(t)
+        state.plans[t] = cheapest_plan(pairs, state.masses, problem.masses[t], threads).plan
+        return _pull(state, t)
 
-    move = np.sum([pull(t) for t in np.flatnonzero(weights).tolist()], 0)
-    for t in np.flatnonzero((weights >= _HEAVY) & (weights <= 1 - _HEAVY)).tolist():
-        move -= pull(t)
-        others = problem.at(points + move / (1 - weights[t])).pairs(t)
-        plans[t] = cheapest_plan(others, state.masses, problem.masses[t], threads).plan
-        move += pull(t)
-    return _holding(problem, state.masses, plans, weights)
+    for half in (heavy[::2], heavy[1::2]):
+        outer, inner = side_by_side(threads, len(half), _largest_pairs(state))
+        found = in_threads(partial(rematch, threads=inner), half, outer)
+        pulls |= zip(half, found, strict=True)
+    return state
+
+
+def _pull(state: Solution, t: int) -> Floats:
+    """From each point to the mean of its partners in an input, times that input's weight."""
+    (rows, columns, flows, _), points = state.plans[t], state.problem.points
+    steps = flows[:, None] * (state.problem.clouds[t].take(columns, 0) - points.take(rows, 0))
+    sums = sums_by(rows, steps, len(points))
+    return np.asarray(state.weights[t] * sums / np.maximum(state.masses, 1e-300)[:, None])
+
+
+def _largest_pairs(state: Solution) -> int:
+    return len(state.masses) * max(map(len, state.problem.masses))
 
 
 def refreshed(state: Solution, threads: int) -> Solution:
@@ -93,7 +126,7 @@ def _solved(
     state: Solution, inputs: list[int], threads: int, before: Solution | None = None
 ) -> Solution:
     problem, masses = state.problem, state.problem.masses
-    outer, inner = side_by_side(threads, len(inputs), len(state.masses) * max(map(len, masses)))
+    outer, inner = side_by_side(threads, len(inputs), _largest_pairs(state))
 
     def solve(t: int) -> Vertex:
         earlier = None
