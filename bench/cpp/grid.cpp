@@ -1,4 +1,5 @@
 #include "barycentra/grid/ascent.hpp"
+#include "barycentra/grid/poisson.hpp"
 #include "barycentra/grid/transform.hpp"
 #include "problems.hpp"
 
@@ -35,13 +36,13 @@ void push_forward(benchmark::State& state) {
 }
 BENCHMARK(push_forward)->UseRealTime();
 
-void tridiagonal_solve(benchmark::State& state) {
-  Buffer<double> pivots(kCells), values(kCells, 0.0);
-  grid::tridiagonal_pivots(kSide, kSide, uniform(kSide, 0).data(), pivots.data());
-  for (auto _ : state) grid::tridiagonal_solve(1, kSide, kSide, pivots.data(), values.data(), 2);
-  report_rate(state, "bytes", 48.0 * kCells);
+void poisson(benchmark::State& state) {
+  grid::Poisson<float> inverse(kImage, true, 2);
+  Buffer<double> values(kCells, 0.0);
+  for (auto _ : state) inverse.solve(values.data(), 1);
+  report_rate(state, "cells", kCells);
 }
-BENCHMARK(tridiagonal_solve)->UseRealTime();
+BENCHMARK(poisson)->UseRealTime();
 
 void accelerate(benchmark::State& state) {
   const Buffer<double> gradient = uniform(kCells, 0), target = masses(kCells, 1), step{1.0};

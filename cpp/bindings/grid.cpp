@@ -1,6 +1,7 @@
 // Every array of grids has the inputs on its first axis.
 #include "barycentra/grid/ascent.hpp"
 #include "barycentra/grid/levels.hpp"
+#include "barycentra/grid/poisson.hpp"
 #include "barycentra/grid/route.hpp"
 #include "barycentra/grid/stiffness.hpp"
 #include "binding.hpp"
@@ -47,7 +48,7 @@ Doubles route(const Doubles& potentials, const Doubles& masses, const Doubles& t
   const Output stops(on_the_way), work(scratch), costs(result);
   require(masses.size() == potentials.size() && target.size() == stack.cells() &&
               stops.size >= (stack.axes() - 1) * masses.size() &&
-              work.size >= stack.axes() * masses.size(),
+              work.size >= (stack.axes() - 1) * masses.size(),
           "the grids differ in size");
   without_gil([&] {
     grid::route(stack, potentials.data(), masses.data(), target.data(), stops.data, work.data,
@@ -56,13 +57,50 @@ Doubles route(const Doubles& potentials, const Doubles& masses, const Doubles& t
   return result;
 }
 
-void add_weighted(const Doubles& grids, const Doubles& weights, const py::array& total,
-                  int threads) {
-  const Output sum(total);
-  require(grids.size() == weights.size() * sum.size, "one weight per grid");
+Doubles exact_gains(const Doubles& potentials, const Doubles& masses,
+                    const std::vector<double>& spacing, const py::array& scratch, int threads) {
+  const grid::Stack stack = stack_of(potentials, spacing);
+  Doubles result(stack.count);
+  const Output work(scratch), gains(result);
+  require(masses.size() == potentials.size() && work.size >= masses.size(),
+          "the grids differ in size");
   without_gil([&] {
-    grid::add_weighted(weights.size(), sum.size, grids.data(), weights.data(), sum.data, threads);
+    grid::exact_gains(stack, potentials.data(), masses.data(), work.data, gains.data, threads);
   });
+  return result;
+}
+
+Doubles weighted_sum(const Doubles& grids, const Doubles& weights, int threads) {
+  require(grids.ndim() > 1 && grids.shape(0) == weights.size(), "one weight per grid");
+  Doubles result(std::vector<Index>(grids.shape() + 1, grids.shape() + grids.ndim()));
+  const Output sum(result);
+  without_gil([&] {
+    grid::weighted_sum(weights.size(), sum.size, grids.data(), weights.data(), sum.data, threads);
+  });
+  return result;
+}
+
+Doubles products_with(const Doubles& grids, const Doubles& other, int threads) {
+  Doubles result(grids.shape(0));
+  const Output products(result);
+  require(grids.size() == products.size * other.size(), "the grids differ in size");
+  without_gil([&] {
+    grid::products_with(products.size, other.size(), grids.data(), other.data(), products.data,
+                        threads);
+  });
+  return result;
+}
+
+Doubles slopes_at(const Doubles& grids, const std::vector<double>& spacing,
+                  const Array<Index>& cells, int threads) {
+  const grid::Stack stack = stack_of(grids, spacing);
+  require(all_within(cells, 0, stack.cells()), "no such cell");
+  Doubles result({stack.count, static_cast<Index>(stack.axes() * cells.size())});
+  const Output slopes(result);
+  without_gil([&] {
+    grid::slopes_at(stack, grids.data(), cells.data(), cells.size(), slopes.data, threads);
+  });
+  return result;
 }
 
 Doubles subtract_from(const Doubles& target, const py::array& stack, int threads) {
@@ -92,57 +130,70 @@ Doubles accelerate(const Doubles& gradients, const Doubles& steps, double moment
   return result;
 }
 
-Doubles tridiagonal_pivots(Index rows, const Doubles& shifts) {
-  Doubles inverse({rows, static_cast<Index>(shifts.size())});
-  grid::tridiagonal_pivots(rows, shifts.size(), shifts.data(), inverse.mutable_data());
-  return inverse;
+grid::Stack one_grid(std::vector<Index> shape, std::vector<double> spacing) {
+  require(!shape.empty() && shape.size() <= 3 && spacing.size() == shape.size(),
+          "one spacing per axis");
+  return {1, std::move(shape), std::move(spacing)};
 }
 
-// Without conversion, since the copy would take the writes.
 template <class Real>
-void tridiagonal_solve(const py::array_t<Real, py::array::c_style>& inverse,
-                       py::array_t<Real, py::array::c_style> stack, int threads) {
-  const Index count = stack.shape(0), rows = inverse.shape(0), cols = inverse.shape(1);
-  require(stack.size() == count * inverse.size(), "the grids differ in size");
-  Real* grids = stack.mutable_data();
-  without_gil([&] { grid::tridiagonal_solve(count, rows, cols, inverse.data(), grids, threads); });
+void bind_laplacians(py::module_& module, const char* even, const char* weighted) {
+  using Poisson = grid::Poisson<Real>;
+  using Diffusion = grid::Diffusion<Real>;
+  using Shape = std::vector<Index>;
+  py::class_<Poisson>(module, even, py::module_local())
+      .def(py::init([](Shape shape, std::vector<double> spacing, bool padded, int threads) {
+        return Poisson(one_grid(shape, spacing), padded, threads);
+      }))
+      .def("solve", [](Poisson& self, const py::array& stack) {
+        const Output grids(stack);
+        require(grids.size % self.cells() == 0, "the grids differ in size");
+        without_gil([&] { self.solve(grids.data, grids.size / self.cells()); });
+      });
+  py::class_<Diffusion>(module, weighted, py::module_local())
+      .def(py::init([](Shape shape, std::vector<double> spacing, int threads) {
+        return Diffusion(one_grid(shape, spacing), threads);
+      }))
+      .def("set",
+           [](Diffusion& self, const Doubles& conductances) {
+             require(conductances.size() == self.axes() * self.cells(), "one grid per axis");
+             without_gil([&] { self.set(conductances.data()); });
+           })
+      .def("solve", [](Diffusion& self, const Doubles& sources, const py::array& answers) {
+        const Output out(answers);
+        require(out.size == sources.size() && out.size % self.cells() == 0,
+                "the grids differ in size");
+        without_gil([&] { self.solve(sources.data(), out.data, out.size / self.cells()); });
+      });
 }
 
-void diffuse(grid::Diffusion& self, const py::array& stack) {
-  const Output grids(stack);
-  require(grids.size % self.cells() == 0, "the grids differ in size");
-  without_gil([&] {
-    const FlushDenormals flush;
-    for (Index at = 0; at < grids.size; at += self.cells()) self.solve(grids.data + at);
-  });
-}
-
-void add_responses(const Doubles& earlier, const Doubles& directions, const Doubles& velocities,
-                   const Doubles& steps, const Doubles& paces, double momentum,
+void sum_responses(const Doubles& earlier, const Doubles& directions, const Doubles& velocities,
+                   const Doubles& units, const Doubles& paces, double momentum, bool adds,
                    const py::array& totals, int threads) {
   const grid::Box box({earlier.shape() + 1, earlier.shape() + earlier.ndim()});
   const Output sums(totals);
   require(directions.size() == earlier.size() && velocities.size() == earlier.size() &&
-              steps.size() == earlier.shape(0) && paces.size() == steps.size() &&
+              units.size() == earlier.shape(0) && paces.size() == units.size() &&
               sums.size == 2 * (3 - box.first) * box.cells(),
           "the grids differ in size");
-  without_gil([&] {
-    for (Index t = 0, at = 0; t < steps.size(); ++t, at += box.cells())
-      grid::add_responses(box, earlier.data() + at, directions.data() + at, velocities.data() + at,
-                          steps.data()[t], paces.data()[t], momentum, sums.data, threads);
-  });
+  const grid::StepPair steps{units.size(), earlier.data(), directions.data(), velocities.data(),
+                             units.data(), paces.data(),   momentum};
+  without_gil([&] { grid::sum_responses(box, steps, adds, sums.data, threads); });
 }
 
-void retune(const py::array& totals, const py::array& values, double gain, double least_factor,
-            double most_factor, double floor, int threads) {
-  const grid::Box box({values.shape() + 1, values.shape() + values.ndim()});
-  const Output sums(totals), conductances(values);
-  require(conductances.size == (3 - box.first) * box.cells() && sums.size == 2 * conductances.size,
+Doubles retuned(const Doubles& sums, const Doubles& conductances, double gain, double least_factor,
+                double most_factor, double floor, int threads) {
+  const std::vector<Index> shape(conductances.shape(), conductances.shape() + conductances.ndim());
+  const grid::Box box({shape.begin() + 1, shape.end()});
+  Doubles result(shape);
+  const Output tuned(result);
+  require(tuned.size == (3 - box.first) * box.cells() && sums.size() == 2 * tuned.size,
           "the grids differ in size");
   without_gil([&] {
-    grid::retune(box, sums.data, conductances.data, {gain, least_factor, most_factor, floor},
-                 threads);
+    grid::retune(box, sums.data(), conductances.data(), {gain, least_factor, most_factor, floor},
+                 tuned.data, threads);
   });
+  return result;
 }
 
 // Masses on half as many cells along an axis, or potentials on twice as many.
@@ -167,27 +218,16 @@ void bind_grid(py::module_& module) {
   module.def("c_transform", &c_transform);
   module.def("push_forward", &push_forward);
   module.def("route", &route);
-  module.def("add_weighted", &add_weighted);
+  module.def("exact_gains", &exact_gains);
+  module.def("weighted_sum", &weighted_sum);
+  module.def("products_with", &products_with);
+  module.def("slopes_at", &slopes_at);
   module.def("subtract_from", &subtract_from);
   module.def("accelerate", &accelerate);
-  module.def("tridiagonal_pivots", &tridiagonal_pivots);
-  const auto pivots = py::arg("pivots").noconvert(), grids = py::arg("grids").noconvert();
-  module.def("tridiagonal_solve", &tridiagonal_solve<double>, pivots, grids, py::arg("threads"));
-  module.def("tridiagonal_solve", &tridiagonal_solve<float>, pivots, grids, py::arg("threads"));
-  module.def("add_responses", &add_responses);
-  module.def("retune", &retune);
-  py::class_<grid::Diffusion>(module, "Diffusion", py::module_local())
-      .def(py::init([](std::vector<Index> shape, std::vector<double> spacing, int threads) {
-        require(!shape.empty() && shape.size() <= 3 && spacing.size() == shape.size(),
-                "one spacing per axis");
-        return grid::Diffusion({1, std::move(shape), std::move(spacing)}, threads);
-      }))
-      .def("set",
-           [](grid::Diffusion& self, const Doubles& conductances) {
-             require(conductances.size() == self.axes() * self.cells(), "one grid per axis");
-             without_gil([&] { self.set(conductances.data()); });
-           })
-      .def("solve", &diffuse);
+  module.def("sum_responses", &sum_responses);
+  module.def("retuned", &retuned);
+  bind_laplacians<double>(module, "Poisson", "Diffusion");
+  bind_laplacians<float>(module, "SinglePoisson", "SingleDiffusion");
   module.def("change_level", &change_level);
 }
 

@@ -69,7 +69,14 @@ def route(
     threads: int,
     /,
 ) -> Floats: ...
-def add_weighted(grids: Floats, weights: Floats, total: Floats, threads: int, /) -> None: ...
+def exact_gains(
+    potentials: Floats, masses: Floats, spacing: Sequence[float], scratch: Floats, threads: int, /
+) -> Floats: ...
+def weighted_sum(grids: Floats, weights: Floats, threads: int, /) -> Floats: ...
+def products_with(grids: Floats, other: Floats, threads: int, /) -> Floats: ...
+def slopes_at(
+    grids: Floats, spacing: Sequence[float], cells: Integers, threads: int, /
+) -> Floats: ...
 def subtract_from(target: Floats, grids: Floats, threads: int, /) -> Floats: ...
 def accelerate(
     gradients: Floats,
@@ -81,10 +88,6 @@ def accelerate(
     threads: int,
     /,
 ) -> Floats: ...
-def tridiagonal_pivots(rows: int, shifts: Floats, /) -> Floats: ...
-def tridiagonal_solve(
-    pivots: NDArray[np.floating], grids: NDArray[np.floating], threads: int, /
-) -> None: ...
 def change_level(grids: Floats, axis: int, size: int, threads: int, /) -> Floats: ...
 def transport_batch(
     problems: Sequence[Sequence[Floats]], formulas: Sequence[Formula | None], threads: int, /
@@ -146,18 +149,19 @@ def line_shares(
 def line_potentials(
     center: _Sorted, input: _Sorted, order: Indices, shares: Floats, power: float, search: bool, /
 ) -> tuple[Floats, Floats]: ...
-def add_responses(
+def sum_responses(
     earlier: Floats,
     directions: Floats,
     velocities: Floats,
-    steps: Floats,
+    units: Floats,
     paces: Floats,
     momentum: float,
+    adds: bool,
     sums: Floats,
     threads: int,
     /,
 ) -> None: ...
-def retune(
+def retuned(
     sums: Floats,
     conductances: Floats,
     gain: float,
@@ -166,12 +170,27 @@ def retune(
     floor: float,
     threads: int,
     /,
-) -> None: ...
+) -> Floats: ...
+
+class Rehearsal:
+    shared: float
+    longest: float
+    def hold(self, work: Callable[[], Any], /) -> Any: ...
+
+class Poisson:
+    def __init__(
+        self, shape: Sequence[int], spacing: Sequence[float], padded: bool, threads: int, /
+    ) -> None: ...
+    def solve(self, sources: Floats, /) -> None: ...
+
+class SinglePoisson(Poisson): ...
 
 class Diffusion:
     def __init__(self, shape: Sequence[int], spacing: Sequence[float], threads: int, /) -> None: ...
     def set(self, conductances: Floats, /) -> None: ...
-    def solve(self, sources: Floats, /) -> None: ...
+    def solve(self, sources: Floats, answers: Floats, /) -> None: ...
+
+class SingleDiffusion(Diffusion): ...
 
 class Formula:
     def __init__(

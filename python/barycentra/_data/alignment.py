@@ -94,7 +94,7 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
         item = _in_frame_of(reference, item, name, other)
     order = matching_order(coordinate_keys(item.dims), coordinate_keys(wanted), name, other)
     item = item if order is None else _in_order(item, order)
-    if not isinstance(reference, Density):
+    if not isinstance(reference, Density) or not (item.labels or item.dims):
         return item
     for k, (own, theirs) in enumerate(zip(axes_of(item), axes_of(reference), strict=False)):
         if (order := matching_order(own.labels, theirs.labels, name, other)) is not None:

@@ -247,8 +247,11 @@ def same_grid(first: Density, second: Density) -> bool:
     """Whether the cells coincide, up to the rounding of a float32 file header."""
     return (
         first.shape == second.shape
-        and np.allclose(first.spacing, second.spacing, rtol=1e-6, atol=0)
-        and np.allclose(first.origin, second.origin, rtol=0, atol=1e-4 * min(first.spacing))
+        and all(abs(g - h) <= 1e-6 * h for g, h in zip(first.spacing, second.spacing, strict=True))
+        and all(
+            abs(x - y) <= 1e-4 * min(first.spacing)
+            for x, y in zip(first.origin, second.origin, strict=True)
+        )
         and (
             not (first._places or second._places)
             or all(

@@ -86,7 +86,10 @@ def test_a_shear_leaves_flat_regions_flat():
     np.testing.assert_allclose(middle, np.linalg.det(stretch), rtol=1e-9)
 
 
-@pytest.mark.parametrize("shape", [(50,), (13, 31), (7, 6, 11), (300, 257)])
+@pytest.mark.parametrize(
+    "shape",
+    [(50,), (13, 31), (7, 6, 11), (300, 257), (5, 2), (3, 120), (4, 64), (9, 35, 50), (1, 1, 8)],
+)
 def test_poisson_solution_has_the_given_laplacian(shape):
     random = np.random.default_rng(0)
     spacing, source = random.uniform(0.5, 2, len(shape)), random.normal(size=shape)

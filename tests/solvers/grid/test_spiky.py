@@ -49,6 +49,11 @@ def test_the_picture_is_the_exact_one_to_a_cell(picture):
     assert apart < 1 < far / 5
 
 
+def test_spots_that_could_ring_settle():
+    images = [pictures.spots(seed, 256) for seed in range(8, 12)]
+    assert bc.GridBarycenter(max_iter=700).solve(images).converged
+
+
 def test_a_spiky_volume_with_uneven_spacing_converges():
     random = np.random.default_rng(0)
     volumes = [bc.Density(1e-3 + (random.random((20, 31, 26)) < 1e-3), (3, 1, 1)) for _ in range(3)]
@@ -72,7 +77,11 @@ def test_a_multigrid_cycle_is_symmetric_and_near_the_inverse(shape, contrast):
         )
     operator, answers = kernels.Diffusion(shape, spacing, 2), nodes - 1 / size
     operator.set(conductances)
-    operator.solve(answers)
+    single, rounded = kernels.SingleDiffusion(shape, spacing, 2), np.empty_like(answers)
+    single.set(conductances)
+    single.solve(answers, rounded)
+    operator.solve(answers, answers)
+    np.testing.assert_allclose(rounded, answers, atol=1e-4 * np.abs(answers).max())
     inverse = answers.reshape(size, size) @ (np.eye(size) - 1 / size)
     np.testing.assert_allclose(inverse, inverse.T, atol=1e-10 * np.abs(inverse).max())
     values = np.sort(np.linalg.eigvals(inverse @ matrix).real)[1:]

@@ -42,6 +42,14 @@ class Places {
   const int* places_;
 };
 
+// How many of the ascending values are below the bound, with no branch to mispredict.
+EIGEN_ALWAYS_INLINE int count_below(const double* values, int size, double bound) {
+  if (size == 0) return 0;
+  int first = 0;
+  for (; size > 1; size -= size / 2) first += (values[first + size / 2 - 1] < bound) * (size / 2);
+  return first + (values[first] < bound);
+}
+
 // In place, for values of at least 0.
 inline void running_maximum(int* values, int size) {
 #ifdef EIGEN_VECTORIZE_AVX512
@@ -66,6 +74,21 @@ inline void running_maximum(int* values, int size) {
 inline void totals_before(const double* values, int size, double* totals) {
   double total = 0;
   int i = 0;
+#ifdef EIGEN_VECTORIZE_AVX512
+  const auto shifted = [](__m512d lanes, auto by) {
+    return _mm512_castsi512_pd(_mm512_alignr_epi64(
+        _mm512_castpd_si512(lanes), _mm512_setzero_si512(), 8 - decltype(by)::value));
+  };
+  __m512d before = _mm512_setzero_pd();
+  for (; i < size; i += 8) {
+    __m512d run = simd::load(values + i);
+    run = simd::add(run, shifted(run, Eigen::fix<1>));
+    run = simd::add(run, shifted(run, Eigen::fix<2>));
+    run = simd::add(run, shifted(run, Eigen::fix<4>));
+    simd::store(totals + i, simd::add(before, shifted(run, Eigen::fix<1>)));
+    before = simd::add(before, _mm512_permutexvar_pd(_mm512_set1_epi64(7), run));
+  }
+#endif
   for (; i + 4 <= size; i += 4) {  // by fours, which shortens the chain of dependent additions
     const double two = values[i] + values[i + 1], three = two + values[i + 2];
     totals[i] = total;

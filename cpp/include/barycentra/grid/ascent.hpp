@@ -23,15 +23,52 @@ void for_pieces(Index count, Index cells, Index piece, int threads, double* tota
 
 inline constexpr Index kPiece = 2048;
 
-// sum += sum over t of weights[t] * grids[t]
-inline void add_weighted(Index count, Index cells, const double* grids, const double* weights,
+// sum <- sum over t of weights[t] * grids[t]; a grid of no weight is not read
+inline void weighted_sum(Index count, Index cells, const double* grids, const double* weights,
                          double* sum, int threads) {
-  for_pieces(1, cells, kPiece, threads, nullptr, [&](Index, Index begin, Index size) {
-    for (Index t = 0; t < count; ++t) {
-      view(sum + begin, size) += weights[t] * view(grids + t * cells + begin, size);
-    }
-    return 0.0;
+  for_pieces(1, cells, std::min(kPiece, ceil_div(cells, 8 * threads) * 8),
+             threads_for(count * cells, kThreadedCells, threads), nullptr,
+             [&](Index, Index begin, Index size) {
+               view(sum + begin, size).setZero();
+               for (Index t = 0; t < count; ++t) {
+                 if (weights[t] != 0)
+                   view(sum + begin, size) += weights[t] * view(grids + t * cells + begin, size);
+               }
+               return 0.0;
+             });
+}
+
+// products[t] <- <grids[t], other>
+inline void products_with(Index count, Index cells, const double* grids, const double* other,
+                          double* products, int threads) {
+  for_pieces(count, cells, kPiece, threads, products, [&](Index t, Index begin, Index size) {
+    return (view(grids + t * cells + begin, size) * view(other + begin, size)).sum();
   });
+}
+
+// The central differences of each grid at these cells, along one axis after another.
+inline void slopes_at(const Stack& stack, const double* grids, const Index* cells, Index count,
+                      double* slopes, int threads) {
+  for (int k = 0; k < stack.axes(); ++k) {
+    const Axis axis = stack.axis(k);
+    Buffer<Index> back(count), forth(count);
+    for (Index c = 0; c < count; ++c) {
+      const Index at = cells[c] / axis.inner % axis.size;
+      back[c] = at > 0, forth[c] = at + 1 < axis.size;
+    }
+    parallel_for(
+        threads_for(stack.count * count, kThreadedCells, threads), stack.count, [&](Index t, int) {
+          const double* grid = grids + t * stack.cells();
+          double* out = slopes + (t * stack.axes() + k) * count;
+          for (Index c = 0; c < count; ++c) {
+            const double run =
+                axis.spacing * static_cast<double>(std::max<Index>(back[c] + forth[c], 1));
+            out[c] =
+                (grid[cells[c] + forth[c] * axis.inner] - grid[cells[c] - back[c] * axis.inner]) /
+                run;
+          }
+        });
+  }
 }
 
 // grids[t] <- target - grids[t], and its L1 norm
@@ -62,38 +99,6 @@ inline void accelerate(Index count, Index cells, const double* gradient, const d
     view(potential + at, size) += change;
     return (change * view(target + begin, size)).sum();
   });
-}
-
-// Reciprocal pivots of (Neumann second difference + shifts[j]) for each column j. The recurrence is
-// on the pivot's excess over 1, which stays exact for tiny shifts. A singular last pivot gives 0.
-inline void tridiagonal_pivots(Index rows, Index cols, const double* shifts, double* inverse) {
-  Buffer<double> excess(shifts, shifts + cols);
-  for (Index i = 0; i + 1 < rows; ++i) {
-    view(inverse + i * cols, cols) = (1 + view(excess)).inverse();
-    view(excess) = view(shifts, cols) + view(excess) * view(inverse + i * cols, cols);
-  }
-  view(inverse + (rows - 1) * cols, cols) = (view(excess) > 0).select(view(excess).inverse(), 0.0);
-}
-
-// Solves down every column in place.
-template <class Real>
-void tridiagonal_solve(Index count, Index rows, Index cols, const Real* inverse, Real* grids,
-                       int threads) {
-  using Row = Eigen::Array<Real, Eigen::Dynamic, 1>;
-  const Index piece = std::clamp<Index>(ceil_div(cols, 32) * 16, 64, 512);
-  for_pieces(count, cols, piece, threads_for(rows * cols * count, kThreadedCells, threads), nullptr,
-             [&](Index t, Index begin, Index size) {
-               const FlushDenormals flush;
-               Real* grid = grids + t * rows * cols + begin;
-               const auto row = [&](Index i) { return Row::Map(grid + i * cols, size); };
-               const auto pivots = [&](Index i) {
-                 return Row::Map(inverse + i * cols + begin, size);
-               };
-               for (Index i = 1; i < rows; ++i) row(i) += row(i - 1) * pivots(i - 1);
-               row(rows - 1) *= pivots(rows - 1);
-               for (Index i = rows - 2; i >= 0; --i) row(i) = (row(i) + row(i + 1)) * pivots(i);
-               return 0.0;
-             });
 }
 
 }  // namespace barycentra::grid

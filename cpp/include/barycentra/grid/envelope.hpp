@@ -60,7 +60,8 @@ class Envelope {
     double *a = height_.data(), *adjacent = adjacent_.data(), *left = left_.data();
     int* site = site_.data();
     view(a, n) = sign * view(values, n);
-    for (int k = 1; k < n; ++k) adjacent[k] = (k - 0.5) + half * (a[k] - a[k - 1]);
+    view(adjacent + 1, n - 1) =
+        (view(&nodes_[1], n - 1) - 0.5) + half * (view(a + 1, n - 1) - view(a, n - 1));
     int top = -1, k = 0;
     while (k < n && a[k] == kInfinity) ++k;
     if (k < n) {
@@ -80,15 +81,18 @@ class Envelope {
       site[++top] = k;
       left[top] = edge;
       // A convex stretch, which is most of a potential, goes on a vector at a time.
-      while (k + 1 + simd::kLanes <= n && edge == adjacent[k]) {
+      if (edge != adjacent[k]) continue;
+      for (; k + simd::kLanes < n; k += simd::kLanes, top += simd::kLanes) {
+        simd::prefetch(values + n + k);  // the next line
         const simd::Pack ahead = simd::load(adjacent + k + 1);
-        if (!simd::all(simd::less(simd::load(adjacent + k), ahead))) break;
-        if (adjacent[k + simd::kLanes] == kInfinity) break;
+        const unsigned convex = simd::bits_below(simd::load(adjacent + k), ahead) &
+                                simd::bits_below(ahead, simd::splat(kInfinity));
         simd::store(left + top + 1, ahead);
         for (int lane = 1; lane <= simd::kLanes; ++lane) site[top + lane] = k + lane;
-        top += simd::kLanes;
-        k += simd::kLanes;
-        edge = adjacent[k];
+        if (convex + 1 == 1u << simd::kLanes) continue;
+        top += simd::lowest_bit(~convex);
+        k += simd::lowest_bit(~convex);
+        break;
       }
     }
     count_ = top + 1;
@@ -103,9 +107,8 @@ class Envelope {
     double* left = left_.data();
     const int* site = site_.data();
     int *first = first_.data(), *owner = owner_.data();
-    const int lowest =
-        static_cast<int>(std::lower_bound(left + 1, left + count_, begin) - left) - 1;
-    const int beyond = static_cast<int>(std::lower_bound(left + 1, left + count_, end - 1) - left);
+    const int lowest = count_below(left + 1, count_ - 1, begin);
+    const int beyond = count_below(left + 1, count_ - 1, end - 1) + 1;
     for (int v = lowest + 1; v < beyond; ++v)
       first[v] = static_cast<int>(clamped(left[v] + 1, end));
     std::fill(owner + begin, owner + end + 16, lowest);
@@ -127,12 +130,19 @@ class Envelope {
   }
 
   // Where each site's cell ends; an empty cell ends where it begins. All sites must be finite.
-  void right_edges(double* edges) const {
+  void right_edges(double* edges) {
     const int n = size_;
-    if (count_ < n) std::fill_n(edges, n, -kInfinity);
-    for (int v = 1; v < count_; ++v) edges[site_[v - 1]] = left_[v];
-    edges[n - 1] = kInfinity;
-    for (int k = 1; count_ < n && k < n; ++k) edges[k] = std::max(edges[k], edges[k - 1]);
+    left_[0] = -kInfinity;
+    left_[count_] = kInfinity;
+    if (count_ == n) return void(std::copy_n(&left_[1], n, edges));
+    int* passed = owner_.data();  // sites of the envelope, up to each node
+    std::fill_n(passed, n + 16, 0);
+    for (int v = 0; v < count_; ++v) passed[site_[v]] = v + 1;
+    running_maximum(passed, n);
+    int k = 0;
+    for (; k + simd::kLanes <= n; k += simd::kLanes)
+      simd::store(edges + k, Places(passed + k).in(left_.data()));
+    for (; k < n; ++k) edges[k] = left_[passed[k]];
   }
 
  private:
@@ -184,9 +194,8 @@ class Remap {
     const double start = span.begin - 0.5;
     std::copy_n(line + span.begin, n, mass);
     totals_before(mass, n, before);
-    const double* last = edges + size_ - 1;
-    const Index first = std::upper_bound(edges, last, start) - edges;
-    const Index sites = std::lower_bound(edges + first, last, start + n) - edges + 1 - first;
+    const Index first = count_below(edges, size_ - 1, start);
+    const Index sites = count_below(edges, size_ - 1, start + n) + 1 - first;
     for (Index k = 0; k < sites; ++k) {
       const double place = clamped(edges[first + k] - start, n);
       cell[k] = std::min(static_cast<int>(place), n - 1);

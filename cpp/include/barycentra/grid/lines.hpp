@@ -30,7 +30,7 @@ struct Stack {
   }
 };
 
-inline constexpr Index kBundleLines = 16;
+inline constexpr Index kBundleLines = 32;
 inline constexpr Index kThreadedCells = 8192;
 
 // Adjacent lines: `width` of them, the first being line number `first` and starting at `offset`.
@@ -68,8 +68,7 @@ class LineBuffer {
     double *corner = grid + bundle.offset, *lines = data_.data();
     for (Index i = 0; i < rows; i += kLanes) {
       for (Index ahead = i + 16; ahead < std::min(i + 16 + kLanes, size); ++ahead) {
-        simd::prefetch(corner + ahead * stride);
-        simd::prefetch(corner + ahead * stride + bundle.width / 2);
+        for (Index k = 0; k < bundle.width; k += 8) simd::prefetch(corner + ahead * stride + k);
         simd::prefetch(corner + ahead * stride + bundle.width - 1);
       }
       for (Index k = 0; k < width; k += kLanes) {

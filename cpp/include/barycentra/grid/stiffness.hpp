@@ -5,66 +5,80 @@
 
 namespace barycentra::grid {
 
-// Per axis, adds the squared slopes of the direction's change, and those of the move that caused
-// it: step * (earlier - direction), and pace * earlier + momentum * velocity. `sums` has two grids
-// an axis.
-inline void add_responses(const Box& box, const double* earlier, const double* direction,
-                          const double* velocity, double step, double pace, double momentum,
-                          double* sums, int threads) {
-  const Index cells = box.cells();
-  for (int k = box.first; k < 3; ++k, sums += 2 * cells) {
-    const Index stride = box.stride(k);
-    for_cells(cells - stride, threads, [&](Index begin, Index end) {
-      const Index size = end - begin;
-      const auto slope = [&](const double* grid) {
-        return view(grid + begin + stride, size) - view(grid + begin, size);
-      };
-      view(sums + begin, size) += (step * (slope(earlier) - slope(direction))).square();
-      view(sums + cells + begin, size) +=
-          (pace * slope(earlier) + momentum * slope(velocity)).square();
-    });
-  }
-}
+// Two steps in a row, of `count` inputs. Per input, `units` has its nominal step and `paces` the
+// first one's length.
+struct StepPair {
+  Index count;
+  const double *earlier, *direction, *velocity, *units, *paces;
+  double momentum;
+};
 
-// By the weights 1, 4, 6, 4, 1 along each axis, with nothing beyond the border.
-inline void blur(const Box& box, double* grid, double* spare) {
-  const Index cells = box.cells();
-  for (int k = box.first; k < 3; ++k) {
-    const Index stride = box.stride(k), slab = stride * box.size[k];
-    for (int pass = 0; pass < 2; ++pass, std::swap(grid, spare)) {
-      for (Index at = 0; at < cells; at += slab) {
-        view(spare + at, slab) = 2 * view(grid + at, slab);
-        view(spare + at, slab - stride) += view(grid + at + stride, slab - stride);
-        view(spare + at + stride, slab - stride) += view(grid + at, slab - stride);
+// Per axis, sums the squared slopes of the direction's change, and those of the move that caused
+// it: unit * (earlier - direction), and pace * earlier + momentum * velocity. `sums` has two grids
+// an axis, which are added to or overwritten.
+inline void sum_responses(const Box& box, const StepPair& steps, bool adds, double* sums,
+                          int threads) {
+  const Index cells = box.cells(), width = box.size[2];
+  box.for_rows(threads, [&](Index i, Index j, Index row) {
+    for (int k = box.first; k < 3; ++k) {
+      double *changes = sums + 2 * (k - box.first) * cells + row, *moves = changes + cells;
+      if (!adds) view(changes, width).setZero(), view(moves, width).setZero();
+      if (k < 2 && (k ? j : i) == box.size[k] - 1) continue;
+      const Index stride = box.stride(k), edges = width - (k == 2);
+      for (Index t = 0, at = row; t < steps.count; ++t, at += cells) {
+        const auto slope = [&](const double* grids) {
+          return view(grids + at + stride, edges) - view(grids + at, edges);
+        };
+        const auto earlier = slope(steps.earlier);
+        view(changes, edges) += (steps.units[t] * (earlier - slope(steps.direction))).square();
+        view(moves, edges) +=
+            (steps.paces[t] * earlier + steps.momentum * slope(steps.velocity)).square();
       }
     }
-  }
+  });
 }
 
 struct Retuning {
   double gain, least_factor, most_factor, floor;
+  // Masses total 1. Where nothing moves, conductances would grow until they overflow.
+  static constexpr double kCeiling = 100;
 };
 
-// Scales each conductance by the ratio of the two slopes around it, weighted by the conductances.
-inline void retune(const Box& box, double* sums, double* conductances, Retuning rule, int threads) {
-  const Index cells = box.cells();
-  parallel_for(threads_for(cells, kThreadedCells, threads), 3 - box.first, [&](Index axis, int) {
-    const FlushDenormals flush;
-    const int k = box.first + static_cast<int>(axis);
-    const Index stride = box.stride(k), slab = stride * box.size[k];
-    auto own = view(conductances + axis * cells, cells);
-    double* pair = sums + 2 * axis * cells;
-    Buffer<double> spare(cells);
-    for (double* grid : {pair, pair + cells}) {
-      check_interrupt();
-      view(grid, cells) *= own;
-      for (Index end = slab; end <= cells; end += slab)
-        std::fill(grid + end - stride, grid + end, 0.0);
-      blur(box, grid, spare.data());
+// Scales each conductance by the ratio of the two slopes around it. They are weighted by the
+// conductances, and by 1, 4, 6, 4, 1 along each axis.
+inline void retune(const Box& box, const double* sums, const double* conductances, Retuning rule,
+                   double* tuned, int threads) {
+  constexpr double kBlur[] = {1, 4, 6, 4, 1};
+  const Index cells = box.cells(), width = box.size[2], pitch = width + 4;
+  box.for_rows(threads, [&](Index i, Index j, Index row) {
+    Buffer<double> blurred(2 * pitch);
+    for (Index axis = 0; axis < 3 - box.first; ++axis) {
+      const double *own = conductances + axis * cells, *pair = sums + 2 * axis * cells;
+      view(blurred).setZero();
+      for (Index a = std::max<Index>(i - 2, 0); a < std::min(i + 3, box.size[0]); ++a) {
+        for (Index b = std::max<Index>(j - 2, 0); b < std::min(j + 3, box.size[1]); ++b) {
+          const Index near = (a * box.size[1] + b) * width;
+          const auto weights = kBlur[a - i + 2] * kBlur[b - j + 2] * view(own + near, width);
+          for (const Index k : {0, 1})
+            view(&blurred[k * pitch + 2], width) += weights * view(pair + k * cells + near, width);
+        }
+      }
+      const double *changes = blurred.data(), *moves = changes + pitch;
+      const auto around = [&](const double* at) {
+        return at[0] + at[4] + kBlur[1] * (at[1] + at[3]) + kBlur[2] * at[2];
+      };
+      const auto within = [](double value, double least, double most) {
+        return std::min(std::max(value, least), most);
+      };
+      double* __restrict out = tuned + axis * cells + row;
+      for (Index k = 0; k < width; ++k) {
+        const auto ratio =
+            static_cast<float>(std::min(around(changes + k) / (around(moves + k) + 1e-300), 1e30));
+        const double factor = rule.gain * std::sqrt(ratio);
+        out[k] = within(own[row + k] * within(factor, rule.least_factor, rule.most_factor),
+                        rule.floor, rule.kCeiling);
+      }
     }
-    const auto ratio =
-        rule.gain * (view(pair, cells) / (view(pair + cells, cells) + 1e-300)).sqrt();
-    own = (own * ratio.max(rule.least_factor).min(rule.most_factor)).max(rule.floor);
   });
 }
 

@@ -45,16 +45,18 @@ void c_transform(const Stack& stack, const double* potential, double* out, int t
 // each line exactly, so the cells' images tile the grid whatever the shear, and there is no moire.
 class RemapChain {
  public:
-  // `edges` is scratch for axes - 1 stacks.
-  RemapChain(const Stack& stack, double* edges, int threads)
-      : stack_(stack), edges_(edges), threads_(threads) {}
+  // It will move along the first `axes` axes. `edges` is scratch for one stack less.
+  RemapChain(const Stack& stack, int axes, double* edges, int threads)
+      : stack_(stack), axes_(axes), edges_(edges), threads_(threads) {}
 
-  // Moves `mass` along the first axis. gains[t] receives <mass_t, smooth c-transform>.
+  // Moves `mass` along the first axis, if along any; else `out` is scratch. gains[t], if given,
+  // receives <mass_t, c-transform>.
+  template <bool kSmooth>
   void start(const double* potential, const double* mass, double* out, double* gains) const {
     const int last = stack_.axes() - 1;
     for (int k = last; k > 0; --k) {
-      transform_axis<true>(stack_.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
-                           edges_of(k), threads_);
+      transform_axis<kSmooth>(stack_.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
+                              k < axes_ ? edges_of(k) : nullptr, threads_);
     }
     const Axis leading = stack_.axis(0);
     const double* in = last == 0 ? potential : out;
@@ -71,16 +73,19 @@ class RemapChain {
           continue;
         }
         scratch.envelope.build(scratch.values.line(bundle, in, k), last == 0 ? -1 : 1);
-        scratch.envelope.evaluate<true>(scratch.line.data(), span);
-        line_gains[bundle.first + k] =
-            (view(&scratch.line[span.begin], span.size()) * view(masses + span.begin, span.size()))
-                .sum();
+        if (gains) {
+          scratch.envelope.evaluate<kSmooth>(scratch.line.data(), span);
+          line_gains[bundle.first + k] = (view(&scratch.line[span.begin], span.size()) *
+                                          view(masses + span.begin, span.size()))
+                                             .sum();
+        }
+        if (axes_ == 0) continue;
         scratch.envelope.right_edges(scratch.line.data());
         scratch.remap(masses, span, scratch.line.data(), moved);
       }
-      scratch.values.store(bundle, out);
+      if (axes_ > 0) scratch.values.store(bundle, out);
     });
-    for (Index t = 0; t < stack_.count; ++t)
+    for (Index t = 0; gains && t < stack_.count; ++t)
       gains[t] = view(&line_gains[t * leading.inner], leading.inner).sum();
   }
 
@@ -106,15 +111,22 @@ class RemapChain {
   double* edges_of(int k) const { return edges_ + (k - 1) * stack_.count * stack_.cells(); }
 
   const Stack& stack_;
+  int axes_;
   double* edges_;
   int threads_;
 };
 
+// gains[t] receives <mass_t, exact c-transform>. `work` is scratch for one stack.
+inline void exact_gains(const Stack& stack, const double* potential, const double* mass,
+                        double* work, double* gains, int threads) {
+  RemapChain(stack, 0, nullptr, threads).start<false>(potential, mass, work, gains);
+}
+
 // Moves `mass` to where its c-transform is attained.
 inline void push_forward(const Stack& stack, const double* potential, const double* mass,
                          double* out, double* edges, double* gains, int threads) {
-  const RemapChain chain(stack, edges, threads);
-  chain.start(potential, mass, out, gains);
+  const RemapChain chain(stack, stack.axes(), edges, threads);
+  chain.start<true>(potential, mass, out, gains);
   for (int k = 1; k < stack.axes(); ++k) chain.go_on(k, out, out);
 }
 

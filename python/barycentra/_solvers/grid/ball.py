@@ -7,6 +7,7 @@ and its curvature follows from the maps: if they added like vectors, costs would
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ..._math.arrays import Floats, normalised
 from ..._math.ball_weights import nearest_center
@@ -105,14 +106,13 @@ class BallAscent(Ascent):
         cells, repeats = np.unique(
             np.searchsorted(totals[:-1], places * (totals[-1] / _SAMPLES)), return_counts=True
         )
-        costs, moves = self.share.survey(cells, exact)
-        moves *= (
-            np.tile(np.sqrt(repeats / _SAMPLES), len(self.lattice.shape))
-            * self.objective.weights[:, None]
+        costs, slopes = self.share.survey(cells, exact)
+        scales = np.tile(np.sqrt(repeats / _SAMPLES), len(self.lattice.shape)) / -2
+        entries = self.objective.groups, np.arange(len(costs))
+        members = sparse.csr_array(
+            (self.objective.weights, entries), (len(self.shares), len(costs))
         )
-        order = np.argsort(self.objective.groups, kind="stable")
-        firsts = np.searchsorted(self.objective.groups[order], np.arange(len(self.shares)))
-        return self.objective.by_group(costs), np.add.reduceat(moves[order], firsts)
+        return self.objective.by_group(costs), np.asarray(members @ slopes * scales)
 
     def _reweight(self, costs: Floats, pulls: Floats) -> None:
         """Newton's step. Groups that stay well inside the ball become inactive."""

@@ -173,8 +173,8 @@ class RemoteShare:
         return np.concatenate(list(self._everywhere("compare", target)))
 
     def survey(self, cells: Indices, exact: bool) -> tuple[Floats, Floats]:
-        costs, moves = zip(*self._everywhere("survey", cells, exact, log=False), strict=True)
-        return np.concatenate(costs), np.concatenate(moves)
+        costs, slopes = zip(*self._everywhere("survey", cells, exact, log=False), strict=True)
+        return np.concatenate(costs), np.concatenate(slopes)
 
     def weighted_potential(self, weights: Floats) -> list[Floats]:
         return self._summed("weighted_potential", _Each(weights))

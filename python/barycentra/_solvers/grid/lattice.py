@@ -13,7 +13,8 @@ from ..._math.arrays import LARGEST, Floats, Indices
 from ..._runtime.errors import InputError
 from ..._runtime.machine import default_threads
 from ..._runtime.native import kernels
-from .poisson import Poisson
+
+_SINGLE_SIDE = 4096  # cells; along more, single precision would swamp the second differences
 
 
 def c_transform(values: ArrayLike, spacing: ArrayLike = 1.0) -> Floats:
@@ -73,6 +74,10 @@ class Lattice:
         kernels.c_transform(potentials, self.spacing, smooth, out, self.threads)
         return out
 
+    def gains(self, potentials: Floats, masses: Floats, scratch: Floats) -> Floats:
+        """Each <masses, exact c-transform>. `scratch` holds one stack."""
+        return kernels.exact_gains(potentials, masses, self.spacing, scratch, self.threads)
+
     def push(
         self, potentials: Floats, masses: Floats, out: Floats, scratch: Floats | None = None
     ) -> Floats:
@@ -84,7 +89,7 @@ class Lattice:
     def route(self, potentials: Floats, masses: Floats, target: Floats, room: Floats) -> Floats:
         """The costs of explicit plans from these masses to the target, rounded up.
 
-        `room` holds 2 * axes - 1 stacks, and begins with the masses after each axis but the last.
+        `room` holds 2 * (axes - 1) stacks, and begins with the masses after each axis but the last.
         """
         stops, scratch = np.split(room, [(len(self.shape) - 1) * masses.size])
         costs = kernels.route(
@@ -94,21 +99,21 @@ class Lattice:
 
     def slopes(self, potentials: Floats, cells: Indices) -> Floats:
         """A row per potential, with its central differences at these cells along each axis."""
-        flat, parts = potentials.reshape(len(potentials), -1), []
-        for axis, at in enumerate(np.unravel_index(cells, self.shape)):
-            stride = math.prod(self.shape[axis + 1 :])
-            back, forth = (at > 0).astype(int), (at < self.shape[axis] - 1).astype(int)
-            rise = flat.take(cells + stride * forth, 1) - flat.take(cells - stride * back, 1)
-            parts.append(rise / (self.spacing[axis] * np.maximum(back + forth, 1)))
-        return np.hstack(parts)
+        return kernels.slopes_at(potentials, self.spacing, cells, self.threads)
+
+    @property
+    def takes_single_steps(self) -> bool:
+        """Whether single precision serves for a step's direction, which needs few digits."""
+        return bool(np.multiply(self.shape, self.spacing).max() <= _SINGLE_SIDE * min(self.spacing))
 
     @cached_property
-    def _exact_poisson(self) -> Poisson:
-        return Poisson(self.shape, self.spacing, np.float64, self.threads)
+    def _exact_poisson(self) -> "kernels.Poisson":
+        return kernels.Poisson(self.shape, self.spacing, False, self.threads)
 
     @cached_property
-    def _quick_poisson(self) -> Poisson:
-        return Poisson.for_steps(self.shape, self.spacing, self.threads)
+    def _quick_poisson(self) -> "kernels.Poisson":
+        kind = kernels.SinglePoisson if self.takes_single_steps else kernels.Poisson
+        return kind(self.shape, self.spacing, True, self.threads)
 
     def solve_poisson(self, sources: Floats, *, exact: bool = True) -> None:
         """Overwrites r, of total 0, with u, where -Laplacian u = r / spacing[0]^2 (Neumann)."""

@@ -23,12 +23,15 @@ class _Rule(NamedTuple):
     cut: float
     growth: float
     longest: float
+    momentum: float = 0.95  # at most
     floor: float = 0.0  # of the conductances, in mean densities
 
 
 _EVEN = _Rule(0.01, 1.15, 0.6, 1.03, 2.0)
-_WEIGHTED = _Rule(0.02, 1.15, 0.9, 1.01, 1.0, 1.0)
-_TO_A_TARGET = _Rule(1.0, 1.3, 0.9, 1.01, 1.0, 0.1)  # mass must cross empty land in bursts
+_WEIGHTED = _Rule(
+    0.02, 1.15, 0.9, 1.01, 1.0, 0.9, 1.0
+)  # with more momentum, some cells ring for ever
+_TO_A_TARGET = _Rule(1.0, 1.3, 0.9, 1.01, 1.0, floor=0.1)  # mass must cross empty land in bursts
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,10 @@ class Pace:
     def weighted(self) -> bool:
         return self.conductances is not None
 
+    @property
+    def rule(self) -> _Rule:
+        return self.weighted_rule if self.weighted else _EVEN
+
     def restart(self) -> None:
         self.reach, self.streak, self.taken = 1.0, 0, 0
         self.mismatches: list[float] = []
@@ -83,17 +90,17 @@ class Pace:
         if self.conductances is not None and self.taken % 2 == 0:
             if self.taken:
                 rule = _GAIN, *_FACTORS, self.weighted_rule.floor / self.lattice.cells
-                kernels.retune(
+                self.conductances = kernels.retuned(
                     self.share.responses()[0], self.conductances, *rule, self.lattice.threads
                 )
             self.share.stiffen(self.conductances, units)
         self.taken += 1
         steps = self.reach * units * (1 if self.weighted else 2 / now.peak)
-        return steps, min(self.streak / (self.streak + 3), 0.95)
+        return steps, min(self.streak / (self.streak + 3), self.rule.momentum)
 
     def judge(self, before: Measurement, now: Measurement, progress: float) -> None:
         """`progress` is in each input's own dual objective, against the density aimed for."""
-        rule = self.weighted_rule if self.weighted else _EVEN
+        rule = self.rule
         noise = rule.noise * now.mismatch * self.lattice.squared_diagonal
         if progress < -noise or now.mismatch > rule.rise * before.mismatch:
             self.reach, self.streak = max(rule.cut * self.reach, 1e-3), 0

@@ -160,7 +160,7 @@ class GridMap:
             self._on_grid(*pair).of_total_one() for pair in ((source, "source"), (target, "target"))
         ]
         axes = len(grid.shape)
-        room = np.empty((2 * axes - 1, *grid.shape))
+        room = np.empty((2 * (axes - 1), *grid.shape))
         lattice.route(
             self._arrival_potential()[None], ends[0].values[None], ends[1].values, room.ravel()
         )

@@ -96,15 +96,13 @@ class Share:
         <change of potential, last target>.
         """
         charges = np.zeros(self.count)
-        total = np.zeros(self.lattice.shape)
         for part in self._batches(self._awake):
-            work = self.work[part]
             if steps is not None:
                 charges[part] = self._ascend(part, steps[part], momentum)
             self._gains[part] = self.lattice.push(
-                self.potentials[part], self.masses[part], work, self._edges
+                self.potentials[part], self.masses[part], self.work[part], self._edges
             )
-            kernels.add_weighted(work, blend[part], total, self.lattice.threads)
+        total = kernels.weighted_sum(self.work, blend * self._awake, self.lattice.threads)
         if steps is not None:
             self._steps += 1
             if self._weighted is not None:
@@ -120,7 +118,7 @@ class Share:
     def responses(self) -> tuple[Floats]:
         """Of the two steps since `stiffen`."""
         assert self._weighted is not None
-        return (self._weighted.responses.copy(),)
+        return (self._weighted.responses(),)
 
     def compare(self, target: Floats) -> Floats:
         """Turns the pushforwards into residuals, and returns their L1 norms."""
@@ -130,19 +128,15 @@ class Share:
         return norms
 
     def survey(self, cells: Indices, exact: bool) -> tuple[Floats, Floats]:
-        """Each input's cost to the last target, and how far its map moves these cells."""
-        costs = self._gains + np.einsum(
-            "ti,i", self.potentials.reshape(self.count, -1), self.target.ravel()
-        )
+        """Each input's cost to the last target, and its potential's slopes at these cells."""
+        gains, scratch = self._gains.copy(), np.empty_like(self.masses[next(self._batches())])
         for part in self._batches(self._awake) if exact else ():
-            gains = map(dot, self.lattice.transform(self.potentials[part]), self.masses[part])
-            costs[part] += np.fromiter(gains, float) - self._gains[part]
-        return costs, self.lattice.slopes(self.potentials, cells) / -2
+            gains[part] = self.lattice.gains(self.potentials[part], self.masses[part], scratch)
+        costs = gains + kernels.products_with(self.potentials, self.target, self.lattice.threads)
+        return costs, self.lattice.slopes(self.potentials, cells)
 
     def weighted_potential(self, weights: Floats) -> tuple[Floats]:
-        total = np.zeros(self.lattice.shape)
-        kernels.add_weighted(self.potentials, weights, total, self.lattice.threads)
-        return (total,)
+        return (kernels.weighted_sum(self.potentials, weights, self.lattice.threads),)
 
     def shift(self, potential: Floats | None, awake: Floats) -> None:
         """Subtracts this from every potential. Inputs that are not awake take no more steps."""
@@ -156,19 +150,18 @@ class Share:
 
     def _ascend(self, part: slice, steps: Floats, momentum: float) -> Floats:
         """Moves each potential by the inverse Laplacian of its residual."""
+        work = self.work[part]
         if self._weighted is None:
-            self.lattice.solve_poisson(self.work[part], exact=False)
+            self.lattice.solve_poisson(work, exact=False)
         else:
-            self._weighted.direct(part, self.work[part], self.velocities[part], self._units)
+            work = self._weighted.directions(part, work, self.velocities[part], self._units)
         # A level's first step is often its last, and leaves the velocities' memory untouched.
         state = self.velocities[part if self._steps else slice(0)], self.potentials[part]
-        return kernels.accelerate(
-            self.work[part], steps, momentum, *state, self.target, self.lattice.threads
-        )
+        return kernels.accelerate(work, steps, momentum, *state, self.target, self.lattice.threads)
 
     def vacated(self) -> Floats:
         """Ends the steps, and returns room for the plans of one batch."""
-        size = (2 * len(self.lattice.shape) - 1) * self.masses[next(self._batches())].size
+        size = max(2 * len(self.lattice.shape) - 2, 1) * self.masses[next(self._batches())].size
         room = self.work.ravel() if self.work.size >= size else None
         self.velocities = self.work = self._edges = np.empty(0)
         self._weighted = None
@@ -179,16 +172,12 @@ class Share:
         the cost of a plan to the target."""
         room = self.vacated()
         (total,) = self.weighted_potential(weights)
-        numbers = []
+        gains, plans = np.empty((2, self.count))
         for part in self._batches():
             potentials, masses = self.potentials[part], self.masses[part]
-            transforms = self.lattice.transform(
-                potentials, out=room[: masses.size].reshape(masses.shape)
-            )
-            products = [list(map(dot, transforms, masses)), [dot(f, target) for f in potentials]]
-            routed = self.lattice.route(potentials, masses, target, room)
-            numbers.append(np.vstack([np.array(products), routed]))
-        gains, charges, plans = np.hstack(numbers)
+            gains[part] = self.lattice.gains(potentials, masses, room)
+            plans[part] = self.lattice.route(potentials, masses, target, room)
+        charges = kernels.products_with(self.potentials, target, self.lattice.threads)
         return total, gains, charges, plans
 
     def _batches(self, among: NDArray[np.bool_] | None = None) -> Iterator[slice]:

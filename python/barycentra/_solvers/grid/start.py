@@ -40,12 +40,14 @@ def affine_potentials(maps: AffineMaps, lattice: Lattice) -> Floats:
     """f with y - grad f / 2 equal to the maps."""
     offsets = [x - c for x, c in zip(lattice.coordinates(), maps.centre, strict=True)]
     result = np.zeros((len(maps.means), *lattice.shape))
-    for f, mean, stretch in polled(zip(result, maps.means, maps.stretches, strict=True)):
-        bend = np.eye(len(offsets)) - stretch
-        for j, offset in enumerate(offsets):
-            f += offset * (2 * (maps.centre[j] - mean[j]) + bend[j, j] * offset)
-            for k in range(j):
-                f += 2 * bend[j, k] * offset * offsets[k]
+    bends = (np.eye(len(offsets)) - maps.stretches).T.reshape(
+        len(offsets), len(offsets), -1, *[1] * len(offsets)
+    )
+    shifts = (maps.centre - maps.means).T.reshape(bends.shape[1:])
+    for j, offset in polled(enumerate(offsets)):
+        result += offset * (2 * shifts[j] + bends[j, j] * offset)
+        for k in range(j):
+            result += 2 * bends[j, k] * offset * offsets[k]
     return result
 
 

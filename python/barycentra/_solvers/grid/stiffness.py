@@ -8,33 +8,42 @@ from .lattice import Lattice
 
 
 class WeightedSteps:
+    """They come in pairs, with a reset before each."""
+
     def __init__(self, lattice: Lattice, count: int) -> None:
         self.lattice = lattice
-        self.operator = kernels.Diffusion(lattice.shape, lattice.spacing, lattice.threads)
+        kind = kernels.SingleDiffusion if lattice.takes_single_steps else kernels.Diffusion
+        self.operator = kind(lattice.shape, lattice.spacing, lattice.threads)
         self.earlier = np.zeros((count, *lattice.shape))
-        self.responses = np.zeros((2 * len(lattice.shape), *lattice.shape))
-        self.first: tuple[Floats, float] | None = (
-            None  # the steps and momentum since the last reset
-        )
+        self._sums, self._has_sums = np.empty((2 * len(lattice.shape), *lattice.shape)), False
+        self.first: tuple[Floats, float] | None = None  # the first step's lengths and momentum
 
     def reset(self, conductances: Floats) -> None:
         self.operator.set(conductances)
-        self.responses[...], self.first = 0, None
+        self._has_sums, self.first = False, None
 
-    def direct(self, part: slice, residuals: Floats, velocities: Floats, units: Floats) -> None:
-        """Overwrites these inputs' residuals with their directions."""
-        self.operator.solve(residuals)
+    def responses(self) -> Floats:
+        return self._sums if self._has_sums else np.zeros_like(self._sums)
+
+    def directions(
+        self, part: slice, residuals: Floats, velocities: Floats, units: Floats
+    ) -> Floats:
+        """Of these inputs, whose residuals it may overwrite."""
+        earlier = self.earlier[part]
         if self.first is None:
-            self.earlier[part] = residuals
-            return
+            self.operator.solve(residuals, earlier)
+            return earlier
+        self.operator.solve(residuals, residuals)
         steps, momentum = self.first
-        kernels.add_responses(
-            self.earlier[part],
+        lengths = units[part], steps[part], momentum
+        kernels.sum_responses(
+            earlier,
             residuals,
             velocities,
-            units[part],
-            steps[part],
-            momentum,
-            self.responses,
+            *lengths,
+            self._has_sums,
+            self._sums,
             self.lattice.threads,
         )
+        self._has_sums = True
+        return residuals
