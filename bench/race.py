@@ -31,6 +31,7 @@ FAMILIES = (
     "gate",
     "kernels",
     "cores",
+    "switches",
 )
 PAGE = Path(__file__).parents[1] / "docs/performance.md"
 

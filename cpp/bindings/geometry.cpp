@@ -82,13 +82,13 @@ py::tuple cost_matrix(const Formula& formula, const Doubles& x, const Doubles& y
   return py::make_tuple(costs, highest);
 }
 
-Atoms spatial_order(const Formula& formula, const Doubles& points) {
+Atoms spatial_order(const Formula& formula, const Doubles& points, int threads) {
   const geometry::Metric metric = formula.between(points, points);
   Buffer<geometry::Atom> order(points.shape(0));
   std::iota(order.begin(), order.end(), 0);
   without_gil([&] {
     geometry::SpatialSort(geometry::Cloud::of(metric, points.data(), length(order)),
-                          metric.dimension, order);
+                          metric.dimension, order, threads);
   });
   return to_array(order);
 }

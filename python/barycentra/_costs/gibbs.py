@@ -106,14 +106,15 @@ def _kernel(
 ) -> tuple["kernels.Kernels", Indices, Indices, Floats]:
     """On the atoms with mass, which it names, and with the factors of its rows."""
     rows, columns = (np.flatnonzero(side > -np.inf) for side in (f, g))
+    threads = default_threads()
     if isinstance(pairs, PointPairs):
         formula, x, y = pairs.native, pairs.x, pairs.y
         assert formula is not None
-        rows = rows[kernels.spatial_order(formula, x[rows])]
-        columns = columns[kernels.spatial_order(formula, y[columns])]
-        kernel = kernels.Kernels(formula, x[rows], [y[columns]], most_entries, default_threads())
+        rows = rows[kernels.spatial_order(formula, x[rows], threads)]
+        columns = columns[kernels.spatial_order(formula, y[columns], threads)]
+        kernel = kernels.Kernels(formula, x[rows], [y[columns]], most_entries, threads)
     else:
-        kernel = kernels.Kernels([held(submatrix(pairs, rows, columns))], default_threads())
+        kernel = kernels.Kernels([held(submatrix(pairs, rows, columns))], threads)
     depth = np.full(len(columns), math.log(len(columns) / _LOST_SHARE))
     tops = kernel.rebuild(g[columns], reg, depth)[:, 0]
     return kernel, rows, columns, np.exp(f[rows] / reg + tops)

@@ -107,7 +107,7 @@ class Network:
     def ranks(self) -> NDArray[np.int32]:
         """Of the nodes, in an order in which neighbours are near."""
         formula = kernels.Formula("euclidean", 2, math.inf, ())
-        return np.argsort(kernels.spatial_order(formula, self.embedding)).astype(np.int32)
+        return np.argsort(kernels.spatial_order(formula, self.embedding, 1)).astype(np.int32)
 
 
 class OnEdges(NamedTuple):

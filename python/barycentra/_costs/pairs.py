@@ -162,15 +162,17 @@ PairCosts: TypeAlias = Matrix | PointPairs
 Priced = TypeVar("Priced", bound=PairCosts)
 
 
-def spatial_order(cost: GroundCost, points: Floats) -> Indices:
+def spatial_order(cost: GroundCost, points: Floats, threads: int = 1) -> Indices:
     """That of a k-d tree, in which neighbours have nearby numbers."""
     if (formula := cost.native()) is None:
         formula, points = kernels.Formula("euclidean", 2, math.inf, ()), cost.embedded(points)
-    return kernels.spatial_order(formula, points).astype(np.intp)
+    return kernels.spatial_order(formula, points, threads).astype(np.intp)
 
 
-def stored(pairs: PairCosts) -> Matrix:
-    return pairs.stored() if isinstance(pairs, PointPairs) else pairs
+def stored(pairs: PairCosts, threads: int | None = None) -> Matrix:
+    if not isinstance(pairs, PointPairs):
+        return pairs
+    return replace(pairs, threads=threads or pairs.threads).stored()
 
 
 def restricted(pairs: Priced, rows: Indices, columns: Indices) -> Priced:

@@ -78,12 +78,12 @@ class ActivePart(Generic[Priced]):
 
         def in_order(pairs: PairCosts, atoms: Indices) -> Indices:
             if isinstance(pairs, PointPairs) and len(atoms):
-                return atoms[spatial_order(pairs.cost, pairs.y[atoms])]
+                return atoms[spatial_order(pairs.cost, pairs.y[atoms], pairs.threads)]
             return atoms
 
         rows = np.arange(first.shape[0])
         if isinstance(first, PointPairs):
-            rows = spatial_order(first.cost, first.x)
+            rows = spatial_order(first.cost, first.x, first.threads)
         if is_shared:
             used = np.any(masses, 0) | (not isinstance(first, PointPairs))
             union = in_order(first, np.flatnonzero(used))

@@ -236,7 +236,7 @@ class AverageProblem:
 
     def dense_costs(self, run: Run) -> list[Floats]:
         """One matrix per input."""
-        run.stored_costs = self._by_source(lambda t: densified(stored(self.pairs(t))))
+        run.stored_costs = self._by_source(lambda t: densified(stored(self.pairs(t), run.threads)))
         return run.stored_costs
 
     def active(

@@ -145,5 +145,6 @@ class PairProblem:
         is_large = sparse.issparse(pairs) and min(pairs.shape) > size_switch(_CACHED_ATOMS)
         if x is None or y is None or not (is_large or (reg and isinstance(pairs, PointPairs))):
             return pairs, part.rows, kept
-        rows, columns = spatial_order(self.cost, x[part.rows]), spatial_order(self.cost, y[kept])
+        threads = pairs.threads if isinstance(pairs, PointPairs) else 1
+        rows, columns = (spatial_order(self.cost, own, threads) for own in (x[part.rows], y[kept]))
         return restricted(pairs, rows, columns), part.rows[rows], kept[columns]

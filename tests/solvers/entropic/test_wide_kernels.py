@@ -17,7 +17,7 @@ from barycentra._solvers.entropic import point_kernel
 def streamed(x, y, g, reg, threads):
     """With its entries and costs."""
     formula = SQUARED_EUCLIDEAN.native()
-    order = kernels.spatial_order(formula, y)
+    order = kernels.spatial_order(formula, y, 2)
     y, g = y[order], g[order]
     kernel = kernels.Kernels(formula, x, [y], 0, threads)
     tops, cost = kernel.rebuild(g, reg, np.full(len(y), 100.0)), cdist(x, y, "sqeuclidean")

@@ -79,8 +79,12 @@ class CommonMass {
   void precondition(const double* residual, const Buffer<Index>& offsets, double* step, int threads,
                     const Solve& solve) const {
     const Index count = length(inputs_);
-    Buffer<double> pushed(rows_ + 1, 0.0), means(count * rows_);
-    for (Index k = 0; k < count; ++k) inputs_[k].add_to_rows(residual + offsets[k], pushed.data());
+    Buffer<double> pushed(rows_ + 1, 0.0), means(count * (rows_ + 1));
+    const auto of_input = [&](Index k) { return view(&means[k * (rows_ + 1)], rows_ + 1); };
+    parallel_for(threads, count, [&](Index k, int) {
+      inputs_[k].add_to_rows(residual + offsets[k], of_input(k).setZero().data());
+    });
+    for (Index k = 0; k < count; ++k) view(pushed) += of_input(k);
     parallel_for(threads, count, [&](Index k, int) {
       const Input& own = inputs_[k];
       Buffer<double> x(own.cols() + 1, 0.0);
@@ -93,13 +97,13 @@ class CommonMass {
       for (Index i = 0; i < rows_; ++i) {
         double sum = 0;
         for (const Node j : own.of_rows[i]) sum += x[j];
-        means[k * rows_ + i] = own.weight * own.sent[i] * per_free_[i] * sum;
+        of_input(k)[i] = own.weight * own.sent[i] * per_free_[i] * sum;
       }
       std::copy_n(x.begin(), own.cols(), step + offsets[k]);
     });
     view(pushed.data(), rows_) *= view(yield_);
     pushed.back() = 0;
-    for (Index k = 0; k < count; ++k) view(pushed.data(), rows_) -= view(&means[k * rows_], rows_);
+    for (Index k = 0; k < count; ++k) view(pushed.data(), rows_) -= of_input(k).head(rows_);
     parallel_for(threads, count, [&](Index k, int) {
       for (Index j = 0; j < inputs_[k].cols(); ++j) {
         for (const Node i : inputs_[k].of_columns[j]) step[offsets[k] + j] += pushed[i] / kSamples;

@@ -41,7 +41,7 @@ class StreamedRows {
       : metric_(metric),
         x_(std::move(rows)),
         y_(std::move(cols)),
-        pricing_(metric, y_),
+        pricing_(metric, y_, 1),
         panels_(padded() * metric.dimension, 0.0),
         potentials_(padded(), -kInfinity),
         least_(x_.size()),

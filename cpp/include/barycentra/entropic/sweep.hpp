@@ -18,7 +18,12 @@ void sum_over_rows(Index rows, Index width, double* y, int threads, const Work& 
     std::fill_n(sums, width, 0.0);
     work(first, last, sums);
   });
-  for (int part = 1; part < threads; ++part) view(y, width) += view(partial[part]);
+  parallel_ranges(threads_for(width * (threads - 1), 20'000, threads), width,
+                  [&](Index first, Index last, int) {
+                    for (int part = 1; part < threads; ++part)
+                      view(y + first, last - first) +=
+                          view(partial[part].data() + first, last - first);
+                  });
 }
 
 // x and y hold the kernels' columns one after another. rule(row, t) turns t into u in place.

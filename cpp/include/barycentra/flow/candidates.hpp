@@ -23,7 +23,8 @@ class Candidates {
 
   // Offers a side's atoms, at their present potentials, for the other side to search.
   const geometry::Pricing& offered(int side) {
-    if (!pricings_[side]) pricings_[side].emplace(network_.metric, network_.sides[side].points);
+    if (!pricings_[side])
+      pricings_[side].emplace(network_.metric, network_.sides[side].points, threads_);
     pricings_[side]->set_potentials(network_.potentials_of(side), network_.sides[1 - side].points,
                                     network_.partners_of(side), threads_);
     return *pricings_[side];

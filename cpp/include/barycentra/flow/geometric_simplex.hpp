@@ -184,12 +184,12 @@ class GeometricSimplex {
       }
     }
     scales_.resize(1);
-    parallel_for(threads_for(table.size(), 2000, threads_), 2, [&](Index side, int) {
-      geometry::SpatialSort(all, metric_.dimension, places_[side]);
+    for (const int side : {0, 1}) {
+      geometry::SpatialSort(all, metric_.dimension, places_[side], threads_);
       Side& own = scales_[0].sides[side];
       own.points = all.taken(places_[side]);
       for (const Atom place : places_[side]) own.masses.push_back(masses[side][place]);
-    });
+    }
   }
 
   // A cutoff means nothing to cells that are wider than it.

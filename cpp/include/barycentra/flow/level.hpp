@@ -293,7 +293,7 @@ class Level {
     for (Node node = m; node < network_.root; ++node)
       lacking[node - m] = spare[node] ? -kInfinity : 0;
     Buffer<geometry::Atom> found(network_.partners_of(0), network_.partners_of(1));
-    geometry::Pricing pricing(network_.metric, network_.sides[1].points);
+    geometry::Pricing pricing(network_.metric, network_.sides[1].points, options_.threads);
     pricing.set_potentials(lacking.data(), network_.sides[0].points, nullptr, options_.threads);
     pricing.transform(network_.sides[0].points, 1e300, options_.threads, least.data(),
                       found.data());

@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-#include "barycentra/core/interrupt.hpp"
+#include "barycentra/core/thread_pool.hpp"
 #include "barycentra/geometry/metric.hpp"
 
 namespace barycentra::geometry {
@@ -53,10 +53,20 @@ struct Cloud {
 
 class SpatialSort {
  public:
-  SpatialSort(const Cloud& cloud, Index dimension, Buffer<Atom>& atoms)
-      : cloud_(cloud), low_(dimension), high_(dimension), keys_(atoms.size()) {
+  SpatialSort(const Cloud& cloud, Index dimension, Buffer<Atom>& atoms, int threads)
+      : cloud_(cloud), dimension_(dimension), keys_(atoms.size()) {
     for (Index k = 0; k < length(atoms); ++k) keys_[k].atom = atoms[k];
-    split(keys_.data(), length(keys_));
+    threads = threads_for(length(atoms) * dimension, 4000, threads);
+    Index run = 1;  // all runs of this length, a power of two, hold the atoms that they should
+    while (run < length(atoms)) run *= 2;
+    for (bool is_last = false; !is_last; run /= 2) {
+      is_last = threads == 1 || length(atoms) >= 4 * threads * run || run <= 2;
+      parallel_for(threads, ceil_div(length(atoms), run), [&](Index k, int) {
+        Buffer<double> bounds(2 * dimension);
+        split(&keys_[k * run], std::min(run, length(atoms) - k * run), is_last ? 2 : run / 2,
+              bounds.data());
+      });
+    }
     for (Index k = 0; k < length(atoms); ++k) atoms[k] = keys_[k].atom;
   }
 
@@ -66,39 +76,41 @@ class SpatialSort {
     Atom atom;
   };
 
-  void split(Key* keys, Index count) {
-    if (count <= 2) return;
+  // Down to runs of `least` atoms.
+  void split(Key* keys, Index count, Index least, double* bounds) const {
+    if (count <= least) return;
     if (count > 4096) check_interrupt();
-    const Index axis = widest_axis(keys, count);
+    const Index axis = widest_axis(keys, count, bounds, bounds + dimension_);
     for (Index k = 0; k < count; ++k) keys[k].place = cloud_[keys[k].atom][axis];
     Index half = 1;
     while (2 * half < count) half *= 2;
     std::nth_element(keys, keys + half, keys + count, [](const Key& a, const Key& b) {
       return a.place < b.place || (a.place == b.place && a.atom < b.atom);
     });
-    split(keys, half);
-    split(keys + half, count - half);
+    split(keys, half, least, bounds);
+    split(keys + half, count - half, least, bounds);
   }
 
-  Index widest_axis(const Key* keys, Index count) {
-    std::fill(low_.begin(), low_.end(), kInfinity);
-    std::fill(high_.begin(), high_.end(), -kInfinity);
+  Index widest_axis(const Key* keys, Index count, double* __restrict low,
+                    double* __restrict high) const {
+    std::fill_n(low, dimension_, kInfinity);
+    std::fill_n(high, dimension_, -kInfinity);
     for (Index k = 0; k < count; ++k) {
       const double* point = cloud_[keys[k].atom];
-      for (Index a = 0; a < length(low_); ++a) {
-        low_[a] = std::min(low_[a], point[a]);
-        high_[a] = std::max(high_[a], point[a]);
+      for (Index a = 0; a < dimension_; ++a) {
+        low[a] = std::min(low[a], point[a]);
+        high[a] = std::max(high[a], point[a]);
       }
     }
     Index widest = 0;
-    for (Index a = 1; a < length(low_); ++a) {
-      if (high_[a] - low_[a] > (high_[widest] - low_[widest]) * (1 + 1e-9)) widest = a;
+    for (Index a = 1; a < dimension_; ++a) {
+      if (high[a] - low[a] > (high[widest] - low[widest]) * (1 + 1e-9)) widest = a;
     }
     return widest;
   }
 
   const Cloud& cloud_;
-  Buffer<double> low_, high_;
+  Index dimension_;
   Buffer<Key> keys_;
 };
 

@@ -15,7 +15,7 @@ class Partners {
       if (potentials[j] > -kInfinity) atoms_.push_back(j);
     }
     if (atoms_.empty()) return;
-    SpatialSort(all, metric.dimension, atoms_);
+    SpatialSort(all, metric.dimension, atoms_, threads);
     cloud_ = all.taken(atoms_);
     Buffer<double> sorted;
     Buffer<Atom> sorted_takers;
@@ -23,7 +23,7 @@ class Partners {
       sorted.push_back(potentials[j]);
       if (gradients_from) sorted_takers.push_back(gradients_from[j]);
     }
-    pricing_.emplace(metric, cloud_);
+    pricing_.emplace(metric, cloud_, threads);
     pricing_->set_potentials(sorted.data(), takers, gradients_from ? sorted_takers.data() : nullptr,
                              threads);
   }

@@ -16,31 +16,33 @@ class PointTree {
  public:
   static constexpr Index kBlock = 64;
 
-  PointTree(const Metric& metric, const Cloud& cloud)
+  PointTree(const Metric& metric, const Cloud& cloud, int threads)
       : metric_(metric), cloud_(cloud), d_(metric.dimension), longest_(metric.longest()) {
-    leaves_.assign(ceil_div(cloud.size(), kFan) * (d_ + 1) * kFan, kInfinity);
-    for (Index j = 0; j < ceil_div(cloud.size(), kFan) * kFan; ++j) {
-      for (Index a = 0; a < d_; ++a) leaf(j)[a * kFan] = cloud[std::min(j, cloud.size() - 1)][a];
-    }
+    leaves_.resize(ceil_div(cloud.size(), kFan) * (d_ + 1) * kFan);
     Index count = cloud.size();
     do {
       count = ceil_div(count, kFan);
-      levels_.emplace_back(ceil_div(count, kFan) * group_size(), 0.0);
-      for (Index k = 0; k < ceil_div(count, kFan) * kFan; ++k) enclose(top(), k);
+      levels_.emplace_back(ceil_div(count, kFan) * group_size());
     } while (count > 1);
+    for_boxes(top() + 1, threads, [&](int level, Index k) {
+      if (k % kFan == 0) {
+        std::fill_n(box(level, k), group_size(), 0.0);
+        for (Index mate = k; mate < k + kFan; ++mate) enclose(level, mate);
+      }
+      for (Index j = k * kFan; level == 0 && j < (k + 1) * kFan; ++j) {
+        for (Index a = 0; a < d_; ++a) leaf(j)[a * kFan] = cloud[std::min(j, cloud.size() - 1)][a];
+        leaf(j)[d_ * kFan] = kInfinity;
+      }
+    });
   }
 
   // A shift of infinity leaves a point out. gradients[j] estimates the cost's gradient at point j,
   // from the x that picks it; it may be null, and only the speed depends on it.
   void set_shifts(const double* shift, const double* gradients, int threads) {
     for (Index j = 0; j < cloud_.size(); ++j) leaf(j)[d_ * kFan] = shift[j];
-    parallel_for(threads, top() + 1, [&](Index task, int) {
-      check_interrupt();
-      const int level = static_cast<int>(task);
-      for (Index k = 0; level < top() && k * span(level) < cloud_.size(); ++k) {
-        if (gradients) fit(level, k, gradients);
-        support(level, k);
-      }
+    for_boxes(top(), threads, [&](int level, Index k) {
+      if (gradients) fit(level, k, gradients);
+      support(level, k);
     });
   }
 
@@ -111,6 +113,24 @@ class PointTree {
     return &levels_[level][k / kFan * group_size() + k % kFan];
   }
   Index end(int level, Index k) const { return std::min((k + 1) * span(level), cloud_.size()); }
+
+  // Calls task(level, k) for the boxes with points on the lowest levels. Eight boxes that lie side
+  // by side go to one thread.
+  template <class Task>
+  void for_boxes(int levels, int threads, const Task& task) {
+    constexpr Index kPiece = 4096;  // points
+    const Index pieces = ceil_div(cloud_.size(), kPiece);
+    parallel_for(threads_for(cloud_.size(), 2000, threads), levels * pieces, [&](Index at, int) {
+      check_interrupt();
+      const int level = levels - 1 - static_cast<int>(at / pieces);
+      const auto boxes_before = [&](Index piece) {
+        return std::min(ceil_div(piece * kPiece, span(level + 1)) * kFan,
+                        ceil_div(cloud_.size(), span(level)));
+      };
+      for (Index k = boxes_before(at % pieces); k < boxes_before(at % pieces + 1); ++k)
+        task(level, k);
+    });
+  }
 
   void enclose(int level, Index k) {
     double* own = box(level, k);

@@ -14,9 +14,10 @@ class Pricing {
   static constexpr Index kRun = 16, kMostTreeDimensions = 8;
 
   // The partners' cloud, in k-d order, must outlive this.
-  Pricing(const Metric& metric, const Cloud& partners) : metric_(metric), cloud_(partners) {
+  Pricing(const Metric& metric, const Cloud& partners, int threads)
+      : metric_(metric), cloud_(partners) {
     if (metric.dimension <= kMostTreeDimensions) {
-      tree_.emplace(metric, partners);
+      tree_.emplace(metric, partners, threads);
     } else {
       all_.emplace(metric, partners);
     }

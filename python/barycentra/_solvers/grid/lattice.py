@@ -12,9 +12,10 @@ from ..._data.construction import as_spacing
 from ..._math.arrays import LARGEST, Floats, Indices
 from ..._runtime.errors import InputError
 from ..._runtime.machine import default_threads
-from ..._runtime.native import kernels
+from ..._runtime.native import kernels, size_switch
 
-_SINGLE_SIDE = 4096  # cells; along more, single precision would swamp the second differences
+_SINGLE_CELLS = 2**16  # on fewer, single precision saves little
+_SINGLE_SIDE = 4096  # cells; along more, its rounding would swamp the second differences
 
 
 def c_transform(values: ArrayLike, spacing: ArrayLike = 1.0) -> Floats:
@@ -104,7 +105,8 @@ class Lattice:
     @property
     def takes_single_steps(self) -> bool:
         """Whether single precision serves for a step's direction, which needs few digits."""
-        return bool(np.multiply(self.shape, self.spacing).max() <= _SINGLE_SIDE * min(self.spacing))
+        longest = np.multiply(self.shape, self.spacing).max() / min(self.spacing)
+        return self.cells >= size_switch(_SINGLE_CELLS) and bool(longest <= _SINGLE_SIDE)
 
     @cached_property
     def _exact_poisson(self) -> "kernels.Poisson":

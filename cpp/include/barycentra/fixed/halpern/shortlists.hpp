@@ -37,7 +37,7 @@ struct Shortlists {
 inline void search_tree(const geometry::Metric& metric, const geometry::Cloud& askers,
                         const geometry::Cloud& others, const double* potentials, const Node* near,
                         const Node* takers, double forgiven, int threads, const Shortlists& out) {
-  geometry::Pricing pricing(metric, others);
+  geometry::Pricing pricing(metric, others, threads);
   pricing.set_potentials(potentials, askers, takers, threads);
   pricing.search<geometry::Shortlist>(
       askers, near, {}, threads,

@@ -87,7 +87,7 @@ class Hierarchy:
 
     def _sorted(self, t: int | None, numbers: Indices) -> tuple[Indices, Floats]:
         locations = self._search.locations(t)[numbers]
-        order = spatial_order(self._search.problem.cost, locations)
+        order = spatial_order(self._search.problem.cost, locations, self._search.threads)
         return numbers[order], locations[order]
 
     def _sides(

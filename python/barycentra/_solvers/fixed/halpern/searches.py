@@ -193,10 +193,8 @@ class _TreeSearch(Search):
 
     def _shortlists(self, query: _Query) -> list[Shortlists]:
         x, ys, potentials, width, hints, by_atom = query
-        formula, is_wide = (
-            self.problem.cost.native(self.problem.cutoff),
-            len(ys) >= 4 * self.threads,
-        )
+        formula = self.problem.cost.native(self.problem.cutoff)
+        is_wide = -len(ys) % self.threads <= len(ys) / 6  # a thread to an input leaves few idle
         assert formula is not None
         sides = [(y, x) if by_atom else (x, y) for y in ys]
         threads = 1 if is_wide else self.threads
