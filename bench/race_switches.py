@@ -12,7 +12,7 @@ import numpy as np
 
 import barycentra as bc
 import datasets
-from harness import Row, duration, interleaved, timed
+from harness import Row, duration, timed
 
 STEP = 2 ** (1 / 3)  # over which a time that grows with up to the square of the size rises by 1.6
 Call = Callable[[], Any]
@@ -35,8 +35,10 @@ def sweep(case: str, call_at: Callable[[int], Call], first: int, last: int) -> R
         while high > max(low + 1, 1.02 * low):
             middle = (low + high) // 2
             low, high = max((low, middle), (middle, high), key=excess)
-        calls = {"low": call_at(low), "high": call_at(high)}
-        before, after = (time for time, _ in interleaved(calls, 3, 0.05).values())
+        # Neighbouring sizes, by turns, since the number of iterations is partly luck.
+        away = [k * (low >= 50) for k in range(5 if seconds(low) < 0.3 else 3)]
+        pairs = [[timed(call_at(size), 1, 0.05)[0] for size in (low - k, high + k)] for k in away]
+        before, after = np.median(pairs, 0)
         return max(after / before, before / after), low, high, before, after
 
     count = math.ceil(math.log(last / first, STEP)) + 1
@@ -73,10 +75,10 @@ def pair(rows: int, columns: int, dimension: int = 2, **options: Any) -> Call:
     return partial(bc.transport, *sides, **options)
 
 
-def by_matrix(rows: int, columns: int, **options: Any) -> Call:
+def by_matrix(rows: int, columns: int) -> Call:
     costs = bc.Cost().matrix(cloud(0, rows), cloud(1, columns))
     masses = np.full(rows, 1 / rows), np.full(columns, 1 / columns)
-    return partial(bc.transport, *masses, cost=costs, **options)
+    return partial(bc.Transport().solve, *masses, cost=costs)
 
 
 def histograms(function: Callable[..., Any], count: int, size: int, **options: Any) -> Call:
@@ -106,7 +108,9 @@ def on_a_ring(size: int, power: int) -> Call:
     lengths = (1 + random.random((size, 2))) * [1, 7]
     cost = bc.GraphCost(sparse.csr_array((lengths.T.ravel(), ends)), power=power)
     waves = (1.1 + np.sin(2 * np.pi * nodes / size + phase) for phase in (0, 2))
-    return partial(bc.transport, *(wave / wave.sum() for wave in waves), cost=cost)
+    return partial(
+        bc.Transport().solve, *(bc.Measure(nodes, wave / wave.sum()) for wave in waves), cost=cost
+    )
 
 
 def hub(count: int, size: int, dimension: int) -> Call:
@@ -120,7 +124,7 @@ def transports(data: Path | None) -> Iterator[Row]:
     for size in (300, 2500):
         case = f"{size:,} x {size:,} in n dimensions"
         yield sweep(case, partial(pair, size, size), 2, 100)
-    squares = bc.Cost(lambda x, y: np.square(x[:, None] - y).sum(-1))
+    squares = bc.Cost.from_function(lambda x, y: np.square(x[:, None] - y).sum(-1))
     for name, cost in (("power 1", bc.Cost(power=1)), ("a function", squares)):
         yield sweep(f"n x n, {name}", lambda n, cost=cost: pair(n, n, cost=cost), 4, 3000)
     yield sweep("an n x n matrix", lambda n: by_matrix(n, n), 4, 4000)

@@ -20,9 +20,10 @@ Sets make_sets(const Doubles& points, const Doubles& prices, const Array<Index>&
 
 // Where rounding blurs the boxes' bounds, they can outnumber the tuples themselves.
 Found search_tuples(const Sets& sets, const Goal& goal, int threads) {
-  if (sets.dimension > kMostBoxDimensions) return search_sets(sets, goal, threads);
   double tuples = 1;
-  for (Index i = 0; i < sets.count(); ++i) tuples *= static_cast<double>(sets.size(i));
+  Buffer<Index> sizes(sets.count());
+  for (Index i = 0; i < sets.count(); ++i) tuples *= static_cast<double>(sizes[i] = sets.size(i));
+  if (!suits_boxes(sets.dimension, sizes)) return search_sets(sets, goal, threads);
   const double boxes = 1e5 + tuples;
   if (sets.points() > 2000 || boxes > std::min(1e8, static_cast<double>(goal.nodes)))
     return search_boxes(sets, goal, threads);
@@ -110,6 +111,9 @@ void bind_relaxation(py::module_& module) {
 
 void bind_hub(py::module_& module) {
   module.attr("box_dimensions") = kMostBoxDimensions;
+  module.def("suits_boxes", [](Index dimension, const Array<Index>& sizes) {
+    return suits_boxes(dimension, to_buffer(sizes));
+  });
   py::class_<Sets>(module, "Sets", py::module_local())
       .def(py::init(&make_sets))
       .def("search", &search)

@@ -149,6 +149,7 @@ def line_shares(
 def line_potentials(
     center: _Sorted, input: _Sorted, order: Indices, shares: Floats, power: float, search: bool, /
 ) -> tuple[Floats, Floats]: ...
+def suits_boxes(dimension: int, sizes: Integers, /) -> bool: ...
 def sum_responses(
     earlier: Floats,
     directions: Floats,

@@ -125,6 +125,7 @@ def test_plans_that_each_miss_a_little_may_not_miss_too_much_together(monkeypatc
 
 def test_an_empty_plan_from_the_search_is_solved_again_with_stored_costs(monkeypatch):
     expected, none = bc.transport(*PAIR).value, np.empty(0, np.int32)
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     monkeypatch.setattr(GeometricSimplex, "plan", lambda *arguments: (none, none, np.empty(0), 0.0))
     with pytest.warns(bc.SolverFaultWarning, match="misses its marginals by 1 and 1"):
         result = bc.transport(*PAIR)
@@ -140,6 +141,7 @@ def test_lost_entries_are_not_taken_for_leftovers(kept, monkeypatch):
         plan = (*(part[:kept] for part in found.plan[:3]), found.value * kept / 600)
         return dataclasses.replace(found, plan=plan)
 
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     monkeypatch.setattr(GeometricSimplex, "vertex", with_fewer_entries)
     with pytest.warns(bc.SolverFaultWarning, match="the lower bound is"):
         assert bc.transport(*PAIR).value == pytest.approx(expected, rel=1e-9)

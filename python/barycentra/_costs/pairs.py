@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypeAlias, TypeVar, cast
+from typing import Literal, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,6 +28,14 @@ _MOST_OFF_EDGES = 10_000  # pairs
 _MOST_SEARCHED = 2**14  # empty nodes of a graph
 _STORED_PER_COORDINATE = 32  # screened costs; beyond that, a search is about as quick
 _THIN = 16  # atoms of a side, for which a matrix is smaller than a search's trees
+# Moves the mass that is worth a price, all of it, or a set amount; or has an entropy term.
+Task: TypeAlias = Literal["priced", "whole", "amount", "entropic"]
+_STORED_BY_TASK = {
+    "priced": 1,
+    "whole": 4,
+    "amount": 16,
+    "entropic": 4,
+}  # relative numbers of pairs
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -61,9 +69,9 @@ class PointPairs:
         is_worth = self.cutoff is None and math.prod(self.shape) > size_switch(_MOST_OFF_EDGES)
         return self.cost.on_edges(self.x, self.y) if is_worth else None
 
-    def is_large(self, reg: float = 0.0) -> bool:
-        """Whether the costs are better searched. That pays later if every pair must be seen."""
-        factor = (8 if self.x.shape[1] > kernels.tree_dimensions else 1) * (4 if reg else 1)
+    def is_large(self, task: Task = "priced") -> bool:
+        """Whether the costs are better searched. That pays later in more dimensions."""
+        factor = min(_STORED_BY_TASK[task] * min(max(self.x.shape[1], 2), 16) // 2, 64)
         most = (factor if self.native else 16) * size_switch(kernels.most_dense_pairs)
         return math.prod(self.shape) > most
 

@@ -10,7 +10,15 @@ from scipy import sparse
 from .._costs.graph import GraphDistance
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, as_matrix
-from .._costs.pairs import PairCosts, PointPairs, pairs_of, restricted, spatial_order, within_cutoff
+from .._costs.pairs import (
+    PairCosts,
+    PointPairs,
+    Task,
+    pairs_of,
+    restricted,
+    spatial_order,
+    within_cutoff,
+)
 from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.inputs import located, totals_of
 from .._data.labels import axis_labels
@@ -107,18 +115,19 @@ class PairProblem:
         mismatch = abs(float(self.target.masses.sum() / self.source.masses.sum()) - 1)
         return max(1e-12, 2 * mismatch, mass_precision(self.source, self.target))
 
-    def priced(self, run: Run, reg: float = 0.0, *, whole: bool = False) -> PairCosts:
+    def priced(self, run: Run, task: Task) -> PairCosts:
         """A matrix, unless a formula gives so many costs that they are better searched. If the
-        `whole` mass must move, a graph's search takes pairs without a path too."""
+        whole mass must move, a graph's search takes pairs without a path too."""
         (m, n), pairs, cutoff = self.shape, self.pairs, self.cutoff
-        size = Size([m, n], regularised=reg > 0)
+        whole, reg = task == "whole", task == "entropic"
+        size = Size([m, n], regularised=reg)
         is_stored = (reg and cutoff is not None) or (run.plain and m * n <= MOST_PLAIN_PAIRS)
         if isinstance(pairs, PointPairs) and whole and not is_stored and pairs.is_screened():
             run.admit(replace(size, stored=m * n), f"transport between {m} and {n} points")
             return replace(pairs, threads=run.threads)
-        if isinstance(pairs, PointPairs) and not is_stored and pairs.is_large(reg):
+        if isinstance(pairs, PointPairs) and not is_stored and pairs.is_large(task):
             m, n = (int(np.count_nonzero(side.masses)) for side in self.measures)
-            size = replace(pairs.size(m, n), regularised=reg > 0)
+            size = replace(pairs.size(m, n), regularised=reg)
             run.admit(size, f"transport between {m} and {n} points")
             pairs = replace(pairs, threads=run.threads, cutoff=cutoff)
             if isinstance(self.cost, GraphDistance) and cutoff is None:

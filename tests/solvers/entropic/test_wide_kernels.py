@@ -48,9 +48,10 @@ def test_features_hold_every_sum_whatever_its_size(seed, dimension, threads):
 
 @pytest.mark.parametrize("threads", paths.THREADS)
 @pytest.mark.parametrize("most_bytes", [None, 0, 20_000, 10**9])
-def test_products_are_exact_and_their_sketch_has_three_digits(most_bytes, threads):
+@pytest.mark.parametrize("dimension", [2, 5, 33])
+def test_products_are_exact_and_their_sketch_has_three_digits(most_bytes, threads, dimension):
     random = np.random.default_rng(0)
-    x, y = 1e6 + random.normal(size=(131, 33)), 1e6 + random.normal(size=(203, 33))
+    x, y = (1e6 + random.normal(size=(count, dimension)) for count in (131, 203))
     kernel, entries, cost = streamed(x, y, random.normal(500, 5, 203), 2.0, threads)
     assert kernel.allow_sketch(most_bytes is not None, most_bytes or 0) == (most_bytes is not None)
     check_sums(kernel, entries, cost, random, 1e-11 if most_bytes is None else 1e-2)
@@ -94,7 +95,7 @@ def test_a_barycenter_of_several_clouds_agrees_too(dimension):
 
 
 @pytest.mark.parametrize("tol", [1e-3, 1e-8])
-@pytest.mark.parametrize(("count", "dimension"), [(3000, 2), (3000, 30)])
+@pytest.mark.parametrize(("count", "dimension"), [(3000, 2), (3000, 5), (3000, 30)])
 def test_past_the_true_switches(count, dimension, tol, monkeypatch):
     """Also with room for only a part of the sketch."""
     monkeypatch.setattr(point_kernel, "_SKETCH_SHARE", 5e6 / point_kernel.memory_limit())

@@ -6,9 +6,10 @@ from scipy.optimize import minimize
 
 import awkward
 import barycentra as bc
+import paths
 import truth
 from barycentra._math.ball_weights import nearest_center
-from barycentra._solvers.free import alternation, bounds
+from barycentra._solvers.free import alternation, bounds, matching
 
 
 def test_known_answer_on_a_line():
@@ -18,6 +19,40 @@ def test_known_answer_on_a_line():
     np.testing.assert_allclose(result.barycenter.masses[order], np.array([2, 1, 1, 2]) / 6)
     assert result.value == pytest.approx(1.75)
     assert (result.lower_bound, result.status) == (pytest.approx(1.75), "optimal")
+
+
+def sheared_clouds(count):
+    random = np.random.default_rng(0)
+    shears = np.eye(2) + 0.3 * random.normal(size=(count, 2, 2))
+    return [
+        bc.Measure(random.normal(size=(150, 2)) ** (1 + t % 2) @ shears[t]) for t in range(count)
+    ]
+
+
+@pytest.mark.parametrize("threads", paths.THREADS)
+def test_many_inputs_start_near_their_barycenter(threads, monkeypatch):
+    inputs, weights = sheared_clouds(37), np.arange(37) % 5
+    with paths.taken():
+        result = bc.FreeSupportBarycenter(threads=threads, tol=1e-3).solve(inputs, weights)
+        monkeypatch.setattr(matching, "_FIRST_BATCH", 100)
+        plain = bc.FreeSupportBarycenter(threads=threads, tol=1e-3).solve(inputs, weights)
+    assert bc.verify(result, inputs, weights)
+    values = [record.value for record in result.history]
+    assert values == sorted(values, reverse=True)
+    assert values[0] < 1.02 * result.value < 0.95 * plain.history[0].value
+    assert result.value == pytest.approx(plain.value, rel=3e-3)
+
+
+@pytest.mark.parametrize("tol", [1e-2, 1e-4])
+def test_a_move_to_the_partners_means_gains_less_than_tol_in_the_end(tol):
+    inputs = sheared_clouds(20)
+    with paths.taken():
+        result = bc.FreeSupportBarycenter(tol=tol).solve(inputs)
+    center, costs = result.barycenter, [bc.transport(result.barycenter, x).value for x in inputs]
+    np.testing.assert_allclose(result.costs, costs, rtol=1e-8)
+    pulls = [plan @ item.points for plan, item in zip(result.plans, inputs, strict=True)]
+    moves = np.mean(pulls, 0) / center.masses[:, None] - center.points
+    assert center.masses @ np.square(moves).sum(1) <= tol * result.value
 
 
 def test_translates_average_to_a_translate():

@@ -4,6 +4,7 @@ from scipy.stats import special_ortho_group
 
 import awkward
 import barycentra as bc
+import paths
 import truth
 from barycentra._runtime.native import kernels
 from barycentra._solvers.hub import PointSets
@@ -85,6 +86,20 @@ def test_an_early_stop_leaves_a_feasible_barycenter(strategy, iterations):
     assert all(
         r.lower_bound - 1e-12 <= optimum <= r.upper_bound + 1e-12 for r in [*result.history, result]
     )
+
+
+@pytest.mark.parametrize("dimension", [4, 5])
+def test_boxes_and_sets_agree_where_both_serve(dimension):
+    clouds = list(np.random.default_rng(0).normal(size=(4, 6, dimension)))
+    sets, by_sets = (
+        PointSets.reduced(clouds, np.full(4, 0.25))[0],
+        bc.ExactBarycenter().solve(clouds),
+    )
+    assert not sets.suits_boxes
+    with paths.taken():
+        assert kernels.suits_boxes(dimension, sets.sizes)
+        by_boxes = bc.ExactBarycenter().solve(clouds)
+    assert bc.verify(by_sets, clouds) and by_boxes.value == pytest.approx(by_sets.value, rel=1e-7)
 
 
 def test_a_chosen_pair():

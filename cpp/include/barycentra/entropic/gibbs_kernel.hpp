@@ -95,8 +95,9 @@ class GibbsKernel {
 
   // For a kernel that streams.
   void seek_quicker_sums(const double* depth) {
-    products_ = stream_->products();
-    features_ = stream_->features(static_cast<double>(counted_), view(depth, cols()).maxCoeff());
+    const auto entries = static_cast<double>(counted_);
+    features_ = stream_->features(entries, view(depth, cols()).maxCoeff());
+    if (!features_) products_ = stream_->products(entries);
   }
 
   void sketch(Index most_bytes, int threads) { products_->sketch(most_bytes, threads); }

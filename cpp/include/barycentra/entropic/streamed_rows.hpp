@@ -86,9 +86,10 @@ class StreamedRows {
     return found;
   }
 
-  // If no tree rules any entry out.
-  std::optional<ProductKernel> products() const {
-    if (!metric_.plain_squares() || !pricing_.exhaustive()) return {};
+  // If no tree rules enough out, when so many entries count.
+  std::optional<ProductKernel> products(double entries) const {
+    const bool is_filled = kLeastFilled * static_cast<double>(rows() * cols()) < entries;
+    if (!metric_.plain_squares() || !(pricing_.exhaustive() || is_filled)) return {};
     return ProductKernel::of(metric_, x_.points(), y_.points(), least_.data(), potentials_.data(),
                              reg_);
   }
@@ -113,6 +114,7 @@ class StreamedRows {
 
  private:
   using Pack = simd::Pack;
+  static constexpr double kLeastFilled = 0.2;
 
   Index padded() const { return ceil_div(cols(), kBlock) * kBlock; }
 

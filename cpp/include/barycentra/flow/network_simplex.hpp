@@ -11,7 +11,7 @@
 #include "barycentra/core/thread_pool.hpp"
 #include "barycentra/flow/atom_sample.hpp"
 #include "barycentra/flow/cost_rows.hpp"
-#include "barycentra/flow/few_sites.hpp"
+#include "barycentra/flow/few_sites_guess.hpp"
 #include "barycentra/flow/greedy_basis.hpp"
 #include "barycentra/flow/screened_costs.hpp"
 #include "barycentra/flow/smooth_guess.hpp"
@@ -83,7 +83,7 @@ class NetworkSimplex {
                             const double cost = cost_.at(arc.tail, arc.head - cost_.rows);
                             return std::pair(cost, cost - guess_[arc.tail] - guess_[arc.head]);
                           });
-    if (tight.share >= share) return adopt_plan(tight.arcs, margin_);
+    if (tight.share >= share) return adopt_plan(sink_shift_, tight.arcs, margin_);
     if (!cost_.dense()) return;
     arcs_.clear();
     start_without_guess();
@@ -139,7 +139,7 @@ class NetworkSimplex {
 
  private:
   static constexpr Index kThreadedEntries = 30'000;
-  static constexpr Index kFewestSmoothed = 150, kMostSmoothed = 1'000'000;  // the last per thread
+  static constexpr Index kFewestSmoothed = 150, kMostSmoothed = 10'000'000;  // the last per thread
   static constexpr int kArcsPerRow = 4;
   static constexpr double kMarginPerExcess = 100;  // by which a guess misses the listed arcs
 
@@ -205,11 +205,18 @@ class NetworkSimplex {
   void start_from_guess() {
     if (!cost_.dense() || cost_.entries() < size_switch(kFewestSmoothed)) return;
     for (const int side : {0, 1}) {
-      if (guess_from_few_sites(side)) return;
+      if (auto found = guess_from_few_sites(cost_, supply_, demand_, side, threads_))
+        return adopt_plan(std::move(found->sink_shift), found->arcs, 1e-3 * margin_);
     }
+    const auto [shorter, longer] = std::minmax(cost_.rows, cost_.cols);
     const bool is_large = cost_.entries() > size_switch(kMostSmoothed, 30) * std::min(threads_, 8);
-    is_large&& std::min(cost_.rows, cost_.cols) >= size_switch(192, 8) ? guess_from_sample()
-                                                                       : guess_smoothly();
+    if (is_large && shorter >= 8 && longer <= 4 * shorter) return guess_from_sample();
+    // The sweeps' plan gives the list and a basis as well.
+    const SmoothGuess smooth(cost_, supply_, demand_, row_least_.data(), threads_);
+    if (smooth.reg() == 0 || !is_usable(view(smooth.sink_shift()))) return;
+    arcs_ = smooth.arcs();
+    guessed_ = true;
+    adopt_plan(smooth.sink_shift(), arcs_, kMarginPerExcess * smooth.reg());
   }
 
   // Duals at the scale of an outlier's costs would round the others' differences away.
@@ -217,50 +224,9 @@ class NetworkSimplex {
     return duals.isFinite().select(duals.abs(), 0.0).maxCoeff() <= 1e9 * typical_;
   }
 
-  // The sweeps' plan gives the list and a basis as well.
-  void guess_smoothly() {
-    const SmoothGuess smooth(cost_, supply_, demand_, row_least_.data(), threads_);
-    if (smooth.reg() == 0 || !is_usable(view(smooth.sink_shift()))) return;
-    sink_shift_ = smooth.sink_shift();
-    arcs_ = smooth.arcs();
-    guessed_ = true;
-    adopt_plan(arcs_, kMarginPerExcess * smooth.reg());
-  }
-
-  // If that side has few atoms with mass.
-  bool guess_from_few_sites(int side) {
-    const Buffer<Flow>&own = side ? demand_ : supply_, &masses = side ? supply_ : demand_;
-    const auto occupied = [](const Buffer<Flow>& flows) {
-      return length(flows) - std::count(flows.begin(), flows.end(), 0);
-    };
-    if (!FewSites::pays(occupied(own), occupied(masses), size_switch(800, 3))) return false;
-    Buffer<Index> sites;
-    Buffer<Flow> capacities;
-    for (Index k = 0; k < length(own); ++k) {
-      if (own[k] > 0) sites.push_back(k), capacities.push_back(own[k]);
-    }
-    const auto pair = [&](Index atom, Index site) {
-      return side ? Pair::of(atom, sites[site]) : Pair::of(sites[site], atom);
-    };
-    const auto costs = [&](Index atom, double* out) {
-      for (Index k = 0; k < length(sites); ++k) out[k] = cost_.at(pair(atom, k));
-    };
-    const FewSites found(masses, capacities, costs, threads_);
-    Buffer<Arc> used;
-    view(sink_shift_) = kInfinity;
-    for (const FewSites::Parcel& parcel : found.parcels()) {
-      if (parcel.flow == 0) continue;
-      const Pair ends = pair(parcel.atom, parcel.site);
-      const double potential = found.potentials()[parcel.site];
-      used.push_back({ends.row, sink(ends.col), cost_.at(ends)});
-      sink_shift_[ends.col] = side ? -potential : potential - used.back().cost;
-    }
-    adopt_plan(used, 1e-3 * margin_);
-    return true;
-  }
-
-  // From these arcs, the likeliest first, and minus the target's potentials in sink_shift_.
-  void adopt_plan(const Buffer<Arc>& arcs, double margin) {
+  // From minus the target's potentials, and these arcs, the likeliest first.
+  void adopt_plan(Buffer<double> shift, const Buffer<Arc>& arcs, double margin) {
+    sink_shift_ = std::move(shift);
     for_rows([&](Index i, auto&) { guess_[i] = cost_.row_minimum(i, sink_shift_.data()); });
     view(guess_).tail(cost_.cols) = -view(sink_shift_);
     view(guess_) = view(guess_).isFinite().select(view(guess_), 0.0);

@@ -19,7 +19,11 @@ class ScreenedCosts {
       : metric_(metric), x_(x), y_(y), threads_(threads), values_(x.count * y.count) {
     const bool pays = metric.dimension >= size_switch(kFewestAxes) &&
                       std::min(x.count, y.count) >= size_switch(20);
-    pays&& metric.has_inner_product() ? bound_all() : sharpen_all();
+    if (pays && metric.has_inner_product()) {
+      bound_all();
+    } else {
+      sharpen_all();
+    }
   }
 
   CostRows rows() const { return {x_.count, y_.count, values_.data()}; }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <numeric>
 #include <vector>
 
 #include "barycentra/hub/candidates.hpp"
@@ -230,6 +231,15 @@ class BoxSearch {
   const double noise_ = kEpsilon * (6 + std::sqrt(sets_.count()));  // relative, of a sum of squares
   std::vector<Level> levels_ = std::vector<Level>(kDeepest + 2);
 };
+
+// Each dimension makes this search about five times as long, and a search by sets no longer.
+inline bool suits_boxes(Index dimension, const Buffer<Index>& sizes) {
+  double digits = 0;  // of the number of tuples
+  for (const Index size : sizes) digits += std::log10(static_cast<double>(size));
+  const bool has_few = digits <= static_cast<double>(size_switch(3) * dimension) &&
+                       std::accumulate(sizes.begin(), sizes.end(), Index{0}) <= 2000;
+  return dimension <= (has_few ? 3 : kMostBoxDimensions);
+}
 
 template <int D = 1>
 Found search_boxes(const Sets& sets, const Goal& goal, int threads) {

@@ -75,6 +75,6 @@ class EntropicTransport(Solver[SupervisedTransportResult]):
 
 def _require_a_plan(run: Run, problem: PairProblem, b: Floats, reg: float) -> None:
     a = problem.source.masses
-    pairs = problem.pairs if problem.matrices else problem.priced(run, reg)
+    pairs = problem.pairs if problem.matrices else problem.priced(run, "entropic")
     if (stranded := a.sum() - Decomposition.of(pairs, a, b).most) > problem.strandable * a.sum():
         raise stranding(stranded, a.sum())

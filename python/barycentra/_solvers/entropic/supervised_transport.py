@@ -90,7 +90,10 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
     def _move(
         self, run: Run, problem: PairProblem, mass: float | None, guess: Guess | None
     ) -> CoupledPair:
-        part, rows, columns = problem.active(pairs := problem.priced(run, self.reg), self.reg)
+        pairs = problem.priced(
+            run, "entropic" if self.reg else "priced" if mass is None else "amount"
+        )
+        part, rows, columns = problem.active(pairs, self.reg)
         a, b = problem.source.masses[rows], problem.target.masses[columns]
         if mass is None and self._price is None and len(rows) and forbids_nothing(part):
             run.due = float(min(a.sum(), b.sum()))

@@ -116,7 +116,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
             admit(cover_of({"source": grid}), 1, run)
             rows, columns = np.arange(len(a)), np.flatnonzero(b)
         elif a.any() and b.any():
-            part, rows, columns = problem.active(pairs := problem.priced(run, reg), reg)
+            part, rows, columns = problem.active(pairs := problem.priced(run, "entropic"), reg)
         first, second = relaxation = self._relaxation
         require_partners("source", a, rows, first)
         require_partners("target", b, columns, second)

@@ -125,7 +125,7 @@ def _by_simplex(
     pairs: PairCosts | None = problem.pairs
     if isinstance(pairs, PointPairs) and not run.plain and (edges := pairs.on_edges()):
         status, found = move_along_edges(run, pairs, edges, a, b, max(problem.strandable, 1e-12))
-    elif (pairs := run.try_working(partial(problem.priced, run, whole=True))) is not None:
+    elif (pairs := run.try_working(partial(problem.priced, run, "whole"))) is not None:
         status, found = move_all(run, pairs, a, b, problem.strandable, earlier)
     if found is None or pairs is None:
         plan = feasible_plan(problem.pairs, problem.source.points, problem.target.points, a, b)

@@ -10,7 +10,7 @@ from ..._runtime.native import size_switch
 from ..._runtime.run import Run
 from .point_sets import PointSets
 
-_MANY_POINTS = 5000  # with more, many random starts take longer than the search saves
+_POINTS_IMPROVED = 150_000  # over all random starts; more take longer than the search saves
 
 
 class Incumbent:
@@ -23,7 +23,7 @@ class Incumbent:
         starts = np.random.default_rng(0).integers(
             sets.starts[:-1],
             sets.starts[1:],
-            (2 if len(prices) > size_switch(_MANY_POINTS) else 200, len(sets.sizes)),
+            (min(max(size_switch(_POINTS_IMPROVED) // len(prices), 2), 200), len(sets.sizes)),
         )
         priced = sets.priced(prices)
         if found := run.try_working(partial(priced.improve, starts.astype(np.int32), run.threads)):

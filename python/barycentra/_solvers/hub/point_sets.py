@@ -73,9 +73,9 @@ class PointSets:
         """The decimal logarithm of their number."""
         return float(np.log10(self.sizes).sum())
 
-    @property
-    def has_low_dimension(self) -> bool:
-        return bool(self.points.shape[1] <= kernels.box_dimensions)
+    @cached_property
+    def suits_boxes(self) -> bool:
+        return kernels.suits_boxes(self.points.shape[1], self.sizes)
 
     def split(self, values: Floats) -> list[Floats]:
         return np.split(values, self.starts[1:-1])

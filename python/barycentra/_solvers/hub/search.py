@@ -35,9 +35,9 @@ class Search:
 
     def solve(self, method: str) -> tuple[str, str]:
         """Returns the status and the name of what ran."""
-        low = self.sets.has_low_dimension
+        by_boxes = self.sets.suits_boxes
         self.method = (
-            "dnn" if method == "dnn" else "box-branch-and-bound" if low else "branch-and-bound"
+            "dnn" if method == "dnn" else "box-branch-and-bound" if by_boxes else "branch-and-bound"
         )
         search = self._relax_only if method == "dnn" else self._prove
         status = self.run.try_finishing(search) or "time_limit"
@@ -77,7 +77,7 @@ class Search:
         run, best, points = self.run, self.best, len(self.affordable)
         size = Size([points], dimension=self.sets.points.shape[1])
         run.admit(size, f"a hub of {points} points in {size.dimension} dimensions")
-        relaxes = not self.sets.has_low_dimension and fits_in_memory(
+        relaxes = not self.sets.suits_boxes and fits_in_memory(
             RELAXATION_BYTES * float(points) ** 2
         )
         queue, settled, count, warm = [_Branch(0.0, 0, self.affordable)], math.inf, 0, 0.0
@@ -102,7 +102,7 @@ class Search:
     ) -> tuple[float, list[Indices], RelaxationBound | None]:
         """A branch's bound, what is left of it, and its relaxation."""
         best, kept, bound = self.best, branch.kept, branch.bound
-        if self.sets.has_low_dimension and len(kept) > size_switch(_GLANCE_POINTS):
+        if self.sets.suits_boxes and len(kept) > size_switch(_GLANCE_POINTS):
             self._search(kept, 0)  # a glance, so that all threads start from a good pick
         if branch.number == 0 or not relaxes or self.sets.subset(kept).log_tuples < 7:
             found, finished = self._search(kept, size_switch(_QUICK_NODES) if relaxes else 2**62)

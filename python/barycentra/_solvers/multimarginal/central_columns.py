@@ -156,10 +156,10 @@ class CentralColumns:
         starts = self.tuples[np.argsort(self.s)[: self.atoms]]
         tuples, costs, _, _ = priced.improve(starts, run.threads)
         least = float(costs.min())
-        low_dimension = self.sets.has_low_dimension
+        by_boxes = self.sets.suits_boxes
         self.shortfall = max(-least, 0.0)
-        if low_dimension or self.shortfall < self.mu * len(self.x):
-            ceiling, breadth = (level, 0.8) if low_dimension else (min(least, level), 0.0)
+        if by_boxes or self.shortfall < self.mu * len(self.x):
+            ceiling, breadth = (level, 0.8) if by_boxes else (min(least, level), 0.0)
             more, more_costs, least = self.program.search(run, self.y, ceiling, breadth)
             self.shortfall = max(-least, 0.0)
             tuples, costs = np.concatenate([tuples, more]), np.concatenate([costs, more_costs])

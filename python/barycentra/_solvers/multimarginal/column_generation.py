@@ -85,7 +85,7 @@ def close_by_search(run: Run, program: TupleProgram, seeds: Tuples, report: Repo
         solved, duals = master.solve(run)
         if solved != "optimal":
             return solved
-        tuples, costs, _ = program.search(run, duals, 0.0, 0.8 * program.sets.has_low_dimension)
+        tuples, costs, _ = program.search(run, duals, 0.0, 0.8 * program.sets.suits_boxes)
         if (status := report()) is not None:
             return status
         fresh = tuples[np.argsort(costs)[: len(program.masses)]]
