@@ -1,6 +1,6 @@
 """What a second core gains for each family, and what would limit the gain of sixteen."""
 
-import statistics
+import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -10,23 +10,18 @@ import numpy as np
 
 import barycentra as bc
 import datasets
-from harness import Row, duration, interleaved
+from harness import Row, duration
 from race_fixed import problem
 from race_hub import normal
-from rehearsal import rehearsed
+from rehearsal import THREADS, scaling
 
 
 def _row(case: str, function: Callable[..., Any], *arguments: Any, **options: Any) -> Row:
     def solve(threads: int) -> None:
         assert function(*arguments, **options, threads=threads).converged
 
-    solve(2)
-    times = interleaved({"one": partial(solve, 1), "two": partial(solve, 2)}, turns=5, seconds=0.5)
-    one, two = times["one"][0], times["two"][0]
-    shares = [rehearsed(solve) for _ in range(3)]
-    serial = statistics.median(share.serial for share in shares)
-    longest = statistics.median(share.longest for share in shares)
-    outcome = f"{one / two:.2f}x; serial {serial:.1%}, longest tasks {longest:.1%}"
+    warnings.simplefilter("ignore", bc.SlowSolveWarning)
+    one, two, outcome = scaling(*(partial(solve, threads) for threads in (1, 2, THREADS)))
     return Row(case, duration(two), f"one thread {duration(one)}", outcome)
 
 

@@ -24,7 +24,7 @@ def four_shapes(data: Path | None) -> Iterator[Row]:
     assert result.converged and result.lower_bound >= 9.671e-3
     yield in_transforms(case, seconds, f", bound {result.lower_bound:.5e}", f"gap {result.gap:.3%}")
     potential, lattice = result.potentials[0][0], Lattice((1024, 1024), inputs[0].spacing, 2)
-    room, pairs = np.empty(3 * 2**20), zip(result.potentials, inputs, strict=True)
+    room, pairs = np.empty(2 * 2**20), zip(result.potentials, inputs, strict=True)
     jobs = [
         (f[None], item.of_total_one().values[None], result.barycenter.values, room)
         for (f, _), item in pairs
@@ -118,22 +118,22 @@ def scaling(data: Path | None) -> Iterator[Row]:
 
 def spiky(data: Path | None) -> Iterator[Row]:
     for picture in (pictures.spots, pictures.towns):
-        inputs = [bc.Density(picture(seed, 256)) for seed in range(3)]
-        seconds, result = timed(partial(bc.barycenter, inputs))
-        assert result.converged
-        yield in_transforms(
-            f"three images of {picture.__name__}, 256 x 256",
-            seconds,
-            f", {result.iterations} iterations",
-            f"gap {result.gap:.2%}",
-        )
+        times = []
+        for first in range(0, 28, 4):
+            inputs = [bc.Density(picture(first + k, 256)) for k in range(4)]
+            seconds, result = timed(partial(bc.barycenter, inputs))
+            assert result.converged
+            times.append(seconds)
+        case = f"four images of {picture.__name__}, 256 x 256: the median of seven sets"
+        yield in_transforms(case, float(np.median(times)))
+        yield in_transforms("the slowest set", max(times))
         inputs = [bc.Density(picture(seed, 64)) for seed in range(3)]
         result, exact = bc.barycenter(inputs), bc.barycenter(inputs, method="fixed", tol=1e-5)
         apart = bc.transport(
             result.barycenter, exact.barycenter, method="exact", normalize=True
         ).value
         yield Row(
-            "the same at 64 x 64",
+            "three such images at 64 x 64",
             f"bounds {result.lower_bound:.2f} and {result.upper_bound:.2f}",
             f"exact {exact.value:.2f}",
             f"{apart:.2f} squared cells from the exact picture",

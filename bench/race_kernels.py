@@ -13,6 +13,7 @@ from barycentra._runtime.native import kernels
 from barycentra._solvers.grid import Lattice
 from barycentra._solvers.hub import PointSets
 from harness import Row, duration, in_fresh_process, timed
+from rehearsal import THREADS, scaling
 
 SIDE = 1024
 # What one call does, in flops or in bytes that must cross the memory bus.
@@ -78,8 +79,8 @@ def _calls(threads: int) -> Iterator[Callable[[], Any]]:
     yield lambda: kernels.Relaxation(hub, np.inf, False, threads).advance(10)
 
 
-def measure(threads: int) -> dict[str, Any]:
-    times = {name: timed(call, 3, 0.3)[0] for name, call in zip(WORK, _calls(threads), strict=True)}
+def measure() -> dict[str, Any]:
+    times = {name: timed(call, 3, 0.3)[0] for name, call in zip(WORK, _calls(2), strict=True)}
     return times | bc.build_info()
 
 
@@ -96,22 +97,17 @@ def hot_kernels(data: Path | None) -> Iterator[Row]:
     )
     yield Row("this machine, by NumPy", "", reference)
     capped = [
-        in_fresh_process(measure, 2, env=os.environ | {"BARYCENTRA_SIMD": level})
+        in_fresh_process(measure, env=os.environ | {"BARYCENTRA_SIMD": level})
         for level in ("baseline", "avx2", "avx512")
     ]
     runs = {run["simd"]: run for run in capped}
     *narrower, widest = runs
-    alone = in_fresh_process(measure, 1)
-    for name, (amount, unit) in WORK.items():
+    by_threads = zip(_calls(1), _calls(2), _calls(THREADS), strict=True)
+    for (name, (amount, unit)), calls in zip(WORK.items(), by_threads, strict=True):
         seconds = runs[widest][name]
         share = f"{amount / seconds / limits[unit]:.0%} of the {unit} limit" if amount else ""
         gains = [f"{runs[level][name] / seconds:.2f}x over {level}" for level in narrower]
-        yield Row(
-            name,
-            duration(seconds),
-            share,
-            ", ".join([*gains, f"{alone[name] / seconds:.2f}x over one thread"]),
-        )
+        yield Row(name, duration(seconds), share, ", ".join([*gains, scaling(*calls)[2]]))
 
 
 CASES = [hot_kernels]

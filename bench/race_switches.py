@@ -126,25 +126,25 @@ def transports(data: Path | None) -> Iterator[Row]:
         yield sweep(case, partial(pair, size, size), 2, 100)
     squares = bc.Cost.from_function(lambda x, y: np.square(x[:, None] - y).sum(-1))
     for name, cost in (("power 1", bc.Cost(power=1)), ("a function", squares)):
-        yield sweep(f"n x n, {name}", lambda n, cost=cost: pair(n, n, cost=cost), 4, 3000)
+        yield sweep(f"n x n, {name}", lambda n, cost=cost: pair(n, n, cost=cost), 4, 2500)
     yield sweep("an n x n matrix", lambda n: by_matrix(n, n), 4, 4000)
     yield sweep("n x 10,000", lambda n: pair(n, 10_000), 2, 500)
     yield sweep("an n x 10,000 matrix", lambda n: by_matrix(n, 10_000), 2, 500)
     yield sweep("8 x n", partial(pair, 8), 8, 300_000)
     cityblock = bc.Cost("cityblock", 1)
     yield sweep("n x n images, cityblock", partial(two_photographs, cost=cityblock), 4, 200)
-    for power, last in ((1, 20_000), (2, 5000)):
+    for power, last in ((1, 20_000), (2, 2600)):
         yield sweep(f"a graph of n nodes, power {power}", partial(on_a_ring, power=power), 30, last)
 
 
 def partial_transports(data: Path | None) -> Iterator[Row]:
-    yield sweep("n x n, `mass=0.8`", lambda n: pair(n, n, mass=0.8), 4, 5000)
-    yield sweep("8 x n, `mass=0.8`", partial(pair, 8, mass=0.8), 8, 10_000)
+    yield sweep("n x n, `mass=0.8`", lambda n: pair(n, n, mass=0.8), 4, 4500)
+    yield sweep("8 x n, `mass=0.8`", partial(pair, 8, mass=0.8), 8, 100_000)
     yield sweep("n x n, `cutoff=0.5`", lambda n: pair(n, n, cutoff=0.5), 4, 10_000)
 
 
 def entropic_transports(data: Path | None) -> Iterator[Row]:
-    for reg, last in ((0.5, 10_000), (0.05, 10_000), (0.005, 6000)):
+    for reg, last in ((0.5, 10_000), (0.05, 10_000), (0.005, 4000)):
         yield sweep(f"n x n, `reg={reg}`", lambda n, reg=reg: pair(n, n, reg=reg), 4, last)
     yield sweep("n x n in 50 dimensions, `reg=0.5`", lambda n: pair(n, n, 50, reg=0.5), 4, 6000)
     yield sweep(
@@ -158,11 +158,11 @@ def supports(data: Path | None) -> Iterator[Row]:
     for name, function in (("barycenter", bc.barycenter), ("ball center", bc.ball_center)):
         yield sweep(f"{name} of 5 histograms of n bins", partial(histograms, function, 5), 4, 2000)
         case = f"{name} of n histograms of 100 bins"
-        yield sweep(case, partial(histograms, function, size=100), 3, 400)
+        yield sweep(case, partial(histograms, function, size=100), 3, 200)
     for shown, options, last in (
-        ("tol=1e-4", {"tol": 1e-4}, 10_000),
+        ("tol=1e-4", {"tol": 1e-4}, 5000),
         ("reg=0.05", {"reg": 0.05}, 5000),
-        ("cutoff=1", {"cutoff": 1}, 600),
+        ("cutoff=1", {"cutoff": 1}, 200),
     ):
         case = f"barycenter of 5 histograms of n bins, `{shown}`"
         yield sweep(case, partial(histograms, bc.barycenter, 5, **options), 4, last)

@@ -1,24 +1,18 @@
-"""Runs a solve for sixteen threads on one, and times its parallel regions and their tasks."""
+"""What a second thread gains; and what would limit sixteen, from a run of their tasks in turn."""
 
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
-from dataclasses import dataclass
 from typing import Any
 from unittest import mock
 
+import numpy as np
+
 from barycentra._runtime.blas import blas_threads
 from barycentra._runtime.native import kernels
+from harness import interleaved, timed
 
 THREADS = 16
-
-
-@dataclass(frozen=True)
-class Shares:
-    """Of the whole time."""
-
-    serial: float  # outside parallel regions
-    longest: float  # the sum over regions of their longest task
 
 
 class _InTurn:
@@ -38,8 +32,11 @@ class _InTurn:
         pass
 
 
-def rehearsed(solve: Callable[[int], Any]) -> Shares:
-    """`solve` takes the number of threads. Time in BLAS and LAPACK counts as serial."""
+def rehearsed(work: Callable[[], Any]) -> tuple[float, float]:
+    """The shares of the time that are outside parallel regions, and in each one's longest task.
+
+    Time in BLAS and LAPACK counts as serial.
+    """
     regions: list[list[float]] = []
     native = kernels.Rehearsal()
     with (
@@ -50,8 +47,22 @@ def rehearsed(solve: Callable[[int], Any]) -> Shares:
         ),
     ):
         start = time.perf_counter()
-        native.hold(lambda: solve(THREADS))
+        native.hold(work)
         seconds = time.perf_counter() - start
     shared = native.shared + sum(map(sum, regions))
     longest = native.longest + sum(map(max, regions))
-    return Shares(1 - shared / seconds, longest / seconds)
+    return 1 - shared / seconds, longest / seconds
+
+
+def scaling(
+    one: Callable[[], Any], two: Callable[[], Any], many: Callable[[], Any]
+) -> tuple[float, float, str]:
+    """Of the same work on 1, 2 and `THREADS` threads: the first two times, and all in words."""
+    first = timed(two, 1, 0)[0]
+    times = interleaved({"one": one, "two": two}, turns=3 if first > 1 else 9)
+    alone, together = times["one"][0], times["two"][0]
+    serial, longest = np.median([rehearsed(many) for _ in range(1 if first > 1 else 5)], 0)
+    words = (
+        f"{alone / together:.2f}x over one thread; serial {serial:.1%}, longest tasks {longest:.0%}"
+    )
+    return alone, together, words

@@ -39,10 +39,10 @@ def test_build_info_describes_the_loaded_kernels():
 
 @pytest.fixture(scope="session")
 def suites():
-    """The levels run beside the other tests, on the cores that those leave free."""
+    """The levels run side by side, and beside the other tests."""
     files = ["--ignore-glob=*test_cluster*", *(str(path) for path in KERNEL_TESTS)]
     command = ["-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files]
-    with ThreadPoolExecutor(max(bc.build_info()["threads"] - 1, 1)) as pool:
+    with ThreadPoolExecutor() as pool:
         yield {level: pool.submit(run, level, *command) for level in OTHER_LEVELS}
 
 

@@ -33,7 +33,7 @@ Task: TypeAlias = Literal["priced", "whole", "amount", "entropic"]
 _STORED_BY_TASK = {
     "priced": 1,
     "whole": 4,
-    "amount": 16,
+    "amount": 64,
     "entropic": 4,
 }  # relative numbers of pairs
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
@@ -71,7 +71,9 @@ class PointPairs:
 
     def is_large(self, task: Task = "priced") -> bool:
         """Whether the costs are better searched. That pays later in more dimensions."""
-        factor = min(_STORED_BY_TASK[task] * min(max(self.x.shape[1], 2), 16) // 2, 64)
+        has_ties = task == "whole" and self.cost.power <= 1
+        hardness = min(max(self.x.shape[1], 4 if has_ties else 2), 16)
+        factor = min(_STORED_BY_TASK[task] * hardness // 2, 64)
         most = (factor if self.native else 16) * size_switch(kernels.most_dense_pairs)
         return math.prod(self.shape) > most
 

@@ -229,7 +229,7 @@ def test_a_cutoff_in_every_metric_allows_its_own_distance(cost, always_searched)
     assert 0.3 < result.transported == pytest.approx(stored.transported) and stored.transported < 1
 
 
-def test_too_many_points_are_refused(monkeypatch):
+def test_too_many_points_are_refused(monkeypatch, always_searched):
     monkeypatch.setattr("barycentra._costs.pairs._MOST_POINTS", 1200)
     x = np.random.default_rng(0).random((600, 2))
     with pytest.raises(bc.InputError, match="1,200 points or cells, and the limit is 1,199"):

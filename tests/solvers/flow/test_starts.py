@@ -63,7 +63,7 @@ def test_few_points_against_many(few, many, stored, metric, kind):
     assert there.value == pytest.approx(back.value, rel=1e-8)
 
 
-@pytest.mark.parametrize("shape", [(5, 49_000), (200_000, 5), (30_000, 17), (50, 20_000)])
+@pytest.mark.parametrize("shape", [(5, 49_000), (200_000, 5), (30_000, 17), (50, 21_000)])
 @pytest.mark.parametrize("options", [{}, {"time_limit": 100}])
 def test_equal_masses_on_lopsided_sides_take_few_pivots(shape, options):
     """Their rounding leaves crumbs, which a search that ignores ties hands on without end."""

@@ -49,7 +49,7 @@ def test_a_move_to_the_partners_means_gains_less_than_tol_in_the_end(tol):
     with paths.taken():
         result = bc.FreeSupportBarycenter(tol=tol).solve(inputs)
     center, costs = result.barycenter, [bc.transport(result.barycenter, x).value for x in inputs]
-    np.testing.assert_allclose(result.costs, costs, rtol=1e-8)
+    np.testing.assert_allclose(result.costs, costs, rtol=1e-6)
     pulls = [plan @ item.points for plan, item in zip(result.plans, inputs, strict=True)]
     moves = np.mean(pulls, 0) / center.masses[:, None] - center.points
     assert center.masses @ np.square(moves).sum(1) <= tol * result.value

@@ -17,7 +17,7 @@ _MOST_TIGHT_WORK = 1e13  # about a minute of the interior-point method
 _MOST_TIGHT_PAIRS = 2**26  # between the support and the points of one input
 _MOST_RESCUE_WORK = 1e14  # for it to take over from the first-order method
 _CAUTION = 3  # by so much its estimate usually errs on the safe side
-_SMALL_WORK = 6e10  # which it does in under half a second, and to a vertex
+_SMALL_WORK = 3e10  # which it does in a fifth of a second, and to a vertex
 
 
 class UsualTol(float):
