@@ -14,9 +14,12 @@ import barycentra as bc
 from barycentra._runtime.native import available_levels, kernels
 
 TESTS = Path(__file__).parents[1]
+# Free supports and cost functions have no kernels of their own.
 KERNEL_TESTS = [
-    *(path for path in TESTS.glob("solvers/[a-z]*") if path.is_dir()),
-    TESTS / "costs",
+    *(path for path in TESTS.glob("solvers/[a-z]*") if path.is_dir() and path.name != "free"),
+    TESTS / "costs/test_graph.py",
+    TESTS / "costs/test_periodic.py",
+    TESTS / "runtime/test_threads.py",
     TESTS / "test_differential.py",
     TESTS / "results/test_proof.py",
 ]

@@ -142,8 +142,12 @@ class PointLoss(Loss):
     def _combined(
         self, problem: Arrays, results: list[TransportResult], wanted: set[str]
     ) -> tuple[float, Arrays]:
-        value = 0.0
-        found = {name: np.zeros(array.shape) for name, array in problem.items() if name in wanted}
+        value, found = 0.0, dict[str, Floats]()
+
+        def add(name: str, factor: float, part: Floats) -> None:
+            part = part if factor == 1 else factor * part
+            found[name] = found[name] + part if name in found else part
+
         sides = results[0].source, results[0].target
         slopes = [np.zeros(len(side)) for side in sides]
         for (factor, s, t), result in zip(self.terms, results, strict=True):
@@ -154,9 +158,7 @@ class PointLoss(Loss):
                 slopes[t] += factor * v
             if "cost" in wanted:
                 whole = result.plan
-                found["cost"] += factor * (
-                    whole if isinstance(whole, np.ndarray) else whole.toarray()
-                )
+                add("cost", factor, whole if isinstance(whole, np.ndarray) else whole.toarray())
             names = "xy"[s], "xy"[t]
             if self.formula and wanted.intersection(names):
                 plan = result.plan if isinstance(result._plan, tuple) else result._plan
@@ -165,7 +167,7 @@ class PointLoss(Loss):
                 )
                 for name, pull in zip(names, pulls, strict=True):
                     if name in wanted:
-                        found[name] += factor * pull
+                        add(name, factor, pull)
         # The target was scaled to the source's total, so its mean slope belongs to the source.
         total = float(sides[0].masses.sum())
         mean = dot(sides[1].masses, slopes[1]) / total

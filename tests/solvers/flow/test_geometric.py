@@ -201,8 +201,9 @@ def test_a_warm_start_for_other_atoms_is_refused():
         bc.transport(bc.Measure([0, 1]), bc.Measure([2, 3]), warm_start=3)
 
 
-def test_costs_that_overflow_are_refused():
-    x = np.random.default_rng(0).random((600, 2))
+@pytest.mark.parametrize("count", [600, 1100])
+def test_costs_that_overflow_are_refused(count):
+    x = np.random.default_rng(0).random((count, 2))
     with pytest.raises(bc.InputError, match="rescale"):
         bc.transport(bc.Measure(x), bc.Measure(1e40 * x), cost=bc.Cost(power=3))
 

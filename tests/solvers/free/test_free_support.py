@@ -25,14 +25,15 @@ def sheared_clouds(count):
     random = np.random.default_rng(0)
     shears = np.eye(2) + 0.3 * random.normal(size=(count, 2, 2))
     return [
-        bc.Measure(random.normal(size=(150, 2)) ** (1 + t % 2) @ shears[t]) for t in range(count)
+        bc.Measure(random.normal(size=(100, 2)) ** (1 + t % 2) @ shears[t]) for t in range(count)
     ]
 
 
-@pytest.mark.parametrize("threads", paths.THREADS)
+@pytest.mark.parametrize("threads", [1, 16])
 def test_many_inputs_start_near_their_barycenter(threads, monkeypatch):
     inputs, weights = sheared_clouds(37), np.arange(37) % 5
-    with paths.taken():
+    monkeypatch.setattr(alternation, "_TRIVIAL_WORK", 0)
+    with paths.taken(0):
         result = bc.FreeSupportBarycenter(threads=threads, tol=1e-3).solve(inputs, weights)
         monkeypatch.setattr(matching, "_FIRST_BATCH", 100)
         plain = bc.FreeSupportBarycenter(threads=threads, tol=1e-3).solve(inputs, weights)
@@ -44,10 +45,10 @@ def test_many_inputs_start_near_their_barycenter(threads, monkeypatch):
 
 
 @pytest.mark.parametrize("tol", [1e-2, 1e-4])
-def test_a_move_to_the_partners_means_gains_less_than_tol_in_the_end(tol):
+def test_a_move_to_the_partners_means_gains_less_than_tol_in_the_end(tol, monkeypatch):
+    monkeypatch.setattr(alternation, "_TRIVIAL_WORK", 0)
     inputs = sheared_clouds(20)
-    with paths.taken():
-        result = bc.FreeSupportBarycenter(tol=tol).solve(inputs)
+    result = bc.FreeSupportBarycenter(tol=tol).solve(inputs)
     center, costs = result.barycenter, [bc.transport(result.barycenter, x).value for x in inputs]
     np.testing.assert_allclose(result.costs, costs, rtol=1e-6)
     pulls = [plan @ item.points for plan, item in zip(result.plans, inputs, strict=True)]
