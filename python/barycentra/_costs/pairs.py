@@ -28,14 +28,10 @@ _MOST_OFF_EDGES = 10_000  # pairs
 _MOST_SEARCHED = 2**14  # empty nodes of a graph
 _STORED_PER_COORDINATE = 32  # screened costs; beyond that, a search is about as quick
 _THIN = 16  # atoms of a side, for which a matrix is smaller than a search's trees
-# Moves the mass that is worth a price, all of it, or a set amount; or has an entropy term.
+# A transport moves the mass that is worth a price, all of it, or a set amount; or has entropy.
 Task: TypeAlias = Literal["priced", "whole", "amount", "entropic"]
-_STORED_BY_TASK = {
-    "priced": 1,
-    "whole": 4,
-    "amount": 64,
-    "entropic": 4,
-}  # relative numbers of pairs
+# In the plane, the multiples of `most_dense_pairs` at which a matrix and a search take as long.
+_STORED_BY_TASK = {"priced": 1, "whole": 4, "amount": 64, "entropic": 4}
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
