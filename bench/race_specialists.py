@@ -68,7 +68,7 @@ def pairings(data: Path | None) -> Iterator[Row]:
         yield from (_pairing(count, dimension) for count in (128, 256))
 
 
-def plane(data: Path | None) -> Iterator[Row]:
+def exact_plane(data: Path | None) -> Iterator[Row]:
     import ot
     from lapjv import lapjv
 
@@ -214,4 +214,4 @@ def lopsided(data: Path | None) -> Iterator[Row]:
         yield in_transforms(f"{m:,} x {n:,} points", seconds, "", f"gap {result.gap:.0e}")
 
 
-CASES = [pairings, plane, cells, plane, small_clouds, lopsided]
+CASES = [pairings, exact_plane, cells, plane, small_clouds, lopsided]
