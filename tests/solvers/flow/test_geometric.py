@@ -230,6 +230,17 @@ def test_a_cutoff_in_every_metric_allows_its_own_distance(cost, always_searched)
     assert 0.3 < result.transported == pytest.approx(stored.transported) and stored.transported < 1
 
 
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+@pytest.mark.parametrize("threads", [2, 16])
+def test_a_limit_on_the_pivots_ends_the_run_however_few_are_left(threads):
+    for seed, most in np.ndindex(12, 8):
+        x, y = np.random.default_rng(seed).standard_cauchy((2, 3 + seed, 2))
+        solver = bc.SupervisedTransport(max_iter=most, threads=threads, time_limit=5)
+        with paths.taken():
+            result = solver.solve(bc.Measure(x), bc.Measure(y, np.ones(len(y))))
+        assert result.status in ("max_iter", "optimal")
+
+
 def test_too_many_points_are_refused(monkeypatch, always_searched):
     monkeypatch.setattr("barycentra._costs.pairs._MOST_POINTS", 1200)
     x = np.random.default_rng(0).random((600, 2))

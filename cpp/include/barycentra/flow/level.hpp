@@ -96,7 +96,8 @@ class Level {
         std::max(tolerance(), exact ? 0 : (options_.exact ? 0.3 : 0.15) * unit_);
     const Flow before = unplaced_;
     const auto slow = [&] { return !placed_ && unplaced_ > before / 10 * 7; };
-    Round round = pivot(region_count(), least_gain, budget);
+    // Regions share the budget, and one that got none might be the only one with work left.
+    Round round = pivot(std::min(region_count(), budget), least_gain, budget);
     // Borders can hold mass back even between regions that balance. Only a round without them shows
     // that the margin or the price is too low; else either would grow until it overflows.
     if (round.solved && !round.whole && slow_rounds_ > 0 && (slow() || (placed_ && gain_.grows))) {
