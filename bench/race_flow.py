@@ -36,12 +36,19 @@ def _against_pot(case: str, x: np.ndarray, y: np.ndarray) -> Row:
 
 
 def points(data: Path | None) -> Iterator[Row]:
+    import ot
+
     random = np.random.default_rng(0)
     yield _against_pot("4000 x 4000 matrix, unit square", *random.random((2, 4000, 2)))
     x, y = random.random((2000, 2)), random.normal(size=(2000, 2)) * [1, 0.2]
     yield _against_pot("2000 x 2000 matrix, square to Gaussian", x, y)
     yield _against_pot("2000 x 2000 matrix, 50 dimensions", *random.random((2, 2000, 50)))
     yield _against_pot("200 x 200 matrix, unit square", *random.random((2, 200, 2)))
+    x, y = random.random((4000, 2)), random.normal(size=(4000, 2))
+    ours, result = timed(partial(bc.transport, bc.Measure(x), bc.Measure(y)))
+    peer, value = timed(lambda: ot.emd2([], [], ot.dist(x, y), numItermax=10**9))
+    require_close(result.value, value, 1e-9)
+    yield race("4000 points a side, square to Gaussian", ours, "`ot.emd2`", peer)
 
 
 def _pair(kind: str, size: int, data: str) -> list[Any]:

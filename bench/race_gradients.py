@@ -1,4 +1,4 @@
-"""A forward and a backward pass in PyTorch, against POT's back end for it and `lapjv`."""
+"""A forward and a backward pass in PyTorch, against POT's back end for it."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 import ot
 import torch
-from lapjv import lapjv
 
 from barycentra.torch import transport_cost
 from harness import Row, best_of, race, require_close, timed
@@ -28,12 +27,6 @@ def _smooth_peer(reg: float, method: str, x: Any, y: Any, a: Any, b: Any) -> Any
     return (plan * cost).sum() + reg * (torch.xlogy(plan, plan) - plan).sum()
 
 
-def _by_assignment(x: Any, y: Any, a: Any, b: Any) -> Any:
-    """For equal masses, which get no gradient."""
-    partners = lapjv(-(x @ y.T).detach().numpy(), force_doubles=True)[0]
-    return torch.square(x - y[torch.as_tensor(partners).long()]).sum(1).mean()
-
-
 def _clouds(kind: str, dimension: int) -> tuple[np.ndarray, ...]:
     random, masses = np.random.default_rng(0), np.full(2000, 1 / 2000)
     x, y = random.random((2, 2000, dimension))
@@ -47,7 +40,6 @@ def passes(data: Path | None) -> Iterator[Row]:
     exact = {
         "`ot.emd2`": lambda x, y, a, b: ot.emd2(a, b, ot.dist(x, y), numItermax=10**8),
         "`ot.solve_sample`": lambda x, y, a, b: ot.solve_sample(x, y, a, b, max_iter=10**8).value,
-        "`lapjv`": _by_assignment,
     }
     smooth = {"`ot.sinkhorn`": partial(_smooth_peer, 0.01, "sinkhorn")}
     for kind, dimension, reg in (

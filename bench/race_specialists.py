@@ -68,23 +68,6 @@ def pairings(data: Path | None) -> Iterator[Row]:
         yield from (_pairing(count, dimension) for count in (128, 256))
 
 
-def exact_plane(data: Path | None) -> Iterator[Row]:
-    import ot
-    from lapjv import lapjv
-
-    random = np.random.default_rng(0)
-    x, y = random.random((4000, 2)), random.normal(size=(4000, 2))
-    ours, result = timed(partial(_transport, x, y))
-    name, theirs, value = best_of(
-        {
-            "`ot.emd2`": lambda: ot.emd2([], [], ot.dist(x, y), numItermax=10**9),
-            "`lapjv`": lambda: np.square(x - y[lapjv(np.float32(-x @ y.T))[0]]).sum(1).mean(),
-        }
-    )
-    require_close(result.value, value, 1e-6)
-    yield race("exact transport, 4,000 planar points a side", ours, name, theirs)
-
-
 def _numpy_sinkhorn(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     kernel = _squared_distances(np.float32(x), np.float32(y))
     kernel *= -1 / _REG
@@ -214,4 +197,4 @@ def lopsided(data: Path | None) -> Iterator[Row]:
         yield in_transforms(f"{m:,} x {n:,} points", seconds, "", f"gap {result.gap:.0e}")
 
 
-CASES = [pairings, exact_plane, cells, plane, small_clouds, lopsided]
+CASES = [pairings, cells, plane, small_clouds, lopsided]

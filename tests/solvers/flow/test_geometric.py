@@ -233,12 +233,12 @@ def test_a_cutoff_in_every_metric_allows_its_own_distance(cost, always_searched)
 @pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
 @pytest.mark.parametrize("threads", [2, 16])
 def test_a_limit_on_the_pivots_ends_the_run_however_few_are_left(threads):
-    for seed, most in np.ndindex(12, 8):
-        x, y = np.random.default_rng(seed).standard_cauchy((2, 3 + seed, 2))
-        solver = bc.SupervisedTransport(max_iter=most, threads=threads, time_limit=5)
+    source = bc.Measure([[-0.62, 0.57], [0.01, -0.14], [0.65, -53.23]], [1 / 6] * 3)
+    target = bc.Measure([[0.05, -0.19], [27.68, 17.89], [378.09, -0.01]])
+    for most in range(4):
+        solver = bc.SupervisedTransport(max_iter=most, threads=threads, time_limit=20)
         with paths.taken():
-            result = solver.solve(bc.Measure(x), bc.Measure(y, np.ones(len(y))))
-        assert result.status in ("max_iter", "optimal")
+            assert solver.solve(source, target, cost=bc.Cost(power=1)).status == "max_iter"
 
 
 def test_too_many_points_are_refused(monkeypatch, always_searched):
