@@ -75,7 +75,7 @@ class Poisson {
 
   // Calls task(k, lines, spare) for every k below `bundles`, with room for a bundle of lines.
   template <class Task>
-  void for_bundles(Index bundles, Index size, const Task& task) const {
+  void with_room(Index bundles, Index size, const Task& task) const {
     const int threads = threads_for(length(waves_), kThreadedCells, threads_);
     parallel_ranges(threads, bundles, [&](Index begin, Index end, int) {
       const FlushDenormals flush;
@@ -123,7 +123,7 @@ class Poisson {
   template <bool kForward>
   void along_last(double* sources, Index count) {
     const Index total = count * rows_ * height_, size = last_.size();
-    for_bundles(ceil_div(total, 2 * kLanes), size, [&](Index bundle, Entry* lines, Entry* spare) {
+    with_room(ceil_div(total, 2 * kLanes), size, [&](Index bundle, Entry* lines, Entry* spare) {
       const Index first = bundle * 2 * kLanes, taken = std::min(2 * kLanes, total - first);
       const auto source = [&](Index k) { return sources + (first + k) * width_; };
       const auto wave = [&](Index k) {
@@ -146,7 +146,7 @@ class Poisson {
   void along_middle(Index count) {
     const Index size = middle_.size(), pitch = last_.size(), across = ceil_div(pitch, 2 * kLanes);
     if (size == 1) return;
-    for_bundles(count * rows_ * across, size, [&](Index bundle, Entry* lines, Entry* spare) {
+    with_room(count * rows_ * across, size, [&](Index bundle, Entry* lines, Entry* spare) {
       const Index first = bundle % across * 2 * kLanes, left = pitch - first;
       const Index second = std::min(kLanes, left), known = kForward ? height_ : size;
       Real* corner = &waves_[bundle / across * columns_ + first];

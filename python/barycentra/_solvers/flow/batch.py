@@ -21,7 +21,7 @@ from ..._runtime.records import Record
 from ..solver import Keywords
 
 _MOST_PAIRS = 2**21  # empty atoms included; the kernel has a lower limit on the others
-_MOST_OFF_EDGES = 50_000  # pairs on a lattice; for more, a flow on its edges is quicker
+_MOST_ON_A_LATTICE = 50_000  # pairs; for more, a flow on its edges is quicker
 _FAULT = "the batch kernel's plan does not support its bounds"
 
 
@@ -111,7 +111,7 @@ def _small(problem: object, most_pairs: int) -> _Small | None:
         ground.check(y, "y")
     except InputError:
         return None
-    if len(a) * len(b) > _MOST_OFF_EDGES and ground.on_edges(x, y):
+    if len(a) * len(b) > _MOST_ON_A_LATTICE and ground.on_edges(x, y):
         return None
     return _Small([a, b, x, y], ground, source, target)
 
