@@ -26,8 +26,8 @@ struct Eigenpairs {
 
 // The `count` largest of a tridiagonal matrix; below[k] couples k and k + 1.
 inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
-                                         Buffer<double> below, Index count) {
-  int n = static_cast<int>(diagonal.size()), wanted = static_cast<int>(count), info = 0;
+                                         Buffer<double> below, Index count, int threads) {
+  int n = static_cast<int>(diagonal.size()), info = 0;
   below.resize(n);
   below[n - 1] = 0;
   // Inverse iteration parts equal eigenvalues by a few units in their last place, so none is 0.
@@ -37,46 +37,116 @@ inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
   Buffer<double> values = diagonal, work = below;
   lapack.dsterf(&n, values.data(), work.data(), &info);
   if (info != 0) throw std::runtime_error("LAPACK's eigensolver did not converge");
-  work.resize(5 * n);
-  Buffer<int> blocks(n, 1), splits(n, n), integers(2 * n);
-  Eigenpairs leading{Buffer<double>(count), Matrix(n, count)};
-  lapack.dstein(&n, diagonal.data(), below.data(), &wanted, &values[n - count], blocks.data(),
-                splits.data(), &leading.vectors(0, 0), &n, work.data(), &integers[0], &integers[n],
-                &info);
-  for (Index k = 0; k < count; ++k) leading.values[k] = (values[n - 1 - k] - 2) * size;
-  for (Index k = 0; k < count / 2; ++k) {
-    double* column = &leading.vectors(0, k);
-    std::swap_ranges(column, column + n, &leading.vectors(0, count - 1 - k));
+  // Vectors whose values are a gap apart come out orthogonal by themselves, to epsilon / gap.
+  Buffer<Index> clusters{n - count};
+  for (Index k = n - count + 1; k <= n; ++k) {
+    if (k == n || values[k] - values[k - 1] > 1e-4) clusters.push_back(k);
   }
+  Eigenpairs leading{Buffer<double>(count), Matrix::unset(n, count)};
+  parallel_for(threads_for(n * count, 500, threads), length(clusters) - 1, [&](Index c, int) {
+    int wanted = static_cast<int>(clusters[c + 1] - clusters[c]), failed = 0;
+    Buffer<double> scratch(5 * n);
+    Buffer<int> blocks(wanted, 1), splits(1, n), integers(n + wanted);
+    Matrix rising = Matrix::unset(n, wanted);
+    lapack.dstein(&n, diagonal.data(), below.data(), &wanted, &values[clusters[c]], blocks.data(),
+                  splits.data(), &rising(0, 0), &n, scratch.data(), &integers[0], &integers[n],
+                  &failed);
+    for (Index k = clusters[c]; k < clusters[c + 1]; ++k) {
+      leading.values[n - 1 - k] = (values[k] - 2) * size;
+      leading.vectors.col(n - 1 - k) = rising.col(k - clusters[c]);
+    }
+  });
   return leading;
 }
 
-// Only the lower triangle is read. Column k ends up holding the reflection I - v v' of step k.
-inline Eigenpairs leading_eigenpairs(Lapack lapack, Matrix a, Index count) {
-  const Index n = a.rows();
-  Buffer<double> diagonal(n), below(n), pull(n);
-  a.mirror_lower();
-  for (Index k = 0; k + 1 < n; ++k) {
-    const Index size = n - k - 1;
-    double* v = &a(k + 1, k);
-    const double reach = norm(v, size);
-    below[k] = -std::copysign(reach, v[0]);
-    v[0] -= below[k];
-    view(v, size) /= reach > 1e-150 ? std::sqrt(reach * std::abs(v[0])) : kInfinity;
-    for (Index j = 0; j < size; ++j) pull[j] = dot(&a(k + 1, k + 1 + j), v, size);
-    add_multiple(pull.data(), -dot(pull.data(), v, size) / 2, v, size);
-    for (Index j = 0; j < size; ++j) {
-      view(&a(k + 1, k + 1 + j), size) -= pull[j] * view(v, size) + v[j] * view(pull.data(), size);
+// A = Q T Q', where Q is a product of reflections I - v v'. Only the lower triangle is read.
+class Tridiagonal {
+ public:
+  Tridiagonal(const Matrix& a, int threads)
+      : diagonal(a.rows()),
+        below(a.rows()),
+        n_(a.rows()),
+        reflections_(ceil_div(n_, kStrip) * kStrip, n_) {
+    const Index height = reflections_.rows();
+    Matrix strips(kStrip * n_, height / kStrip);  // each holds kStrip rows, column after column
+    const auto at = [&](Index i, Index j) -> double& {
+      return strips(j * kStrip + i % kStrip, i / kStrip);
+    };
+    for (Index j = 0; j < n_; ++j) {
+      for (Index i = j; i < n_; ++i) at(i, j) = at(j, i) = a(i, j);
+    }
+    // A step's change, A -= v w' + w v', is made in the pass that finds the next step's A v.
+    Buffer<double> w(height, 0.0), pull(height);
+    const double* v = &reflections_(0, n_ - 1);  // zero
+    for (Index k = 0; k < n_; ++k) {
+      if (k % 64 == 63) check_interrupt();
+      double* next = &reflections_(0, k);
+      for (Index i = k; i < n_; ++i) next[i] = at(i, k) - v[i] * w[k] - w[i] * v[k];
+      diagonal[k] = std::exchange(next[k], 0.0);
+      const Index rest = n_ - k - 1, first = (k + 1) / kStrip;
+      if (rest == 0) break;
+      below[k] = reflect(next + k + 1, rest);
+      for_slices(strips.cols() - first, kStrip * rest, threads, [&](Index s) {
+        const Index top = (first + s) * kStrip;
+        const Strip own_v = Strip::Map(v + top), own_w = Strip::Map(&w[top]);
+        Strip sums = Strip::Zero();
+        double* entries = &at(top, k + 1);
+        for (Index j = k + 1; j < n_; ++j, entries += kStrip) {
+          const Strip changed = Strip::Map(entries) - own_v * w[j] - own_w * v[j];
+          Strip::Map(entries) = changed;
+          sums += changed * next[j];
+        }
+        Strip::Map(&pull[top]) = sums;
+      });
+      v = next;
+      view(&w[k + 1], rest) =
+          view(&pull[k + 1], rest) - dot(&pull[k + 1], v + k + 1, rest) / 2 * view(v + k + 1, rest);
     }
   }
-  for (Index k = 0; k < n; ++k) diagonal[k] = a(k, k);
-  Eigenpairs leading = tridiagonal_eigenpairs(lapack, std::move(diagonal), std::move(below), count);
-  for (Index k = n - 2; k >= 0; --k) {
-    for (Index j = 0; j < count; ++j) {
-      double *x = &leading.vectors(k + 1, j), *v = &a(k + 1, k);
-      add_multiple(x, -dot(v, x, n - k - 1), v, n - k - 1);
-    }
+
+  // Turns T's eigenvectors into A's, kStrip of them side by side.
+  void apply_reflections(Matrix& vectors, int threads) const {
+    for_slices(ceil_div(vectors.cols(), kStrip), kStrip * n_ * n_, threads, [&](Index s) {
+      const Index first = s * kStrip, count = std::min(kStrip, vectors.cols() - first);
+      Matrix rows(kStrip, n_);
+      for (Index j = 0; j < count; ++j) {
+        for (Index i = 0; i < n_; ++i) rows(j, i) = vectors(i, first + j);
+      }
+      for (Index k = n_ - 2; k >= 0; --k) {
+        const double* v = &reflections_(0, k);
+        Strip along = Strip::Zero();
+        for (Index i = k + 1; i < n_; ++i) along += v[i] * Strip::Map(&rows(0, i));
+        for (Index i = k + 1; i < n_; ++i) Strip::Map(&rows(0, i)) -= v[i] * along;
+      }
+      for (Index j = 0; j < count; ++j) {
+        for (Index i = 0; i < n_; ++i) vectors(i, first + j) = rows(j, i);
+      }
+    });
   }
+
+  Buffer<double> diagonal, below;
+
+ private:
+  static constexpr Index kStrip = 2 * simd::kLanes;
+  using Strip = Eigen::Array<double, kStrip, 1>;
+
+  // Replaces x by the v that reflects it onto its first axis, and returns where it lands.
+  static double reflect(double* x, Index size) {
+    const double reach = norm(x, size), image = -std::copysign(reach, x[0]);
+    x[0] -= image;
+    view(x, size) /= reach > 1e-150 ? std::sqrt(reach * std::abs(x[0])) : kInfinity;
+    return image;
+  }
+
+  Index n_;
+  Matrix reflections_;
+};
+
+inline Eigenpairs leading_eigenpairs(Lapack lapack, const Matrix& a, Index count, int threads) {
+  const Tridiagonal reduced(a, threads);
+  Eigenpairs leading =
+      tridiagonal_eigenpairs(lapack, reduced.diagonal, reduced.below, count, threads);
+  reduced.apply_reflections(leading.vectors, threads);
   return leading;
 }
 

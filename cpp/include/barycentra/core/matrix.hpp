@@ -10,6 +10,12 @@ class Matrix {
  public:
   Matrix() = default;
   Matrix(Index rows, Index cols) : rows_(rows), cols_(cols), data_(rows * cols, 0.0) {}
+  // Its entries are for the caller to set, so that each thread is the first to touch its own.
+  static Matrix unset(Index rows, Index cols) {
+    Matrix result(rows, 0);
+    result.data_.resize(rows * (result.cols_ = cols));
+    return result;
+  }
 
   Index rows() const { return rows_; }
   Index cols() const { return cols_; }
@@ -22,8 +28,8 @@ class Matrix {
   // New columns are zero.
   void keep_cols(Index count) { data_.resize(rows_ * (cols_ = count), 0.0); }
   void append(const Matrix& more) {
-    data_.insert(data_.end(), more.data_.begin(), more.data_.end());
-    cols_ += more.cols_;
+    data_.resize(rows_ * (cols_ += more.cols_));
+    std::copy_backward(more.data_.begin(), more.data_.end(), data_.end());
   }
   // In place; the places rise.
   void keep_rows(const Buffer<Index>& rows) {
@@ -48,11 +54,6 @@ class Matrix {
       }
     }
   }
-  void mirror_lower() {
-    for (Index j = 0; j < rows_; ++j) {
-      for (Index i = 0; i < j; ++i) (*this)(i, j) = (*this)(j, i);
-    }
-  }
 
  private:
   Index rows_ = 0, cols_ = 0;
@@ -68,17 +69,29 @@ inline void add_multiple(double* to, double factor, const double* from, Index si
   view(to, size) += factor * view(from, size);
 }
 
+// Calls task(k) for `count` columns or panels of so many entries each, on one range a thread.
+template <class Task>
+void for_slices(Index count, Index entries, int threads, const Task& task) {
+  parallel_ranges(threads_for(count * entries, 8000, threads), count,
+                  [&](Index first, Index last, int) {
+                    for (Index k = first; k < last; ++k) {
+                      if (k % 256 == 255) check_interrupt();
+                      task(k);
+                    }
+                  });
+}
+
 // A left factor in panels of rows, stored column after column, as double or float.
 template <class Real>
 class Packed {
  public:
-  Packed(const Matrix& a, bool transposed)
+  Packed(const Matrix& a, bool transposed, int threads)
       : rows_(transposed ? a.cols() : a.rows()),
         depth_(transposed ? a.rows() : a.cols()),
         data_(ceil_div(rows_, kRows) * kRows * depth_) {
-    for (Index first = 0; first < rows_; first += kRows) {
-      const Index count = std::min<Index>(kRows, rows_ - first);
-      for (Index k = 0; k < depth_; ++k) {
+    for_slices(depth_, rows_, threads, [&](Index k) {
+      for (Index first = 0; first < rows_; first += kRows) {
+        const Index count = std::min<Index>(kRows, rows_ - first);
         Real* to = &data_[first * depth_ + k * kRows];
         if (transposed) {
           for (Index i = 0; i < count; ++i) to[i] = static_cast<Real>(a(k, first + i));
@@ -87,7 +100,7 @@ class Packed {
         }
         std::fill(to + count, to + kRows, Real{0});
       }
-    }
+    });
   }
 
   // Adds columns first..last of this times b, one after the other from `to` on.
@@ -117,13 +130,14 @@ class Packed {
   }
 
   Matrix times(const Matrix& b, int threads) const {
-    Matrix result(rows_, b.cols());
-    if (rows_ == 0 || depth_ == 0) return result;
+    if (rows_ == 0 || depth_ == 0) return Matrix(rows_, b.cols());
+    Matrix result = Matrix::unset(rows_, b.cols());
     parallel_ranges(threads_for(rows_ * depth_ * b.cols(), 200'000, threads),
-                    ceil_div(b.cols(), kCols), [&](Index first, Index last, int) {
-                      if (first < last)
-                        multiply(b, first * kCols, std::min(last * kCols, b.cols()),
-                                 &result(0, first * kCols));
+                    ceil_div(b.cols(), kCols), [&](Index begin, Index end, int) {
+                      const Index first = begin * kCols, last = std::min(end * kCols, b.cols());
+                      if (first >= last) return;
+                      std::fill_n(&result(0, first), (last - first) * rows_, 0.0);
+                      multiply(b, first, last, &result(0, first));
                     });
     return result;
   }
@@ -162,33 +176,31 @@ class Packed {
   Buffer<Real> data_;
 };
 
-inline Matrix transposed(const Matrix& a) {
-  Matrix result(a.cols(), a.rows());
-  for (Index block = 0; block < a.cols(); block += 16) {
+inline Matrix transposed(const Matrix& a, int threads) {
+  Matrix result = Matrix::unset(a.cols(), a.rows());
+  for_slices(ceil_div(a.cols(), 16), 16 * a.rows(), threads, [&](Index block) {
+    const Index first = 16 * block, last = std::min(first + 16, a.cols());
     for (Index i = 0; i < a.rows(); ++i) {
-      for (Index j = block; j < std::min(block + 16, a.cols()); ++j) result(j, i) = a(i, j);
+      for (Index j = first; j < last; ++j) result(j, i) = a(i, j);
     }
-  }
+  });
   return result;
 }
 
 // a' b. Only b is copied, so a may be large.
 template <class Real = double>
 Matrix inner_products(const Matrix& a, const Matrix& b, int threads) {
-  if (b.cols() != 1) return transposed(Packed<Real>(b, true).times(a, threads));
+  if (b.cols() != 1) return transposed(Packed<Real>(b, true, threads).times(a, threads), threads);
   Matrix result(a.cols(), 1);
-  parallel_ranges(threads_for(a.rows() * a.cols(), 30'000, threads), a.cols(),
-                  [&](Index first, Index last, int) {
-                    for (Index j = first; j < last; ++j)
-                      result(j, 0) = dot(&a(0, j), &b(0, 0), a.rows());
-                  });
+  for_slices(a.cols(), a.rows(), threads,
+             [&](Index j) { result(j, 0) = dot(&a(0, j), &b(0, 0), a.rows()); });
   return result;
 }
 
 // a b
 template <class Real = double>
 Matrix product(const Matrix& a, const Matrix& b, int threads) {
-  return Packed<Real>(a, false).times(b, threads);
+  return Packed<Real>(a, false, threads).times(b, threads);
 }
 
 }  // namespace barycentra

@@ -59,7 +59,7 @@ class BoxSearch {
   using Level = Candidates<D>;
   static constexpr int kCorners = std::max(1 << D, simd::kLanes);  // repeated to fill a vector
   using Corners = std::array<double, kCorners>;
-  static constexpr int kDeepest = 120 * D, kSharedDepth = 3 * D;
+  static constexpr int kDeepest = 120 * D;
 
   // Settled picks cost  weight |anchor + offset - y|^2 + constant;  the anchor is the heaviest.
   struct Settled {
@@ -200,7 +200,6 @@ class BoxSearch {
   // levels_[depth] holds the node's candidates; picks_ holds the sets that it has settled.
   void descend(const Node& node, int depth, unsigned turns) {
     if (levels_[depth].size() == 0) return;  // one tuple, which narrow() has tried
-    if (depth == kSharedDepth && static_cast<int>(turns % parts_) != part_) return;
     if (!search_.opens(node.bound, dot(node.box.radius, node.box.radius))) return;
     Box half = node.box;
     const auto axis =
@@ -214,6 +213,8 @@ class BoxSearch {
     half.radius[axis] = step + spacing;
     const double inward = centre > middle_[axis] ? -step : step;
     for (const unsigned side : {0u, 1u}) {
+      if (depth + 1 == shared_depth_ && static_cast<int>((turns + side) % parts_) != part_)
+        continue;
       half.centre[axis] = centre + (side ? -inward : inward);
       Node child = narrow(half, depth, levels_[depth + 1]);
       child.bound = std::max(child.bound, node.bound);
@@ -224,6 +225,7 @@ class BoxSearch {
   const Sets& sets_;
   Search search_;
   int part_, parts_;
+  int shared_depth_ = std::min(parts_ + D, 3 * D);  // every part narrows the boxes above it
   Buffer<Pick> picks_;
   Buffer<double> values_;  // at the box's centre
   Corners signs_[D];

@@ -95,7 +95,7 @@ class Curvature {
     Matrix shifted = z_;
     shifted.entries() *= -1.0;
     for (Index j = 0; j < n_; ++j) shifted(j, j) += mu - size_;
-    face_.project_both_sides(shifted);
+    face_.project_both_sides(shifted, threads_);
     lower.entries().setZero();
     for (Index i = 0; i < n_; ++i) {
       for (Index j = 0; j <= i; ++j) lower(i, j) = shifted(j, i);

@@ -21,25 +21,24 @@ class Face {
   Index dimension() const { return uniform_.rows() - length(start_) + 1; }
   const Matrix& uniform() const { return uniform_; }
 
-  void project(Matrix& vectors) const {
+  void project(double* vector) const {
     const Index n = uniform_.rows();
-    for (Index j = 0; j < vectors.cols(); ++j) {
-      if (j % 256 == 255) check_interrupt();
-      double* column = &vectors(0, j);
-      const double along = dot(&uniform_(0, 0), column, n);
-      column[0] = 0;
-      for (Index i = 0; i + 1 < length(start_); ++i) {
-        ArrayView part = view(column + 1 + start_[i], start_[i + 1] - start_[i]);
-        part -= part.sum() / static_cast<double>(part.size());
-      }
-      add_multiple(column, along, &uniform_(0, 0), n);
+    const double along = dot(&uniform_(0, 0), vector, n);
+    vector[0] = 0;
+    for (Index i = 0; i + 1 < length(start_); ++i) {
+      ArrayView part = view(vector + 1 + start_[i], start_[i + 1] - start_[i]);
+      part -= part.sum() / static_cast<double>(part.size());
     }
+    add_multiple(vector, along, &uniform_(0, 0), n);
+  }
+  void project(Matrix& vectors, int threads) const {
+    for_slices(vectors.cols(), vectors.rows(), threads, [&](Index j) { project(&vectors(0, j)); });
   }
 
-  void project_both_sides(Matrix& symmetric) const {
-    project(symmetric);
+  void project_both_sides(Matrix& symmetric, int threads) const {
+    project(symmetric, threads);
     symmetric.transpose_square();
-    project(symmetric);
+    project(symmetric, threads);
   }
 
  private:

@@ -43,7 +43,7 @@ class LeadingSpace {
     while (krylov.cols() < depth) {
       const double before = norm(&next(0, 0), n);
       for (int pass = 0; pass < 2; ++pass) {
-        face_.project(next);
+        face_.project(&next(0, 0));
         for (Index j = 0; j < held + krylov.cols(); ++j) {
           const double* known = j < held ? &vectors_(0, j) : &krylov(0, j - held);
           add_multiple(&next(0, 0), -dot(known, &next(0, 0), n), known, n);
@@ -60,7 +60,8 @@ class LeadingSpace {
     const Index size = krylov.cols();
     if (size == 0) return;
     below.erase(below.begin());
-    const Eigenpairs ritz = tridiagonal_eigenpairs(lapack_, diagonal, below, std::min(count, size));
+    const Eigenpairs ritz =
+        tridiagonal_eigenpairs(lapack_, diagonal, below, std::min(count, size), 1);
     vectors_.keep_cols(held);
     vectors_.append(product(krylov, ritz.vectors, threads_));
   }
@@ -82,8 +83,9 @@ class LeadingSpace {
       fresh = orthonormalised(std::move(fresh), precise);
       vectors_.append(fresh);
       images.append(apply(symmetric, fresh, threads_));
-      const Eigenpairs ritz = leading_eigenpairs(
-          lapack_, inner_products(vectors_, images, threads_), std::min(wanted, vectors_.cols()));
+      const Eigenpairs ritz =
+          leading_eigenpairs(lapack_, inner_products(vectors_, images, threads_),
+                             std::min(wanted, vectors_.cols()), threads_);
       values_ = ritz.values;
       vectors_ = product(vectors_, ritz.vectors, threads_);
       if (step == steps) return;
@@ -96,8 +98,8 @@ class LeadingSpace {
   void solve_exactly(Matrix symmetric, Index wanted) {
     const double rise = frobenius(symmetric) + 1;  // so that the directions off the face come last
     for (Index j = 0; j < symmetric.rows(); ++j) symmetric(j, j) += rise;
-    face_.project_both_sides(symmetric);
-    Eigenpairs pairs = leading_eigenpairs(lapack_, std::move(symmetric), wanted);
+    face_.project_both_sides(symmetric, threads_);
+    Eigenpairs pairs = leading_eigenpairs(lapack_, symmetric, wanted, threads_);
     view(pairs.values) -= rise;
     values_ = std::move(pairs.values);
     vectors_ = std::move(pairs.vectors);
@@ -105,9 +107,13 @@ class LeadingSpace {
 
   double residual(Matrix images, Index count) const {
     images.keep_cols(std::min(count, images.cols()));
-    face_.project(images);
-    for (Index j = 0; j < images.cols(); ++j) images.col(j) -= values_[j] * vectors_.col(j);
-    return frobenius(images);
+    Buffer<double> norms(images.cols());
+    for_slices(images.cols(), images.rows(), threads_, [&](Index j) {
+      face_.project(&images(0, j));
+      images.col(j) -= values_[j] * vectors_.col(j);
+      norms[j] = norm(&images(0, j), images.rows());
+    });
+    return norm(norms.data(), length(norms));
   }
 
   Matrix noise(Index rows, Index cols) {
@@ -128,26 +134,28 @@ class LeadingSpace {
   Matrix orthonormalised(Matrix fresh, bool precise = true) const {
     const Index n = fresh.rows(), width = fresh.cols();
     for (int pass = 0; pass < 2; ++pass) {
-      face_.project(fresh);
-      fresh.entries() -=
-          (pass || precise ? along_vectors<double>(fresh) : along_vectors<float>(fresh)).entries();
-      for (Index j = 0; j < width; ++j) fresh.col(j) *= 1 / (norm(&fresh(0, j), n) + 1e-150);
+      face_.project(fresh, threads_);
+      const Matrix known =
+          pass || precise ? along_vectors<double>(fresh) : along_vectors<float>(fresh);
+      for_slices(width, n, threads_, [&](Index j) {
+        fresh.col(j) -= known.col(j);
+        fresh.col(j) *= 1 / (norm(&fresh(0, j), n) + 1e-150);
+      });
     }
-    // Cholesky of the Gram matrix, passing over the columns that nearly depend on earlier ones.
-    const Matrix gram = inner_products(fresh, fresh, threads_);
-    Matrix mix(width, 0);
+    // Elimination in the Gram matrix, passing over the columns that nearly depend on earlier ones.
+    // Column k holds its vector's mix down to row k, and below that its products with the others.
+    Matrix work = inner_products(fresh, fresh, threads_), mix(width, 0);
+    for (Index k = 0; k < width; ++k) work.col(k).head(k) = 0;
     for (Index k = 0; k < width && vectors_.cols() + mix.cols() < face_.dimension(); ++k) {
-      Matrix column(width, 1);
-      column(k, 0) = 1;
-      for (Index j = 0; j < mix.cols(); ++j) {
-        add_multiple(&column(0, 0), -dot(&mix(0, j), &gram(0, k), k), &mix(0, j), k);
-      }
-      double squared = 0;
-      for (Index j = 0; j <= k; ++j)
-        squared += column(j, 0) * dot(&gram(0, j), &column(0, 0), k + 1);
+      const double squared = std::exchange(work(k, k), 1.0);
       if (!(squared > 1e-5)) continue;
-      column.entries() /= std::sqrt(squared);
-      mix.append(column);
+      for (Index j = k + 1; j < width; ++j) {
+        const double factor = -work(j, k) / squared;
+        add_multiple(&work(0, j), factor, &work(0, k), k + 1);
+        add_multiple(&work(j, j), factor, &work(j, k), width - j);
+      }
+      mix.keep_cols(mix.cols() + 1);
+      mix.col(mix.cols() - 1).head(k + 1) = work.col(k).head(k + 1) / std::sqrt(squared);
     }
     return product(fresh, mix, threads_);
   }

@@ -136,14 +136,14 @@ class Relaxation {
   // No step here changes a pick's cost but by `shift_` and `scale_`.
   void normalise_costs() {
     const Face& face = space_.face();
-    face.project_both_sides(d_);
+    face.project_both_sides(d_, threads_);
     size_ = static_cast<double>(n_ - 1);
     if (!as_published_) {  // the mean cost says nothing, and would set the scale
       const double* uniform = &face.uniform()(0, 0);
       shift_ = dot(uniform, &inner_products(d_, face.uniform(), threads_)(0, 0), n_) /
                (uniform[0] * uniform[0]);
       d_(0, 0) -= shift_;
-      face.project_both_sides(d_);
+      face.project_both_sides(d_, threads_);
       size_ *= 0.3;
     }
     scale_ = std::max(frobenius(d_) / size_, 1e-280);
@@ -191,8 +191,8 @@ class Relaxation {
   template <class Real>
   Buffer<double> update() {
     Buffer<double> sums(2 * threads_, 0.0);
-    const Packed<Real> left(factor_, false);
-    const Matrix right = transposed(factor_);
+    const Packed<Real> left(factor_, false, threads_);
+    const Matrix right = transposed(factor_, threads_);
     parallel_ranges(threads_for(n_, 150, threads_), n_, [&](Index first, Index last, int part) {
       Buffer<double> y(n_), scratch(n_);
       Matrix x(n_, 16);

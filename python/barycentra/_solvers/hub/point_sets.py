@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ..._costs.public import SQUARED_EUCLIDEAN
 from ..._math.arrays import Floats, Indices
 from ..._math.rounding import EPSILON
+from ..._runtime.blas import blas_threads
 from ..._runtime.native import kernels
 
 Tuples: TypeAlias = NDArray[np.int32]  # a row per tuple; entries count through all sets' points
@@ -44,8 +45,9 @@ class PointSets:
 
     def _in_their_span(self) -> "PointSets":
         sample = self.points[:: 1 + len(self.points) // (100 * self.points.shape[1])]
-        if np.linalg.matrix_rank(sample - sample[0], 1e-6) == sample.shape[1]:
-            return self
+        with blas_threads(1):  # once woken, its threads would spin beside the search's
+            if np.linalg.matrix_rank(sample - sample[0], 1e-6) == sample.shape[1]:
+                return self
         centred = self.points - np.median(self.points, 0)
         _, lengths, axes = np.linalg.svd(centred, full_matrices=False)
         axes = axes[: max(1, np.count_nonzero(lengths > 1e-14 * lengths[0]))]
