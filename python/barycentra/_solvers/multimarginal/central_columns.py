@@ -34,9 +34,8 @@ class CentralColumns:
         tuples, flows = self._first_columns(random)
         keys, first, inverse = np.unique(self._keys(tuples), return_index=True, return_inverse=True)
         self.tuples, self.keys, self.costs = tuples[first], keys, self.sets.costs(tuples[first])
-        self.x = np.bincount(inverse, flows) + 0.1 * self._room(self.tuples) * self.atoms / len(
-            keys
-        )
+        self.room = self._room(self.tuples)
+        self.x = np.bincount(inverse, flows) + 0.1 * self.room * self.atoms / len(keys)
         self.mu = (dot(self.x, self.costs) or 1.0) / len(self.x)
         self.s, self.y = self.costs + self.mu / self.x, np.zeros(self.atoms)
         self.lasting = len(keys)  # these columns stay, so that a feasible plan always exists
@@ -122,6 +121,7 @@ class CentralColumns:
         return np.asarray(self.codes[tuples].sum(1))
 
     def _room(self, tuples: Tuples) -> Floats:
+        """The most mass that each can carry."""
         return np.asarray(self.program.masses[tuples].min(1))
 
     def solve(self, report: Report, scale: float) -> str:
@@ -143,10 +143,10 @@ class CentralColumns:
                 return status
 
     def likeliest(self) -> Tuples:
-        return self.tuples[np.argsort(-self.x / self._room(self.tuples))[: 4 * self.atoms]]
+        return self.tuples[np.argsort(-self.x / self.room)[: 4 * self.atoms]]
 
     def _offer_vertex(self, wide: bool) -> None:
-        likely = self.x > (1e-5 if wide else 1e-2) * self.s * self._room(self.tuples)
+        likely = self.x > (1e-5 if wide else 1e-2) * self.s * self.room
         self.program.offer_vertex_near(self.run, self.tuples[likely], self.x[likely])
 
     def _price(self) -> None:
@@ -169,10 +169,10 @@ class CentralColumns:
     def _drop_idle(self) -> None:
         excess = len(self.x) - 10 * self.atoms - 200
         if excess > 0:
-            shares = self.x / self._room(self.tuples)
+            shares = self.x / self.room
             kept = shares > min(np.partition(shares, excess)[excess], 0.02)
             kept[: self.lasting] = True
-            for name in ("tuples", "keys", "costs", "x", "s"):
+            for name in ("tuples", "keys", "costs", "room", "x", "s"):
                 setattr(self, name, getattr(self, name)[kept])
 
     def _add(self, tuples: Tuples, reduced: Floats) -> None:
@@ -180,11 +180,13 @@ class CentralColumns:
         first = first[~np.isin(keys, self.keys, assume_unique=True)]
         chosen = first[np.argsort(reduced[first])[: 2 * self.atoms]]
         tuples, reduced = tuples[chosen], reduced[chosen]
-        slack = np.maximum(np.abs(reduced), self.mu / (0.2 * self._room(tuples)))
+        room = self._room(tuples)
+        slack = np.maximum(np.abs(reduced), self.mu / (0.2 * room))
         fresh = {
             "tuples": tuples,
             "keys": self._keys(tuples),
             "costs": self.sets.costs(tuples),
+            "room": room,
             "x": self.mu / slack,
             "s": slack,
         }
@@ -195,19 +197,20 @@ class CentralColumns:
         """Mehrotra's predictor and corrector, with Gondzio's correctors. Each also refines the
         last."""
         x, s, program = self.x, self.s, self.program
-        scaling, columns = x / s, np.ascontiguousarray(self.tuples.T).astype(np.intp)
+        scaling, by_tuple = x / s, program.incidence(self.tuples)
+        by_atom = by_tuple.T
         self.mu = dot(x, s) / len(x)
         self.system.factor(self.tuples, scaling, 1e-13, self.run.threads)
 
         def projected(dx: Floats, ds: Floats, dy: Floats) -> tuple[Floats, Floats, Floats]:
-            change = self.system.solve(program.masses - program.marginals(self.tuples, x + dx))
-            pushed = change[columns].sum(0)
+            change = self.system.solve(program.masses - by_atom @ (x + dx))
+            pushed = by_tuple @ change
             return dx + scaling * pushed, ds - pushed, dy + change
 
         def lengths(dx: Floats, ds: Floats, fraction: float = 1.0) -> tuple[float, float]:
             return step_length(x, dx, fraction), step_length(s, ds, fraction)
 
-        reduced = self.costs - self.y[columns].sum(0)
+        reduced = self.costs - by_tuple @ self.y
         dx, ds, dy = projected(-scaling * reduced, reduced - s, np.zeros(self.atoms))
         primal, dual = lengths(dx, ds)
         ratio = dot(x + primal * dx, s + dual * ds) / dot(x, s)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ..._costs.pairs import PointPairs
 from ..._costs.public import SQUARED_EUCLIDEAN
@@ -120,9 +121,14 @@ class TupleProgram:
         places, flows = kernels.northwest_corner(self.sets.split(masses[order]))
         return order[places + self.sets.starts[:-1]].astype(np.int32), flows
 
+    def incidence(self, tuples: Tuples) -> "sparse.csr_array[np.float64]":
+        """A row per tuple, with ones at its atoms."""
+        starts = np.arange(0, tuples.size + 1, tuples.shape[1], dtype=np.int32)
+        shape = len(tuples), len(self.masses)
+        return sparse.csr_array((np.ones(tuples.size), tuples.ravel(), starts), shape)
+
     def marginals(self, tuples: Tuples, masses: Floats) -> Floats:
-        spread = np.repeat(masses, tuples.shape[1])
-        return np.bincount(tuples.ravel(), spread, len(self.masses)).astype(np.float64)
+        return np.asarray(masses @ self.incidence(tuples))
 
     def completion(self, left: Floats) -> tuple[Tuples, Floats]:
         """A greedy plan for masses that are left over."""
