@@ -91,7 +91,10 @@ def simplex(size: Size, threads: int) -> Estimate:
         return Estimate(pivots * 1.6 ** (min(size.dimension, 8) - 2) + pricing, memory)
     if size.entries:
         return Estimate(160 * size.entries * sum(size.atoms) ** 0.7, 0.0)
-    return Estimate(240 * size.pairs**1.15 + 400 * size.stored, 8 * size.stored)
+    # The start has a kernel in single precision: of all pairs if lopsided, or else of a sample.
+    is_lopsided = max(size.atoms) > 4 * min(size.atoms)
+    smoothed = size.pairs if is_lopsided else min(size.pairs, 1e7 * min(threads, 8))
+    return Estimate(240 * size.pairs**1.15 + 400 * size.stored, 8 * size.stored + 4 * smoothed)
 
 
 def free_support(size: Size, threads: int) -> Estimate:
