@@ -6,18 +6,18 @@
 
 #include <atomic>
 #include <memory>
-#include <numeric>
 #include <vector>
 
-#include "barycentra/core/thread_pool.hpp"
+#include "barycentra/entropic/stored_rows.hpp"
 #include "barycentra/entropic/streamed_rows.hpp"
 #include "barycentra/flow/cost_rows.hpp"
 
 namespace barycentra::entropic {
 
-class GibbsKernel {
+class GibbsKernel : public StoredRows {
  public:
-  explicit GibbsKernel(CostRows cost) : cost_(cost), top_(cost.rows), start_(cost.rows + 1, 0) {}
+  explicit GibbsKernel(CostRows cost)
+      : StoredRows(cost.rows, cost.cols), cost_(cost), top_(cost.rows) {}
   explicit GibbsKernel(std::shared_ptr<StreamedRows> stream)
       : GibbsKernel(CostRows{stream->rows(), stream->cols()}) {
     stream_ = std::move(stream);
@@ -29,16 +29,9 @@ class GibbsKernel {
   // If it has one of these, sums go through that in place of the rows.
   const GaussianFeatures* features() const { return features_ ? &*features_ : nullptr; }
   const ProductKernel* products() const { return products_ ? &*products_ : nullptr; }
-  Index rows() const { return cost_.rows; }
-  Index cols() const { return cost_.cols; }
   bool dense() const { return dense_ || streamed_; }
   bool complete() const { return complete_; }  // nothing is left out
-  Index entries() const { return start_.back(); }
   const Buffer<double>& top() const { return top_; }
-  Index begin(Index row) const { return start_[row]; }
-  Index end(Index row) const { return start_[row + 1]; }
-  Index column(Index row, Index k) const { return dense_ ? k - start_[row] : columns_[k]; }
-  double value(Index k) const { return values_[k]; }
   double cost(Index row, Index k) const {
     if (stream_) return stream_->cost(row, column(row, k));
     return complete_ ? cost_.values[k] : cost_.at(row, column(row, k));
@@ -73,8 +66,8 @@ class GibbsKernel {
       return rows() * cols() / 2;
     }
     const Buffer<double> floors = floors_at(depth);
-    const bool fits =
-        keep_entries(most_entries, threads, [&](Index i, auto& row, const auto& keep) {
+    const bool fits = keep_entries<StreamedRows::Row>(
+        most_entries, threads, [&](Index i, auto& row, const auto& keep) {
           for_packs(i, floors, row, [&](Index j, const double* values, unsigned bits) {
             for (; bits; bits &= bits - 1)
               keep(j + simd::lowest_bit(bits), values[simd::lowest_bit(bits)]);
@@ -86,18 +79,18 @@ class GibbsKernel {
 
   // Frees the entries. A kernel between clouds then streams.
   void release() {
-    dense_ = complete_ = false;
+    clear();
+    complete_ = false;
     streamed_ = has_points();
-    std::fill(start_.begin(), start_.end(), 0);
-    values_ = Buffer<double>();
-    kept_columns_ = Buffer<std::int32_t>();
   }
 
   // For a kernel that streams.
   void seek_quicker_sums(const double* depth) {
     const auto entries = static_cast<double>(counted_);
-    features_ = stream_->features(entries, view(depth, cols()).maxCoeff());
-    if (!features_) products_ = stream_->products(entries);
+    products_ = stream_->products(entries);
+    const double work = products_ ? 0.3 * entries : entries;  // products take about that long
+    features_ = stream_->features(work, view(depth, cols()).maxCoeff());
+    if (features_) products_.reset();
   }
 
   void sketch(Index most_bytes, int threads) { products_->sketch(most_bytes, threads); }
@@ -120,19 +113,20 @@ class GibbsKernel {
   // v. Returns the share of each product that they hold together.
   Buffer<double> keep_strong_entries(const double* v, int threads) {
     Buffer<double> shares(rows());
-    keep_entries(rows() * cols(), threads, [&](Index i, auto& row, const auto& keep) {
-      stream_->fill(i, row);
-      const double product = row.dot(cols(), v);
-      shares[i] = 0;
-      row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
-        if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
-        for (Index k = 0; k < values.size(); ++k) {
-          if (values[k] * v[j + k] <= 0.01 * product) continue;
-          keep(j + k, values[k]);
-          shares[i] += values[k] * v[j + k] / product;
-        }
-      });
-    });
+    keep_entries<StreamedRows::Row>(
+        rows() * cols(), threads, [&](Index i, auto& row, const auto& keep) {
+          stream_->fill(i, row);
+          const double product = row.dot(cols(), v);
+          shares[i] = 0;
+          row.for_blocks(cols(), [&](Index j, ConstArrayView values) {
+            if ((values * view(v + j, values.size())).maxCoeff() <= 0.01 * product) return;
+            for (Index k = 0; k < values.size(); ++k) {
+              if (values[k] * v[j + k] <= 0.01 * product) continue;
+              keep(j + k, values[k]);
+              shares[i] += values[k] * v[j + k] / product;
+            }
+          });
+        });
     return shares;
   }
 
@@ -185,22 +179,7 @@ class GibbsKernel {
       stream_->fill(row, computed);
       return computed.dot(cols(), x);
     }
-    const double* line = values_.data() + begin(row);
-    const Index size = end(row) - begin(row);
-    if (dense_) return (view(line, size) * view(x, size)).sum();
-    const std::int32_t* at = columns_ + begin(row);
-    double sums[4] = {};
-    Index k = 0;
-    const Index lead = std::min(size, entries() - end(row));  // other kernels' rows come between
-    for (Index ahead = 0; ahead < lead; ahead += 8) {
-      simd::prefetch(line + size + ahead);
-      if (ahead % 16 == 0) simd::prefetch(reinterpret_cast<const double*>(at + size + ahead));
-    }
-    for (; k + 4 <= size; k += 4) {
-      for (int p = 0; p < 4; ++p) sums[p] += line[k + p] * x[at[k + p]];
-    }
-    for (; k < size; ++k) sums[0] += line[k] * x[at[k]];
-    return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    return stored_dot(row, x);
   }
 
   // y += factor * row, which is still in cache, while the next row's product with x streams in.
@@ -217,31 +196,7 @@ class GibbsKernel {
       });
       return dot(next, x, computed);
     }
-    const double* line = values_.data() + begin(row);
-    const Index size = end(row) - begin(row);
-    if (!dense_) {
-      const std::int32_t* at = columns_ + begin(row);
-      for (Index k = 0; factor != 0 && k < size; ++k) y[at[k]] += factor * line[k];
-      return dot(next, x, computed);
-    }
-    const double* ahead = values_.data() + begin(next);
-    const Index lead = next + 1 < rows() ? std::min<Index>(size, 256) : 0;
-    simd::Pack sums[4] = {simd::splat(0.0), simd::splat(0.0), simd::splat(0.0), simd::splat(0.0)};
-    Index k = 0;
-    for (; k + 4 * simd::kLanes <= size; k += 4 * simd::kLanes) {
-      for (Index p = 0; p < 4 * simd::kLanes; p += 8) simd::prefetch(ahead + k + p + lead);
-      for (Index p = 0, at = k; p < 4; ++p, at += simd::kLanes) {
-        sums[p] = simd::mul_add(simd::load(ahead + at), simd::load(x + at), sums[p]);
-        simd::store(y + at,
-                    simd::mul_add(simd::splat(factor), simd::load(line + at), simd::load(y + at)));
-      }
-    }
-    double total = simd::sum(simd::add(simd::add(sums[0], sums[1]), simd::add(sums[2], sums[3])));
-    for (; k < size; ++k) {
-      total += ahead[k] * x[k];
-      y[k] += factor * line[k];
-    }
-    return total;
+    return add_stored_and_dot(row, factor, y, next, x);
   }
 
  private:
@@ -353,67 +308,17 @@ class GibbsKernel {
     }
   }
 
-  // Stores what choose(row, scratch, keep) hands to keep(column, value), unless that is too much.
-  template <class Choose>
-  bool keep_entries(Index most_entries, int threads, const Choose& choose) {
-    struct Piece {
-      Buffer<std::int32_t> columns;
-      Buffer<double> values;
-    };
-    constexpr Index kRows = 64;
-    std::vector<Piece> pieces(ceil_div(rows(), kRows));
-    std::vector<Piece> scratch(threads);
-    std::atomic<Index> total{0};
-    parallel_for(threads, length(pieces), [&](Index piece, int slot) {
-      check_interrupt();
-      StreamedRows::Row row;
-      Piece& own = scratch[slot];
-      own.columns.clear();
-      own.values.clear();
-      for (Index i = piece * kRows; i < std::min(rows(), (piece + 1) * kRows); ++i) {
-        if (total > most_entries) return;
-        start_[i + 1] = -length(own.values);
-        choose(i, row, [&](Index j, double value) {
-          own.columns.push_back(static_cast<std::int32_t>(j));
-          own.values.push_back(value);
-        });
-        start_[i + 1] += length(own.values);
-      }
-      total += length(own.values);
-      pieces[piece] = own;
-    });
-    if (total > most_entries) return false;
-    std::partial_sum(start_.begin(), start_.end(), start_.begin());
-    grow(values_, entries());
-    grow(kept_columns_, entries());
-    columns_ = kept_columns_.data();
-    parallel_for(threads, length(pieces), [&](Index piece, int) {
-      const Piece own = std::move(pieces[piece]);
-      std::copy(own.columns.begin(), own.columns.end(),
-                kept_columns_.data() + begin(piece * kRows));
-      std::copy(own.values.begin(), own.values.end(), values_.data() + begin(piece * kRows));
-    });
-    return true;
-  }
-
   void store_whole_rows(int threads) {
     lay_out_densely();
     for_rows(threads, [&](Index i) { stream_->fill_whole(i, false, &values_[begin(i)]); });
   }
 
   void lay_out_densely() {
-    dense_ = complete_ = true;
+    make_dense();
+    complete_ = true;
     streamed_ = false;
-    for (Index i = 0; i <= rows(); ++i) start_[i] = i * cols();
-    grow(values_, entries());
   }
 
-  template <class T>
-  static void grow(Buffer<T>& buffer, Index size) {
-    if (length(buffer) >= size) return;
-    buffer = Buffer<T>();
-    buffer.resize(size);
-  }
   static double limit(double least) { return std::nextafter(least, kInfinity); }
 
   Buffer<double> scaled(const double* g, double factor) const {
@@ -442,11 +347,8 @@ class GibbsKernel {
   std::optional<GaussianFeatures> features_;
   std::optional<ProductKernel> products_;
   Index counted_ = 0;  // about so many entries are not negligible
-  bool dense_ = false, complete_ = false, streamed_ = false, is_mostly_filled_ = false;
-  Buffer<double> top_, values_;
-  Buffer<Index> start_;
-  Buffer<std::int32_t> kept_columns_;
-  const std::int32_t* columns_ = nullptr;
+  bool complete_ = false, streamed_ = false, is_mostly_filled_ = false;
+  Buffer<double> top_;
 };
 
 }  // namespace barycentra::entropic

@@ -115,12 +115,12 @@ class KernelSet {
     parallel_for(shared_ && streams() ? 1 : threads_, count(), [&](Index k, int) {
       const double *x = scalings.data() + offsets_[k], *own = grounds.data() + offsets_[k];
       GibbsKernel& kernel = kernels_[shared_ ? 0 : k];
+      const int threads = (shared_ && streams()) || count() == 1 ? threads_ : 1;
       if (streams()) {
-        const int threads = shared_ || count() == 1 ? threads_ : 1;
         return preconditioners_[k].factor_strong_part(kernel, factors + k, count(), x, own,
                                                       threads);
       }
-      preconditioners_[k].factor(kernel, factors + k, count(), x, own);
+      preconditioners_[k].factor(kernel, factors + k, count(), x, own, threads);
       if (weights)
         common_.sample(k, kernel, factors + k, count(), x, received.data() + offsets_[k], own);
     });

@@ -17,17 +17,15 @@ class Preconditioner {
   // The plan is factors[i * stride] * kernel * v. Column j is tied to the outside by ground[j] > 0,
   // and is held fixed if that is infinite.
   void factor(const GibbsKernel& kernel, const double* factors, Index stride, const double* v,
-              const double* ground) {
+              const double* ground, int threads) {
     const Index n = kernel.cols();
     if (length(order_) != n) choose_order(n);
     for (Index j = 0; j < n; ++j) ground_[rank_[j]] = ground[j];
     for (Buffer<Tie>& ties : pending_) ties.clear();
     random_.seed();
-    find_hubs(kernel, factors, stride, v);
-    for (Index i = 0; i < kernel.rows(); ++i) {
-      if (i % 4096 == 4095) check_interrupt();
-      if (rows_[i].scale > 0) add_row(kernel, i, v);
-    }
+    threads = threads_for(kernel.entries(), 50'000, threads);
+    find_hubs(kernel, factors, stride, v, threads);
+    sample_spokes(kernel, v, threads);
     bridge_islands(kernel, v);
     lower_.clear();
     for (Node node = 0; node < n; ++node) {
@@ -49,7 +47,7 @@ class Preconditioner {
         ground[kernel.column(i, k)] -= strong[i] * kernel.value(k) * v[kernel.column(i, k)];
     }
     view(ground) = view(ground).max(1e-14 * view(diagonal, kernel.cols()));
-    factor(kernel, strong.data(), 1, v, ground.data());
+    factor(kernel, strong.data(), 1, v, ground.data(), threads);
   }
 
   void solve(const double* residual, double* out) {
@@ -78,8 +76,9 @@ class Preconditioner {
     Index hub = 0;
     double scale = 0, total = 0;
   };
-  struct Column {
-    double total = 0, credit = 0;
+  struct Spoke {
+    Node hub, end;  // columns
+    double weight, chance;
   };
 
   double uniform() { return static_cast<double>(random_()) / (random_.max() + 1.0); }
@@ -110,46 +109,73 @@ class Preconditioner {
   }
 
   // A row's clique becomes a star around its heaviest column. Each column's spokes are totalled.
-  void find_hubs(const GibbsKernel& kernel, const double* factors, Index stride, const double* v) {
+  void find_hubs(const GibbsKernel& kernel, const double* factors, Index stride, const double* v,
+                 int threads) {
     rows_.assign(kernel.rows(), {});
-    island_.resize(kernel.cols());
-    std::iota(island_.begin(), island_.end(), 0);
-    columns_.assign(kernel.cols(), {});
-    for (Index i = 0; i < kernel.rows(); ++i) {
-      if (i % 4096 == 4095) check_interrupt();
-      if (!(factors[i * stride] > 0)) continue;
-      Row& row = rows_[i];
-      double most = 0, others = 0;
-      for (Index k = kernel.begin(i); k < kernel.end(i); ++k) {
-        const double entry = kernel.value(k) * v[kernel.column(i, k)];
-        others += std::min(most, entry);
-        row.hub = entry > most ? k : row.hub;
-        most = std::max(most, entry);
+    std::vector<Buffer<double>> totals(threads);
+    parallel_ranges(threads, kernel.rows(), [&](Index first, Index last, int part) {
+      totals[part].assign(kernel.cols(), 0.0);
+      for (Index i = first; i < last; ++i) {
+        if (i % 4096 == 4095) check_interrupt();
+        if (!(factors[i * stride] > 0)) continue;
+        Row& row = rows_[i];
+        double most = 0, others = 0;
+        for (Index k = kernel.begin(i); k < kernel.end(i); ++k) {
+          const double entry = kernel.value(k) * v[kernel.column(i, k)];
+          others += std::min(most, entry);
+          row.hub = entry > most ? k : row.hub;
+          most = std::max(most, entry);
+        }
+        row.scale = factors[i * stride] * (most + 0.5 * others) / (most + others);
+        row.total = row.scale * others;
+        for (Index k = kernel.begin(i); k < kernel.end(i); ++k) {
+          const Index j = kernel.column(i, k);
+          totals[part][j] += k == row.hub ? row.total : row.scale * kernel.value(k) * v[j];
+        }
       }
-      row.scale = factors[i * stride] * (most + 0.5 * others) / (most + others);
-      row.total = row.scale * others;
-      for (Index k = kernel.begin(i); k < kernel.end(i); ++k) {
-        const Index j = kernel.column(i, k);
-        columns_[j].total += k == row.hub ? row.total : row.scale * kernel.value(k) * v[j];
-      }
-    }
-    for (Column& column : columns_) column.credit = uniform();
+    });
+    totals_ = std::move(totals[0]);
+    for (int part = 1; part < threads; ++part) view(totals_) += view(totals[part]);
   }
 
   // Systematic sampling leaves a few spokes at each row and each column, with the same weight.
-  void add_row(const GibbsKernel& kernel, Index i, const double* v) {
+  void sample_spokes(const GibbsKernel& kernel, const double* v, int threads) {
+    island_.resize(kernel.cols());
+    std::iota(island_.begin(), island_.end(), 0);
+    Buffer<double> credits(kernel.cols());
+    for (double& credit : credits) credit = uniform();
+    std::vector<Buffer<Spoke>> likely(threads);
+    for (Index done = 0, batch = 128 * threads; done < kernel.rows(); done += batch) {
+      check_interrupt();
+      parallel_ranges(threads, std::min(batch, kernel.rows() - done),
+                      [&](Index first, Index last, int part) {
+                        Buffer<Spoke> own = std::move(likely[part]);
+                        own.clear();
+                        for (Index i = first; i < last; ++i) list_spokes(kernel, done + i, v, own);
+                        likely[part] = std::move(own);
+                      });
+      for (const Buffer<Spoke>& spokes : likely) {
+        for (const Spoke& spoke : spokes) {
+          if ((credits[spoke.end] += spoke.chance) < 1) continue;
+          credits[spoke.end] -= 1;
+          tie(rank_[spoke.hub], rank_[spoke.end], spoke.weight / spoke.chance);
+          island_[island(spoke.end)] = island(spoke.hub);
+        }
+      }
+    }
+  }
+
+  // Those of row i that have a chance worth counting.
+  void list_spokes(const GibbsKernel& kernel, Index i, const double* v, Buffer<Spoke>& out) const {
     const Row& row = rows_[i];
-    const Node hub = rank_[kernel.column(i, row.hub)];
+    if (!(row.scale > 0)) return;
+    const auto hub = static_cast<Node>(kernel.column(i, row.hub));
     for (Index k = kernel.begin(i); k < kernel.end(i); ++k) {
-      const Index j = kernel.column(i, k);
+      const auto j = static_cast<Node>(kernel.column(i, k));
       const double weight = row.scale * kernel.value(k) * v[j];
-      if (k == row.hub || weight == 0) continue;
-      const double chance =
-          std::min(1.0, kSpokes * weight / std::min(row.total, columns_[j].total));
-      if (chance < 0.01 || (columns_[j].credit += chance) < 1) continue;
-      columns_[j].credit -= 1;
-      tie(hub, rank_[j], weight / chance);
-      island_[island(j)] = island(kernel.column(i, row.hub));
+      const double total = std::min(row.total, totals_[j]);
+      if (k != row.hub && kSpokes * weight > 0.01 * total)
+        out.push_back({hub, j, weight, std::min(1.0, kSpokes * weight / total)});
     }
   }
 
@@ -203,10 +229,9 @@ class Preconditioner {
   Buffer<Node> order_, rank_, slot_, island_;
   std::vector<Buffer<Tie>> pending_;  // each tie waits at the end that goes first
   Buffer<Row> rows_;
-  Buffer<Column> columns_;
   Buffer<Tie> star_, lower_;
   Buffer<Index> start_;
-  Buffer<double> ground_, inverse_, work_, heavier_;
+  Buffer<double> totals_, ground_, inverse_, work_, heavier_;
 };
 
 }  // namespace barycentra::entropic

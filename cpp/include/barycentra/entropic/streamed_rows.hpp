@@ -81,7 +81,7 @@ class StreamedRows {
   std::optional<GaussianFeatures> features(double entries, double depth) const {
     if (!metric_.plain_squares() || metric_.dimension > GaussianFeatures::kMostAxes) return {};
     GaussianFeatures found(x_.points(), y_.points(), least_.data(), potentials_.data(), reg_);
-    const double handicap = static_cast<double>(size_switch(30, 1)) / 30;  // for tests
+    const double handicap = static_cast<double>(size_switch(100, 1)) / 100;  // for tests
     if (!(handicap * found.work() < entries && found.reaches(depth))) return {};
     return found;
   }
