@@ -75,6 +75,20 @@ def test_an_early_stop_keeps_its_bounds(problem, limit):
     assert report, str(report)
 
 
+def test_scans_just_past_the_stored_size_ask_for_each_pair_about_once():
+    (x, y), asked = np.random.default_rng(0).random((2, 2010, 2)), []
+    answer = np.empty(2010**2)
+
+    def squares(x, y):
+        asked.append(len(x) * len(y))
+        return cdist(x, y, "sqeuclidean", out=answer[: asked[-1]].reshape(len(x), len(y)))
+
+    sides = bc.Measure(x), bc.Measure(y)
+    result = bc.transport(*sides, cost=bc.Cost.from_function(squares))
+    assert result.value == pytest.approx(bc.transport(*sides).value, rel=1e-9)
+    assert max(asked) < 2010**2 < sum(asked) < 2 * 2010**2
+
+
 def test_a_warm_start_changes_nothing():
     (source, target), cost = pair(150), bc.Cost.from_function(squared)
     moved = bc.Measure(source.points**1.1)

@@ -21,7 +21,7 @@ _DIAGONAL = 32  # a call has about the price of so many pairs squared
 Ends: TypeAlias = tuple[Floats, Floats]  # the points at both ends of a plan's entries
 
 
-def _row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
+def row_ranges(x: Floats, y: Floats) -> Iterator[slice]:
     step = max(1, size_switch(_WORK_PER_BLOCK, 400) // y.size)
     return (slice(start, start + step) for start in polled(range(0, len(x), step)))
 
@@ -99,7 +99,12 @@ class GroundCost:
 
     def blocks(self, x: Floats, y: Floats) -> Iterator[tuple[slice, Floats]]:
         """The whole matrix, a few rows at a time."""
-        return ((rows, self.block(x[rows], y)) for rows in _row_ranges(x, y))
+        return ((rows, self.block(x[rows], y)) for rows in row_ranges(x, y))
+
+    def keeping(self, x: Floats, y: Floats, most_pairs: int) -> "GroundCost":
+        """For one solve that asks for these `blocks` many times. If they take long, it keeps the
+        first ones."""
+        return self
 
     def matrix(self, x: Floats, y: Floats, threads: int = 1) -> Floats:
         require_memory(8.0 * len(x) * len(y), f"a {len(x)} x {len(y)} cost matrix")
@@ -107,7 +112,7 @@ class GroundCost:
 
     def _matrix(self, x: Floats, y: Floats, threads: int) -> Floats:
         matrix = np.empty((len(x), len(y)))
-        for rows in _row_ranges(x, y):
+        for rows in row_ranges(x, y):
             matrix[rows] = self.block(x[rows], y)
         return matrix
 

@@ -32,6 +32,7 @@ _THIN = 16  # atoms of a side, for which a matrix is smaller than a search's tre
 Task: TypeAlias = Literal["priced", "whole", "amount", "entropic"]
 # In the plane, the multiples of `most_dense_pairs` at which a matrix and a search take as long.
 _STORED_BY_TASK = {"priced": 1, "whole": 4, "amount": 64, "entropic": 4}
+_STORED_IF_SCANNED = 16  # the same for a cost with no search; it only limits the memory
 _SAMPLED = 2003  # a prime, so that a stride through a matrix meets every column
 
 
@@ -70,8 +71,13 @@ class PointPairs:
         has_ties = task == "whole" and self.cost.power <= 1
         hardness = min(max(self.x.shape[1], 4 if has_ties else 2), 16)
         factor = min(_STORED_BY_TASK[task] * hardness // 2, 64)
-        most = (factor if self.native else 16) * size_switch(kernels.most_dense_pairs)
-        return math.prod(self.shape) > most
+        most = factor if self.native else _STORED_IF_SCANNED
+        return math.prod(self.shape) > most * size_switch(kernels.most_dense_pairs)
+
+    def keeping_blocks(self) -> "PointPairs":
+        """Scans of a large matrix may keep as much of it as a small one takes."""
+        most = _STORED_IF_SCANNED * size_switch(kernels.most_dense_pairs)
+        return replace(self, cost=self.cost.keeping(self.x, self.y, most))
 
     def is_screened(self) -> bool:
         """Whether a simplex that moves all the mass should make a matrix of its own. In many
@@ -104,6 +110,11 @@ class PointPairs:
             return self.cost.matrix(self.x, self.y, self.threads)
         return self.cost.neighbours(self.x, self.y, self.cutoff, self.at)
 
+    def check_span(self) -> None:
+        """Refuses points so far apart that a native search would overflow."""
+        x, y = self.x, self.y
+        self.cost.check_span(np.maximum(x.max(0) - y.min(0), y.max(0) - x.min(0)))
+
     def searchable(self) -> "PairCosts":
         """Ready for a search. Without a native one, a scan finds the least cost, and the allowed
         pairs are stored if there are others."""
@@ -113,9 +124,7 @@ class PointPairs:
                 f"{_MOST_POINTS - 1:,}; drop empty ones, or use GridTransport for images"
             )
         if self.native:
-            self.cost.check_span(
-                np.maximum(self.x.max(0) - self.y.min(0), self.y.max(0) - self.x.min(0))
-            )
+            self.check_span()
             return self
         if self.cutoff is not None:
             return self.stored()
@@ -175,10 +184,8 @@ def spatial_order(cost: GroundCost, points: Floats, threads: int = 1) -> Indices
     return kernels.spatial_order(formula, points, threads).astype(np.intp)
 
 
-def stored(pairs: PairCosts, threads: int | None = None) -> Matrix:
-    if not isinstance(pairs, PointPairs):
-        return pairs
-    return replace(pairs, threads=threads or pairs.threads).stored()
+def stored(pairs: PairCosts) -> Matrix:
+    return pairs.stored() if isinstance(pairs, PointPairs) else pairs
 
 
 def restricted(pairs: Priced, rows: Indices, columns: Indices) -> Priced:
@@ -306,13 +313,18 @@ def cost_range(matrices: Sequence[PairCosts]) -> tuple[float, float]:
 
 
 def pairs_of(
-    cost: GroundCost, matrices: Sequence[Matrix], t: int, x: Floats | None, y: Floats | None
+    cost: GroundCost,
+    matrices: Sequence[Matrix],
+    t: int,
+    x: Floats | None,
+    y: Floats | None,
+    threads: int = 1,
 ) -> PairCosts:
     """Of a problem's input t."""
     if matrices:
         return matrices[t]
     assert x is not None and y is not None
-    return PointPairs(cost, x, y)
+    return PointPairs(cost, x, y, threads)
 
 
 def within_cutoff(

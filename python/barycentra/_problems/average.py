@@ -193,8 +193,9 @@ class AverageProblem:
         sides = {f"inputs[{t}]": (self.measures[t].points, self.masses[t]) for t in counted}
         require_balance(self.cost, sides, 1e-12)
 
-    def pairs(self, t: int) -> PairCosts:
-        return pairs_of(self.cost, self.matrices, t, self.support.points, self.measures[t].points)
+    def pairs(self, t: int, threads: int = 1) -> PairCosts:
+        x, y = self.support.points, self.measures[t].points
+        return pairs_of(self.cost, self.matrices, t, x, y, threads)
 
     def least_cost(self) -> float:
         distinct = {id(matrix): matrix for matrix in self.matrices}.values()
@@ -236,7 +237,7 @@ class AverageProblem:
 
     def dense_costs(self, run: Run) -> list[Floats]:
         """One matrix per input."""
-        run.stored_costs = self._by_source(lambda t: densified(stored(self.pairs(t), run.threads)))
+        run.stored_costs = self._by_source(lambda t: densified(stored(self.pairs(t, run.threads))))
         return run.stored_costs
 
     def active(

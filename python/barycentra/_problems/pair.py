@@ -134,7 +134,7 @@ class PairProblem:
                 x, y = pairs.x[self.source.masses > 0], pairs.y[self.target.masses > 0]
                 if whole or not (m and n) or self.cost.joins(x, y):
                     return pairs
-            return pairs.searchable()
+            return (pairs if reg else pairs.keeping_blocks()).searchable()
         if cutoff is not None:
             pairs = within_cutoff(self.cost, pairs, self.source.points, self.target.points, cutoff)
         if m * n > _FEW_PAIRS:

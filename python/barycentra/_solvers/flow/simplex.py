@@ -64,7 +64,7 @@ class Simplex:
             assert pairs.native is not None
             kernel = kernels.NetworkSimplex(pairs.native, pairs.x, pairs.y, *rest)
             if not kernel.highest_cost() <= LARGEST:
-                pairs.searchable()  # refuses such points
+                pairs.check_span()
         else:
             kernel = kernels.NetworkSimplex(held(pairs), *rest)
         if goal.gain != math.inf:
