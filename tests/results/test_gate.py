@@ -148,6 +148,7 @@ def test_lost_entries_are_not_taken_for_leftovers(kept, monkeypatch):
 
 
 def test_a_partial_plan_must_move_what_is_due(monkeypatch):
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     less = bc.transport(*PAIR, mass=0.4)
     spoil(monkeypatch, lambda result: less, 1)
     with pytest.warns(bc.SolverFaultWarning, match="0.4 moves, not 0.5"):
@@ -198,6 +199,7 @@ def test_batches_pass_the_gate(figure, monkeypatch):
 
 
 def test_losses_pass_the_gate(monkeypatch):
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     given = {"x": PAIR[0].points, "y": PAIR[1].points, "a": None, "b": None, "cost": None}
     loss, arrays = PointLoss.of(given, 0, None, None, debiased=False)
     expected = loss.evaluate(arrays, [True, True])[0]
@@ -210,6 +212,7 @@ def test_losses_pass_the_gate(monkeypatch):
 
 
 def test_the_command_fails_with_the_solver(monkeypatch, tmp_path, capsys):
+    monkeypatch.setattr(kernels, "most_dense_pairs", 0)
     files = [str(tmp_path / name) for name in ("a.csv", "b.csv")]
     for file, cloud in zip(files, PAIR, strict=True):
         bc.write(file, cloud)

@@ -97,7 +97,7 @@ def test_small_images_with_empty_pixels_need_no_solve_of_their_own(cost, monkeyp
         assert bc.verify(result, images[0], other, cost=cost)
 
 
-@pytest.mark.parametrize("shape", [(3, 700, 2), (4, 900, 1)])
+@pytest.mark.parametrize("shape", [(3, 700, 2), (3, 1100, 2), (4, 900, 1)])
 def test_pairwise_costs_of_larger_clouds_and_of_samples(shape, monkeypatch):
     clouds = [bc.Measure(x) for x in np.random.default_rng(0).normal(size=shape)]
     expected = [[bc.transport(x, y).value for y in clouds] for x in clouds]

@@ -13,6 +13,7 @@ from scipy import sparse
 
 import barycentra as bc
 import variants
+from barycentra._runtime.native import kernels
 
 every_variant = pytest.mark.parametrize("name", variants.VARIANTS)
 solved = functools.cache(variants.solved)
@@ -221,7 +222,9 @@ def test_weights_given_twice_are_refused():
         bc.verify(result, *data, [3, 2, 1], **problem)
 
 
-def test_a_globe_with_its_poles_moves_onto_itself():
+@pytest.mark.parametrize("stored_pairs", [0, 10**6])
+def test_a_globe_with_its_poles_moves_onto_itself(stored_pairs, monkeypatch):
+    monkeypatch.setattr(kernels, "most_dense_pairs", stored_pairs)
     globe = bc.Density(np.ones((19, 36)), 10, (-90, 0)).to_measure()
     for power in (1, 2):
         cost = bc.Cost("haversine", power)

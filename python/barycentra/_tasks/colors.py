@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._data.checks import as_number, reject
 from .._data.measures import Measure
-from .._math.arrays import Floats
+from .._math.arrays import Floats, sums_by
 from .._runtime.errors import InputError
 from .._solvers.entropic import SupervisedTransport
 from .._solvers.solver import Options, Unpack
@@ -124,9 +124,7 @@ class _Palette:
             if np.count_nonzero(masses) <= _PALETTE_SIZE:
                 break
         used = masses > 0
-        sums = np.column_stack(
-            [np.bincount(cells, weights * channel)[used] for channel in colours.T]
-        )
+        sums = sums_by(cells, weights[:, None] * colours, len(masses))[used]
         return cls(Measure(sums / masses[used, None], masses[used] / masses.sum()), low, span)
 
 

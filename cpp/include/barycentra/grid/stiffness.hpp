@@ -67,16 +67,13 @@ inline void retune(const Box& box, const double* sums, const double* conductance
       const auto around = [&](const double* at) {
         return at[0] + at[4] + kBlur[1] * (at[1] + at[3]) + kBlur[2] * at[2];
       };
-      const auto within = [](double value, double least, double most) {
-        return std::min(std::max(value, least), most);
-      };
       double* __restrict out = tuned + axis * cells + row;
       for (Index k = 0; k < width; ++k) {
         const auto ratio =
             static_cast<float>(std::min(around(changes + k) / (around(moves + k) + 1e-300), 1e30));
         const double factor = rule.gain * std::sqrt(ratio);
-        out[k] = within(own[row + k] * within(factor, rule.least_factor, rule.most_factor),
-                        rule.floor, rule.kCeiling);
+        out[k] = std::clamp(own[row + k] * std::clamp(factor, rule.least_factor, rule.most_factor),
+                            rule.floor, rule.kCeiling);
       }
     }
   });
