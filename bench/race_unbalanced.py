@@ -1,7 +1,7 @@
-"""Unbalanced and partial transport against POT. Points are uniform in the unit square."""
+"""Unbalanced and partial transport against POT and OTT-JAX. Points are uniform in the unit square."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,8 @@ import barycentra as bc
 from datasets import shapes, skipped
 from harness import Row, best_of, duration, in_fresh_process, race, require_close, timed
 
+_REG = 1e-3
+
 
 def _problem(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     random = np.random.default_rng(0)
@@ -19,30 +21,66 @@ def _problem(size: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return a, 1.5 * b, bc.Cost().matrix(*random.random((2, size, 2)))
 
 
-def unbalanced(data: Path | None) -> Iterator[Row]:
-    """POT gets the fewest iterations, to a fifth, that bring its plan within 1e-8 of the truth."""
+def _by_ott(
+    a: np.ndarray, b: np.ndarray, cost: np.ndarray, relaxation: float, count: int
+) -> Callable[[], np.ndarray]:
+    """Compiled beforehand, on scalings, and spared the power of the kernel in every product."""
+    import jax
+    from ott.geometry.geometry import Geometry
+    from ott.solvers.linear import solve
+
+    jax.config.update("jax_enable_x64", True)
+    tau = relaxation / (relaxation + _REG)
+    steps = {"min_iterations": count, "max_iterations": count, "inner_iterations": count}
+
+    @jax.tree_util.register_pytree_node_class
+    class Stored(Geometry):
+        def apply_kernel(self, vec: Any, eps: Any = None, axis: int = 0) -> Any:
+            return self._kernel_matrix @ vec if axis else vec @ self._kernel_matrix
+
+    @jax.jit
+    def plan(a: Any, b: Any, cost: Any) -> Any:
+        geometry = Stored(kernel_matrix=jax.numpy.exp(-cost / _REG), epsilon=_REG)
+        return solve(geometry, a, b, tau_a=tau, tau_b=tau, lse_mode=False, **steps).matrix
+
+    return lambda: np.asarray(plan(a, b, cost))
+
+
+def _by_pot(
+    method: str, a: np.ndarray, b: np.ndarray, cost: np.ndarray, relaxation: float, count: int
+) -> Callable[[], np.ndarray]:
     import ot
 
-    warnings.simplefilter("ignore", UserWarning)  # it is stopped by its count of iterations
+    options = {"c": np.ones_like(cost), "numItermax": count, "stopThr": 0}
+    return partial(ot.sinkhorn_unbalanced, a, b, cost, _REG, relaxation, method, **options)
+
+
+def unbalanced(data: Path | None) -> Iterator[Row]:
+    """A peer gets the fewest steps, to a fifth, that bring its plan within 1e-8 of the truth."""
+    warnings.simplefilter("ignore", UserWarning)  # POT is stopped by its count of iterations
     a, b, cost = _problem(2000)
+    peers = {
+        "`ot.sinkhorn_unbalanced`": partial(_by_pot, "sinkhorn"),
+        "`ot.sinkhorn_unbalanced`, translation invariant,": partial(
+            _by_pot, "sinkhorn_translation_invariant"
+        ),
+        "OTT-JAX": _by_ott,
+    }
     for relaxation in (1.0, 0.1):
-        best = bc.UnbalancedTransport(1e-3, relaxation, tol=1e-13).solve(a, b, cost=cost).plan
-        ours, result = timed(
-            partial(bc.UnbalancedTransport(1e-3, relaxation).solve, a, b, cost=cost)
-        )
+        best = bc.UnbalancedTransport(_REG, relaxation, tol=1e-13).solve(a, b, cost=cost).plan
+        solver = bc.UnbalancedTransport(_REG, relaxation)
+        ours, result = timed(partial(solver.solve, a, b, cost=cost))
         assert np.abs(result.plan - best).sum() <= 1e-8
         variants = {}
-        for method in ("sinkhorn", "sinkhorn_translation_invariant"):
-            peer = partial(
-                ot.sinkhorn_unbalanced, a, b, cost, 1e-3, relaxation, method, c=np.ones_like(cost)
-            )
-            count = 100.0
-            while (error := np.abs(peer(numItermax=int(count), stopThr=0) - best).sum()) > 1e-8:
-                count *= 2 if error > 1e-4 else 1.2
-            variants[method] = partial(peer, numItermax=int(count), stopThr=0)
+        for name, peer in peers.items():
+            count, error = 50, np.inf
+            while error > 1e-8:
+                count = int(count * (2 if error > 1e-4 else 1.2))
+                variants[name] = peer(a, b, cost, relaxation, count)
+                error = np.abs(variants[name]() - best).sum()
         name, theirs, _ = best_of(variants)
-        case = f"unbalanced, 2000 x 2000, reg 0.001, relaxation {relaxation:g}"
-        yield race(case, ours, f"`ot.sinkhorn_unbalanced`, {name},", theirs)
+        case = f"unbalanced, 2000 x 2000, reg {_REG}, relaxation {relaxation:g}"
+        yield race(case, ours, name, theirs)
 
 
 def partial_transport(data: Path | None) -> Iterator[Row]:
