@@ -1,4 +1,4 @@
-"""Unbalanced and partial transport against POT and OTT-JAX. Points are uniform in the unit square."""
+"""Unbalanced and partial transport against POT and OTT-JAX, on points in the unit square."""
 
 import warnings
 from collections.abc import Callable, Iterator
