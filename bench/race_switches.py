@@ -13,6 +13,7 @@ import numpy as np
 import barycentra as bc
 import datasets
 from harness import Row, duration, timed
+from race_hub import normal
 
 STEP = 2 ** (1 / 3)  # over which a time that grows with up to the square of the size rises by 1.6
 Call = Callable[[], Any]
@@ -117,11 +118,15 @@ def hub(count: int, size: int, dimension: int) -> Call:
     return partial(bc.CheapestHub().solve, [cloud(t, size, dimension) for t in range(count)])
 
 
+def alike_hub(dimension: int) -> Call:
+    return partial(bc.CheapestHub().solve, normal(dimension, 30, 20))
+
+
 def transports(data: Path | None) -> Iterator[Row]:
     for dimension, last in ((2, 30_000), (12, 5000), (50, 5000), (1000, 1500)):
         case = f"n x n in {dimension} dimensions"
         yield sweep(case, lambda n, d=dimension: pair(n, n, d), 4, last)
-    for size in (300, 2500):
+    for size in (300, 2500, 4500):
         case = f"{size:,} x {size:,} in n dimensions"
         yield sweep(case, partial(pair, size, size), 2, 100)
     squares = bc.Cost.from_function(lambda x, y: np.square(x[:, None] - y).sum(-1))
@@ -182,6 +187,7 @@ def free_supports(data: Path | None) -> Iterator[Row]:
     yield sweep("5 samples of n numbers", partial(clouds, 5, dimension=1), 10, 300_000)
     yield sweep("hub of 10 planar sets of n", partial(hub, 10, dimension=2), 3, 10_000)
     yield sweep("hub of 10 sets of 30 in n dimensions", partial(hub, 10, 30), 2, 30)
+    yield sweep("hub of 20 sets of 30, all alike, in n dimensions", alike_hub, 2, 12)
 
 
 CASES = [transports, partial_transports, entropic_transports, supports, grids, free_supports]

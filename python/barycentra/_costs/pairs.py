@@ -69,8 +69,8 @@ class PointPairs:
     def is_large(self, task: Task = "priced") -> bool:
         """Whether the costs are better searched. That pays later in more dimensions."""
         has_ties = task == "whole" and self.cost.power <= 1
-        hardness = min(max(self.x.shape[1], 4 if has_ties else 2), 16)
-        factor = min(_STORED_BY_TASK[task] * hardness // 2, 64)
+        hardness = min(max(self.x.shape[1], 3 if has_ties else 2), 16) / 2
+        factor = min(_STORED_BY_TASK[task] * hardness ** (2 if task == "whole" else 1), 64)
         most = factor if self.native else _STORED_IF_SCANNED
         return math.prod(self.shape) > most * size_switch(kernels.most_dense_pairs)
 
