@@ -116,24 +116,27 @@ class GaussianFeatures {
                [&](Index k, Buffer<double>& own, int) { out[k] = dot(side, k, field, own); });
   }
 
-  // The kernel times x; with `priced`, each entry is first multiplied by its cost, which is
-  // |u|^2 - 2 u.v + |v|^2  for u and v measured from the columns' centre.
-  void times(const double* x, bool priced, double* out, int threads) const {
-    read(0, field_of(x, threads).data(), out, threads);
+  // The kernel times x. In `priced`, each entry is first multiplied by its cost, which is
+  // |u|^2 - 2 u.v + |v|^2  for u and v measured from the columns' centre. Either may be null.
+  void times(const double* x, double* plain, double* priced, int threads) const {
+    const Side &rows = sides_[0], &cols = sides_[1];
+    const auto product = [&](const double* vector) {
+      Buffer<double> found(rows.count);
+      read(0, field_of(vector, threads).data(), found.data(), threads);
+      return found;
+    };
+    const Buffer<double> sums = product(x);
+    if (plain) view(plain, rows.count) = view(sums);
     if (!priced) return;
-    const auto& [rows, cols] = sides_;
-    const Buffer<double> plain(out, out + rows.count);
-    Buffer<double> weights(cols.count), squares(cols.count, 0.0), found(rows.count);
-    view(out, rows.count) = 0;
+    Buffer<double> weights(cols.count), squares(cols.count, 0.0);
+    view(priced, rows.count) = 0;
     for (Index a = 0; a < d_; ++a) {
       view(weights) = view(x, cols.count) * cols.axis(a);
       view(squares) += view(weights) * cols.axis(a);
-      times(weights.data(), false, found.data(), threads);
       const auto u = rows.axis(a) + (rows.centre[a] - cols.centre[a]);
-      view(out, rows.count) += u * (u * view(plain) - 2 * view(found));
+      view(priced, rows.count) += u * (u * view(sums) - 2 * view(product(weights.data())));
     }
-    times(squares.data(), false, found.data(), threads);
-    view(out, rows.count) += view(found);
+    view(priced, rows.count) += view(product(squares.data()));
   }
 
  private:

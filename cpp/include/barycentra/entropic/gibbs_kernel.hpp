@@ -147,29 +147,19 @@ class GibbsKernel : public StoredRows {
     return total;
   }
 
-  // out[k * rows + i] = row i times the k-th of `count` vectors; with `priced`, each entry is first
-  // multiplied by its cost.
-  void times(const double* vectors, Index count, bool priced, double* out, int threads) const {
-    if (products_)
-      return products_->times(vectors, count, priced ? nullptr : out, priced ? out : nullptr,
-                              threads);
-    for (Index k = 0; k < count && features_; ++k)
-      features_->times(vectors + k * cols(), priced, out + k * rows(), threads);
-    parallel_ranges(threads, features_ ? 0 : rows(), [&](Index first, Index last, int) {
-      StreamedRows::Row row;
-      for (Index i = first; i < last; ++i) {
-        if (i % 64 == 63) check_interrupt();
-        if (streamed_) stream_->fill(i, row, priced);
-        const double* whole = dense_ && stream_ ? whole_rows(i, 1, priced, row.values) : nullptr;
-        for (Index k = 0; k < count; ++k) {
-          const double* x = vectors + k * cols();
-          out[k * rows() + i] = streamed_ ? row.dot(cols(), x)
-                                : whole   ? (view(whole, cols()) * view(x, cols())).sum()
-                                : priced  ? priced_dot(i, x)
-                                          : dot(i, x, row);
-        }
+  // plain[k * rows + i] = row i times the k-th of `count` vectors. In `priced`, each entry is first
+  // multiplied by its cost. Either may be null.
+  void times(const double* vectors, Index count, double* plain, double* priced, int threads) const {
+    if (products_) return products_->times(vectors, count, plain, priced, threads);
+    if (features_) {
+      for (Index k = 0; k < count; ++k) {
+        const auto own = [&](double* out) { return out ? out + k * rows() : nullptr; };
+        features_->times(vectors + k * cols(), own(plain), own(priced), threads);
       }
-    });
+      return;
+    }
+    if (plain) times_by_rows(vectors, count, false, plain, threads);
+    if (priced) times_by_rows(vectors, count, true, priced, threads);
   }
 
   // A row that is not stored is left in `computed`. With features, x and y are fields.
@@ -200,6 +190,25 @@ class GibbsKernel : public StoredRows {
   }
 
  private:
+  void times_by_rows(const double* vectors, Index count, bool priced, double* out,
+                     int threads) const {
+    parallel_ranges(threads, rows(), [&](Index first, Index last, int) {
+      StreamedRows::Row row;
+      for (Index i = first; i < last; ++i) {
+        if (i % 64 == 63) check_interrupt();
+        if (streamed_) stream_->fill(i, row, priced);
+        const double* whole = dense_ && stream_ ? whole_rows(i, 1, priced, row.values) : nullptr;
+        for (Index k = 0; k < count; ++k) {
+          const double* x = vectors + k * cols();
+          out[k * rows() + i] = streamed_ ? row.dot(cols(), x)
+                                : whole   ? (view(whole, cols()) * view(x, cols())).sum()
+                                : priced  ? priced_dot(i, x)
+                                          : dot(i, x, row);
+        }
+      }
+    });
+  }
+
   double priced_dot(Index row, const double* x) const {
     double sum = 0;
     for (Index k = begin(row); k < end(row); ++k)

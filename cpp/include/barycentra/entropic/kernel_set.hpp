@@ -91,17 +91,20 @@ class KernelSet {
                             for (Index k = 0; k < count(); ++k) out[k * rows() + i] = t[k];
                           });
     }
-    for (Index k = 0; k < count(); ++k)
-      kernels_[k].times(x.data() + offsets_[k], vectors, priced, out + k * rows(), threads_);
+    for (Index k = 0; k < count(); ++k) {
+      double* own = out + k * rows();
+      kernels_[k].times(x.data() + offsets_[k], vectors, priced ? nullptr : own,
+                        priced ? own : nullptr, threads_);
+    }
   }
 
   // Both of those for one vector, in one pass if that saves time.
   void times_and_costs(const double* v, double* plain, double* priced) const {
-    if (!has_products()) return times(v, 1, false, plain), times(v, 1, true, priced);
+    if (shared_) return times(v, 1, false, plain), times(v, 1, true, priced);
     const Wide x(*this, v, 0);
     for (Index k = 0; k < count(); ++k)
-      kernels_[k].products()->times(x.data() + offsets_[k], 1, plain + k * rows(),
-                                    priced + k * rows(), threads_);
+      kernels_[k].times(x.data() + offsets_[k], 1, plain + k * rows(), priced + k * rows(),
+                        threads_);
   }
 
   // If the kernels stream, `ground` is the Hessian's whole diagonal term. With `weights`, the rows

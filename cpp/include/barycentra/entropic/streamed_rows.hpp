@@ -63,15 +63,13 @@ class StreamedRows {
   void rebuild(const double* g, double reg, const double* depth, int threads) {
     reg_ = reg;
     std::copy_n(g, cols(), potentials_.begin());
+    if (!std::exchange(is_built_, true) && !pricing_.exhaustive()) guess_partners(g, threads);
     pricing_.set_potentials(g, x_, takers_.data(), threads);
     pricing_.transform(x_, 0, threads, least_.data(), partners_.data());
     for (Index i = 0; i < rows() && pricing_.exhaustive(); ++i) {
       if (const Index j = partners_[i]; j >= 0) least_[i] = cost_as_in_rows(i, j) - g[j];
     }
-    // Neighbours have neighbouring takers, which stand in for those that no row names.
-    std::fill(takers_.begin(), takers_.end(), -1);
-    for (geometry::Atom i = 0; i < rows(); ++i) takers_[std::max(partners_[i], 0)] = i;
-    for (Index j = 1; j < cols(); ++j) takers_[j] = takers_[j] < 0 ? takers_[j - 1] : takers_[j];
+    name_takers();
     Buffer<double> relaxed(cols());
     view(relaxed) = view(g, cols()) + reg * view(depth, cols());
     pricing_.set_potentials(relaxed.data(), x_, takers_.data(), threads);
@@ -117,6 +115,24 @@ class StreamedRows {
   static constexpr double kLeastFilled = 0.2;
 
   Index padded() const { return ceil_div(cols(), kBlock) * kBlock; }
+
+  // A search with no guess takes several times as long, so one row guesses for its neighbours.
+  void guess_partners(const double* g, int threads) {
+    constexpr Index kNeighbours = 16;
+    Buffer<geometry::Atom> some(ceil_div(rows(), kNeighbours)), found(some.size(), -1);
+    for (Index k = 0; k < length(some); ++k) some[k] = static_cast<geometry::Atom>(k * kNeighbours);
+    pricing_.set_potentials(g, x_, nullptr, threads);
+    pricing_.transform(x_.taken(some), 0, threads, least_.data(), found.data());
+    for (Index i = 0; i < rows(); ++i) partners_[i] = found[i / kNeighbours];
+    name_takers();
+  }
+
+  // Neighbours have neighbouring takers, which stand in for those that no row names.
+  void name_takers() {
+    std::fill(takers_.begin(), takers_.end(), -1);
+    for (geometry::Atom i = 0; i < rows(); ++i) takers_[std::max(partners_[i], 0)] = i;
+    for (Index j = 1; j < cols(); ++j) takers_[j] = takers_[j] < 0 ? takers_[j - 1] : takers_[j];
+  }
 
   void fill_block(Index i, Index block, bool priced, double* out) const {
     const Pack least = simd::splat(least_[i]), rate = simd::splat(1 / reg_);
@@ -164,6 +180,7 @@ class StreamedRows {
   Buffer<double> potentials_, least_;
   Buffer<geometry::Atom> partners_, takers_;
   double reg_ = 1;
+  bool is_built_ = false;
 };
 
 }  // namespace barycentra::entropic
