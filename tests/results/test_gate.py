@@ -246,3 +246,13 @@ def test_the_audit_adds_up_every_form_of_plan(form, stored):
     assert audit(plan) == pytest.approx((3, 4, value, value, a.sum()), rel=1e-9)
     for impossible in (-1e-30, np.nan):
         assert np.isnan(audit(np.where(plan == plan.max(), impossible, plan))[0])
+
+
+def test_an_unbalanced_barycenter_has_the_mass_that_its_plans_move(monkeypatch):
+    def heavier(result):
+        center = bc.Measure(result.barycenter.points, 2 * result.barycenter.masses)
+        return dataclasses.replace(result, barycenter=center, transported=2 * result.transported)
+
+    spoil(monkeypatch, heavier, 1)
+    with pytest.warns(bc.SolverFaultWarning, match="the plans move .* on average"):
+        bc.barycenter([bc.Measure([0]), bc.Measure([1])], support=[0, 1], reg=0.1, relaxation=1)

@@ -9,6 +9,7 @@ from .arrays import Floats, Integers, PlanEntries
 
 EPSILON = sys.float_info.epsilon
 MASS_ROUNDING = 4e-15  # of the total: what normalising and adding up masses can leave over
+NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
 
 
 def rounding_level(

@@ -25,7 +25,7 @@ from .._costs.pairs import (
 from .._costs.patterns import sparse_plan
 from .._data.measures import Measure, masses_of
 from .._math.arrays import Floats, Integers, bounded_exp, dot, normalised
-from .._math.rounding import EPSILON
+from .._math.rounding import EPSILON, NO_MASS
 from .._runtime.errors import SolverFaultError, SolverFaultWarning, warn
 from .._runtime.gap import VALUE_ROUNDING
 from .._runtime.native import kernels
@@ -100,6 +100,8 @@ def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result
         _check_transport(run, result, problem)
     if hasattr(result, "barycenter"):
         _check_barycenter(run, result)
+    if isinstance(result, UnbalancedBarycenterResult) and result.converged and problem:
+        _check_mean_total(run, result, problem.measures)
     if isinstance(result, BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult):
         _check_value(result)
         if problem and isinstance(result, ExactBarycenterResult):
@@ -267,6 +269,17 @@ def _check_barycenter(run: Run, result: Any) -> None:
     _require(
         abs(center.sum() - total) <= slack * (total or 1),
         f"the barycenter's total is not {total:.12g}",
+    )
+
+
+def _check_mean_total(
+    run: Run, result: UnbalancedBarycenterResult, inputs: Sequence[Measure]
+) -> None:
+    moved = dot(result.weights, np.array([own.sum() for own in result.received]))
+    total = max(result.transported, NO_MASS * max(float(own.masses.sum()) for own in inputs))
+    _require(
+        abs(moved - result.transported) <= (_MISPLACED + _unsettled(run, result)) * total,
+        f"the plans move {moved:.12g} on average, not {result.transported:.12g}",
     )
 
 

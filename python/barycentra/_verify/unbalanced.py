@@ -11,6 +11,8 @@ from .._results import UnbalancedBarycenterResult, UnbalancedTransportResult
 from .gibbs import AnyPairs, Sides, Sums, add_up, plans_of, product, same_to_rounding
 from .report import Audit, total
 
+_NO_MASS = 1e-90  # of the inputs: with less in motion, errors are measured against this much
+
 
 def check_unbalanced_transport(
     audit: Audit, result: UnbalancedTransportResult, a: Floats, b: Floats, pairs: AnyPairs
@@ -67,7 +69,8 @@ def check_unbalanced_average(
         objective, size = objective + weights[t] * own, size + weights[t] * sums.size
         blur += weights[t] * sums.blur
     if result.converged:
-        share = audit.residual + blur / max(float(center.sum()), 1e-300)
+        least = _NO_MASS * max(float(b.sum()) for b in masses)
+        share = audit.residual + (blur + audit.residual * least) / max(float(center.sum()), 1e-300)
         audit.marginal("the plans' mean rows", sent, center, share=share)
         _check_idle_points(audit, result, sides)
     audit.same("value", result.value, product(weights, result.costs), 1e-12 * size)
@@ -104,7 +107,7 @@ def _check_plan(
 
     result = audit.result
     assert isinstance(result, UnbalancedTransportResult | UnbalancedBarycenterResult)
-    least = max(result.transported, 1e-90 * max(masses[0].sum(), masses[1].sum()))
+    least = max(result.transported, _NO_MASS * max(masses[0].sum(), masses[1].sum()))
     sums = add_up(audit, name, plan, potentials, result.reg, pairs, least)
     allowed = audit.residual * max(float(sums.sent.sum()), least) + sums.blur
     terms = [sums.cost, result.reg * sums.entropy]

@@ -1,3 +1,5 @@
+import warnings
+
 import numpy as np
 import ot
 import pytest
@@ -243,3 +245,45 @@ def test_pairs_at_the_cutoff_verify_and_a_heavy_input_of_weight_zero_is_idle():
     inputs = [bc.Measure([0, 0.25], [1, 1]), bc.Measure([0.75, 1], [1e9, 1e9])]
     both, alone = bc.barycenter(inputs, [1, 0], **options), bc.barycenter(inputs[:1], **options)
     np.testing.assert_allclose(both.barycenter.masses, alone.barycenter.masses, atol=1e-6)
+
+
+@pytest.mark.filterwarnings("ignore:the answer has")
+@pytest.mark.parametrize("distance", [0.5, 1.0, 1.5])
+@pytest.mark.parametrize("grid", [False, True])
+def test_an_input_of_weight_zero_is_idle_though_it_moves_far_more_than_the_others(distance, grid):
+    """The weighted input pays to reach the support, or is nearly empty; the other does neither."""
+    options = {"reg": 0.01, "relaxation": 0.01}
+    if grid:
+        inputs = [bc.Density(row, 0.1) for row in (1e-20**distance * np.eye(5)[0], np.eye(5)[4])]
+    else:
+        options["support"] = [0.0, 0.1]
+        inputs = [bc.Measure([-distance], [1]), bc.Measure([0.1], [1])]
+    both, alone = bc.barycenter(inputs, [1, 0], **options), bc.barycenter(inputs[:1], **options)
+    found, wanted = (
+        own.barycenter.values if grid else own.barycenter.masses for own in (both, alone)
+    )
+    assert both.converged and np.abs(found - wanted).sum() <= 1e-5 * wanted.sum()
+    if not grid:  # a lone atom sends  exp(-cost / reg)  times a common factor
+        kernel = np.exp(-np.square(np.add(options["support"], distance)) / 0.01)
+        np.testing.assert_allclose(found.sum(), np.sqrt(kernel.sum()), rtol=1e-6)
+
+
+@pytest.mark.parametrize("seed", [*range(40), 159, 1250, 1973, 2288, 6467])
+def test_light_inputs_beside_weighted_ones_that_are_far_or_out_of_reach(seed):
+    r = np.random.default_rng(seed)
+    size, count = r.integers(2, 12), r.integers(2, 5)
+    weights, light = r.dirichlet(np.ones(count)), r.random(count) < 0.5
+    light[:2] = False, True
+    weights[light] = r.choice([0, 0, 1e-13, 1e-30], light.sum())
+    reg = 10 ** r.uniform(-2.3, 0)
+    relaxation = tuple(reg * 10 ** r.uniform(-0.5, 1.5, 2))
+    inputs = [r.random(r.integers(1, 8)) * 10 ** r.uniform(-2, 2) for _ in range(count)]
+    extras = np.where(light, 0, r.choice([0, 0.3, 1, 3, 30, inf]))
+    costs = [
+        r.random((size, len(b))) * r.choice([1, 5]) + e for b, e in zip(inputs, extras, strict=True)
+    ]
+    solver = bc.UnbalancedBarycenter(reg=reg, relaxation=relaxation)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", bc.InputWarning)
+        result = solver.solve(inputs, weights, cost=costs)
+    assert result.converged and bc.verify(result, inputs, weights, cost=costs)

@@ -46,7 +46,7 @@ def coarse_start(
         _joined(merged),
         dual.shares,
     )
-    coarse.absent = dual.absent
+    coarse.log_present = dual.log_present
     if dual.is_free:  # a row stands for so many
         coarse.bias = np.logaddexp.reduceat(dual.bias + 0 * even.masses, _starts(rows))
     # A smaller reg would resolve what the merging has changed.

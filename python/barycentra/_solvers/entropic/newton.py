@@ -172,7 +172,7 @@ class Newton(Ascent):
             dual.sweeps += 1
             response = (damped * search - respond(search)) * free
             energy = dot(dual.weights * search, response)
-            if not energy > 0:
+            if not energy > 0 or size == 0:  # it may have underflowed
                 break
             step += size / energy * search
             unexplained -= size / energy * response

@@ -12,6 +12,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..._math.arrays import LARGEST, LOG_LARGEST, Floats, bounded_exp, dot, log_total
+from ..._math.rounding import NO_MASS
 from ..._runtime.clock import poll
 from ..couplings import CoupledAverage, Coupling
 from .kernel import Kernel, Marginal, RowStep, Swept
@@ -22,7 +23,6 @@ _LONGEST_STEP = 30.0  # in units of reg, where a column's sum has underflowed
 _LIGHTEST, _LIGHTEST_RELAXED = 1e-150, 1e-307
 _NEGLIGIBLE = -300.0  # the log of a relaxed demand that is not worth meeting
 _STRAY = 0.02  # of an atom's mass
-_NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
 
 
 FREE = Marginal(np.empty(0))
@@ -63,7 +63,7 @@ class SemiDual:
         )
         self.weigh(np.ones(1) if shares is None else shares)
         self.reg, self.sweeps = math.nan, 0
-        self.absent = 0.0  # the weight of further inputs, which reach no row
+        self.log_present = 0.0  # of these inputs' weight, beside others that reach no row
         self.bias: Floats | float = 0.0  # log of a factor on a barycenter's masses, as to debias it
 
     def weigh(self, shares: Floats) -> None:
@@ -75,8 +75,8 @@ class SemiDual:
         rows, reg = self.rows, self.reg
         if not self.is_free:
             return RowStep(rows, reg, rows.logs, None)
-        absent = math.log1p(-self.absent) * (1 + rows.relaxation / reg) if self.absent else 0.0
-        return RowStep(rows, reg, absent + self.bias, self.shares)
+        offset = self.log_present * (1 + rows.relaxation / reg) if self.log_present else 0.0
+        return RowStep(rows, reg, offset + self.bias, self.shares)
 
     def evaluate(self, g: Floats, *, even: bool = False) -> Point:
         """With `even`, all of g moves so that a barycenter has the mean total of the demands."""
@@ -86,11 +86,7 @@ class SemiDual:
         wanted = columns.log_demand(g)
         swept = self.kernel.sweep(g, self._step, wanted)
         if even and self.is_free:
-            total = (
-                log_total(wanted, self.weights) + math.log1p(-self.absent)
-                if self.is_relaxed
-                else 0.0
-            )
+            total = log_total(wanted, self.weights) + self.log_present if self.is_relaxed else 0.0
             shift = (total - log_total(swept.log_rows)) / (1 + reg / columns.relaxation)
             logs = np.add(swept.log_received, shift, out=swept.log_received)
             g, swept = g + reg * shift, Swept(swept.f, swept.log_rows + shift, logs)
@@ -137,7 +133,8 @@ class SemiDual:
         if not self.is_relaxed:
             return np.ones(1)
         moving = self._by_input(np.maximum(point.demand, point.received))
-        return np.maximum(moving, max(dot(self.shares, moving), _NO_MASS))
+        mean = math.exp(self.log_present) * dot(self.shares, moving)
+        return np.maximum(moving, max(mean, NO_MASS))
 
     def _by_input(self, masses: Floats) -> Floats:
         return np.add.reduceat(masses, self.kernel.starts)

@@ -11,7 +11,8 @@ from ..._costs.cutoff import as_cutoff
 from ..._costs.public import CostLike
 from ..._data.inputs import Inputs, totals_of
 from ..._data.measures import Input
-from ..._math.arrays import normalised, scattered
+from ..._math.arrays import Floats, normalised, scattered
+from ..._math.rounding import NO_MASS
 from ..._problems.average import AverageProblem
 from ..._results import UnbalancedBarycenterResult
 from ..._results.gate import gated
@@ -88,24 +89,40 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         )
 
     def _average(self, run: Run, problem: AverageProblem, warm_start: object) -> CoupledAverage:
+        """An input of weight 0 is lent a little. Where it moves far more than the others, even that
+        would shape the barycenter, so it is lent less until the mass that it adds is negligible."""
+        weights, totals = problem.objective.weights, totals_of(problem.measures)
+        usual = max(float(weights @ totals), NO_MASS * float(totals.max()))
+        share = min(LEAST_WEIGHT, run.tol / 100)
+        least = share * np.divide(usual, totals, where=totals > usual, out=1.0 * (totals > 0))
+        while True:
+            lent = (least - weights).clip(0)
+            found = self._weighted_average(run, problem, weights + lent, warm_start)
+            added = float(lent @ [own.sums[1].sum() for own in found.couplings])
+            total = max(float(found.center.sum()), NO_MASS * usual)
+            if found.status != "converged" or not added > run.tol * total:
+                return found
+            least *= share * total / added
+
+    def _weighted_average(
+        self, run: Run, problem: AverageProblem, weights: Floats, warm_start: object
+    ) -> CoupledAverage:
         """An input that reaches no point takes no part, but keeps its weight."""
-        masses, weights = [m.masses for m in problem.measures], problem.objective.weights
-        relaxation = self._relaxation
+        masses, relaxation = [m.masses for m in problem.measures], self._relaxation
         part = problem.active(run, masses, self.reg, by_any=relaxation.rows < math.inf)
         for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
             require_partners(f"inputs[{t}]", b, reached, relaxation.columns)
         active = [t for t, b in enumerate(part.masses) if len(b)]
         if not active or (len(active) < len(masses) and relaxation.rows == math.inf):
             return CoupledAverage.unmoved("converged", problem.shapes)
-        totals, own = np.array([part.masses[t].sum() for t in active]), weights[active]
-        usual = float(normalised(own + 1e-300) @ totals)
-        shares = normalised(np.maximum(own, LEAST_WEIGHT * np.minimum(usual / totals, 1)))
+        totals = np.array([part.masses[t].sum() for t in active])
+        shares = normalised(weights[active])
         total, starts = common_total(totals, shares, relaxation)
         units = Units.of(math.nan, total, self.reg, relaxation)
         kernel = kernel_for(run, problem, part, active)
         columns = Marginal(np.concatenate(part.masses) / total, relaxation.columns)
         dual = SemiDual(kernel, replace(FREE, relaxation=relaxation.rows), columns, shares)
-        dual.absent = float(np.delete(weights, active).sum().clip(max=1 - LEAST_WEIGHT))
+        dual.log_present = -math.log1p(np.delete(weights, active).sum() / weights[active].sum())
         if warm_start is None:
             scale = relaxation.cost_scale(kernel.spread)
             start, scale = coarse_start(run, dual, self.reg, scale, starts)
