@@ -186,7 +186,8 @@ def _check_transport(run: Run, result: TransportResult, problem: Problem) -> Non
     supply, demand = float(a.sum()), float(b.sum())
     total = max(supply, demand)
     if isinstance(result, UnbalancedTransportResult):
-        sent, received, total = result.sent, result.received, result.transported
+        sent, received = result.sent, result.received
+        total = max(result.transported, NO_MASS * total)
     elif isinstance(result, SupervisedTransportResult):
         sent, received = a - result.blocked_source, b - result.blocked_target
         if result.converged and run.due is not None:
@@ -336,7 +337,8 @@ def _check_tuples(run: Run, result: ExactBarycenterResult, inputs: Sequence[Meas
 def _marginals(run: Run, result: Result, t: int, masses: Floats) -> tuple[Floats, float, float]:
     """What an input should receive, and by how much its plan's rows and columns may be off."""
     if isinstance(result, UnbalancedBarycenterResult):  # only the plans' mean has these rows
-        return result.received[t], math.inf, _MISPLACED * float(result.received[t].sum())
+        moved = max(float(result.received[t].sum()), NO_MASS * float(masses.sum()))
+        return result.received[t], math.inf, _MISPLACED * moved
     unsettled = _unsettled(run, result)
     if isinstance(result, SupervisedBarycenterResult):
         total = float(masses.sum())
