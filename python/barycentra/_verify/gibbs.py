@@ -33,6 +33,7 @@ class Sums(NamedTuple):
     blur: float  # the mass that the rounding of the potentials leaves in doubt
     relative: float  # the same for a sum that its farthest atoms may dominate
     size: float  # of the terms in  cost + reg * entropy
+    underflow: float  # the mass, or the cost, of entries that a solver may have flushed to 0
 
 
 def plans_of(result: EntropicBarycenterResult) -> Sequence[Matrix | None]:
@@ -76,7 +77,8 @@ def add_up(
         entropy = float((xlogy(entries.data, entries.data) - entries.data).sum())
     moved = float(sent.sum())
     size = product(sent, np.abs(f)) + product(received, np.abs(g)) + reg * (abs(entropy) + moved)
-    blur = min(32 * EPSILON * size / reg, 1e-3 * moved)
+    flushed = max(1e-160 * (least_mass or 0.0), 1e-300)
+    blur = min(32 * EPSILON * size / reg, 1e-3 * moved) + flushed
     if plan is not None and least_mass is not None:
         assert isinstance(pairs, Pairs)
         rows, columns = entries.row.astype(np.intp), entries.col.astype(np.intp)
@@ -89,11 +91,12 @@ def add_up(
         )
     reach = sum(float(np.abs(p[m > 0]).max(initial=0)) for m, p in ((sent, f), (received, g)))
     relative = 1e-9 + (min(64 * EPSILON * reach / reg, 1e-4) if plan is None else 0.0)
-    return Sums(sent, received, cost, entropy, blur, relative, size)
+    return Sums(sent, received, cost, entropy, blur, relative, size, flushed * (1 + reach))
 
 
 def same_to_rounding(
     audit: Audit, name: str, claimed: float, recomputed: float, sums: Sums
 ) -> None:
     """For a sum over a plan, whose entries are as uncertain as its potentials make them."""
-    audit.same(name, claimed, recomputed, sums.relative * abs(recomputed) + 1e-12 * sums.size)
+    rounding = sums.relative * abs(recomputed) + 1e-12 * sums.size + sums.underflow
+    audit.same(name, claimed, recomputed, rounding)
