@@ -11,7 +11,7 @@ from ..._costs.cutoff import as_cutoff
 from ..._costs.public import CostLike
 from ..._data.inputs import Inputs, totals_of
 from ..._data.measures import Input
-from ..._math.arrays import Floats, normalised, scattered
+from ..._math.arrays import LOG_LARGEST, Floats, normalised, scattered
 from ..._math.rounding import NO_MASS
 from ..._problems.average import AverageProblem
 from ..._results import UnbalancedBarycenterResult
@@ -132,6 +132,8 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         status, point = ascent_for(run, dual).solve(start, self.reg, scale)
         if status != "converged":  # its total may be anything
             point = dual.evaluate(point.g, even=True)
+            if point.swept.log_rows.max() > LOG_LARGEST:
+                return CoupledAverage.unmoved(status, problem.shapes)
         found = dual.average(status, point, 1.0, units.plan)
         solved, empty = iter(found.couplings), Coupling.empty((len(part.rows), 0))
         couplings = [next(solved) if len(b) else empty for b in part.masses]
