@@ -39,14 +39,13 @@ class RoundedPoints {
     threads = threads_for(points.count * pairs_, 20'000, threads);
     const Index groups = ceil_div(points.count, kLanes), size = 2 * pairs_ * kLanes;
     parallel_ranges(threads, groups, [&](Index first, Index last, int) {
-      Buffer<double> offsets(2 * pairs_, 0.0);
       Buffer<std::int16_t> spare(role == Role::kRows ? 0 : size);
       for (Index group = first; group < last; ++group) {
         if (group % 16 == 15) check_interrupt();
         std::int16_t *own = &numbers_[group * size], *rows = spare.empty() ? own : spare.data();
         for (Index lane = 0; lane < kLanes; ++lane) {
           const Index j = std::min(group * kLanes + lane, points.count - 1);
-          round(points, j, centre, offsets.data(), rows + 2 * pairs_ * lane);
+          round(points, j, centre, rows + 2 * pairs_ * lane);
         }
         for (Index k = 0, pairs = spare.empty() ? 0 : pairs_; k < pairs; ++k) {
           BARYCENTRA_UNROLL
@@ -101,33 +100,34 @@ class RoundedPoints {
 
   const double* figure(Figure kind) const { return &figures_[kind * padded_]; }
 
-  void round(Points points, Index point, const Buffer<double>& centre, double* offsets,
-             std::int16_t* rounded) {
+  void round(Points points, Index point, const Buffer<double>& centre, std::int16_t* rounded) {
     const Index d = length(centre), size = 2 * pairs_;
+    const double *own = points[point], *next = points[std::min(point + 1, points.count - 1)];
     double square = 0, longest = 0;
     for (Index k = 0; k < d; k += kChunk) {
       const Index count = std::min(kChunk, d - k);
-      view(offsets + k, count) = view(points[point] + k, count) - view(&centre[k], count);
-      const double part = view(offsets + k, count).square().sum();
+      const double part = (view(own + k, count) - view(&centre[k], count)).square().sum();
       square += part;
       longest = std::max(longest, part);
     }
     // The floor stands for squares that have underflowed.
     const double unit = std::sqrt(longest + 1e-280) / kLongest, rate = 1 / unit;
-    const double* next = points[std::min(point + 1, points.count - 1)];
-    for (Index k = 0; k < size; k += 64) {
-      const Index end = std::min(k + 64, size);
-      for (Index a = k; a < end; a += 8) simd::prefetch(next + a);
-      for (Index a = k; a < end; ++a) {
-        const double scaled = offsets[a] * rate, whole = (scaled + 0x1.8p52) - 0x1.8p52;
-        rounded[a] = static_cast<std::int16_t>(static_cast<std::int32_t>(whole));
-        offsets[a] = scaled - whole;
+    constexpr Index kRun = 64;
+    double lost[kRun] = {};  // by the rounding, squared
+    for (Index k = 0; k < d; k += kRun) {
+      const Index count = std::min(kRun, d - k);
+      for (Index a = 0; a < count; a += 8) simd::prefetch(next + k + a);
+      for (Index a = 0; a < count; ++a) {
+        const double scaled = (own[k + a] - centre[k + a]) * rate;
+        const double whole = (scaled + 0x1.8p52) - 0x1.8p52;
+        rounded[k + a] = static_cast<std::int16_t>(static_cast<std::int32_t>(whole));
+        lost[a] += (scaled - whole) * (scaled - whole);
       }
     }
+    std::fill(rounded + d, rounded + size, 0);
     // Chunks are summed in single precision. The last factor covers the rounding of squares.
     const double norm = std::sqrt(square + 1e-280), chunks = static_cast<double>(size / kChunk);
-    const double error =
-        unit * std::sqrt(view(offsets, d).square().sum()) + (chunks + 4) * 1e-7 * norm;
+    const double error = unit * std::sqrt(view(lost, kRun).sum()) + (chunks + 4) * 1e-7 * norm;
     const double kept = 1 - kEpsilon * static_cast<double>(2 * size + 16);
     const double found[] = {square * kept, unit, norm + error, error};
     for (int kind = 0; kind < 4; ++kind) figures_[kind * padded_ + point] = found[kind];
@@ -149,9 +149,13 @@ class RoundedPoints {
     alignas(64) std::int32_t whole[kHeight * kWidth];
     BARYCENTRA_UNROLL
     for (int s = 0; s < kHeight * kPacks; ++s) shorts::store(whole + s * kLanes, sums[s]);
-    for (Index k = 0; k < kHeight * kWidth && is_first; ++k) out[k] = static_cast<float>(whole[k]);
-    for (Index k = 0; k < kHeight * kWidth && !is_first; ++k)
-      out[k] += static_cast<float>(whole[k]);
+    const auto found = Eigen::ArrayXi::Map(whole, kHeight * kWidth).cast<float>();
+    auto total = Eigen::ArrayXf::Map(out, kHeight * kWidth);
+    if (is_first) {
+      total = found;
+    } else {
+      total += found;
+    }
   }
 
   Index pairs_, padded_;
