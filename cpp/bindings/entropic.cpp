@@ -97,24 +97,18 @@ class Kernels {
     return step;
   }
 
-  // Each kernel times its part of v, one after another; a lone kernel takes several rows of v.
-  Doubles times(const Doubles& v, bool priced) const {
+  // The plain products, the priced ones or both, each with a row per kernel and its part of v. A
+  // lone kernel takes several rows of v.
+  Doubles times(const Doubles& v, bool plain, bool priced) const {
     require((v.ndim() == 1 || (v.ndim() == 2 && count() == 1 && !may_share_)) &&
                 v.shape(v.ndim() - 1) == width(),
             "one value per column");
-    const Index vectors = v.size() / width();
-    Doubles sums = v.ndim() == 1 ? Doubles(count() * rows()) : Doubles({vectors, rows()});
+    const Index vectors = v.size() / width(), size = vectors * count() * rows();
+    Doubles sums({Index{plain} + priced, vectors * count(), rows()});
     double* out = sums.mutable_data();
-    without_gil([&] { set_.times(v.data(), vectors, priced, out); });
-    return sums;
-  }
-
-  // The plain and the priced products with one vector.
-  Doubles times_and_costs(const Doubles& v) const {
-    require(v.size() == width(), "one value per column");
-    Doubles sums({Index{2}, count(), rows()});
-    double* out = sums.mutable_data();
-    without_gil([&] { set_.times_and_costs(v.data(), out, out + count() * rows()); });
+    without_gil([&] {
+      set_.times(v.data(), vectors, plain ? out : nullptr, priced ? out + plain * size : nullptr);
+    });
     return sums;
   }
 
@@ -257,10 +251,10 @@ void bind_entropic(py::module_& module) {
                     const Places&>(),
            py::arg(), py::arg(), py::arg(), py::arg(), py::arg(), py::arg("places") = py::none())
       .def("share", &Kernels::share)
-      .def("times", &Kernels::times)
+      .def("times", &Kernels::times, py::arg("v"), py::arg("plain") = true,
+           py::arg("priced") = false)
       .def("rebuild", &Kernels::rebuild)
       .def("allow_sketch", &Kernels::allow_sketch)
-      .def("times_and_costs", &Kernels::times_and_costs)
       .def("has_features", &Kernels::has_features)
       .def("dense", &Kernels::dense)
       .def("streams", &Kernels::streams)

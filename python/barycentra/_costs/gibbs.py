@@ -54,7 +54,7 @@ class GibbsPlan:
         product, pairs = np.zeros((len(x), values.shape[1])), PointPairs(self.cost._ground(), x, y)
         if pairs.native:
             kernel, rows, columns, factors = _kernel(pairs, self.f, self.g, self.reg, 0)
-            product[rows] = (factors * kernel.times(values[columns].T, False)).T
+            product[rows] = (factors * kernel.times(values[columns].T)[0]).T
         for some, block in () if pairs.native else pairs.blocks():
             product[some] = self.entries(some, block) @ values
         return product

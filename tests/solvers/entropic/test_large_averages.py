@@ -145,8 +145,9 @@ def test_a_shared_kernel_multiplies_as_numpy_does(shape, count):
     native = kernels.Kernels([held(cost)] * count, 2, places)
     tops = native.share(0.1)
     kernel, x = np.exp(-cost / 0.1 - tops[:, :1]), v.ravel()[places]
-    np.testing.assert_allclose(native.times(x, False), (v @ kernel.T).ravel(), 1e-12)
-    np.testing.assert_allclose(native.times(x, True), (v @ (kernel * cost).T).ravel(), 1e-12)
+    np.testing.assert_allclose(native.times(x)[0], v @ kernel.T, 1e-12)
+    both = [v @ kernel.T, v @ (kernel * cost).T]
+    np.testing.assert_allclose(native.times(x, priced=True), both, 1e-12)
     sums, _, factors, _ = native.marginal(x, tops, 0.0, np.full(count, 1 / count), 0.0)
     np.testing.assert_allclose(sums, (factors.T @ kernel).ravel()[places], 1e-12)
 

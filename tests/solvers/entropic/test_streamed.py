@@ -136,8 +136,9 @@ def test_every_storage_gives_the_kernels_products(most_entries, reg, storage):
     tops = kernel.rebuild(g, reg, np.full(len(y), 40.0))
     assert (kernel.dense(), kernel.streams()) == storage
     entries = np.exp((g - cost) / reg - tops)
-    np.testing.assert_allclose(kernel.times(vectors, False), vectors @ entries.T, 1e-10)
-    np.testing.assert_allclose(kernel.times(vectors[0], True), entries * cost @ vectors[0], 1e-9)
+    np.testing.assert_allclose(kernel.times(vectors)[0], vectors @ entries.T, 1e-10)
+    priced = kernel.times(vectors[0], plain=False, priced=True)[0, 0]
+    np.testing.assert_allclose(priced, entries * cost @ vectors[0], 1e-9)
 
 
 def heavy_tails(kind):

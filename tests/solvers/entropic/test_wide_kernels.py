@@ -29,7 +29,7 @@ def check_sums(kernel, entries, cost, random, accuracy):
     sums, products, _ = kernel.transport(v, masses, np.full(len(masses), np.inf))
     np.testing.assert_allclose(products[:, 0], entries @ v, accuracy)
     np.testing.assert_allclose(sums, masses / (entries @ v) @ entries, 2 * accuracy)
-    plain, priced = kernel.times_and_costs(v)[:, 0]
+    plain, priced = kernel.times(v, priced=True)[:, 0]
     np.testing.assert_allclose(plain, entries @ v, 1e-11)
     np.testing.assert_allclose(priced, entries * cost @ v, 1e-9)
 
@@ -65,7 +65,7 @@ def test_a_far_outlier_rules_both_out(dimension):
     with paths.taken():
         kernel, entries, _ = streamed(x, y, np.zeros(100), 0.1, 2)
     assert not kernel.has_features() and not kernel.allow_sketch(True, 10**6)
-    np.testing.assert_allclose(kernel.times(np.ones(100), False), entries.sum(1), 1e-3)
+    np.testing.assert_allclose(kernel.times(np.ones(100))[0, 0], entries.sum(1), 1e-3)
 
 
 @pytest.mark.parametrize("dimension", [2, 24])

@@ -82,29 +82,24 @@ class KernelSet {
     });
   }
 
-  // out[k * rows + i] = row i of kernel k times its part of v. A lone kernel takes several vectors.
-  void times(const double* v, Index vectors, bool priced, double* out) const {
+  // plain[k * rows + i] = row i of kernel k times its part of v. In `priced`, each entry is first
+  // multiplied by its cost. Either may be null. A lone kernel takes several vectors.
+  void times(const double* v, Index vectors, double* plain, double* priced) const {
     const Wide x(*this, v, 0);
     if (shared_) {
-      return sweep_shared(kernels_[0], count(), x.data(), nullptr, threads_, priced,
-                          [&](Index i, double* t) {
-                            for (Index k = 0; k < count(); ++k) out[k * rows() + i] = t[k];
-                          });
+      for (double* out : {plain, priced}) {
+        if (!out) continue;
+        sweep_shared(kernels_[0], count(), x.data(), nullptr, threads_, out == priced,
+                     [&](Index i, double* t) {
+                       for (Index k = 0; k < count(); ++k) out[k * rows() + i] = t[k];
+                     });
+      }
+      return;
     }
     for (Index k = 0; k < count(); ++k) {
-      double* own = out + k * rows();
-      kernels_[k].times(x.data() + offsets_[k], vectors, priced ? nullptr : own,
-                        priced ? own : nullptr, threads_);
+      const auto own = [&](double* out) { return out ? out + k * rows() : nullptr; };
+      kernels_[k].times(x.data() + offsets_[k], vectors, own(plain), own(priced), threads_);
     }
-  }
-
-  // Both of those for one vector, in one pass if that saves time.
-  void times_and_costs(const double* v, double* plain, double* priced) const {
-    if (shared_) return times(v, 1, false, plain), times(v, 1, true, priced);
-    const Wide x(*this, v, 0);
-    for (Index k = 0; k < count(); ++k)
-      kernels_[k].times(x.data() + offsets_[k], 1, plain + k * rows(), priced + k * rows(),
-                        threads_);
   }
 
   // If the kernels stream, `ground` is the Hessian's whole diagonal term. With `weights`, the rows

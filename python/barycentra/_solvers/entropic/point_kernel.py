@@ -143,7 +143,7 @@ class PointKernel(Kernel):
 
     def apply(self, g: Floats, reg: float, log_demand: Floats | float = 0.0) -> Floats:
         self._load(g, reg, log_demand)
-        self.products = self.native.times(self.scalings, False).reshape(len(self.widths), -1).T
+        self.products = self.native.times(self.scalings)[0].T
         if self._outgrows_sharing():
             return self.apply(g, reg, log_demand)
         return np.asarray((quiet_log(self.products) + self.tops).T)
@@ -219,10 +219,10 @@ class PointKernel(Kernel):
         first, f, scalings = self.costs[0], swept.f.copy(), self.scalings * ratios
         cost = first.cost.public if isinstance(first, PointPairs) else FunctionCost()
         if ratios.min() == ratios.max():
-            paid = self.factors.T * self.native.times(scalings, True).reshape(f.shape)
+            paid = self.factors.T * self.native.times(scalings, plain=False, priced=True)[0]
             sent = ratios[0] * (self.factors * self.products).T
         else:
-            sent, paid = self.factors.T * self.native.times_and_costs(scalings)
+            sent, paid = self.factors.T * self.native.times(scalings, priced=True)
         own, scaled, received = map(
             self.split, (g, g + self.reg * np.log(ratios), np.asarray(swept.received) * ratios)
         )

@@ -79,12 +79,8 @@ class ScannedKernels:
             return [(slice(None), self._stored)]
         return ((rows, self._kernel(blocks)) for rows, blocks in self._blocks())
 
-    def times(self, v: Floats, priced: bool) -> Floats:
-        parts = (k.times(v, priced).reshape(len(self.costs), -1) for _, k in self._parts())
-        return np.hstack(list(parts)).ravel()
-
-    def times_and_costs(self, v: Floats) -> Floats:
-        return np.concatenate([kernel.times_and_costs(v) for _, kernel in self._parts()], 2)
+    def times(self, v: Floats, plain: bool = True, priced: bool = False) -> Floats:
+        return np.concatenate([kernel.times(v, plain, priced) for _, kernel in self._parts()], 2)
 
     def _swept(
         self, rule: str, v: Floats, first: Floats, second: Floats, *shared: Any
