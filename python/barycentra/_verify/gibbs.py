@@ -77,6 +77,7 @@ def add_up(
         entropy = float((xlogy(entries.data, entries.data) - entries.data).sum())
     moved = float(sent.sum())
     size = product(sent, np.abs(f)) + product(received, np.abs(g)) + reg * (abs(entropy) + moved)
+    # Entries underflow near 1e-300 of the inputs' mass, and `least_mass` may be 1e-100 of that.
     flushed = max(1e-160 * (least_mass or 0.0), 1e-300)
     blur = min(32 * EPSILON * size / reg, 1e-3 * moved) + flushed
     if plan is not None and least_mass is not None:

@@ -63,7 +63,7 @@ def check_unbalanced_average(
             audit, f"plans[{t}]", plan, (f.ravel(), g.ravel()), (center, b), costs[t]
         )
         same_to_rounding(audit, f"costs[{t}]", result.costs[t], sums.cost, sums)
-        rounding = 1e-9 * float(sums.sent.sum()) + sums.blur + 1e-250
+        rounding = 1e-9 * float(sums.sent.sum()) + sums.blur
         audit.same_numbers(f"received[{t}]", result.received[t].ravel(), sums.received, rounding)
         sent += weights[t] * sums.sent
         objective, size = objective + weights[t] * own, size + weights[t] * sums.size

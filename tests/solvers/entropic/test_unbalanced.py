@@ -10,6 +10,7 @@ from scipy.special import kl_div, logsumexp, xlogy
 
 import awkward
 import barycentra as bc
+import paths
 import truth
 from barycentra._runtime.native import kernels
 
@@ -266,6 +267,21 @@ def test_an_input_of_weight_zero_is_idle_though_it_moves_far_more_than_the_other
     if not grid:  # a lone atom sends  exp(-cost / reg)  times a common factor
         kernel = np.exp(-np.square(np.add(options["support"], distance)) / 0.01)
         np.testing.assert_allclose(found.sum(), np.sqrt(kernel.sum()), rtol=1e-6)
+
+
+@pytest.mark.parametrize("ratio", [1e2, 1e4, 1e6])
+@pytest.mark.parametrize("threads", paths.THREADS)
+def test_an_input_of_weight_zero_takes_nothing_from_the_points_that_it_misses(ratio, threads):
+    random = np.random.default_rng(0)
+    inputs = [bc.Measure(width * random.random((90, 2))) for width in (1, 1, 0.3)]
+    options = {"support": random.random((120, 2)), "cutoff": 0.4, "threads": threads}
+    options |= {"reg": 0.02, "relaxation": (0.02 * ratio, 1)}
+    with paths.taken():
+        found, wanted = (
+            bc.barycenter(inputs[: len(weights)], weights, **options).barycenter.masses
+            for weights in ([0.5, 0.5, 0], [0.5, 0.5])
+        )
+    assert np.abs(found - wanted).sum() <= 1e-7 * wanted.sum()
 
 
 @pytest.mark.parametrize("seed", [*range(40), 159, 1250, 1973, 2288, 6467])

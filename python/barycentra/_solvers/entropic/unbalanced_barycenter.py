@@ -8,11 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..._costs.cutoff import as_cutoff
+from ..._costs.pairs import PairCosts
 from ..._costs.public import CostLike
 from ..._data.inputs import Inputs, totals_of
 from ..._data.measures import Input
 from ..._math.arrays import LOG_LARGEST, Floats, normalised, scattered
 from ..._math.rounding import NO_MASS
+from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._results import UnbalancedBarycenterResult
 from ..._results.gate import gated
@@ -91,13 +93,19 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
     def _average(self, run: Run, problem: AverageProblem, warm_start: object) -> CoupledAverage:
         """An input of weight 0 is lent a little. Where it moves far more than the others, even that
         would shape the barycenter, so it is lent less until the mass that it adds is negligible."""
+        masses, relaxation = [m.masses for m in problem.measures], self._relaxation
+        part = problem.active(run, masses, self.reg, by_any=relaxation.rows < math.inf)
+        for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
+            require_partners(f"inputs[{t}]", b, reached, relaxation.columns)
         weights, totals = problem.objective.weights, totals_of(problem.measures)
         usual = max(float(weights @ totals), NO_MASS * float(totals.max()))
-        share = min(LEAST_WEIGHT, run.tol / 100)
+        # A point that it misses loses the share  weight * (1 + relaxation / reg)  of its mass.
+        leverage = 1 + relaxation.rows / self.reg if relaxation.rows < math.inf else 1
+        share = min(LEAST_WEIGHT, run.tol / 100 / leverage)
         least = share * np.divide(usual, totals, where=totals > usual, out=1.0 * (totals > 0))
         while True:
             lent = (least - weights).clip(0)
-            found = self._weighted_average(run, problem, weights + lent, warm_start)
+            found = self._weighted_average(run, problem, part, weights + lent, warm_start)
             added = float(lent @ [own.sums[1].sum() for own in found.couplings])
             total = max(float(found.center.sum()), NO_MASS * usual)
             if found.status != "converged" or not added > run.tol * total:
@@ -105,15 +113,17 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
             least *= share * total / added
 
     def _weighted_average(
-        self, run: Run, problem: AverageProblem, weights: Floats, warm_start: object
+        self,
+        run: Run,
+        problem: AverageProblem,
+        part: ActivePart[PairCosts],
+        weights: Floats,
+        warm_start: object,
     ) -> CoupledAverage:
         """An input that reaches no point takes no part, but keeps its weight."""
-        masses, relaxation = [m.masses for m in problem.measures], self._relaxation
-        part = problem.active(run, masses, self.reg, by_any=relaxation.rows < math.inf)
-        for t, (b, reached) in enumerate(zip(masses, part.columns, strict=True)):
-            require_partners(f"inputs[{t}]", b, reached, relaxation.columns)
+        sizes, relaxation = list(map(len, problem.measures)), self._relaxation
         active = [t for t, b in enumerate(part.masses) if len(b)]
-        if not active or (len(active) < len(masses) and relaxation.rows == math.inf):
+        if not active or (len(active) < len(sizes) and relaxation.rows == math.inf):
             return CoupledAverage.unmoved("converged", problem.shapes)
         totals = np.array([part.masses[t].sum() for t in active])
         shares = normalised(weights[active])
@@ -127,7 +137,7 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
             scale = relaxation.cost_scale(kernel.spread)
             start, scale = coarse_start(run, dual, self.reg, scale, starts)
         else:
-            used = list(map(scattered, part.masses, part.columns, map(len, masses)))
+            used = list(map(scattered, part.masses, part.columns, sizes))
             start, scale = np.asarray(earlier_potentials(warm_start, used)) - units.g, 0.0
         status, point = ascent_for(run, dual).solve(start, self.reg, scale)
         if status != "converged":  # its total may be anything
