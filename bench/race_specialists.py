@@ -1,7 +1,7 @@
 """Transport against the library that is fastest at each job. Both sides start from arrays."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -40,11 +40,15 @@ def _squared_distances(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return matrix
 
 
+def _batches(count: int, dimension: int) -> list[tuple[np.ndarray, np.ndarray]]:
+    """lapjv's time varies from batch to batch, so a row has the mean over several."""
+    return [datasets.batch(count, dimension, s) for s in range(max(1, min(8, 4096 // count)))]
+
+
 def _pairing(count: int, dimension: int) -> Row:
-    """lapjv's time varies from batch to batch, so this is the mean over several."""
     from lapjv import lapjv
 
-    batches = [datasets.batch(count, dimension, s) for s in range(max(1, min(8, 4096 // count)))]
+    batches = _batches(count, dimension)
     peers = interleaved(
         {
             "squared distances": lambda: [lapjv(_squared_distances(x, y))[0] for x, y in batches],
@@ -66,6 +70,45 @@ def pairings(data: Path | None) -> Iterator[Row]:
         yield _pairing(count, 3072)
     for dimension in (64, 3):
         yield from (_pairing(count, dimension) for count in (128, 256))
+
+
+def _pairing_loss(count: int, dimension: int) -> Row:
+    """Both passes in PyTorch, with the gradient in the first batch, which a model would make."""
+    import torch
+    from lapjv import lapjv
+
+    from barycentra.torch import transport_cost
+
+    def by_lapjv(costs: Callable[..., np.ndarray], x: Any, y: Any) -> Any:
+        partners = torch.from_numpy(lapjv(costs(x.detach(), y).numpy())[0])
+        return torch.nn.functional.mse_loss(x, y[partners], reduction="sum") / count
+
+    def both_passes(loss: Callable[..., Any]) -> list[tuple[float, Any]]:
+        values = ((loss(x, y), x) for x, y in batches)
+        return [(value.item(), torch.autograd.grad(value, x)[0]) for value, x in values]
+
+    batches = [
+        (torch.tensor(x, requires_grad=True), torch.tensor(y))
+        for x, y in _batches(count, dimension)
+    ]
+    losses = {
+        "squared distances": partial(by_lapjv, lambda x, y: torch.cdist(x, y).square_()),
+        "products": partial(by_lapjv, lambda x, y: (x @ y.T).neg_()),
+        "ours": transport_cost,
+    }
+    peers = interleaved({name: partial(both_passes, loss) for name, loss in losses.items()})
+    ours, found = peers.pop("ours")
+    name = min(peers, key=lambda key: peers[key][0])
+    for (value, slope), (expected, their_slope) in zip(found, peers[name][1], strict=True):
+        require_close(value, expected, 1e-5)
+        # In single precision the peer may swap a few partners that are nearly tied.
+        assert torch.isclose(slope, their_slope).all(1).float().mean() > 0.95
+    case = f"a loss and its gradient in PyTorch, {count} vectors in {dimension} dimensions"
+    return race(case, ours / len(batches), f"`lapjv` on {name}", peers[name][0] / len(batches))
+
+
+def pairing_losses(data: Path | None) -> Iterator[Row]:
+    yield from (_pairing_loss(count, 3072) for count in (128, 512, 1024, 2048))
 
 
 def _numpy_sinkhorn(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -197,4 +240,4 @@ def lopsided(data: Path | None) -> Iterator[Row]:
         yield in_transforms(f"{m:,} x {n:,} points", seconds, "", f"gap {result.gap:.0e}")
 
 
-CASES = [pairings, cells, plane, small_clouds, lopsided]
+CASES = [pairings, pairing_losses, cells, plane, small_clouds, lopsided]

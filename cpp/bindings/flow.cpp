@@ -3,6 +3,7 @@
 
 #include "barycentra/flow/cheapest_pairs.hpp"
 #include "barycentra/flow/max_flow.hpp"
+#include "barycentra/flow/plan_gradient.hpp"
 #include "plan.hpp"
 #include "points.hpp"
 
@@ -131,6 +132,23 @@ Doubles component_drops(const Array<std::int32_t>& higher, const Array<std::int3
   return drops;
 }
 
+template <class Number>
+Array<Number> gradient_of_plan(double power, const Array<Number>& x, const Array<Number>& y,
+                               const Atoms& rows, const Atoms& columns, const Doubles& masses,
+                               int threads) {
+  require(x.ndim() == 2 && y.ndim() == 2 && x.shape(1) == y.shape(1) &&
+              rows.size() == masses.size() && columns.size() == masses.size() &&
+              all_within(rows, 0, x.shape(0)) && all_within(columns, 0, y.shape(0)),
+          "the plan is for other points");
+  Array<Number> gradient({x.shape(0), x.shape(1)});
+  Number* out = gradient.mutable_data();
+  without_gil([&] {
+    plan_gradient({rows.data(), columns.data(), masses.data(), masses.size()}, power, x.data(),
+                  x.shape(0), y.data(), x.shape(1), out, threads);
+  });
+  return gradient;
+}
+
 }  // namespace
 
 void bind_flow(py::module_& module) {
@@ -139,6 +157,8 @@ void bind_flow(py::module_& module) {
       .def(py::init<Doubles, Array<std::int64_t>, Array<std::int32_t>, Index>());
   module.def("cheapest_rows", &cheapest_rows);
   module.def("cheapest_columns", &cheapest_columns);
+  module.def("plan_gradient", &gradient_of_plan<double>);
+  module.def("single_plan_gradient", &gradient_of_plan<float>);
   module.def("max_flow", &max_flow);
   module.def("component_drops", &component_drops);
   py::class_<Simplex>(module, "NetworkSimplex", py::module_local())

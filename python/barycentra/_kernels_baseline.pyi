@@ -118,6 +118,19 @@ def log_convolve(stack: Floats, log_weights: Sequence[Floats], threads: int, /) 
 def max_flow(
     pairs: CostRows, source: Floats, target: Floats, /
 ) -> tuple[float, NDArray[np.int32], int]: ...
+def plan_gradient(
+    power: float,
+    x: Floats,
+    y: Floats,
+    rows: Integers,
+    columns: Integers,
+    masses: Floats,
+    threads: int,
+    /,
+) -> Floats: ...
+
+single_plan_gradient = plan_gradient
+
 def component_drops(
     higher: NDArray[np.int32], lower: NDArray[np.int32], need: Floats, least: Floats, /
 ) -> Floats: ...

@@ -7,10 +7,12 @@ import numpy as np
 import ot
 import pandas as pd
 import pytest
+from scipy.spatial.distance import cdist
 from scipy.special import xlogy
 
 import barycentra as bc
 import gradients
+import paths
 import truth
 from barycentra._losses import ImageLoss, PointLoss
 from barycentra._runtime.native import kernels
@@ -70,6 +72,37 @@ def test_clouds_without_a_matrix_have_the_same_gradients(cost, reg, monkeypatch)
     for found, expected in zip(evaluate(*data, cost, reg), stored, strict=True):
         if reg or not cost or cost.metric == "euclidean" or found.ndim == 0:  # others have ties
             np.testing.assert_allclose(found, expected, atol=1e-6)
+
+
+@pytest.mark.parametrize("threads", paths.THREADS)
+@pytest.mark.parametrize("precision", [np.float32, np.float64])
+@pytest.mark.parametrize(("power", "dimension"), [(2, 2), (2, 301), (1, 67), (0.5, 3), (3, 20)])
+def test_gradients_follow_pots_plan_in_the_points_precision(power, dimension, precision, threads):
+    """One atom of each side is empty, and two coincide."""
+    random = np.random.default_rng(0)
+    x, y = (precision(1000 + random.normal(size=(dimension, n))).T for n in (70, 45))
+    a, b = (np.r_[0, random.dirichlet(np.ones(n - 1))] for n in (70, 45))
+    x[1] = y[1]
+    given = {"x": x, "y": y, "a": a, "b": b, "cost": bc.Cost(power=power)}
+    loss, arrays = PointLoss.of(given, 0, None, threads, debiased=False)
+    with paths.taken():
+        value, at_x, at_y = loss.evaluate(arrays, [True, True, False, False])
+        np.testing.assert_array_equal(loss.evaluate(arrays, [False, True, False, False])[1], at_y)
+    plan = ot.emd(a, b, (lengths := cdist(x, y)) ** power)
+    assert value == pytest.approx((plan * lengths**power).sum(), rel=1e-10)
+    rates = plan * power * np.where(lengths > 0, lengths, 1) ** (power - 2)
+    pulls = rates[..., None] * (np.float64(x)[:, None] - y)
+    for found, expected in ((at_x, pulls.sum(1)), (at_y, -pulls.sum(0))):
+        assert found.dtype == precision
+        np.testing.assert_allclose(found, expected, 1e-7 if precision is np.float32 else 0, 1e-11)
+
+
+@pytest.mark.parametrize("batch", [(), (2,)])
+@pytest.mark.parametrize("metric", ["euclidean", "cityblock"])
+def test_a_gradient_beyond_single_precision_is_infinite(metric, batch):
+    x, y = np.full((*batch, 1, 2), 1e20, np.float32), np.zeros((1, 2), np.float32)
+    value, at_x, at_y = evaluate(x, y, cost=bc.Cost(metric, 3))
+    assert np.isfinite(value).all() and (at_x == np.inf).all() and (at_y == -np.inf).all()
 
 
 def test_the_grids_potentials_are_near_the_exact_ones():

@@ -206,9 +206,12 @@ def test_losses_pass_the_gate(monkeypatch):
     spoil(monkeypatch, with_another_value, 1)
     with pytest.warns(bc.SolverFaultWarning):
         assert loss.evaluate(arrays, [True, True])[0] == pytest.approx(expected, rel=1e-9)
-    monkeypatch.setattr(points, "_point_gradients", lambda cost, x, y, plan: (x * np.nan, y))
-    with pytest.raises(bc.SolverFaultError, match="gradient is not finite"):
-        loss.evaluate(arrays, [True, True])
+    monkeypatch.setattr(
+        points, "_point_gradients", lambda _, __, xy, *rest: (xy[0] * np.nan, xy[1])
+    )
+    for precision in (np.float64, np.float32):
+        with pytest.raises(bc.SolverFaultError, match="gradient is not finite"):
+            loss.evaluate(list(map(precision, arrays)), [True, True])
 
 
 def test_the_command_fails_with_the_solver(monkeypatch, tmp_path, capsys):

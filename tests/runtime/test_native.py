@@ -19,6 +19,7 @@ KERNEL_TESTS = [
     *(path for path in TESTS.glob("solvers/[a-z]*") if path.is_dir() and path.name != "free"),
     TESTS / "costs/test_graph.py",
     TESTS / "costs/test_periodic.py",
+    TESTS / "losses/test_losses.py",
     TESTS / "runtime/test_threads.py",
     TESTS / "test_differential.py",
     TESTS / "results/test_proof.py",

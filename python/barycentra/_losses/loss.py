@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -56,32 +57,43 @@ class Loss:
     def evaluate(self, arrays: Sequence[Any], wanted: Sequence[bool]) -> list[Floats]:
         """The values, and then the gradient for each array that is wanted."""
         batch, shapes = self.shapes([np.shape(array) for array in arrays])
+        given = dict(zip(self.names, arrays, strict=True))
+        narrow = {name for name, array in given.items() if _is_narrow(array)}
+        # Points may be many numbers, so they and their gradients stay in single precision.
+        types = dict.fromkeys("xy", np.float32) if narrow >= {"x", "y"} else {}
         whole = {
-            name: np.broadcast_to(np.asarray(array, np.float64), shape)
-            for name, array, shape in zip(self.names, arrays, shapes, strict=True)
+            name: np.broadcast_to(np.asarray(array, types.get(name, np.float64)), shape)
+            for (name, array), shape in zip(given.items(), shapes, strict=True)
         }
         places = list(np.ndindex(batch))
-        masses = (
-            array for name, array in zip(self.names, arrays, strict=True) if name in ("a", "b")
-        )
-        loss = replace(self, single=any(map(_is_narrow, masses)))
+        loss = replace(self, single=bool(narrow & {"a", "b"}))
         problems = [{name: array[place] for name, array in whole.items()} for place in places]
         values = np.empty(batch)
-        gradients = {n: np.empty(whole[n].shape) for n, w in zip(whole, wanted, strict=True) if w}
+        gradients = {n: np.empty(a.shape, a.dtype) for n, a in compress(whole.items(), wanted)}
         try:
             for place, found in zip(places, loss._solve(problems, set(gradients)), strict=True):
                 values[place] = found[0]
-                for name, gradient in gradients.items():
-                    gradient[place] = found[1][name]
+                gradients = {n: _holding(g, place, found[1][n]) for n, g in gradients.items()}
         except BatchError as failure:
             index, error = next(iter(failure.errors.items()))
             if batch and isinstance(error, InputError | InfeasibleError):
                 raise type(error)(f"at {list(places[index])} of the batch: {error}") from None
             raise error from None
-        require_numbers("the loss's gradient", *gradients.values())
+        for gradient in gradients.values():  # in single precision, inf is an ordinary overflow
+            if gradient.dtype == np.float64 or np.isnan(gradient.max(initial=0)):
+                require_numbers("the loss's gradient", gradient)
         if np.isnan(values).any():  # it is infinite after a stop that left no plan
             require_numbers("the loss", values)
         return [values, *gradients.values()]
+
+
+def _holding(gradient: Floats, place: Shape, part: Floats) -> Floats:
+    """A batch's gradient with one problem's in its place. A lone one is not copied."""
+    with np.errstate(over="ignore"):
+        if part.size == gradient.size:
+            return np.require(part, gradient.dtype, "W").reshape(gradient.shape)
+        gradient[place] = part
+    return gradient
 
 
 def _is_narrow(array: Any) -> bool:

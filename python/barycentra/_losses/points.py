@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from .._costs.gibbs import GibbsPlan, Plan, embedded_moves, plan_sums
+from .._costs.gibbs import GibbsPlan, embedded_moves, plan_sums
 from .._costs.interface import GroundCost
 from .._costs.matrices import densified
 from .._costs.pairs import (
@@ -22,13 +22,15 @@ from .._costs.pairs import (
 )
 from .._costs.public import BY_MATRIX, Cost, as_ground
 from .._data.checks import as_number, as_points, require_masses
+from .._data.inputs import located
 from .._data.labels import axis_labels, order_for
-from .._data.measures import Measure, restored
+from .._data.measures import Measure, built
 from .._math.arrays import Floats, dot
 from .._math.rounding import EPSILON
 from .._results import SupervisedTransportResult, TransportResult
 from .._runtime.errors import InputError
-from .._runtime.machine import default_threads
+from .._runtime.machine import default_threads, thread_count
+from .._runtime.native import kernels
 from .._solvers.entropic import EntropicTransport
 from .._solvers.flow import Transport
 from .._solvers.solver import Keywords
@@ -134,7 +136,7 @@ class PointLoss(Loss):
         except InputError as error:
             raise failure_at(index, error) from None
         source, target = (
-            restored(Measure, points=points, masses=masses, _single=self.single)
+            built(Measure, {"points": points, "masses": masses, "_single": self.single})
             for points, masses in zip(clouds, (a, b * (given / wanted)), strict=True)
         )
         return source, target
@@ -160,14 +162,12 @@ class PointLoss(Loss):
                 whole = result.plan
                 add("cost", factor, whole if isinstance(whole, np.ndarray) else whole.toarray())
             names = "xy"[s], "xy"[t]
-            if self.formula and wanted.intersection(names):
-                plan = result.plan if isinstance(result._plan, tuple) else result._plan
-                pulls = _point_gradients(
-                    self.formula._ground(), problem[names[0]], problem[names[1]], plan
-                )
-                for name, pull in zip(names, pulls, strict=True):
-                    if name in wanted:
-                        add(name, factor, pull)
+            if self.formula and (ends := [k for k in (0, 1) if names[k] in wanted]):
+                given = [problem[name] for name in names]
+                cost, threads = self.formula._ground(), thread_count(self.threads)
+                pulls = _point_gradients(cost, result, given, ends, threads)
+                for end, pull in zip(ends, pulls, strict=True):
+                    add(names[end], factor, pull)
         # The target was scaled to the source's total, so its mean slope belongs to the source.
         total = float(sides[0].masses.sum())
         mean = dot(sides[1].masses, slopes[1]) / total
@@ -232,9 +232,21 @@ def _soft_transform(pairs: PairCosts, other: Floats, reg: float, side: int) -> F
     return np.asarray(-reg * functools.reduce(np.logaddexp, sums))
 
 
-def _point_gradients(cost: GroundCost, x: Floats, y: Floats, plan: Plan) -> tuple[Floats, Floats]:
-    """Of <plan, cost(x, y)>, for a plan that stays as it is."""
+def _point_gradients(
+    cost: GroundCost, result: TransportResult, given: list[Floats], ends: list[int], threads: int
+) -> list[Floats]:
+    """Of <plan, cost(x, y)>, for a plan that stays as it is: in x for the end 0, and in y for 1.
+    `given` has the result's points in the precision that they came in."""
+    plan, points = result._plan, located({"x": result.source, "y": result.target})
+    if isinstance(plan, tuple):
+        if cost.has_inner_product:
+            is_single = given[0].dtype == np.float32
+            kernel = kernels.single_plan_gradient if is_single else kernels.plan_gradient
+            sides = (given[0], given[1], plan[0], plan[1]), (given[1], given[0], plan[1], plan[0])
+            return [kernel(cost.power, *sides[k], plan[2], threads) for k in ends]
+        plan = result.plan
     if not cost.is_squared_euclidean or isinstance(plan, sparse.csr_array):
-        return plan_sums(plan, x, y, cost.gradients)
-    back = plan.transposed() if isinstance(plan, GibbsPlan) else plan.T
-    return -2 * embedded_moves(plan, x, y, cost)[0], -2 * embedded_moves(back, y, x, cost)[0]
+        both = plan_sums(plan, points[0], points[1], cost.gradients)
+        return [both[k] for k in ends]
+    plans = plan, plan.transposed() if isinstance(plan, GibbsPlan) else plan.T
+    return [-2 * embedded_moves(plans[k], points[k], points[1 - k], cost)[0] for k in ends]
