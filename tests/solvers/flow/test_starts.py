@@ -1,10 +1,11 @@
-"""The starts of the simplex, by sweeps and by a few sites' potentials, against POT and HiGHS."""
+"""The starts of the simplex, by sweeps, a matching or a few sites, against other solvers."""
 
 import numpy as np
 import ot
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
 import awkward
@@ -40,7 +41,7 @@ def test_either_start_takes_ties_gaps_and_forbidden_pairs(seed, threads, is_lops
 
 
 @pytest.mark.parametrize("threads", paths.THREADS)
-@pytest.mark.parametrize("shape", [(60, 47), (128, 128), (420, 333)])
+@pytest.mark.parametrize("shape", [(60, 47), (128, 127), (420, 333), (510, 510)])
 def test_sweeps_leave_few_pivots(shape, threads):
     random = np.random.default_rng(0)
     x, y = random.random((shape[0], 2)), random.normal(size=(shape[1], 2))
@@ -48,6 +49,44 @@ def test_sweeps_leave_few_pivots(shape, threads):
         result, matrix = check(bc.Measure(x), bc.Measure(y), threads=threads)
     assert result.value == pytest.approx(ot.emd2([], [], matrix), rel=1e-10)
     assert result.iterations < sum(shape)  # from the star, each atom takes a pivot or more
+
+
+@pytest.mark.parametrize("dimension", [2, 20, 200])
+@pytest.mark.parametrize(("count", "threads"), [(32, 1), (77, 16), (170, 16), (350, 2), (499, 1)])
+def test_a_matching_leaves_next_to_no_pivots(count, threads, dimension):
+    x, y = np.random.default_rng(0).normal(size=(2, count, dimension))
+    with paths.taken(0):
+        result, matrix = check(bc.Measure(x), bc.Measure(y + 3), threads=threads)
+    assert result.value == pytest.approx(matrix[linear_sum_assignment(matrix)].mean(), rel=1e-12)
+    assert result.iterations <= 1  # rounding may ask for one
+
+
+@settings(max_examples=300)
+@given(st.integers(0, 10**6))
+def test_a_matching_takes_ties_outliers_and_forbidden_pairs(seed):
+    random = np.random.default_rng(seed)
+    count = random.integers(32, 70)
+    x, y = random.normal(size=(2, count, 1))
+    cost = [
+        random.normal(size=(count, count)),
+        random.integers(0, random.integers(1, 5), (count, count)) * 1.0,
+        10 ** random.uniform(-8, 8, (count, count)),
+        x * y.T,
+        np.abs(x.round(1) - y.T.round(1)),
+        1e6 * (x + y.T) + random.random((count, count)),
+    ][random.integers(6)] * 10.0 ** random.choice([0, 0, -60, 60])
+    barred = random.random(cost.shape) < random.choice([0, 0, 0.3, 0.9])
+    cost[barred] = random.choice([np.inf, 1e20 * np.abs(cost).max()])
+    masses = np.full(count, mass := random.choice([1, 1 / count, 1e-7]))
+    try:
+        chosen = cost[linear_sum_assignment(cost)]
+    except ValueError:
+        with pytest.raises(bc.InfeasibleError):
+            bc.Transport().solve(masses, masses, cost=cost)
+        return
+    result = bc.Transport().solve(masses, masses, cost=cost)
+    assert result.status == "optimal" and bc.verify(result, masses, masses, cost=cost)
+    assert abs(result.value - mass * chosen.sum()) <= 1e-8 * mass * np.abs(chosen).sum()
 
 
 @pytest.mark.parametrize("kind", awkward.CLOUDS)

@@ -1,6 +1,7 @@
 // Exact transport on a cost matrix: where the simplex starts, and when it has finished.
 #pragma once
 
+#include "barycentra/flow/assignment.hpp"
 #include "barycentra/flow/atom_sample.hpp"
 #include "barycentra/flow/few_sites_guess.hpp"
 #include "barycentra/flow/greedy_basis.hpp"
@@ -103,6 +104,8 @@ class NetworkSimplex : public MatrixSimplex {
 
  private:
   static constexpr Index kFewestSmoothed = 150, kMostSmoothed = 10'000'000;  // the last per thread
+  // A matching takes one thread, so the most pairs for it are this over the threads.
+  static constexpr Index kFewestMatched = 1000, kMostMatched = 250'000;
   static constexpr double kMarginPerExcess = 100;  // by which a guess misses the listed arcs
 
   // Where the plan is not "nearest neighbours", the first scans would list useless arcs.
@@ -116,12 +119,45 @@ class NetworkSimplex : public MatrixSimplex {
     const bool is_large = cost_.entries() > size_switch(kMostSmoothed, 30) * std::min(threads_, 8);
     // A sample needs a few atoms a side, and does not pay where one side is far shorter.
     if (is_large && shorter >= 8 && longer <= 4 * shorter) return guess_from_sample();
+    const RoughPrices rough(cost_, row_least_.data(), demand_, threads_);
+    if (rough.usual_excess == 0 || start_from_matching(rough)) return;
     // The sweeps' plan gives the list and a basis as well.
-    const SmoothGuess smooth(cost_, supply_, demand_, row_least_.data(), threads_);
+    const SmoothGuess smooth(cost_, supply_, demand_, row_least_.data(), rough, threads_);
     if (smooth.reg() == 0 || !is_usable(view(smooth.sink_shift()))) return;
     arcs_ = smooth.arcs();
     guessed_ = true;
     adopt_plan(smooth.sink_shift(), arcs_, kMarginPerExcess * smooth.reg());
+  }
+
+  // Between as many atoms of one mass, some optimal plan is a matching. Returns whether it has
+  // started from one.
+  bool start_from_matching(const RoughPrices& rough) {
+    const auto is_even = [](const Buffer<Flow>& flows) {
+      return std::count(flows.begin(), flows.end(), flows[0]) == length(flows);
+    };
+    const bool pays = cost_.entries() >= size_switch(kFewestMatched, 64) &&
+                      cost_.entries() * threads_ <= size_switch(kMostMatched, 400);
+    if (!pays || cost_.rows != cost_.cols || !is_even(supply_) || !is_even(demand_) ||
+        !view(rough.shift).allFinite())
+      return false;
+    Assignment matching(cost_, rough);
+    while (matching.complete() && is_usable(view(matching.prices()))) {
+      Buffer<Pair> bounded;
+      Buffer<double> least(cost_.rows);
+      for (const Pair pair : matching.pairs()) {
+        least[pair.row] = matching.priced(pair.row, pair.col);
+        if (screen_ && !screen_->is_exact(pair.row, pair.col)) bounded.push_back(pair);
+      }
+      if (bounded.empty()) {
+        for (const Pair pair : matching.pairs()) suggest(pair.row, pair.col);
+        guessed_ = true;
+        adopt_plan(matching.prices(), arcs_, rough.usual_excess);
+        return true;
+      }
+      screen_->sharpen(bounded, least.data(), matching.prices().data());
+      if (screen_->all_exact()) return start_again(), true;
+    }
+    return false;
   }
 
   // Duals at the scale of an outlier's costs would round the others' differences away.
@@ -225,12 +261,15 @@ class NetworkSimplex : public MatrixSimplex {
     tree_.set_costs([&](Node node) {
       return tree_.parent(node) == tree_.root() ? penalty(node) : cost_.at(pair_at(node));
     });
-    if (screen_->all_exact() && !partial_) {  // the bounds were far off, and so is the plan
-      arcs_.clear();
-      start_without_guess();
-      start_from_guess();
-    }
+    if (screen_->all_exact() && !partial_) start_again();
     return true;
+  }
+
+  // For when the screen's bounds were far off, and so is the plan.
+  void start_again() {
+    arcs_.clear();
+    start_without_guess();
+    start_from_guess();
   }
 
   // Of the arc to a node's parent, which is not the root.

@@ -8,7 +8,7 @@
 #include "barycentra/core/singles.hpp"
 #include "barycentra/core/thread_pool.hpp"
 #include "barycentra/flow/basis.hpp"
-#include "barycentra/flow/cost_rows.hpp"
+#include "barycentra/flow/rough_prices.hpp"
 
 namespace barycentra {
 
@@ -17,10 +17,13 @@ class SmoothGuess {
  public:
   // `least` has each row's least cost to a column with mass.
   SmoothGuess(const CostRows& cost, const Buffer<Flow>& supply, const Buffer<Flow>& demand,
-              const double* least, int threads)
-      : cost_(cost), threads_(threads), rows_(supply, 1), cols_(demand, threads) {
-    shift_to_nearest(least, demand);
-    if (!choose_reg(least)) return;
+              const double* least, RoughPrices start, int threads)
+      : cost_(cost),
+        threads_(threads),
+        rows_(supply, 1),
+        cols_(demand, threads),
+        shift_(std::move(start.shift)),
+        reg_(0.15 * start.usual_excess) {
     const FlushDenormals flush;
     exponentiate(least);
     for (int stage = 0;; ++stage, reg_ /= 2) {
@@ -117,36 +120,6 @@ class SmoothGuess {
         task(block * kLanes, part);
       }
     });
-  }
-
-  // Each column with mass gets a pair that is as cheap as any in its row.
-  void shift_to_nearest(const double* least, const Buffer<Flow>& demand) {
-    const Index n = cost_.cols;
-    shift_.resize(threads_ * n);
-    parallel_ranges(threads_, cost_.rows, [&](Index first, Index last, int part) {
-      double* shift = &shift_[part * n];
-      for (Index j = 0; j < n; ++j) shift[j] = demand[j] > 0 ? -kInfinity : kInfinity;
-      for (Index i = first; i < last; ++i) {
-        if (least[i] < kInfinity)
-          view(shift, n) = view(shift, n).max(least[i] - view(cost_.values + i * n, n));
-      }
-    });
-    for (int part = 1; part < threads_; ++part)
-      view(shift_).head(n) = view(shift_).head(n).max(view(&shift_[part * n], n));
-    shift_.resize(n);
-  }
-
-  // A share of what a usual pair then costs. Returns whether any costs something.
-  bool choose_reg(const double* least) {
-    Buffer<double> sample;
-    sample.reserve(32);
-    for (Index k = 0; k < 256 && length(sample) < 32; ++k) {
-      const Index at = k * 2654435761LL % cost_.entries();
-      const double excess = cost_.values[at] - least[at / cost_.cols] + shift_[at % cost_.cols];
-      if (excess > 0 && excess < kInfinity) sample.push_back(excess);
-    }
-    if (!sample.empty()) reg_ = 0.15 * median(sample);
-    return reg_ > 0;
   }
 
   void exponentiate(const double* row_least) {
@@ -261,7 +234,7 @@ class SmoothGuess {
   Side rows_, cols_;
   Buffer<float> kernel_;
   Buffer<double> shift_;
-  double reg_ = 0;
+  double reg_;
 };
 
 }  // namespace barycentra
