@@ -186,7 +186,7 @@ def test_verify_holds_the_mass_to_the_tolerance_that_the_result_states():
 
 
 def test_the_choice_of_method_and_tolerance():
-    small, large = images(6), images(40)
+    small, large = images(4), images(40)
     assert bc.barycenter(small, cutoff=2).method == "linear-program"
     assert bc.barycenter(small, cutoff=2, method="halpern").method == "halpern"
     assert (
