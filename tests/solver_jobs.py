@@ -10,6 +10,12 @@ def _clouds(count, atoms, dimension=2):
     return [bc.Measure(cloud) for cloud in random.random((count, atoms, dimension))]
 
 
+def _crowded_clouds(*sizes):
+    """Their transport takes over ten rounds of pivots, so a limit is sure to cut it short."""
+    random = np.random.default_rng(0)
+    return [bc.Measure(random.random((size, 2)) ** 4) for size in sizes]
+
+
 def _blobs(size):
     x, y = np.meshgrid(*[np.linspace(-1, 1, size)] * 2, sparse=True)
     return [np.hypot(x - 0.2, y) < 0.6, np.abs(x) + np.abs(y + 0.1) < 0.8]
@@ -18,7 +24,7 @@ def _blobs(size):
 def job(name, slow=False, **options):
     """A solver and the keywords of its `solve`; a slow job runs for many seconds."""
     if name == "Transport":
-        source, target = _clouds(2, 200_000 if slow else 500)
+        source, target = _clouds(2, 200_000) if slow else _crowded_clouds(500, 700)
         return bc.Transport(**options), {"source": source, "target": target}
     if name in ("FixedSupportBarycenter", "BallCenter"):
         inputs = _clouds(6, 2000 if slow else 60)
