@@ -22,7 +22,7 @@ from .supervised_program import SupervisedProgram, least_total
 
 SUPERVISED_ALGORITHMS = ("auto", "linear-program", "halpern")
 # Allowed pairs: that HiGHS solves sooner than the steps do; and that it can take over, in minutes.
-_FEW_PAIRS, _MOST_RESCUED_PAIRS = 600, 10**6
+_FEW_PAIRS, _MOST_RESCUED_PAIRS = 1000, 10**6
 _FEWEST_STEPS = 60_000
 _SAMPLED_ROWS = 200
 _MASS_TOL = 1e-7  # of the most mass that a regularised barycenter must reach
