@@ -50,6 +50,19 @@ def test_the_checker_finds_that_a_light_far_atom_is_gone():
     assert ["worth" in failure for failure in bc.verify(forged, far, near).failures] == [True]
 
 
+@pytest.mark.filterwarnings("error::barycentra.SolverFaultWarning")
+@pytest.mark.parametrize("solver", [bc.FreeSupportBarycenter, bc.FreeSupportBallCenter])
+def test_masses_a_few_roundings_apart_do_not_cross_the_bounds_over_all_supports(solver):
+    for seed in range(12):
+        random = np.random.default_rng(seed)
+        x, masses = random.normal(size=(25, 2)), random.random(25) ** 8
+        shaken = masses * (1 + 1e-14 * random.normal(size=(3, 25)))
+        inputs = [bc.Measure(x, a / a.sum()) for a in shaken]
+        result = solver(tol=1e-3).solve(inputs)
+        assert 0 <= result.lower_bound <= result.upper_bound < 1e-11
+        assert bc.verify(result, inputs, tol=1e-3)
+
+
 def test_a_penalty_that_would_overflow_moves_all_that_can():
     a, b = bc.Measure(NEAR, np.full(12, 2e12)), bc.Measure(NEAR + 1, np.full(12, 1e12))
     right = bc.SupervisedTransport().solve(a, b).value
@@ -82,6 +95,7 @@ def test_a_penalty_that_would_overflow_moves_all_that_can():
         6256,
         6409,
         6533,
+        500337,
     ],
 )
 def test_answers_near_rounding_pass_the_gate_and_the_checker(seed):

@@ -66,6 +66,12 @@ class Solution:
             worth += self.weights[t] * residue_worth(
                 plan[:2], plan[2], sides[t], self.potentials[t], share
             )
+        # A bound over all supports prices the inputs' masses by potentials of its own.
+        for s, t, u, v in (self.proof and self.proof.pairs) or []:
+            for own, prices in ((s, u), (t, v)):
+                _, atoms, flows, _ = self.plans[own]
+                left = residue_worth([atoms], flows, [problem.masses[own]], [prices], share)
+                worth += self.weights[s] * self.weights[t] * left
         if crossed(self.lower, self.value, worth):
             plans = [
                 completed_plan(plan, sides[t], partial(entries_at, problem.pairs(t)))
