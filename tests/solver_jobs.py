@@ -16,6 +16,17 @@ def _crowded_clouds(*sizes):
     return [bc.Measure(random.random((size, 2)) ** 4) for size in sizes]
 
 
+def _mixtures(*sizes, order):
+    random = np.random.default_rng(0)
+    roots = [random.normal(0, 0.05 if size > 1 else 1, (size, order, order)) for size in sizes]
+    return [
+        bc.GaussianMixture(
+            np.ones(len(own)), random.random(own.shape[:2]) ** 4, own.transpose(0, 2, 1) @ own
+        )
+        for own in roots
+    ]
+
+
 def _blobs(size):
     x, y = np.meshgrid(*[np.linspace(-1, 1, size)] * 2, sparse=True)
     return [np.hypot(x - 0.2, y) < 0.6, np.abs(x) + np.abs(y + 0.1) < 0.8]
@@ -32,6 +43,12 @@ def job(name, slow=False, **options):
     if name in ("FreeSupportBarycenter", "FreeSupportBallCenter"):
         inputs = _clouds(6, 30_000 if slow else 20)
         return getattr(bc, name)(None if slow else 8, **options), {"inputs": inputs}
+    if name == "GaussianTransport":
+        source, target = _mixtures(*((600, 600) if slow else (500, 700)), order=40 if slow else 2)
+        return bc.GaussianTransport(**options), {"source": source, "target": target}
+    if name.startswith("Gaussian"):
+        inputs = _mixtures(*[12] * 60, order=8) if slow else _mixtures(*[1] * 20, order=4)
+        return getattr(bc, name)(**options), {"inputs": inputs}
     if name.startswith("Grid"):
         images = _blobs(1500 if slow else 100)
         options = {"tol": 0} | options if slow else options

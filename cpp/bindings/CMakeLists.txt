@@ -24,7 +24,7 @@ add_extension(_cpu cpu.cpp)
 foreach(level IN LISTS levels)
   set(module _kernels_${level})
   add_extension(${module} module.cpp audit.cpp flow.cpp geometry.cpp grid.cpp fixed.cpp entropic.cpp
-    graph.cpp halpern.cpp hub.cpp io.cpp line.cpp multimarginal.cpp)
+    gaussian.cpp graph.cpp halpern.cpp hub.cpp io.cpp line.cpp multimarginal.cpp)
   target_compile_definitions(${module} PRIVATE BARYCENTRA_MODULE=${module})
   target_compile_options(${module} PRIVATE ${flags_${level}})
   # As one unit, the templates of pybind11 and Eigen that the families share compile once.

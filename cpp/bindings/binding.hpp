@@ -74,6 +74,7 @@ void without_gil(const Work& work) {
 
 void bind_audit(py::module_& module);
 void bind_flow(py::module_& module);
+void bind_gaussian(py::module_& module);
 void bind_geometry(py::module_& module);
 void bind_graph(py::module_& module);
 void bind_line(py::module_& module);

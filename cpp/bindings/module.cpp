@@ -40,6 +40,7 @@ PYBIND11_MODULE(BARYCENTRA_MODULE, module) {
   });
   bindings::bind_flow(module);
   bindings::bind_audit(module);
+  bindings::bind_gaussian(module);
   bindings::bind_geometry(module);
   bindings::bind_graph(module);
   bindings::bind_line(module);

@@ -3,6 +3,7 @@
 from . import plot
 from ._costs.graph_cost import GraphCost
 from ._costs.public import Cost
+from ._data.gaussians import Gaussian, GaussianMixture
 from ._data.measures import Density, Measure
 from ._io import read, write
 from ._pickles import keep_released_pickles_loading
@@ -11,6 +12,9 @@ from ._results import (
     BarycenterResult,
     EntropicBarycenterResult,
     ExactBarycenterResult,
+    GaussianBallCenterResult,
+    GaussianBarycenterResult,
+    GaussianTransportResult,
     HubResult,
     Result,
     SupervisedBarycenterResult,
@@ -44,6 +48,7 @@ from ._solvers.entropic import (
 from ._solvers.fixed import BallCenter, FixedSupportBarycenter
 from ._solvers.flow import Transport
 from ._solvers.free import FreeSupportBallCenter, FreeSupportBarycenter
+from ._solvers.gaussian import GaussianBallCenter, GaussianBarycenter, GaussianTransport
 from ._solvers.grid import (
     GridBallCenter,
     GridBallCenterResult,
@@ -88,6 +93,14 @@ __all__ = [
     "FixedSupportBarycenter",
     "FreeSupportBallCenter",
     "FreeSupportBarycenter",
+    "Gaussian",
+    "GaussianBallCenter",
+    "GaussianBallCenterResult",
+    "GaussianBarycenter",
+    "GaussianBarycenterResult",
+    "GaussianMixture",
+    "GaussianTransport",
+    "GaussianTransportResult",
     "GraphCost",
     "GridBallCenter",
     "GridBallCenterResult",

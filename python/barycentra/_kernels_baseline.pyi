@@ -551,3 +551,6 @@ def edge_halpern(
     threads: int,
     /,
 ) -> Floats: ...
+def pair_roots(
+    centers: Floats, owners: Indices, roots: Floats, threads: int, /
+) -> tuple[Floats, Floats, Floats]: ...

@@ -69,8 +69,9 @@ def test_every_word_runs_its_solver(method, monkeypatch):
     monkeypatch.setattr(
         solver, "solve", functools.wraps(solve)(lambda *a, **k: ran.append(a[0]) or solve(*a, **k))
     )
+    inputs = [bc.Gaussian(0, 1), bc.Gaussian(0, 25)] if method.word == "gaussian" else LINE
     data, options = (
-        LINE if method.task == "transport" else [LINE],
+        inputs if method.task == "transport" else [inputs],
         {name: {"reg": 0.01, "relaxation": 1e9}[name] for name in method.needs},
     )
     result = getattr(bc, method.task)(*data, method=method.word, **options)

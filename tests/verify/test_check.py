@@ -23,6 +23,8 @@ def solved(name):
 
 
 def scaled(potentials, factor):
+    if hasattr(potentials, "stretches"):
+        return replace(potentials, stretches=potentials.stretches / factor)
     return (
         potentials * factor
         if isinstance(potentials, np.ndarray)
@@ -51,9 +53,8 @@ def test_every_claim_is_recomputed(name):
     else:
         assert "status is" in failures(status="optimal")
     if report.lower_bound is not None and name != "CheapestHub":
-        field = next(
-            k for k in ("_duals", "_potentials", "_potential", "potentials") if hasattr(result, k)
-        )
+        fields = "_duals", "_potentials", "_potential", "potentials", "_proof"
+        field = next(k for k in fields if hasattr(result, k))
         assert failures(**{field: scaled(getattr(result, field), 1.5)})
     assert (report.lower_bound is None) == bool(report.unchecked)
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from .._runtime.errors import InputError, InputWarning, warn
 from .construction import density_fields, measure_fields
+from .gaussians import has_gaussians
 from .measures import Density, Measure, built, require_mass, restored
 
 
@@ -15,6 +16,8 @@ def as_measure(value: object, name: str, bare: str | None) -> Measure:
         return value
     if isinstance(value, Density):
         return value.to_measure()
+    if has_gaussians([value]):
+        raise InputError(f"{name} is a {type(value).__name__}, and here it must be points or cells")
     if bare == "masses":
         return built(Measure, measure_fields(None, value, name, name))
     if bare == "points":

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from .._math.arrays import Floats
 from .._runtime.errors import InputError, InputWarning, warn
 from .checks import as_list
+from .gaussians import Gaussian, GaussianMixture
 from .labels import Labels, axis_labels, globe_axis
 from .measures import (
     Density,
@@ -25,7 +26,7 @@ Inputs: TypeAlias = Iterable[Input] | ArrayLike
 
 
 def as_inputs(inputs: object, name: str = "inputs") -> list[object]:
-    if isinstance(inputs, Measure | Density):
+    if isinstance(inputs, Measure | Density | Gaussian | GaussianMixture):
         raise InputError(f"{name} must be a list of distributions, not one {type(inputs).__name__}")
     table: Any = inputs
     if len(axis_labels(inputs)) > 1 and len(table):  # its rows keep their labels

@@ -15,13 +15,15 @@ from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, as_ground
 from .._data.alignment import aligned_to, as_clouds
 from .._data.checks import as_count, as_floats
+from .._data.gaussians import Gaussian, GaussianMixture, Normal
 from .._data.inputs import Inputs, as_inputs, densities_among, located, named, shared_columns
 from .._data.measures import Density, Input, Measure
 from .._math.arrays import Floats
-from .._results import HubResult, Result, TransportResult
+from .._results import GaussianTransportResult, HubResult, Result, TransportResult
 from .._runtime.errors import InputError
 from .._runtime.files import optional
 from .._solvers.grid import GridBarycenter, GridTransportResult
+from .ellipses import draw_gaussians
 from .maps import as_globe, draw_edges, drawn_in_place, globe_order, to_scale, western_edge
 
 if TYPE_CHECKING:
@@ -30,6 +32,7 @@ if TYPE_CHECKING:
 
 _MOST_NAMED = 10  # inputs in a legend or a row of panels
 _MOST_SEGMENTS = 5000
+_FRACTIONS = (0, 0.25, 0.5, 0.75, 1)  # of the way, at which an interpolation is shown
 
 
 def is_solid(content: object) -> bool:
@@ -120,7 +123,7 @@ def _on_grid_of(grid: Density, item: object, cost: Cost | None) -> Any:
 
 
 def barycenter(
-    inputs: Inputs,
+    inputs: Inputs | Sequence[Normal],
     result: Result,
     *,
     labels: Sequence[object] | None = None,
@@ -131,14 +134,21 @@ def barycenter(
     surface or network, and with named or haversine coordinates longitude goes across.
 
     Volumes show three slices, and clouds their first two coordinates, or three on 3D axes, which
-    clouds in three dimensions get by default.
+    clouds in three dimensions get by default. Gaussians are ellipses of one standard deviation.
     """
     center, items = getattr(result, "barycenter", None), as_inputs(inputs)
-    if not isinstance(center, Measure | Density):
+    if not isinstance(center, Measure | Density | Gaussian | GaussianMixture):
         raise InputError(f"a {type(result).__name__} has no barycenter")
     names = _names(labels, len(items))
     title = "center" if hasattr(result, "group_costs") else "barycenter"
     ax = _axes(ax, is_solid(center) and not isinstance(cost, GraphCost))
+    styles: list[dict[str, Any]] = [
+        {"color": f"C{t}", "alpha": 0.55, "label": name if len(items) <= _MOST_NAMED else None}
+        for t, name in enumerate(names)
+    ]
+    styles.append({"color": "black", "label": title})
+    if isinstance(center, Gaussian | GaussianMixture):
+        return draw_gaussians(ax, [*items, center], styles)
     if isinstance(center, Density):
         items = [
             aligned_to(center, _on_grid_of(center, item, cost), "an input", "the answer")
@@ -155,22 +165,14 @@ def barycenter(
         else as_clouds(items)
     )
     measures = _on_map(ax, measures, cost)
-    for t, measure in enumerate(measures[: len(items)]):
-        _draw(
-            ax,
-            measure,
-            color=f"C{t}",
-            alpha=0.55,
-            label=names[t] if len(items) <= _MOST_NAMED else None,
-        )
-    for measure in measures[len(items) :]:
-        _draw(ax, measure, color="black", label=title)
+    for measure, style in zip(measures, styles, strict=False):
+        _draw(ax, measure, **style)
     _to_scale_of(ax, measures[0])
     ax.legend(fontsize="small")
     return ax
 
 
-def masses(item: Input, *, cost: Cost | None = None, ax: Axes | None = None) -> Axes:
+def masses(item: Input | Normal, *, cost: Cost | None = None, ax: Axes | None = None) -> Axes:
     """One distribution: an image, a field with longitude across, a cloud, or the masses on the
     surface or the network of a `GraphCost`.
 
@@ -182,6 +184,8 @@ def masses(item: Input, *, cost: Cost | None = None, ax: Axes | None = None) -> 
         >>> bc.plot.masses(rain, ax=Figure().subplots()).get_xlim()[1].item()
         195.0
     """
+    if isinstance(item, Gaussian | GaussianMixture):
+        return draw_gaussians(_axes(ax), [item], [{"color": "black"}])
     if not isinstance(given := as_ground(cost).accepted(item, "item"), Measure | Density):
         raise InputError("item must be a Measure or a Density, or masses beside a GraphCost")
     ax = _axes(ax, is_solid(given) and not isinstance(cost, GraphCost))
@@ -225,13 +229,21 @@ def _on_map(ax: Axes, measures: list[Measure], cost: Cost | None) -> list[Measur
     return [Measure(x, measure.masses) for x, measure in zip(places, measures, strict=True)]
 
 
-def plan(result: TransportResult | GridTransportResult, *, ax: Axes | None = None) -> Axes:
-    """Where the mass goes, with any blocked mass in red; for images, the interpolation."""
+def plan(
+    result: TransportResult | GridTransportResult | GaussianTransportResult,
+    *,
+    ax: Axes | None = None,
+) -> Axes:
+    """Where the mass goes, with any blocked mass in red; for images and Gaussians, the
+    interpolation."""
+    if isinstance(result, GaussianTransportResult):
+        styles = [{"color": f"C{k}", "label": f"t = {t:g}"} for k, t in enumerate(_FRACTIONS)]
+        return draw_gaussians(_axes(ax), list(map(result.interpolate, _FRACTIONS)), styles)
     if not isinstance(result, TransportResult | GridTransportResult):
         raise InputError(f"a {type(result).__name__} has no plan")
     ax = _axes(ax, is_solid(result.source))
     if isinstance(result, GridTransportResult):
-        frames = {f"t = {t:g}": result.interpolate(t) for t in (0, 0.25, 0.5, 0.75, 1)}
+        frames = {f"t = {t:g}": result.interpolate(t) for t in _FRACTIONS}
         if len(result.source.shape) > 1:
             _densities(ax, list(frames.values()), list(frames))
             return ax

@@ -13,6 +13,11 @@ from .averages import (
     UnbalancedBarycenterResult,
 )
 from .base import Result, load
+from .gaussians import (
+    GaussianBallCenterResult,
+    GaussianBarycenterResult,
+    GaussianTransportResult,
+)
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 
 __all__ = [
@@ -20,6 +25,9 @@ __all__ = [
     "BarycenterResult",
     "EntropicBarycenterResult",
     "ExactBarycenterResult",
+    "GaussianBallCenterResult",
+    "GaussianBarycenterResult",
+    "GaussianTransportResult",
     "GlobalProof",
     "HubResult",
     "Label",

@@ -14,13 +14,14 @@ from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, FunctionCost
 from .._data.fields import CurvedGrid, Field
 from .._data.file_layout import Frame
+from .._data.gaussians import Gaussian, GaussianMixture
 from .._data.measures import Density, Measure, restored
 from .._runtime.errors import InputError
 from .._runtime.files import DAMAGE, replacing
 from .._runtime.machine import require_memory
 from .._runtime.records import Record
 
-FORMAT_VERSION = 6  # docs/basics.md says what each version adds
+FORMAT_VERSION = 7  # docs/basics.md says what each version adds
 _MANIFEST = "manifest"
 
 
@@ -33,6 +34,8 @@ _CLASSES: dict[str, Any] = {
         Field,
         Frame,
         FunctionCost,
+        Gaussian,
+        GaussianMixture,
         GibbsPlan,
         GraphCost,
         Measure,
@@ -94,7 +97,7 @@ def _decode(node: Any, archive: Any) -> Any:
         return pairs if tag == "dict" else Record(pairs)
     kind = _CLASSES[tag]
     fields = {key: _decode(item, archive) for key, item in content.items()}
-    if kind in (GibbsPlan, GraphCost):
+    if kind in (Gaussian, GaussianMixture, GibbsPlan, GraphCost):
         (made := object.__new__(kind)).__setstate__(fields)
         return made
     return restored(kind, fields) if kind in (Measure, Density) else kind(**fields)

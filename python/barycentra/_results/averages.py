@@ -33,10 +33,15 @@ class GlobalProof:
     Attributes:
         pairs: two inputs' positions and their potentials, for some pairs of inputs.
         stretches: a positive definite matrix per input, of weighted mean I; empty for I itself.
+        tuples: for Gaussians, rows with a component of each input that has weight. Each row has
+            stretches of its own.
+        potentials: for mixtures, a number per component of each input.
     """
 
     pairs: list[tuple[int, int, Floats, Floats]] | None = None
     stretches: Floats | None = None
+    tuples: Indices | None = None
+    potentials: list[Floats] | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

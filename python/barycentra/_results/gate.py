@@ -23,6 +23,7 @@ from .._costs.pairs import (
     stored,
 )
 from .._costs.patterns import sparse_plan
+from .._data.gaussians import Gaussian, GaussianMixture
 from .._data.measures import Measure, masses_of
 from .._math.arrays import Floats, Integers, bounded_exp, dot, normalised
 from .._math.rounding import EPSILON, NO_MASS
@@ -39,6 +40,7 @@ from .averages import (
     UnbalancedBarycenterResult,
 )
 from .base import Result
+from .gaussians import GaussianBallCenterResult, GaussianBarycenterResult, GaussianTransportResult
 from .implied_plans import ImpliedPlans
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
 
@@ -95,6 +97,9 @@ def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result
     with np.errstate(all="ignore"):
         _check_numbers(result)
     _check_bounds(result, run.zero)
+    if isinstance(result, GaussianBarycenterResult | GaussianTransportResult):
+        _check_gaussians(result)
+        return result
     if isinstance(result, TransportResult):
         assert problem is not None
         _check_transport(run, result, problem)
@@ -168,6 +173,8 @@ def _sum_of(field: object) -> float:
         return float(np.add.reduce(field, None))
     if isinstance(field, (list, tuple, dict)):
         return sum(map(_sum_of, field.values() if isinstance(field, dict) else field))
+    if isinstance(field, Gaussian | GaussianMixture):
+        return _sum_of(vars(field))
     return _sum_of(field.points) if isinstance(field, Measure) else 0.0
 
 
@@ -249,9 +256,9 @@ def _check_gibbs_plan(
 
 
 def _check_value(
-    result: BarycenterResult | ExactBarycenterResult | EntropicBarycenterResult,
+    result: Any,
 ) -> None:
-    if isinstance(result, BallCenterResult):
+    if isinstance(result, BallCenterResult | GaussianBallCenterResult):
         terms = np.array([max(result.group_costs.values())])
     else:
         terms = result.weights[result.weights > 0] * result.costs[result.weights > 0]
@@ -260,6 +267,20 @@ def _check_value(
         value == result.value or abs(value - result.value) <= VALUE_ROUNDING * np.abs(terms).sum(),
         f"value is {result.value:.12g}, and the costs give {value:.12g}",
     )
+
+
+def _check_gaussians(result: GaussianBarycenterResult | GaussianTransportResult) -> None:
+    """A coupling's cost is the squared distance between two roots, so only the plans can be off."""
+    if isinstance(result, GaussianTransportResult):
+        first, plans = result.source, [result._plan]
+    else:
+        first, plans = result.barycenter, result._plans or []
+        _check_value(result)
+    masses = getattr(first, "masses", np.ones(1))
+    _require(abs(masses.sum() - 1) <= _MISPLACED, "the components' total is not 1")
+    for rows, _, flows in plans:
+        missed = np.abs(np.bincount(rows, flows, len(masses)) - masses).sum()
+        _require(missed <= _MISPLACED and flows.min() >= 0, "a plan misses its marginals")
 
 
 def _check_barycenter(run: Run, result: Any) -> None:

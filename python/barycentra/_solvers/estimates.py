@@ -174,3 +174,23 @@ def reading_seconds(entries: float) -> float:
 def writing_seconds(cells: float) -> float:
     """For an answer on a grid; most of it is the first touch of new memory."""
     return 5e-8 * cells
+
+
+def _pairing_work(order: int) -> float:
+    """Of the optimal coupling of two Gaussians."""
+    return 20.0 * order**3 + 400.0 * order**2
+
+
+def gaussian_transport(size: Size, threads: int) -> Estimate:
+    work, memory = simplex(Size(size.atoms), threads)
+    return Estimate(work + size.pairs * _pairing_work(size.dimension), memory + 8 * size.pairs)
+
+
+def gaussian_average(size: Size, threads: int) -> Estimate:
+    """Mixtures pair about as many candidates as they have components with each of those."""
+    count, entries = float(sum(size.atoms)), size.dimension**2
+    if count == len(size.atoms):
+        return Estimate(5 * count * _pairing_work(size.dimension), 64 * count * entries)
+    work, memory = fixed_support(Size(size.atoms, int(2 * count), stored=2 * count**2), threads)
+    work += 2 * count**2 * _pairing_work(size.dimension)
+    return Estimate(10 * work, memory + 128 * count * len(size.atoms) * entries)

@@ -6,6 +6,7 @@ from typing import Any
 
 from .._costs.public import is_squared_euclidean
 from .._data.checks import as_choice
+from .._data.gaussians import has_gaussians
 from .._data.inputs import totals_of, warn_if_longitudes_wrap
 from .._data.measures import Distribution, require_mass
 from .._problems.pair import totals_differ
@@ -41,6 +42,8 @@ def choose(
     if is_automatic := as_choice(word, "method", ["auto", *methods]) == "auto":
         word = next(method.word for method in methods.values() if method.suits(call))
     method = methods[word]
+    if word != "gaussian" and has_gaussians(inputs):
+        raise InputError(f"{spell('method')} {word} takes no Gaussians; pass samples of them")
     if is_automatic and "reg" in method.takes and call.has("size"):
         raise InputError("size does not go with reg, cutoff or penalty, which need a fixed support")
     subject = (
@@ -88,6 +91,8 @@ def solve_task(
 
 
 def of_total_one(pair: Sequence[Distribution]) -> list[Distribution]:
+    if has_gaussians(pair):
+        return list(pair)
     for name, side in zip(("source", "target"), pair, strict=True):
         require_mass(side, name)
     return [side.of_total_one() for side in pair]

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Literal, TypeAlias, overload
+from typing import Literal, TypeAlias, TypeVar, cast, overload
 
 from numpy.typing import ArrayLike
 
 from .._costs.public import as_ground
 from .._data.alignment import aligned, numbered
+from .._data.gaussians import Normal, has_gaussians
 from .._data.labels import in_order_of
 from .._data.measures import Density, Distribution, Input, Measure
 from .._results import (
@@ -16,6 +17,9 @@ from .._results import (
     BarycenterResult,
     EntropicBarycenterResult,
     ExactBarycenterResult,
+    GaussianBallCenterResult,
+    GaussianBarycenterResult,
+    GaussianTransportResult,
     Label,
     Result,
     SupervisedBarycenterResult,
@@ -26,7 +30,7 @@ from .._results import (
 )
 from .._runtime.errors import InputError
 from .._solvers.grid import GridBallCenterResult, GridBarycenterResult, GridTransportResult
-from .._solvers.solver import Unpack
+from .._solvers.solver import Options, Unpack
 from .choice import of_total_one, solve_task
 from .options import (
     BallOptions,
@@ -46,10 +50,19 @@ from .options import (
 AnyBarycenterResult: TypeAlias = (
     BarycenterResult | ExactBarycenterResult | GridBarycenterResult | EntropicBarycenterResult
 )
+_Normal = TypeVar("_Normal", bound=Normal)
 _Points: TypeAlias = Measure | ArrayLike
 _Smooth: TypeAlias = Literal["auto", "entropic", "debiased"]
 
 
+@overload
+def barycenter(
+    inputs: Iterable[_Normal],
+    weights: ArrayLike | None = None,
+    *,
+    method: str = "auto",
+    **options: Unpack[Options],
+) -> GaussianBarycenterResult[_Normal]: ...
 @overload
 def barycenter(
     inputs: Iterable[Density],
@@ -178,7 +191,7 @@ def barycenter(
     **options: Unpack[BarycenterOptions],
 ) -> AnyBarycenterResult: ...
 def barycenter(
-    inputs: Iterable[Distribution],
+    inputs: Iterable[Distribution | Normal],
     weights: ArrayLike | None = None,
     *,
     support: Input | None = None,
@@ -188,13 +201,14 @@ def barycenter(
     """The distribution with the least weighted sum of transport costs to the inputs.
 
     Args:
-        inputs: `Measure` or `Density` objects.
+        inputs: `Measure` or `Density` objects, or `Gaussian` and `GaussianMixture` objects.
         weights: one per input; equal by default.
         support: the points that may carry mass.
-        method: "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed", "exact" or
-            "free". "auto" takes the first of those that suits the inputs and the options. If
-            that is "grid" and its gap is over 1%, the answer becomes exact where that is quick;
-            otherwise an `AccuracyWarning` says so. What `result.method` says is accepted too.
+        method: "gaussian", "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed",
+            "exact" or "free". "auto" takes the first of those that suits the inputs and the
+            options. If that is "grid" and its gap is over 1%, the answer becomes exact where that
+            is quick; otherwise an `AccuracyWarning` says so. What `result.method` says is accepted
+            too.
         options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
     """
     items, options = _distributions(numbered(inputs), options), options | {"support": support}
@@ -202,6 +216,14 @@ def barycenter(
     return solve_task("barycenter", method, items, options)
 
 
+@overload
+def ball_center(
+    inputs: Iterable[_Normal],
+    *,
+    groups: Iterable[Label] | None = None,
+    method: str = "auto",
+    **options: Unpack[Options],
+) -> GaussianBallCenterResult[_Normal]: ...
 @overload
 def ball_center(
     inputs: Iterable[Measure],
@@ -247,7 +269,7 @@ def ball_center(
     **options: Unpack[BallOptions],
 ) -> BallCenterResult | GridBallCenterResult: ...
 def ball_center(
-    inputs: Iterable[Distribution],
+    inputs: Iterable[Distribution | Normal],
     *,
     support: Input | None = None,
     groups: Iterable[Label] | None = None,
@@ -259,12 +281,22 @@ def ball_center(
     With a support, a cost matrix, or inputs that share their points the method is "fixed"
     (`BallCenter`), unless that would take images more than a few minutes: then it is "grid"
     (`GridBallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`).
+    For Gaussians and their mixtures it is "gaussian" (`GaussianBallCenter`).
     """
     items = _distributions(numbered(inputs), options)
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
     return solve_task("ball_center", method, items, options)
 
 
+@overload
+def transport(
+    source: Normal,
+    target: Normal,
+    *,
+    method: str = "auto",
+    normalize: bool = False,
+    **options: Unpack[Options],
+) -> GaussianTransportResult: ...
 @overload
 def transport(
     source: Distribution,
@@ -352,8 +384,8 @@ def transport(
     **options: Unpack[TransportOptions],
 ) -> TransportResult | GridTransportResult: ...
 def transport(
-    source: Distribution,
-    target: Distribution,
+    source: Distribution | Normal,
+    target: Distribution | Normal,
     *,
     method: str = "auto",
     normalize: bool = False,
@@ -365,7 +397,8 @@ def transport(
     `reg`, `penalty` or `mass` it is "supervised" (`SupervisedTransport`). Otherwise two densities
     on one grid, with the default cost, go to "grid" (`GridTransport`), and anything else to "exact"
     (`Transport`). If "auto" chose the grid and its gap is over 1%, the value and bounds become
-    exact where that is quick; otherwise an `AccuracyWarning` says so.
+    exact where that is quick; otherwise an `AccuracyWarning` says so. Gaussians and their mixtures
+    go to "gaussian" (`GaussianTransport`).
 
     "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
     all of them scale, so that `value` has one meaning.
@@ -386,6 +419,8 @@ def _distribution(value: object, name: str) -> Distribution:
 def _distributions(
     given: Mapping[str, object], options: Mapping[str, object]
 ) -> list[Distribution]:
+    if has_gaussians(given.values()):  # their solvers check and align them
+        return cast(list[Distribution], list(given.values()))
     cost = as_ground(options.get("cost"))
     items = {name: cost.accepted(item, name) for name, item in given.items()}
     return [_distribution(item, name) for name, item in zip(items, aligned(items), strict=True)]

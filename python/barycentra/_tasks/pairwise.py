@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from .._costs.matrices import as_matrix
 from .._costs.pairs import PointPairs
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
 from .._data.alignment import aligned, numbered
+from .._data.gaussians import Components, Normal, has_gaussians
 from .._data.inputs import Inputs, grids_among, located, named, warn_if_longitudes_wrap
 from .._data.labels import axis_labels
 from .._data.measures import Density, Distribution, Measure, same_grid
@@ -25,16 +26,18 @@ from .._runtime.errors import BatchError, InputError
 from .._runtime.run import Run
 from .._runtime.sizes import Size
 from .._solvers.flow import Transport, proven_costs
+from .._solvers.gaussian import GaussianTransport, gaussian_costs
 from .._solvers.grid import GridTransportResult
 from .._solvers.solver import Keywords, Options, Solver, Unpack
 from .tightening import QUICK_WORK, TightGridTransport, is_loose, warn_of_gap
 
 _MOST_EXACT_CELLS = 1024  # up to 32 x 32, the exact transport is as quick as the grid
 _HELD_AT_ONCE = 2**23  # atoms in the results that wait to be read
+_GAUSSIANS_AT_ONCE = 20_000  # pairs
 
 
 def pairwise_costs(
-    inputs: Inputs,
+    inputs: Inputs | Iterable[Normal],
     *,
     cost: CostLike | None = None,
     executor: Executor | None = None,
@@ -46,6 +49,7 @@ def pairwise_costs(
         inputs: `Measure` or `Density` objects, arrays of points, or mass vectors beside a matrix.
             Densities of more than 1024 cells go to `GridTransport`, anything else to `Transport`.
             A gap over 1% is closed by `Transport` if that is quick, or gets an `AccuracyWarning`.
+            Gaussians and their mixtures are all solved in this process, whatever the limits.
         cost: a `Cost`, or one matrix for all pairs.
         executor, options: as for `Solver.map` and the solver; limits apply to each pair.
 
@@ -54,6 +58,10 @@ def pairwise_costs(
             are.
     """
     names, ground = numbered(inputs), as_ground(cost)
+    if has_gaussians(names.values()):
+        if not is_squared_euclidean(cost):
+            raise InputError("cost must be the default for Gaussians")
+        return _between_gaussians(Components.of(names), GaussianTransport(**options))
     given = aligned(names)
     if cost is None:
         warn_if_longitudes_wrap(given, 'cost=Cost("haversine")')
@@ -92,6 +100,22 @@ def pairwise_costs(
     if errors:
         raise BatchError(costs.tolist(), errors)
     return costs
+
+
+def _between_gaussians(inputs: Components, solver: GaussianTransport) -> Floats:
+    count = len(inputs.counts)
+    costs = np.zeros((count, count))
+    with Run(solver) as run:
+        typical = Size([max(inputs.counts)] * 2, dimension=inputs.means.shape[1])
+        run.announce(typical, f"comparing {count} inputs", count * (count - 1) // 2)
+        rows = max(1, _GAUSSIANS_AT_ONCE // count)
+        for first in range(0, count, rows):
+            i, j = np.nonzero(
+                np.arange(first, min(first + rows, count))[:, None] < np.arange(count)
+            )
+            costs[first + i, j] = gaussian_costs(inputs, first + i, j, run.threads)
+            run.show_progress(len(i))
+    return costs + costs.T
 
 
 def _suit_the_grid_solver(grids: list[Density]) -> bool:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from .._data.gaussians import has_gaussians
 from .._solvers.entropic import (
     EntropicBarycenter,
     EntropicTransport,
@@ -21,6 +22,7 @@ from .._solvers.entropic import (
 from .._solvers.fixed import BallCenter, FixedSupportBarycenter
 from .._solvers.flow import Transport
 from .._solvers.free import FreeSupportBallCenter, FreeSupportBarycenter
+from .._solvers.gaussian import GaussianBallCenter, GaussianBarycenter, GaussianTransport
 from .._solvers.grid import GridBallCenter, GridBarycenter, GridTransport
 from .._solvers.multimarginal import ExactBarycenter
 from .._solvers.solver import Options
@@ -120,8 +122,18 @@ _UNBALANCED = Method(
     when="`relaxation`, which needs `reg`",
     growth="linear memory; with a cutoff, 90 bytes per allowed pair",
 )
+_GAUSSIAN = Method(
+    task="barycenter",
+    word="gaussian",
+    solver=GaussianBarycenter,
+    reports=("procrustes", "gaussian-tuples"),
+    suits=lambda call: has_gaussians(call.inputs),
+    when="Gaussians or their mixtures",
+    growth="d^3 per input and iteration; for mixtures, per pair of components",
+)
 
 METHODS = (
+    _GAUSSIAN,
     replace(_UNBALANCED, task="barycenter", solver=UnbalancedBarycenter, growth=_ENTROPIC.growth),
     Method(
         task="barycenter",
@@ -160,6 +172,7 @@ METHODS = (
         growth="n^3 flops an iteration and 4 n^2 bytes, for n atoms in all",
     ),
     _FREE,
+    replace(_GAUSSIAN, task="ball_center", solver=GaussianBallCenter),
     replace(
         _GRID,
         task="ball_center",
@@ -169,6 +182,13 @@ METHODS = (
     ),
     replace(_FIXED, task="ball_center", solver=BallCenter),
     replace(_FREE, task="ball_center", solver=FreeSupportBallCenter),
+    replace(
+        _GAUSSIAN,
+        task="transport",
+        solver=GaussianTransport,
+        reports=("closed-form", "gaussian-simplex"),
+        growth="d^3 per pair of components",
+    ),
     _UNBALANCED,
     _SUPERVISED_TRANSPORT,
     replace(

@@ -18,6 +18,8 @@ from .._results import (
     BarycenterResult,
     EntropicBarycenterResult,
     ExactBarycenterResult,
+    GaussianBallCenterResult,
+    GaussianBarycenterResult,
     HubResult,
     SupervisedBarycenterResult,
     UnbalancedBarycenterResult,
@@ -27,6 +29,7 @@ from .._solvers.grid import GridBallCenterResult, GridBarycenterResult
 from .amounts import check_amount
 from .averages import check_average, check_supervised_average
 from .formulas import formula_of
+from .gaussians import check_gaussian_average
 from .gibbs import Sides, is_on_a_grid
 from .grids import check_grid_barycenter, check_product_plans, on_grid_of
 from .implied import summed
@@ -42,21 +45,29 @@ from .unbalanced import check_unbalanced_average
 _Average = (
     BarycenterResult | EntropicBarycenterResult | GridBarycenterResult | ExactBarycenterResult
 )
+_Center = BallCenterResult | GridBallCenterResult | GaussianBallCenterResult
 _ON_POINTS = ("support", "cost", "cutoff")
 
 
 def _shares(
-    audit: Audit, result: _Average, stated: Stated, kind: str, *takes: str
+    audit: Audit,
+    result: _Average | GaussianBarycenterResult,
+    stated: Stated,
+    kind: str,
+    *takes: str,
 ) -> Floats | None:
     """A row per group, with the weights of the inputs in it; None if the result is not of this
     problem. Checks what every average reports."""
-    is_center = isinstance(result, BallCenterResult | GridBallCenterResult)
+    is_center = isinstance(result, _Center)
     kind = kind.format("ball center" if is_center else "barycenter")
     count = len(as_inputs(stated.inputs))
     if not (
         stated.admits(audit, kind, "groups" if is_center else "weights", *takes)
         and audit.require(
-            result.costs.shape == result.weights.shape == (len(result.potentials),) == (count,),
+            result.costs.shape
+            == result.weights.shape
+            == (len(getattr(result, "potentials", result.costs)),)
+            == (count,),
             "the result is for another number of inputs",
         )
     ):
@@ -74,12 +85,14 @@ def _shares(
         and np.allclose(mixture @ shares, result.weights, 1e-9, 0),
         "the result's weights are not those of this problem",
     )
-    if isinstance(result, BallCenterResult | GridBallCenterResult):
+    if isinstance(result, _Center):
         labels = objective.labels or []
         means = [row[row > 0] @ result.costs[row > 0] for row in shares]
         if audit.require(len(result.group_costs) == len(labels), "group_costs is for other groups"):
             claimed = [result.group_costs.get(label, math.nan) for label in labels]
             audit.same_numbers("group_costs", claimed, means, 1e-12 * np.abs(result.costs).max())
+    if isinstance(result, GaussianBarycenterResult):  # its plans show its total
+        return shares
     center, total = masses_of(result.barycenter), getattr(result, "transported", 1.0)
     audit.require(
         center.min() >= 0 and abs(center.sum() - total) <= 1e-9 * total,
@@ -278,7 +291,15 @@ def hub(audit: Audit, result: HubResult, stated: Stated) -> None:
         check_hub(audit, result, clouds, weights, as_prices(stated.prices, sets))
 
 
+def gaussian_average(
+    audit: Audit, result: GaussianBarycenterResult | GaussianBallCenterResult, stated: Stated
+) -> None:
+    if (shares := _shares(audit, result, stated, "a {} of Gaussians")) is not None:
+        check_gaussian_average(audit, result, stated, shares)
+
+
 AVERAGE_CHECKS = by_result(
+    gaussian_average,
     average,
     grid_average,
     entropic_average,

@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike
 from .._costs.cutoff import as_cutoff
 from .._costs.public import CostLike
 from .._data.checks import as_number, as_penalty, as_relaxation
+from .._data.gaussians import Normal
 from .._data.inputs import Inputs
 from .._data.measures import Input
-from .._results import Label, Result, TransportResult
+from .._results import GaussianTransportResult, Label, Result, TransportResult
 from .._runtime.errors import InputError
 from .._solvers.grid import GridTransportResult
 from .average_problems import AVERAGE_CHECKS
@@ -22,7 +23,7 @@ from .stated import Stated
 
 def verify(
     result: Result,
-    *data: Input | Inputs | None,
+    *data: Input | Inputs | Normal | Iterable[Normal] | None,
     weights: ArrayLike | None = None,
     support: Input | None = None,
     cost: CostLike | None = None,
@@ -73,7 +74,9 @@ def verify(
     if not 1 <= len(data) <= 2:
         raise InputError("verify needs the problem's inputs, or its source and target")
     inputs: object = list(data[0]) if isinstance(data[0], Iterator) else data[0]
-    if len(data) == 2 and isinstance(result, TransportResult | GridTransportResult):
+    if len(data) == 2 and isinstance(
+        result, TransportResult | GridTransportResult | GaussianTransportResult
+    ):
         inputs = list(data)
     elif len(data) == 2 and data[1] is not None:
         if weights is not None:

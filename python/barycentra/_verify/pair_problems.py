@@ -13,6 +13,7 @@ from .._runtime.errors import InputError
 from .._solvers.grid import GridTransportResult
 from .amounts import check_amount
 from .formulas import formula_of
+from .gaussians import gaussian_transport
 from .grids import check_grid_transport, on_grid_of
 from .pairs import Pairs
 from .regularised import check_regularised_transport
@@ -127,4 +128,6 @@ def grid_transport(audit: Audit, result: GridTransportResult, stated: Stated) ->
         check_grid_transport(audit, result, *grids)
 
 
-PAIR_CHECKS = by_result(transport, supervised_transport, unbalanced_transport, grid_transport)
+PAIR_CHECKS = by_result(
+    gaussian_transport, transport, supervised_transport, unbalanced_transport, grid_transport
+)

@@ -3,7 +3,7 @@
 from .amount import is_all_that_can_move, move_part
 from .batch import proven_costs
 from .decomposition import Decomposition
-from .driver import Earlier, cheapest_plan, fullest_plan, stranding
+from .driver import Earlier, cheapest_plan, fullest_plan, move_all, stranding
 from .edges import EdgeSimplex, Routed
 from .transport import Transport
 from .vertex import UNLIMITED, Vertex, solved_simplex
@@ -19,6 +19,7 @@ __all__ = [
     "cheapest_plan",
     "fullest_plan",
     "is_all_that_can_move",
+    "move_all",
     "move_part",
     "proven_costs",
     "solved_simplex",
