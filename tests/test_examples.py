@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import barycentra as bc
+import barycentra.sklearn
 from barycentra._cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -48,7 +49,7 @@ def test_code_in_the_docs(page, tmp_path, monkeypatch):
 
 DOCTESTS = [
     test
-    for owner in (bc, bc.plot)
+    for owner in (bc, bc.plot, barycentra.sklearn)
     for name in owner.__all__
     for test in doctest.DocTestFinder().find(getattr(owner, name), name, module=False, globs={})
     if test.examples

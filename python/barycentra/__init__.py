@@ -6,6 +6,7 @@ from ._costs.public import Cost
 from ._data.gaussians import Gaussian, GaussianMixture
 from ._data.measures import Density, Measure
 from ._io import read, write
+from ._learning import barycentric_weights
 from ._pickles import keep_released_pickles_loading
 from ._results import (
     BallCenterResult,
@@ -22,6 +23,7 @@ from ._results import (
     TransportResult,
     UnbalancedBarycenterResult,
     UnbalancedTransportResult,
+    WeightsResult,
     load,
 )
 from ._runtime.errors import (
@@ -131,9 +133,11 @@ __all__ = [
     "UnbalancedTransport",
     "UnbalancedTransportResult",
     "Verification",
+    "WeightsResult",
     "average_colors",
     "ball_center",
     "barycenter",
+    "barycentric_weights",
     "build_info",
     "c_transform",
     "load",

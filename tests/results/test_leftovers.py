@@ -101,3 +101,14 @@ def test_a_penalty_that_would_overflow_moves_all_that_can():
 def test_answers_near_rounding_pass_the_gate_and_the_checker(seed):
     [(_, kind)] = differential.problems("faint", [seed])
     assert set(differential.outcomes("faint", seed, kind)) <= {"optimal", "converged", "stalled"}
+
+
+@pytest.mark.parametrize("side", [20, 24, 30])
+def test_atoms_in_equal_parts_cost_nothing_and_prove_it(side):
+    y, x = np.indices((side, side)) / side
+    bump = np.exp(-((y - 0.4) ** 2 + (x - 0.7) ** 2) / (2 * 0.08**2))
+    whole = bc.Density(bump, 1 / side).to_measure().of_total_one()
+    parts = np.ceil(whole.masses * side**2).astype(int)
+    divided = bc.Measure(whole.points.repeat(parts, 0), (whole.masses / parts).repeat(parts))
+    result = bc.transport(divided, whole)
+    assert result.status == "optimal" and result.value < 1e-15 and bc.verify(result, divided, whole)

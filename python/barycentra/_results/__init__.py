@@ -19,6 +19,7 @@ from .gaussians import (
     GaussianTransportResult,
 )
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
+from .weights import WeightsResult
 
 __all__ = [
     "BallCenterResult",
@@ -38,5 +39,6 @@ __all__ = [
     "TransportResult",
     "UnbalancedBarycenterResult",
     "UnbalancedTransportResult",
+    "WeightsResult",
     "load",
 ]

@@ -43,6 +43,7 @@ from .base import Result
 from .gaussians import GaussianBallCenterResult, GaussianBarycenterResult, GaussianTransportResult
 from .implied_plans import ImpliedPlans
 from .transports import SupervisedTransportResult, TransportResult, UnbalancedTransportResult
+from .weights import WeightsResult
 
 _MISPLACED = 1e-9  # the share of the mass by which a plan may miss its marginals
 _FUNCTION_ROUNDING = 1e-6  # of its usual costs, which it may compute in single precision
@@ -97,6 +98,10 @@ def passed(run: Run, result: _Result, problem: Problem | None = None) -> _Result
     with np.errstate(all="ignore"):
         _check_numbers(result)
     _check_bounds(result, run.zero)
+    if isinstance(result, WeightsResult):  # its transports have passed already
+        is_mixture = result.weights.min() >= 0 and abs(result.weights.sum() - 1) <= _MISPLACED
+        _require(is_mixture, "the weights are negative, or do not sum to 1")
+        return result
     if isinstance(result, GaussianBarycenterResult | GaussianTransportResult):
         _check_gaussians(result)
         return result

@@ -69,11 +69,11 @@ def pairwise_costs(
     solver: Solver
     items: Sequence[Distribution]
     plain = None
-    if grids and _suit_the_grid_solver(grids):
+    if grids and suit_the_grid(grids):
         solver, items, shared = TightGridTransport(**options), grids, {}
         solver.quick_work = QUICK_WORK * min(max(0.1, 12 / len(grids) ** 2), 1)  # pairs share it
     else:
-        measures = _measures(dict(zip(names, given, strict=True)), ground, cost)
+        measures = bare_measures(dict(zip(names, given, strict=True)), ground, cost)
         solver, items, shared = Transport(**options), measures, {"cost": cost}
         if executor is None and not solver._watches_iterations:
             plain = _plain_cost(measures, ground, cost)
@@ -118,12 +118,14 @@ def _between_gaussians(inputs: Components, solver: GaussianTransport) -> Floats:
     return costs + costs.T
 
 
-def _suit_the_grid_solver(grids: list[Density]) -> bool:
+def suit_the_grid(grids: list[Density]) -> bool:
     large = grids[0].values.size > _MOST_EXACT_CELLS
     return large and all(same_grid(grid, grids[0]) for grid in grids)
 
 
-def _measures(given: dict[str, object], ground: GroundCost, cost: CostLike | None) -> list[Measure]:
+def bare_measures(
+    given: dict[str, object], ground: GroundCost, cost: CostLike | None
+) -> list[Measure]:
     """Each of total 1. Once aligned, clouds need neither names nor their empty atoms."""
     measures = measures_for(ground, given, "masses" if ground is BY_MATRIX else "points")
     if ground is BY_MATRIX:

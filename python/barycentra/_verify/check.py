@@ -1,6 +1,7 @@
 """Hands a result, with the problem that its caller states, to the check of its kind."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import cast
 
 import numpy as np
@@ -12,13 +13,14 @@ from .._data.checks import as_number, as_penalty, as_relaxation
 from .._data.gaussians import Normal
 from .._data.inputs import Inputs
 from .._data.measures import Input
-from .._results import GaussianTransportResult, Label, Result, TransportResult
+from .._results import GaussianTransportResult, Label, Result, TransportResult, WeightsResult
 from .._runtime.errors import InputError
 from .._solvers.grid import GridTransportResult
 from .average_problems import AVERAGE_CHECKS
 from .pair_problems import PAIR_CHECKS
 from .report import Audit, Verification
 from .stated import Stated
+from .weights import check_weights
 
 
 def verify(
@@ -46,7 +48,8 @@ def verify(
 
     Args:
         data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
-            problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`.
+            problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`;
+                for `barycentric_weights`, `target` and `inputs`.
         reg, penalty, relaxation, debiased: the same; if left out, they are read from the result.
         tol: the gap that the status "optimal" may leave, and the share of the mass by which a
             regularised plan may miss its conditions. By default 1e-5, or 1e-4 for an average on a
@@ -67,7 +70,9 @@ def verify(
         >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
         (True, False)
     """
-    if (check := (PAIR_CHECKS | AVERAGE_CHECKS).get(type(result))) is None:
+    checks = PAIR_CHECKS | AVERAGE_CHECKS
+    checks[WeightsResult] = partial(check_weights, verify=verify)
+    if (check := checks.get(type(result))) is None:
         raise InputError(
             f"result must be a Result that a solver returns, not {type(result).__name__}"
         )
@@ -75,7 +80,7 @@ def verify(
         raise InputError("verify needs the problem's inputs, or its source and target")
     inputs: object = list(data[0]) if isinstance(data[0], Iterator) else data[0]
     if len(data) == 2 and isinstance(
-        result, TransportResult | GridTransportResult | GaussianTransportResult
+        result, TransportResult | GridTransportResult | GaussianTransportResult | WeightsResult
     ):
         inputs = list(data)
     elif len(data) == 2 and data[1] is not None:

@@ -118,6 +118,8 @@ def move_all(
         if (better := run.try_finishing(partial(simplex.refined, found))) is None:
             return "time_limit", found
         found, run.zero = better, better.zero(pairs)
+        if found.lower < 0 <= found.value:  # rounding may have taken it below the least cost
+            found = found.joined(Vertex.unproven(found.plan, pairs, a))
     last, bounds = run.history[-1] if run.history else None, (found.lower, found.value)
     if not (last and (last.gap <= run.tol or (last.lower_bound, last.value) == bounds)):
         run.record(found.value, *bounds, steps=simplex.new_pivots())
