@@ -43,6 +43,7 @@ def test_a_family_is_used_only_through_what_it_exports():
         *(path.parent for path in PACKAGE.glob("_solvers/*/__init__.py")),
         PACKAGE / "_tasks",
         PACKAGE / "_losses",
+        PACKAGE / "_learning",
     ]
     assert len(families) > 5
     used = {
@@ -61,7 +62,7 @@ def test_a_family_is_used_only_through_what_it_exports():
 
 def test_the_reference_lists_every_public_name():
     listed = re.findall(r"auto\w+:: (?:barycentra\.)?(\w+)", (ROOT / "docs/api.rst").read_text())
-    assert set(listed) == {*bc.__all__, "torch", "jax"}
+    assert set(listed) == {*bc.__all__, "torch", "jax", "sklearn"}
 
 
 def test_the_citation_names_this_version():

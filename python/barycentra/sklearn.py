@@ -24,9 +24,18 @@ from ._costs.public import CostLike
 from ._data.alignment import numbered
 from ._data.checks import as_choice, as_count, as_fraction, as_number, as_points, reject
 from ._data.labels import axis_labels
-from ._learning import Clustering, Embedding, Repair, Space, Work, group_numbers
-from ._learning.space import Samples
-from ._learning.tangents import row_length
+from ._learning import (
+    DEFAULT_ITERATIONS,
+    DEFAULT_TOL,
+    Clustering,
+    Embedding,
+    Repair,
+    Samples,
+    Space,
+    Work,
+    group_numbers,
+    row_length,
+)
 from ._math.arrays import Floats
 from ._runtime.errors import InputError
 
@@ -59,8 +68,7 @@ class _OfDistributions(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEs
         return self._space.samples(self._named(X, reset=False))
 
     def _work(self) -> Work:
-        threads = None if self.threads is None else as_count(self.threads, "threads", 1)
-        return Work(self._space, self.n_jobs, threads, self.progress)
+        return Work(self._space, self.n_jobs, self.threads, self.progress)
 
 
 def _holds_distributions(table: Any) -> bool:
@@ -131,8 +139,8 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
         cost: CostLike | None = None,
         init: Any = "k-means++",
         n_init: int = 1,
-        max_iter: int = 100,
-        tol: float = 1e-4,
+        max_iter: int = DEFAULT_ITERATIONS,
+        tol: float = DEFAULT_TOL,
         random_state: Any = None,
         n_jobs: int | None = None,
         threads: int | None = None,

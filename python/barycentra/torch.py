@@ -1,4 +1,5 @@
-"""Transport costs as PyTorch losses. They keep dtype and device, and are solved on the CPU."""
+"""Transport costs and barycenters for PyTorch. They keep dtype and device, and are solved on the
+CPU."""
 
 import functools
 import itertools
@@ -10,10 +11,10 @@ import torch
 from numpy.typing import ArrayLike
 
 from ._costs.public import Cost
-from ._losses import ImageLoss, Loss, PointLoss, as_plain
+from ._losses import Average, Batched, ImageLoss, Loss, PointLoss, as_plain
 from ._runtime.errors import InputError
 
-__all__ = ["image_cost", "sinkhorn_divergence", "transport_cost"]
+__all__ = ["barycenter", "image_cost", "sinkhorn_divergence", "transport_cost"]
 _Values: TypeAlias = torch.Tensor | ArrayLike
 
 
@@ -87,24 +88,78 @@ def image_cost(
     return _apply(loss, loss.arrays(source, target))
 
 
-def _apply(loss: Loss, given: Sequence[Any]) -> torch.Tensor:
+def barycenter(
+    masses: _Values,
+    weights: _Values | None = None,
+    *,
+    cost: Cost | _Values | None,
+    reg: float,
+    axes: int | None = None,
+    spacing: float | Sequence[float] = 1.0,
+    tol: float | None = None,
+    threads: int | None = None,
+) -> torch.Tensor:
+    """The masses of the barycenter that `EntropicBarycenter` finds, of total 1.
+
+    It is differentiable once in `masses` and `weights`, by implicit differentiation, so its memory
+    does not grow with the iterations. Leading axes are batch axes, and broadcast.
+
+    Args:
+        masses: a row per input, (..., k, n); on a grid, (..., k, *grid). Each is scaled to total 1.
+        weights: (..., k), scaled to total 1; equal by default.
+        cost: a matrix (..., m, n), with a row per point of the barycenter; a `GraphCost`, for
+            masses on its nodes; or any other `Cost`, for masses on a grid. With `Cost()`, which is
+            squared Euclidean, no matrix is formed.
+        reg: in the cost's units.
+        axes: how many of the last axes are the grid; by default all but the first.
+        spacing: the distance between its cells, a number or one per axis.
+        tol: the accuracy of the masses and of the gradient; by default 1e-10, or 1e-6 for masses in
+            single precision.
+        threads: at most this many; by default all cores.
+
+    Example:
+        >>> import torch, barycentra as bc, barycentra.torch
+        >>> weights = torch.tensor([1.0, 1.0], requires_grad=True)
+        >>> middle = bc.torch.barycenter(torch.eye(9)[[0, 8]], weights, cost=bc.Cost(), reg=1)
+        >>> (middle @ torch.arange(9.0)).backward()
+        >>> middle.argmax().item(), weights.grad.round(decimals=1).tolist()
+        (4, [-2.0, 2.0])
+    """
+    given = {"masses": masses, "weights": weights, "cost": cost}
+    average, arrays = Average.of(given, reg, axes, spacing, tol, threads)
+    if isinstance(cost, torch.Tensor) and cost.requires_grad and torch.is_grad_enabled():
+        raise InputError("a barycenter has no gradient in its cost; detach that")
+    tensors, _, dtype = _tensors(average, arrays)
+    center: torch.Tensor = _Average.apply(average, dtype, *tensors)[0]  # type: ignore[no-untyped-call]
+    return center
+
+
+def _tensors(
+    function: Batched, given: Sequence[Any]
+) -> tuple[list[torch.Tensor], tuple[bool, ...], torch.dtype]:
+    """Each with all the batch axes; whether it needs a gradient; and the answer's type."""
     own = [value for value in given if isinstance(value, torch.Tensor)]
     device = own[0].device if own else None
     tensors = [
         value
         if isinstance(value, torch.Tensor)
         else torch.tensor(as_plain(value, name), device=device)
-        for name, value in zip(loss.names, given, strict=True)
+        for name, value in zip(function.names, given, strict=True)
     ]
-    for name, tensor in zip(loss.names, tensors, strict=True):
+    for name, tensor in zip(function.names, tensors, strict=True):
         if tensor.is_complex() or tensor.layout != torch.strided:
             raise InputError(f"{name} must be a dense tensor of real numbers")
     dtype = functools.reduce(torch.promote_types, (tensor.dtype for tensor in own or tensors))
     dtype = dtype if dtype.is_floating_point else torch.get_default_dtype()
-    _, shapes = loss.shapes([tuple(tensor.shape) for tensor in tensors])
+    _, shapes = function.shapes([tuple(tensor.shape) for tensor in tensors])
     wanted = tuple(torch.is_grad_enabled() and _may_vary(tensor) for tensor in tensors)
     whole = [tensor.expand(shape) for tensor, shape in zip(tensors, shapes, strict=True)]
-    return _solve(_Call(loss, wanted, dtype), *whole)[0]
+    return whole, wanted, dtype
+
+
+def _apply(loss: Loss, given: Sequence[Any]) -> torch.Tensor:
+    tensors, wanted, dtype = _tensors(loss, given)
+    return _solve(_Call(loss, wanted, dtype), *tensors)[0]
 
 
 def _may_vary(tensor: torch.Tensor) -> bool:
@@ -153,17 +208,77 @@ class _Solve(torch.autograd.Function):
     def vmap(
         info: Any, in_dims: tuple[int | None, ...], call: _Call, *tensors: torch.Tensor
     ) -> tuple[tuple[torch.Tensor, ...], tuple[int, ...]]:
-        stacked = [
-            tensor.expand(info.batch_size, *tensor.shape)
-            if axis is None
-            else tensor.movedim(axis, 0)
-            for tensor, axis in zip(tensors, in_dims[1:], strict=True)
-        ]
-        outputs = _solve(call, *stacked)
-        return outputs, (0,) * len(outputs)
+        return _mapped(_solve, info, in_dims, call, *tensors)
 
 
-_solve: Callable[..., tuple[torch.Tensor, ...]] = _Solve.apply
+_Tensors: TypeAlias = tuple[torch.Tensor, ...]
+_solve: Callable[..., _Tensors] = _Solve.apply
+
+
+def _mapped(
+    function: Callable[..., _Tensors], info: Any, in_dims: Sequence[int | None], *arguments: Any
+) -> tuple[_Tensors, tuple[int, ...]]:
+    """The axis of vmap becomes the first batch axis."""
+    stacked = [
+        own
+        if not isinstance(own, torch.Tensor)
+        else own.expand(info.batch_size, *own.shape)
+        if axis is None
+        else own.movedim(axis, 0)
+        for own, axis in zip(arguments, in_dims, strict=True)
+    ]
+    outputs = function(*stacked)
+    return outputs, (0,) * len(outputs)
+
+
+class _Average(torch.autograd.Function):
+    """Returns the barycenters, and the potentials that their derivatives need."""
+
+    @staticmethod
+    def forward(average: Average, dtype: torch.dtype, *tensors: torch.Tensor) -> _Tensors:
+        center, potentials = map(torch.from_numpy, average.solve(*map(_as_array, tensors)))
+        return center.to(dtype).to(tensors[0].device), potentials
+
+    @staticmethod
+    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: _Tensors) -> None:
+        ctx.average, ctx.dtype, *tensors = inputs
+        ctx.mark_non_differentiable(output[1])
+        ctx.save_for_backward(*tensors, output[1])
+        ctx.save_for_forward(*tensors, output[1])
+
+    @staticmethod
+    def backward(ctx: Any, *slopes: torch.Tensor) -> tuple[torch.Tensor | None, ...]:
+        return None, None, *_derive(ctx.average, ctx.dtype, *ctx.saved_tensors, slopes[0]), None
+
+    @staticmethod
+    def jvp(ctx: Any, *changes: Any) -> tuple[torch.Tensor | None, ...]:
+        return *_derive(ctx.average, ctx.dtype, *ctx.saved_tensors, *changes[2:4]), None
+
+    @staticmethod
+    def vmap(info: Any, in_dims: Any, *arguments: Any) -> tuple[_Tensors, tuple[int, ...]]:
+        return _mapped(_Average.apply, info, in_dims, *arguments)
+
+
+class _Derive(torch.autograd.Function):
+    @staticmethod
+    def forward(average: Average, dtype: torch.dtype, *tensors: torch.Tensor) -> _Tensors:
+        found = map(torch.from_numpy, average.derivatives(*map(_as_array, tensors)))
+        return tuple(own.to(dtype).to(tensors[0].device) for own in found)
+
+    @staticmethod
+    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: _Tensors) -> None:
+        """Nothing is kept."""
+
+    @staticmethod
+    def backward(ctx: Any, *slopes: torch.Tensor) -> None:
+        raise NotImplementedError("a barycenter has first derivatives only")
+
+    @staticmethod
+    def vmap(info: Any, in_dims: Any, *arguments: Any) -> tuple[_Tensors, tuple[int, ...]]:
+        return _mapped(_derive, info, in_dims, *arguments)
+
+
+_derive: Callable[..., _Tensors] = _Derive.apply
 
 
 def _as_array(tensor: torch.Tensor) -> Any:

@@ -28,13 +28,17 @@ def _running(
         command.add_argument(
             "--plot", type=Path, metavar="FILE", help="a figure: .png, .pdf or .svg"
         )
+    _limits(command)
+    command.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="stop then, with the best answer so far"
+    )
+
+
+def _limits(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--threads", type=int, metavar="N", help="at most this many; by default all cores"
     )
     command.add_argument("--tol", type=float, help="the accuracy to reach")
-    command.add_argument(
-        "--time-limit", type=float, metavar="SECONDS", help="stop then, with the best answer so far"
-    )
     command.add_argument(
         "--max-iter", type=int, metavar="N", help="stop after this many iterations"
     )
@@ -138,6 +142,38 @@ def _supervision(command: argparse.ArgumentParser) -> None:
     command.add_argument("--reg", type=float, metavar="R", help="entropic regularisation")
 
 
+def _clustering(command: argparse.ArgumentParser) -> None:
+    command.add_argument("-k", type=int, required=True, help="how many clusters")
+    command.add_argument(
+        "--center",
+        choices=["barycenter", "ball"],
+        default="barycenter",
+        help="ball lowers each cluster's largest cost, not the sum of the costs",
+    )
+    command.add_argument(
+        "--seed",
+        type=int,
+        default=0,
+        metavar="N",
+        help="decides where the clusters start (default 0)",
+    )
+    command.add_argument(
+        "--tries", type=int, default=1, metavar="N", help="keep the best of this many starts"
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("clusters"),
+        metavar="OUT",
+        help="the folder for labels, centers and a figure (default clusters); or a table for the "
+        "labels, with the rest beside it",
+    )
+    command.add_argument("--plot", type=Path, metavar="FILE", help="another place for the figure")
+    _costs(command)
+    _limits(command)
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="barycentra",
@@ -172,6 +208,7 @@ def parser() -> argparse.ArgumentParser:
     hub.add_argument(
         "--method", default="auto", metavar="{auto,dnn}", help="dnn solves the relaxation alone"
     )
+    _clustering(add("cluster", "sort the inputs into clusters, each around its average", "+"))
     recolor = add("recolor", "give the first photograph the second one's colours", 2)
     morph = add("morph", "frames between two images: a .gif, or numbered files", 2)
     morph.add_argument(

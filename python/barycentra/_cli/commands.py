@@ -15,6 +15,7 @@ from .._solvers.grid import GridTransportResult
 from .._solvers.hub import CheapestHub
 from .._tasks import choose, of_total_one, solve_task
 from .._version import __version__
+from .clusters import cluster as cluster
 from .files import check_outputs, read_graph_cost, read_inputs, read_support
 from .hints import offer_the_smooth_answer
 from .pictures import colour_barycenter

@@ -33,16 +33,22 @@ _FIELDS = (
     "indices",
     "hub",
 )
-_PER_INPUT = {"labels": "input", "weights": "weight", "costs": "cost", "indices": "pick"}
+_PER_INPUT = {
+    "labels": "input",
+    "clusters": "cluster",
+    "weights": "weight",
+    "costs": "cost",
+    "indices": "pick",
+}
 _MOST_LINES = 40
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     """For JSON, which has no infinity."""
     if isinstance(value, np.ndarray | list):
-        return [_plain(item) for item in np.asarray(value).tolist()]
+        return [plain(item) for item in np.asarray(value).tolist()]
     if isinstance(value, dict):
-        return {str(key): _plain(item) for key, item in value.items()}
+        return {str(key): plain(item) for key, item in value.items()}
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
@@ -54,7 +60,7 @@ def summary_of(result: Result, labels: list[str] | None = None) -> dict[str, Any
         and (n != "indices" or hasattr(result, "hub"))
         and (n != "placement" or getattr(result, n))
     ]
-    return {name: _plain(getattr(result, name)) for name in names} | (
+    return {name: plain(getattr(result, name)) for name in names} | (
         {"labels": labels} if labels else {}
     )
 

@@ -16,6 +16,7 @@ from .formats import (
 from .images import read_photo, write_pages
 from .pixels import scaled, seems_dark_on_light
 from .reading import Reading, Request, options_for
+from .written_tables import write_labels
 
 __all__ = [
     "FIELDS",
@@ -38,5 +39,6 @@ __all__ = [
     "scaled",
     "seems_dark_on_light",
     "write",
+    "write_labels",
     "write_pages",
 ]

@@ -1,4 +1,4 @@
-"""Writes measures, plans, picks and graphs as CSV or TSV."""
+"""Writes measures, plans, picks, graphs and clusters' labels as CSV or TSV."""
 
 import csv
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,6 +12,7 @@ from .._costs.graph import nodes_of
 from .._costs.graph_cost import GraphCost
 from .._data.alignment import aligned
 from .._data.measures import Density, Measure
+from .._math.arrays import Floats, Indices
 from .._results import HubResult, TransportResult
 from .._runtime.errors import InputError
 from .cells import as_text
@@ -77,6 +78,13 @@ def _rows_of(content: Any) -> Iterator[Sequence[Any]]:
             yield from ([as_text(label), *row] for row in rows)
     else:
         yield from _measure_rows(content)
+
+
+def write_labels(path: Path, names: Sequence[str], clusters: Indices, costs: Floats) -> None:
+    rows = zip(map(as_text, names), clusters.tolist(), costs.tolist(), strict=True)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, delimiter="\t" if path.suffix == ".tsv" else ",")
+        writer.writerows([("input", "cluster", "cost"), *rows])
 
 
 def write_table(path: Path, content: Any, delimiter: str) -> None:

@@ -15,6 +15,7 @@ from .space import Samples
 from .tangents import moved
 from .work import Work
 
+DEFAULT_ITERATIONS, DEFAULT_TOL = 100, 1e-4
 _JUDGES = 100  # inputs by which the candidates for a seed are judged
 
 

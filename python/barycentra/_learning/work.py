@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from .._data.checks import as_count
 from .._math.arrays import Floats, Indices
 from .._runtime.files import optional
 from .._runtime.machine import thread_count
@@ -28,6 +29,9 @@ class Work:
     progress: bool | None = None
     transports: int = 0  # so far
     bar: Any = field(default=None, repr=False)
+
+    def __post_init__(self) -> None:
+        self.threads = None if self.threads is None else as_count(self.threads, "threads", 1)
 
     @contextlib.contextmanager
     def shown(self, title: str) -> Iterator[None]:

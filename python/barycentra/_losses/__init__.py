@@ -1,7 +1,9 @@
-"""Transport costs with their gradients, in NumPy, for the PyTorch and JAX front ends."""
+"""Transport costs and barycenters with their gradients, in NumPy, for the PyTorch and JAX front
+ends."""
 
+from .averages import Average
 from .images import ImageLoss
-from .loss import Loss, as_plain
+from .loss import Batched, Loss, as_plain
 from .points import PointLoss
 
-__all__ = ["ImageLoss", "Loss", "PointLoss", "as_plain"]
+__all__ = ["Average", "Batched", "ImageLoss", "Loss", "PointLoss", "as_plain"]

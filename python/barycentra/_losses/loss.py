@@ -20,22 +20,17 @@ Arrays: TypeAlias = dict[str, Floats]
 
 
 @dataclass(frozen=True)
-class Loss:
+class Batched:
     """A function of some arrays, by name. Axes before an array's own ones are batch axes."""
 
     names: tuple[str, ...]
     tol: float | None
     threads: int | None
-    single: bool = field(default=False, kw_only=True)  # whether masses came in single precision
 
     def rank(self, name: str) -> int:
         raise NotImplementedError
 
     def _check(self, shapes: Mapping[str, Shape]) -> None:
-        raise NotImplementedError
-
-    def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:
-        """Raises a `BatchError` whose errors are by problem."""
         raise NotImplementedError
 
     def shapes(self, given: Sequence[Shape]) -> tuple[Shape, list[Shape]]:
@@ -54,11 +49,22 @@ class Loss:
             raise InputError(f"the batch axes do not broadcast: {listed}") from None
         return batch, [(*batch, *shape) for shape in own.values()]
 
+
+@dataclass(frozen=True)
+class Loss(Batched):
+    """One whose value is a number."""
+
+    single: bool = field(default=False, kw_only=True)  # whether masses came in single precision
+
+    def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:
+        """Raises a `BatchError` whose errors are by problem."""
+        raise NotImplementedError
+
     def evaluate(self, arrays: Sequence[Any], wanted: Sequence[bool]) -> list[Floats]:
         """The values, and then the gradient for each array that is wanted."""
         batch, shapes = self.shapes([np.shape(array) for array in arrays])
         given = dict(zip(self.names, arrays, strict=True))
-        narrow = {name for name, array in given.items() if _is_narrow(array)}
+        narrow = {name for name, array in given.items() if is_narrow(array)}
         # Points may be many numbers, so they and their gradients stay in single precision.
         types = dict.fromkeys("xy", np.float32) if narrow >= {"x", "y"} else {}
         whole = {
@@ -75,16 +81,22 @@ class Loss:
                 values[place] = found[0]
                 gradients = {n: _holding(g, place, found[1][n]) for n, g in gradients.items()}
         except BatchError as failure:
-            index, error = next(iter(failure.errors.items()))
-            if batch and isinstance(error, InputError | InfeasibleError):
-                raise type(error)(f"at {list(places[index])} of the batch: {error}") from None
-            raise error from None
+            raise named_in_batch(failure, batch) from None
         for gradient in gradients.values():  # in single precision, inf is an ordinary overflow
             if gradient.dtype == np.float64 or np.isnan(gradient.max(initial=0)):
                 require_numbers("the loss's gradient", gradient)
         if np.isnan(values).any():  # it is infinite after a stop that left no plan
             require_numbers("the loss", values)
         return [values, *gradients.values()]
+
+
+def named_in_batch(failure: BatchError, batch: Shape) -> BaseException:
+    """Its first error, with that problem's place."""
+    index, error = next(iter(failure.errors.items()))
+    if batch and isinstance(error, InputError | InfeasibleError):
+        place = list(map(int, np.unravel_index(index, batch)))
+        return type(error)(f"at {place} of the batch: {error}")
+    return error
 
 
 def _holding(gradient: Floats, place: Shape, part: Floats) -> Floats:
@@ -96,7 +108,7 @@ def _holding(gradient: Floats, place: Shape, part: Floats) -> Floats:
     return gradient
 
 
-def _is_narrow(array: Any) -> bool:
+def is_narrow(array: Any) -> bool:
     """JAX's half precisions are not of NumPy's kind "f"."""
     dtype = np.asarray(array).dtype
     return dtype.kind not in "biu" and dtype.itemsize < 8

@@ -2,6 +2,7 @@
 
 from .balanced_barycenter import EntropicBarycenter
 from .balanced_transport import EntropicTransport
+from .separable import squared_steps
 from .supervised_barycenter import SupervisedBarycenter
 from .supervised_transport import SupervisedTransport
 from .unbalanced_barycenter import UnbalancedBarycenter
@@ -14,4 +15,5 @@ __all__ = [
     "SupervisedTransport",
     "UnbalancedBarycenter",
     "UnbalancedTransport",
+    "squared_steps",
 ]
