@@ -23,6 +23,8 @@ FAMILIES = (
     "entropic",
     "unbalanced",
     "gradients",
+    "gaussian",
+    "learning",
     "multimarginal",
     "hub",
     "batches",

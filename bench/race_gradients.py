@@ -9,8 +9,10 @@ import numpy as np
 import ot
 import torch
 
-from barycentra.torch import transport_cost
-from harness import Row, best_of, race, require_close, timed
+import barycentra as bc
+from barycentra.torch import barycenter, transport_cost
+from datasets import mnist
+from harness import Row, best_of, interleaved, race, require_close, timed
 
 
 def _both_passes(loss: Callable[..., Any], *arrays: np.ndarray) -> tuple[float, np.ndarray]:
@@ -62,4 +64,53 @@ def passes(data: Path | None) -> Iterator[Row]:
         yield race(f"2000 points a side in {dimension}D, {kind}, reg {reg:g}", ours, name, theirs)
 
 
-CASES = [passes]
+def _through_average(average: Callable[..., Any], images: np.ndarray) -> np.ndarray:
+    """The gradient in the images of their barycenter's squared distance from the first."""
+    masses = torch.tensor(images, requires_grad=True)
+    weights = torch.full((len(images),), 1 / len(images), dtype=torch.float64, requires_grad=True)
+    center = average(masses / masses.sum((1, 2), keepdim=True), weights)
+    (center.ravel() - torch.tensor(images[0]).ravel()).square().sum().backward()
+    return masses.grad.numpy()
+
+
+def _our_average(reg: float, cost: Any, tol: float, masses: Any, weights: Any) -> Any:
+    masses = masses if isinstance(cost, bc.Cost) else masses.flatten(1)
+    return barycenter(masses, weights, cost=cost, reg=reg, tol=tol)
+
+
+def _unrolled(reg: float, cost: Any, steps: int, masses: Any, weights: Any) -> Any:
+    limits = {"numItermax": steps, "stopThr": -1, "warn": False}
+    if isinstance(cost, bc.Cost):
+        reg /= (masses.shape[1] - 1) ** 2
+        return ot.bregman.convolutional_barycenter2d(masses, reg, weights, stabThr=0, **limits)
+    return ot.bregman.barycenter(masses.flatten(1).T, cost, reg, weights, **limits)
+
+
+def averages(data: Path | None) -> Iterator[Row]:
+    """Each side gets the loosest setting at which its gradient is within 1e-4."""
+    from skimage.transform import resize
+
+    for count, side, reg, on_grid in ((10, 28, 2, False), (4, 28, 2, True), (4, 128, 20, True)):
+        images = np.array(
+            [resize(x / 255, (side, side)) + 1e-4 for x in mnist()[0][:: 5000 // count]]
+        )
+        images /= images.sum((1, 2), keepdims=True)
+        cells = np.indices((side, side), float).reshape(2, -1).T
+        cost = bc.Cost() if on_grid else torch.tensor(ot.dist(cells))
+        truth, works = _through_average(partial(_our_average, reg, cost, 1e-12), images), {}
+        for average, settings in (
+            (_our_average, 1e-4 / 2.0 ** np.arange(20)),
+            (_unrolled, (50 * 1.15 ** np.arange(30)).astype(int)),
+        ):
+            for setting in settings.tolist():
+                work = partial(_through_average, partial(average, reg, cost, setting), images)
+                if np.linalg.norm(work() - truth) <= 1e-4 * np.linalg.norm(truth):
+                    works[f"POT, {setting} iterations unrolled,"] = work
+                    break
+        (ours, _), (peer, _) = interleaved(works, turns=3).values()
+        where = "on their grid" if on_grid else "with a cost matrix"
+        case = f"barycenter of {count} digits of {side} x {side} {where}, reg {reg}"
+        yield race(case, ours, list(works)[1], peer)
+
+
+CASES = [averages, passes]

@@ -152,7 +152,7 @@ class Space:
             {str(k): own for k, own in enumerate([self.like, *sources, *targets])}
         )
         means, roots = (np.split(own[1:], 2) for own in (every.means, every.roots))
-        found = paired(roots[0], np.arange(len(targets)), roots[1], threads)
+        found = paired(roots[0], np.arange(len(targets)), roots[1].copy(), threads)
         rows = np.c_[means[1] - means[0], (found.partners - roots[0]).reshape(len(targets), -1)]
         return np.square(rows).sum(1), list(rows)
 

@@ -20,7 +20,7 @@ _MOST_JACOBI_ORDER, _MOST_GRADED_ORDER = 64, 400
 _GRADED = 1e10  # the ratio of two axes' variances at which LAPACK starts to lose the smaller
 _LEAST_SQUARE = 1e-11  # of a singular value over the largest, that an eigenvalue still shows
 _THREADED_WORK = 2e7  # matrices times order cubed
-_AT_ONCE = 2**21  # entries of the matrices in one call
+_PART, _AT_ONCE = 15_000, 2**21  # entries of the matrices in a part, and in one pairing
 
 
 class Pairing(NamedTuple):
@@ -31,30 +31,31 @@ class Pairing(NamedTuple):
     partners: Floats  # Y = V' P
     costs: Floats
 
-    def stretches(self, strengths: Floats) -> Floats:
-        """P' diag(strengths)^-1 P, which with the pairing's own is the optimal map."""
-        scaled = self.turned / np.sqrt(strengths)[..., None]
-        return np.asarray(scaled.swapaxes(-1, -2) @ scaled)
+
+def maps_of(turned: Floats, strengths: Floats) -> Floats:
+    """P' diag(strengths)^-1 P, which for a pairing is the optimal map."""
+    scaled = turned / np.sqrt(strengths)[..., None]
+    return np.asarray(scaled.swapaxes(-1, -2) @ scaled)
 
 
 def in_parts(work: Callable[[slice], None], count: int, order: int, threads: int) -> None:
-    """LAPACK gains little from threads within a matrix, so each thread takes some matrices."""
-    if count < 2 or count * order**3 < size_switch(_THREADED_WORK):
-        return work(slice(None))
-    step = max(1, min(count // threads, int(_THREADED_WORK) // order**3))
+    """Few enough matrices at a time to stay in the cache. LAPACK gains little from threads within a
+    matrix, so each thread takes parts of its own."""
+    step = max(1, _PART // order**2)
+    parts = [slice(start, start + step) for start in range(0, count, step)]
+    workers = threads if count * order**3 >= size_switch(_THREADED_WORK) else 1
     with blas_threads(max(1, threads // count)):
-        in_threads(work, [slice(k, k + step) for k in range(0, count, step)], threads)
+        in_threads(work, parts, workers)
 
 
 def paired(centers: Floats, owners: Indices, roots: Floats, threads: int) -> Pairing:
-    """Each root with centers[owner]."""
+    """Each root with centers[owner]. The roots are turned in place."""
     count, order = roots.shape[:2]
     if _suits_jacobi(centers):
-        turned = np.array(roots, order="C")
-        found = Pairing(turned, *kernels.pair_roots(centers, owners, turned, threads))
+        found = Pairing(roots, *kernels.pair_roots(centers, owners, roots, threads))
     else:
-        turned, partners = np.empty((2, *roots.shape))
-        found = Pairing(turned, np.empty((count, order)), partners, np.full(count, np.nan))
+        partners = np.empty(roots.shape)
+        found = Pairing(roots, np.empty((count, order)), partners, np.full(count, np.nan))
     left = np.flatnonzero(np.isnan(found.costs))
 
     def by_lapack(part: slice) -> None:
@@ -107,17 +108,19 @@ def costs_between(
     for start in range(0, rows.size, step):
         i, j = rows.flat[start : start + step], columns.flat[start : start + step]
         apart = np.square(first[0][i] - second[0][j]).sum(1)
-        costs[start : start + step] = apart + paired(first[1], i, second[1][j], threads).costs
+        costs[start : start + step] = (
+            apart + paired(first[1], i, second[1].take(j, 0), threads).costs
+        )
     return costs.reshape(rows.shape)
 
 
 def optimal_maps(centers: Floats, roots: Floats, threads: int) -> tuple[Floats, Pairing]:
     """From each center to the root beside it. Where a singular center would have to spread out, it
     is the mean of the partners."""
-    found = paired(centers, np.arange(len(roots)), roots, threads)
+    found = paired(centers, np.arange(len(roots)), roots.copy(), threads)
     noise = np.linalg.norm(np.abs(found.turned) @ np.abs(centers).swapaxes(1, 2), axis=2)
     counts = found.strengths > 64 * EPSILON * noise
-    return found.stretches(np.where(counts, found.strengths, np.inf)), found
+    return maps_of(found.turned, np.where(counts, found.strengths, np.inf)), found
 
 
 def root_of_sum(roots: Floats, factors: Floats) -> Floats:

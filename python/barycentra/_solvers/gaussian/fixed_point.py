@@ -10,7 +10,7 @@ import numpy as np
 from ..._data.gaussians import ROOT_ROUNDING
 from ..._math.arrays import Floats, normalised
 from ..._math.ball_weights import nearest_center
-from ..._math.bures import Pairing, in_parts, paired, root_of_sum
+from ..._math.bures import in_parts, maps_of, paired, root_of_sum
 from ..._math.rounding import EPSILON
 from ..._problems.objective import Objective
 
@@ -24,7 +24,12 @@ class FixedPoint:
     """
 
     def __init__(self, means: Floats, roots: Floats, objective: Objective, threads: int) -> None:
-        self.means, self.roots, self.objective, self.threads = means, roots, objective, threads
+        self.means, self.roots, self.objective, self.threads = (
+            means,
+            roots.copy(),
+            objective,
+            threads,
+        )
         self.weights = normalised(objective.weights)
         self._shares: Floats | None = None  # the groups' weights
         # Exact for covariances that are multiples of one.
@@ -54,11 +59,7 @@ class FixedPoint:
         count, inputs, order = self.means.shape
         center, owners = self._next, np.repeat(np.arange(count), inputs)
         found = paired(center[:, :-1], owners, self.roots.reshape(-1, order, order), self.threads)
-        self.center, self.pairing, self.roots = (
-            center,
-            found,
-            found.turned.reshape(self.roots.shape),
-        )
+        self.center, self.pairing = center, found
         self.costs = self._apart() + found.costs.reshape(count, inputs)
         partners, offsets = found.partners.reshape(count, inputs, -1), self.means - center[:, -1:]
         flat = center[:, :-1].reshape(count, -1)
@@ -108,37 +109,44 @@ class FixedPoint:
         """Lower bounds, and the stretches A of the inputs with weight, which prove them.
 
         2 x'z <= x' A^-1 x + z' A z, and z drops out of the weighted sum of |x - z|^2 if the A
-        average to I. The optimal maps nearly do; they are shrunk until what is missing can be added
-        to each. The bound is then below the center's value by the weighted sum of |(Y - L A)
-        A^-1/2|^2.
+        average to I. The optimal maps nearly do. Their mean M is taken out by M^-1/2 on both sides,
+        unless that would turn a singular map off its input's range; then they shrink until what is
+        missing can be added to each. The bound is below the center's value by the weighted sum of
+        |(Y - L A) A^-1/2|^2.
         """
         count, inputs, order = self.means.shape
         counted = np.flatnonzero(self.weights)
         at = (inputs * np.arange(count)[:, None] + counted).ravel()
-        weights, identity = self.weights[counted], np.eye(order)
+        weights, strengths = self.weights[counted], self.pairing.strengths[at]
         stretches, gaps = np.empty((len(at), order, order)), np.empty(len(at))
+        floors = EPSILON * strengths.max(1, keepdims=True)
 
         def stretch(part: slice) -> None:
-            own = Pairing(*(field[at[part]] for field in self.pairing))
-            floor = EPSILON * own.strengths.max(1, keepdims=True)
-            stretches[part] = own.stretches(own.strengths + np.where(floor, floor, np.inf))
-
-        def measure(part: slice) -> None:
-            owners = at[part] // inputs
-            stretches[part] *= shrink[owners]
-            stretches[part] += missing[owners]
-            roots = self.center[owners, :-1]
-            errors = (self.pairing.partners[at[part]] - roots @ stretches[part]).swapaxes(1, 2)
-            gaps[part] = np.einsum("tij,tij->t", errors, np.linalg.solve(stretches[part], errors))
+            raised = strengths[part] + np.where(floors[part], floors[part], np.inf)
+            stretches[part] = maps_of(self.pairing.turned[at[part]], raised)
 
         in_parts(stretch, len(at), order, self.threads)
         diagonals = np.einsum("tii->ti", stretches)
         diagonals += 8 * EPSILON * diagonals.sum(1, keepdims=True)  # definite, despite rounding
         by_problem = stretches.reshape(count, -1, order, order)
+        values, axes = np.linalg.eigh(np.einsum("t,btij->bij", weights, by_problem))
+        is_regular = (strengths > 1e6 * floors).all() and np.abs(values - 1).max() < 0.5
         spare = min(max(tol / 100, 16 * order * EPSILON), 1e-10)
-        mean = np.einsum("t,btij->bij", weights, by_problem)
-        shrink = 1 / np.maximum(np.linalg.eigvalsh(mean)[:, -1:, None], 1e-100) / (1 + spare)
-        missing = identity - shrink * mean
+        divisors = (values if is_regular else values[:, -1:].clip(1e-100)) * (1 + spare)
+        sides = axes / np.sqrt(divisors)[:, None] @ axes.swapaxes(1, 2)
+        missing = axes * (1 - values / divisors)[:, None] @ axes.swapaxes(1, 2)
+
+        def measure(part: slice) -> None:
+            owners = at[part] // inputs if count > 1 else 0
+            own = stretches[part]
+            own = (
+                sides[owners] @ own @ sides[owners] if is_regular else own / divisors[owners, None]
+            )
+            stretches[part] = own = own + missing[owners]
+            errors = self.pairing.partners[at[part]] - self.center[owners, :-1] @ own
+            solved = np.linalg.solve(own, errors.swapaxes(1, 2))
+            gaps[part] = np.einsum("tij,tji->t", errors, solved)
+
         in_parts(measure, len(at), order, self.threads)
         gap = gaps.reshape(count, -1) @ weights + np.square(self.move[:, -1]).sum(1)
         return (self.costs @ self.weights * (1 - 1e-14) - gap).clip(0), by_problem

@@ -54,7 +54,7 @@ def average_of_singles(run: Run, inputs: Components, objective: Objective) -> Av
         left = np.array([upper - best.lower, slack, unsettled])
         waited = 0 if (left.clip(0) < milestones / 2).any() else waited + 1
         milestones = np.where(left < milestones / 2, left.clip(0), milestones)
-        if run.closed(best.lower, upper) and (unsettled <= run.tol or waited > 5):
+        if run.closed(best.lower, upper) and (unsettled <= 4 * run.tol or waited > 5):
             break
         if status := run.limit_reached() or "stalled" * (waited > _PATIENCE):
             run.try_finishing(prove)
