@@ -26,7 +26,8 @@ def _cloud(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _pot_lloyd(images: np.ndarray, centers: np.ndarray) -> tuple[float, float]:
-    """The seconds of an iteration, and the mean cost after the last."""
+    """The seconds of an iteration, with its share of the first assignment; and the mean cost after
+    the last."""
     import ot
 
     clouds = list(map(_cloud, images))
@@ -43,7 +44,7 @@ def _pot_lloyd(images: np.ndarray, centers: np.ndarray) -> tuple[float, float]:
         )
 
     with ThreadPoolExecutor(2) as pool:
-        costs, started = np.array(list(pool.map(costs_from, centers))), time.perf_counter()
+        started, costs = time.perf_counter(), np.array(list(pool.map(costs_from, centers)))
         for _ in range(_POT_ITERATIONS):
             means = pool.map(mean_of, [images[costs.argmin(0) == k] for k in range(len(centers))])
             costs = np.array(list(pool.map(costs_from, list(means))))
@@ -61,7 +62,6 @@ def _fit(max_iter: int, seeded: bool) -> dict[str, float]:
 
 
 def clusters(data: Path | None) -> Iterator[Row]:
-    """Our iterations include the start; POT's do not."""
     images = mnist()[0]
     peer, cost = _pot_lloyd(images, images[::500])
     for title, arguments in (

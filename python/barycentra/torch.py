@@ -113,8 +113,8 @@ def barycenter(
         reg: in the cost's units.
         axes: how many of the last axes are the grid; by default all but the first.
         spacing: the distance between its cells, a number or one per axis.
-        tol: the accuracy of the masses and of the gradient; by default 1e-10, or 1e-6 for masses in
-            single precision.
+        tol: the accuracy of the masses, about a tenth of the gradient's error; by default 1e-10, or
+            1e-6 for masses in single precision.
         threads: at most this many; by default all cores.
 
     Example:

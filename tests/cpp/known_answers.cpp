@@ -10,6 +10,7 @@
 #include "barycentra/fixed/interior_point.hpp"
 #include "barycentra/flow/geometric_simplex.hpp"
 #include "barycentra/flow/max_flow.hpp"
+#include "barycentra/gaussian/procrustes.hpp"
 #include "barycentra/grid/transform.hpp"
 #include "barycentra/hub/box_search.hpp"
 #include "barycentra/hub/set_search.hpp"
@@ -229,6 +230,22 @@ void products() {
   expect("thin products", dot(&x(0, 0), &back(0, 0), 37), dot(&image(0, 0), &image(0, 0), 131));
 }
 
+// A root that is a center's own with its rows reversed, times c, costs (c - 1)^2 |L|^2.
+void gaussians() {
+  const Index count = 43, order = 13, size = order * order;
+  const Buffer<double> center = uniform(size);
+  const Buffer<Index> owners(count, 0);
+  Buffer<double> roots(count * size), partners(count * size), strengths(count * order),
+      costs(count);
+  for (Index k = 0; k < count * size; ++k)
+    roots[k] = double(k / size + 1) * center[(order - 1 - k % size / order) * order + k % order];
+  gaussian::pair_roots({count, order, center.data(), owners.data(), roots.data(), strengths.data(),
+                        partners.data(), costs.data()},
+                       kThreads);
+  for (Index t = 0; t < count; ++t)
+    expect("gaussians", costs[t], double(t * t) * view(center).square().sum());
+}
+
 void exponentials() {
   Buffer<double> powers = uniform(1003);
   view(powers) = 1399 * view(powers) - 699.5;
@@ -243,8 +260,8 @@ void exponentials() {
 }  // namespace
 
 int main() {
-  for (const auto check :
-       {flow, searched_flow, interior_point, lines, grids, sweeps, hubs, products, exponentials})
+  for (const auto check : {flow, searched_flow, interior_point, lines, grids, sweeps, hubs,
+                           products, gaussians, exponentials})
     check();
   std::printf("%d lanes: %d passed, %d failed\n", simd::kLanes, passed, failed);
   return failed > 0;

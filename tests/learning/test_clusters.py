@@ -7,6 +7,8 @@ import numpy as np
 import ot
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy import sparse
 from sklearn.cluster import KMeans
 from sklearn.datasets import load_digits
@@ -14,6 +16,7 @@ from sklearn.metrics import adjusted_rand_score
 
 import barycentra as bc
 import paths
+from barycentra._learning.sketches import lower_bounds, sketch
 from barycentra.sklearn import DistributionKMeans
 
 TRUTH = np.arange(18) % 3
@@ -122,6 +125,19 @@ def test_bounds_skip_most_transports_and_change_no_label(threads):
     assert model.labels_.tolist() == costs.argmin(0).tolist()
     assert model.inertia_ == pytest.approx(costs.min(0).sum())
     assert model.n_transports_ < 0.5 * costs.size * (model.n_iter_ + 1)
+
+
+@settings(max_examples=50, deadline=None, derandomize=True)
+@given(st.sampled_from([1, 2, 3, 7, 300]), st.integers(1, 40), st.integers(0, 9), st.integers(0))
+def test_sketches_bound_the_cost_and_are_tight_for_a_shift(dimension, atoms, decades, seed):
+    random = np.random.default_rng(seed)
+    points = 10**decades + random.standard_cauchy((2, atoms, dimension)).round(1)
+    a, b = (bc.Measure(own, random.random(atoms) ** 9).of_total_one() for own in points)
+    shifted = bc.Measure(a.points + 2, a.masses)
+    sketches = np.array(list(map(sketch, (a, b, shifted))))
+    bounds = lower_bounds(sketches[:1], sketches)[0]
+    assert bounds[0] == 0 and bounds[1] <= bc.transport(a, b).value and bounds[2] <= 4 * dimension
+    assert decades > 4 or bounds[2] == pytest.approx(4 * dimension, rel=1e-4)
 
 
 def test_a_fit_that_is_cut_short_warns_and_stays_on_the_grid():

@@ -153,6 +153,8 @@ def test_forbidden_pairs_that_leave_no_plan(reg):
         evaluate(None, None, cost=np.array([[0, np.inf], [0, np.inf]]), reg=reg)
 
 
-def test_the_package_imports_neither_framework():
-    script = "import sys, barycentra; sys.exit(bool({'torch', 'jax'} & set(sys.modules)))"
+def test_the_package_imports_no_framework():
+    script = (
+        "import sys, barycentra; sys.exit(bool({'torch', 'jax', 'sklearn'} & set(sys.modules)))"
+    )
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0

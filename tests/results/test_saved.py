@@ -176,6 +176,16 @@ def test_version_6_keeps_a_graph_and_a_field():
     np.testing.assert_allclose(field * area, [[0, 0, 0, np.nan], [0, 1, 0, 0]], atol=1e-7)
 
 
+def test_version_7_keeps_gaussians_and_weights():
+    inputs = [bc.GaussianMixture([1, 1], [-2, 2], [1, 4]), bc.Gaussian(6, 9)]
+    mean = bc.load(SAMPLES.parent / "version7/mixtures.zip")
+    assert mean.value == pytest.approx(85 / 8) and bc.verify(mean, inputs)
+    assert sorted(mean.barycenter.covariances.ravel()) == pytest.approx([4, 6.25])
+    found = bc.load(SAMPLES.parent / "version7/weights.zip")
+    assert found.weights.tolist() == pytest.approx([0.75, 0.25])
+    assert bc.verify(found, bc.Gaussian(1, 9), [bc.Gaussian(0, 1), bc.Gaussian(4, 1)])
+
+
 def test_version_2_keeps_labels_and_proofs():
     result = bc.load(SAMPLES.parent / "version2/SupervisedTransportResult.npz")
     assert (result.source.columns.tolist(), result.target.labels.tolist()) == (["x", "y"], ["shop"])

@@ -8,9 +8,8 @@ import numpy as np
 
 from .._math.arrays import Floats, Indices
 from .._math.ball_weights import nearest_center
-from .._math.bures import costs_between
 from .._runtime.errors import ConvergenceWarning, InputError, warn
-from .._runtime.machine import thread_count
+from .sketches import lower_bounds
 from .space import Samples
 from .tangents import moved
 from .work import Work
@@ -55,22 +54,20 @@ class Clustering:
 
     def __post_init__(self) -> None:
         self.space, self.items = self.work.space, self.samples.items
-        self.moments = self.space.moments(self.items)
+        self.sketches = self.space.sketches(self.items)
         self.floors = np.zeros((len(self.items), 0))
 
     def costs(self, centers: list[Any], owners: Indices, inputs: Indices) -> Floats:
         return self.work.compared(centers, owners, [self.items[t] for t in inputs])[0]
 
-    def _by_moments(self, centers: list[Any]) -> Floats:
-        if self.moments is None or (own := self.space.moments(centers)) is None:
+    def _by_sketches(self, centers: list[Any]) -> Floats:
+        if self.sketches is None or (own := self.space.sketches(centers)) is None:
             return np.full((len(self.items), len(centers)), 0.0 if self.space.power else -np.inf)
-        inputs, owners = np.ix_(np.arange(len(self.items)), np.arange(len(centers)))
-        threads = thread_count(self.work.threads)
-        return costs_between(own, self.moments, owners, inputs, threads) * (1 - 1e-6)
+        return lower_bounds(self.sketches, own)
 
     def place(self, centers: list[Any]) -> None:
         """A center that moves by some distance comes at most that much nearer to any input."""
-        floors, power = self._by_moments(centers), self.space.power
+        floors, power = self._by_sketches(centers), self.space.power
         if power and len(centers) == len(self.centers):
             has_moved = np.flatnonzero(
                 [a is not b for a, b in zip(centers, self.centers, strict=True)]
@@ -113,7 +110,7 @@ class Clustering:
         nearest, pick = np.full(len(self.items), np.inf), int(random.choice(len(self.items)))
         while True:
             self.centers.append(center := self._starting_at(self.items[pick]))
-            columns.append(floors := self._by_moments([center])[:, 0])
+            columns.append(floors := self._by_sketches([center])[:, 0])
             inputs = np.flatnonzero(floors < nearest)
             found = self.costs([center], 0 * inputs, inputs)
             floors[inputs], nearest[inputs] = found.clip(0), np.minimum(nearest[inputs], found)

@@ -15,7 +15,7 @@ from .._data.gaussians import Components, Gaussian, has_gaussians
 from .._data.inputs import densities_among, grids_among, located, with_any_cell_of
 from .._data.measures import Density, Measure, restored, same_grid
 from .._math.arrays import Floats
-from .._math.bures import paired, semidefinite_root
+from .._math.bures import paired
 from .._results import Result
 from .._runtime.errors import AccuracyWarning, BatchError, ConvergenceWarning, InputError
 from .._solvers.flow import Transport
@@ -23,10 +23,10 @@ from .._solvers.gaussian import GaussianTransport
 from .._solvers.grid import GridTransport
 from .._solvers.solver import Solver
 from .._tasks import Call, TightGridTransport, ball_center, bare_measures, barycenter, suit_the_grid
+from .sketches import sketch
 from .tangents import row_of
 
 _MOST_EXACT_CELLS = 4096  # of images whose centers are exact
-_MOST_MOMENT_ORDER = 32  # beyond it, a covariance is summed up by its trace
 _MOST_TIGHT_PAIRS = 2 * 10**6  # between a center and its members; with more, it takes seconds
 _LOOSE_TOL = 1e-3
 _LINE_ATOMS = 256  # at least, in a center of samples of different sizes
@@ -156,19 +156,14 @@ class Space:
         rows = np.c_[means[1] - means[0], (found.partners - roots[0]).reshape(len(targets), -1)]
         return np.square(rows).sum(1), list(rows)
 
-    def moments(self, items: Sequence[Any]) -> tuple[Floats, Floats] | None:
-        """Means and roots of Gaussians that are no further apart than the items, by Gelbrich."""
+    def sketches(self, items: Sequence[Any]) -> Floats | None:
+        """If the cost is one that they bound."""
         if self.cost is not None or self.kind in ("gaussians", "mixtures"):
             return None
-        means, covariances = [], []
-        for item in items:
-            cloud = item.to_measure().of_total_one() if self.kind == "grid" else item
-            means.append(np.einsum("i,ij", cloud.masses, cloud.points))
-            steps = (cloud.points - means[-1]) * np.sqrt(cloud.masses)[:, None]
-            steps = steps if steps.shape[1] <= _MOST_MOMENT_ORDER else steps.reshape(-1, 1)
-            covariances.append(steps.T @ steps)
-        sizes = np.sqrt(np.einsum("kii->ki", covariances))
-        return np.array(means), semidefinite_root(np.array(covariances), sizes)[0]
+        is_grid = self.kind == "grid"
+        return np.array(
+            [sketch(own.to_measure().of_total_one() if is_grid else own) for own in items]
+        )
 
     @property
     def takes_steps(self) -> bool:
