@@ -38,6 +38,11 @@ assert_type(bc.barycenter(images, reg=1, relaxation=9).barycenter.values, Floats
 assert_type(bc.verify(fixed, clouds, [1, 3]).failures, list[str])
 assert_type(bc.Transport().map([{"source": clouds[0]}]), list[bc.TransportResult])
 assert_type(bc.CheapestHub().solve(np.ones((2, 3, 4))).hub, Floats)
+normals = [bc.Gaussian(0, 1), bc.Gaussian(4, 9)]
+assert_type(bc.barycenter(normals).barycenter.covariance, Floats)
+assert_type(bc.ball_center([bc.GaussianMixture([1], [0], [1])]).barycenter.covariances, Floats)
+assert_type(bc.transport(normals[0], normals[1]).matrix, Floats)
+assert_type(bc.barycentric_weights(normals[0], normals).weights, Floats)
 assert_type(bc.read("herds.csv", group_by="group"), dict[str, bc.Measure])
 assert_type(bc.read("ring.png"), bc.Measure | bc.Density)
 

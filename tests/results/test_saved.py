@@ -181,9 +181,8 @@ def test_version_7_keeps_gaussians_and_weights():
     mean = bc.load(SAMPLES.parent / "version7/mixtures.zip")
     assert mean.value == pytest.approx(85 / 8) and bc.verify(mean, inputs)
     assert sorted(mean.barycenter.covariances.ravel()) == pytest.approx([4, 6.25])
-    found = bc.load(SAMPLES.parent / "version7/weights.zip")
-    assert found.weights.tolist() == pytest.approx([0.75, 0.25])
-    assert bc.verify(found, bc.Gaussian(1, 9), [bc.Gaussian(0, 1), bc.Gaussian(4, 1)])
+    found = bc.load(SAMPLES.parent / "version7/WeightsResult.npz")
+    assert found.labels.tolist() == ["a", "b"] and bc.verify(found, [0, 0], [[1, 3], [2, 9]])
 
 
 def test_version_2_keeps_labels_and_proofs():

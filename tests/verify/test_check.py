@@ -10,7 +10,7 @@ from scipy import sparse
 import barycentra as bc
 import solver_jobs
 import truth
-from barycentra._verify.check import AVERAGE_CHECKS, PAIR_CHECKS
+from barycentra._verify.check import CHECKS
 from barycentra._verify.pairs import Pairs
 
 
@@ -143,4 +143,4 @@ def test_the_search_misses_no_pair(metric, power):
 
 def test_every_kind_of_result_has_a_check():
     kinds = {getattr(bc, name) for name in bc.__all__ if name.endswith("Result")}
-    assert set(PAIR_CHECKS | AVERAGE_CHECKS) == kinds - {bc.Result}
+    assert set(CHECKS) == kinds - {bc.Result}

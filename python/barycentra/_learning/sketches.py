@@ -41,4 +41,4 @@ def lower_bounds(first: Floats, second: Floats) -> Floats:
 
     distances = np.maximum(*(cdist(first[:, k], second[:, k]) for k in range(2)))
     rounding = 1e-9 * np.linalg.norm(first[:, 0], axis=1)[:, None]
-    return np.square((distances * (1 - 1e-6) - rounding).clip(0))
+    return np.asarray((distances * (1 - 1e-6) - rounding).clip(0) ** 2)

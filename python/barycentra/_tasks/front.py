@@ -57,14 +57,6 @@ _Smooth: TypeAlias = Literal["auto", "entropic", "debiased"]
 
 @overload
 def barycenter(
-    inputs: Iterable[_Normal],
-    weights: ArrayLike | None = None,
-    *,
-    method: str = "auto",
-    **options: Unpack[Options],
-) -> GaussianBarycenterResult[_Normal]: ...
-@overload
-def barycenter(
     inputs: Iterable[Density],
     weights: ArrayLike | None = None,
     *,
@@ -190,6 +182,14 @@ def barycenter(
     method: str = "auto",
     **options: Unpack[BarycenterOptions],
 ) -> AnyBarycenterResult: ...
+@overload
+def barycenter(
+    inputs: Iterable[_Normal],
+    weights: ArrayLike | None = None,
+    *,
+    method: str = "auto",
+    **options: Unpack[Options],
+) -> GaussianBarycenterResult[_Normal]: ...
 def barycenter(
     inputs: Iterable[Distribution | Normal],
     weights: ArrayLike | None = None,

@@ -70,9 +70,7 @@ def verify(
         >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
         (True, False)
     """
-    checks = PAIR_CHECKS | AVERAGE_CHECKS
-    checks[WeightsResult] = partial(check_weights, verify=verify)
-    if (check := checks.get(type(result))) is None:
+    if (check := CHECKS.get(type(result))) is None:
         raise InputError(
             f"result must be a Result that a solver returns, not {type(result).__name__}"
         )
@@ -115,3 +113,7 @@ def verify(
                 raise
             audit.require(False, f"the result's fields do not fit together ({error})")
     return audit.found
+
+
+CHECKS = PAIR_CHECKS | AVERAGE_CHECKS
+CHECKS[WeightsResult] = partial(check_weights, verify=verify)
