@@ -1,5 +1,6 @@
 """Estimators that follow scikit-learn's rules. They need the extra `[sklearn]`."""
 
+from collections.abc import Iterator
 from typing import Any, ClassVar
 
 import numpy as np
@@ -62,6 +63,11 @@ class _OfDistributions(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEs
         if axes == 2:  # one column of a table, as ColumnTransformer gives it
             return numbered(np.asarray(X)[:, 0], "X")
         return numbered(np.asarray(X) if hasattr(X, "__array__") and not axes else X, "X")
+
+    def fit_transform(self, X: Any, y: object = None) -> Floats:
+        """Fits, and transforms the same distributions."""
+        X = list(X) if isinstance(X, Iterator) else X
+        return np.asarray(self.fit(X, y).transform(X))
 
     def _fitted_samples(self, X: Any) -> Samples:
         check_is_fitted(self)
@@ -282,8 +288,8 @@ class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  
 
     It gives scores demographic parity, and removes batch effects from features. `X` is a vector of
     scores, or a table whose columns move together and should have comparable units. Within a group,
-    scores keep their order, and equal rows stay equal. With any `amount` above 0, the outcome stays
-    within each column's range in the fitted data. `groups` is requested as metadata by default.
+    scores keep their order, and equal rows stay equal. The rows' destinations lie within each
+    column's range in the fitted data. `groups` is requested as metadata by default.
 
     Args:
         center: "barycenter" changes the rows least on average. "ball" changes those of the

@@ -41,6 +41,8 @@ def test_images_get_labels_centers_and_a_figure(capsys):
     assert np.argwhere(center.values).tolist() == [[1, 2]]
     assert Path("clusters/clusters.png").read_bytes().startswith(b"\x89PNG")
     assert "sizes        2, 2" in capsys.readouterr().out
+    assert main(["cluster", "dots", "--invert", "-k", "1"]) == 0
+    assert "center-1.png is from an earlier run" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(

@@ -140,6 +140,15 @@ def test_sketches_bound_the_cost_and_are_tight_for_a_shift(dimension, atoms, dec
     assert decades > 4 or bounds[2] == pytest.approx(4 * dimension, rel=1e-4)
 
 
+@pytest.mark.parametrize(("side", "dtype"), [(12, np.uint8), (12, float), (34, float), (64, float)])
+def test_smooth_images_that_are_nearly_equal(side, dtype):
+    x, places = np.linspace(0, 1, side), np.array([0.3, 0.32, 0.34, 0.66, 0.68, 0.7])[:, None]
+    bumps = np.exp(-np.square(x - places) / 0.02)
+    inputs = [bc.Density((255 * np.outer(own, own)).astype(dtype)) for own in bumps]
+    labels = DistributionKMeans(2, random_state=0).fit_predict(inputs)
+    assert adjusted_rand_score([0, 0, 0, 1, 1, 1], labels) == 1
+
+
 def test_a_fit_that_is_cut_short_warns_and_stays_on_the_grid():
     inputs = [bc.Density(own) for own in load_digits().images[:60]]
     for most_pairs in (0, 10**9):

@@ -76,6 +76,20 @@ def test_images_come_back_on_their_grid(side, reference):
         assert np.abs(middle.values - expected.values).sum() < (0.3 if side < 30 else 0.1)
 
 
+def test_excluded_cells_stay_empty():
+    images = np.array([blob(12, at, at, 0.15).values for at in (0.15, 0.85)])
+    images[:, 4:8, 4:8] = np.nan
+    inputs, model = [bc.Density(own, missing="exclude") for own in images], TangentEmbedding()
+    (middle,) = model.inverse_transform([model.fit_transform(iter(inputs)).mean(0)])
+    assert not middle.values[4:8, 4:8].any() and not middle.mask[4:8, 4:8].any()
+    assert middle.values[3:9, 3:9].sum() > 0.8 and middle.values.sum() == pytest.approx(1)
+
+
+def test_bare_images_get_a_warning():
+    with pytest.warns(bc.InputWarning, match=r"X\[0\] looks like an image"):
+        TangentEmbedding().fit(load_digits().images[:3])
+
+
 def test_histograms_on_a_line():
     inputs = [bc.Density(own) for own in _random.random((5, 12)) ** 4]
     rows = TangentEmbedding().fit_transform(inputs)

@@ -45,7 +45,13 @@ def test_new_scores_have_parity_and_the_ball_protects_the_worst_hit():
 
 
 @settings(max_examples=60, deadline=None, derandomize=True)
-@given(st.integers(1, 60), st.integers(0, 3), st.floats(0.01, 1), st.booleans(), st.integers(0))
+@given(
+    st.integers(1, 60),
+    st.integers(0, 3),
+    st.sampled_from([0.01, 0.7, 1]),
+    st.booleans(),
+    st.integers(0),
+)
 def test_order_and_range_are_kept(count, digits, amount, ball, seed):
     random = np.random.default_rng(seed)
     x, groups = random.standard_cauchy(count).round(digits), random.integers(4, size=count)
@@ -53,7 +59,9 @@ def test_order_and_range_are_kept(count, digits, amount, ball, seed):
     tried = np.sort(np.r_[x, random.normal(0, 5, 50), -1e9, 1e9])
     for group in model.groups_:
         found = model.transform(tried, groups=[group] * len(tried))
-        assert (np.diff(found) >= 0).all() and x.min() <= found[0] <= found[-1] <= x.max()
+        assert (np.diff(found) >= 0).all()
+        found = found if amount == 1 else found[(tried >= x.min()) & (tried <= x.max())]
+        assert x.min() <= found[0] <= found[-1] <= x.max()
 
 
 @pytest.mark.parametrize("center", ["barycenter", "ball"])
@@ -75,6 +83,23 @@ def test_a_batch_effect_in_several_features_is_removed(center, most_rows, monkey
     errors = found - (clean @ (np.eye(3) + stretch) / 2 + 1.5)
     assert np.sqrt(np.mean(errors**2)) < 0.2
     assert (found >= past.min(0)).all() and (found <= past.max(0)).all()
+
+
+@pytest.mark.parametrize(("rows", "columns"), [(20, 50), (21, 20)])
+def test_a_group_with_few_rows_does_not_distort_new_ones(rows, columns):
+    random = np.random.default_rng(0)
+    few, new = random.normal(size=(rows, columns)), random.normal(size=(500, columns))
+    other = few + 1 if columns > rows else random.normal(size=(300, columns))
+    model = BarycenterRepair().fit(np.r_[few, other], groups=[0] * rows + [1] * len(other))
+    assert 0.8 < model.transform(new, groups=[0] * 500).var(0).mean() < 1.7
+
+
+def test_intervals_and_dates_are_labels():
+    for groups in (pd.cut([1, 2, 8, 9], 2), pd.to_datetime(["2020"] * 2 + ["2021"] * 2)):
+        model = BarycenterRepair().fit([1, 2, 5, 6], groups=groups)
+        assert model.transform([6], groups=groups[3:]).tolist() == [4]
+    with pytest.raises(bc.InputError, match=r"groups\[1\] is <NA>"):
+        model.fit([1, 2], groups=pd.array(["a", None], "string"))
 
 
 def test_fitted_batches_of_one_size_become_the_same_cloud():

@@ -119,6 +119,12 @@ def test_what_is_kept_for_the_backward_pass_does_not_grow_with_the_iterations():
     assert sum(kept) == 2 * (2 * images.size + 3)
 
 
+def test_a_list_of_tensors_is_refused():
+    rows = tensors(*np.eye(2))
+    with pytest.raises(bc.InputError, match="masses must be an array"):
+        bc.torch.barycenter(rows, cost=bc.Cost(), reg=1)
+
+
 def test_single_precision_stays_single():
     masses, weights, options = CASES["image"]
     slopes = []

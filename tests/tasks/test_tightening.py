@@ -114,3 +114,14 @@ def test_so_are_its_details_and_the_hubs():
     assert bc.CheapestHub(method).solve(variants.CLOUDS).method == method
     with pytest.raises(bc.InputError, match="needs points on a line"):
         bc.transport(*variants.EVEN, method="sorting")
+
+
+@pytest.mark.parametrize("shift", [1e-5, 1e-6, 1e-7])
+@pytest.mark.parametrize("side", [20, 34])
+def test_images_so_near_that_the_masses_rounding_shows_in_the_value(side, shift):
+    """Both are products, so each axis is a transport of its own."""
+    bumps = np.exp(-np.square(np.linspace(0, 1, side) - [[0.3], [0.3 + shift]]) / 0.02)
+    images = [bc.Density(np.outer(own, own)) for own in bumps]
+    result = bc.transport(*images)
+    along = bc.transport(*(bc.Measure(np.arange(side), own / own.sum()) for own in bumps)).value
+    assert result.value == pytest.approx(2 * along, rel=1e-6) and bc.verify(result, *images)

@@ -86,6 +86,12 @@ def _outputs(arguments: Namespace, count: int, space: Space) -> tuple[Path, list
     digits = len(str(count - 1))
     centers = [table.with_name(f"{prefix}center-{k:0{digits}}{suffix}") for k in range(count)]
     check_outputs(arguments, [table, *centers], FORMATS)
+    if left := [
+        p
+        for p in table.parent.iterdir()
+        if p.name.startswith(f"{prefix}center-") and p not in centers
+    ]:
+        print(f"barycentra: hint: {min(left)} is from an earlier run, and stays", file=sys.stderr)
     return table, centers
 
 

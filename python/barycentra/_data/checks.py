@@ -34,7 +34,7 @@ def as_reals(value: Any, name: str) -> NDArray[Any]:
         if value is None or array.dtype.kind not in "biufO":
             raise TypeError("None" if value is None else f"dtype {array.dtype}")
         return array.astype(np.float64) if array.dtype.kind == "O" else array
-    except (TypeError, ValueError, OverflowError) as error:
+    except (TypeError, ValueError, OverflowError, RuntimeError) as error:
         raise InputError(f"{name} must be an array of real numbers ({error})") from None
 
 

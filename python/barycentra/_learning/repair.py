@@ -11,12 +11,12 @@ from .._data.gaussians import Gaussian
 from .._data.labels import labels_along, matching_order
 from .._data.measures import Measure
 from .._math.arrays import Floats, Indices, normalised
-from .._problems.objective import as_label
 from .._results import Label
 from .._runtime.errors import InputError
 from .._tasks import ball_center, barycenter, transport
 
 _MOST_ROWS = 5000  # of a group with several features, that shape its map
+_MISSING = ("None", "nan", "<NA>", "NaT")
 _POINT_TOL = 1e-4  # the relative decrease at which a center of such rows is good enough
 
 
@@ -53,23 +53,26 @@ class Repair:
             if ball
             else barycenter(inputs, np.bincount(groups), **options)
         )
-        center, maps = result.barycenter, []
+        center, shared, maps = result.barycenter, _moments(result.barycenter), []
         for own, plan in zip(inputs, result.plans, strict=True):
             images = (plan.T @ center.points) / plan.sum(0)[:, None]
             if rows.shape[1] == 1:  # rounding must not turn two images around
                 images = np.maximum.accumulate(images)
-            stretch = transport(_moments(own), _moments(center)).matrix
+            # Few rows say little about a covariance, so both get a common part that they cannot
+            # undo.
+            common = np.diag(shared.covariance.diagonal()) * 2 * rows.shape[1] / len(own)
+            ends = (Gaussian(0, side.covariance + common) for side in (_moments(own), shared))
+            stretch = transport(next(ends), next(ends)).matrix
             maps.append(GroupMap(np.asarray(own.points), images, stretch))
         return cls(center, result.costs, maps, rows.min(0), rows.max(0))
 
     def applied(self, rows: Floats, groups: Indices, amount: float) -> Floats:
-        if amount == 0:
-            return rows.copy()
         images = np.empty(rows.shape)
         for group_map, own in zip(self.maps, _members(groups), strict=False):
             if len(own):
                 images[own] = group_map(rows[own])
-        return np.asarray(((1 - amount) * rows + amount * images).clip(self.low, self.high))
+        blend = (1 - amount) * rows + amount * images.clip(self.low, self.high)
+        return np.asarray(blend.clip(np.minimum(rows, self.low), np.maximum(rows, self.high)))
 
 
 def group_numbers(
@@ -92,9 +95,12 @@ def group_numbers(
     if isinstance(given[0], list):
         given = [row[0] if len(row) == 1 else tuple(row) for row in given]
     places: dict[Any, int] = {}
-    numbers = np.array([places.setdefault(label, len(places)) for label in given])
+    try:
+        numbers = np.array([places.setdefault(label, len(places)) for label in given])
+    except TypeError as error:
+        raise InputError(f"groups must hold labels, such as strings or numbers ({error})") from None
     firsts = np.unique(numbers, return_index=True)[1].tolist()
-    labels = [as_label(given[row], row) for row in firsts]
+    labels = [_label(given[row], row) for row in firsts]
     if known is not None:
         places = {label: k for k, label in enumerate(known)}
         for label, row in zip(labels, firsts, strict=True):
@@ -105,6 +111,14 @@ def group_numbers(
                 )
         labels, numbers = known, np.array([places[label] for label in labels])[numbers]
     return labels, numbers if order is None else numbers[order]
+
+
+def _label(value: Any, row: int) -> Label:
+    parts = value if isinstance(value, tuple) else (value,)
+    if any(str(part) in _MISSING and not isinstance(part, str) for part in parts):
+        raise InputError(f"groups[{row}] is {value!r}; every row needs a label")
+    label: Label = value.item() if isinstance(value, np.generic) else value
+    return label
 
 
 def _members(groups: Indices) -> list[Indices]:

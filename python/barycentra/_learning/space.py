@@ -10,6 +10,7 @@ import numpy as np
 from .._costs.interface import GroundCost
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
 from .._data.alignment import aligned_distributions
+from .._data.checks import as_floats
 from .._data.conversion import as_measure
 from .._data.gaussians import Components, Gaussian, has_gaussians
 from .._data.inputs import densities_among, grids_among, located, with_any_cell_of
@@ -17,7 +18,14 @@ from .._data.measures import Density, Measure, restored, same_grid
 from .._math.arrays import Floats
 from .._math.bures import paired
 from .._results import Result
-from .._runtime.errors import AccuracyWarning, BatchError, ConvergenceWarning, InputError
+from .._runtime.errors import (
+    AccuracyWarning,
+    BatchError,
+    ConvergenceWarning,
+    InputError,
+    InputWarning,
+    warn,
+)
 from .._solvers.flow import Transport
 from .._solvers.gaussian import GaussianTransport
 from .._solvers.grid import GridTransport
@@ -26,10 +34,17 @@ from .._tasks import Call, TightGridTransport, ball_center, bare_measures, baryc
 from .sketches import sketch
 from .tangents import row_of
 
-_MOST_EXACT_CELLS = 4096  # of images whose centers are exact
-_MOST_TIGHT_PAIRS = 2 * 10**6  # between a center and its members; with more, it takes seconds
+_MOST_TIGHT_PAIRS = 10**6  # between a center and its members; with more, it takes seconds
+_IMAGE_SIDE = 8  # at least, of an array that could be mistaken for a cloud
 _LOOSE_TOL = 1e-3
 _LINE_ATOMS = 256  # at least, in a center of samples of different sizes
+
+
+class _Transport(Transport):
+    """Centers often lie on an input, or on the last center. Only rounding is then left of the
+    gap."""
+
+    _warns = False
 
 
 class Samples(NamedTuple):
@@ -120,7 +135,7 @@ class Space:
         self, sources: Sequence[Any], targets: Sequence[Any], threads: int | None, *, maps: bool
     ) -> list[Result]:
         """Each source to the target beside it. Only the value counts unless `maps` are wanted."""
-        solver: Solver = Transport(threads=threads)
+        solver: Solver = _Transport(threads=threads)
         shared = {} if self.cost is None else {"cost": self.cost}
         if self.kind == "grid":
             tight = TightGridTransport(threads=threads)
@@ -195,14 +210,15 @@ class Space:
         """Of some inputs as they were given. Points that move start at those from `before`."""
         options: dict[str, Any] = {"threads": threads, "cost": self.cost}
         grids = grids_among(members) if self.cost is None else []
-        is_large = bool(grids) and grids[0].values.size > _MOST_EXACT_CELLS
         is_slow = sum(map(self.size, members)) * self.size(members[0]) > _MOST_TIGHT_PAIRS
         if self.kind == "clouds":
             options |= {"method": "free", "support": before, "tol": _LOOSE_TOL / 10}
-        elif grids and len(grids[0].shape) > 1 and (is_large or (roughly and is_slow)):
+        elif grids and len(grids[0].shape) > 1 and (self.kind == "grid" or (roughly and is_slow)):
             options["method"] = "grid"
         elif self.kind != "gaussians":
-            options |= {"method": "fixed", "tol": _LOOSE_TOL if is_slow else None}
+            # The first-order method has a good center long before it has a good bound.
+            loosely = {"tol": _LOOSE_TOL, "algorithm": "halpern"} if is_slow else {}
+            options |= {"method": "fixed", **loosely}
         average: Any = ball_center if ball else barycenter
         with warnings.catch_warnings():  # its costs are computed anew
             warnings.simplefilter("ignore", AccuracyWarning)
@@ -219,4 +235,16 @@ class Space:
 def _aligned(cost: GroundCost, inputs: Mapping[str, object]) -> list[Any]:
     accepted = {name: cost.accepted(item, name) for name, item in inputs.items()}
     bare = "masses" if cost is BY_MATRIX else "points"
+    name, first = next(iter(accepted.items()))
+    shape: Any = getattr(first, "shape", ()) if hasattr(first, "dtype") and bare == "points" else ()
+    if (
+        len(shape) == 2
+        and _IMAGE_SIDE <= shape[1] <= 2 * shape[0] <= 4 * shape[1]
+        and as_floats(first, name).min() >= 0
+    ):
+        warn(
+            f"{name} looks like an image, but a bare array is read as {shape[0]} points in "
+            f"{shape[1]} dimensions; wrap it in Density, or else in Measure",
+            InputWarning,
+        )
     return aligned_distributions(accepted, bare, cost.coordinates)

@@ -95,13 +95,19 @@ def _moved_cells(grid: Density, steps: Floats) -> Density:
 
 
 def on_cells(cloud: Measure, grid: Density) -> Density:
-    """Each atom is shared among the cells around it."""
+    """Each atom is shared among the cells around it. An excluded cell's share goes to the nearest
+    other."""
+    from scipy.ndimage import distance_transform_edt
+
     assert cloud.points is not None
     axes = zip(cloud.points.T, grid.coordinates, strict=True)
     places = np.column_stack([np.interp(x, own, np.arange(len(own))) for x, own in axes])
-    return restored(
-        Density, vars(grid), values=_deposited(places, cloud.masses, grid.shape, 1), mask=None
-    )
+    values = _deposited(places, cloud.masses, grid.shape, 1)
+    if grid.mask is not None:
+        nearest = distance_transform_edt(~grid.mask, grid.spacing, return_indices=True)[1]
+        cells = np.ravel_multi_index(tuple(nearest), grid.shape).ravel()
+        values = np.bincount(cells, values.ravel(), values.size).astype(np.float64)
+    return grid.holding(values)
 
 
 def _deposited(places: Floats, masses: Floats, shape: tuple[int, ...], width: float) -> Floats:

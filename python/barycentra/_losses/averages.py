@@ -43,7 +43,8 @@ class Average(Batched):
     ) -> tuple["Average", list[Any]]:
         masses, weights, cost = given["masses"], given["weights"], given["cost"]
         require_same_order(given, ("weights", -1, "masses", -2), ("masses", -1, "cost", -1))
-        shape, cost = tuple(np.shape(masses)), Cost() if cost is None else cost
+        masses = masses if hasattr(masses, "shape") else as_floats(masses, "masses")
+        shape, cost = tuple(masses.shape), Cost() if cost is None else cost
         is_grid = isinstance(cost, Cost) and not isinstance(cost, GraphCost)
         if not is_grid and (axes is not None or np.any(np.asarray(spacing) != 1)):
             raise InputError("axes and spacing are for a grid, whose cost is a Cost")

@@ -39,7 +39,7 @@ class Objective:
             raise InputError(f"groups has {len(given)} labels for {count} inputs")
         numbers: dict[Label, int] = {}
         members = np.array(
-            [numbers.setdefault(as_label(label, t), len(numbers)) for t, label in enumerate(given)]
+            [numbers.setdefault(_label(label, t), len(numbers)) for t, label in enumerate(given)]
         )
         return cls(1 / np.bincount(members)[members], members, list(numbers))
 
@@ -54,10 +54,10 @@ class Objective:
         return float(self.by_group(costs).max())
 
 
-def as_label(label: Any, index: int) -> Label:
+def _label(label: Any, index: int) -> Label:
     """Python's own number, string or tuple for a label, so that results can be saved."""
     if isinstance(label, tuple):
-        return tuple(as_label(part, index) for part in label)
+        return tuple(_label(part, index) for part in label)
     if getattr(label, "ndim", None) == 0:
         label = label.item()
     if not isinstance(label, str | int | float) or label != label:

@@ -42,6 +42,7 @@ class Client(Protocol):
     progress: bool
     callback: Callable[[Record], object] | None
     _instead: ClassVar[str]
+    _warns: ClassVar[bool]
 
     def _estimate(self, size: Size, threads: int) -> Estimate: ...
 
@@ -233,7 +234,7 @@ class Run:
         gap = self.gap(lower, upper)
         if status == "optimal" and not (gap is not None and gap <= self.tol):
             status = "stalled"
-        if status not in ("optimal", "converged"):
+        if status not in ("optimal", "converged") and self.solver._warns:
             reached = "" if gap is None else f" at a relative gap of {gap:.2g}"
             if marginal_error is not None:
                 reached = f" with a marginal error of {marginal_error:.2g} of the mass"

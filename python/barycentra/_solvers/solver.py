@@ -38,6 +38,7 @@ class Solver(Generic[Solved]):
     _default_tol: ClassVar[float]
     _default_max_iter: ClassVar[int]
     _instead: ClassVar[str] = ""  # the advice for a problem that is too large
+    _warns: ClassVar[bool] = True  # of a run that stops short
 
     def __init__(
         self,

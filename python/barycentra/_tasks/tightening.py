@@ -167,6 +167,7 @@ def _transport(run: Run, cells: _Cells) -> tuple[Result, dict[str, Any]]:
 
     def solve() -> TransportResult:
         best = cheapest_plan(problem.pairs, source.masses, target.masses, run.threads)
+        best = best.reconciled(problem.pairs, source.masses, target.masses, run.zero)
         return TransportResult(
             **run.finish("converged", "network-simplex", best.value, best.lower, best.value),
             potentials=(best.u, best.v),

@@ -1,7 +1,6 @@
 """Exact optimal transport between two measures."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,13 +10,11 @@ from ..._costs.pairs import PairCosts, PointPairs, entries_at
 from ..._costs.public import CostLike
 from ..._data.measures import Input, mass_precision
 from ..._math.arrays import Floats
-from ..._math.leftovers import RESIDUE, completed_plan, residue_worth
 from ..._math.rounding import rounding_level
 from ..._problems.pair import PairProblem
 from ..._results import TransportResult
 from ..._results.gate import gated
 from ..._runtime.errors import InputError
-from ..._runtime.gap import crossed, uncrossed
 from ..._runtime.machine import thread_count
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
@@ -133,10 +130,4 @@ def _by_simplex(
     if status == "optimal" and run.tol < (run.gap(found.lower, found.value) or 0) < _SINGLE_GAP:
         costs = entries_at(pairs, *found.plan[:2])
         run.zero = rounding_level(*found.plan[:3], costs, mass_precision(*problem.measures))
-    if crossed(found.lower, found.value, run.zero):
-        plan, share = found.plan, RESIDUE + problem.strandable
-        worth = run.zero + residue_worth(plan[:2], plan[2], (a, b), (found.u, found.v), share)
-        if crossed(found.lower, found.value, worth):
-            plan = completed_plan(plan, (a, b), partial(entries_at, pairs))
-        found = replace(found, plan=plan, lower=uncrossed(found.lower, plan[3], worth))
-    return status, found
+    return status, found.reconciled(pairs, a, b, run.zero, problem.strandable)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from ..._costs.matrices import Matrix, held
 from ..._costs.pairs import PairCosts, column_transform, entries_at, least_cost, row_transform
 from ..._costs.patterns import plan_components, reduced
 from ..._math.arrays import Floats, PlanEntries
+from ..._math.leftovers import RESIDUE, completed_plan, residue_worth
 from ..._math.rounding import EPSILON, corrected_plan, rounded_down, rounding_level
-from ..._runtime.gap import relative_gap
+from ..._runtime.gap import crossed, relative_gap, uncrossed
 from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import kernels
 
@@ -48,6 +50,18 @@ class Vertex:
 
     def zero(self, matrix: PairCosts) -> float:
         return rounding_level(*self.plan[:3], entries_at(matrix, *self.plan[:2]))
+
+    def reconciled(
+        self, pairs: PairCosts, a: Floats, b: Floats, zero: float, strandable: float = 0.0
+    ) -> "Vertex":
+        """With its bounds in order, if it is leftovers of the masses that have crossed them."""
+        if not crossed(self.lower, self.value, zero):
+            return self
+        plan, share = self.plan, RESIDUE + strandable
+        worth = zero + residue_worth(plan[:2], plan[2], (a, b), (self.u, self.v), share)
+        if crossed(self.lower, self.value, worth):
+            plan = completed_plan(plan, (a, b), partial(entries_at, pairs))
+        return replace(self, plan=plan, lower=uncrossed(self.lower, plan[3], worth))
 
     def closes(self, matrix: PairCosts, tol: float) -> bool:
         gap = relative_gap(self.lower, self.value) or 0

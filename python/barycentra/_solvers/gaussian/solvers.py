@@ -69,6 +69,7 @@ def _transport(
     costs = run.try_working(price) if both.has_mixtures else price()
     if costs is not None and both.has_mixtures:
         status, found = move_all(run, costs, a, b, 1e-12, None)
+        found = found and found.reconciled(costs, a, b, run.zero)
     elif costs is not None:
         status, value = "optimal", float(costs[0, 0])
         found = Vertex((rows, rows, a, value), costs[0], np.zeros(1), value)
