@@ -145,7 +145,10 @@ class Clustering:
             raise InputError(f"there are {count} clusters for n_samples={len(self.items)} inputs")
         outcomes = []
         for _ in range(1 if starts else tries):
-            self.start_at(starts) if starts else self.seed(count, random)
+            if starts:
+                self.start_at(starts)
+            else:
+                self.seed(count, random)
             outcomes.append(self.run(max_iter, tol))
         found = min(outcomes, key=lambda own: own.value(self.ball))
         if not found.converged:
@@ -189,8 +192,8 @@ class Clustering:
         return dict(zip(empty, np.argsort(-found.costs).tolist(), strict=False))
 
     def _stepped(self, found: Assignment, members: list[Indices]) -> list[Any]:
-        """Along the mean row, or to the middle of the rows' smallest ball. No cost of a cluster
-        rises."""
+        """Along the mean row, or to the middle of the rows' smallest ball. Neither raises
+        the cluster's objective."""
         centers, spare = [], self._spare_inputs(found, members)
         for k, (center, own) in enumerate(zip(self.centers, members, strict=True)):
             if k in spare:

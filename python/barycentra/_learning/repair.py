@@ -1,5 +1,6 @@
 """Maps that take each group's rows to a distribution that all the groups share."""
 
+import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,7 +13,7 @@ from .._data.labels import labels_along, matching_order
 from .._data.measures import Measure
 from .._math.arrays import Floats, Indices, normalised
 from .._results import Label
-from .._runtime.errors import InputError
+from .._runtime.errors import InputError, SlowSolveWarning
 from .._tasks import ball_center, barycenter, transport
 
 _MOST_ROWS = 5000  # of a group with several features, that shape its map
@@ -48,11 +49,15 @@ class Repair:
         """The groups are numbered from 0, and none is empty."""
         inputs = [_distinct(rows[own]) for own in _members(groups)]
         options |= {"method": "free"} | ({} if rows.shape[1] == 1 else {"tol": _POINT_TOL})
-        result: Any = (
-            ball_center(inputs, **options)
-            if ball
-            else barycenter(inputs, np.bincount(groups), **options)
-        )
+        with (
+            warnings.catch_warnings()
+        ):  # its estimate is for a tight tol, and its advice for solvers
+            warnings.simplefilter("ignore", SlowSolveWarning)
+            result: Any = (
+                ball_center(inputs, **options)
+                if ball
+                else barycenter(inputs, np.bincount(groups), **options)
+            )
         center, shared, maps = result.barycenter, _moments(result.barycenter), []
         for own, plan in zip(inputs, result.plans, strict=True):
             images = (plan.T @ center.points) / plan.sum(0)[:, None]

@@ -55,7 +55,10 @@ def _plan_cost(
     audit.require(flows.min() >= 0, f"{name} has a negative entry")
     audit.marginal(f"the rows of {name}", flows.sum(1), parts.masses[parts.places(0)])
     audit.marginal(f"the columns of {name}", flows.sum(0), parts.masses[parts.places(t)])
-    cost = float(np.sum(flows * _costs(parts, 0, t)))
+    costs = _costs(parts, 0, t)
+    cost = float(np.sum(flows * costs))
+    if flows.size > 1:  # what rounding leaves of the masses may go anywhere
+        audit.noise = max(audit.noise, 32 * EPSILON * float(costs.max()))
     if audit.result.status == "time_limit" and claimed >= cost:
         return claimed
     audit.same(f"the cost of {name}", claimed, cost)

@@ -53,14 +53,14 @@ class FixedPoint:
     def _apart(self) -> Floats:
         return np.asarray(np.square(self.means - self.center[:, -1:]).sum(2))
 
-    def step(self) -> None:
-        """Goes to the next center, and finds its `costs`, and the `move` and `weights` from
-        there."""
+    def step(self) -> Floats:
+        """Goes to the next center, and returns its `costs`; it also finds the `move` and `weights`
+        from there."""
         count, inputs, order = self.means.shape
         center, owners = self._next, np.repeat(np.arange(count), inputs)
         found = paired(center[:, :-1], owners, self.roots.reshape(-1, order, order), self.threads)
         self.center, self.pairing = center, found
-        self.costs = self._apart() + found.costs.reshape(count, inputs)
+        self.costs: Floats = self._apart() + found.costs.reshape(count, inputs)
         partners, offsets = found.partners.reshape(count, inputs, -1), self.means - center[:, -1:]
         flat = center[:, :-1].reshape(count, -1)
         if self.objective.groups.any():
@@ -68,6 +68,7 @@ class FixedPoint:
         pulls = np.einsum("t,bte->be", self.weights, partners) - flat
         self.move = np.hstack([pulls, self.weights @ offsets]).reshape(center.shape)
         self._accelerate()
+        return self.costs
 
     def _balance(self, pulls: Floats) -> None:
         objective = self.objective

@@ -29,12 +29,12 @@ from ..solution import Solution
 from .fixed_point import FixedPoint
 from .singles import Average
 
-MOST_TUPLES = 2**22  # that are all priced; with more, the optimum is local
+_MOST_TUPLES = 2**22  # that are all priced; with more, the optimum is local
 _LOCAL_TOL = 1e-6  # the relative decrease at which a local search ends
-_MOST_STEPS = 300  # for the tuples' barycenters
+_MOST_STEPS, _MOST_MASS_STEPS = 300, 100  # for the tuples' barycenters, and for the masses
 _MOST_ENTRIES = 2**24  # of the matrices of the tuples that are solved at once
 _NO_MASS = 1e-9  # what an interior point leaves on a candidate that is of no use
-_PATIENCE = 40  # rounds in which the gap must halve
+_PATIENCE = 40  # rounds in which the gap must halve; three if rounding stops the masses' solver
 
 
 class MixtureSearch:
@@ -43,7 +43,7 @@ class MixtureSearch:
         self.masses = np.split(inputs.masses, inputs.starts[1:-1])
         self.tol = max(run.tol / 10, 1e-11)  # of the parts
         counts = [n for n, w in zip(inputs.counts, objective.weights, strict=True) if w]
-        self.is_global = math.prod(counts) <= size_switch(MOST_TUPLES)
+        self.is_global = math.prod(counts) <= size_switch(_MOST_TUPLES)
         self.batch = 2 * len(inputs.masses)  # tuples that a round solves
         self.best = self._heaviest_input()
         self.centers, self.costs = self.best.centers, np.empty((0, len(inputs.masses)))
@@ -100,13 +100,15 @@ class MixtureSearch:
                 tuples = np.unique(_glued(found.plans, weights > 0)[1], axis=0)
                 fresh = self._barycenters(tuples, weights)[0]
             run.record(self.upper, self.best.lower, self.upper, steps=min(1, run.solver.max_iter))
-            if (run.gap(best.lower, self.upper) or 0) <= run.tol / 2:  # twins are yet to merge
+            spare = run.tol / 2 * (waited < 3)  # for when the twins merge
+            if (run.gap(best.lower, self.upper) or 0) <= run.tol - spare:
                 return "optimal"
             gap = self.upper - self.best.lower if self.is_global else before - self.upper
             is_level = gap <= max(run.tol, _LOCAL_TOL) * self.upper and run.iterations > 1
             if not self.is_global and is_level:
                 return "converged"
-            milestone, waited = (gap, 0) if gap < milestone / 2 else (milestone, waited + 1)
+            waited += 1 if found.status == "optimal" else _PATIENCE // 2
+            milestone, waited = (gap, 0) if gap < milestone / 2 else (milestone, waited)
             if status := run.limit_reached() or "stalled" * (waited > _PATIENCE):
                 return status
             self._renew(found, fresh)
@@ -129,7 +131,7 @@ class MixtureSearch:
         problem = replace(
             AverageProblem.of(self.masses, None, self._by_input(costs)), objective=self.objective
         )
-        inner = self.run.inner(FixedSupportBarycenter(tol=self.tol))
+        inner = self.run.inner(FixedSupportBarycenter(tol=self.tol, max_iter=_MOST_MASS_STEPS))
         found = solve_on_support(inner, problem, None, "interior-point")
         if found.value <= self.upper * (1 + allowance) or self.run.closed(
             self.best.lower, found.value

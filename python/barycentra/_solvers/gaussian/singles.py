@@ -43,7 +43,7 @@ def average_of_singles(run: Run, inputs: Components, objective: Objective) -> Av
                 tuples=np.zeros(stretches.shape[:2], np.intp), stretches=stretches
             )
 
-    while run.try_working(lambda: method.step() or True):  # type: ignore[func-returns-value]
+    while run.try_working(method.step) is not None:
         if (value := objective.value(method.costs[0])) <= upper * (1 + 1e-13):
             upper, best.centers, best.costs = value, method.center, method.costs[0]
         moved, unsettled = float(np.square(method.move).sum()), float(method.unsettled()[0])
