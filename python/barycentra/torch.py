@@ -1,5 +1,4 @@
-"""Transport costs and barycenters for PyTorch. They keep dtype and device, and are solved on the
-CPU."""
+"""Transport costs and barycenters for PyTorch, solved on the CPU. They keep dtype and device."""
 
 import functools
 import itertools

@@ -63,8 +63,7 @@ class Repair:
             images = (plan.T @ center.points) / plan.sum(0)[:, None]
             if rows.shape[1] == 1:  # rounding must not turn two images around
                 images = np.maximum.accumulate(images)
-            # Few rows say little about a covariance, so both get a common part that they cannot
-            # undo.
+            # Few rows say little about a covariance, so a common part pulls the stretch to I.
             common = np.diag(shared.covariance.diagonal()) * 2 * rows.shape[1] / len(own)
             ends = (Gaussian(0, side.covariance + common) for side in (_moments(own), shared))
             stretch = transport(next(ends), next(ends)).matrix

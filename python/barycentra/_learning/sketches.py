@@ -14,8 +14,7 @@ _MOST_BINS, _NUMBERS = 32, 256  # along one axis, and in a frame
 
 
 def sketch(cloud: Measure) -> Floats:
-    """A row for the cloud's own frame, and one for that with each pair of axes turned by 45
-    degrees."""
+    """A row for the cloud's own frame, and one with each pair of axes turned by 45 degrees."""
     points, masses = np.asarray(cloud.points), cloud.masses
     turned, pairs = points.copy(), points.shape[1] // 2
     first, second = points[:, :pairs], points[:, pairs : 2 * pairs]

@@ -41,8 +41,7 @@ _LINE_ATOMS = 256  # at least, in a center of samples of different sizes
 
 
 class _Transport(Transport):
-    """Centers often lie on an input, or on the last center. Only rounding is then left of the
-    gap."""
+    """A center often lies on an input or on the last center, where the gap is only rounding."""
 
     _warns = False
 

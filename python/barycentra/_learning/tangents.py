@@ -95,8 +95,7 @@ def _moved_cells(grid: Density, steps: Floats) -> Density:
 
 
 def on_cells(cloud: Measure, grid: Density) -> Density:
-    """Each atom is shared among the cells around it. An excluded cell's share goes to the nearest
-    other."""
+    """Each atom is shared among the cells around it. Excluded ones hand it to the nearest."""
     from scipy.ndimage import distance_transform_edt
 
     assert cloud.points is not None
@@ -111,8 +110,7 @@ def on_cells(cloud: Measure, grid: Density) -> Density:
 
 
 def _deposited(places: Floats, masses: Floats, shape: tuple[int, ...], width: float) -> Floats:
-    """Cubes of this width, at places that are counted in cells. What lies outside goes to the
-    edge."""
+    """Cubes of this width, at places counted in cells. What lies outside goes to the edge."""
     low = np.floor(places)
     ahead = ((places - low - 0.5) / width + 0.5).clip(0, 1)
     values = np.zeros(math.prod(shape))

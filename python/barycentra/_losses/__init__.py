@@ -1,5 +1,4 @@
-"""Transport costs and barycenters with their gradients, in NumPy, for the PyTorch and JAX front
-ends."""
+"""Transport costs and barycenters with their gradients, in NumPy, for PyTorch and JAX."""
 
 from .averages import Average
 from .images import ImageLoss

@@ -131,8 +131,7 @@ def root_of_sum(roots: Floats, factors: Floats) -> Floats:
 
 
 def semidefinite_root(matrices: Floats, sizes: Floats) -> tuple[Floats, Floats]:
-    """And the least eigenvalue in units of the axes' `sizes`. Those that are rounding count as
-    0."""
+    """And the least eigenvalue in units of the axes' `sizes`. Rounding counts as 0."""
     units = np.where(sizes > 0, sizes, 1)
     values, vectors = np.linalg.eigh(matrices / units[:, None] / units[..., None])
     noise = np.maximum(8 * EPSILON * values[:, -1:], -2 * values[:, :1])

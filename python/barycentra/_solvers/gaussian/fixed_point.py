@@ -54,8 +54,7 @@ class FixedPoint:
         return np.asarray(np.square(self.means - self.center[:, -1:]).sum(2))
 
     def step(self) -> Floats:
-        """Goes to the next center, and returns its `costs`; it also finds the `move` and `weights`
-        from there."""
+        """Goes to the next center, finds the `move` and `weights` there, and returns its costs."""
         count, inputs, order = self.means.shape
         center, owners = self._next, np.repeat(np.arange(count), inputs)
         found = paired(center[:, :-1], owners, self.roots.reshape(-1, order, order), self.threads)

@@ -232,8 +232,7 @@ class MixtureSearch:
 
 
 def _glued(plans: list[PlanEntries], counted: NDArray[np.bool_]) -> tuple[Indices, Indices, Floats]:
-    """The center in pieces that have one partner in each of some inputs: rows, tuples and
-    masses."""
+    """The center in pieces with one partner in each of some inputs: rows, tuples and masses."""
     ordered: list[list[NDArray[Any]]] = [
         [own[np.lexsort((plan[1], plan[0]))] for own in plan[:3]]
         for plan in itertools.compress(plans, counted)
