@@ -49,7 +49,7 @@ def verify(
     Args:
         data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
             problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`;
-                for `barycentric_weights`, `target` and `inputs`.
+            for `barycentric_weights`, `target` and `inputs`.
         reg, penalty, relaxation, debiased: the same; if left out, they are read from the result.
         tol: the gap that the status "optimal" may leave, and the share of the mass by which a
             regularised plan may miss its conditions. By default 1e-5, or 1e-4 for an average on a
