@@ -16,6 +16,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline
 
 import barycentra as bc
+import paths
 from barycentra.sklearn import TangentEmbedding
 
 _random = np.random.default_rng(0)
@@ -53,10 +54,13 @@ def test_distances_and_the_way_back_are_exact_where_the_space_is_flat(kind):
     assert len(model.get_feature_names_out()) == rows.shape[1]
 
 
-def test_rows_are_the_barycentric_projections_of_pots_plans():
+@pytest.mark.parametrize("threads", paths.THREADS)
+@pytest.mark.parametrize("switches", [0, paths.ALL_SWITCHES])
+def test_rows_are_the_barycentric_projections_of_pots_plans(switches, threads):
     reference = bc.Measure(SHAPE[:9], np.arange(1, 10) / 45)
     inputs = [_random.normal(size=(count, 2)) for count in (5, 13, 30)]
-    rows = TangentEmbedding(reference).fit_transform(inputs)
+    with paths.taken(switches):
+        rows = TangentEmbedding(reference, threads=threads).fit_transform(inputs)
     for row, points in zip(rows, inputs, strict=True):
         plan = ot.emd(reference.masses, ot.unif(len(points)), ot.dist(reference.points, points))
         steps = plan @ points / reference.masses[:, None] - reference.points

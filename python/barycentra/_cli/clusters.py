@@ -15,12 +15,22 @@ from .._costs.graph_cost import GraphCost
 from .._data.alignment import numbered
 from .._data.checks import as_count, as_number
 from .._data.measures import Density
-from .._io import FIELDS, FORMATS, TABLES, figures, optional, write, write_labels
+from .._io import (
+    ARRAYS,
+    FIELDS,
+    FORMATS,
+    TABLES,
+    TIFFS,
+    VOLUMES,
+    figures,
+    write,
+    write_labels,
+)
 from .._learning import DEFAULT_ITERATIONS, DEFAULT_TOL, Clustering, Clusters, Space, Work
 from .._runtime.errors import InputError
 from .._runtime.files import replacing
 from .files import check_outputs, input_files, read_graph_cost, read_inputs
-from .running import choices, given
+from .running import choices, drawing, given
 from .summary import plain
 
 _MOST_SHOWN_CLUSTERS, _MOST_SHOWN_MEMBERS = 24, 8
@@ -98,7 +108,7 @@ def _outputs(arguments: Namespace, count: int, space: Space) -> tuple[Path, list
 def _format(name: str, space: Space) -> str:
     """That of the first input, if it can hold a center without loss."""
     on_cells = isinstance(space.like, Density) and space.kind != "clouds"
-    kept = (".tif", ".tiff", ".nii", ".nii.gz", ".mgh", ".mgz", ".npy", ".npz", *FIELDS)
+    kept = TIFFS + VOLUMES + ARRAYS + FIELDS
     if on_cells and not name.endswith(TABLES):
         return next(
             (own for own in kept if name.endswith(own)),
@@ -116,22 +126,22 @@ def _draw(path: Path, found: Clusters, names: list[str], inputs: list[Any], cost
     in_rows = isinstance(cost, GraphCost) or (isinstance(first, Density) and len(first.shape) > 1)
     columns = 1 if in_rows else min(len(shown), 3)
     rows = math.ceil(len(shown) / columns)
-    figure = optional("matplotlib.figure", "matplotlib").Figure(
-        figsize=(10, rows * (1.6 if in_rows else 3.2)), layout="constrained"
-    )
-    for place, k in enumerate(shown.tolist(), 1):
-        members = np.flatnonzero(found.labels == k)
-        picks = np.unique(np.linspace(0, len(members) - 1, _MOST_SHOWN_MEMBERS).round().astype(int))
-        members = members[np.argsort(found.costs[members])][picks]
-        center: Any = SimpleNamespace(barycenter=found.centers[k], group_costs={})
-        axes = figure.add_subplot(rows, columns, place)
-        figures.barycenter(
-            [inputs[t] for t in members],
-            center,
-            labels=[names[t] for t in members],
-            ax=axes,
-            cost=cost,
-        )
-        axes.set_title(f"cluster {k}: {sizes[k]} of {len(inputs)}", loc="left", fontsize="medium")
-    with replacing(path) as temporary:
-        figure.savefig(temporary, dpi=110)
+    with drawing(path, (10, rows * (1.6 if in_rows else 3.2))) as figure:
+        for place, k in enumerate(shown.tolist(), 1):
+            members = np.flatnonzero(found.labels == k)
+            picks = np.unique(
+                np.linspace(0, len(members) - 1, _MOST_SHOWN_MEMBERS).round().astype(int)
+            )
+            members = members[np.argsort(found.costs[members])][picks]
+            center: Any = SimpleNamespace(barycenter=found.centers[k], group_costs={})
+            axes = figure.add_subplot(rows, columns, place)
+            figures.barycenter(
+                [inputs[t] for t in members],
+                center,
+                labels=[names[t] for t in members],
+                ax=axes,
+                cost=cost,
+            )
+            axes.set_title(
+                f"cluster {k}: {sizes[k]} of {len(inputs)}", loc="left", fontsize="medium"
+            )

@@ -1,8 +1,9 @@
 """What the commands share: their options, and how a result is delivered."""
 
+import contextlib
 import sys
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -42,13 +43,18 @@ def deliver(
         write(output, result, invert=arguments.invert, **given(arguments, "keep_total"))
     if arguments.plot is None:
         return
-    figure = optional("matplotlib.figure", "matplotlib").Figure(
-        figsize=(9, 4 + len(panels) + 2 * solid), layout="constrained"
-    )
-    rows = figure.add_gridspec(len(panels), height_ratios=[5 if solid else 3, 2][: len(panels)])
-    for row, draw in enumerate(panels):
-        draw(figure.add_subplot(rows[row], projection="3d" if solid and row == 0 else None))
-    with replacing(arguments.plot) as temporary:
+    with drawing(arguments.plot, (9, 4 + len(panels) + 2 * solid)) as figure:
+        rows = figure.add_gridspec(len(panels), height_ratios=[5 if solid else 3, 2][: len(panels)])
+        for row, draw in enumerate(panels):
+            draw(figure.add_subplot(rows[row], projection="3d" if solid and row == 0 else None))
+
+
+@contextlib.contextmanager
+def drawing(path: Path, size: tuple[float, float]) -> Iterator[Any]:
+    """A figure, which is written once it is drawn."""
+    figure = optional("matplotlib.figure", "matplotlib").Figure(figsize=size, layout="constrained")
+    yield figure
+    with replacing(path) as temporary:
         figure.savefig(temporary, dpi=110)
 
 

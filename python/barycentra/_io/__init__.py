@@ -3,6 +3,7 @@
 from .._runtime.files import optional
 from .files import read, read_graph, readings, write
 from .formats import (
+    ARRAYS,
     FIELDS,
     FORMATS,
     FREESURFER,
@@ -11,6 +12,8 @@ from .formats import (
     MESHES,
     PLAIN_FORMATS,
     TABLES,
+    TIFFS,
+    VOLUMES,
     extension,
 )
 from .images import read_photo, write_pages
@@ -19,6 +22,7 @@ from .reading import Reading, Request, options_for
 from .written_tables import write_labels
 
 __all__ = [
+    "ARRAYS",
     "FIELDS",
     "FORMATS",
     "FREESURFER",
@@ -27,6 +31,8 @@ __all__ = [
     "MESHES",
     "PLAIN_FORMATS",
     "TABLES",
+    "TIFFS",
+    "VOLUMES",
     "Reading",
     "Request",
     "extension",

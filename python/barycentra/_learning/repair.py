@@ -27,10 +27,10 @@ class GroupMap:
 
     places: Floats
     images: Floats
-    stretch: Floats  # of a step away from a place: the optimal map of Gaussians with these moments
+    stretch: Floats | None  # of a step away from a place; scores are interpolated instead
 
     def __call__(self, rows: Floats) -> Floats:
-        if rows.shape[1] == 1:
+        if self.stretch is None:
             return np.interp(rows, self.places[:, 0], self.images[:, 0])
         nearest = SQUARED_EUCLIDEAN.nearest(self.places, rows)
         return np.asarray(self.images[nearest] + (rows - self.places[nearest]) @ self.stretch)
@@ -49,25 +49,22 @@ class Repair:
         """The groups are numbered from 0, and none is empty."""
         inputs = [_distinct(rows[own]) for own in _members(groups)]
         options |= {"method": "free"} | ({} if rows.shape[1] == 1 else {"tol": _POINT_TOL})
-        with (
-            warnings.catch_warnings()
-        ):  # its estimate is for a tight tol, and its advice for solvers
+        # The warning's estimate is for a tight tol, and its advice is for the solvers' callers.
+        with warnings.catch_warnings():
             warnings.simplefilter("ignore", SlowSolveWarning)
             result: Any = (
                 ball_center(inputs, **options)
                 if ball
                 else barycenter(inputs, np.bincount(groups), **options)
             )
-        center, shared, maps = result.barycenter, _moments(result.barycenter), []
+        center, maps = result.barycenter, []
+        shared = None if rows.shape[1] == 1 else _covariance(center)
         for own, plan in zip(inputs, result.plans, strict=True):
-            images = (plan.T @ center.points) / plan.sum(0)[:, None]
-            if rows.shape[1] == 1:  # rounding must not turn two images around
-                images = np.maximum.accumulate(images)
-            # Few rows say little about a covariance, so a common part pulls the stretch to I.
-            common = np.diag(shared.covariance.diagonal()) * 2 * rows.shape[1] / len(own)
-            ends = (Gaussian(0, side.covariance + common) for side in (_moments(own), shared))
-            stretch = transport(next(ends), next(ends)).matrix
-            maps.append(GroupMap(np.asarray(own.points), images, stretch))
+            places, images = np.asarray(own.points), (plan.T @ center.points) / plan.sum(0)[:, None]
+            if shared is None:  # rounding must not turn two scores' images around
+                maps.append(GroupMap(places, np.maximum.accumulate(images), None))
+            else:
+                maps.append(GroupMap(places, images, _stretch(own, shared)))
         return cls(center, result.costs, maps, rows.min(0), rows.max(0))
 
     def applied(self, rows: Floats, groups: Indices, amount: float) -> Floats:
@@ -139,7 +136,11 @@ def _distinct(rows: Floats) -> Measure:
     return Measure(places, normalised(counts.astype(float)))
 
 
-def _moments(cloud: Measure) -> Gaussian:
-    points = np.asarray(cloud.points)
-    steps = (points - (mean := cloud.masses @ points)) * np.sqrt(cloud.masses)[:, None]
-    return Gaussian(mean, steps.T @ steps)
+def _stretch(group: Measure, shared: Floats) -> Floats:
+    """Few rows say little about a covariance, so a common part pulls their map toward I."""
+    common = np.diag(shared.diagonal()) * 2 * len(shared) / len(group)
+    return transport(Gaussian(0, _covariance(group) + common), Gaussian(0, shared + common)).matrix
+
+
+def _covariance(cloud: Measure) -> Floats:
+    return np.asarray(np.cov(np.asarray(cloud.points).T, aweights=cloud.masses, ddof=0), float)

@@ -153,22 +153,23 @@ class Space:
     ) -> tuple[Floats, list[Floats]]:
         """The costs of those transports, and perhaps their rows."""
         if self.kind == "gaussians":
-            return self._between_gaussians(sources, targets, threads)
+            rows = self._gaussian_rows(sources, targets, threads)
+            return np.square(rows).sum(1), list(rows) if with_rows else []
         results = self.transports(sources, targets, threads, maps=with_rows)
         return np.array([own.value for own in results]), [
             row_of(own) for own in results if with_rows
         ]
 
-    def _between_gaussians(
+    def _gaussian_rows(
         self, sources: Sequence[Gaussian], targets: Sequence[Gaussian], threads: int
-    ) -> tuple[Floats, list[Floats]]:
+    ) -> Floats:
         every = Components.of(
             {str(k): own for k, own in enumerate([self.like, *sources, *targets])}
         )
         means, roots = (np.split(own[1:], 2) for own in (every.means, every.roots))
         found = paired(roots[0], np.arange(len(targets)), roots[1].copy(), threads)
-        rows = np.c_[means[1] - means[0], (found.partners - roots[0]).reshape(len(targets), -1)]
-        return np.square(rows).sum(1), list(rows)
+        turns = (found.partners - roots[0]).reshape(len(targets), -1)
+        return np.hstack([means[1] - means[0], turns])
 
     def sketches(self, items: Sequence[Any]) -> Floats | None:
         """If the cost is one that they bound."""

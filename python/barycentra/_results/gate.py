@@ -261,7 +261,10 @@ def _check_gibbs_plan(
 
 
 def _check_value(
-    result: Any,
+    result: BarycenterResult
+    | ExactBarycenterResult
+    | EntropicBarycenterResult
+    | GaussianBarycenterResult,
 ) -> None:
     if isinstance(result, BallCenterResult | GaussianBallCenterResult):
         terms = np.array([max(result.group_costs.values())])

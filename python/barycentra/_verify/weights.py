@@ -39,7 +39,8 @@ def check_weights(
         return
     weights, rows = result.weights, np.array([_row(own) for own in result.transports])
     audit.require(
-        weights.min() >= 0 and abs(weights.sum() - 1) < 1e-9, "the weights are no mixture"
+        weights.min() >= 0 and abs(weights.sum() - 1) < 1e-9,
+        "the weights are negative, or do not sum to 1",
     )
     audit.same_numbers("costs", result.costs, [own.value for own in result.transports])
     audit.noise = 1e-13 * float(weights @ np.square(rows).sum(1))
