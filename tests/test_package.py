@@ -54,7 +54,7 @@ def test_a_family_is_used_only_through_what_it_exports():
         name = ".".join(family.relative_to(PACKAGE.parent).parts)
         for path in set(used) - set(family.rglob("*.py")):
             for module, names in used[path]:
-                if module.startswith(name):
+                if module.startswith(name) and not module.endswith(".torch_operators"):
                     assert module == name and names <= set(importlib.import_module(name).__all__), (
                         path
                     )

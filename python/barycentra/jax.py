@@ -116,8 +116,10 @@ def _arrays(function: Batched, given: Sequence[Any]) -> tuple[Any, list[jax.Arra
 
 def _apply(loss: Loss, given: Sequence[Any]) -> jax.Array:
     dtype, arrays = _arrays(loss, given)
-    value: jax.Array = _value(loss, dtype, *arrays)
-    return value
+    # A gradient is rounded to half precision only after it is scaled and summed.
+    exact = jnp.promote_types(dtype, jnp.float32)
+    value: jax.Array = _value(loss, exact, *arrays)
+    return value.astype(dtype)
 
 
 def _on_host(

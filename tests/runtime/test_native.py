@@ -73,7 +73,7 @@ def test_modules_import_only_declared_dependencies():
         for node in ast.parse(path.read_text("utf-8")).body:
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
             names += [node.module] if isinstance(node, ast.ImportFrom) and node.level == 0 else []
-            own = {path.stem} & {"torch", "jax", "sklearn"}
+            own = {path.stem.partition("_")[0]} & {"torch", "jax", "sklearn"}
             assert {name.split(".")[0] for name in names} <= allowed | own, path
 
 

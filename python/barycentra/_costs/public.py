@@ -2,9 +2,10 @@
 
 import functools
 import math
+import weakref
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from numpy.typing import ArrayLike
 
@@ -75,6 +76,17 @@ class Cost:
     def _ground(self) -> GroundCost:
         return _distance(self)
 
+    def _key(self) -> Any:
+        """Constants that stand for it in a compiled graph. A function or a network has none but
+        its address, which serves for as long as it lives."""
+        if type(self) is Cost:
+            return self.metric, self.power, self.period
+        self._enrol()
+        return id(self)
+
+    def _enrol(self) -> None:
+        _BY_ADDRESS[id(self)] = self
+
     def matrix(self, x: ArrayLike, y: ArrayLike) -> Floats:
         """The cost of every pair: a row for each point of x, a column for each of y."""
         cost, rows, columns = self._ground(), as_points(x, "x"), as_points(y, "y")
@@ -121,6 +133,14 @@ def _as_period(value: ArrayLike | None, metric: str) -> float | tuple[float, ...
     if periods.min() == math.inf:
         return None
     return tuple(periods.tolist()) if periods.ndim else float(periods)
+
+
+_BY_ADDRESS = weakref.WeakValueDictionary[int, Cost]()
+WITH_CONSTANT_RESULTS = Cost._enrol, _as_period  # a compiler runs these, and need not trace them
+
+
+def cost_of_key(key: Any) -> Cost:
+    return _BY_ADDRESS[key] if isinstance(key, int) else Cost(*key)
 
 
 @functools.lru_cache(maxsize=64)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress
+from itertools import compress, zip_longest
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -42,11 +42,14 @@ class Batched:
             leading.append(shape[:-rank])
             own[name] = shape[-rank:]
         self._check(own)
-        try:
-            batch = np.broadcast_shapes(*leading)
-        except ValueError:
-            listed = ", ".join(f"{n} {s}" for n, s in zip(self.names, leading, strict=True))
-            raise InputError(f"the batch axes do not broadcast: {listed}") from None
+        # Without NumPy, which would fix the sizes that a compiler leaves open.
+        batch: Shape = ()
+        for sizes in zip_longest(*map(reversed, leading), fillvalue=1):
+            size, *others = [size for size in sizes if size != 1] or [1]
+            if any(other != size for other in others):
+                listed = ", ".join(f"{n} {s}" for n, s in zip(self.names, leading, strict=True))
+                raise InputError(f"the batch axes do not broadcast: {listed}")
+            batch = (size, *batch)
         return batch, [(*batch, *shape) for shape in own.values()]
 
 

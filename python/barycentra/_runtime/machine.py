@@ -1,14 +1,18 @@
 """How many cores and how much memory this process may use."""
 
+import contextlib
 import functools
 import math
 import os
 import re
 import sys
+from collections.abc import Iterator
+from contextvars import ContextVar
 from pathlib import Path
 
 _ALWAYS_FITS = 32 * 2**20  # bytes; asking the system would take longer than using them
 _PROCESS = Path("/proc/self")
+_CALLERS_THREADS = ContextVar("callers_threads", default=0)
 
 
 def _numbers_in(path: Path) -> list[int]:
@@ -80,7 +84,19 @@ def usable_cores() -> int:
     return math.ceil(min(cores, _container_cores()))
 
 
+@contextlib.contextmanager
+def default_threads_at_most(count: int) -> Iterator[None]:
+    """For a caller with a setting of its own, which then replaces OMP_NUM_THREADS."""
+    token = _CALLERS_THREADS.set(count)
+    try:
+        yield
+    finally:
+        _CALLERS_THREADS.reset(token)
+
+
 def default_threads() -> int:
+    if count := _CALLERS_THREADS.get():
+        return min(count, usable_cores())
     asked = os.environ.get("OMP_NUM_THREADS", "").split(",")[0].strip()
     if asked.isdecimal() and int(asked) > 0:
         return min(int(asked), usable_cores())
