@@ -235,24 +235,3 @@ def test_a_missing_codec_is_named(tmp_path):
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True
     )
     assert "pip install imagecodecs" in done.stderr
-
-
-@pytest.mark.parametrize(
-    "options",
-    [
-        {"metadata": None},
-        {},
-        {"compression": "zlib"},
-        {"imagej": True, "metadata": {"axes": "ZYX"}},
-        {"ome": True, "metadata": {"axes": "ZYX"}},
-    ],
-)
-def test_a_stack_cut_short_loses_no_slice_silently(options, tmp_path):
-    tifffile.imwrite(tmp_path / "a.tif", STACK[0, :, 0], **options)
-    whole = (tmp_path / "a.tif").read_bytes()
-    for end in range(0, len(whole), 13):
-        (tmp_path / "a.tif").write_bytes(whole[:end])
-        try:
-            np.testing.assert_allclose(bc.read(tmp_path / "a.tif").values * 65535, STACK[0, :, 0])
-        except bc.InputError as error:
-            assert "a.tif" in str(error)

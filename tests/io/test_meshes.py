@@ -1,6 +1,11 @@
+import itertools
+import struct
+
 import numpy as np
 import pytest
 import trimesh
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 import barycentra as bc
 
@@ -29,12 +34,6 @@ PLY += "property float x\nproperty float y\nproperty float z\nend_header\n"
 def test_vertices_as_listed(suffix, content, tmp_path):
     (tmp_path / f"a{suffix}").write_bytes(content.encode())
     assert bc.read(tmp_path / f"a{suffix}").points.tolist() == CORNERS
-
-
-def test_a_binary_mesh(tmp_path):
-    sphere = trimesh.creation.icosphere(1)
-    sphere.export(tmp_path / "a.ply")
-    np.testing.assert_allclose(bc.read(tmp_path / "a.ply").points, sphere.vertices, atol=1e-7)
 
 
 @pytest.mark.parametrize("suffix", [".obj", ".ply", ".xyz"])
@@ -75,3 +74,45 @@ def test_incomplete_meshes_are_refused(name, content, tmp_path):
     (tmp_path / name).write_text(content)
     with pytest.raises(bc.InputError, match=name):
         bc.read(tmp_path / name)
+
+
+def ply_of(form, polygons):
+    """With a colour after each polygon, and an element after those."""
+    header = f"ply\r\nformat {form} 1.0\r\ncomment \xe9\r\nelement vertex 6\r\n"
+    header += "".join(f"property float {axis}\r\n" for axis in "xyz") + "property uchar mass\r\n"
+    header += f"element face {len(polygons)}\r\nproperty list uchar int vertex_index\r\n"
+    header += "property short red\r\nelement edge 1\r\nproperty int a\r\nend_header\r\n"
+    rows = [("fffB", (k, k * k, 0.5, k + 1)) for k in range(6)]
+    rows += [(f"B{len(own)}ih", (len(own), *own, 4)) for own in polygons] + [("i", (7,))]
+    if form == "ascii":
+        return (header + "\n".join(" ".join(map(str, row)) for _, row in rows)).encode()
+    order = "<" if "little" in form else ">"
+    return header.encode() + b"".join(struct.pack(order + layout, *row) for layout, row in rows)
+
+
+@pytest.mark.parametrize("form", ["ascii", "binary_little_endian", "binary_big_endian"])
+@given(st.lists(st.lists(st.integers(0, 5), min_size=3, max_size=6), min_size=1, max_size=5))
+@example([[0, 1, 2, 3], [3, 4, 5]])
+@example([[0, 1, 2, 3], [3, 4, 5], [0, 1, 2, 4, 5]])  # as long as three quads
+def test_polygons_of_any_sizes(form, tmp_path_factory, polygons):
+    path, whole = tmp_path_factory.mktemp("ply") / "a.ply", ply_of(form, polygons)
+    path.write_bytes(whole)
+    mesh = bc.read(path)
+    assert mesh.points.tolist() == [[k, k * k, 0.5] for k in range(6)]
+    assert mesh.masses.tolist() == [1, 2, 3, 4, 5, 6]
+    fans = [[own[0], *pair] for own in polygons for pair in itertools.pairwise(own[1:])]
+    assert mesh.faces.tolist() == fans
+    for damaged in (whole[:-1], whole[:-9], whole + b" 1"):
+        path.write_bytes(damaged)
+        with pytest.raises(bc.InputError, match="header"):
+            bc.read(path)
+
+
+@pytest.mark.parametrize("options", [{"file_type": "obj"}, {"encoding": "ascii"}, {}], ids=str)
+def test_another_librarys_files(options, tmp_path):
+    sphere, path = trimesh.creation.icosphere(1), tmp_path / f"a.{options.get('file_type', 'ply')}"
+    sphere.visual.vertex_colors = [9, 8, 7, 255]
+    sphere.export(path, **options)
+    mesh = bc.read(path)
+    np.testing.assert_allclose(mesh.points, sphere.vertices, atol=1e-7)
+    np.testing.assert_array_equal(mesh.faces, sphere.faces)

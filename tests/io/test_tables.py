@@ -231,3 +231,53 @@ def test_long_tables_with_quoted_and_missing_numbers(table, monkeypatch):
     monkeypatch.setattr(cells, "_FIRST_BLOCK", 300)
     found = table("x,mass\n" + "1,2\n" * 200 + '"3",\n4 ,"5"\n', missing="zero")
     assert found.points[-2:, 0].tolist() == [3, 4] and found.masses[-2:].tolist() == [0, 5]
+
+
+@pytest.mark.parametrize("word", ["Subtotal", "Total", '"GRAND TOTAL"', "sub-total:", " Sum "])
+@pytest.mark.parametrize("place", [0, 1, 3, 9000])
+@pytest.mark.parametrize("options", [{}, {"group_by": "name"}])
+def test_a_row_of_totals_is_named_wherever_it_stands(word, place, options, table):
+    rows = [f"summer {k % 2},{k},1" for k in range(max(3, 2 * place))]
+    rows.insert(place, f"{word},3,3")
+    with pytest.raises(bc.InputError, match=f"line {place + 2}: .* totals"):
+        table("\n".join(["name,x,mass", *rows]), **options)
+
+
+def test_total_may_name_a_column_or_a_category(table):
+    assert table("x,total\n1,2\n3,4\n", mass="total").masses.tolist() == [2, 4]
+    with pytest.warns(bc.InputWarning, match="line 2: this row and others say 'total'"):
+        groups = table("eclipse,x\ntotal,1\ntotal,2\npartial,3\n", group_by="eclipse")
+    assert groups["total"].points.tolist() == [[1], [2]]
+    with pytest.raises(bc.InputError, match=r"line 3: .* totals"):
+        table("name,x\na,1\nSubtotal,1\nb,2\nSubtotal,2\nc,3\n")
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "numbers"),
+    [("1,5\n2,05\n0,003\n", 2, [1.5, 2.05, 0.003]), ("-1,5\r\n2,25\r\n3\r\n", 3, [-1.5, 2.25, 3])],
+)
+def test_decimal_commas_without_a_header_are_asked_about(text, line, numbers, table):
+    with pytest.raises(bc.InputError, match=f"line {line}: .*--decimal"):
+        table(text)
+    assert table(text, decimal=",").points.ravel().tolist() == numbers
+
+
+def test_two_columns_of_whole_numbers_stay_two(table):
+    assert table("1,5\n2,0\n").points.tolist() == [[1, 5], [2, 0]]
+    assert table("1,5\n2,05\n", decimal=".").points.tolist() == [[1, 5], [2, 5]]
+
+
+@pytest.mark.parametrize(
+    "name", ["cell_id", "Cell ID", "CellID", "cellId", "id_cell", "spot.idx", "uid", "row_number"]
+)
+def test_identifiers_are_not_coordinates(name, table, tmp_path):
+    assert table(f"{name},x\n17,0.5\n4,2\n").points.tolist() == [[0.5], [2]]
+    assert table(f"y,{name},x,mass\n1,17,2,3\n").points.tolist() == [[2, 1]]
+    assert table(f"{name},x\n17,0.5\n", columns=[name]).points.tolist() == [[17]]
+    bc.write(tmp_path / "b.csv", bc.Measure(pd.DataFrame({name: [1.0], "x": [2.0]})))
+    assert bc.read(tmp_path / "b.csv").points.tolist() == [[1, 2]]
+
+
+@pytest.mark.parametrize("name", ["centroid", "LIPID", "refractive_index", "idle"])
+def test_names_that_only_resemble_identifiers(name, table):
+    assert table(f"{name},x\n17,0.5\n").points.tolist() == [[17, 0.5]]

@@ -16,8 +16,16 @@ _AMOUNTS = re.compile(
     r"(density|probabilit(y|ies)|prob|proportion|pmf|pdf|absorbance|flux)( ?[(\[].*[)\]])?"
 )
 _FREQUENCIES = re.compile(r"freq(uency|uencies)?")  # an axis where it comes first
-_ROW_NUMBERS = re.compile(r"|unnamed: ?\d+|\.\.\.\d+|index|id|row|no\.?|#")
+_ROW_NUMBERS = re.compile(
+    r"|unnamed: ?\d+|\.\.\.\d+|index|row([ _.]?(no\.?|num|number))?|no\.?|#|"
+    r"(.*[ _.-])?(u?u?id|idx)|id[ _.-].*"
+)
 _AXES = re.compile(r"[xyz]|x\d+|lat.*|lon.*")
+
+
+def _is_identifier(name: str) -> bool:
+    """Without a separator only capitals tell CellID from centroid."""
+    return bool(_ROW_NUMBERS.fullmatch(folded(name)) or re.search(r"[a-z\d]I[Dd]$", name))
 
 
 def _in_order(names: list[str]) -> list[int] | None:
@@ -33,10 +41,9 @@ def _in_order(names: list[str]) -> list[int] | None:
 def read_back_as_coordinates(names: list[str]) -> bool:
     """Whether a table with these columns and "mass" would be read as it was written."""
     keys = [folded(name) for name in names]
-    reserved = (_MASSES, _SIGNALS, _ROW_NUMBERS, re.compile(r"group|[-+.,\d]+|#.*"))
-    return _in_order(keys) is not None and not any(
-        kind.fullmatch(key) for kind in reserved for key in keys
-    )
+    reserved = (_MASSES, _SIGNALS, re.compile(r"group|[-+.,\d]+|#.*"))
+    is_reserved = any(kind.fullmatch(key) for kind in reserved for key in keys)
+    return _in_order(keys) is not None and not (is_reserved or any(map(_is_identifier, names)))
 
 
 @dataclass(frozen=True)
@@ -123,9 +130,7 @@ class Chooser:
         return [numeric[k] for k in order]
 
     def _candidates(self, free: list[int]) -> list[int]:
-        found = [
-            k for k in free if not self._is_text(k) and not _ROW_NUMBERS.fullmatch(self.keys[k])
-        ]
+        found = [k for k in free if not self._is_text(k) and not _is_identifier(self.head.names[k])]
         others = [self.keys[k] for k in found[1:]]
         # R heads the row numbers that it has read back with X.
         if found[:1] == [0] and self.head.names[0] in ("X", "X.1") and others:

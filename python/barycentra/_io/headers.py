@@ -48,12 +48,21 @@ def _is_one_column(text: str, rows: list[Row], decimal: str | None) -> bool:
         re.fullmatch(r"\s*([-+]?\d+(,\d+([eE][-+]?\d+)?)?)?\s*", line) for line in lines
     ):
         return False
-    if decimal == "," or not named or not any("," in line for line in lines):
+    if decimal == "," or not any("," in line for line in lines):
         return decimal == ","
+    # Two columns would have no gaps, and no zeros in front of a number.
+    telling = [
+        line for line, cells in rows[named:] if len(cells) == 1 or re.match(r"0\d", cells[1])
+    ]
+    if not named:
+        if telling:
+            raise InputError(
+                f", line {telling[0]}: this may be one column with decimal commas, or two "
+                "columns; name the decimal mark (--decimal , for one and --decimal . for two)"
+            )
+        return False
     line, (name,) = rows[0]
-    if _PLAIN_NAME.fullmatch(name) or any(
-        len(cells) == 1 or re.match(r"0\d", cells[1]) for _, cells in rows[1:]
-    ):
+    if telling or _PLAIN_NAME.fullmatch(name):
         return True
     if _ONE_NAME.fullmatch(name):
         raise InputError(

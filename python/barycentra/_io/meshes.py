@@ -1,7 +1,6 @@
-"""OBJ and PLY files, through trimesh."""
+"""OBJ and PLY files."""
 
 import codecs
-import io
 import re
 from pathlib import Path
 from typing import Any
@@ -9,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from .._data.measures import Measure, restored
-from .._math.arrays import Floats
+from .._math.arrays import Floats, Indices
 from .._runtime.errors import InputError, InputWarning, warn
-from .._runtime.files import optional
 from .._runtime.machine import require_memory
+from . import ply
 from .formats import decoding
 from .reading import Reading, Request
 
@@ -25,16 +24,19 @@ def require_mesh_size(size: int) -> None:
     require_memory(12.0 * size, f"a mesh of {size >> 20} MB", "use .npz")
 
 
-def mesh_of(vertices: Any, faces: Any, masses: Floats | None) -> Measure:
+def _triangles(faces: Any) -> Indices:
     """Polygons become fans of triangles."""
-    measure = Measure(vertices, masses)
     if faces is None or len(faces) == 0:
-        return measure
+        return np.empty((0, 3), np.intp)
     if not (isinstance(faces, np.ndarray) and faces.ndim == 2):
         faces = [(face[0], *face[k : k + 2]) for face in faces for k in range(1, len(face) - 1)]
     polygons = np.asarray(faces, np.intp).reshape(len(faces), -1 if len(faces) else 3)
     fans = [[0, k, k + 1] for k in range(1, polygons.shape[1] - 1)]
-    triangles = polygons[:, fans].reshape(-1, 3) if fans else np.empty((0, 3), np.intp)
+    return polygons[:, fans].reshape(-1, 3) if fans else np.empty((0, 3), np.intp)
+
+
+def mesh_of(vertices: Any, faces: Any, masses: Floats | None) -> Measure:
+    measure, triangles = Measure(vertices, masses), _triangles(faces)
     if len(triangles) and not 0 <= triangles.min() <= triangles.max() < len(measure):
         warn(
             f"a face names a vertex beyond the {len(measure)} that there are, so no faces are kept",
@@ -59,53 +61,35 @@ def _obj_faces(data: bytes) -> list[list[int]]:
     return faces
 
 
+def _obj_vertices(data: bytes) -> Floats:
+    lines = re.findall(rb"(?:^|[\r\n])[ \t]*v[ \t]+(\S+)[ \t]+(\S+)[ \t]+([^\s#]+)", data)
+    if len(lines) != (count := len(re.findall(rb"(?:^|[\r\n])[ \t]*v[ \t]", data))):
+        raise InputError(f"not all of its {count} vertices have three coordinates")
+    return np.array(lines, np.float64)
+
+
 def read_mesh(path: Path, request: Request) -> list[Reading]:
     """Materials play no part. A PLY file's vertices may have the property `mass`."""
-    exchange, size, masses = optional("trimesh", "trimesh").exchange, path.stat().st_size, None
-    require_mesh_size(size)
-    data = path.read_bytes().removeprefix(codecs.BOM_UTF8)
-    with decoding("OBJ or PLY file", NameError):
+    require_mesh_size(path.stat().st_size)
+    data, masses = path.read_bytes().removeprefix(codecs.BOM_UTF8), None
+    with decoding("OBJ or PLY file"):
         if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             data = data.decode("utf-16").encode()
         if data[:3].lower() == b"ply":
-            header, end, body = data.partition(b"end_header")
-            # Without bytes for which trimesh would have to guess an encoding.
-            header = header.decode("ascii", "ignore").encode()
-            data = (
-                header
-                + end
-                + (body.decode("ascii").encode() if b"format ascii" in header else body)
-            )
-            counts = re.findall(rb"element\s+(\S+)\s+(\d+)", header)
-            if any(int(count) > size for _, count in counts):
-                raise InputError("its header promises more than the file holds")
-            found = exchange.ply.load_ply(io.BytesIO(data), fix_texture=False, skip_materials=True)
-            expected = int(dict(counts)[b"vertex"])
-            vertices = found["metadata"]["_ply_raw"]["vertex"]
-            faces = found.get("faces")
-            if "mass" in vertices["properties"]:
-                given = np.ravel(vertices["data"]["mass"]).astype(np.float64)
+            found = ply.elements(data)
+            vertices, face = found["vertex"], found.get("face", {})
+            points = np.stack([vertices[axis] for axis in "xyz"], 1, dtype=np.float64)
+            faces = face.get("vertex_indices", face.get("vertex_index"))
+            if "mass" in vertices:
+                given = vertices["mass"].astype(np.float64)
                 masses = request.masses(given, lambda index: f"the mass of vertex {index[0]}")
-        else:  # with its faces, trimesh would split vertices along the texture's seams
-            lines = re.findall(rb"(?:^|[\r\n])[ \t]*v[ \t]+(\S+)[ \t]+(\S+)[ \t]+([^\s#]+)", data)
-            expected = len(re.findall(rb"(?:^|[\r\n])[ \t]*v[ \t]", data))
-            faces = _obj_faces(data)
-            if not lines:
-                raise InputError("it has no vertices")
-            if not all(map(bytes.isascii, map(b"".join, lines))):
-                raise InputError("a vertex has a coordinate that is not a number")
-            found = exchange.obj.load_obj(
-                io.BytesIO(b"".join(b"v %b %b %b\n" % line for line in lines))
-            )
-        points = np.asarray(found["vertices"], np.float64)
-    if points.shape != (expected, 3):
-        raise InputError(f"not all of its {expected} vertices have three coordinates")
-    return [
-        Reading(
-            mesh_of(points, faces, masses),
-            {"columns": ["x", "y", "z"], "mass": None if masses is None else "mass"},
-        )
-    ]
+        else:
+            points, faces = _obj_vertices(data), _obj_faces(data)
+        if len(points) == 0:
+            raise InputError("it has no vertices")
+        triangles = _triangles(faces)
+    how: dict[str, object] = {"columns": list("xyz"), "mass": None if masses is None else "mass"}
+    return [Reading(mesh_of(points, triangles, masses), how)]
 
 
 def write_mesh(path: Path, measure: Measure, suffix: str) -> None:

@@ -43,13 +43,6 @@ class Pixels:
             return cls(samples, white, **more)
         return cls(samples[..., :-1], white, samples[..., -1] / (white or 1), **more)
 
-    def upright(self, stored: NDArray[Any]) -> NDArray[Any]:
-        if self.orientation in (5, 6, 7, 8):
-            stored = stored.swapaxes(1, 2)
-        down = -1 if self.orientation in (3, 4, 7, 8) else 1
-        across = -1 if self.orientation in (2, 3, 6, 7) else 1
-        return stored[:, ::down, ::across]
-
     def photo(self) -> NDArray[Any]:
         """Upright, of shape (height, width) or (height, width, 2 to 4)."""
         if len(self.levels) > 1:
@@ -65,7 +58,8 @@ class Pixels:
             samples = np.concatenate(
                 [samples, white * self.opacity[..., None] + 0.5 * (white > 1)], -1
             )
-        image = self.upright(samples.astype(np.min_scalar_type(white) if white > 1 else float))[0]
+        samples = samples.astype(np.min_scalar_type(white) if white > 1 else float)
+        image = upright(samples, self.orientation)[0]
         return np.asarray(image[..., 0] if image.shape[-1] == 1 else image)
 
     def in_channel(self, wanted: str | int | None) -> "Pixels":
@@ -102,9 +96,8 @@ class Pixels:
         within = "".join(
             f" of {key} {self.how[key]}" for key in ("channel", "time") if key in self.how
         )
-        values = self.upright(
-            request.masses(values, lambda index: f"pixel {list(index[flat:])}{within}")
-        )
+        values = request.masses(values, lambda index: f"pixel {list(index[flat:])}{within}")
+        values = upright(values, self.orientation)
         order = [0, 2, 1] if self.orientation in (5, 6, 7, 8) else [0, 1, 2]
         spacing, origin = (
             np.take(numbers, order[flat:]) for numbers in (self.spacing, self.origin)
@@ -112,6 +105,14 @@ class Pixels:
         density = Density(values[0] if flat else values, spacing, origin)
         frame = Frame(self.unit, white)
         return restored(Density, vars(density), frame=frame, _single=is_single(levels))
+
+
+def upright(stored: NDArray[Any], orientation: int) -> NDArray[Any]:
+    if orientation in (5, 6, 7, 8):
+        stored = stored.swapaxes(1, 2)
+    down = -1 if orientation in (3, 4, 7, 8) else 1
+    across = -1 if orientation in (2, 3, 6, 7) else 1
+    return stored[:, ::down, ::across]
 
 
 def seems_dark_on_light(values: Floats) -> bool:

@@ -35,8 +35,8 @@ from .cells import (
 from .columns import Chooser, Columns
 from .headers import Head, filled
 from .reading import Reading, Request
+from .totals import refuse_totals
 
-_TOTALS = re.compile(r"(grand |sub)?(total|sum)s?:?")
 _Part: TypeAlias = tuple[Floats, list[str], Indices]  # numbers, labels, and each row's label
 
 
@@ -87,24 +87,12 @@ class _Body:
 
     def parts(self) -> Iterator[_Part]:
         """Block by block, the numeric columns and the labels."""
-        self._refuse_totals()
         yield self._cell_by_cell(self.head.rows)
         later, threads = self._later_blocks(), min(default_threads(), 4)
         while some := list(itertools.islice(later, 4)):
             parsed = in_threads(self._at_once, [block for _, block in some], threads)
             for (before, block), part in zip(some, parsed, strict=True):
                 yield part or self._cell_by_cell(split(block, self.head.delimiter, before))
-
-    def _refuse_totals(self) -> None:
-        tail = self.text[-(10**5) :]
-        end = len(self.text) - len(tail) + len(tail.rstrip(" \t\r\n,;|"))
-        start = max(self.text.rfind(mark, max(end - 10**5, 0), end) for mark in "\r\n") + 1
-        cells = self.text[start:end].split(self.head.delimiter)
-        if any(_TOTALS.fullmatch(folded(cell.strip('" '))) for cell in cells):
-            raise InputError(
-                f", line {line_count(self.text[:start]) + 1}: this looks like a row of totals; "
-                "remove it"
-            )
 
     def _at_once(self, block: str) -> _Part | None:
         numeric, labels, delimiter = self.columns.numeric, self.columns.labels, self.head.delimiter
@@ -269,6 +257,7 @@ def read_table(path: Path, request: Request) -> list[Reading]:
         text, head, request = _head_of_cloud(text, delimiter, request)
     else:
         head = Head.of(next(blocks(text))[1], delimiter, request.header, request.decimal)
+    refuse_totals(path, text, head)
     columns = Chooser(head).choose(request)
     values, groups, members = labelled_rows(text, head, columns, request)
     del text

@@ -4,7 +4,6 @@ import contextlib
 import importlib.util
 import logging
 import math
-import re
 import threading
 from collections.abc import Iterator
 from dataclasses import replace
@@ -15,35 +14,33 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._data.measures import Density
-from .._runtime.errors import InputError
+from .._runtime.errors import InputError, InputWarning, warn
 from .._runtime.files import optional
 from .formats import decoding, require_cells
-from .pixels import Pixels
+from .pixels import Pixels, upright
 from .reading import Request, position, time_points
-from .tiff_metadata import Scale, imagej_keywords, scale_of
+from .tiff_extent import require_promised_planes, require_whole
+from .tiff_metadata import Scale, calibration_of, imagej_keywords, scale_of
 
 _WHITE_IS_ZERO, _BLACK_IS_ZERO, _RGB, _PALETTE, _CMYK, _YCBCR = 0, 1, 2, 3, 5, 6
 _PREMULTIPLIED, _ALPHA = 1, 2
 _JPEG = 6, 7  # compressions whose decoder turns YCbCr into RGB
-_LOSS = re.compile(
-    r"page offset|offset to first page|corrupt|failed to (read|reshape)|invalid circular"
-)
+_FAX = 2, 3, 4  # compressions that only recent versions of imagecodecs decode
 
 
 def read(path: Path, request: Request) -> Iterator[Pixels]:
     """The chosen channel at each chosen time."""
     tifffile = optional("tifffile", "tifffile")
-    # Files that an OME header names are not opened.
-    with (
-        decoding("TIFF image"),
-        _refusing_losses(),
-        tifffile.TiffFile(path, _multifile=False) as file,
-    ):
+    with decoding("TIFF image", tifffile.TiffFileError), _opened(tifffile, path) as file:
         parts = _main_series(file)
         page, scale = parts[0].keyframe, scale_of(file)
         axes, shape = parts[0].axes, parts[0].shape
         if len(parts) > 1:
             axes, shape = "I" + axes, (len(parts), *shape)
+        if _is_thin_volume(file):
+            axes, shape = "ZYX", (page.imagelength, page.imagewidth, 1)
+        else:
+            require_promised_planes(file)
         require_cells([n for n, axis in zip(shape, axes, strict=True) if axis != "S" or n > 4])
         sizes = dict(
             zip("TCZYXS", _standard(np.broadcast_to(0, shape), axes, page).shape, strict=True)
@@ -56,7 +53,13 @@ def read(path: Path, request: Request) -> Iterator[Pixels]:
         )
         stack = _standard(_decoded(parts, page).reshape(shape), axes, page)
         pictures = [_pixels(stack[time, channel], page, file.is_imagej) for time in times]
+        calibration = calibration_of(file)
+    if calibration is None:
+        warn(f"{path}: its ImageJ calibration is no polynomial, and is not applied", InputWarning)
     for time, picture in zip(times, pictures, strict=True):
+        if calibration:
+            levels = np.polynomial.polynomial.polyval(picture.levels.astype(float), calibration)
+            picture = replace(picture, levels=levels, white=None)
         yield _placed(
             picture,
             scale,
@@ -66,22 +69,30 @@ def read(path: Path, request: Request) -> Iterator[Pixels]:
 
 
 @contextlib.contextmanager
-def _refusing_losses() -> Iterator[None]:
-    """tifffile only logs that a file is cut short, and returns the pages that are left."""
-    losses, thread, logger = [], threading.get_ident(), logging.getLogger("tifffile")
+def _opened(tifffile: Any, path: Path) -> Iterator[Any]:
+    """Without the library's remarks, and without the other files that an OME header names."""
+    require_whole(path)
+    thread, logger = threading.get_ident(), logging.getLogger("tifffile")
 
-    def passes(record: logging.LogRecord) -> bool:
-        if record.thread == thread and _LOSS.search(message := record.getMessage()):
-            losses.append(message)
+    def is_of_another_thread(record: logging.LogRecord) -> bool:
         return record.thread != thread
 
-    logger.addFilter(passes)
+    logger.addFilter(is_of_another_thread)
     try:
-        yield
+        with tifffile.TiffFile(path, _multifile=False) as file:
+            yield file
     finally:
-        logger.removeFilter(passes)
-    if losses:
-        raise InputError(f"it is cut short or damaged ({losses[0]})")
+        logger.removeFilter(is_of_another_thread)
+
+
+def _is_thin_volume(file: Any) -> bool:
+    """Unless it is told every axis, tifffile writes slices of one column as the rows of a page."""
+    page, notes = file.pages.first, file.imagej_metadata or {}
+    return bool(
+        page.software == "tifffile.py"
+        and notes.get("images") == notes.get("slices") == page.imagelength > len(file.pages) == 1
+        and page.dataoffsets[0] + page.nbytes == file.filehandle.size
+    )
 
 
 def _placed(picture: Pixels, scale: Scale, channel: int | None, time: int | None) -> Pixels:
@@ -111,6 +122,9 @@ def _main_series(file: Any) -> list[Any]:
 def _decoded(parts: list[Any], page: Any) -> NDArray[Any]:
     if any(part.is_multifile or (part.kind == "ome" and None in list(part)) for part in parts):
         raise InputError("some of its planes are missing or in other files; save it as one file")
+    decoders = optional("tifffile", "tifffile").TIFF.DECOMPRESSORS
+    if page.compression in _FAX and page.compression not in decoders:
+        return _faxes([own.index for part in parts for own in part], page)
     try:
         return np.asarray(
             parts[0].asarray() if len(parts) == 1 else [part.asarray() for part in parts]
@@ -122,6 +136,21 @@ def _decoded(parts: list[Any], page: Any) -> NDArray[Any]:
                 "imagecodecs"
             ) from error
         raise
+
+
+def _faxes(indices: list[int], page: Any) -> NDArray[np.bool_]:
+    """Through Pillow, which turns them upright and makes white true. Both are undone."""
+    pillow, pictures = optional("PIL.Image", "Pillow"), []
+    with (
+        decoding("TIFF image", pillow.DecompressionBombError),
+        pillow.open(page.parent.filehandle.path, formats=["TIFF"]) as image,
+    ):
+        for index in indices:
+            image.seek(index)
+            pictures.append(np.asarray(image.convert("L")) > 0)
+    orientation = int(page.tags.valueof("Orientation", 1))
+    stored = upright(np.stack(pictures), {6: 8, 8: 6}.get(orientation, orientation))
+    return ~stored if page.photometric == _WHITE_IS_ZERO else stored
 
 
 def _has_alpha(page: Any) -> bool:
@@ -162,9 +191,11 @@ def _pixels(samples: NDArray[Any], page: Any, is_imagej: bool) -> Pixels:
         opacity = samples[..., colours] / full
         if page.extrasamples and page.extrasamples[0] == _PREMULTIPLIED:
             levels = levels / np.where(opacity > 0, opacity, 1)[..., None]
+    if is_imagej and kind in (_WHITE_IS_ZERO, _PALETTE):
+        kind = _BLACK_IS_ZERO  # ImageJ's tables only colour the values for the screen
     if kind == _WHITE_IS_ZERO:
         levels = (white or np.nanmax(levels.astype(np.float64))) - levels
-    elif kind == _PALETTE and not is_imagej:  # ImageJ's palette only tints the intensities
+    elif kind == _PALETTE:
         table = page.colormap.T
         levels = (table >> 8 if table.max() > 255 else table).astype(np.uint8)[levels[..., 0]]
         white = 255
@@ -175,7 +206,7 @@ def _pixels(samples: NDArray[Any], page: Any, is_imagej: bool) -> Pixels:
         levels = (levels[..., :1] + (levels[..., 1:] - math.ceil(full / 2) * 1.0) @ mixes).clip(
             0, full
         )
-    elif kind not in (_BLACK_IS_ZERO, _RGB, _PALETTE, _YCBCR):
+    elif kind not in (_BLACK_IS_ZERO, _RGB, _YCBCR):
         raise InputError(
             f"its colour space {getattr(kind, 'name', kind)} cannot be read; save it as grey or RGB"
         )
@@ -184,8 +215,9 @@ def _pixels(samples: NDArray[Any], page: Any, is_imagej: bool) -> Pixels:
 
 def write_density(path: Path, pixels: NDArray[Any], density: Density) -> None:
     """As an ImageJ stack, which holds the spacing."""
+    stack = pixels.reshape(1, -1, 1, *pixels.shape[-2:], 1)
     optional("tifffile", "tifffile").imwrite(
-        path, pixels, photometric="minisblack", **imagej_keywords(density)
+        path, stack, photometric="minisblack", **imagej_keywords(density)
     )
 
 

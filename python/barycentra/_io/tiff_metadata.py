@@ -1,4 +1,4 @@
-"""Voxel sizes and channel names, as ImageJ and OME store them in a TIFF."""
+"""Voxel sizes, calibrations and channel names, as ImageJ and OME store them in a TIFF."""
 
 import math
 from dataclasses import dataclass
@@ -18,6 +18,7 @@ _METRES = {
     "pm": 1e-12,
     "inch": 0.0254,
 }
+_UNCALIBRATED = 20  # ImageJ's number for no function
 _SPELLINGS = {"meter": "m", "in": "inch", "inches": "inch", "\u212b": "Å", "\\u00C5": "Å"}
 _SPELLINGS |= dict.fromkeys(
     ("micron", "microns", "micrometer", "\u00b5m", "\u03bcm", "\\u00B5m"), "um"
@@ -71,6 +72,16 @@ def scale_of(file: Any) -> Scale:
     )
 
 
+def calibration_of(file: Any) -> list[float] | None:
+    """The coefficients of the polynomial that turns ImageJ's stored values into true ones, as for
+    its signed 16 bits. There are none without a calibration, and it is None for other functions."""
+    notes, page = file.imagej_metadata or {}, file.pages.first
+    if notes.get("cf", _UNCALIBRATED) == _UNCALIBRATED or page.dtype.kind != "u":
+        return []
+    degree = notes["cf"] + 1
+    return [float(notes.get(f"c{k}", 0)) for k in range(degree + 1)] if 1 <= degree <= 4 else None
+
+
 def _of_ome(document: str) -> Scale:
     from xml.etree import ElementTree
 
@@ -90,7 +101,7 @@ def _of_ome(document: str) -> Scale:
 
 def imagej_keywords(density: Density) -> dict[str, Any]:
     axes = "zyx"[-len(density.shape) :]
-    notes: dict[str, object] = {"axes": axes.upper()}
+    notes: dict[str, object] = {"axes": "TZCYXS"}
     notes |= {
         f"{axis}origin": -at / size
         for axis, at, size in zip(axes, density.origin, density.spacing, strict=True)
