@@ -202,3 +202,86 @@ def test_colour_images_of_different_sizes(run, capsys, by):
     assert "--reg" in run(f"barycenter r.png s.png --color {by} --reg 1", 2)
     assert "stretched" in run("morph r.png s.png --resample -o morph.gif")["placement"]
     assert run("barycenter r.png s.png --plot figure.png")["gap"] < 1e-9
+
+
+@pytest.mark.parametrize("flags", ["", "--method exact", "--reg 1 --method sinkhorn"])
+def test_unequal_totals_name_the_flag(flags, run):
+    Path("heavy.csv").write_text("x,mass\n3,5\n")
+    message = run(f"transport a.csv heavy.csv {flags}", 2)
+    assert "--normalize" in message and "Transport" not in message
+    assert run("transport a.csv heavy.csv --normalize")["value"] == 9
+
+
+def test_messages_name_flags_and_not_classes(run):
+    Path("roads.csv").write_text("from,to\n0,1\n")
+    Path("here.csv").write_text("node\n0\n")
+    Path("there.csv").write_text("node\n1\n")
+    message = run("transport there.csv here.csv --network roads.csv --directed", 4)
+    assert "--method supervised moves what can be moved" in message
+    assert "GridTransport.csv" in run("info GridTransport.csv", 2)
+
+
+@pytest.mark.parametrize("command", ["barycenter", "center", "hub", "transport"])
+def test_one_table_gets_a_hint(command, capsys):
+    main([command, "both.csv"])
+    assert "--group-by" in capsys.readouterr().err
+    main([command, "both.csv", "--group-by", "who"])
+    assert "--group-by" not in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "barycenter --weights 1 3 a.csv b.csv",
+        "barycenter --columns x a.csv b.csv --weights 1 3",
+        "barycenter --columns x --weights 1e0 3 a.csv b.csv",
+        "hub --weights 1 3 a.csv b.csv",
+    ],
+)
+def test_files_may_follow_a_list_of_values(command, run):
+    usual = run(f"{command.split()[0]} a.csv b.csv --weights 1 3")
+    assert run(command)["value"] == usual["value"] != run("barycenter a.csv b.csv")["value"]
+
+
+def test_labels_may_be_files_names(run):
+    assert run("center --groups u v a.csv b.csv")["value"] == pytest.approx(4)
+    assert run("center a.csv b.csv --groups a.csv b.csv")["value"] == pytest.approx(4)
+
+
+@pytest.mark.parametrize(
+    ("command", "advice"),
+    [
+        ("barycenter a.csv b.csv --weights 1,3", "a.csv b.csv --weights 1 3"),
+        ("barycenter a.csv --weights 1 3 b.csv", "a.csv b.csv --weights 1 3"),
+        ("barycenter --weights 1 3", "name the input files"),
+        ("morph -o m.gif", "name the input files"),
+    ],
+)
+def test_other_orders_say_what_to_type(command, advice, capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(command.split())
+    assert advice in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "program",
+    [
+        "bc.FixedSupportBarycenter(progress=True, max_iter=1).solve(rows, cost=1 - np.eye(40))",
+        "bc.FixedSupportBarycenter(progress=True, callback=slow).solve(rows, cost=1 - np.eye(40))",
+        "sys.stderr.isatty = lambda: True; main('barycenter 0.npy 1.npy --max-iter 1'.split())",
+    ],
+    ids=["a stop", "during the solve", "a command"],
+)
+def test_a_warning_has_a_line_of_its_own(program):
+    opening = """import sys, numpy as np, barycentra as bc
+from barycentra._cli import main
+from barycentra._runtime.errors import warn
+slow = lambda *_: warn("slow", bc.SlowSolveWarning)
+rows = np.random.default_rng(0).random((5, 40))
+for k in range(2): np.save(f"{k}.npy", rows[k:k + 4, :8])
+"""
+    said = subprocess.run([sys.executable, "-c", opening + program], capture_output=True).stderr
+    on_screen = [line.rstrip(b"\r").rpartition(b"\r")[2] for line in said.split(b"\n")]
+    warnings = [line for line in on_screen if b"arning: " in line]
+    assert b"it/s" in said and warnings
+    assert all(line.startswith((b"<string>", b"barycentra: ")) for line in warnings)

@@ -8,14 +8,15 @@ from collections.abc import Sequence
 
 from .._runtime.errors import ConvergenceWarning, InfeasibleError, InputError, SolverFaultError
 from . import commands
-from .arguments import parser
+from .arguments import parsed
+from .hints import tell
 from .summary import as_text, say
 
 BAD_INPUT, NOT_CONVERGED, INFEASIBLE, FAULT, INTERRUPTED = 2, 3, 4, 5, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = parser().parse_args(argv)
+    arguments = parsed(argv)
     arguments.inputs = []  # how each was read
     warned: list[type[Warning]] = []
 
@@ -24,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     ) -> None:
         """At once, since it may announce a long wait."""
         warned.append(category)
-        print(f"barycentra: warning: {message}", file=sys.stderr, flush=True)
+        tell("warning", message)
 
     try:
         with warnings.catch_warnings():
@@ -40,10 +41,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         message = (
             f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and named else error
         )
-        print(f"barycentra: error: {str(message) or 'the memory ran out'}", file=sys.stderr)
+        tell("error", str(message) or "the memory ran out")
         return INFEASIBLE if isinstance(error, InfeasibleError) else BAD_INPUT
     except SolverFaultError as fault:
-        print(f"barycentra: error: {fault}", file=sys.stderr)
+        tell("error", fault)
         return FAULT
     except KeyboardInterrupt:
         print("barycentra: interrupted", file=sys.stderr)

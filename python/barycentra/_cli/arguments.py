@@ -1,9 +1,12 @@
 """The commands and their flags."""
 
 import argparse
+import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from .._costs.public import METRICS
+from .._io import FORMATS
 from .._tasks import methods_for
 from .._version import __version__
 
@@ -174,6 +177,40 @@ def _clustering(command: argparse.ArgumentParser) -> None:
     _limits(command)
 
 
+def parsed(argv: Sequence[str] | None) -> argparse.Namespace:
+    """A flag with a list of values takes all that follows, so it gives back the files."""
+    arguments = parser().parse_args(argv)
+    for name in ("weights", "columns", "groups", "edge_columns"):
+        if not arguments.files and (words := getattr(arguments, name, None)):
+            is_value = _is_number if name == "weights" else lambda word: not _names_file(word)
+            kept = 1 + max((k for k, word in enumerate(words) if is_value(word)), default=0)
+            arguments.files, words[:] = list(map(Path, words[kept:])), words[:kept]
+    if weights := getattr(arguments, "weights", None):
+        if others := [word for word in weights if not _is_number(word)]:
+            arguments.refuse(
+                f"--weights takes a number per input, and {others[0]!r} is none; type it like "
+                "this: a.csv b.csv --weights 1 3"
+            )
+        arguments.weights = list(map(float, weights))
+    if not arguments.files and arguments.command != "info":
+        arguments.refuse("name the input files, before any flag that takes a list")
+    if len(arguments.files) != 2 and arguments.command in ("morph", "recolor"):
+        arguments.refuse(f"it takes two files, not {len(arguments.files)}")
+    return arguments
+
+
+def _is_number(word: str) -> bool:
+    try:
+        float(word)
+    except ValueError:
+        return False
+    return True
+
+
+def _names_file(word: str) -> bool:
+    return word.lower().endswith(FORMATS) or os.path.exists(word)
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="barycentra",
@@ -189,9 +226,11 @@ def parser() -> argparse.ArgumentParser:
         command = commands.add_parser(
             name, help=purpose, description=purpose, epilog=_EXIT_CODES, allow_abbrev=False
         )
-        command.add_argument(
+        inputs = command.add_argument(
             "files", nargs=files, type=Path, metavar=metavar, help="the inputs, or folders of them"
         )
+        inputs.required = False  # a list of values may have taken them
+        command.set_defaults(refuse=command.error)
         command.add_argument("--json", action="store_true", help="print one JSON object")
         if name != "recolor":
             _reading(command)
@@ -225,7 +264,7 @@ def parser() -> argparse.ArgumentParser:
             help="the solver to use, or the method that a summary names",
         )
     for command in (mean, hub):
-        command.add_argument("--weights", nargs="+", type=float, metavar="W", help="one per input")
+        command.add_argument("--weights", nargs="+", metavar="W", help="one per input")
     for command in (mean, center):
         command.add_argument(
             "--keep-total",

@@ -17,7 +17,7 @@ from .._tasks import choose, of_total_one, solve_task
 from .._version import __version__
 from .clusters import cluster as cluster
 from .files import check_outputs, read_graph_cost, read_inputs, read_support
-from .hints import offer_the_smooth_answer
+from .hints import how_to_get_more_inputs, offer_the_smooth_answer, tell
 from .pictures import colour_barycenter
 from .pictures import morph as morph
 from .pictures import recolor as recolor
@@ -34,6 +34,8 @@ def _average(arguments: Namespace, task: str, **data: Any) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], FORMATS)
     labels, inputs = read_inputs(arguments)
     support = read_support(arguments)
+    if len(inputs) == 1 and support is None and arguments.size is None:
+        tell("hint", f"one input is its own average; {how_to_get_more_inputs(arguments)}")
     options = _options(arguments, inputs) | data | {"support": support}
     cost: Any = options.get("cost")
     graph = cost if isinstance(cost, GraphCost) else None
@@ -95,7 +97,8 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     check_outputs(arguments, [arguments.output], (*TABLES, ".npz"))
     _, inputs = read_inputs(arguments)
     if len(inputs) != 2:
-        raise InputError(f"transport takes two inputs, not {len(inputs)}")
+        advice = f"; {how_to_get_more_inputs(arguments)}" * (len(inputs) == 1)
+        raise InputError(f"transport takes two inputs, not {len(inputs)}{advice}")
     options = _options(arguments, inputs)
     is_table = arguments.output and not arguments.output.name.lower().endswith(".npz")
     if is_table and choose("transport", arguments.method, inputs, options, flag).word == "grid":
@@ -120,6 +123,8 @@ def hub(arguments: Namespace) -> dict[str, Any]:
     labels, inputs = read_inputs(arguments)
     if not all(isinstance(item, Measure) for item in inputs):
         raise InputError("hub takes tables of points, not images")
+    if len(inputs) == 1:
+        tell("hint", f"any point of one input is its hub; {how_to_get_more_inputs(arguments)}")
     result = CheapestHub(arguments.method, **limits(arguments)).solve(inputs, arguments.weights)
     deliver(
         arguments,

@@ -2,7 +2,6 @@
 
 import os
 import re
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import fields
@@ -27,6 +26,7 @@ from .._io import (
     seems_dark_on_light,
 )
 from .._runtime.errors import InputError
+from .hints import tell
 from .summary import described, say_how_read
 
 
@@ -125,11 +125,7 @@ def read_inputs(arguments: Namespace) -> tuple[list[str], list[Any]]:
             and isinstance(first, Density)
             and seems_dark_on_light(first.values)
         ):
-            print(
-                f"barycentra: hint: {path} looks dark on light, so its background is the mass; try "
-                "--invert",
-                file=sys.stderr,
-            )
+            tell("hint", f"{path} looks dark on light, so its background is the mass; try --invert")
     note_reading(arguments, notes)
     return [note["label"] for note in notes], inputs
 

@@ -1,15 +1,17 @@
 """Turns what users pass into checked float64 arrays."""
 
+import math
 import numbers
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import sparse
 
 from .._math.arrays import LARGEST, Floats
 from .._runtime.errors import InputError
-from .._runtime.machine import default_threads
+from .._runtime.machine import default_threads, require_memory
 from .._runtime.native import kernels
 
 _FEW_NUMBERS = 10**5  # for which asking the system for its cores would show
@@ -25,17 +27,42 @@ def as_floats(value: Any, name: str) -> Floats:
 
 def as_reals(value: Any, name: str) -> NDArray[Any]:
     """An array of the type that the numbers came in."""
-    if callable(getattr(value, "detach", None)):  # a tensor that tracks gradients
-        value = value.detach()
     if type(value) is not np.ndarray:
         _reject_masked(value, name)
     try:
-        array = np.asarray(value)
+        array = _as_array(value)
         if value is None or array.dtype.kind not in "biufO":
             raise TypeError("None" if value is None else f"dtype {array.dtype}")
         return array.astype(np.float64) if array.dtype.kind == "O" else array
     except (TypeError, ValueError, OverflowError, RuntimeError) as error:
         raise InputError(f"{name} must be an array of real numbers ({error})") from None
+
+
+def _as_array(value: Any) -> NDArray[Any]:
+    """NumPy has no bfloat16, and does not see into sparse arrays or tensors with gradients."""
+    if type(value) is np.ndarray:
+        array = value
+    elif callable(getattr(value, "detach", None)):
+        array = np.asarray(_widened(value.detach()))
+    elif isinstance(value, list | tuple) and value and hasattr(value[0], "detach"):
+        array = np.asarray(list(map(_widened, value)))
+    elif _is_sparse(value):
+        if value.shape[:-1] not in ((), (1,)):
+            raise TypeError("it is sparse; pass its toarray()")
+        array = np.ravel(value.toarray())
+    else:
+        array = np.asarray(value)
+    is_foreign = array.dtype.kind == "V" and np.can_cast(array.dtype, np.float32)
+    return array.astype(np.float32) if is_foreign else array
+
+
+def _widened(tensor: Any) -> Any:
+    is_narrow = str(getattr(tensor, "dtype", "")).startswith(("torch.bfloat", "torch.float8"))
+    return tensor.float() if is_narrow else tensor
+
+
+def _is_sparse(value: object) -> bool:
+    return sparse.issparse(value) or str(getattr(value, "layout", "")).startswith("torch.sparse")
 
 
 def is_single(numbers: NDArray[Any]) -> bool:
@@ -130,10 +157,13 @@ def as_points(value: object, name: str, *, copy: bool = False) -> Floats:
     return points
 
 
-def as_list(value: object, name: str) -> list[object]:
+def as_list(value: Any, name: str) -> list[object]:
     """The items of a non-empty collection; a table gives its rows."""
     if hasattr(value, "to_numpy"):
         value = value.to_numpy()
+    elif _is_sparse(value):
+        require_memory(8.0 * math.prod(value.shape), f"{name}, with its zeros,", "use fewer rows")
+        value = value.toarray() if hasattr(value, "toarray") else value.to_dense()
     try:
         if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
             raise TypeError

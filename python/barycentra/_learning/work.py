@@ -12,6 +12,7 @@ from .._data.checks import as_count
 from .._math.arrays import Floats, Indices
 from .._runtime.files import optional
 from .._runtime.machine import thread_count
+from .._runtime.progress import progress_bar
 from .space import Space
 
 _LONG = 5.0  # seconds, after which a job shows its progress unasked
@@ -35,10 +36,8 @@ class Work:
 
     @contextlib.contextmanager
     def shown(self, title: str) -> Iterator[None]:
-        from tqdm import auto
-
         delay, hidden = _LONG * (self.progress is None), self.progress is False
-        with auto.tqdm(desc=title, unit=" transports", delay=delay, disable=hidden) as self.bar:
+        with progress_bar(title, unit=" transports", delay=delay, disable=hidden) as self.bar:
             yield
 
     def tell(self, news: str, transports: int = 0) -> None:

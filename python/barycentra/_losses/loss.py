@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from scipy import sparse
 
-from .._data.checks import as_floats
+from .._data.checks import as_floats, as_list
 from .._data.labels import axis_labels, coordinate_keys, matching_order
 from .._math.arrays import Floats
 from .._results.gate import require_numbers
@@ -119,8 +119,10 @@ def is_narrow(array: Any) -> bool:
 
 def as_plain(value: object, name: str) -> Floats:
     """What is not yet an array of the framework."""
-    if sparse.issparse(value):
-        raise InputError(f"{name} is sparse; a loss takes a dense matrix, with inf where forbidden")
+    if sparse.issparse(value) and name == "cost":
+        raise InputError("cost is sparse; a loss takes a dense matrix, with inf where forbidden")
+    if sparse.issparse(value) and name == "masses":
+        value = as_list(value, name)
     return as_floats(value, name)
 
 

@@ -5,6 +5,8 @@ import os
 import warnings
 from typing import Any
 
+from .progress import make_room
+
 _PACKAGE_FOLDER = os.path.dirname(os.path.dirname(__file__)) + os.sep
 
 
@@ -82,4 +84,5 @@ def warn(message: str, category: type[Warning]) -> None:
     depth, frame = 1, inspect.currentframe()
     while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE_FOLDER):
         depth, frame = depth + 1, frame.f_back
+    make_room()
     warnings.warn(message, category, stacklevel=depth)

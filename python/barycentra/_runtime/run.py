@@ -17,6 +17,7 @@ from .clock import OutOfTime, current_time, watch
 from .errors import ConvergenceWarning, SlowSolveWarning, SolverFaultError, warn
 from .gap import relative_gap, uncrossed
 from .machine import require_memory, thread_count
+from .progress import progress_bar
 from .records import Record, Summary
 from .sizes import Estimate, Size
 
@@ -74,9 +75,7 @@ class Run:
         if self.solver.threads:
             self._held.enter_context(blas_threads(min(self.threads, os.cpu_count() or 1)))
         if self.solver.progress:
-            from tqdm import auto
-
-            self._bar = self._held.enter_context(auto.tqdm(desc=type(self.solver).__name__))
+            self._bar = self._held.enter_context(progress_bar(type(self.solver).__name__))
         return self
 
     def __exit__(self, kind: object, error: object, trace: TracebackType | None) -> None:

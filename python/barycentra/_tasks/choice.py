@@ -14,6 +14,7 @@ from .._results import Result
 from .._runtime.errors import InputError, InputWarning, warn
 from .._solvers.entropic import EntropicTransport, SupervisedTransport
 from .._solvers.fixed import ALGORITHMS, SUPERVISED_ALGORITHMS
+from .._solvers.flow import Transport
 from .._solvers.grid import GridBarycenterResult, GridTransportResult
 from .call import Call
 from .table import METHODS, Method, methods_for
@@ -129,7 +130,7 @@ def _typed(spell: Callable[[str], str], name: str, word: str = "") -> str:
 
 def _mind_unequal_totals(method: Method, call: Call, spell: Callable[[str], str]) -> None:
     """`reg` alone does not say that mass may stay behind."""
-    is_balanced = method.solver is EntropicTransport
+    is_balanced = method.solver in (Transport, EntropicTransport)
     is_unasked = call.regularised and not call.has("cutoff", "penalty", "mass")
     if not (is_balanced or (method.solver is SupervisedTransport and is_unasked)):
         return

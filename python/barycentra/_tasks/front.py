@@ -7,8 +7,8 @@ from typing import Literal, TypeAlias, TypeVar, cast, overload
 
 from numpy.typing import ArrayLike
 
-from .._costs.public import as_ground
-from .._data.alignment import aligned, numbered
+from .._costs.public import BY_MATRIX, as_ground
+from .._data.alignment import aligned, aligned_distributions, numbered
 from .._data.gaussians import Normal, has_gaussians
 from .._data.labels import in_order_of
 from .._data.measures import Density, Distribution, Input, Measure
@@ -201,7 +201,8 @@ def barycenter(
     """The distribution with the least weighted sum of transport costs to the inputs.
 
     Args:
-        inputs: `Measure` or `Density` objects, or `Gaussian` and `GaussianMixture` objects.
+        inputs: `Measure` or `Density` objects, or `Gaussian` and `GaussianMixture` objects. Beside
+            a cost matrix or a `GraphCost`, also a row of masses per input, dense or sparse.
         weights: one per input; equal by default.
         support: the points that may carry mass.
         method: "gaussian", "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed",
@@ -411,7 +412,7 @@ def _distribution(value: object, name: str) -> Distribution:
     if not isinstance(value, Measure | Density):
         raise InputError(
             f"{name} is a {type(value).__name__}; wrap points in Measure(points, masses) and "
-            "images or histograms in Density(values)"
+            "images or histograms in Density(values), or pass mass vectors with a cost matrix"
         )
     return value
 
@@ -423,4 +424,6 @@ def _distributions(
         return cast(list[Distribution], list(given.values()))
     cost = as_ground(options.get("cost"))
     items = {name: cost.accepted(item, name) for name, item in given.items()}
+    if cost is BY_MATRIX:
+        return aligned_distributions(items, "masses", zero=True)
     return [_distribution(item, name) for name, item in zip(items, aligned(items), strict=True)]

@@ -145,6 +145,8 @@ def test_single_against_double_precision(elsewhere, either_path):
 
 def test_unequal_totals(either_path):
     with pytest.raises(bc.InputError, match=r"total 1 .* 2; .*SupervisedTransport"):
+        bc.Transport().solve(bc.Measure([0], [1]), bc.Measure([0], [2]))
+    with pytest.raises(bc.InputError, match="totals are 1 and 2; normalize=True"):
         bc.transport(bc.Measure([0], [1]), bc.Measure([0], [2]))
 
 
