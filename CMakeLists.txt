@@ -63,7 +63,11 @@ target_include_directories(barycentra_kernels INTERFACE cpp/include)
 target_include_directories(barycentra_kernels SYSTEM INTERFACE cpp/third_party/eigen)
 target_link_libraries(barycentra_kernels INTERFACE Threads::Threads)
 if(MSVC)
-  target_compile_options(barycentra_kernels INTERFACE /W3 /bigobj $<$<BOOL:${BARYCENTRA_WERROR}>:/WX>)
+  # By default C++17 gets the older rules for lambdas and for the names in templates.
+  target_compile_options(barycentra_kernels INTERFACE /W3 /bigobj /utf-8 /permissive- /Zc:lambda
+    $<$<BOOL:${BARYCENTRA_WERROR}>:/WX>)
+  # Else std::mutex crashes if another package has loaded a runtime DLL from before 14.40.
+  target_compile_definitions(barycentra_kernels INTERFACE _DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
 else()
   # Without errno and traps, loops with sqrt and comparisons vectorise; values stay IEEE.
   # Kernels fuse multiply-adds by name: left to the compiler, bits would depend on alignment.
@@ -78,6 +82,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   set(CMAKE_CXX_FLAGS_RELEASE "-DNDEBUG -O2 -fpeel-loops -fvect-cost-model=dynamic")
   target_compile_options(barycentra_kernels INTERFACE --param=vect-epilogues-nomask=0
     --param=ggc-min-heapsize=800000)
+  # On ARM it remarks at length that GCC 10 changed how small structs are passed.
+  target_compile_options(barycentra_kernels INTERFACE -Wno-psabi)
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND NOT MSVC)

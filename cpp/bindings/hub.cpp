@@ -51,10 +51,26 @@ py::tuple improved(const Sets& sets, const Picks& starts, int threads) {
   });
 }
 
+// A capsule is named by its signature. In `kinds`, "d" stands for a double and "i" for an integer.
 template <class Routine>
-Routine* scipy_routine(const char* name) {
+Routine* scipy_routine(const char* name, std::string_view kinds) {
   const py::capsule routine =
       py::module_::import("scipy.linalg.cython_lapack").attr("__pyx_capi__")[name];
+  const std::string signature = routine.name() ? routine.name() : "";
+  std::string found;
+  for (std::size_t at = signature.find('('), end; at < signature.size() - 1; at = end) {
+    end = signature.find_first_of(",)", at + 1);
+    const std::string type = signature.substr(at + 1, end - at - 1);
+    const auto has = [&](const char* part) { return type.find(part) != type.npos; };
+    found += !has("*")                      ? '?'
+             : has("_d *") || has("double") ? 'd'
+             : has("int") || has("long")    ? 'i'
+                                            : '?';
+  }
+  if (signature.rfind("void (", 0) != 0 || found != kinds) {
+    throw py::import_error("this SciPy's " + std::string(name) + " has the unknown signature " +
+                           signature + "; install another version of SciPy");
+  }
   return reinterpret_cast<Routine*>(routine.get_pointer());
 }
 
@@ -69,10 +85,17 @@ void keep(Relaxation& self, const Array<Index>& points) {
 }
 
 void bind_relaxation(py::module_& module) {
+  py::register_local_exception_translator([](std::exception_ptr thrown) {
+    try {
+      std::rethrow_exception(thrown);
+    } catch (const LapackFailure& failure) {
+      py::set_error(py::module_::import("barycentra").attr("SolverFaultError"), failure.what());
+    }
+  });
   py::class_<Relaxation>(module, "Relaxation", py::module_local())
       .def(py::init([](const Sets& sets, double highest_cost, bool as_published, int threads) {
-        const Lapack lapack{scipy_routine<Lapack::Dsterf>("dsterf"),
-                            scipy_routine<Lapack::Dstein>("dstein")};
+        const Lapack lapack{scipy_routine<Lapack::Dsterf>("dsterf", "iddi"),
+                            scipy_routine<Lapack::Dstein>("dstein", "iddidiididiii")};
         std::unique_ptr<Relaxation> made;
         without_gil([&] {
           made = std::make_unique<Relaxation>(sets, highest_cost, as_published, lapack, threads);

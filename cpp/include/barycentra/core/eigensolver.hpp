@@ -5,18 +5,66 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 #include "barycentra/core/matrix.hpp"
 
 namespace barycentra {
 
-struct Lapack {
-  using Dsterf = void(int* order, double* diagonal, double* below, int* info);
-  using Dstein = void(int* order, double* diagonal, double* below, int* count, double* values,
-                      int* blocks, int* splits, double* vectors, int* pitch, double* work,
-                      int* integer_work, int* failures, int* info);
-  Dsterf* dsterf;
-  Dstein* dstein;
+struct LapackFailure : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Its integers have 32 or 64 bits, depending on how it was built.
+class Lapack {
+ public:
+  using Dsterf = void(void* order, double* diagonal, double* below, void* info);
+  using Dstein = void(void* order, double* diagonal, double* below, void* count, double* values,
+                      void* blocks, void* splits, double* vectors, void* pitch, double* work,
+                      void* integer_work, void* failures, void* info);
+
+  // An empty problem sets `info` to 0, and so shows how many of its bytes are LAPACK's.
+  Lapack(Dsterf* dsterf, Dstein* dstein) : dsterf_(dsterf), dstein_(dstein) {
+    std::int64_t order = 0, info = -1;
+    double unused = 0;
+    dsterf_(&order, &unused, &unused, &info);
+    is_wide_ = info == 0;
+  }
+
+  // Replaces the diagonal of a tridiagonal matrix by its eigenvalues, rising.
+  void eigenvalues(Buffer<double>& diagonal, Buffer<double> below) const {
+    call("dsterf", length(diagonal),
+         [&](auto order, auto* info) { dsterf_(&order, diagonal.data(), below.data(), info); });
+  }
+
+  // Fills the columns with the vectors of as many rising eigenvalues.
+  void eigenvectors(double* diagonal, double* below, double* values, Matrix& vectors) const {
+    call("dstein", vectors.rows(), [&](auto order, auto* info) {
+      using Int = decltype(order);
+      Int count = static_cast<Int>(vectors.cols());
+      Buffer<double> work(5 * order);
+      Buffer<Int> blocks(count, 1), splits(1, order), integers(order), failures(count);
+      dstein_(&order, diagonal, below, &count, values, blocks.data(), splits.data(), &vectors(0, 0),
+              &order, work.data(), integers.data(), failures.data(), info);
+    });
+  }
+
+ private:
+  template <class Routine>
+  void call(const std::string& name, Index order, const Routine& routine) const {
+    const auto with = [&](auto typed_order) -> std::int64_t {
+      decltype(typed_order) info = 0;
+      routine(typed_order, &info);
+      return info;
+    };
+    if (const auto info =
+            is_wide_ ? with(std::int64_t{order}) : with(static_cast<std::int32_t>(order)))
+      throw LapackFailure("LAPACK's " + name + " failed with info = " + std::to_string(info));
+  }
+
+  Dsterf* dsterf_;
+  Dstein* dstein_;
+  bool is_wide_;
 };
 
 struct Eigenpairs {
@@ -27,16 +75,15 @@ struct Eigenpairs {
 // The `count` largest of a tridiagonal matrix; below[k] couples k and k + 1.
 inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
                                          Buffer<double> below, Index count, int threads) {
-  int n = static_cast<int>(diagonal.size()), info = 0;
+  const Index n = length(diagonal);
   below.resize(n);
   below[n - 1] = 0;
   // Inverse iteration parts equal eigenvalues by a few units in their last place, so none is 0.
   const double size = view(diagonal).abs().maxCoeff() + 2 * view(below).abs().maxCoeff() + 1e-280;
   view(diagonal) = view(diagonal) / size + 2;
   view(below) /= size;
-  Buffer<double> values = diagonal, work = below;
-  lapack.dsterf(&n, values.data(), work.data(), &info);
-  if (info != 0) throw std::runtime_error("LAPACK's eigensolver did not converge");
+  Buffer<double> values = diagonal;
+  lapack.eigenvalues(values, below);
   // Vectors whose values are a gap apart come out orthogonal by themselves, to epsilon / gap.
   Buffer<Index> clusters{n - count};
   for (Index k = n - count + 1; k <= n; ++k) {
@@ -44,13 +91,8 @@ inline Eigenpairs tridiagonal_eigenpairs(Lapack lapack, Buffer<double> diagonal,
   }
   Eigenpairs leading{Buffer<double>(count), Matrix::unset(n, count)};
   parallel_for(threads_for(n * count, 500, threads), length(clusters) - 1, [&](Index c, int) {
-    int wanted = static_cast<int>(clusters[c + 1] - clusters[c]), failed = 0;
-    Buffer<double> scratch(5 * n);
-    Buffer<int> blocks(wanted, 1), splits(1, n), integers(n + wanted);
-    Matrix rising = Matrix::unset(n, wanted);
-    lapack.dstein(&n, diagonal.data(), below.data(), &wanted, &values[clusters[c]], blocks.data(),
-                  splits.data(), &rising(0, 0), &n, scratch.data(), &integers[0], &integers[n],
-                  &failed);
+    Matrix rising = Matrix::unset(n, clusters[c + 1] - clusters[c]);
+    lapack.eigenvectors(diagonal.data(), below.data(), &values[clusters[c]], rising);
     for (Index k = clusters[c]; k < clusters[c + 1]; ++k) {
       leading.values[n - 1 - k] = (values[k] - 2) * size;
       leading.vectors.col(n - 1 - k) = rising.col(k - clusters[c]);

@@ -146,7 +146,7 @@ class Packed {
   using Pack = typename simd::packet::packet_traits<Real>::type;
   // A tile of sums fills three quarters of the registers.
   static constexpr int kLanes = simd::packet::packet_traits<Real>::size, kRows = 3 * kLanes,
-                       kCols = simd::kLanes == 8 ? 8 : 4;
+                       kCols = simd::kManyRegisters ? 8 : 4;
 
   static constexpr Index kBlock = 48, kDepth = 272;  // of the right factor, to stay in cache
 

@@ -9,6 +9,8 @@
 #if defined(__SSE2__) || defined(_M_X64)
 #include <xmmintrin.h>
 #define BARYCENTRA_X86 1
+#elif defined(__aarch64__) && defined(EIGEN_VECTORIZE_NEON)
+#define BARYCENTRA_NEON 1
 #endif
 
 #ifdef __GNUC__
@@ -32,6 +34,8 @@ namespace simd {
 namespace packet = Eigen::internal;
 using Pack = packet::packet_traits<double>::type;
 inline constexpr int kLanes = packet::packet_traits<double>::size;
+// AVX-512 and NEON have 32 vector registers, and the other levels 16.
+inline constexpr bool kManyRegisters = EIGEN_ARCH_DEFAULT_NUMBER_OF_REGISTERS >= 32;
 
 EIGEN_ALWAYS_INLINE Pack splat(double value) { return packet::pset1<Pack>(value); }
 EIGEN_ALWAYS_INLINE Pack load(const double* from) { return packet::ploadu<Pack>(from); }
@@ -71,7 +75,13 @@ EIGEN_ALWAYS_INLINE Pack at_most(Pack a, Pack b) { return packet::pcmp_le(a, b);
 EIGEN_ALWAYS_INLINE Pack select(Pack mask, Pack yes, Pack no) {
   return packet::pselect(mask, yes, no);
 }
-EIGEN_ALWAYS_INLINE bool any(Pack mask) { return packet::predux_any(mask); }
+EIGEN_ALWAYS_INLINE bool any(Pack mask) {
+#ifdef BARYCENTRA_NEON  // Eigen would add the lanes as numbers
+  return vmaxvq_u32(vreinterpretq_u32_f64(mask)) != 0;
+#else
+  return packet::predux_any(mask);
+#endif
+}
 EIGEN_ALWAYS_INLINE double sum(Pack value) { return packet::predux(value); }
 EIGEN_ALWAYS_INLINE double least(Pack value) { return packet::predux_min(value); }
 EIGEN_ALWAYS_INLINE bool all(Pack mask) { return !any(packet::pandnot(packet::ptrue(mask), mask)); }
@@ -98,6 +108,8 @@ EIGEN_ALWAYS_INLINE unsigned bits_below(Pack a, Pack b) {
   return static_cast<unsigned>(_mm256_movemask_pd(less(a, b)));
 #elif defined(EIGEN_VECTORIZE_SSE2)
   return static_cast<unsigned>(_mm_movemask_pd(less(a, b)));
+#elif defined(BARYCENTRA_NEON)
+  return static_cast<unsigned>(vaddvq_u64(vandq_u64(vcltq_f64(a, b), uint64x2_t{1, 2})));
 #else
   double left[kLanes], right[kLanes];
   store(left, a);
@@ -122,6 +134,9 @@ inline int lowest_bit(unsigned bits) {
 EIGEN_ALWAYS_INLINE void store_chosen(double* to, Pack value, unsigned bits) {
 #if defined(EIGEN_VECTORIZE_AVX512)
   store(to, _mm512_maskz_compress_pd(static_cast<__mmask8>(bits), value));
+#elif defined(BARYCENTRA_NEON)
+  store(to, value);
+  vst1q_lane_f64(to + (bits & 1), value, 1);
 #else
   double lanes[kLanes];
   store(lanes, value);
@@ -179,7 +194,7 @@ EIGEN_ALWAYS_INLINE void transpose(const double* from, Index from_pitch, double*
 
 }  // namespace simd
 
-// Treats numbers below 1e-308 as zero while in scope: many x86 cores are 100x slower on them.
+// Treats numbers below 1e-308 as zero while in scope: many cores are 100x slower on them.
 class FlushDenormals {
  public:
 #ifdef BARYCENTRA_X86
@@ -189,6 +204,17 @@ class FlushDenormals {
  private:
   static constexpr unsigned kFlushAndReadAsZero = 0x8040;
   unsigned saved_;
+#elif defined(BARYCENTRA_NEON)
+  FlushDenormals() {
+    asm volatile("mrs %0, fpcr" : "=r"(saved_));
+    set(saved_ | kFlushToZero);
+  }
+  ~FlushDenormals() { set(saved_); }
+
+ private:
+  static constexpr std::uint64_t kFlushToZero = 1 << 24;
+  static void set(std::uint64_t control) { asm volatile("msr fpcr, %0" ::"r"(control) : "memory"); }
+  std::uint64_t saved_;
 #else
   FlushDenormals() {}
 #endif

@@ -27,6 +27,8 @@ EIGEN_ALWAYS_INLINE unsigned bits_below(Pack a, Pack b) {
   return static_cast<unsigned>(_mm256_movemask_ps(packet::pcmp_lt(a, b)));
 #elif defined(EIGEN_VECTORIZE_SSE2)
   return static_cast<unsigned>(_mm_movemask_ps(packet::pcmp_lt(a, b)));
+#elif defined(BARYCENTRA_NEON)
+  return vaddvq_u32(vandq_u32(vcltq_f32(a, b), uint32x4_t{1, 2, 4, 8}));
 #else
   float left[kLanes], right[kLanes];
   store(left, a);
@@ -102,6 +104,8 @@ EIGEN_ALWAYS_INLINE Pack gather(const float* values, const std::int32_t* places)
                             gather_eight(values, places + 8), 1);
 #elif defined(EIGEN_VECTORIZE_AVX2)
   return gather_eight(values, places);
+#elif defined(BARYCENTRA_NEON)
+  return Pack{values[places[0]], values[places[1]], values[places[2]], values[places[3]]};
 #else
   float lanes[kLanes];
   for (int k = 0; k < kLanes; ++k) lanes[k] = values[places[k]];

@@ -91,6 +91,11 @@ class ThreadPool {
   static void relax([[maybe_unused]] int spins) {
 #ifdef BARYCENTRA_X86
     if (spins < kPauseSpins) return _mm_pause();
+#elif defined(BARYCENTRA_NEON)
+    if (spins < kPauseSpins) {
+      asm volatile("isb");  // waits about as long; most cores take "yield" for nothing
+      return;
+    }
 #endif
     std::this_thread::yield();
   }

@@ -36,8 +36,7 @@ struct RowTile {
  private:
   using Pack = simd::Pack;
   // So many sums fit into the registers, beside the operands.
-  static constexpr bool kManyRegisters = EIGEN_ARCH_DEFAULT_NUMBER_OF_REGISTERS >= 32;
-  static constexpr int kPacks = kManyRegisters ? 4 : 2, kGroup = 5;
+  static constexpr int kPacks = simd::kManyRegisters ? 4 : 2, kGroup = 5;
   static constexpr Index kChunk = 512;  // columns, so that a group of vectors stays in cache
 
   Index packed() const { return cols - cols % (kPacks * simd::kLanes); }

@@ -62,7 +62,7 @@ class PointPanels {
 
  private:
   using Pack = simd::Pack;
-  static constexpr int kHeight = simd::kLanes == 8 ? 8 : 4;
+  static constexpr int kHeight = simd::kManyRegisters ? 8 : 4;
 
   template <class Add>
   void sum_over_axes(Points x, Index first, Index last, double* out, Index pitch,

@@ -31,6 +31,8 @@ class Places {
                           values[places_[3]]);
 #elif defined(EIGEN_VECTORIZE_SSE2)
     return _mm_setr_pd(values[places_[0]], values[places_[1]]);
+#elif defined(BARYCENTRA_NEON)
+    return vcombine_f64(vld1_f64(values + places_[0]), vld1_f64(values + places_[1]));
 #else
     double picked[simd::kLanes];
     for (int k = 0; k < simd::kLanes; ++k) picked[k] = values[places_[k]];
