@@ -33,7 +33,7 @@ rows = ["district,node,mass"]
 for name, middle in {"north": (7, 19), "west": (4, 10), "south": (9, 4), "bank": (32, 11)}.items():
     homes = np.flatnonzero(np.linalg.norm(places / 100 - middle, axis=1) < 3)
     rows += [f"{name},{node},{random.integers(1, 9)}" for node in homes]
-Path("demand.csv").write_text("\n".join(rows))
+Path("demand.csv").write_text("\n".join(rows), "utf-8")
 
 streets = bc.read("streets.csv", kind="edges")
 demand = bc.read("demand.csv", kind="nodes", group_by="district")

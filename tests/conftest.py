@@ -1,3 +1,6 @@
+import itertools
+import os
+
 import numpy as np
 from hypothesis import settings
 
@@ -8,15 +11,18 @@ settings.load_profile("seeded")
 def pytest_addoption(parser):
     purpose = "move every random input by a few units in the last place, as this seed says"
     parser.addoption("--nudge", type=int, metavar="SEED", help=purpose)
+    purpose = "run only every Nth case of each test, beginning with its first"
+    parser.addoption("--slice", type=int, default=1, metavar="N", help=purpose)
 
 
-def pytest_collection_modifyitems(items):
-    """The first test starts the other SIMD levels' suites, and the last waits for them."""
-    places = {"test_other_levels_load": -1, "test_other_levels_pass": 1}
-    items.sort(key=lambda item: places.get(item.name.partition("[")[0], 0))
+def pytest_collection_modifyitems(config, items):
+    cases = itertools.groupby(items, lambda item: item.nodeid.partition("[")[0])
+    items[:] = [item for _, own in cases for item in list(own)[:: config.getoption("--slice")]]
 
 
 def pytest_configure(config):
+    if config.getoption("numprocesses", None):  # the workers' idle BLAS threads would spin
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if (seed := config.getoption("--nudge")) is None:
         return
 

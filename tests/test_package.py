@@ -2,6 +2,7 @@
 
 import ast
 import importlib
+import importlib.metadata
 import re
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 import pytest
 
 import barycentra as bc
+import smoke
 
 ROOT = Path(__file__).parents[1]
 PACKAGE = Path(bc.__file__).parent
@@ -65,5 +67,13 @@ def test_the_reference_lists_every_public_name():
     assert set(listed) == {*bc.__all__, "torch", "jax", "sklearn"}
 
 
-def test_the_citation_names_this_version():
-    assert f"\nversion: {bc.__version__}\n" in (ROOT / "CITATION.cff").read_text("utf-8")
+def test_the_metadata_has_this_version_and_no_dead_links():
+    if not (found := list(importlib.metadata.distributions(name="barycentra"))):
+        pytest.skip("the package is not installed")
+    assert found[0].version == bc.__version__
+    text = found[0].read_text("METADATA")
+    assert "Basics (`docs/basics.md`)" in text and not re.search(r"\]\((?!https?:)", text)
+
+
+def test_the_smoke_test_of_the_wheels():
+    smoke.check_this_level()

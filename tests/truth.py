@@ -27,6 +27,8 @@ def minimum(costs, **constraints):
     answer = linprog(costs, **constraints, options=TIGHT)
     if answer.status != 0:  # presolve misjudges masses near the tolerance
         answer = linprog(costs, **constraints, options=TIGHT | {"presolve": False})
+    if answer.status not in (0, 2):  # so does the simplex method of the HiGHS before SciPy 1.15
+        answer = linprog(costs, **constraints, options=TIGHT, method="highs-ipm")
     assert answer.status in (0, 2), answer.message
     return answer.fun if answer.status == 0 else np.inf
 

@@ -141,14 +141,18 @@ def _answer(solve: Callable[..., Tensor], given: dict[str, Any], *options: Any) 
         return answer.clone()
     dtype, device = functools.reduce(torch.promote_types, [t.dtype for t in own]), own[0].device
     dtype = dtype if dtype.is_floating_point else torch.get_default_dtype()
-    if torch.amp.is_autocast_available(device.type) and torch.is_autocast_enabled(device.type):
+    if _has_autocast(device.type) and torch.is_autocast_enabled(device.type):
         dtype = torch.promote_types(dtype, torch.float32)
     # The backward pass keeps the answer, so the caller gets a copy that it may change.
     return answer.to(dtype, copy=True).to(device)
 
 
+def _has_autocast(kind: str) -> bool:
+    return torch.amp.is_autocast_available(kind)
+
+
 _untraced: Callable[[Callable[..., Tensor]], Callable[..., Tensor]] = torch.compiler.allow_in_graph
-for _function in WITH_CONSTANT_RESULTS:
+for _function in (*WITH_CONSTANT_RESULTS, _has_autocast):
     torch.compiler.assume_constant_result(_function)  # type: ignore[no-untyped-call]
 
 

@@ -58,7 +58,8 @@ def remuxed(name, hidden=0):
         av.open("whole.mp4") as whole,
         av.open(name, "w", options={"movflags": "faststart"}) as out,
     ):
-        stream = out.add_stream_from_template(whole.streams.video[0])
+        add = getattr(out, "add_stream_from_template", out.add_stream)  # the latter before 14
+        stream = add(template=whole.streams.video[0])
         for packet in (packet for packet in whole.demux() if packet.size):
             packet.pts -= hidden * packet.duration
             packet.dts -= hidden * packet.duration

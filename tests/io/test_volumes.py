@@ -172,9 +172,13 @@ def test_a_density_cleans_its_values():
 def test_modes_links_and_capitals(tmp_path):
     density, private = bc.Density(VOLUME), tmp_path / "p.csv"
     private.touch(0o600)
+    mode = stat.S_IMODE(private.stat().st_mode)  # Windows has no such mode, and reports 0o666
     bc.write(private, density)
-    assert stat.S_IMODE(private.stat().st_mode) == 0o600
-    (tmp_path / "link.tif").symlink_to(private)
+    assert stat.S_IMODE(private.stat().st_mode) == mode
+    try:
+        (tmp_path / "link.tif").symlink_to(private)
+    except OSError:
+        pytest.skip("on Windows, links need a privilege")
     for name in ("link.tif", "W.Nii", "W.Nii.Gz"):
         bc.write(tmp_path / name, density)
         np.testing.assert_allclose(bc.read(tmp_path / name).values, VOLUME, rtol=1e-6)

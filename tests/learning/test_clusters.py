@@ -18,6 +18,7 @@ import barycentra as bc
 import paths
 from barycentra._learning.sketches import lower_bounds, sketch
 from barycentra.sklearn import DistributionKMeans
+from clusters import connected
 
 TRUTH = np.arange(18) % 3
 _CELLS = np.arange(24.0)
@@ -197,9 +198,7 @@ def test_workers_give_the_same_clusters(backend):
     if backend == "loky":
         shared.fit(inputs)
     else:
-        distributed = pytest.importorskip("distributed")
-        options = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
-        with distributed.Client(**options) as client, joblib.parallel_config("dask"):
+        with connected(2) as client, joblib.parallel_config("dask"):
             shared.fit(inputs)
             done = client.run(lambda dask_worker: dask_worker.state.executed_count)
         assert len(done) == 2 and min(done.values()) > 0

@@ -84,3 +84,11 @@ def test_bad_input_is_named_with_and_without_jit():
 def test_second_derivatives_are_refused():
     with pytest.raises(NotImplementedError, match="first derivatives"):
         jax.hessian(transport_cost)(*gradients.clouds()[:2])
+
+
+def test_half_precision_is_rounded_after_scaling():
+    jnp = jax.numpy
+    x, y = jnp.zeros((4096, 1), jnp.float16), jnp.full((1, 1), 2.0**-16, jnp.float16)
+    value, slope = jax.value_and_grad(lambda x: 1024 * transport_cost(x, y))(x)
+    assert value.dtype == slope.dtype == jnp.float16
+    assert set(slope.ravel().tolist()) == {-(2.0**-17)}

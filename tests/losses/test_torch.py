@@ -19,7 +19,9 @@ def tensors(*arrays, dtype=torch.float64):
 
 
 def check(function, *arrays):
-    assert torch.autograd.gradcheck(function, tensors(*arrays), atol=1e-6, rtol=1e-4, check_forward_ad=True)
+    assert torch.autograd.gradcheck(
+        function, tensors(*arrays), atol=1e-6, rtol=1e-4, check_forward_ad=True
+    )
 
 
 @pytest.mark.parametrize("reg", [0, 0.1])
@@ -200,7 +202,9 @@ def test_a_cost_outlives_its_name_until_the_backward_pass():
     assert weights.grad.tolist() == pytest.approx([-2, 2], abs=0.01)
 
 
-@pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="counts threads as Linux lists them")
+@pytest.mark.skipif(
+    not Path("/proc/self/task").exists(), reason="counts threads as Linux lists them"
+)
 def test_a_data_loaders_worker_starts_no_threads():
     program = """
 import os, torch, barycentra as bc, barycentra.torch
@@ -218,7 +222,8 @@ def started(_):
     bc.torch.image_cost(*images, threads=3)
     return alone, len(os.listdir("/proc/self/task")) - before - alone > 0
 
-print(*torch.utils.data.DataLoader([0], num_workers=1, collate_fn=started, multiprocessing_context="fork"))
+print(*torch.utils.data.DataLoader([0], num_workers=1, collate_fn=started,
+multiprocessing_context="fork"))
 """
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
     outcome = subprocess.run(

@@ -1,4 +1,5 @@
-"""The operators under `torch.compile`. Eager gradients are checked against differences elsewhere."""
+"""The operators under `torch.compile`. Eager gradients are checked against differences
+elsewhere."""
 
 import numpy as np
 import pytest
@@ -132,6 +133,8 @@ def test_operators_pass_opcheck(name):
     for operator, (*options, tensors) in recorded.calls:
         by_operator = {"barycentra::loss": options[-1], "barycentra::barycenter": [1, 1, 0]}
         varied = by_operator.get(operator.name(), [0] * len(tensors))
-        leaves = [t.detach().clone().requires_grad_(bool(v)) for t, v in zip(tensors, varied, strict=True)]
+        leaves = [
+            t.detach().clone().requires_grad_(bool(v)) for t, v in zip(tensors, varied, strict=True)
+        ]
         report = torch.library.opcheck(operator, (*options, leaves))
         assert set(report.values()) == {"SUCCESS"}

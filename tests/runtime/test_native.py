@@ -4,7 +4,6 @@ import ast
 import os
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,11 @@ from barycentra._runtime.native import available_levels, kernels
 TESTS = Path(__file__).parents[1]
 # Free supports and cost functions have no kernels of their own.
 KERNEL_TESTS = [
-    *(path for path in TESTS.glob("solvers/[a-z]*") if path.is_dir() and path.name != "free"),
+    *(
+        path
+        for path in sorted(TESTS.glob("solvers/[a-z]*"))
+        if path.is_dir() and path.name != "free"
+    ),
     TESTS / "costs/test_graph.py",
     TESTS / "costs/test_periodic.py",
     TESTS / "losses/test_losses.py",
@@ -29,6 +32,7 @@ OTHER_LEVELS = [level for level in available_levels() if level != bc.build_info(
 
 def run(level, *arguments):
     environment = os.environ | {"BARYCENTRA_SIMD": level, "OPENBLAS_NUM_THREADS": "1"}
+    environment.pop("PYTEST_ADDOPTS", None)
     return subprocess.run(
         [sys.executable, *arguments], env=environment, capture_output=True, text=True
     )
@@ -41,24 +45,17 @@ def test_build_info_describes_the_loaded_kernels():
     assert info["eigen"].startswith("5.")
 
 
-@pytest.fixture(scope="session")
-def suites():
-    """The levels run side by side, and beside the other tests."""
-    files = ["--ignore-glob=*test_cluster*", *(str(path) for path in KERNEL_TESTS)]
-    command = ["-m", "pytest", "-q", "-x", "-p", "no:cacheprovider", *files]
-    with ThreadPoolExecutor() as pool:
-        yield {level: pool.submit(run, level, *command) for level in OTHER_LEVELS}
-
-
 @pytest.mark.parametrize("level", OTHER_LEVELS)
-def test_other_levels_load(level, suites):
+def test_other_levels_load(level):
     loaded = run(level, "-c", "import barycentra as bc; print(bc.build_info()['simd'])")
     assert loaded.stdout.strip() == level
 
 
 @pytest.mark.parametrize("level", OTHER_LEVELS)
-def test_other_levels_pass(level, suites):
-    outcome = suites[level].result()
+@pytest.mark.parametrize("path", KERNEL_TESTS, ids=lambda path: path.stem)
+def test_other_levels_pass(path, level):
+    options = "-q", "-x", "-p", "no:cacheprovider", "--ignore-glob=*test_cluster*"
+    outcome = run(level, "-m", "pytest", *options, path)
     assert outcome.returncode == 0, outcome.stdout[-3000:]
 
 

@@ -107,7 +107,7 @@ class _Operator(torch.autograd.Function):
         return outputs
 
     @classmethod
-    def vmap(cls, info: Any, in_dims: Any, *arguments: Any) -> tuple[_Tensors, tuple[int, ...]]:  # type: ignore[override]
+    def vmap(cls, info: Any, in_dims: Any, *arguments: Any) -> tuple[_Tensors, tuple[int, ...]]:
         """The axis of vmap becomes the first batch axis."""
         stacked = [
             own

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, FunctionCost
@@ -166,7 +167,10 @@ class _ShortestPaths(Formula):
     is_length = True
 
     def __init__(self, cost: GraphCost) -> None:
-        self.edges, self.power, self.rows = cost.edges, cost.power, dict[int, Floats]()
+        # Before 1.15, SciPy's search takes only indices of 32 bits.
+        heads, starts = (own.astype(np.int32) for own in (cost.edges.indices, cost.edges.indptr))
+        self.edges = sparse.csr_array((cost.edges.data, heads, starts), cost.edges.shape)
+        self.power, self.rows = cost.power, dict[int, Floats]()
         self.words = f"cost shortest path ** {cost.power:g} on {cost.edges.shape[0]} nodes"
 
     def _row(self, node: int) -> Floats:

@@ -11,22 +11,21 @@ import dask
 import dask.array
 import numpy as np
 import pytest
-from distributed import Client, LocalCluster
 
 import barycentra as bc
+from clusters import connected
 from pictures import rings
 
 
 @pytest.fixture(scope="module")
 def client():
-    options = {
-        "n_workers": 2,
-        "threads_per_worker": 1,
-        "host": "127.0.0.1",
-        "dashboard_address": None,
-    }
-    with LocalCluster(**options) as cluster, Client(cluster) as connected:
-        yield connected
+    with connected(2) as own:
+        yield own
+
+
+def test_the_cluster_opens_no_dashboard_port(client):
+    assert client.cluster.scheduler.services == {}
+    assert list(client.run(lambda dask_worker: list(dask_worker.services)).values()) == [[], []]
 
 
 def assert_same(remote, local):

@@ -1,6 +1,6 @@
 """Clusters on loopback that misbehave: nothing hangs, and each error names its cause."""
 
-import contextlib
+import functools
 import os
 import pickle
 import time
@@ -9,24 +9,16 @@ import dask
 import numpy as np
 import pytest
 import xarray as xr
-from distributed import Client, LocalCluster
 
 import barycentra as bc
+import clusters
 from pictures import rings
 
 IMAGES = rings(4, 32)
 LOADERS = [dask.delayed(np.asarray)(image) for image in IMAGES]
 
 
-@contextlib.contextmanager
-def connected(workers):
-    """The client is never the default one."""
-    options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
-    with (
-        LocalCluster(n_workers=workers, **options) as cluster,
-        Client(cluster, set_as_default=False) as client,
-    ):
-        yield client
+connected = functools.partial(clusters.connected, set_as_default=False)
 
 
 @pytest.fixture(scope="module")
