@@ -4,13 +4,14 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
+import numpy as np
 import torch
 from numpy.typing import ArrayLike
 from torch import Tensor
 
-from ._costs.public import WITH_CONSTANT_RESULTS, Cost, cost_of_key
+from ._costs.public import Cost, cost_of_key
 from ._losses import Average, Batched, ImageLoss, Loss, PointLoss, as_plain
-from ._losses.torch_operators import Barycenter, Solve, as_text
+from ._losses.torch_operators import NO_COST_GRADIENT, Barycenter, Solve, as_text
 from ._runtime.errors import InputError
 
 __all__ = ["barycenter", "image_cost", "sinkhorn_divergence", "transport_cost"]
@@ -136,7 +137,8 @@ def _answer(solve: Callable[..., Tensor], given: dict[str, Any], *options: Any) 
     key = None
     if isinstance(cost := given.get("cost"), Cost):
         key, given = cost._key(), {**given, "cost": None}
-    answer = solve(given, key, *options)
+    plain = [own.tolist() if isinstance(own, (np.ndarray, np.generic)) else own for own in options]
+    answer = solve(given, key, *plain)
     if not own:
         return answer.clone()
     dtype, device = functools.reduce(torch.promote_types, [t.dtype for t in own]), own[0].device
@@ -152,7 +154,7 @@ def _has_autocast(kind: str) -> bool:
 
 
 _untraced: Callable[[Callable[..., Tensor]], Callable[..., Tensor]] = torch.compiler.allow_in_graph
-for _function in (*WITH_CONSTANT_RESULTS, _has_autocast):
+for _function in (Cost._enrol, _has_autocast):  # the compiler runs these, and does not trace them
     torch.compiler.assume_constant_result(_function)  # type: ignore[no-untyped-call]
 
 
@@ -171,7 +173,7 @@ def _image_loss(given: dict[str, Any], key: None, *options: Any) -> Tensor:
 def _average(given: dict[str, Any], key: Any, *options: Any) -> Tensor:
     average, arrays = Average.of(_with_cost(given, key), *_numbers(options))
     if isinstance(cost := given["cost"], Tensor) and cost.requires_grad and torch.is_grad_enabled():
-        raise InputError("a barycenter has no gradient in its cost; detach that")
+        raise InputError(NO_COST_GRADIENT)
     return Barycenter.call(as_text(average), *_on_cpu(average, arrays))[0]
 
 

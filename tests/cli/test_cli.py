@@ -221,11 +221,11 @@ def test_messages_name_flags_and_not_classes(run):
     assert "GridTransport.csv" in run("info GridTransport.csv", 2)
 
 
-@pytest.mark.parametrize("command", ["barycenter", "center", "hub", "transport"])
+@pytest.mark.parametrize("command", ["barycenter", "center", "hub", "transport", "cluster -k 2"])
 def test_one_table_gets_a_hint(command, capsys):
-    main([command, "both.csv"])
+    main([*command.split(), "both.csv"])
     assert "--group-by" in capsys.readouterr().err
-    main([command, "both.csv", "--group-by", "who"])
+    main([*command.split(), "both.csv", "--group-by", "who"])
     assert "--group-by" not in capsys.readouterr().err
 
 
@@ -254,7 +254,8 @@ def test_labels_may_be_files_names(run):
         ("barycenter a.csv b.csv --weights 1,3", "a.csv b.csv --weights 1 3"),
         ("barycenter a.csv --weights 1 3 b.csv", "a.csv b.csv --weights 1 3"),
         ("barycenter --weights 1 3", "name the input files"),
-        ("morph -o m.gif", "name the input files"),
+        ("morph a.csv -o m.gif", "required: FILE"),
+        ("transport a.csv --columns x b.csv", "name all the files before it"),
     ],
 )
 def test_other_orders_say_what_to_type(command, advice, capsys):

@@ -37,6 +37,10 @@ def test_sparse_rows_are_inputs(kind, expected):
     assert answers(kind(COUNTS), *rows[:2]) == answers(rows, *rows[:2]) == expected
 
 
+def test_sparse_points_keep_their_shape():
+    assert bc.Measure(sparse.csr_array(COUNTS[:1])).points.tolist() == COUNTS[:1].tolist()
+
+
 def test_other_sparse_arrays_say_what_to_do():
     with pytest.raises(bc.InputError, match="sparse; pass its toarray"):
         bc.Density(sparse.csr_array(COUNTS))

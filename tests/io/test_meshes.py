@@ -25,6 +25,8 @@ PLY += "property float x\nproperty float y\nproperty float z\nend_header\n"
             + "vt 0 0\nvt 1 1\nf 1/1 2/1 3/1\no b\nf 1/2 2/2 4/2\n",
         ),
         (".ply", PLY + "\n".join(LINES)),
+        (".ply", PLY.replace("ascii", "ASCII").replace("end_", " end_") + " 9\n\n".join(LINES)),
+        (".ply", PLY.replace("end_", "property long z\nend_") + " 9\n".join([*LINES, ""])),
         (".xyz", "\n".join(f"{line} 0 0 1" for line in LINES)),
         (".xyz", "4\n" + "\n".join(LINES).replace(" ", "\t")),
         (".xyz", "4\nmethane, step 3\n" + "\n".join(f"H  {line}" for line in LINES)),
@@ -67,6 +69,8 @@ def test_only_ply_holds_masses(tmp_path):
         ("a.obj", "v 1 2\nv 1 2 3\n"),
         ("a.obj", "f 1 2 3"),
         ("a.ply", PLY + LINES[0]),
+        ("a.ply", PLY + "0 0\n1 0 0 5\n1 1 0\n0 1 0\n"),
+        ("a.ply", PLY.replace("float x", "real x") + "\n".join(LINES)),
         ("a.ply", PLY.replace("4", "9" * 12)),
     ],
 )
@@ -102,7 +106,7 @@ def test_polygons_of_any_sizes(form, tmp_path_factory, polygons):
     assert mesh.masses.tolist() == [1, 2, 3, 4, 5, 6]
     fans = [[own[0], *pair] for own in polygons for pair in itertools.pairwise(own[1:])]
     assert mesh.faces.tolist() == fans
-    for damaged in (whole[:-1], whole[:-9], whole + b" 1"):
+    for damaged in (whole[:-1], whole[:-9], *[whole + b"\n"] * (form != "ascii")):
         path.write_bytes(damaged)
         with pytest.raises(bc.InputError, match="header"):
             bc.read(path)

@@ -233,33 +233,59 @@ def test_long_tables_with_quoted_and_missing_numbers(table, monkeypatch):
     assert found.points[-2:, 0].tolist() == [3, 4] and found.masses[-2:].tolist() == [0, 5]
 
 
-@pytest.mark.parametrize("word", ["Subtotal", "Total", '"GRAND TOTAL"', "sub-total:", " Sum "])
+@pytest.mark.parametrize("word", ["Subtotal", '"GRAND TOTAL"', "sub-total:", "Subtotal A"])
 @pytest.mark.parametrize("place", [0, 1, 3, 9000])
 @pytest.mark.parametrize("options", [{}, {"group_by": "name"}])
-def test_a_row_of_totals_is_named_wherever_it_stands(word, place, options, table):
+def test_a_row_of_subtotals_is_named_wherever_it_stands(word, place, options, table):
     rows = [f"summer {k % 2},{k},1" for k in range(max(3, 2 * place))]
     rows.insert(place, f"{word},3,3")
     with pytest.raises(bc.InputError, match=f"line {place + 2}: .* totals"):
         table("\n".join(["name,x,mass", *rows]), **options)
 
 
-def test_total_may_name_a_column_or_a_category(table):
+@pytest.mark.parametrize(
+    ("rows", "line"),
+    [
+        ("Total;7;7 a;1;1 b;2;1", 2),
+        ("a;1;1,5 b;2;1,25 Total;9;2,75 c;4;1", 4),
+        ("a;1;1 b;2;1 East_Total;3;2 c;4;1 d;5;1 West_Total;9;2", 4),
+        ("sum;1;5 a;1;2 b;2;3 sum;1;2 c;4;1 d;5;1", 2),
+    ],
+)
+@pytest.mark.parametrize("options", [{}, {"kind": "nodes", "columns": ["name"]}])
+def test_a_row_that_opens_the_table_or_adds_up_is_named(rows, line, options, table):
+    with pytest.raises(bc.InputError, match=f"line {line}: .* totals"):
+        table("name;x;mass\n" + rows.replace(" ", "\n").replace("_", " "), **options)
+
+
+def test_total_may_be_a_name_a_category_or_a_column(table):
     assert table("x,total\n1,2\n3,4\n", mass="total").masses.tolist() == [2, 4]
-    with pytest.warns(bc.InputWarning, match="line 2: this row and others say 'total'"):
+    with pytest.warns(bc.InputWarning, match="line 2: the row 'total'"):
         groups = table("eclipse,x\ntotal,1\ntotal,2\npartial,3\n", group_by="eclipse")
     assert groups["total"].points.tolist() == [[1], [2]]
-    with pytest.raises(bc.InputError, match=r"line 3: .* totals"):
-        table("name,x\na,1\nSubtotal,1\nb,2\nSubtotal,2\nc,3\n")
+    with pytest.warns(bc.InputWarning, match="line 4: the row 'Total'"):
+        assert len(table("brand,x,y\nAral,1,2\nEsso,2,3\nTotal,4,1\nAvia,0,0\n")) == 4
 
 
 @pytest.mark.parametrize(
     ("text", "line", "numbers"),
-    [("1,5\n2,05\n0,003\n", 2, [1.5, 2.05, 0.003]), ("-1,5\r\n2,25\r\n3\r\n", 3, [-1.5, 2.25, 3])],
+    [
+        ("1,5\n2,05\n0,003\n", 2, [1.5, 2.05, 0.003]),
+        ("-1,5\r\n2,25\r\n3\r\n", 3, [-1.5, 2.25, 3]),
+        ("1.000,5\n2,05\n", 2, [1000.5, 2.05]),
+    ],
 )
 def test_decimal_commas_without_a_header_are_asked_about(text, line, numbers, table):
     with pytest.raises(bc.InputError, match=f"line {line}: .*--decimal"):
         table(text)
     assert table(text, decimal=",").points.ravel().tolist() == numbers
+
+
+def test_an_identifier_stays_if_it_is_all_there_is_or_has_fractions(table):
+    for mass in ("count", "mass"):
+        histogram = table(f"bin_id,{mass}\n0,100\n1,700\n")
+        assert (histogram.points.tolist(), histogram.masses.tolist()) == ([[0], [1]], [100, 700])
+    assert table("pipe_od,pipe_id\n2,1.5\n").points.tolist() == [[2, 1.5]]
 
 
 def test_two_columns_of_whole_numbers_stay_two(table):
@@ -268,7 +294,21 @@ def test_two_columns_of_whole_numbers_stay_two(table):
 
 
 @pytest.mark.parametrize(
-    "name", ["cell_id", "Cell ID", "CellID", "cellId", "id_cell", "spot.idx", "uid", "row_number"]
+    "name",
+    [
+        "cell_id",
+        "Cell ID",
+        "CellID",
+        "cellId",
+        "id_cell",
+        "spot.idx",
+        "uid",
+        "OBJECTID",
+        "FID",
+        "cell_no",
+        "cell_ids",
+        "row_number",
+    ],
 )
 def test_identifiers_are_not_coordinates(name, table, tmp_path):
     assert table(f"{name},x\n17,0.5\n4,2\n").points.tolist() == [[0.5], [2]]
@@ -278,6 +318,8 @@ def test_identifiers_are_not_coordinates(name, table, tmp_path):
     assert bc.read(tmp_path / "b.csv").points.tolist() == [[1, 2]]
 
 
-@pytest.mark.parametrize("name", ["centroid", "LIPID", "refractive_index", "idle"])
+@pytest.mark.parametrize(
+    "name", ["centroid", "LIPID", "refractive_index", "idle", "Id (A)", "x_idx", "row_idx"]
+)
 def test_names_that_only_resemble_identifiers(name, table):
     assert table(f"{name},x\n17,0.5\n").points.tolist() == [[17, 0.5]]

@@ -83,6 +83,45 @@ def test_a_chain_of_pages_that_ends_early_or_never(imagej, circle, path, either_
         bc.read(path)
 
 
+@pytest.mark.parametrize("layout", [{"rowsperstrip": 4}, {"tile": (16, 16)}], ids=str)
+@pytest.mark.parametrize("shortened", [("Offsets",), ("ByteCounts",), ("Offsets", "ByteCounts")])
+def test_a_page_that_lists_too_few_pieces(layout, shortened, path):
+    tifffile.imwrite(path, STACK[0], compression="zlib", **layout)
+    with tifffile.TiffFile(path, mode="r+b") as file:
+        for name in shortened:
+            tag = file.pages[0].tags[("Tile" if "tile" in layout else "Strip") + name]
+            tag.overwrite(tag.value[:2])
+    with pytest.raises(bc.InputError, match="lists 2 of its"):
+        bc.read(path)
+
+
+def test_a_copy_whose_end_is_still_zeros(path):
+    with tifffile.TiffWriter(path) as file:
+        for plane in STACK:
+            file.write(plane, metadata=None)
+    whole = path.read_bytes()
+    path.write_bytes(whole[: len(whole) // 2].ljust(len(whole), b"\0"))
+    with pytest.raises(bc.InputError, match="damaged"):
+        bc.read(path)
+
+
+@pytest.mark.parametrize(
+    ("samples", "notes"), [(3, "images=4\nslices=4"), (1, "channels=2\nslices=3")]
+)
+def test_an_imagej_stack_with_fewer_planes_than_it_says(samples, notes, path):
+    pixels, kind = np.ones((2, 8, 8, samples), "u1").squeeze(), "rgb" if samples > 1 else None
+    tifffile.imwrite(
+        path, pixels, photometric=kind, metadata=None, description=f"ImageJ=1.53t\n{notes}\n"
+    )
+    with pytest.raises(bc.InputError, match="cut short"):
+        bc.read(path)
+
+
+def test_a_description_that_was_copied_from_another_picture(path):
+    Image.fromarray(STACK[0]).save(path, description='{"shape": [20, 18, 3]}')
+    np.testing.assert_array_equal(bc.read(path).values, STACK[0] / 255)
+
+
 def test_a_short_last_strip_may_claim_the_full_length(path):
     tifffile.imwrite(path, STACK[0], rowsperstrip=8, metadata=None)
     with tifffile.TiffFile(path, mode="r+b") as file:
@@ -144,7 +183,7 @@ def test_an_imagej_mask_with_an_inverting_table_is_the_mask(by_palette, path):
 
 @pytest.mark.parametrize(
     "shape",
-    [(3, 4, 1), (3, 1, 4), (3, 1, 1), (2, 5, 3), (2, 2, 4), (4, 1), (1, 4), (1, 1)],
+    [(3, 4, 1), (3, 1, 4), (3, 1, 1), (2, 5, 3), (2, 2, 4), (5, 1, 1), (4, 1), (1, 4), (1, 1)],
     ids=str,
 )
 def test_thin_densities_come_back(shape, path):

@@ -184,6 +184,21 @@ def test_hessians_are_refused_and_not_zero(outer, inner):
             outer(inner(function))(a)
 
 
+def test_no_transform_takes_a_barycenters_slope_in_its_cost_for_zero():
+    masses, _, keywords = gradients.averages()["matrix"]
+    costs = torch.tensor(keywords["cost"])[None]
+
+    def first(cost):
+        return barycenter(masses, cost=cost, reg=1)[..., 0].sum()
+
+    for derivative in (
+        torch.func.jacfwd(first),
+        torch.func.grad(lambda c: torch.vmap(first)(c)[0]),
+    ):
+        with pytest.raises(bc.InputError, match="no gradient in its cost"):
+            derivative(costs)
+
+
 def test_the_value_may_be_changed_in_place():
     x, y = tensors([[0.0]], [[3.0]])
     value = transport_cost(x, y)

@@ -98,6 +98,35 @@ def test_options_may_change_between_compiled_calls():
         assert compiled(x, y, cost, reg) == function(x, y, cost, reg)
 
 
+def test_a_period_may_change_and_options_may_come_from_numpy():
+    def function(x, y, period, reg=0.0):
+        return transport_cost(x, y, cost=bc.Cost(period=period), reg=reg)
+
+    x, y = torch.tensor(X), torch.tensor(Y)
+    whole = torch.compile(function, fullgraph=True, backend="aot_eager")
+    for period in (0.5, 0.7, 0.9):
+        assert whole(x, y, period) == function(x, y, period)
+    torch.compiler.reset()
+    broken = torch.compile(function, backend="aot_eager")
+    for reg in np.array([0.1, 0.2]):
+        assert broken(x, y, np.array([0.5, 0.6]), reg) == function(x, y, (0.5, 0.6), reg)
+
+
+@pytest.mark.filterwarnings("ignore::torch.jit.TracerWarning")
+@pytest.mark.parametrize("how", ["export", "trace"])
+def test_a_graph_from_an_example_without_gradients_still_has_them(how):
+    class Model(torch.nn.Module):
+        def forward(self, x, y):
+            return transport_cost(x, y, reg=0.1) + x.sum()
+
+    example = torch.rand(4, 2), torch.rand(5, 2)
+    if how == "export":
+        graph = torch.export.export(Model(), example).module()
+    else:
+        graph = torch.jit.trace(Model(), example)
+    torch.testing.assert_close(outcome(graph, (X, Y)), outcome(Model(), (X, Y)))
+
+
 def test_transforms_and_autocast_compile_too():
     x, y = torch.tensor(np.stack([X, 2 * X])), torch.tensor(Y)
     slopes = torch.vmap(torch.func.grad(transport_cost), (0, None))

@@ -194,8 +194,9 @@ def parsed(argv: Sequence[str] | None) -> argparse.Namespace:
         arguments.weights = list(map(float, weights))
     if not arguments.files and arguments.command != "info":
         arguments.refuse("name the input files, before any flag that takes a list")
-    if len(arguments.files) != 2 and arguments.command in ("morph", "recolor"):
-        arguments.refuse(f"it takes two files, not {len(arguments.files)}")
+    for word in getattr(arguments, "columns", None) or ():
+        if word.lower().endswith(FORMATS) and os.path.exists(word):
+            arguments.refuse(f"--columns has taken the file {word}; name all the files before it")
     return arguments
 
 
@@ -229,7 +230,7 @@ def parser() -> argparse.ArgumentParser:
         inputs = command.add_argument(
             "files", nargs=files, type=Path, metavar=metavar, help="the inputs, or folders of them"
         )
-        inputs.required = False  # a list of values may have taken them
+        inputs.required = files == 2  # else a list of values may have taken them
         command.set_defaults(refuse=command.error)
         command.add_argument("--json", action="store_true", help="print one JSON object")
         if name != "recolor":

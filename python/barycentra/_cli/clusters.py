@@ -30,6 +30,7 @@ from .._learning import DEFAULT_ITERATIONS, DEFAULT_TOL, Clustering, Clusters, S
 from .._runtime.errors import InputError
 from .._runtime.files import replacing
 from .files import check_outputs, input_files, read_graph_cost, read_inputs
+from .hints import how_to_get_more_inputs, tell
 from .running import choices, drawing, given
 from .summary import plain
 
@@ -47,6 +48,8 @@ def cluster(arguments: Namespace) -> dict[str, Any]:
     )
     random = np.random.default_rng(as_count(arguments.seed, "--seed", 0))
     names, inputs = read_inputs(arguments)
+    if len(inputs) == 1:
+        tell("hint", f"one input is its own cluster; {how_to_get_more_inputs(arguments)}")
     if count > len(inputs):
         raise InputError(f"-k is {count}, and there are {len(inputs)} inputs")
     cost = read_graph_cost(arguments, inputs) or choices(arguments).get("cost")

@@ -126,17 +126,21 @@ def _as_period(value: ArrayLike | None, metric: str) -> float | tuple[float, ...
         return None
     if metric not in NORMS:
         raise InputError(f"period does not go with {metric}, which wraps around the globe itself")
-    periods = as_floats(value, "period")
-    if periods.ndim > 1 or periods.size == 0:
-        raise InputError(f"period must be a number or one per axis, not of shape {periods.shape}")
-    reject(~(periods > 0), periods, "period", "it must be positive, or inf for an open axis")
-    if periods.min() == math.inf:
+    # For plain numbers, torch.compile can follow this: it has no NumPy and no union of types.
+    is_one = not isinstance(value, (list, tuple))
+    periods: Any = [value] if is_one else value
+    if not (periods and all(isinstance(own, (int, float)) and own > 0 for own in periods)):
+        given = as_floats(value, "period")
+        if given.ndim > 1 or given.size == 0:
+            raise InputError(f"period must be a number or one per axis, not of shape {given.shape}")
+        reject(~(given > 0), given, "period", "it must be positive, or inf for an open axis")
+        periods, is_one = given.ravel().tolist(), given.ndim == 0
+    if all(own == math.inf for own in periods):
         return None
-    return tuple(periods.tolist()) if periods.ndim else float(periods)
+    return float(periods[0]) if is_one else tuple(float(own) for own in periods)
 
 
 _BY_ADDRESS = weakref.WeakValueDictionary[int, Cost]()
-WITH_CONSTANT_RESULTS = Cost._enrol, _as_period  # a compiler runs these, and need not trace them
 
 
 def cost_of_key(key: Any) -> Cost:

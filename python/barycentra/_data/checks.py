@@ -65,6 +65,11 @@ def _is_sparse(value: object) -> bool:
     return sparse.issparse(value) or str(getattr(value, "layout", "")).startswith("torch.sparse")
 
 
+def _with_zeros(value: Any, name: str) -> Any:
+    require_memory(8.0 * math.prod(value.shape), f"{name}, with its zeros,", "use fewer rows")
+    return value.toarray() if hasattr(value, "toarray") else value.to_dense()
+
+
 def is_single(numbers: NDArray[Any]) -> bool:
     """Whether they have single precision, or less. Whole numbers are exact."""
     return numbers.dtype.kind == "f" and numbers.dtype.itemsize < 8
@@ -142,7 +147,7 @@ def as_masses(value: object, name: str, *, zero: bool = False) -> Floats:
 
 def as_points(value: object, name: str, *, copy: bool = False) -> Floats:
     """An (n, d) array; a vector is n points on a line."""
-    given = as_reals(value, name)
+    given = as_reals(_with_zeros(value, name) if _is_sparse(value) else value, name)
     if given.ndim not in (1, 2) or given.size == 0:
         raise InputError(
             f"{name} must have shape (n, d) or (n,) and not be empty, not {given.shape}"
@@ -162,8 +167,7 @@ def as_list(value: Any, name: str) -> list[object]:
     if hasattr(value, "to_numpy"):
         value = value.to_numpy()
     elif _is_sparse(value):
-        require_memory(8.0 * math.prod(value.shape), f"{name}, with its zeros,", "use fewer rows")
-        value = value.toarray() if hasattr(value, "toarray") else value.to_dense()
+        value = _with_zeros(value, name)
     try:
         if isinstance(value, str | bytes | Mapping) or not isinstance(value, Iterable):
             raise TypeError

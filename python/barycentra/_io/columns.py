@@ -16,16 +16,17 @@ _AMOUNTS = re.compile(
     r"(density|probabilit(y|ies)|prob|proportion|pmf|pdf|absorbance|flux)( ?[(\[].*[)\]])?"
 )
 _FREQUENCIES = re.compile(r"freq(uency|uencies)?")  # an axis where it comes first
-_ROW_NUMBERS = re.compile(
-    r"|unnamed: ?\d+|\.\.\.\d+|index|row([ _.]?(no\.?|num|number))?|no\.?|#|"
-    r"(.*[ _.-])?(u?u?id|idx)|id[ _.-].*"
+_ROW_NUMBERS = re.compile(r"|unnamed: ?\d+|\.\.\.\d+|index|id|row|no\.?|#")
+_IDENTIFIERS = re.compile(
+    r"(?![xyz][ _.-]?id)(.*[ _.-]ids?|id[_.-]\w+|[fgou]id|uuid|idx|identifier|"
+    r"(cell|object|point|sample|spot|track)[ _.-]?(id|idx|index|no\.?)|(object|row)[ _.-]?number)"
 )
 _AXES = re.compile(r"[xyz]|x\d+|lat.*|lon.*")
 
 
 def _is_identifier(name: str) -> bool:
     """Without a separator only capitals tell CellID from centroid."""
-    return bool(_ROW_NUMBERS.fullmatch(folded(name)) or re.search(r"[a-z\d]I[Dd]$", name))
+    return bool(_IDENTIFIERS.fullmatch(folded(name)) or re.search(r"[a-z]{2}I[Dd]$", name))
 
 
 def _in_order(names: list[str]) -> list[int] | None:
@@ -41,7 +42,7 @@ def _in_order(names: list[str]) -> list[int] | None:
 def read_back_as_coordinates(names: list[str]) -> bool:
     """Whether a table with these columns and "mass" would be read as it was written."""
     keys = [folded(name) for name in names]
-    reserved = (_MASSES, _SIGNALS, re.compile(r"group|[-+.,\d]+|#.*"))
+    reserved = (_MASSES, _SIGNALS, _ROW_NUMBERS, re.compile(r"group|[-+.,\d]+|#.*"))
     is_reserved = any(kind.fullmatch(key) for kind in reserved for key in keys)
     return _in_order(keys) is not None and not (is_reserved or any(map(_is_identifier, names)))
 
@@ -130,7 +131,14 @@ class Chooser:
         return [numeric[k] for k in order]
 
     def _candidates(self, free: list[int]) -> list[int]:
-        found = [k for k in free if not self._is_text(k) and not _is_identifier(self.head.names[k])]
+        found = [
+            k for k in free if not self._is_text(k) and not _ROW_NUMBERS.fullmatch(self.keys[k])
+        ]
+        # Numbers such as a bin's are the coordinate if there is no other.
+        rest = [k for k in found if not self._identifies(k)]
+        amounts = (_MASSES, _AMOUNTS, _FREQUENCIES)
+        if any(not any(kind.fullmatch(self.keys[k]) for kind in amounts) for k in rest):
+            found = rest
         others = [self.keys[k] for k in found[1:]]
         # R heads the row numbers that it has read back with X.
         if found[:1] == [0] and self.head.names[0] in ("X", "X.1") and others:
@@ -154,6 +162,12 @@ class Chooser:
 
     def _cells(self, column: int) -> list[str]:
         return [cells[column] for _, cells in self.head.rows[:1000] if column < len(cells)]
+
+    def _identifies(self, column: int) -> bool:
+        is_fraction = re.compile(r"[-+]?\d*[.,]\d*[1-9]\d*").fullmatch
+        return _is_identifier(self.head.names[column]) and not any(
+            map(is_fraction, self._cells(column))
+        )
 
     def _counts_rows(self, column: int) -> bool:
         cells = self._cells(column)

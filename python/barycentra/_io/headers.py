@@ -45,7 +45,7 @@ def _is_one_column(text: str, rows: list[Row], decimal: str | None) -> bool:
     named = bool(rows) and len(rows[0][1]) == 1 and not is_number(rows[0][1][0])
     lines = text.strip().splitlines()[named:]
     if decimal == "." or not all(
-        re.fullmatch(r"\s*([-+]?\d+(,\d+([eE][-+]?\d+)?)?)?\s*", line) for line in lines
+        re.fullmatch(r"\s*([-+]?\d+((\.\d{3})*,\d+([eE][-+]?\d+)?)?)?\s*", line) for line in lines
     ):
         return False
     if decimal == "," or not any("," in line for line in lines):

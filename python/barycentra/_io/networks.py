@@ -19,7 +19,7 @@ from .columns import Chooser, Columns
 from .headers import Head
 from .reading import Reading, Request
 from .tables import labelled_rows, warn_of_twins
-from .totals import refuse_final_totals
+from .totals import refuse_totals
 
 _ENDS = [
     re.compile(rf"({words})([ _]?(node|vertex))?([ _]?id)?")
@@ -82,7 +82,7 @@ def _edge_columns(head: Head, request: Request) -> tuple[int, int, int | None]:
 
 def read_edges(path: Path, request: Request) -> GraphCost:
     text, head = _head(path, request)
-    refuse_final_totals(text, head)
+    refuse_totals(path, text, head)
     (source, target, length), keys = _edge_columns(head, request), list(map(folded, head.names))
     places = [keys.index(name) for name in _PLACES] if set(_PLACES) <= set(keys) else []
     numeric = places + ([] if length is None else [length])
@@ -116,7 +116,7 @@ def read_edges(path: Path, request: Request) -> GraphCost:
 def read_nodes(path: Path, request: Request) -> list[Reading]:
     """A node that stands twice has the sum. Without a column of masses, each row has 1."""
     text, head = _head(path, request)
-    refuse_final_totals(text, head)
+    refuse_totals(path, text, head)
     chooser = Chooser(head)
     called = _called(chooser.keys, _NODES) if head.has_header else [0]
     if request.columns is not None:

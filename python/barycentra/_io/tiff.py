@@ -86,7 +86,7 @@ def _opened(tifffile: Any, path: Path) -> Iterator[Any]:
 
 
 def _is_thin_volume(file: Any) -> bool:
-    """Unless it is told every axis, tifffile writes slices of one column as the rows of a page."""
+    """Given a whole stack, tifffile writes slices of one column as the rows of one page."""
     page, notes = file.pages.first, file.imagej_metadata or {}
     return bool(
         page.software == "tifffile.py"
@@ -214,11 +214,12 @@ def _pixels(samples: NDArray[Any], page: Any, is_imagej: bool) -> Pixels:
 
 
 def write_density(path: Path, pixels: NDArray[Any], density: Density) -> None:
-    """As an ImageJ stack, which holds the spacing."""
-    stack = pixels.reshape(1, -1, 1, *pixels.shape[-2:], 1)
-    optional("tifffile", "tifffile").imwrite(
-        path, stack, photometric="minisblack", **imagej_keywords(density)
-    )
+    """As an ImageJ stack, which holds the spacing. Plane by plane, or a last axis of 1 would be
+    taken for the samples of a pixel."""
+    keywords = imagej_keywords(density)
+    with optional("tifffile", "tifffile").TiffWriter(path, bigtiff=pixels.nbytes > 4e9) as file:
+        for plane in pixels.reshape(-1, *pixels.shape[-2:]):
+            file.write(plane, photometric="minisblack", contiguous=True, **keywords)
 
 
 def write_photo(path: Path, image: NDArray[Any]) -> None:

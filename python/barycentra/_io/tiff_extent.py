@@ -15,7 +15,19 @@ from .._runtime.errors import InputError
 _SIZES = (0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8)
 _WIDTH, _HEIGHT, _BITS, _COMPRESSION, _SAMPLES = 256, 257, 258, 259, 277
 _STRIPS, _TILES = (273, 279), (324, 325)  # their offsets, and their lengths
-_LAYOUT = {_WIDTH, _HEIGHT, _BITS, _COMPRESSION, _SAMPLES, *_STRIPS, *_TILES}
+_ROWS_PER_STRIP, _TILE_WIDTH, _TILE_HEIGHT = 278, 322, 323
+_LAYOUT = {
+    _ROWS_PER_STRIP,
+    _TILE_WIDTH,
+    _TILE_HEIGHT,
+    _WIDTH,
+    _HEIGHT,
+    _BITS,
+    _COMPRESSION,
+    _SAMPLES,
+    *_STRIPS,
+    *_TILES,
+}
 _PRIVATE = 2**15  # tags from here on hold no pixels, and many writers leave them dangling
 
 
@@ -50,14 +62,22 @@ def require_whole(path: Path) -> None:
 
 def _end_of_pixels(tags: dict[int, Any]) -> int:
     offsets, lengths = (tags.get(code, ()) for code in (_TILES if _TILES[0] in tags else _STRIPS))
-    if not len(offsets) == len(lengths) > 0:
+    if _WIDTH not in tags or _HEIGHT not in tags:
+        raise InputError("it is damaged: a page has no size")
+    if not (count := min(len(offsets), len(lengths))):
         return 0
-    ends = offsets + lengths
+    width, height, lengths = tags[_WIDTH][0], tags[_HEIGHT][0], lengths[:count]
+    rows = tags.get(_TILE_HEIGHT, tags.get(_ROWS_PER_STRIP, [0]))[0] or height
+    pieces = math.ceil(height / rows) * math.ceil(width / tags.get(_TILE_WIDTH, [width])[0])
+    ends = offsets[:count] + lengths
     if _STRIPS[0] in tags and tags.get(_COMPRESSION, [1])[0] == 1:
         # Some writers give a short last strip the length of the others.
         bits = tags.get(_BITS, np.ones(1)).mean() * tags.get(_SAMPLES, [1])[0]
-        needed = tags[_HEIGHT][0] * math.ceil(tags[_WIDTH][0] * bits / 8)
+        needed = height * math.ceil(width * bits / 8)
+        pieces = 0 if lengths.sum() >= needed else pieces
         ends[-1] -= np.clip(lengths.sum() - needed, 0, lengths[-1])
+    if count < pieces:
+        raise InputError(f"it is damaged: a page lists {count} of its {pieces} strips or tiles")
     return int(ends[lengths > 0].max(initial=0))
 
 
@@ -69,12 +89,15 @@ def _require(end: int, size: int) -> None:
 def require_promised_planes(file: Any) -> None:
     """The pages may be whole and yet too few, or one page may stand for a whole stack."""
     page = file.pages.first
-    area, promised = (page.imagelength, page.imagewidth), 0
+    promised = 0
     if file.is_imagej:
-        promised = int(file.imagej_metadata.get("images", 1)) * math.prod(area)
-    elif file.is_shaped and (stated := _stated_shape(page.shaped_description)):
-        is_stale = not all(n in stated for n in area)
-        promised = 0 if is_stale else math.prod(stated)
+        notes, is_colour = file.imagej_metadata, page.axes.endswith("S")
+        axes = ("slices", "frames") if is_colour else ("slices", "frames", "channels")
+        planes = max(notes.get("images", 1), math.prod(notes.get(axis, 1) for axis in axes))
+        promised = planes * (page.size if is_colour else page.imagelength * page.imagewidth)
+    elif file.is_shaped:  # other programs copy such a description to pictures of other shapes
+        stated, own = _stated_shape(page.shaped_description), [n for n in page.shape if n > 1]
+        promised = math.prod(stated) if stated[-len(own) :] == own else 0
     held = sum(series.size for series in file.series)
     if len(file.pages) == 1 and page.is_contiguous and held > page.size:
         _require(page.dataoffsets[0] + held * page.dtype.itemsize, file.filehandle.size)
@@ -84,4 +107,4 @@ def require_promised_planes(file: Any) -> None:
 
 def _stated_shape(description: str) -> list[int]:
     stated = re.search(r'shape(?:": *\[|=\()([\d, ]+)', description)
-    return [int(n) for n in re.findall(r"\d+", stated[1])] if stated else []
+    return [int(n) for n in re.findall(r"\d+", stated[1]) if int(n) > 1] if stated else []

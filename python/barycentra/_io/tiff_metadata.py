@@ -101,21 +101,22 @@ def _of_ome(document: str) -> Scale:
 
 def imagej_keywords(density: Density) -> dict[str, Any]:
     axes = "zyx"[-len(density.shape) :]
-    notes: dict[str, object] = {"axes": "TZCYXS"}
+    notes: dict[str, object] = {"ImageJ": "1.11a", "images": math.prod(density.shape[:-2])}
     notes |= {
         f"{axis}origin": -at / size
         for axis, at, size in zip(axes, density.origin, density.spacing, strict=True)
         if at
     }
     if len(axes) == 3:
-        notes["spacing"] = density.spacing[0]
+        notes |= {"slices": density.shape[0], "spacing": density.spacing[0]}
     unit = density.frame.unit if density.frame else None
     notes["unit"] = next(
         (name for name, size in _METRES.items() if size == unit and name.isascii()), "unit"
     )
     return {
-        "imagej": True,
-        "metadata": notes,
+        "description": "".join(f"{key}={value}\n" for key, value in notes.items()),
+        "metadata": None,
+        "resolutionunit": "NONE",
         "resolution": [_per_unit(size) for size in density.spacing[:-3:-1]],
     }
 

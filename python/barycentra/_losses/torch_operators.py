@@ -13,6 +13,7 @@ import torch
 from torch import Tensor
 
 from .._costs.public import Cost, cost_of_key
+from .._runtime.errors import InputError
 from .._runtime.machine import default_threads_at_most
 from .averages import Average
 from .images import ImageLoss
@@ -20,6 +21,7 @@ from .loss import Batched
 from .points import PointLoss
 
 _KINDS = {kind.__name__: kind for kind in (PointLoss, ImageLoss, Average)}
+NO_COST_GRADIENT = "a barycenter has no gradient in its cost; detach that"
 _Tensors: TypeAlias = tuple[Tensor, ...]
 
 
@@ -57,16 +59,16 @@ def _doubles(like: Tensor, *shapes: Sequence[int]) -> list[Tensor]:
 
 
 @torch.library.custom_op("barycentra::loss", mutates_args=())
-def _loss(text: str, wanted: list[bool], tensors: list[Tensor]) -> list[Tensor]:
+def _loss(text: str, wanted: list[int], tensors: list[Tensor]) -> list[Tensor]:
     """The values, and then the wanted gradients, which the backward pass only scales."""
     with _running(text, tensors) as (loss, arrays):
-        value, *gradients = _as_tensors(loss.evaluate(arrays, wanted))
+        value, *gradients = _as_tensors(loss.evaluate(arrays, list(map(bool, wanted))))
     varied = itertools.compress(tensors, wanted)
     return [value, *(g.to(t.dtype) for g, t in zip(gradients, varied, strict=True))]
 
 
 @_loss.register_fake
-def _(text: str, wanted: list[bool], tensors: list[Tensor]) -> list[Tensor]:
+def _(text: str, wanted: list[int], tensors: list[Tensor]) -> list[Tensor]:
     batch, _ = _from_text(text).shapes([tensor.shape for tensor in tensors])
     gradients = (t.new_empty(t.shape) for t in itertools.compress(tensors, wanted))
     return [*_doubles(tensors[0], batch), *gradients]
@@ -142,40 +144,47 @@ class _Final(_Operator):
 class Solve(_Operator):
     @staticmethod
     def forward(text: str, wanted: Sequence[bool], *tensors: Tensor) -> _Tensors:
-        return tuple(_loss(text, list(wanted), list(tensors)))
+        return tuple(_loss(text, list(map(int, wanted)), list(tensors)))
 
     @staticmethod
     def setup_context(ctx: Any, inputs: tuple[Any, ...], output: _Tensors) -> None:
-        ctx.text, ctx.wanted, *tensors = inputs
+        ctx.text, wanted, *tensors = inputs
+        ctx.wanted = tuple(map(bool, wanted))
+        # An exported graph may be asked for more gradients than its example was.
+        ctx.needed = tuple(w or t.requires_grad for w, t in zip(ctx.wanted, tensors, strict=True))
         ctx.set_materialize_grads(False)
         ctx.mark_non_differentiable(*output[1:])
-        ctx.save_for_backward(*output)
+        ctx.save_for_backward(*output, *(tensors if ctx.needed != ctx.wanted else ()))
         ctx.save_for_forward(*output, *tensors)
+
+    @staticmethod
+    def _gradients(ctx: Any, needed: tuple[bool, ...]) -> list[Tensor]:
+        """By another solve, if they are not the ones that were foreseen."""
+        (value, *rest), count = ctx.saved_tensors, sum(ctx.wanted)
+        gradients: Sequence[Tensor] = rest[:count]
+        if needed != ctx.wanted:
+            gradients = Solve.call(ctx.text, needed, *(own.detach() for own in rest[count:]))[1:]
+        return [_Final.call(gradient, value)[0] for gradient in gradients]
 
     @staticmethod
     def backward(ctx: Any, *slopes: Any) -> tuple[Tensor | None, ...]:
         if (slope := slopes[0]) is None:
             return (None,) * (2 + len(ctx.wanted))
-        value, *gradients = ctx.saved_tensors
         scaled = (
-            _Final.call(g, value)[0] * slope[(..., *[None] * (g.ndim - slope.ndim))].to(g.dtype)
-            for g in gradients
+            g * slope[(..., *[None] * (g.ndim - slope.ndim))].to(g.dtype)
+            for g in Solve._gradients(ctx, ctx.needed)
         )
-        return None, None, *(next(scaled) if wanted else None for wanted in ctx.wanted)
+        return None, None, *(next(scaled) if needed else None for needed in ctx.needed)
 
     @staticmethod
     def jvp(ctx: Any, *changes: Any) -> tuple[Tensor | None, ...]:
-        moves, count = changes[2:], sum(ctx.wanted)
-        value, *gradients = ctx.saved_tensors[: 1 + count]
-        moved = tuple(move is not None for move in moves)
-        if moved != ctx.wanted:  # a tensor does not show that it has a tangent
-            tensors = (tensor.detach() for tensor in ctx.saved_tensors[1 + count :])
-            _, *gradients = Solve.call(ctx.text, moved, *tensors)
+        value, moves = ctx.saved_tensors[0], [move for move in changes if move is not None]
+        gradients = Solve._gradients(ctx, tuple(move is not None for move in changes[2:]))
         terms = (
-            (_Final.call(g, value)[0] * move).flatten(value.ndim).sum(-1, dtype=value.dtype)
-            for g, move in zip(gradients, itertools.compress(moves, moved), strict=True)
+            (g * move).sum(list(range(value.ndim, g.ndim)), dtype=value.dtype)
+            for g, move in zip(gradients, moves, strict=True)
         )
-        return sum(terms, torch.zeros_like(value)), *[None] * count
+        return sum(terms, torch.zeros_like(value)), *[None] * sum(ctx.wanted)
 
 
 class Barycenter(_Operator):
@@ -187,17 +196,29 @@ class Barycenter(_Operator):
     def setup_context(ctx: Any, inputs: tuple[Any, ...], output: _Tensors) -> None:
         ctx.text, *tensors = inputs
         ctx.average = _from_text(ctx.text)  # keeps its cost alive until the backward pass
+        ctx.has_varied_cost = tensors[2].requires_grad
+        ctx.set_materialize_grads(False)
         ctx.mark_non_differentiable(output[1])
         ctx.save_for_backward(*tensors, output[1])
         ctx.save_for_forward(*tensors, output[1])
 
     @staticmethod
     def backward(ctx: Any, *slopes: Any) -> tuple[Tensor | None, ...]:
+        if ctx.has_varied_cost:
+            raise InputError(NO_COST_GRADIENT)
+        if slopes[0] is None:
+            return (None,) * 4
         return None, *_Derive.call(ctx.text, *ctx.saved_tensors, slopes[0]), None
 
     @staticmethod
     def jvp(ctx: Any, *changes: Any) -> tuple[Tensor | None, ...]:
-        return *_Derive.call(ctx.text, *ctx.saved_tensors, *changes[1:3]), None
+        if changes[3] is not None:
+            raise InputError(NO_COST_GRADIENT)
+        saved = ctx.saved_tensors
+        moves = (
+            torch.zeros_like(saved[k]) if own is None else own for k, own in enumerate(changes[1:3])
+        )
+        return *_Derive.call(ctx.text, *saved, *moves), None
 
 
 class _Derive(_Operator):
