@@ -84,7 +84,7 @@ def test_masses_on_a_network(capsys):
         ("-k 2 --threads 0", "threads is 0"),
         ("-k 2 -o people.csv", "never overwritten"),
         ("-k 2 -o out.png", "a folder, or a table"),
-        ("-k 2 -o no/such/folder", "no/such/folder"),
+        ("-k 2 -o no/such/folder", str(Path("no/such/folder"))),
     ],
 )
 def test_a_refusal_writes_nothing(flags, words, capsys):
