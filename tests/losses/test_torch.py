@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import threadpoolctl
 
 import barycentra as bc
 import gradients
@@ -215,6 +216,31 @@ def test_a_cost_outlives_its_name_until_the_backward_pass():
     gc.collect()
     mean.backward()
     assert weights.grad.tolist() == pytest.approx([-2, 2], abs=0.01)
+
+
+def test_blas_follows_the_threads_of_pytorch():
+    def openblas_threads():
+        pools = threadpoolctl.ThreadpoolController().select(internal_api="openblas").info()
+        return {pool["num_threads"] for pool in pools if "torch" not in pool["filepath"]}
+
+    seen, before = [], torch.get_num_threads()
+    cost = bc.Cost.from_function(lambda x, y: seen.append(openblas_threads()) or abs(x - y.T))
+    with threadpoolctl.threadpool_limits(2, "blas"):
+        if openblas_threads() != {2} or bc.build_info()["threads"] < 2:
+            pytest.skip("needs OpenBLAS on two cores")
+        torch.set_num_threads(1)
+        try:
+            transport_cost(torch.ones(2, 1), torch.zeros(2, 1), cost=cost)
+        finally:
+            torch.set_num_threads(before)
+        assert seen and all(1 in counts for counts in seen) and openblas_threads() == {2}
+
+
+@pytest.mark.parametrize("option", [{"tol": object()}, {"threads": "all"}, {"threads": 0}])
+def test_bad_options_are_named(option):
+    for function in (transport_cost, barycenter):
+        with pytest.raises(bc.InputError, match=next(iter(option))):
+            function(torch.ones(2, 2), torch.ones(2, 2), cost=None, reg=1, **option)
 
 
 @pytest.mark.skipif(

@@ -56,6 +56,7 @@ class Average(Batched):
         steps = Density(np.ones((1,) * axes), spacing).spacing
         weights = np.ones(shape[-1 - axes]) if weights is None else weights
         own = cost if isinstance(cost, Cost) else None
+        EntropicBarycenter(reg, tol=tol, threads=threads)  # checks them before a compiled call
         average = cls(
             ("masses", "weights", "cost"), tol, threads, as_number(reg, "reg"), own, steps
         )

@@ -13,8 +13,9 @@ import torch
 from torch import Tensor
 
 from .._costs.public import Cost, cost_of_key
+from .._runtime.blas import blas_threads
 from .._runtime.errors import InputError
-from .._runtime.machine import default_threads_at_most
+from .._runtime.machine import default_threads_at_most, usable_cores
 from .averages import Average
 from .images import ImageLoss
 from .loss import Batched
@@ -30,7 +31,7 @@ def as_text(function: Batched) -> str:
 
 
 def _in_json(value: Any) -> Any:
-    return {"key": value._key()} if isinstance(value, Cost) else value.item()
+    return {"key": value._key()} if isinstance(value, Cost) else float(value)
 
 
 def _from_text(text: str) -> Any:
@@ -46,7 +47,9 @@ def _from_text(text: str) -> Any:
 @contextlib.contextmanager
 def _running(text: str, tensors: Sequence[Tensor]) -> Iterator[tuple[Any, list[Any]]]:
     function = _from_text(text)
-    with default_threads_at_most(function.threads or torch.get_num_threads()):
+    threads = function.threads or torch.get_num_threads()
+    blas = blas_threads(threads) if threads < usable_cores() else contextlib.nullcontext()
+    with default_threads_at_most(threads), blas:
         yield function, [tensor.numpy(force=True) for tensor in tensors]
 
 
