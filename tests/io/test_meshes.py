@@ -25,6 +25,7 @@ PLY += "property float x\nproperty float y\nproperty float z\nend_header\n"
             + "vt 0 0\nvt 1 1\nf 1/1 2/1 3/1\no b\nf 1/2 2/2 4/2\n",
         ),
         (".ply", PLY + "\n".join(LINES)),
+        (".ply", (PLY + "\n".join(LINES)).replace("\n", "\r")),
         (".ply", PLY.replace("ascii", "ASCII").replace("end_", " end_") + " 9\n\n".join(LINES)),
         (".ply", PLY.replace("end_", "property long z\nend_") + " 9\n".join([*LINES, ""])),
         (".xyz", "\n".join(f"{line} 0 0 1" for line in LINES)),

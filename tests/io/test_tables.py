@@ -288,6 +288,13 @@ def test_an_identifier_stays_if_it_is_all_there_is_or_has_fractions(table):
     assert table("pipe_od,pipe_id\n2,1.5\n").points.tolist() == [[2, 1.5]]
 
 
+@pytest.mark.parametrize("cell", ["NaN", "-inf", "#DIV/0!", "#N/A"])
+def test_a_lost_first_number_is_not_taken_for_a_header(cell, table):
+    with pytest.raises(bc.InputError, match="line 1: this may be a header or data"):
+        table(f"{cell}\n2\n3\n")
+    assert len(table(f"{cell}\n2\n3\n", header=True)) == len(table("Na\n2\n3\n")) == 2
+
+
 def test_two_columns_of_whole_numbers_stay_two(table):
     assert table("1,5\n2,0\n").points.tolist() == [[1, 5], [2, 0]]
     assert table("1,5\n2,05\n", decimal=".").points.tolist() == [[1, 5], [2, 5]]

@@ -10,6 +10,7 @@ from .cells import Row, is_missing, is_number, split
 
 _PLAIN_NAME = re.compile(r"[xyzt]\d?|v1|values?", re.IGNORECASE)
 _ONE_NAME = re.compile(r"[^\s#]+( ?[(\[].*[)\]])?")  # a word, perhaps with a unit
+_LOST_NUMBER = re.compile(r"[-+]?(nan|inf)|#?n/a|#[a-z/0]+[!?]", re.IGNORECASE)
 _SAY_WHICH = "say which (--header or --no-header)"
 
 
@@ -30,6 +31,10 @@ class Head:
         first = _first_data_row(rows, header)
         above = rows[first - 1][1] if first and header is not False else []
         used = max(filled(cells) for _, cells in rows[first : first + 1000])
+        if header is None and used == 1 and above and _LOST_NUMBER.fullmatch(above[0]):
+            raise InputError(
+                f", line {rows[first - 1][0]}: this may be a header or data; {_SAY_WHICH}"
+            )
         # One cell above a wider table is its title.
         if above and (header or used == 1 or sum(map(bool, above)) > 1 or not above[0]):
             return cls(above[: filled(above)], True, rows[first:], delimiter)

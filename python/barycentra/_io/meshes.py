@@ -79,7 +79,9 @@ def read_mesh(path: Path, request: Request) -> list[Reading]:
             found = ply.elements(data)
             vertices, face = found["vertex"], found.get("face", {})
             points = np.stack([vertices[axis] for axis in "xyz"], 1, dtype=np.float64)
-            faces = face.get("vertex_indices", face.get("vertex_index"))
+            faces = next((own for name, own in face.items() if name.startswith("vertex_ind")), None)
+            if faces is None and len(face) == 1:
+                [faces] = face.values()
             if "mass" in vertices:
                 given = vertices["mass"].astype(np.float64)
                 masses = request.masses(given, lambda index: f"the mass of vertex {index[0]}")

@@ -35,7 +35,7 @@ _TOO_SHORT = "its header promises more than the file holds"
 
 def elements(data: bytes) -> dict[str, _Columns]:
     """Each element's columns, by name. Lists of one length form a matrix."""
-    if not (end := re.search(rb"(?m)^[ \t]*end_header[ \t]*\r?(\n|\Z)", data)):
+    if not (end := re.search(rb"[\r\n][ \t]*end_header[ \t]*(\r\n?|\n|\Z)", data)):
         raise InputError("its header has no end")
     (form, declared), body = _declared(data[: end.start()]), data[end.end() :]
     lines = list(filter(bytes.strip, body.splitlines())) if form == "ascii" else None
