@@ -190,6 +190,7 @@ def test_names_are_matched_and_kept():
     )
 
 
+@pytest.mark.processes
 @pytest.mark.parametrize("backend", ["loky", "dask"])
 def test_workers_give_the_same_clusters(backend):
     joblib = pytest.importorskip("joblib")

@@ -102,6 +102,7 @@ def test_histograms_on_a_line():
     )
 
 
+@pytest.mark.processes
 def test_a_classifier_learns_digits_from_their_rows():
     digits = load_digits()
     inputs = [bc.Density(own) for own in digits.images[:500]]

@@ -41,7 +41,10 @@ def mixed_problems():
     [
         None,
         ThreadPoolExecutor,
-        lambda n: ProcessPoolExecutor(n, multiprocessing.get_context("spawn")),
+        pytest.param(
+            lambda n: ProcessPoolExecutor(n, multiprocessing.get_context("spawn")),
+            marks=pytest.mark.processes,
+        ),
     ],
 )
 def test_small_transports_keep_their_order_and_plans(pool):

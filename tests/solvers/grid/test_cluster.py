@@ -16,6 +16,8 @@ import barycentra as bc
 from clusters import connected
 from pictures import rings
 
+pytestmark = pytest.mark.processes
+
 
 @pytest.fixture(scope="module")
 def client():

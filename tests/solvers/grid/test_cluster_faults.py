@@ -14,6 +14,7 @@ import barycentra as bc
 import clusters
 from pictures import rings
 
+pytestmark = pytest.mark.processes
 IMAGES = rings(4, 32)
 LOADERS = [dask.delayed(np.asarray)(image) for image in IMAGES]
 
