@@ -16,18 +16,7 @@ _SIZES = (0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8)
 _WIDTH, _HEIGHT, _BITS, _COMPRESSION, _SAMPLES = 256, 257, 258, 259, 277
 _STRIPS, _TILES = (273, 279), (324, 325)  # their offsets, and their lengths
 _ROWS_PER_STRIP, _TILE_WIDTH, _TILE_HEIGHT = 278, 322, 323
-_LAYOUT = {
-    _ROWS_PER_STRIP,
-    _TILE_WIDTH,
-    _TILE_HEIGHT,
-    _WIDTH,
-    _HEIGHT,
-    _BITS,
-    _COMPRESSION,
-    _SAMPLES,
-    *_STRIPS,
-    *_TILES,
-}
+_UNSIGNED = 1, 3, 4, 16  # types
 _PRIVATE = 2**15  # tags from here on hold no pixels, and many writers leave them dangling
 
 
@@ -54,7 +43,7 @@ def require_whole(path: Path) -> None:
                 size = _SIZES[kind] if kind < len(_SIZES) and code < _PRIVATE else 0
                 place = place if size * length > width else entry + 4 + width
                 _require(place + size * length, len(data))
-                if code in _LAYOUT and size * length:
+                if kind in _UNSIGNED and size * length:
                     values = data[place : place + size * length]
                     tags[code] = np.frombuffer(values, f"{order}u{size}").astype(float)
             _require(_end_of_pixels(tags), len(data))
