@@ -112,7 +112,6 @@ def test_a_period_may_change_and_options_may_come_from_numpy():
         assert broken(x, y, np.array([0.5, 0.6]), reg) == function(x, y, (0.5, 0.6), reg)
 
 
-@pytest.mark.filterwarnings("ignore::torch.jit.TracerWarning")
 @pytest.mark.parametrize("how", ["export", "trace"])
 def test_a_graph_from_an_example_without_gradients_still_has_them(how):
     class Model(torch.nn.Module):
@@ -122,8 +121,10 @@ def test_a_graph_from_an_example_without_gradients_still_has_them(how):
     example = torch.rand(4, 2), torch.rand(5, 2)
     if how == "export":
         graph = torch.export.export(Model(), example).module()
-    else:
+    elif hasattr(torch.jit, "trace"):
         graph = torch.jit.trace(Model(), example)
+    else:
+        pytest.skip("this PyTorch has no tracer any more")
     torch.testing.assert_close(outcome(graph, (X, Y)), outcome(Model(), (X, Y)))
 
 
