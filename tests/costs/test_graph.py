@@ -126,7 +126,7 @@ def test_past_the_true_size_switches(power, threads):
     cost = bc.GraphCost.from_mesh(vertices, faces, power)
     masses = np.array([np.exp(-30 * np.square(vertices - v).sum(1)) + 0.02 for v in vertices[:3]])
     masses /= masses.sum(1)[:, None]
-    matrix = dijkstra(cost.edges) ** power
+    matrix = dijkstra(cost.edges.toarray()) ** power
     with paths.taken(0):
         plan = bc.transport(*masses[:2], cost=cost, threads=threads)
         mean = bc.barycenter(masses, cost=cost, threads=threads, algorithm="halpern", tol=1e-3)
