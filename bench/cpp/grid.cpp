@@ -20,7 +20,8 @@ Buffer<double> wavy_potential() {
 void c_transform(benchmark::State& state) {
   const Buffer<double> potential = wavy_potential();
   Buffer<double> out(kCells);
-  for (auto _ : state) grid::c_transform<false>(kImage, potential.data(), out.data(), 2);
+  for (auto _ : state)
+    grid::c_transform<grid::Over::kNodes>(kImage, potential.data(), out.data(), 2);
   report_rate(state, "cells", kCells);
 }
 BENCHMARK(c_transform)->UseRealTime();

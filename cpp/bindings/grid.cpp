@@ -20,7 +20,8 @@ void c_transform(const Doubles& potentials, const std::vector<double>& spacing, 
   const grid::Stack stack = stack_of(potentials, spacing);
   const Output out(result);
   require(out.size == potentials.size(), "the grids differ in size");
-  const auto kernel = smooth ? grid::c_transform<true> : grid::c_transform<false>;
+  const auto kernel =
+      smooth ? grid::c_transform<grid::Over::kWholeCells> : grid::c_transform<grid::Over::kNodes>;
   without_gil([&] { kernel(stack, potentials.data(), out.data, threads); });
 }
 

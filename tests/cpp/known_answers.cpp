@@ -166,7 +166,7 @@ void grids() {
   const grid::Stack stack{1, {rows, cols}, {0.1, 0.2}};
   const Buffer<double> f = uniform(cells), masses = uniform(cells);
   Buffer<double> g(cells), moved(cells), edges(cells);
-  grid::c_transform<false>(stack, f.data(), g.data(), kThreads);
+  grid::c_transform<grid::Over::kNodes>(stack, f.data(), g.data(), kThreads);
   for (Index x = 0; x < cells; ++x) {
     double least = kInfinity;
     for (Index y = 0; y < cells; ++y) {

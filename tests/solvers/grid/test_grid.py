@@ -201,6 +201,27 @@ def test_maps_between_gaussians():
     np.testing.assert_allclose(seen, result.map.points, atol=1e-9)
 
 
+@pytest.mark.parametrize("axes", [1, 2, 3])
+@pytest.mark.parametrize("backwards", [False, True])
+def test_mass_on_the_border_leaves_it(axes, backwards):
+    """A block slides from one corner to the opposite one, by 16 cells along each axis."""
+
+    def block(start, stop):
+        values = np.zeros((20,) * axes)
+        values[(slice(start, stop),) * axes] = 1
+        return np.flip(values) if backwards else values
+
+    first, last = block(0, 4), block(16, 20)
+    motion, mean = bc.GridTransport().solve(first, last), bc.GridBarycenter().solve([first, last])
+    for moved, near in (
+        (motion.interpolate(0.5), block(7, 13)),
+        (motion.map.inverse.push(last, 0.25), block(11, 17)),
+        (motion.map.inverse.push(last), block(0, 5)),
+        (mean.inverse_maps[0].push(first, 0.5), block(3, 9)),
+    ):
+        assert (moved.of_total_one().values * near).sum() > 0.999
+
+
 def test_barycenter_maps_are_the_known_ones():
     inputs, expected = pictures.known_barycenter(128)
     result = bc.GridBarycenter().solve(inputs, pictures.WEIGHTS)

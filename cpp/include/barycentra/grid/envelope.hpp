@@ -36,6 +36,16 @@ struct Span {
   int size() const { return end - begin; }
 };
 
+// What a c-transform takes its minimum over.
+enum class Over {
+  kNodes,
+  // Their quadratic spline, which rounds off the kinks: it adds h^2 (x - left) (right - x) / width.
+  kSpline,
+  // The same, out to half a cell beyond the ends of the line. A potential that is pushed along
+  // needs that, or the outer half of a border cell would stay behind.
+  kWholeCells,
+};
+
 class Envelope {
  public:
   explicit Envelope(const Axis& axis)
@@ -98,9 +108,8 @@ class Envelope {
     count_ = top + 1;
   }
 
-  // The envelope at x = 0, 1, ... With kSmooth, the minimum is over the quadratic spline of the
-  // sites instead: it adds h^2 (x - left) (right - x) / (right - left), which rounds off the kinks.
-  template <bool kSmooth>
+  // The envelope at x = 0, 1, ...
+  template <Over kOver>
   void evaluate(double* out, Span span) {
     const int begin = span.begin, end = span.end;
     if (count_ == 0) return std::fill(out + begin, out + end, kInfinity);
@@ -113,20 +122,20 @@ class Envelope {
       first[v] = static_cast<int>(clamped(left[v] + 1, end));
     std::fill(owner + begin, owner + end + 16, lowest);
     for (int v = lowest + 1; v < beyond; ++v) owner[first[v]] = v;
-    if (kSmooth) {  // the two unbounded cells count as one wide
+    if (kOver != Over::kNodes) {  // the two unbounded cells count as one wide
       left[0] = count_ > 1 ? left[1] - 1 : site[0] - 0.5;
       left[count_] = left[count_ - 1] + 1;
     }
     running_maximum(owner + begin, span.size());
     std::fill_n(owner + end, simd::kLanes, owner[end - 1]);
-    if (count_ == size_) return fill_from_owners<kSmooth>(nodes_.data(), height_.data(), out, span);
+    if (count_ == size_) return fill_from_owners<kOver>(nodes_.data(), height_.data(), out, span);
     std::fill_n(&site_[count_], simd::kLanes, site[count_ - 1]);
     for (int v = lowest; v < beyond; v += simd::kLanes) {
       const Places sites(site + v);
       simd::store(&site_place_[v], sites.in(nodes_.data()));
       simd::store(&site_height_[v], sites.in(height_.data()));
     }
-    fill_from_owners<kSmooth>(site_place_.data(), site_height_.data(), out, span);
+    fill_from_owners<kOver>(site_place_.data(), site_height_.data(), out, span);
   }
 
   // Where each site's cell ends; an empty cell ends where it begins. All sites must be finite.
@@ -146,7 +155,7 @@ class Envelope {
   }
 
  private:
-  template <bool kSmooth>
+  template <Over kOver>
   void fill_from_owners(const double* places, const double* heights, double* out, Span span) const {
     using namespace simd;
     const double *left = left_.data(), *nodes = nodes_.data();
@@ -157,10 +166,11 @@ class Envelope {
       const Places owners(owner + x);
       const Pack at = load(nodes + x), offset = sub(at, owners.in(places));
       Pack value = mul(offset, offset);
-      if (kSmooth) {
+      if (kOver != Over::kNodes) {
         const Pack before = sub(at, owners.in(left)), after = sub(owners.in(left + 1), at);
         const Pack width = add(add(before, after), splat(1e-30));
         value = add(value, div(max(splat(0.0), mul(before, after)), width));
+        if (kOver == Over::kWholeCells) value = add(value, min(splat(0.0), min(before, after)));
       }
       store(x + kLanes <= span.end ? out + x : tail, add(mul(squared, value), owners.in(heights)));
     }

@@ -140,7 +140,7 @@ inline void route(const Stack& stack, const double* potential, const double* mas
   const int last = stack.axes() - 1;
   const Index size = stack.count * stack.cells();
   const RemapChain chain(stack, last, work + size, threads);
-  if (last > 0) chain.start<true>(potential, mass, work, nullptr);
+  if (last > 0) chain.start<Over::kSpline>(potential, mass, work, nullptr);
   std::fill_n(costs, stack.count, 0.0);
   for (int k = 0; k < last; mass = stops + k++ * size) {
     if (k > 0) chain.go_on(k, mass, work);

@@ -16,7 +16,7 @@ struct LineScratch {
 };
 
 // One axis of the c-transform. `edges`, if given, receives the cells, line after line.
-template <bool kSmooth>
+template <Over kOver>
 void transform_axis(const Axis& axis, const double* in, double sign, double* out, double* edges,
                     int threads) {
   for_bundles<LineScratch>(axis, threads, [&](const Bundle& bundle, LineScratch& scratch) {
@@ -24,20 +24,20 @@ void transform_axis(const Axis& axis, const double* in, double sign, double* out
     for (Index k = 0; k < bundle.width; ++k) {
       scratch.envelope.build(scratch.values.line(bundle, in, k), sign);
       if (edges) scratch.envelope.right_edges(edges + (bundle.first + k) * axis.size);
-      scratch.envelope.evaluate<kSmooth>(scratch.values.line(bundle, out, k),
-                                         {0, static_cast<int>(axis.size)});
+      scratch.envelope.evaluate<kOver>(scratch.values.line(bundle, out, k),
+                                       {0, static_cast<int>(axis.size)});
     }
     scratch.values.store(bundle, out);
   });
 }
 
-// out(x) = min over nodes y of |x - y|^2 - potential(y); with kSmooth, over a spline of them.
-template <bool kSmooth>
+// out(x) = min over y of |x - y|^2 - potential(y).
+template <Over kOver>
 void c_transform(const Stack& stack, const double* potential, double* out, int threads) {
   for (int k = stack.axes() - 1; k >= 0; --k) {
     const bool first = k == stack.axes() - 1;
-    transform_axis<kSmooth>(stack.axis(k), first ? potential : out, first ? -1 : 1, out, nullptr,
-                            threads);
+    transform_axis<kOver>(stack.axis(k), first ? potential : out, first ? -1 : 1, out, nullptr,
+                          threads);
   }
 }
 
@@ -51,12 +51,12 @@ class RemapChain {
 
   // Moves `mass` along the first axis, if along any; else `out` is scratch. gains[t], if given,
   // receives <mass_t, c-transform>.
-  template <bool kSmooth>
+  template <Over kOver>
   void start(const double* potential, const double* mass, double* out, double* gains) const {
     const int last = stack_.axes() - 1;
     for (int k = last; k > 0; --k) {
-      transform_axis<kSmooth>(stack_.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
-                              k < axes_ ? edges_of(k) : nullptr, threads_);
+      transform_axis<kOver>(stack_.axis(k), k == last ? potential : out, k == last ? -1 : 1, out,
+                            k < axes_ ? edges_of(k) : nullptr, threads_);
     }
     const Axis leading = stack_.axis(0);
     const double* in = last == 0 ? potential : out;
@@ -74,7 +74,7 @@ class RemapChain {
         }
         scratch.envelope.build(scratch.values.line(bundle, in, k), last == 0 ? -1 : 1);
         if (gains) {
-          scratch.envelope.evaluate<kSmooth>(scratch.line.data(), span);
+          scratch.envelope.evaluate<kOver>(scratch.line.data(), span);
           line_gains[bundle.first + k] = (view(&scratch.line[span.begin], span.size()) *
                                           view(masses + span.begin, span.size()))
                                              .sum();
@@ -119,14 +119,14 @@ class RemapChain {
 // gains[t] receives <mass_t, exact c-transform>. `work` is scratch for one stack.
 inline void exact_gains(const Stack& stack, const double* potential, const double* mass,
                         double* work, double* gains, int threads) {
-  RemapChain(stack, 0, nullptr, threads).start<false>(potential, mass, work, gains);
+  RemapChain(stack, 0, nullptr, threads).start<Over::kNodes>(potential, mass, work, gains);
 }
 
 // Moves `mass` to where its c-transform is attained.
 inline void push_forward(const Stack& stack, const double* potential, const double* mass,
                          double* out, double* edges, double* gains, int threads) {
   const RemapChain chain(stack, stack.axes(), edges, threads);
-  chain.start<true>(potential, mass, out, gains);
+  chain.start<Over::kSpline>(potential, mass, out, gains);
   for (int k = 1; k < stack.axes(); ++k) chain.go_on(k, out, out);
 }
 
