@@ -1,6 +1,5 @@
-"""The examples, and the code in the docs and docstrings, run."""
+"""The examples, and the code in the docs, run."""
 
-import doctest
 import re
 import runpy
 import sys
@@ -9,7 +8,6 @@ from pathlib import Path
 import pytest
 
 import barycentra as bc
-import barycentra.sklearn
 from barycentra._cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -45,17 +43,3 @@ def test_code_in_the_docs(page, tmp_path, monkeypatch):
     assert blocks
     require_frameworks("\n".join(blocks))
     exec(compile("\n".join(blocks), page.name, "exec"), {"__name__": "docs"})
-
-
-DOCTESTS = [
-    test
-    for owner in (bc, bc.plot, barycentra.sklearn)
-    for name in owner.__all__
-    for test in doctest.DocTestFinder().find(getattr(owner, name), name, module=False, globs={})
-    if test.examples
-]
-
-
-@pytest.mark.parametrize("test", DOCTESTS, ids=lambda test: test.name)
-def test_example_in_a_docstring(test):
-    assert doctest.DocTestRunner().run(test).failed == 0

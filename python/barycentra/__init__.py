@@ -1,4 +1,24 @@
-"""Exact averages of distributions under optimal transport, with bounds that prove them."""
+"""Exact averages of distributions under optimal transport, with bounds that prove them.
+
+Wrap your data in `Measure` (points with masses), `Density` (histograms, images, volumes
+and fields), `Gaussian` or `GaussianMixture`, or let `read` do that for a file. Three
+functions then choose a solver:
+
+- `barycenter` finds the average of several distributions.
+- `ball_center` finds the fair average, which leaves no input far away.
+- `transport` finds the cheapest way to move one distribution onto another.
+
+Each returns a `Result`, whose bounds say how near the answer is to the best possible
+one, and `verify` checks those again. `barycentra.plot` draws results.
+`barycentra.sklearn`, `barycentra.torch` and `barycentra.jax` are imported separately.
+
+Examples
+--------
+>>> import barycentra as bc
+>>> result = bc.barycenter([bc.Measure([0, 1]), bc.Measure([4, 7])])
+>>> result.barycenter.points.ravel().tolist(), result.status
+([2.0, 4.0], 'optimal')
+"""
 
 from . import plot
 from ._costs.graph_cost import GraphCost
@@ -8,6 +28,7 @@ from ._data.measures import Density, Measure
 from ._io import read, write
 from ._learning import barycentric_weights
 from ._pickles import keep_released_pickles_loading
+from ._public import publish as _publish
 from ._results import (
     BallCenterResult,
     BarycenterResult,
@@ -153,7 +174,5 @@ __all__ = [
 ]
 
 
-for _name in __all__:
-    if _name != "plot":
-        globals()[_name].__module__ = __name__
+_publish(globals())
 keep_released_pickles_loading({name: globals()[name] for name in __all__})

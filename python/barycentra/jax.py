@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from ._costs.public import Cost
 from ._losses import Average, Batched, ImageLoss, Loss, PointLoss, as_plain
+from ._public import publish as _publish
 from ._runtime.errors import InputError
 
 __all__ = ["barycenter", "image_cost", "sinkhorn_divergence", "transport_cost"]
@@ -30,9 +31,52 @@ def transport_cost(
     tol: float | None = None,
     threads: int | None = None,
 ) -> jax.Array:
-    """The optimal objective between two measures, as `barycentra.torch.transport_cost` defines it.
+    r"""Compute the optimal transport cost between two clouds, as a differentiable loss.
 
-    `reg`, `tol`, `threads` and a `Cost` are static under `jit`.
+    Among the plans :math:`P \ge 0` whose rows sum to :math:`a` and whose columns sum to
+    :math:`b`, it is
+
+    .. math:: \min_P \sum_{i,j} C_{ij} P_{ij} + \varepsilon \sum_{i,j} P_{ij} (\log P_{ij} - 1).
+
+    It can be differentiated once, in the points, the masses and a cost matrix. Leading
+    axes are batch axes, and broadcast. The options, and a `Cost`, are static under
+    `jit`.
+
+    Parameters
+    ----------
+    x, y : jax.Array of shapes (..., m, d) and (..., n, d), or None
+        The points. Pass None beside a cost matrix.
+    a, b : jax.Array of shapes (..., m) and (..., n), optional
+        Their masses; by default equal, and of total 1. The totals must agree to 1%, and
+        `b` is scaled to that of `a`.
+    cost : Cost or jax.Array of shape (..., m, n), optional
+        By default the squared Euclidean distance. In a matrix, `inf` forbids a pair.
+    reg : float, default 0
+        The weight :math:`\varepsilon` of the entropy, in the cost's units. With 0 the
+        loss is exact.
+    tol : float, optional
+        As for `Transport`, or with `reg` as for `EntropicTransport`.
+    threads : int, optional
+        At most this many threads; by default all cores.
+
+    Returns
+    -------
+    jax.Array
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Peyré and Cuturi, "Computational Optimal Transport".
+
+    Examples
+    --------
+    >>> import jax
+    >>> import numpy as np
+    >>> from barycentra.jax import transport_cost
+    >>> x, y = np.array([[0.0], [1.0]]), np.array([[5.0], [2.0]])
+    >>> loss, slopes = jax.value_and_grad(transport_cost)(x, y)
+    >>> loss.item(), slopes.tolist()
+    (10.0, [[-2.0], [-4.0]])
     """
     given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
     return _apply(*PointLoss.of(given, reg, tol, threads, debiased=False))
@@ -49,7 +93,53 @@ def sinkhorn_divergence(
     tol: float | None = None,
     threads: int | None = None,
 ) -> jax.Array:
-    """The debiased cost, as `barycentra.torch.sinkhorn_divergence` defines it."""
+    """Compute a regularised transport loss that is 0 between equal clouds.
+
+    With :math:`W` the regularised `transport_cost`, it is
+
+    .. math:: W(a, b) - (W(a, a) + W(b, b)) / 2.
+
+    It is smooth, and can be differentiated once, in the points, the masses and a cost
+    matrix. Leading axes are batch axes, and broadcast. The options, and a `Cost`, are
+    static under `jit`.
+
+    Parameters
+    ----------
+    x, y : jax.Array of shapes (..., m, d) and (..., n, d), or None
+        The points. Pass None beside a cost matrix.
+    a, b : jax.Array of shapes (..., m) and (..., n), optional
+        Their masses; by default equal, and of total 1. The totals must agree to 1%, and
+        `b` is scaled to that of `a`.
+    cost : Cost or jax.Array of shape (..., n, n), optional
+        By default the squared Euclidean distance. A matrix must be square, with both
+        sides on its atoms.
+    reg : float
+        The weight of the entropy, in the cost's units.
+    tol : float, optional
+        As for `EntropicTransport`.
+    threads : int, optional
+        At most this many threads; by default all cores.
+
+    Returns
+    -------
+    jax.Array
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Feydy, Séjourné, Vialard, Amari, Trouvé and Peyré, "Interpolating between Optimal
+    Transport and MMD using Sinkhorn Divergences".
+
+    Examples
+    --------
+    Between shifted copies, it is the squared length of the shift.
+
+    >>> import jax
+    >>> from barycentra.jax import sinkhorn_divergence
+    >>> x = jax.numpy.array([[0.0], [1.0]])
+    >>> round(sinkhorn_divergence(x, x + 3, reg=0.5).item(), 3)
+    9.0
+    """
     given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
     return _apply(*PointLoss.of(given, reg, tol, threads, debiased=True))
 
@@ -64,7 +154,49 @@ def image_cost(
     tol: float | None = None,
     threads: int | None = None,
 ) -> jax.Array:
-    """The squared distance between images, as `barycentra.torch.image_cost` defines it."""
+    """Compute the squared Wasserstein distance between images, as a differentiable loss.
+
+    Each image is scaled to total 1. The loss can be differentiated once in both images'
+    values. Leading axes are batch axes, and broadcast. The options are static under
+    `jit`.
+
+    Parameters
+    ----------
+    source, target : jax.Array
+        Non-negative values on one grid.
+    axes : int, default 2
+        How many of the last axes are the grid.
+    spacing : float or sequence of floats, default 1
+        The distance between cells: one number, or one per axis.
+    method : {"grid", "exact"}, default "grid"
+        "grid" uses `GridTransport`, which is quick and gives a lower bound. "exact"
+        uses `Transport`, which stays accurate as the images come within a cell of each
+        other.
+    tol : float, optional
+        As for that solver.
+    threads : int, optional
+        At most this many threads; by default all cores.
+
+    Returns
+    -------
+    jax.Array
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Kim, Zhou, Zhu and Chen, "Sobolev Gradient Ascent for Optimal Transport: Barycenter
+    Optimization and Convergence Analysis".
+
+    Examples
+    --------
+    >>> import jax
+    >>> import numpy as np
+    >>> from barycentra.jax import image_cost
+    >>> images = np.zeros((2, 16, 16))
+    >>> images[0, 4:8, :4] = images[1, 4:8, 10:14] = 1
+    >>> round(jax.jit(image_cost)(images[0], images[1]).item())
+    100
+    """
     loss = ImageLoss.of(axes, spacing, method, tol, threads)
     return _apply(loss, loss.arrays(source, target))
 
@@ -80,15 +212,59 @@ def barycenter(
     tol: float | None = None,
     threads: int | None = None,
 ) -> jax.Array:
-    """The entropic barycenter's masses, as `barycentra.torch.barycenter` defines them.
+    """Compute the masses of the regularised barycenter, as a differentiable function.
 
-    Example:
-        >>> import jax, numpy as np, barycentra as bc, barycentra.jax
-        >>> def mean(weights):
-        ...     middle = bc.jax.barycenter(np.eye(9)[[0, 8]], weights, cost=bc.Cost(), reg=1)
-        ...     return middle @ np.arange(9)
-        >>> jax.grad(mean)(np.ones(2)).round(1).tolist()
-        [-2.0, 2.0]
+    It is the barycenter that `EntropicBarycenter` finds. It can be differentiated once
+    in `masses` and `weights`, by implicit differentiation, so memory does not grow with
+    the iterations. Leading axes are batch axes, and broadcast. The options, and a
+    `Cost`, are static under `jit`.
+
+    Parameters
+    ----------
+    masses : jax.Array of shape (..., k, n)
+        A row per input, each of which is scaled to total 1. On a grid, its axes take
+        the place of the last one.
+    weights : jax.Array of shape (..., k), optional
+        They are scaled to total 1, and are equal by default.
+    cost : Cost or jax.Array of shape (..., m, n)
+        A matrix with a row per point of the barycenter; a `GraphCost`, for masses on
+        its nodes; or any other `Cost`, for masses on a grid. With `Cost()`, which is
+        squared Euclidean, no matrix is formed.
+    reg : float
+        The positive weight of the entropy, in the cost's units.
+    axes : int, optional
+        How many of the last axes are the grid; by default all but the first.
+    spacing : float or sequence of floats, default 1
+        The distance between its cells: one number, or one per axis.
+    tol : float, optional
+        The accuracy of the masses, which is about a tenth of the gradient's error. By
+        default it is 1e-10, or 1e-6 for masses in single precision.
+    threads : int, optional
+        At most this many threads; by default all cores.
+
+    Returns
+    -------
+    jax.Array
+        The barycenter's masses, of total 1, after the batch axes.
+
+    References
+    ----------
+    Benamou, Carlier, Cuturi, Nenna and Peyré, "Iterative Bregman Projections for
+    Regularized Transportation Problems".
+
+    Examples
+    --------
+    The inputs lie at 0 and at 8. More weight on the second moves the average up.
+
+    >>> import jax
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> from barycentra.jax import barycenter
+    >>> def mean(weights):
+    ...     middle = barycenter(np.eye(9)[[0, 8]], weights, cost=bc.Cost(), reg=1)
+    ...     return middle @ np.arange(9)
+    >>> jax.grad(mean)(np.ones(2)).round(1).tolist()
+    [-2.0, 2.0]
     """
     given = {"masses": masses, "weights": weights, "cost": cost}
     average, arrays = Average.of(given, reg, axes, spacing, tol, threads)
@@ -225,3 +401,6 @@ def _center_and_change(
 @_center_and_potentials.defjvp
 def _refuse(*arguments: Any) -> Any:
     raise NotImplementedError("transport costs and barycenters have first derivatives only")
+
+
+_publish(globals())

@@ -18,7 +18,7 @@ try:
     from sklearn.utils.validation import check_is_fitted, validate_data
 except ImportError as error:
     raise ImportError(
-        "barycentra.sklearn needs scikit-learn 1.6 or newer, which the extra [sklearn] installs"
+        "barycentra.sklearn needs scikit-learn 1.7.1 or newer, which the extra [sklearn] installs"
     ) from error
 
 from ._costs.public import CostLike
@@ -38,6 +38,7 @@ from ._learning import (
     row_length,
 )
 from ._math.arrays import Floats
+from ._public import publish as _publish
 from ._runtime.errors import InputError
 
 __all__ = ["BarycenterRepair", "DistributionKMeans", "TangentEmbedding"]
@@ -65,7 +66,20 @@ class _OfDistributions(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEs
         return numbered(np.asarray(X) if hasattr(X, "__array__") and not axes else X, "X")
 
     def fit_transform(self, X: Any, y: object = None) -> Floats:
-        """Fits, and transforms the same distributions."""
+        """Fit the estimator, and transform the same distributions.
+
+        Parameters
+        ----------
+        X : iterable
+            The distributions, as for `fit`.
+        y : ignored
+            It is there for pipelines.
+
+        Returns
+        -------
+        ndarray
+            What `transform` gives: a row per distribution.
+        """
         X = list(X) if isinstance(X, Iterator) else X
         return np.asarray(self.fit(X, y).transform(X))
 
@@ -96,45 +110,78 @@ def _validated(estimator: object, X: Any, reset: bool) -> Floats:
 
 
 class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
-    """Clusters distributions by their transport costs, around barycenters or ball centers.
+    r"""Cluster distributions by their transport costs, around barycenters or ball centers.
 
-    `X` is a list of `Measure`, `Density`, `Gaussian` or `GaussianMixture` objects, each of which is
-    scaled to total 1. A bare array is a cloud of points, so each row of a table is a sample on a
-    line; beside a cost matrix or a `GraphCost` it holds masses. The optimum is local.
+    This is k-means with distributions in place of points. It seeks the centers
+    :math:`b_k` that solve
 
-    Args:
-        n_clusters: how many.
-        center: "barycenter" lowers the sum of the costs. "ball" lowers each cluster's largest cost,
-            so that no input is left far from its center.
-        cost: as for `pairwise_costs`; by default squared Euclidean.
-        init: "k-means++", or a list of `n_clusters` distributions to start from.
-        n_init: how many seedings to try; the best outcome counts.
-        max_iter: the most iterations of each. One that ends there gives a `ConvergenceWarning`.
-        tol: the relative change of the objective at which the clusters have settled.
-        random_state: as in scikit-learn; it decides the seeds.
-        n_jobs: hands the transports and the centers to joblib's workers, which may be those of a
-            Dask cluster. By default this process's threads do the work.
-        threads: at most this many in this process, or in each worker.
-        progress: whether to show a bar on standard error; by default it appears after five seconds.
+    .. math:: \min_b \sum_t \min_k W(b_k, a_t),
 
-    Attributes:
-        cluster_centers_: a list of distributions. If the inputs share their points, cells or nodes,
-            the centers lie on those.
-        labels_: each input's cluster.
-        costs_: each input's transport cost from its center.
-        inertia_: the sum of those costs.
-        radii_: the largest of them in each cluster.
-        n_iter_: the iterations that ran.
-        n_transports_: the transports that the fit solved, apart from those within the centers'
-            solvers.
+    where :math:`W(b_k, a_t)` is the optimal transport cost to input t. The optimum is
+    local.
 
-    Example:
-        >>> from barycentra.sklearn import DistributionKMeans
-        >>> samples = [[0, 1, 2], [0, 1, 4], [10, 11, 12], [10, 12, 13]]
-        >>> model = DistributionKMeans(2, random_state=0).fit(samples)
-        >>> center = model.cluster_centers_[model.predict([[0, 2]])[0]]
-        >>> center.points.ravel().round(9).tolist()
-        [0.0, 1.0, 3.0]
+    Parameters
+    ----------
+    n_clusters : int, default 8
+        The number of clusters.
+    center : {"barycenter", "ball"}, default "barycenter"
+        "barycenter" lowers the sum of the costs. "ball" lowers each cluster's largest
+        cost, so that no input is left far from its center.
+    cost : Cost or matrix, optional
+        By default the squared Euclidean distance. One matrix serves all inputs.
+    init : "k-means++" or list, default "k-means++"
+        How to seed the centers, or `n_clusters` distributions to start from.
+    n_init : int, default 1
+        The number of seedings to try. The best outcome counts.
+    max_iter : int, default 100
+        The most iterations of each. One that ends there gives a `ConvergenceWarning`.
+    tol : float, default 1e-4
+        The relative change of the objective at which the clusters have settled.
+    random_state : int, RandomState or Generator, optional
+        Decides the seeds, as in scikit-learn.
+    n_jobs : int, optional
+        Hands the transports and the centers to joblib's workers, which may be those of
+        a Dask cluster. By default this process's threads do the work.
+    threads : int, optional
+        At most this many threads in this process, or in each worker.
+    progress : bool, optional
+        Whether to show a bar on standard error. By default it appears after five
+        seconds.
+
+    Attributes
+    ----------
+    cluster_centers_ : list
+        The centers. If the inputs share their points, cells or nodes, the centers lie
+        on those.
+    labels_ : ndarray of int
+        Each input's cluster.
+    costs_ : ndarray
+        Each input's transport cost from its center.
+    inertia_ : float
+        The sum of those costs.
+    radii_ : ndarray
+        The largest of them in each cluster.
+    n_iter_ : int
+        The iterations that ran.
+    n_transports_ : int
+        The transports that the fit solved, apart from those within the centers'
+        solvers.
+
+    References
+    ----------
+    Zhuang, Chen and Yang, "Wasserstein K-means for Clustering Probability
+    Distributions".
+
+    Examples
+    --------
+    Each row is a sample on a line.
+
+    >>> from barycentra.sklearn import DistributionKMeans
+    >>> samples = [[0, 1, 2], [0, 1, 4], [10, 11, 12], [10, 12, 13]]
+    >>> model = DistributionKMeans(2, random_state=0).fit(samples)
+    >>> center = model.cluster_centers_[model.predict([[0, 2]])[0]]
+    >>> center.points.ravel().round(9).tolist()
+    [0.0, 1.0, 3.0]
     """
 
     def __init__(
@@ -158,7 +205,22 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
         self.threads, self.progress = threads, progress
 
     def fit(self, X: Any, y: object = None) -> "DistributionKMeans":
-        """Finds the clusters. `y` is ignored."""
+        """Find the clusters.
+
+        Parameters
+        ----------
+        X : iterable of Measure, Density, Gaussian, GaussianMixture or array_like
+            The distributions, each of which is scaled to total 1. A bare array is a
+            cloud of points, so each row of a table is a sample on a line. Beside a cost
+            matrix or a `GraphCost` it holds masses.
+        y : ignored
+            It is there for pipelines.
+
+        Returns
+        -------
+        DistributionKMeans
+            This estimator, fitted.
+        """
         ball = as_choice(self.center, "center", _CENTERS) == "ball"
         count, tries = (
             as_count(self.n_clusters, "n_clusters", 1),
@@ -191,16 +253,52 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
             return method.assign()
 
     def predict(self, X: Any) -> NDArray[np.intp]:
-        """The cluster whose center is nearest to each distribution."""
+        """Find the cluster whose center is nearest to each distribution.
+
+        Parameters
+        ----------
+        X : iterable
+            The distributions, as for `fit`.
+
+        Returns
+        -------
+        ndarray of int
+            A cluster's number for each.
+        """
         return np.asarray(self._nearest(X).labels)
 
     def score(self, X: Any, y: object = None) -> float:
-        """Minus the sum of the costs from the nearest centers."""
+        """Measure how well the centers serve some distributions.
+
+        Parameters
+        ----------
+        X : iterable
+            The distributions, as for `fit`.
+        y : ignored
+            It is there for pipelines.
+
+        Returns
+        -------
+        float
+            Minus the sum of the costs from the nearest centers, so that higher is
+            better.
+        """
         return -float(self._nearest(X).costs.sum())
 
     def transform(self, X: Any) -> Floats:
-        """The Wasserstein distance to each center, a row per distribution; the cost itself where
-        that is no power of a metric."""
+        """Compute the Wasserstein distance from each distribution to each center.
+
+        Parameters
+        ----------
+        X : iterable
+            The distributions, as for `fit`.
+
+        Returns
+        -------
+        ndarray
+            A row per distribution and a column per center. Where the cost is no power
+            of a metric, it holds the costs themselves.
+        """
         items, centers = self._fitted_samples(X).items, self._centers()
         with (work := self._work()).shown(type(self).__name__):
             costs = work.compared(
@@ -211,29 +309,47 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
 
 
 class TangentEmbedding(_OfDistributions):
-    """A row of numbers per distribution, such that Euclidean distances approximate W2.
+    """Turn distributions into rows of numbers, on which any estimator can work.
 
-    The row says where the optimal map from one reference takes each part of that reference, which
-    is known as linearised optimal transport. Any estimator can then work on the rows. `X` is as for
-    `DistributionKMeans`. Distances are exact between shifted and scaled copies of the reference.
+    A row says where the optimal map from one reference takes each part of that
+    reference, which is known as linearised optimal transport. Euclidean distances
+    between rows approximate Wasserstein distances, and are exact between shifted and
+    scaled copies of the reference.
 
-    Args:
-        reference: a distribution of the inputs' kind; by default about their barycenter. A row has
-            a number for each coordinate of each of its atoms.
-        n_jobs, threads, progress: as for `DistributionKMeans`.
+    Parameters
+    ----------
+    reference : distribution, optional
+        One of the inputs' kind; by default about their barycenter. A row has a number
+        for each coordinate of each of its atoms.
+    n_jobs : int, optional
+        Hands the transports to joblib's workers. By default this process's threads do
+        the work.
+    threads : int, optional
+        At most this many threads in this process, or in each worker.
+    progress : bool, optional
+        Whether to show a bar on standard error. By default it appears after five
+        seconds.
 
-    Attributes:
-        reference_: the reference in use, whose own row is all zero.
+    Attributes
+    ----------
+    reference_ : distribution
+        The reference in use, whose own row is all zero.
 
-    Example:
-        >>> import numpy as np
-        >>> from barycentra.sklearn import TangentEmbedding
-        >>> model = TangentEmbedding()
-        >>> rows = model.fit_transform([[0, 1, 2], [5, 3, 4]])
-        >>> np.linalg.norm(rows[0] - rows[1]).round(9).item()
-        3.0
-        >>> model.inverse_transform([rows.mean(0)])[0].points.ravel().round(9).tolist()
-        [1.5, 2.5, 3.5]
+    References
+    ----------
+    Wang, Slepčev, Basu, Ozolek and Rohde, "A Linear Optimal Transportation Framework
+    for Quantifying and Visualizing Variations in Sets of Images".
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from barycentra.sklearn import TangentEmbedding
+    >>> model = TangentEmbedding()
+    >>> rows = model.fit_transform([[0, 1, 2], [5, 3, 4]])
+    >>> np.linalg.norm(rows[0] - rows[1]).round(9).item()
+    3.0
+    >>> model.inverse_transform([rows.mean(0)])[0].points.ravel().round(9).tolist()
+    [1.5, 2.5, 3.5]
     """
 
     def __init__(
@@ -252,7 +368,21 @@ class TangentEmbedding(_OfDistributions):
         )
 
     def fit(self, X: Any, y: object = None) -> "TangentEmbedding":
-        """Finds the reference. `y` is ignored."""
+        """Find the reference.
+
+        Parameters
+        ----------
+        X : iterable of Measure, Density, Gaussian, GaussianMixture or array_like
+            The distributions, each of which is scaled to total 1. A bare array is a
+            cloud of points, so each row of a table is a sample on a line.
+        y : ignored
+            It is there for pipelines.
+
+        Returns
+        -------
+        TangentEmbedding
+            This estimator, fitted.
+        """
         named = self._named(X, reset=True)
         self._space, samples = Space.of(named)
         if self.reference is None:
@@ -268,14 +398,36 @@ class TangentEmbedding(_OfDistributions):
         return self
 
     def transform(self, X: Any) -> Floats:
-        """A row per distribution."""
+        """Turn distributions into rows, at the price of one transport each.
+
+        Parameters
+        ----------
+        X : iterable
+            The distributions, as for `fit`.
+
+        Returns
+        -------
+        ndarray
+            A row per distribution.
+        """
         items = self._fitted_samples(X).items
         with (work := self._work()).shown(type(self).__name__):
             return self._embedding.rows(work, items)
 
     def inverse_transform(self, X: ArrayLike) -> list[Any]:
-        """The distribution for each row: the reference, moved as the row says. If the inputs were
-        densities on one grid, it lies on that grid."""
+        """Turn rows back into distributions, by moving the reference as each row says.
+
+        Parameters
+        ----------
+        X : array_like
+            Rows of the length that `transform` gives.
+
+        Returns
+        -------
+        list
+            A distribution per row. If the inputs were densities on one grid, they lie
+            on that grid.
+        """
         check_is_fitted(self)
         rows = as_points(X, "X")
         if rows.shape[1] != self._n_features_out:
@@ -284,30 +436,48 @@ class TangentEmbedding(_OfDistributions):
 
 
 class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # type: ignore[misc]
-    """Moves each group's rows to one distribution that all groups share, and as little as possible.
+    """Move each group's rows, as little as possible, to one distribution that all share.
 
-    It gives scores demographic parity, and removes batch effects from features. `X` is a vector of
-    scores, or a table whose columns move together and should have comparable units. Within a group,
-    scores keep their order, and equal rows stay equal. The rows' destinations lie within each
-    column's range in the fitted data. `groups` is requested as metadata by default.
+    It gives scores demographic parity, and removes batch effects from features. Within
+    a group, scores keep their order, and equal rows stay equal. The rows' destinations
+    lie within each column's range in the fitted data. In a pipeline, `groups` is
+    requested as metadata by default.
 
-    Args:
-        center: "barycenter" changes the rows least on average. "ball" changes those of the
-            worst-hit group least, however small that group is.
-        amount: how far the rows go, from 0 to 1.
-        threads: at most this many; by default all cores.
-        progress: show a progress bar on standard error.
+    Parameters
+    ----------
+    center : {"barycenter", "ball"}, default "barycenter"
+        "barycenter" changes the rows least on average. "ball" changes those of the
+        worst-hit group least, however small that group is.
+    amount : float, default 1
+        How far the rows go, from 0 to 1.
+    threads : int, optional
+        At most this many threads; by default all cores.
+    progress : bool, default False
+        Shows a progress bar on standard error.
 
-    Attributes:
-        groups_: the groups' labels, in the order in which they first appear.
-        center_: the shared distribution, a `Measure`.
-        costs_: each group's squared Wasserstein distance to it, by label.
+    Attributes
+    ----------
+    groups_ : list
+        The groups' labels, in the order in which they first appear.
+    center_ : Measure
+        The shared distribution.
+    costs_ : dict
+        Each group's squared Wasserstein distance to it, by label.
 
-    Example:
-        >>> from barycentra.sklearn import BarycenterRepair
-        >>> scores, groups = [10, 20, 30, 50], ["a", "a", "b", "b"]
-        >>> BarycenterRepair().fit_transform(scores, groups=groups).tolist()
-        [20.0, 35.0, 20.0, 35.0]
+    References
+    ----------
+    Chzhen, Denis, Hebiri, Oneto and Pontil, "Fair Regression with Wasserstein
+    Barycenters".
+
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Examples
+    --------
+    >>> from barycentra.sklearn import BarycenterRepair
+    >>> scores, groups = [10, 20, 30, 50], ["a", "a", "b", "b"]
+    >>> BarycenterRepair().fit_transform(scores, groups=groups).tolist()
+    [20.0, 35.0, 20.0, 35.0]
     """
 
     __metadata_request__fit: ClassVar = {"groups": True}
@@ -330,8 +500,23 @@ class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  
         return _validated(self, X, reset)
 
     def fit(self, X: Any, y: object = None, groups: Any = None) -> "BarycenterRepair":
-        """Finds the shared distribution. `groups` has a label per row, or several columns whose
-        combinations are the groups. `y` is ignored."""
+        """Find the shared distribution.
+
+        Parameters
+        ----------
+        X : array_like of shape (n,) or (n, d)
+            A vector of scores, or a table whose columns move together and should have
+            comparable units.
+        y : ignored
+            It is there for pipelines.
+        groups : array_like
+            A label per row, or several columns whose combinations are the groups.
+
+        Returns
+        -------
+        BarycenterRepair
+            This estimator, fitted.
+        """
         ball = as_choice(self.center, "center", _CENTERS) == "ball"
         as_fraction(self.amount, "amount")
         rows = self._rows(X, reset=True)
@@ -344,7 +529,20 @@ class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  
         return self
 
     def transform(self, X: Any, groups: Any = None) -> Floats:
-        """The repaired rows, in the shape of `X`. They need not be those of the fit."""
+        """Repair rows, which need not be those of the fit.
+
+        Parameters
+        ----------
+        X : array_like of shape (n,) or (n, d)
+            The scores, or the table.
+        groups : array_like
+            Each row's group, which the fit must have seen.
+
+        Returns
+        -------
+        ndarray
+            The repaired rows, in the shape of `X`.
+        """
         check_is_fitted(self)
         rows = self._rows(X, reset=False)
         numbers = group_numbers(groups, X, len(rows), self.groups_)[1]
@@ -352,9 +550,23 @@ class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  
         return repaired[:, 0] if _is_vector(X) else repaired
 
     def fit_transform(self, X: Any, y: object = None, groups: Any = None) -> Floats:
-        """Fits, and repairs the same rows."""
+        """Find the shared distribution, and repair the same rows.
+
+        Parameters
+        ----------
+        X, y, groups
+            As for `fit`.
+
+        Returns
+        -------
+        ndarray
+            The repaired rows, in the shape of `X`.
+        """
         return self.fit(X, y, groups).transform(X, groups)
 
 
 def _is_vector(X: Any) -> bool:
     return len(X.shape if hasattr(X, "shape") else np.asarray(X).shape) == 1
+
+
+_publish(globals())

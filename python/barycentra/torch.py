@@ -12,6 +12,7 @@ from torch import Tensor
 from ._costs.public import Cost, cost_of_key
 from ._losses import Average, Batched, ImageLoss, Loss, PointLoss, as_plain
 from ._losses.torch_operators import NO_COST_GRADIENT, Barycenter, Solve, as_text
+from ._public import publish as _publish
 from ._runtime.errors import InputError
 
 __all__ = ["barycenter", "image_cost", "sinkhorn_divergence", "transport_cost"]
@@ -29,19 +30,51 @@ def transport_cost(
     tol: float | None = None,
     threads: int | None = None,
 ) -> Tensor:
-    """The least  <C, P> + reg * sum(P (log P - 1))  over plans P between two measures.
+    r"""Compute the optimal transport cost between two clouds, as a differentiable loss.
 
-    It is differentiable once, in points, masses and a cost matrix. Leading axes are batch axes:
-    they broadcast, and the result has their shape.
+    Among the plans :math:`P \ge 0` whose rows sum to :math:`a` and whose columns sum to
+    :math:`b`, it is
 
-    Args:
-        x, y: points, of shapes (..., m, d) and (..., n, d); None beside a cost matrix.
-        a, b: their masses, uniform of total 1 by default. The totals must agree to 1%, and `b` is
-            scaled to that of `a`.
-        cost: a `Cost` (default: squared Euclidean), or a matrix (..., m, n); `inf` forbids a pair.
-        reg: in the cost's units; 0 is exact.
-        tol: as for `Transport`, or with `reg` for `EntropicTransport`.
-        threads: at most this many; by default `torch.get_num_threads()`.
+    .. math:: \min_P \sum_{i,j} C_{ij} P_{ij} + \varepsilon \sum_{i,j} P_{ij} (\log P_{ij} - 1).
+
+    It can be differentiated once, in the points, the masses and a cost matrix. Leading
+    axes are batch axes, and broadcast.
+
+    Parameters
+    ----------
+    x, y : Tensor of shapes (..., m, d) and (..., n, d), or None
+        The points. Pass None beside a cost matrix.
+    a, b : Tensor of shapes (..., m) and (..., n), optional
+        Their masses; by default equal, and of total 1. The totals must agree to 1%, and
+        `b` is scaled to that of `a`.
+    cost : Cost or Tensor of shape (..., m, n), optional
+        By default the squared Euclidean distance. In a matrix, `inf` forbids a pair.
+    reg : float, default 0
+        The weight :math:`\varepsilon` of the entropy, in the cost's units. With 0 the
+        loss is exact.
+    tol : float, optional
+        As for `Transport`, or with `reg` as for `EntropicTransport`.
+    threads : int, optional
+        At most this many threads; by default `torch.get_num_threads()`.
+
+    Returns
+    -------
+    Tensor
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Peyré and Cuturi, "Computational Optimal Transport".
+
+    Examples
+    --------
+    >>> import torch
+    >>> from barycentra.torch import transport_cost
+    >>> x = torch.tensor([[0.0], [1.0]], requires_grad=True)
+    >>> loss = transport_cost(x, torch.tensor([[5.0], [2.0]]))
+    >>> loss.backward()
+    >>> loss.item(), x.grad.tolist()
+    (10.0, [[-2.0], [-4.0]])
     """
     given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
     return _answer(_point_loss, given, False, reg, tol, threads)
@@ -58,9 +91,51 @@ def sinkhorn_divergence(
     tol: float | None = None,
     threads: int | None = None,
 ) -> Tensor:
-    """`transport_cost` less half of each side's to itself, so that equal measures give 0.
+    """Compute a regularised transport loss that is 0 between equal clouds.
 
-    A cost matrix must be square, with both sides on its atoms.
+    With :math:`W` the regularised `transport_cost`, it is
+
+    .. math:: W(a, b) - (W(a, a) + W(b, b)) / 2.
+
+    It is smooth, and can be differentiated once, in the points, the masses and a cost
+    matrix. Leading axes are batch axes, and broadcast.
+
+    Parameters
+    ----------
+    x, y : Tensor of shapes (..., m, d) and (..., n, d), or None
+        The points. Pass None beside a cost matrix.
+    a, b : Tensor of shapes (..., m) and (..., n), optional
+        Their masses; by default equal, and of total 1. The totals must agree to 1%, and
+        `b` is scaled to that of `a`.
+    cost : Cost or Tensor of shape (..., n, n), optional
+        By default the squared Euclidean distance. A matrix must be square, with both
+        sides on its atoms.
+    reg : float
+        The weight of the entropy, in the cost's units.
+    tol : float, optional
+        As for `EntropicTransport`.
+    threads : int, optional
+        At most this many threads; by default `torch.get_num_threads()`.
+
+    Returns
+    -------
+    Tensor
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Feydy, Séjourné, Vialard, Amari, Trouvé and Peyré, "Interpolating between Optimal
+    Transport and MMD using Sinkhorn Divergences".
+
+    Examples
+    --------
+    Between shifted copies, it is the squared length of the shift.
+
+    >>> import torch
+    >>> from barycentra.torch import sinkhorn_divergence
+    >>> x = torch.tensor([[0.0], [1.0]])
+    >>> round(sinkhorn_divergence(x, x + 3, reg=0.5).item(), 3)
+    9.0
     """
     given = {"x": x, "y": y, "a": a, "b": b, "cost": cost}
     return _answer(_point_loss, given, True, reg, tol, threads)
@@ -76,15 +151,46 @@ def image_cost(
     tol: float | None = None,
     threads: int | None = None,
 ) -> Tensor:
-    """The squared Wasserstein distance between images on one grid, each scaled to total 1.
+    """Compute the squared Wasserstein distance between images, as a differentiable loss.
 
-    Args:
-        source, target: values of at least 0. The last `axes` axes are the grid.
-        spacing: the distance between cells, a number or one per axis.
-        method: "grid" takes the potentials of `GridTransport`, which give a lower bound; "exact"
-            takes those of `Transport`.
-        tol: as for that solver.
-        threads: at most this many; by default `torch.get_num_threads()`.
+    Each image is scaled to total 1. The loss can be differentiated once in both images'
+    values. Leading axes are batch axes, and broadcast.
+
+    Parameters
+    ----------
+    source, target : Tensor
+        Non-negative values on one grid.
+    axes : int, default 2
+        How many of the last axes are the grid.
+    spacing : float or sequence of floats, default 1
+        The distance between cells: one number, or one per axis.
+    method : {"grid", "exact"}, default "grid"
+        "grid" uses `GridTransport`, which is quick and gives a lower bound. "exact"
+        uses `Transport`, which stays accurate as the images come within a cell of each
+        other.
+    tol : float, optional
+        As for that solver.
+    threads : int, optional
+        At most this many threads; by default `torch.get_num_threads()`.
+
+    Returns
+    -------
+    Tensor
+        The loss, in the shape of the batch axes.
+
+    References
+    ----------
+    Kim, Zhou, Zhu and Chen, "Sobolev Gradient Ascent for Optimal Transport: Barycenter
+    Optimization and Convergence Analysis".
+
+    Examples
+    --------
+    >>> import torch
+    >>> from barycentra.torch import image_cost
+    >>> images = torch.zeros(2, 16, 16)
+    >>> images[0, 4:8, :4] = images[1, 4:8, 10:14] = 1
+    >>> round(image_cost(images[0], images[1]).item())
+    100
     """
     given = {"source": source, "target": target}
     return _answer(_image_loss, given, axes, spacing, method, tol, threads)
@@ -101,31 +207,57 @@ def barycenter(
     tol: float | None = None,
     threads: int | None = None,
 ) -> Tensor:
-    """The masses of the barycenter that `EntropicBarycenter` finds, of total 1.
+    """Compute the masses of the regularised barycenter, as a differentiable function.
 
-    It is differentiable once in `masses` and `weights`, by implicit differentiation, so its memory
-    does not grow with the iterations. Leading axes are batch axes, and broadcast.
+    It is the barycenter that `EntropicBarycenter` finds. It can be differentiated once
+    in `masses` and `weights`, by implicit differentiation, so memory does not grow with
+    the iterations. Leading axes are batch axes, and broadcast.
 
-    Args:
-        masses: a row per input, (..., k, n); on a grid, (..., k, *grid). Each is scaled to total 1.
-        weights: (..., k), scaled to total 1; equal by default.
-        cost: a matrix (..., m, n), with a row per point of the barycenter; a `GraphCost`, for
-            masses on its nodes; or any other `Cost`, for masses on a grid. With `Cost()`, which is
-            squared Euclidean, no matrix is formed.
-        reg: in the cost's units.
-        axes: how many of the last axes are the grid; by default all but the first.
-        spacing: the distance between its cells, a number or one per axis.
-        tol: the accuracy of the masses, about a tenth of the gradient's error; by default 1e-10, or
-            1e-6 for masses in single precision.
-        threads: at most this many; by default `torch.get_num_threads()`.
+    Parameters
+    ----------
+    masses : Tensor of shape (..., k, n)
+        A row per input, each of which is scaled to total 1. On a grid, its axes take
+        the place of the last one.
+    weights : Tensor of shape (..., k), optional
+        They are scaled to total 1, and are equal by default.
+    cost : Cost or Tensor of shape (..., m, n)
+        A matrix with a row per point of the barycenter; a `GraphCost`, for masses on
+        its nodes; or any other `Cost`, for masses on a grid. With `Cost()`, which is
+        squared Euclidean, no matrix is formed.
+    reg : float
+        The positive weight of the entropy, in the cost's units.
+    axes : int, optional
+        How many of the last axes are the grid; by default all but the first.
+    spacing : float or sequence of floats, default 1
+        The distance between its cells: one number, or one per axis.
+    tol : float, optional
+        The accuracy of the masses, which is about a tenth of the gradient's error. By
+        default it is 1e-10, or 1e-6 for masses in single precision.
+    threads : int, optional
+        At most this many threads; by default `torch.get_num_threads()`.
 
-    Example:
-        >>> import torch, barycentra as bc, barycentra.torch
-        >>> weights = torch.tensor([1.0, 1.0], requires_grad=True)
-        >>> middle = bc.torch.barycenter(torch.eye(9)[[0, 8]], weights, cost=bc.Cost(), reg=1)
-        >>> (middle @ torch.arange(9.0)).backward()
-        >>> middle.argmax().item(), weights.grad.round(decimals=1).tolist()
-        (4, [-2.0, 2.0])
+    Returns
+    -------
+    Tensor
+        The barycenter's masses, of total 1, after the batch axes.
+
+    References
+    ----------
+    Benamou, Carlier, Cuturi, Nenna and Peyré, "Iterative Bregman Projections for
+    Regularized Transportation Problems".
+
+    Examples
+    --------
+    The inputs lie at 0 and at 8. More weight on the second moves the average up.
+
+    >>> import torch
+    >>> import barycentra as bc
+    >>> from barycentra.torch import barycenter
+    >>> weights = torch.tensor([1.0, 1.0], requires_grad=True)
+    >>> middle = barycenter(torch.eye(9)[[0, 8]], weights, cost=bc.Cost(), reg=1)
+    >>> (middle @ torch.arange(9.0)).backward()
+    >>> middle.argmax().item(), weights.grad.round(decimals=1).tolist()
+    (4, [-2.0, 2.0])
     """
     given = {"masses": masses, "weights": weights, "cost": cost}
     return _answer(_average, given, reg, axes, spacing, tol, threads)
@@ -214,3 +346,6 @@ def _on_cpu(function: Batched, given: Sequence[Any]) -> list[Tensor]:
         tensors.append(value.cpu().to(torch.float32 if is_narrow else torch.float64))
     _, shapes = function.shapes([tuple(tensor.shape) for tensor in tensors])
     return [tensor.expand(shape) for tensor, shape in zip(tensors, shapes, strict=True)]
+
+
+_publish(globals())

@@ -1,6 +1,5 @@
 """The differentiable barycenter, against finite differences and unrolled iterations."""
 
-import doctest
 import functools
 
 import numpy as np
@@ -175,9 +174,3 @@ def test_derivatives_that_do_not_exist_here_are_refused():
 def test_bad_input_is_named(framework, changes, words):
     with pytest.raises(bc.InputError, match=words):
         framework.barycenter(**{"masses": np.eye(2), "cost": 1 - np.eye(2), "reg": 1} | changes)
-
-
-@pytest.mark.parametrize("framework", [barycentra.torch, barycentra.jax])
-def test_the_example_in_the_docstring(framework):
-    (test,) = doctest.DocTestFinder().find(framework.barycenter, globs={})
-    assert doctest.DocTestRunner().run(test) == (0, len(test.examples))

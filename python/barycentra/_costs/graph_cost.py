@@ -31,27 +31,52 @@ _BYTES_PER_ARC = 100  # while they are sorted
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class GraphCost(Cost):
-    """The cost (length of the shortest path) ** power, between the nodes of a graph.
+    """The cost between the nodes of a graph: a power of the shortest path's length.
 
-    Inputs are then vectors with a mass per node, dicts or pandas series by node, or `Measure`s
-    whose points are nodes' numbers. An average may use every node, unless `support` lists some.
+    Inputs are then vectors with a mass per node, dicts or pandas series by node, or
+    `Measure` objects whose points are nodes' numbers. An average may use every node,
+    unless `support` lists some.
 
-    Args:
-        edges: a square SciPy sparse array, whose stored entry (i, j) is the length of the arc from
-            node i to node j; store both directions for a two-way edge. Or a NetworkX graph, whose
-            nodes are numbered in its own order and kept as `labels`. Or another `GraphCost`.
-        power: any positive number. With 1, solvers move the mass along the edges themselves.
-        length: the attribute that holds a NetworkX edge's length. By default "weight", or "length"
-            if no edge has that, or 1 if none has either.
-        points: a place for each node, used only in pictures. By default a NetworkX node's "x" and
-            "y", or its "pos".
+    Parameters
+    ----------
+    edges : sparse array, NetworkX graph or GraphCost
+        A square SciPy sparse array, whose stored entry (i, j) is the length from node i
+        to node j; store both directions for a two-way edge. The nodes of a NetworkX
+        graph are numbered in its own order. Another `GraphCost` lends its graph.
+    power : float, default 2
+        Any positive number. With 1, mass moves along the edges themselves, which is
+        quicker on large graphs.
+    length : str, optional
+        The attribute that holds a NetworkX edge's length. By default it is "weight", or
+        "length" if no edge has that. If none has either, all lengths are 1.
+    points : array_like of shape (n, d), optional
+        A place for each node, used only in pictures. By default a NetworkX node's "x"
+        and "y", or its "pos".
 
-    Example:
-        >>> import barycentra as bc
-        >>> from scipy import sparse
-        >>> road = bc.GraphCost(sparse.diags_array([[1.0, 1.0]] * 2, offsets=[1, -1]))
-        >>> bc.barycenter([[1, 0, 0], [0, 0, 1]], cost=road).barycenter.masses.round(6).tolist()
-        [0.0, 1.0, 0.0]
+    Attributes
+    ----------
+    edges : scipy.sparse.csr_array
+        The lengths, with an entry for each direction.
+    labels : ndarray or None
+        The nodes' names.
+    points, faces, mask, spacing
+        What the graph was made from, or None.
+
+    See Also
+    --------
+    GraphCost.from_mesh : Paths on a surface.
+    GraphCost.from_mask : Paths around obstacles in an image or a field.
+
+    Examples
+    --------
+    Three towns lie along a road. The average of the two at its ends is the middle one.
+
+    >>> import barycentra as bc
+    >>> from scipy import sparse
+    >>> road = bc.GraphCost(sparse.csr_array([[0, 1, 0], [1, 0, 1], [0, 1, 0]]))
+    >>> result = bc.barycenter([[1, 0, 0], [0, 0, 1]], cost=road)
+    >>> result.barycenter.masses.round(6).tolist()
+    [0.0, 1.0, 0.0]
     """
 
     metric: str = "graph"
@@ -93,19 +118,32 @@ class GraphCost(Cost):
 
     @staticmethod
     def from_mesh(vertices: ArrayLike, faces: ArrayLike, power: float = 2) -> "GraphCost":
-        """Along the edges of a mesh, which zigzag: on equilateral triangles a path is up to 15.5%
-        longer than the geodesic.
+        """Make the cost along the edges of a mesh.
 
-        Args:
-            vertices: shape (n, d); they are the nodes.
-            faces: a row of vertices' numbers for each triangle, or each polygon of one size.
+        Such paths zigzag. On equilateral triangles they are up to 15.5% longer than the
+        true geodesics.
 
-        Example:
-            >>> import barycentra as bc
-            >>> corners = [[0, 0], [3, 0], [3, 4], [0, 4]]
-            >>> square = bc.GraphCost.from_mesh(corners, [[0, 1, 2], [0, 2, 3]], power=1)
-            >>> square.matrix([0, 1], [2, 3]).tolist()
-            [[5.0, 4.0], [4.0, 7.0]]
+        Parameters
+        ----------
+        vertices : array_like of shape (n, d)
+            Their coordinates. The vertices are the nodes.
+        faces : array_like of int
+            A row of vertices' numbers for each triangle, or each polygon of one size.
+        power : float, default 2
+            The power of a path's length.
+
+        Returns
+        -------
+        GraphCost
+            Its inputs have a mass per vertex.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> corners = [[0, 0], [3, 0], [3, 4], [0, 4]]
+        >>> square = bc.GraphCost.from_mesh(corners, [[0, 1, 2], [0, 2, 3]], power=1)
+        >>> square.matrix([0, 1], [2, 3]).tolist()
+        [[5.0, 4.0], [4.0, 7.0]]
         """
         points, corners = as_points(vertices, "vertices"), as_floats(faces, "faces")
         if corners.ndim != 2 or corners.shape[1] < 2:
@@ -122,25 +160,38 @@ class GraphCost(Cost):
     def from_mask(
         mask: ArrayLike | Density, spacing: ArrayLike = 1, power: float = 2
     ) -> "GraphCost":
-        """Through the true cells of a mask, which are the nodes in C order. Inputs may also be
-        arrays or densities of its shape.
+        """Make the cost of paths that stay within the true cells of a mask.
 
-        A step leads to any cell that shares a side or a corner, unless it squeezes between cells
-        that are outside. In the open, with equal spacings, a path is up to 8.3% longer than the
-        straight line in 2D, and up to 12.9% in 3D.
+        A step leads to any cell that shares a side or a corner, unless it squeezes
+        between cells that are outside. In the open, with equal spacings, a path is up
+        to 8.3% longer than the straight line in 2D, and up to 12.9% in 3D.
 
-        Args:
-            mask: of 1, 2 or 3 axes. Or a `Density`, for the cells that it does not exclude, at its
-                own coordinates. On latitudes and longitudes, steps are then great-circle angles in
-                radians, and they go on around the globe.
-            spacing: a number, or one per axis.
+        Parameters
+        ----------
+        mask : array_like of bool with 1, 2 or 3 axes, or Density
+            The true cells are the nodes, in C order. A `Density` gives the cells that
+            it does not exclude, at its own coordinates. On latitudes and longitudes,
+            steps are then angles in radians, and they go on around the globe.
+        spacing : float or sequence of floats, default 1
+            The distance between cells: one number, or one per axis.
+        power : float, default 2
+            The power of a path's length.
 
-        Example:
-            >>> import barycentra as bc
-            >>> bay = bc.GraphCost.from_mask([[1, 0, 1], [1, 0, 1], [1, 1, 1]], power=1)
-            >>> left, right = [[1, 0, 0], [0, 0, 0], [0, 0, 0]], [[0, 0, 1], [0, 0, 0], [0, 0, 0]]
-            >>> round(bc.transport(left, right, cost=bay).value, 3)
-            4.828
+        Returns
+        -------
+        GraphCost
+            Its inputs may also be arrays or densities of the mask's shape.
+
+        Examples
+        --------
+        The way from one top corner to the other leads around a wall.
+
+        >>> import barycentra as bc
+        >>> bay = bc.GraphCost.from_mask([[1, 0, 1], [1, 0, 1], [1, 1, 1]], power=1)
+        >>> left = [[1, 0, 0], [0, 0, 0], [0, 0, 0]]
+        >>> right = [[0, 0, 1], [0, 0, 0], [0, 0, 0]]
+        >>> round(bc.transport(left, right, cost=bay).value, 3)
+        4.828
         """
         if not isinstance(grid := mask, Density):
             cells = as_reals(mask, "mask")

@@ -26,19 +26,37 @@ METRICS = dict.fromkeys(NORMS, FlatNorm) | {"haversine": Haversine}
 
 @dataclass(frozen=True)
 class Cost:
-    """The cost distance(x, y) ** power.
+    """The cost of moving a unit of mass between two points: a power of their distance.
 
-    Args:
-        metric: "euclidean", "cityblock", "chebyshev" or "haversine". The last takes points as
-            (latitude, longitude) in degrees and gives the great-circle angle in radians.
-        power: any positive number.
-        period: the length after which an axis repeats: one number, or one per axis with `inf` for
-            an open axis. Steps then take the short way round a circle, a cylinder or a torus.
+    .. math:: c(x, y) = d(x, y)^p
 
-    Example:
-        >>> import barycentra as bc
-        >>> bc.Cost(power=1, period=24).matrix([23], [1, 12]).tolist()
-        [[2.0, 11.0]]
+    Solvers compute these costs as they need them, so large problems store no matrix.
+
+    Parameters
+    ----------
+    metric : {"euclidean", "cityblock", "chebyshev", "haversine"}, default "euclidean"
+        The distance. "haversine" takes points as (latitude, longitude) in degrees, and
+        gives the angle along the great circle in radians.
+    power : float, default 2
+        Any positive number. With 2 a barycenter behaves like a mean, and with 1 like a
+        median.
+    period : float or sequence of floats, optional
+        The length after which an axis repeats: one number, or one per axis with `inf`
+        for an open axis. Mass then takes the short way round a circle, a cylinder or a
+        torus.
+
+    See Also
+    --------
+    Cost.from_function : A cost of your own.
+    GraphCost : The cost along a network, a surface or a mask.
+
+    Examples
+    --------
+    On a clock, 23:00 is two hours from 01:00.
+
+    >>> import barycentra as bc
+    >>> bc.Cost(power=1, period=24).matrix([23], [1, 12]).tolist()
+    [[2.0, 11.0]]
     """
 
     metric: str = "euclidean"
@@ -56,18 +74,29 @@ class Cost:
 
     @staticmethod
     def from_function(function: Callable[[Floats, Floats], ArrayLike]) -> "Cost":
-        """Any cost between points. Solvers ask for it a block at a time, in linear memory.
+        """Make a cost from any function of two sets of points.
 
-        Args:
-            function: takes arrays x and y of shapes (m, d) and (n, d), and returns the (m, n)
-                costs from each point of x to each of y. They may be negative, and `inf` forbids a
-                pair. It is called many times, also from several threads, and is never saved.
+        Solvers ask for it a block at a time, so memory stays linear in the points.
 
-        Example:
-            >>> import barycentra as bc
-            >>> uphill = bc.Cost.from_function(lambda x, y: (y.T - x).clip(0))
-            >>> bc.transport(bc.Measure([0, 6]), bc.Measure([4]), cost=uphill).value
-            2.0
+        Parameters
+        ----------
+        function : callable
+            It takes arrays x and y of shapes (m, d) and (n, d), and returns the (m, n)
+            costs from each point of x to each of y. They may be negative, and `inf`
+            forbids a pair. It is called many times, also from several threads, and is
+            never saved.
+
+        Returns
+        -------
+        Cost
+            To be passed as `cost`.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> uphill = bc.Cost.from_function(lambda x, y: (y.T - x).clip(0))
+        >>> bc.transport(bc.Measure([0, 6]), bc.Measure([4]), cost=uphill).value
+        2.0
         """
         if not callable(function):
             raise InputError(f"function is {function!r}; it must be callable")
@@ -88,7 +117,24 @@ class Cost:
         _BY_ADDRESS[id(self)] = self
 
     def matrix(self, x: ArrayLike, y: ArrayLike) -> Floats:
-        """The cost of every pair: a row for each point of x, a column for each of y."""
+        """Compute the cost of every pair of points.
+
+        Parameters
+        ----------
+        x, y : array_like of shapes (m, d) and (n, d)
+            The points; vectors on a line. For a `GraphCost` they are nodes' numbers.
+
+        Returns
+        -------
+        ndarray of shape (m, n)
+            The cost from each point of `x` to each of `y`.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> bc.Cost().matrix([[0, 0]], [[1, 0], [3, 4]]).tolist()
+        [[1.0, 25.0]]
+        """
         cost, rows, columns = self._ground(), as_points(x, "x"), as_points(y, "y")
         if rows.shape[1] != columns.shape[1]:
             raise InputError(f"x is in {rows.shape[1]} dimensions and y in {columns.shape[1]}")

@@ -24,21 +24,39 @@ _LEAST_PIVOT = 1e-8  # of the largest variance, at which Cholesky's root is stil
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class Gaussian:
-    """A normal distribution, for the three functions and `pairwise_costs`.
+    """A normal distribution.
 
-    Args:
-        mean: shape (d,), or one number for all the axes.
-        covariance: shape (d, d), symmetric and positive semidefinite; on a line, the variance. It
-            may be singular, and its axes may have any units.
+    `bc.barycenter`, `bc.ball_center`, `bc.transport` and `bc.pairwise_costs` take it as
+    it is, with no sampling.
 
-    Both are copied and read-only. Of pandas objects the coordinates' names are kept as `columns`,
-    and other inputs are matched by them.
+    Parameters
+    ----------
+    mean : array_like of shape (d,), or float
+        One number stands for all the axes.
+    covariance : array_like of shape (d, d), or float
+        A symmetric and positive semidefinite matrix; on a line, the variance. It may be
+        singular, and its axes may have any units.
 
-    Example:
-        >>> import barycentra as bc
-        >>> middle = bc.barycenter([bc.Gaussian(0, 1), bc.Gaussian(4, 9)]).barycenter
-        >>> middle.mean.round(9).tolist(), middle.covariance.round(9).tolist()
-        ([2.0], [[4.0]])
+    Attributes
+    ----------
+    mean, covariance : ndarray
+        Read-only copies, of shapes (d,) and (d, d).
+    columns : ndarray or None
+        The coordinates' names, if they came in pandas objects. Other inputs are matched
+        by them.
+
+    See Also
+    --------
+    GaussianBarycenter : The solver for their average.
+
+    Examples
+    --------
+    On a line, the barycenter averages the means and the standard deviations.
+
+    >>> import barycentra as bc
+    >>> middle = bc.barycenter([bc.Gaussian(0, 1), bc.Gaussian(4, 9)]).barycenter
+    >>> middle.mean.round(9).tolist(), middle.covariance.round(9).tolist()
+    ([2.0], [[4.0]])
     """
 
     mean: Floats
@@ -72,21 +90,38 @@ class Gaussian:
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class GaussianMixture:
-    """A mixture of normal distributions, for the three functions and `pairwise_costs`.
+    """A mixture of normal distributions.
 
-    Mass moves from whole components to whole components, as Delon and Desolneux define it. That
-    cost is at least the squared Wasserstein distance, and equals it for single Gaussians.
+    Between mixtures, mass moves from whole components to whole components. That cost is
+    at least the squared Wasserstein distance, and equals it for single Gaussians.
 
-    Args:
-        masses: k non-negative numbers; they are scaled to total 1.
-        means: shape (k, d), or (k,) on a line.
-        covariances: shape (k, d, d), each as for `Gaussian`; or (k,) on a line.
+    Parameters
+    ----------
+    masses : array_like of shape (k,)
+        The components' non-negative shares. They are scaled to total 1.
+    means : array_like of shape (k, d)
+        On a line, the shape may be (k,).
+    covariances : array_like of shape (k, d, d)
+        Each is as for `Gaussian`. On a line, the shape may be (k,).
 
-    Example:
-        >>> import barycentra as bc
-        >>> two = bc.GaussianMixture([1, 1], [-2, 2], [1, 1])
-        >>> bc.transport(two, bc.Gaussian(0, 1)).value
-        4.0
+    Attributes
+    ----------
+    masses, means, covariances : ndarray
+        Read-only copies, of the full shapes above.
+    columns : ndarray or None
+        The coordinates' names, if the means came in a pandas table.
+
+    References
+    ----------
+    Delon and Desolneux, "A Wasserstein-type Distance in the Space of Gaussian Mixture
+    Models".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> two = bc.GaussianMixture([1, 1], means=[-2, 2], covariances=[1, 1])
+    >>> bc.transport(two, bc.Gaussian(0, 1)).value
+    4.0
     """
 
     masses: Floats

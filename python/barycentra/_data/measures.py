@@ -25,16 +25,43 @@ from .labels import Labels
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class Measure:
-    """Masses on points.
+    """A distribution of mass on points, such as a sample or a weighted cloud.
 
-    Args:
-        points: shape (n, d), or (n,) on a line; kept as (n, d). None if only a cost matrix says
-            where the masses are.
-        masses: n non-negative numbers; by default uniform, of total 1.
+    Each point with its mass is called an atom.
 
-    Both are copied and read-only. Of pandas and xarray objects the labels are kept, as `columns`
-    for the coordinates and `labels` for the atoms; masses and other measures are matched by them.
-    From a mesh's file, `read` keeps its `faces`, and from a GIFTI file its `metadata`.
+    Parameters
+    ----------
+    points : array_like of shape (n, d) or (n,), or None
+        Where the mass lies; a vector means points on a line. Pass None if only a cost
+        matrix or a graph says where that is.
+    masses : array_like of shape (n,), optional
+        Non-negative numbers. By default they are equal, and total 1.
+
+    Attributes
+    ----------
+    points : ndarray of shape (n, d), or None
+        A read-only copy of the points.
+    masses : ndarray of shape (n,)
+        A read-only copy of the masses.
+    columns, labels : ndarray or None
+        The names of the coordinates and of the atoms, if they came in pandas or xarray
+        objects. Masses and other measures are matched by them.
+    faces : ndarray or None
+        The triangles of a mesh that `bc.read` has read.
+    metadata : dict or None
+        That of a GIFTI file that `bc.read` has read.
+
+    See Also
+    --------
+    Density : A distribution on the cells of a grid.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> bc.Measure([[0, 0], [1, 0], [0, 2]], masses=[5, 1, 4])
+    Measure(3 atoms in 2D, total 10)
+    >>> bc.Measure([1.5, 2.5]).masses.tolist()
+    [0.5, 0.5]
     """
 
     points: Floats | None
@@ -50,6 +77,14 @@ class Measure:
         vars(self).update(measure_fields(points, masses, "points", "masses"))
 
     def of_total_one(self) -> "Measure":
+        """Return a copy whose masses are scaled to total 1.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> bc.Measure([0, 1], [1, 3]).of_total_one().masses.tolist()
+        [0.25, 0.75]
+        """
         require_mass(self, "the measure")
         return restored(Measure, vars(self), masses=normalised(self.masses))
 
@@ -66,28 +101,53 @@ class Measure:
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
 class Density:
-    """Masses on a grid of 1, 2 or 3 axes.
+    """A distribution of mass on a grid: a histogram, an image, a volume or a field.
 
-    Args:
-        values: each cell's non-negative mass; copied and read-only.
-        spacing, origin: a number, or one per axis. Cell i sits at origin + i * spacing. By default
-            1 and 0, or what the coordinates of an xarray or a pandas index say.
-        coordinates: in place of those two, the cells' places along each axis, which need not be
-            evenly spaced; or a dict of them by the axes' names, such as "lat" and "lon".
-        per: whether the values are masses per "cell", or per "area". Those are multiplied by their
-            cells' sizes, which along latitudes and longitudes are areas on the unit sphere.
-        negative: "refuse" such values, "clip" them to 0, or take their "absolute" values.
-        missing: "refuse" NaN and masked cells, take them as "zero", or "exclude" them, so that no
-            average puts mass there. `mask` is then true at the other cells.
+    Parameters
+    ----------
+    values : array_like with 1, 2 or 3 axes
+        Each cell's non-negative mass. An xarray field or a pandas object brings its
+        names and coordinates, and axes with numbers for labels are sorted by them.
+    spacing, origin : float or sequence of floats, optional
+        One number, or one per axis. Cell i sits at `origin + i * spacing`. By default
+        they are 1 and 0, or what the coordinates of `values` say.
+    coordinates : sequence or dict of array_like, optional
+        In place of those two, the cells' places along each axis, which need not be
+        evenly spaced. A dict also names the axes, such as "lat" and "lon".
+    per : {"cell", "area"}, default "cell"
+        Values per area, such as rainfall, are multiplied by their cells' sizes. Along
+        latitudes and longitudes, those are areas on the unit sphere.
+    negative : {"refuse", "clip", "absolute"}, default "refuse"
+        Whether a negative value is an error, counts as 0, or loses its sign.
+    missing : {"refuse", "zero", "exclude"}, default "refuse"
+        Whether NaN and masked cells are an error, count as 0, or are left out, so that
+        no average puts mass there.
 
-    Axes with numbers for labels are sorted by them. `dims` keeps the axes' names and `labels` the
-    labels that give no places; other densities are matched by them. `frame` is what `read` keeps
-    of a file's layout, for `write`.
+    Attributes
+    ----------
+    values : ndarray
+        A read-only copy of the masses, always per cell.
+    spacing, origin : tuple of float
+        One number per axis.
+    dims, labels : tuple or None
+        The axes' names, and the labels that give no places. Other densities are matched
+        by them.
+    mask : ndarray of bool, or None
+        True at the cells that are not excluded.
+    frame : object or None
+        What `bc.read` has kept of a file's layout, for `bc.write`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> bc.Density([1, 3, 2], coordinates=[0, 1, 10]).to_measure().points.ravel().tolist()
-        [0.0, 1.0, 10.0]
+    See Also
+    --------
+    Measure : A distribution on any points.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> bc.Density([[0, 1, 0], [2, 5, 1]], spacing=0.5)
+    Density(shape=(2, 3), spacing=(0.5, 0.5), origin=(0.0, 0.0))
+    >>> bc.Density([1, -0.1, 2], negative="clip").values.tolist()
+    [1.0, 0.0, 2.0]
     """
 
     values: Floats
@@ -120,11 +180,12 @@ class Density:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """The number of cells along each axis."""
         return self.values.shape
 
     @property
     def coordinates(self) -> tuple[Floats, ...]:
-        """The cells' places along each axis, ascending."""
+        """The cells' places along each axis, in ascending order."""
         axes = zip(self.shape, self.spacing, self.origin, strict=True)
         even = [origin + spacing * np.arange(count) for count, spacing, origin in axes]
         return tuple(
@@ -136,17 +197,54 @@ class Density:
         return cell_areas(self.coordinates, self.spacing, self.dims)
 
     def of_total_one(self) -> "Density":
+        """Return a copy whose masses are scaled to total 1.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> bc.Density([1, 3]).of_total_one().values.tolist()
+        [0.25, 0.75]
+        """
         require_mass(self, "the density")
         return restored(Density, vars(self), values=normalised(self.values))
 
     def holding(self, values: Floats) -> "Density":
-        """Other values, already checked, on the same cells, or on those of the mask."""
+        """Return a density with other values on the same cells.
+
+        Parameters
+        ----------
+        values : ndarray of float64
+            One mass per cell, or per cell that is not excluded. They are neither
+            checked nor copied.
+
+        Returns
+        -------
+        Density
+            It has this one's grid, names and file layout.
+
+        Examples
+        --------
+        >>> import numpy as np
+        >>> import barycentra as bc
+        >>> bc.Density([1, 3], spacing=2).holding(np.array([4.0, 0.0])).spacing
+        (2.0,)
+        """
         if self.mask is not None and values.size < self.mask.size:
             values = scattered(values, np.flatnonzero(self.mask), self.mask.size)
         return restored(Density, vars(self), values=values.reshape(self.shape), _single=None)
 
     def to_measure(self) -> Measure:
-        """One atom per cell, in C order. Empty cells are among them, and excluded ones are not."""
+        """Return a `Measure` with an atom per cell, in C order.
+
+        Empty cells are among the atoms, and excluded ones are not.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> uneven = bc.Density([1, 3, 2], coordinates=[0, 1, 10])
+        >>> uneven.to_measure().points.ravel().tolist()
+        [0.0, 1.0, 10.0]
+        """
         kept = slice(None) if self.mask is None else self.mask.ravel()
         places = np.stack(np.meshgrid(*self.coordinates, indexing="ij", copy=False), -1)
         names = self.labels[0] if self.labels and len(self.labels) == 1 else None
@@ -160,16 +258,25 @@ class Density:
         )
 
     def to_xarray(self, per: str | None = None) -> Any:
-        """The field, with the names, the coordinates and the order that it came with.
+        """Return the field with the names, the coordinates and the order that it came with.
 
-        Args:
-            per: "cell" or "area"; by default as the values were given. Excluded cells are NaN.
+        Parameters
+        ----------
+        per : {"cell", "area"}, optional
+            What the values refer to; by default the same as when they were given.
 
-        Example:
-            >>> import barycentra as bc
-            >>> field = bc.Density([[1, 0], [0, 3]], coordinates={"lat": [10, 0], "lon": [5, 6]})
-            >>> field.to_xarray().sel(lat=0, lon=6).item()
-            3.0
+        Returns
+        -------
+        xarray.DataArray
+            Excluded cells are NaN.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> places = {"lat": [10, 0], "lon": [5, 6]}
+        >>> field = bc.Density([[1, 0], [0, 3]], coordinates=places)
+        >>> field.to_xarray().sel(lat=0, lon=6).item()
+        3.0
         """
         is_by_area = (
             self._per_area if per is None else as_choice(per, "per", ("cell", "area")) == "area"

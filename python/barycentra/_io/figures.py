@@ -130,11 +130,38 @@ def barycenter(
     ax: Axes | None = None,
     cost: Cost | None = None,
 ) -> Axes:
-    """The inputs beside their barycenter or ball center. With a `GraphCost` they lie on its
-    surface or network, and with named or haversine coordinates longitude goes across.
+    """Draw the inputs beside their barycenter or ball center.
 
-    Volumes show three slices, and clouds their first two coordinates, or three on 3D axes, which
-    clouds in three dimensions get by default. Gaussians are ellipses of one standard deviation.
+    Images stand side by side, up to ten of them, and volumes show three slices. Clouds
+    show their first two coordinates, or three on 3D axes, which clouds in three
+    dimensions get by default. Gaussians are ellipses of one standard deviation. With
+    named or haversine coordinates, longitude goes across.
+
+    Parameters
+    ----------
+    inputs : iterable
+        The distributions, as the solver got them.
+    result : Result
+        Their barycenter or ball center.
+    labels : sequence, optional
+        A name for each input.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+    cost : Cost, optional
+        With a `GraphCost`, the masses are drawn on its surface or network.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([[0, 0], [1, 0]]), bc.Measure([[2, 3], [4, 3]])]
+    >>> axes = bc.plot.barycenter(inputs, bc.barycenter(inputs), labels=["low", "high"])
+    >>> axes.get_legend_handles_labels()[1]
+    ['low', 'high', 'barycenter']
     """
     center, items = getattr(result, "barycenter", None), as_inputs(inputs)
     if not isinstance(center, Measure | Density | Gaussian | GaussianMixture):
@@ -173,16 +200,31 @@ def barycenter(
 
 
 def masses(item: Input | Normal, *, cost: Cost | None = None, ax: Axes | None = None) -> Axes:
-    """One distribution: an image, a field with longitude across, a cloud, or the masses on the
-    surface or the network of a `GraphCost`.
+    """Draw one distribution: a curve, an image, a field, a cloud, or a map on a graph.
 
-    Example:
-        >>> import barycentra as bc
-        >>> from matplotlib.figure import Figure
-        >>> places = {"lat": [0, 10], "lon": [170, 180, 190]}
-        >>> rain = bc.Density([[0, 1, 4], [1, 2, 0]], coordinates=places)
-        >>> bc.plot.masses(rain, ax=Figure().subplots()).get_xlim()[1].item()
-        195.0
+    Parameters
+    ----------
+    item : Measure, Density, Gaussian or GaussianMixture
+        The distribution. Beside a `GraphCost` it may also be a vector of masses.
+    cost : Cost, optional
+        With a `GraphCost`, the masses are drawn on its surface or network.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    On a field, longitude goes across.
+
+    >>> import barycentra as bc
+    >>> places = {"lat": [0, 10], "lon": [170, 180, 190]}
+    >>> rain = bc.Density([[0, 1, 4], [1, 2, 0]], coordinates=places)
+    >>> float(bc.plot.masses(rain).get_xlim()[1])
+    195.0
     """
     if isinstance(item, Gaussian | GaussianMixture):
         return draw_gaussians(_axes(ax), [item], [{"color": "black"}])
@@ -234,8 +276,31 @@ def plan(
     *,
     ax: Axes | None = None,
 ) -> Axes:
-    """Where the mass goes, with any blocked mass in red; for images and Gaussians, the
-    interpolation."""
+    """Draw where a transport moves the mass, with any blocked mass in red.
+
+    Lines show the 5,000 heaviest pairs, or the mean moves of a large regularised plan.
+    Images and Gaussians show five steps of the interpolation.
+
+    Parameters
+    ----------
+    result : TransportResult, GridTransportResult or GaussianTransportResult
+        What `bc.transport` returned.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> depots, shops = bc.Measure([[0, 0], [9, 0]]), bc.Measure([[1, 1], [4, 5]])
+    >>> axes = bc.plot.plan(bc.transport(depots, shops, cutoff=3))
+    >>> axes.get_legend_handles_labels()[1]
+    ['source', 'target', 'blocked']
+    """
     if isinstance(result, GaussianTransportResult):
         styles = [{"color": f"C{k}", "label": f"t = {t:g}"} for k, t in enumerate(_FRACTIONS)]
         return draw_gaussians(_axes(ax), list(map(result.interpolate, _FRACTIONS)), styles)
@@ -341,7 +406,32 @@ def hub(
     labels: Sequence[object] | None = None,
     ax: Axes | None = None,
 ) -> Axes:
-    """The sets, their picks and the hub, in the first two or three coordinates."""
+    """Draw sets of points with their picks and the hub, in the first two or three coordinates.
+
+    Parameters
+    ----------
+    point_sets : iterable of array_like or Measure
+        The sets, as `CheapestHub` got them.
+    result : HubResult
+        What it returned.
+    labels : sequence, optional
+        A name for each set.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> sets = [[[0, 0], [5, 5]], [[6, 4], [9, 0]]]
+    >>> axes = bc.plot.hub(sets, bc.CheapestHub().solve(sets), labels=["a", "b"])
+    >>> axes.get_legend_handles_labels()[1]
+    ['a', 'b', 'hub']
+    """
     measures = as_clouds(point_sets)
     ax, clouds = _axes(ax, is_solid(measures[0])), located(named(measures))
     centre = _seen(ax, result.hub[None])
@@ -370,7 +460,32 @@ def costs(
     groups: Sequence[object] | None = None,
     ax: Axes | None = None,
 ) -> Axes:
-    """Each input's cost, or each group's average, under one result or several named ones."""
+    """Draw each input's transport cost as a bar, under one average or several.
+
+    Parameters
+    ----------
+    results : Result, or dict of Result
+        A barycenter or a ball center, or several by name.
+    labels : sequence, optional
+        A name for each input.
+    groups : sequence, optional
+        A label for each input. The bars are then the groups' averages.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([0]), bc.Measure([0]), bc.Measure([6])]
+    >>> axes = bc.plot.costs({"mean": bc.barycenter(inputs), "fair": bc.ball_center(inputs)})
+    >>> [round(bar.get_height()) for bar in axes.patches]
+    [4, 4, 16, 9, 9, 9]
+    """
     ax, by_name = _axes(ax), results if isinstance(results, Mapping) else {results.method: results}
     if not by_name:
         raise InputError("results is empty")
@@ -392,7 +507,27 @@ def costs(
 
 
 def bounds(result: Result, *, ax: Axes | None = None) -> Axes:
-    """The bounds over time, or the running value where the method has none."""
+    """Draw how a result's bounds closed over time, or its value if it has no bounds.
+
+    Parameters
+    ----------
+    result : Result
+        Any result.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.ball_center([[0.9, 0.1], [0.2, 0.8]], cost=[[0, 1], [1, 0]])
+    >>> bc.plot.bounds(result).get_legend_handles_labels()[1]
+    ['upper bound', 'lower bound']
+    """
     ax, times = _axes(ax), [record.seconds for record in result.history]
     for key in ("upper_bound", "lower_bound") if result.gap is not None else ("value",):
         values = [
@@ -406,9 +541,32 @@ def bounds(result: Result, *, ax: Axes | None = None) -> Axes:
 
 
 def corners(images: Inputs, size: int = 5, *, ax: Axes | None = None, **options: Any) -> Axes:
-    """A size x size table of barycenters of four images, given in reading order.
+    """Draw a table of the barycenters between four images, which stand in its corners.
 
-    `options` go to `GridBarycenter`.
+    Parameters
+    ----------
+    images : iterable of Density or array_like
+        Four two-dimensional images, in reading order.
+    size : int, default 5
+        The number of rows, and of columns.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw; by default on a new figure.
+    **options
+        They go to `GridBarycenter`.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that hold the picture.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> x, y = np.indices((24, 24)) - 11.5
+    >>> discs = [np.hypot(x, y) < radius for radius in (4, 6, 8, 10)]
+    >>> len(bc.plot.corners(discs, size=3).images)
+    9
     """
     items, last = cast("list[Any]", as_inputs(images, "images")), as_count(size, "size", 2) - 1
     if len(items) != 4 or len(np.shape(getattr(items[0], "values", items[0]))) != 2:

@@ -142,28 +142,80 @@ def read(
     per: str | None = None,
     directed: bool = False,
 ) -> Any:
-    """Reads an image, a video, a volume, a field, an array, a table, a mesh or a map on one.
+    r"""Read a distribution from a file, whose extension gives the format.
 
-    Args:
-        columns, mass: a table's coordinates and masses, by name in any case or by position from 0.
-            With `mass=False` all rows weigh the same.
-        group_by: a column of labels; the result is then a `Measure` per label.
-        header, decimal, encoding: settle what a table leaves ambiguous.
-        invert: an image is dark on light.
-        kind: whether a plain array holds "points" or a "density". By default a matrix of up to
-            three columns holds points. A table may hold a graph's "edges", which gives a
-            `GraphCost`, or masses on its "nodes"; `columns` then names an edge's two ends and its
-            length, or the nodes.
-        directed: each edge leads only from its first end to its second.
-        variable: a netCDF file's field; by default its only one.
-        per: whether a field's values are per "cell", as by default, or per "area".
-        channel: one of an image's, by name or by number from 0.
-        time: one time point or frame, from 0; with "all" the result is a list of them.
-        member: the same along a field's ensemble. If it has no time axis, `time` serves too.
-        negative: "refuse" such masses, "clip" them to 0, or take their "absolute" values.
-        missing: "refuse" masses that are NaN or absent, take them as "zero", or "exclude" a
-            field's such cells from any average.
-        empty: admit inputs whose masses are all zero, which only the unbalanced solvers take.
+    Images, videos, volumes and netCDF fields become `Density` objects. Tables, meshes
+    and maps on a surface become `Measure` objects. Most formats need the extra `[all]`.
+
+    Parameters
+    ----------
+    path : str or path
+        A PNG, JPEG, TIFF, NIfTI, MGH, netCDF, NumPy, CSV, TSV, OBJ, PLY, XYZ, GIFTI or
+        FreeSurfer file, or a video.
+    columns : sequence of str or int, optional
+        A table's coordinates, by name in any case or by position from 0. For a table of
+        edges, their two ends and their length; for one of nodes, the nodes.
+    mass : str, int or False, optional
+        A table's column of masses. By default it is found by its name, such as "mass"
+        or "count". With False, all rows weigh the same.
+    group_by : str or int, optional
+        A table's column of labels, by which it is split into several distributions.
+    header : bool, optional
+        Whether a table's first row holds names, where that is ambiguous.
+    decimal : str, optional
+        A table's decimal mark, where that is ambiguous.
+    encoding : str, optional
+        A table's encoding, if it is not UTF-8, UTF-16 or Windows-1252.
+    invert : bool, default False
+        Whether an image is dark on light, so that ink is mass.
+    kind : {"points", "density", "edges", "nodes"}, optional
+        What a plain array holds: points, as by default for a matrix of up to three
+        columns, or a density. A table may hold a graph's edges, or masses on its nodes.
+    channel : str or int, optional
+        One of an image's channels, by name or by number from 0.
+    time : int or "all", optional
+        One time point or frame, by number from 0, or all of them.
+    negative : {"refuse", "clip", "absolute"}, default "refuse"
+        Whether a negative mass is an error, counts as 0, or loses its sign.
+    missing : {"refuse", "zero", "exclude"}, default "refuse"
+        Whether a mass that is NaN or absent is an error, or counts as 0. Such cells of
+        a field may also be excluded from any average.
+    empty : bool, default False
+        Admits inputs whose masses are all zero, which only the unbalanced solvers take.
+    variable : str, optional
+        A netCDF file's field; by default its only one.
+    member : int or "all", optional
+        One member of a field's ensemble, or all of them. If the field has no time axis,
+        `time` does the same.
+    per : {"cell", "area"}, optional
+        Whether a field's values are per cell, as by default, or per area.
+    directed : bool, default False
+        Whether each edge leads only from its first end to its second.
+
+    Returns
+    -------
+    Measure, Density, GraphCost, dict or list
+        One distribution, or a `GraphCost` for edges. With `group_by` it is a dict of
+        them by label, and with "all" a list.
+
+    Raises
+    ------
+    InputError
+        If the file is malformed, or could be read in two ways. The message says where,
+        and what settles it.
+
+    See Also
+    --------
+    write : The other direction.
+    load : Reads a whole saved result.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> from pathlib import Path
+    >>> _ = Path("trees.csv").write_text("wood,x,y\nold,0,0\nold,1,2\nnew,5,5\n")
+    >>> bc.read("trees.csv", group_by="wood")["old"].points.tolist()
+    [[0.0, 0.0], [1.0, 2.0]]
     """
     request = Request(
         columns,
@@ -264,16 +316,38 @@ def write(
     invert: bool = False,
     keep_total: bool = False,
 ) -> None:
-    """Writes a distribution, labelled measures, a video's frames, a graph's edges or a result. An
-    old file is replaced only by a whole one.
+    """Write a distribution or a result to a file, whose extension gives the format.
 
-    A result goes whole into .npz. Any other format takes its barycenter, or, as a table, its plan
-    or its picks.
+    An old file is replaced only by a whole one. An average of inputs from `bc.read`
+    keeps their layout, such as a volume's orientation or a field's coordinates.
 
-    Args:
-        invert: an image is dark on light.
-        keep_total: an average is written in its inputs' units, with their mean total and not 1;
-            also .npz then takes the average alone.
+    Parameters
+    ----------
+    path : str or path
+        A file in any format that `bc.read` takes.
+    data : Measure, Density, dict, list, GraphCost or Result
+        A distribution, a dict of measures by label, a video's frames, or a graph. A
+        result goes whole into an .npz file. Any other format takes its barycenter, or,
+        as a table, its plan or its picks.
+    invert : bool, default False
+        Writes an image dark on light.
+    keep_total : bool, default False
+        Writes an average in its inputs' units, with their mean total in place of 1. An
+        .npz file then takes the average alone.
+
+    Raises
+    ------
+    InputError
+        If the format cannot hold that kind of data.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> from pathlib import Path
+    >>> bc.write("mean.csv", bc.barycenter([bc.Measure([0]), bc.Measure([4])]))
+    >>> print(Path("mean.csv").read_text().strip())
+    x,mass
+    2.0,1.0
     """
     suffix = extension(path, FORMATS, "write")
     if isinstance(data, Result) and suffix == ".npz" and not keep_total:

@@ -88,27 +88,43 @@ class _Weights(Solver[WeightsResult]):
 def barycentric_weights(
     target: Input | Normal, inputs: Inputs | Iterable[Normal], *, threads: int | None = None
 ) -> WeightsResult:
-    """The weights with which the inputs' barycenter is most like the target.
+    r"""Find the weights with which the inputs' barycenter is most like the target.
 
-    With T_t the optimal map from the target to input t, it solves the quadratic program
+    With :math:`T_t` the optimal map from the target to input t, it solves the quadratic
+    program
 
-        min  the target's mean of |sum_t weight_t T_t(x) - x|^2
+    .. math:: \min_w \; \mathrm{E} \, |\sum_t w_t T_t(x) - x|^2
 
-    over weights that are non-negative and sum to 1. That is 0 if the target is a barycenter of the
-    inputs. It is the projection of Gunsilius, Hsieh and Lee, "Tangential Wasserstein Projections",
-    and on a line the distributional synthetic control of Gunsilius.
+    over weights that are non-negative and total 1, where x is drawn from the target.
+    The minimum is 0 if the target is a barycenter of the inputs. On a line, this is a
+    distributional synthetic control.
 
-    Args:
-        target, inputs: `Measure` or `Density` objects, arrays of points, or Gaussians and their
-            mixtures. Each is scaled to total 1. Where an atom of the target splits, its map goes to
-            the mean of its partners.
-        threads: at most this many; by default all cores.
+    Parameters
+    ----------
+    target : Measure, Density, Gaussian, GaussianMixture or array_like
+        The distribution to explain. A bare array is a cloud of points. Where one of its
+        atoms splits, the map goes to the mean of its partners.
+    inputs : iterable
+        The distributions to explain it by, of the same kind. Like the target, each is
+        scaled to total 1.
+    threads : int, optional
+        At most this many threads; by default all cores.
 
-    Example:
-        >>> import barycentra as bc
-        >>> result = bc.barycentric_weights([1, 3], [[0, 0], [4, 12], [9, 9]])
-        >>> result.weights.round(9).tolist(), round(result.residual, 9)
-        ([0.75, 0.25, 0.0], 0.0)
+    Returns
+    -------
+    WeightsResult
+        The `weights`, and the `residual` distance that they leave.
+
+    References
+    ----------
+    Gunsilius, Hsieh and Lee, "Tangential Wasserstein Projections".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.barycentric_weights([1, 3], [[0, 0], [4, 12], [9, 9]])
+    >>> result.weights.round(9).tolist(), round(result.residual, 9)
+    ([0.75, 0.25, 0.0], 0.0)
     """
     with Run(_Weights(threads=threads)) as run:
         space, samples = Space.of({"target": target, **numbered(inputs)})

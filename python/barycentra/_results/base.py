@@ -13,19 +13,52 @@ from .archive import read_archive, savable, write_archive
 @savable
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result:
-    """The fields of every result.
+    """The base class of what solvers return: the value, its proof, and how the run went.
 
-    Attributes:
-        value: the objective of the returned solution, in the cost's units.
-        lower_bound, upper_bound: proven limits of the optimum, even after an early stop; None
-            where the method has none.
-        gap: their relative difference, or None.
-        status: "optimal" (the gap is within `tol`), "converged" (a method with no gap met its
-            test), or why the run ended short: "max_iter", "time_limit", "callback", "stalled".
-        method: the algorithm that ran.
-        history: a `Record` per iteration.
-        totals: the inputs' total masses, where the answer was scaled to total 1; else None.
-        tol: the accuracy that the solver was held to; None in results saved before format 3.
+    Each kind of problem has a subclass, which adds the answer itself. Results are
+    read-only, and they save, load and pickle.
+
+    Attributes
+    ----------
+    value : float
+        The objective of the returned answer, in the cost's units, with no factor 1/2
+        and no root.
+    lower_bound, upper_bound : float or None
+        The best possible value is proven to lie between these, even after an early
+        stop. They are None where the method has no proof.
+    gap : float or None
+        Their difference, divided by the larger one. No answer is better than the
+        returned one by more than this share.
+    status : str
+        "optimal" means that the gap is within `tol`, and "converged" that a method
+        without such a gap has met its own test. Otherwise it says why the run ended
+        short: "max_iter", "time_limit", "callback", or "stalled" if it made no more
+        progress.
+    tol : float or None
+        The accuracy that the solver was held to; None in results saved before format 3.
+    method : str
+        The algorithm that ran.
+    iterations : int
+        How many it took.
+    seconds : float
+        The time that it took.
+    history : list of Record
+        The value and the bounds at each iteration.
+    totals : ndarray or None
+        The inputs' total masses, where the answer was scaled to total 1.
+
+    See Also
+    --------
+    verify : Checks a result and its bounds again.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.transport(bc.Measure([0, 1]), bc.Measure([2, 5]))
+    >>> result.value, result.status
+    (10.0, 'optimal')
+    >>> round(result.lower_bound, 6), round(result.upper_bound, 6), result.gap <= 1e-8
+    (10.0, 10.0, True)
     """
 
     value: float
@@ -46,10 +79,18 @@ class Result:
 
     @property
     def converged(self) -> bool:
+        """Whether the status is "optimal" or "converged"."""
         return self.status in ("optimal", "converged")
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes a versioned .npz archive, with no pickle, that `barycentra.load` reads."""
+        """Write the whole result to a file, which `bc.load` reads in any later release.
+
+        Parameters
+        ----------
+        path : str or path
+            The file's exact name. It is an .npz archive with no pickle in it, and an
+            old file is replaced only by a whole one.
+        """
         write_archive(self, path)
 
     def __repr__(self) -> str:
@@ -62,7 +103,30 @@ class Result:
 
 
 def load(path: str | os.PathLike[str]) -> Result:
-    """Reads a result that `Result.save` wrote. Nothing in the file is executed."""
+    """Read a result that `Result.save` wrote. Nothing in the file is executed.
+
+    Parameters
+    ----------
+    path : str or path
+        The file, from this release or any earlier one.
+
+    Returns
+    -------
+    Result
+        Of the type that was saved. Fields that an older file lacks are None.
+
+    Raises
+    ------
+    InputError
+        If the file holds no result.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> bc.transport(bc.Measure([0]), bc.Measure([3])).save("plan.npz")
+    >>> bc.load("plan.npz").value
+    9.0
+    """
     if not isinstance(result := read_archive(path), Result):
         raise InputError(f"{os.fspath(path)} holds no result")
     return result

@@ -30,16 +30,28 @@ _Entries: TypeAlias = tuple[Integers, Integers, Floats]  # rows, columns and mas
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GaussianTransportResult(Result):
-    """A transport between two Gaussians or mixtures.
+    """A transport between two Gaussians or mixtures, from `GaussianTransport`.
 
-    Attributes:
-        potentials: (u, v), a number per component, with u[i] + v[j] at most the cost of that pair.
+    Attributes
+    ----------
+    value : float
+        The cost. Between two Gaussians it is the squared Wasserstein distance.
+    lower_bound, upper_bound, gap : float
+        Proven limits of the least possible cost, and their relative difference.
+    source, target : Gaussian or GaussianMixture
+        The two sides.
+    potentials : (ndarray, ndarray)
+        A pair (u, v) with a number per component, such that `u[i] + v[j]` is at most
+        the cost between those two.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> result = bc.transport(bc.Gaussian(1, 1), bc.Gaussian(5, 9))
-        >>> result.matrix.round(9).item(), result.shift.round(9).item()
-        (3.0, 2.0)
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.transport(bc.Gaussian(1, 1), bc.Gaussian(5, 9))
+    >>> result.matrix.round(9).item(), result.shift.round(9).item()
+    (3.0, 2.0)
     """
 
     source: Normal
@@ -53,7 +65,7 @@ class GaussianTransportResult(Result):
 
     @cached_property
     def plan(self) -> SparseMatrix:
-        """Entry (i, j) is the mass that moves from component i to component j."""
+        """The sparse matrix of the masses that move from each component to each other."""
         return sparse_plan(*self._plan, (self._both.counts[0], self._both.counts[1]))
 
     @cached_property
@@ -73,21 +85,32 @@ class GaussianTransportResult(Result):
 
     @property
     def matrix(self) -> Floats:
-        """Between two Gaussians the map is x -> matrix @ x + shift, with a symmetric matrix."""
+        """The symmetric matrix of the map `matrix @ x + shift` between two Gaussians."""
         if self._both.counts != [1, 1]:
             raise AttributeError("the map between mixtures is not affine; use map(points)")
         return np.asarray(self._maps[0][0])
 
     @property
     def shift(self) -> Floats:
-        """Where the affine map takes the origin."""
+        """Where that map takes the origin."""
         return np.asarray(self._both.means[1] - self.matrix @ self._both.means[0])
 
     def map(self, points: ArrayLike) -> Floats:
-        """Where the mass at each point goes on average.
+        """Move points to where the mass at each of them goes on average.
 
-        That is the optimal map between Gaussians, unless a singular source has to spread out. In a
-        mixture, each component's map counts by the chance that the point came from it.
+        That is the optimal map between Gaussians, unless a singular source has to
+        spread out. In a mixture, each component's map counts by the chance that the
+        point came from it.
+
+        Parameters
+        ----------
+        points : array_like of shape (n, d)
+            On a line, the shape may be (n,).
+
+        Returns
+        -------
+        ndarray
+            The moved points, in the same shape.
         """
         both, given, (rows, columns, flows) = self._both, as_points(points, "points"), self._ends
         if given.shape[1] != (order := both.means.shape[1]):
@@ -120,7 +143,18 @@ class GaussianTransportResult(Result):
         return np.asarray(softmax(logs, 0))
 
     def interpolate(self, t: float) -> Normal:
-        """The distribution a fraction `t` of the way, with a component per entry of the plan."""
+        """Return the distribution on the way from the source to the target.
+
+        Parameters
+        ----------
+        t : float
+            The fraction of the way, from 0 to 1.
+
+        Returns
+        -------
+        Gaussian or GaussianMixture
+            It has a component for each entry of the plan.
+        """
         both, (rows, columns, flows), t = self._both, self._ends, as_fraction(t, "t")
         means = (1 - t) * both.means[rows] + t * both.means[columns]
         roots = (1 - t) * both.roots[rows] + t * self._maps[1].partners
@@ -129,17 +163,28 @@ class GaussianTransportResult(Result):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GaussianBarycenterResult(Result, Generic[Kind]):
-    """A barycenter of Gaussians or mixtures.
+    """A barycenter of Gaussians or mixtures, from `GaussianBarycenter`.
 
-    Attributes:
-        barycenter: a `Gaussian`, or a `GaussianMixture` if any input is one.
-        costs: each input's transport cost to it.
-        weights: the inputs' weights, of total 1.
+    Attributes
+    ----------
+    barycenter : Gaussian or GaussianMixture
+        The average, which is a mixture if any input is one.
+    value : float
+        The weighted sum of `costs`.
+    lower_bound, upper_bound, gap : float
+        Proven limits of the best possible value, and their relative difference.
+    costs : ndarray
+        The transport cost from the barycenter to each input.
+    weights : ndarray
+        The inputs' weights, of total 1.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> bc.barycenter([bc.Gaussian(0, 1), bc.Gaussian(4, 1)], [3, 1]).costs.tolist()
-        [1.0, 9.0]
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> bc.barycenter([bc.Gaussian(0, 1), bc.Gaussian(4, 1)], [3, 1]).costs.tolist()
+    [1.0, 9.0]
     """
 
     barycenter: Kind
@@ -162,17 +207,32 @@ class GaussianBarycenterResult(Result, Generic[Kind]):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GaussianBallCenterResult(GaussianBarycenterResult[Kind]):
-    """A ball center of Gaussians or mixtures, in the field `barycenter`.
+    """A ball center of Gaussians or mixtures, from `GaussianBallCenter`.
 
-    Attributes:
-        group_costs: each group's average cost, by label; `value` is the largest.
-        weights: the dual weights, with which the center is a barycenter.
+    Attributes
+    ----------
+    barycenter : Gaussian or GaussianMixture
+        The center, which is a mixture if any input is one.
+    value : float
+        The largest of `group_costs`. Its root is the ball's radius.
+    lower_bound, upper_bound, gap : float
+        Proven limits of the best possible value, and their relative difference.
+    costs : ndarray
+        The transport cost from the center to each input.
+    group_costs : dict
+        Each group's average cost, by its label.
+    weights : ndarray
+        How hard each input pulls at the center, which is the barycenter with these
+        weights.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> inputs = [bc.Gaussian(mean, 1) for mean in (0, 1, 4)]
-        >>> bc.ball_center(inputs).costs.round(6).tolist()
-        [4.0, 1.0, 4.0]
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> inputs = [bc.Gaussian(mean, 1) for mean in (0, 1, 4)]
+    >>> bc.ball_center(inputs).costs.round(6).tolist()
+    [4.0, 1.0, 4.0]
     """
 
     group_costs: dict[Label, float]

@@ -22,14 +22,33 @@ from .projection import Means, Projection
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class TransportResult(Result):
-    """A plan between two measures.
+    """A plan between two distributions, from `Transport`.
 
-    Attributes:
-        plan: sparse; entry (i, j) is the mass moved from source atom i to target atom j.
-        potentials: (u, v) with u[i] + v[j] <= cost[i, j]: the gradient of the value with respect
-            to the source's and the target's masses, up to a constant moved from one to the other.
-        cost: the `Cost` that was solved for, whose shortest paths `map` and `interpolate` follow;
-            None for a matrix, beside which they are straight.
+    Attributes
+    ----------
+    value : float
+        What the plan costs. For the default cost and totals of 1, that is the squared
+        Wasserstein distance.
+    lower_bound, upper_bound, gap : float or None
+        Proven limits of the least possible cost, and their relative difference.
+    potentials : (ndarray, ndarray)
+        A pair (u, v) with `u[i] + v[j] <= cost[i, j]`, which proves the lower bound.
+        They are the gradient of the value with respect to the source's and the target's
+        masses, up to a constant moved from one to the other.
+    source, target : Measure
+        The two sides.
+    cost : Cost or None
+        The cost that was solved for, whose shortest paths `map` and `interpolate`
+        follow. It is None for a matrix, and those paths are then straight.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.transport(bc.Measure([0, 1]), bc.Measure([5, 2]))
+    >>> result.plan.toarray().tolist(), result.displacements.tolist()
+    ([[0.0, 0.5], [0.5, 0.0]], [[2.0], [4.0]])
     """
 
     potentials: tuple[Floats, Floats]
@@ -40,6 +59,11 @@ class TransportResult(Result):
 
     @cached_property
     def plan(self) -> Matrix:
+        """The mass that moves from each source atom (row) to each target atom (column).
+
+        An exact plan is a SciPy sparse array. A regularised one is dense if the cost
+        is, and if there is room.
+        """
         if isinstance(self._plan, tuple):
             return sparse_plan(*self._plan, (len(self.source), len(self.target)))
         if isinstance(self._plan, GibbsPlan):
@@ -62,32 +86,60 @@ class TransportResult(Result):
 
     @property
     def displacements(self) -> Floats:
-        """How far the mass at each source atom's point moves on average; blocked mass stays.
+        """How far the mass at each source atom's point moves on average, as a row per atom.
 
-        On a globe these are degrees, the short way round.
+        Blocked mass stays where it is. On a globe these are degrees, the short way
+        round.
         """
         return self._means.of_atoms
 
     def interpolate(self, t: float) -> Measure:
-        """The distribution a fraction `t` of the way, along the cost's shortest paths.
+        """Return the distribution on the way from the source to the target.
 
-        Each entry of the plan becomes an atom, and blocked mass stays where it is.
+        Parameters
+        ----------
+        t : float
+            The fraction of the way, from 0 to 1, along the cost's shortest paths.
 
-        Example:
-            >>> import barycentra as bc
-            >>> result = bc.transport(bc.Measure([0]), bc.Measure([-4, 8]))
-            >>> result.interpolate(0.25).points.ravel().tolist()
-            [-1.0, 2.0]
+        Returns
+        -------
+        Measure
+            It has an atom for each entry of the plan. Blocked mass stays where it is.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> result = bc.transport(bc.Measure([0]), bc.Measure([-4, 8]))
+        >>> result.interpolate(0.25).points.ravel().tolist()
+        [-1.0, 2.0]
         """
         points, masses = self._projection.interpolated(self.plan, as_fraction(t, "t"))
         columns = shared_columns([self.source, self.target])
         return restored(Measure, points=points, masses=masses, columns=columns)
 
     def map(self, points: ArrayLike) -> Floats:
-        """Barycentric projection: each point moves as the nearest source atom with mass does.
+        """Move new points as the mass of the nearest source atom moves on average.
 
-        On a line, with a power of at least 1, it keeps order: atoms whose mean moves would cross
-        share their mean. If all the mass moves, it takes the source's range into the target's.
+        This is known as barycentric projection. On a line, with a power of at least 1,
+        it keeps the points' order, and if all the mass moves, it takes the source's
+        range into the target's.
+
+        Parameters
+        ----------
+        points : array_like of shape (n, d)
+            On a line, the shape may be (n,).
+
+        Returns
+        -------
+        ndarray
+            The moved points, in the same shape.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> result = bc.transport(bc.Measure([[0, 0]]), bc.Measure([[3, 4]]))
+        >>> result.map([[1, 1]]).tolist()
+        [[4.0, 5.0]]
         """
         moves, given = self.displacements, as_points(points, "points")
         if given.shape[1] != moves.shape[1]:
@@ -103,15 +155,37 @@ class TransportResult(Result):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class SupervisedTransportResult(TransportResult):
-    """A plan that may leave mass behind. It is dense only if `reg` > 0 and the cost is dense.
+    """A plan that may leave mass behind, from `SupervisedTransport` or `EntropicTransport`.
 
-    Attributes:
-        transported: the plan's total.
-        blocked_source, blocked_target: the mass that each atom keeps, or does not receive.
-        penalty: the price per unit of blocked mass on either side, as given or as found.
-        objective: value + penalty * blocked mass + reg * sum(P (log P - 1)).
-        potentials: the objective's gradient with respect to the masses; at most `penalty`.
-        reg: as solved for; None in results saved before format 3.
+    Attributes
+    ----------
+    transported : float
+        The plan's total.
+    blocked_source, blocked_target : ndarray
+        The mass that each atom keeps, or does not receive.
+    value : float
+        What the plan costs.
+    penalty : float
+        The price per unit of blocked mass on either side, as given or as found.
+    objective : float
+        The quantity that was minimised, which includes the penalty and any entropy.
+    lower_bound, upper_bound, gap : float or None
+        At `reg=0`, proven limits of the least cost of moving that much mass.
+    potentials : (ndarray, ndarray)
+        The objective's gradient with respect to the masses, which is at most `penalty`.
+    reg : float or None
+        As solved for; None in results saved before format 3.
+    plan, source, target, cost
+        As for `TransportResult`, whose `map` and `interpolate` it has too.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.transport(bc.Measure([0, 9], [1, 1]), bc.Measure([1], [5]), mass=1.5)
+    >>> result.blocked_source.tolist(), result.value
+    ([0.0, 0.5], 33.0)
     """
 
     transported: float
@@ -135,15 +209,39 @@ class SupervisedTransportResult(TransportResult):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class UnbalancedTransportResult(TransportResult):
-    """A plan whose marginals may differ from the masses. It is dense if the cost is.
+    """A plan in which mass may grow or shrink, from `UnbalancedTransport`.
 
-    Attributes:
-        transported: the plan's total.
-        sent, received: its row and column sums; `sent / source.masses` is each atom's growth.
-        objective: `value`, plus the entropy and the KL terms.
-        potentials: the objective's gradient with respect to the masses; 0 at an empty atom, which
-            has none.
-        reg, relaxation: as solved for.
+    Attributes
+    ----------
+    transported : float
+        The plan's total.
+    sent, received : ndarray
+        Its row and column sums. `sent / source.masses` is each atom's growth.
+    value : float
+        What the plan costs.
+    objective : float
+        The quantity that was minimised, which includes the entropy and the price of
+        changing mass.
+    potentials : (ndarray, ndarray)
+        The objective's gradient with respect to the masses. An empty atom has none, and
+        gets 0.
+    reg, relaxation
+        As solved for.
+    lower_bound, upper_bound, gap : None
+        The method has no bounds.
+    plan, source, target, cost
+        As for `TransportResult`, whose `map` and `interpolate` it has too.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    With equal relaxations, about the geometric mean of the totals moves.
+
+    >>> import barycentra as bc
+    >>> result = bc.transport([4], [9], cost=[[0]], reg=0.001, relaxation=1)
+    >>> round(result.transported, 1)
+    6.0
     """
 
     transported: float

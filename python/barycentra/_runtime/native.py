@@ -42,7 +42,21 @@ def size_switch(usual: float, shrunken: int = 0) -> int:
 
 
 def build_info() -> dict[str, str | int]:
-    """The SIMD level in use, the default thread count, and the compiler and Eigen versions."""
+    """Describe this installation. Please include it in a report of a fault.
+
+    Returns
+    -------
+    dict
+        "simd" is the vector instructions in use, "threads" the default number of
+        threads, and "compiler" and "eigen" the versions that the kernels were built
+        with.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> sorted(bc.build_info())
+    ['compiler', 'eigen', 'simd', 'threads']
+    """
     return {
         "simd": _LEVEL,
         "threads": default_threads(),

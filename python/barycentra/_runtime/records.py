@@ -7,10 +7,28 @@ from numpy.typing import NDArray
 
 
 class Record(dict[str, Any]):
-    """One iteration's figures, by key or by attribute.
+    """One iteration's figures, as a dict that can also be read by attribute.
 
-    Always `iteration`, `seconds`, `value`, `lower_bound`, `upper_bound` and `gap`; each solver adds
-    its own.
+    A callback gets one after each iteration, and a result's `history` holds them all.
+    Each solver adds keys of its own to these.
+
+    Attributes
+    ----------
+    iteration : int
+        The number of iterations so far.
+    seconds : float
+        The time since the solve began.
+    value : float
+        The objective at this iteration.
+    lower_bound, upper_bound, gap : float or None
+        What is proven so far, as in `Result`.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> last = bc.transport(bc.Measure([0]), bc.Measure([3])).history[-1]
+    >>> last.value, last["lower_bound"]
+    (9.0, 9.0)
     """
 
     def __getattr__(self, name: str) -> Any:

@@ -23,16 +23,36 @@ Keywords: TypeAlias = Mapping[str, object]  # of one call of `solve`
 
 
 class Solver(Generic[Solved]):
-    """The options of every solver, all by keyword.
+    """The base class of all solvers, with the options that they share.
 
-    Args:
-        tol: the accuracy to reach; each solver says what it measures.
-        max_iter: the most iterations.
-        time_limit: seconds, kept to within a tenth plus a second.
-        threads: at most this many, and never more than there are cores. By default all cores, or
-            OMP_NUM_THREADS.
-        progress: show a progress bar on standard error.
-        callback: called with each iteration's `Record`; a true return value ends the run.
+    A solver's constructor takes options, and its `solve` takes data. `bc.barycenter`,
+    `bc.ball_center` and `bc.transport` take both, and choose the solver for you.
+
+    Parameters
+    ----------
+    tol : float, optional
+        The accuracy to reach. Each solver says what it measures, and has its own
+        default.
+    max_iter : int, optional
+        The most iterations.
+    time_limit : float, optional
+        Seconds, kept to within a tenth plus a second. A run that a limit ends returns
+        its best answer, with valid bounds and a `ConvergenceWarning`.
+    threads : int, optional
+        At most this many threads, and never more than there are cores. By default all
+        cores are used, or as many as `OMP_NUM_THREADS` says.
+    progress : bool, default False
+        Shows a progress bar on standard error.
+    callback : callable, optional
+        Is called with each iteration's `Record`. A true return value ends the run.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> records = []
+    >>> solver = bc.Transport(time_limit=10, threads=1, callback=records.append)
+    >>> solver.solve([1], [1], cost=[[5]]).value, records[-1].value
+    (5.0, 5.0)
     """
 
     _default_tol: ClassVar[float]
@@ -66,14 +86,33 @@ class Solver(Generic[Solved]):
         self.callback = callback
 
     def map(self, problems: Iterable[Keywords], executor: Executor | None = None) -> list[Solved]:
-        """Solves many problems, each a dict of keywords for `solve`; results keep their order.
+        """Solve many problems side by side.
 
-        Args:
-            executor: runs the problems, with one thread each unless `threads` is set. By default
-                this process's cores share them.
+        Parameters
+        ----------
+        problems : iterable of dict
+            The keywords of one call of `solve` each.
+        executor : concurrent.futures.Executor, optional
+            Runs the problems, with one thread each unless `threads` is set. By default
+            they share this process's cores.
 
-        Raises:
-            BatchError: after the rest are done, if any failed; it holds the others' results.
+        Returns
+        -------
+        list of Result
+            In the order of the problems.
+
+        Raises
+        ------
+        BatchError
+            If any failed, after the rest are done. It holds the others' results.
+
+        Examples
+        --------
+        >>> import barycentra as bc
+        >>> home = bc.Measure([0])
+        >>> problems = [{"source": home, "target": bc.Measure([x])} for x in (1, 2, 3)]
+        >>> [result.value for result in bc.Transport().map(problems)]
+        [1.0, 4.0, 9.0]
         """
         return solve_all(self, problems, executor)
 

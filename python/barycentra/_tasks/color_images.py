@@ -144,14 +144,46 @@ def average_colors(
     resample: bool = False,
     **options: Unpack[Options],
 ) -> Image:
-    """The barycenter of colour images, as an RGB image of the first one's dtype.
+    """Find the barycenter of colour images. Light is mass, and opacity multiplies it.
 
-    Args:
-        images: as for `transfer_colors`. Light is mass, and opacity multiplies it.
-        by: "brightness" carries all channels along the maps between the images' brightness, so
-            colours blend. "channels" averages each channel alone, so colours may part.
-        invert: the images are dark on light, so that ink is mass.
-        resample, options: as for `GridBarycenter`.
+    Parameters
+    ----------
+    images : iterable of array_like
+        Grey, grey with alpha, RGB or RGBA images, as `uint8`, `uint16`, or floats from
+        0 to 1.
+    weights : array_like, optional
+        One non-negative number per image; by default they are equal.
+    by : {"brightness", "channels"}, default "brightness"
+        "brightness" carries all channels along the maps between the images' brightness,
+        so colours blend. "channels" averages each channel alone, so colours may part.
+    invert : bool, default False
+        Whether the images are dark on light, so that ink is mass.
+    resample : bool, default False
+        Stretches images of different sizes onto the largest; by default they are
+        padded.
+    tol, max_iter, time_limit, threads, progress, callback : optional
+        As for `GridBarycenter`.
+
+    Returns
+    -------
+    ndarray of shape (height, width, 3)
+        An RGB image in the first one's dtype, with the images' mean amount of light.
+
+    See Also
+    --------
+    morph_colors : The frames between two colour images.
+
+    Examples
+    --------
+    A red square on the left and a blue one on the right meet as purple in the middle.
+
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> red, blue = np.zeros((2, 24, 24, 3))
+    >>> red[8:16, :8, 0] = blue[8:16, 16:, 2] = 1
+    >>> purple = bc.average_colors([red, blue])[12, 12]
+    >>> (purple > 0.1).tolist()
+    [True, False, True]
     """
     items = {f"images[{t}]": image for t, image in enumerate(as_list(images, "images"))}
     return Inks.of(items, invert, resample).average(as_weights(weights, len(items)), by, options)[0]
@@ -167,9 +199,42 @@ def morph_colors(
     resample: bool = False,
     **options: Unpack[Options],
 ) -> Image:
-    """RGB frames between two colour images, at times from 0 to 1: shape (*times, height, width, 3).
+    """Make the frames in which one colour image flows into another.
 
-    The other arguments are those of `average_colors`.
+    Parameters
+    ----------
+    source, target : array_like
+        Grey, grey with alpha, RGB or RGBA images, as `uint8`, `uint16`, or floats from
+        0 to 1.
+    times : array_like
+        Each frame's fraction of the way, from 0 to 1.
+    by : {"brightness", "channels"}, default "brightness"
+        "brightness" carries all channels along one map, so colours blend. "channels"
+        moves each channel alone, so colours may part.
+    invert : bool, default False
+        Whether the images are dark on light, so that ink is mass.
+    resample : bool, default False
+        Stretches images of different sizes onto the larger; by default they are padded.
+    tol, max_iter, time_limit, threads, progress, callback : optional
+        As for `GridTransport`.
+
+    Returns
+    -------
+    ndarray
+        An RGB image in the source's dtype for each time, along the first axes.
+
+    See Also
+    --------
+    average_colors : The barycenter of any number of colour images.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> red, blue = np.zeros((2, 24, 24, 3))
+    >>> red[8:16, :8, 0] = blue[8:16, 16:, 2] = 1
+    >>> bc.morph_colors(red, blue, times=[0, 0.5, 1]).shape
+    (3, 24, 24, 3)
     """
     moments = as_floats(times, "times")
     if moments.size == 0 or not (moments.min() >= 0 and moments.max() <= 1):

@@ -30,17 +30,46 @@ def transfer_colors(
     penalty: float | str = "auto",
     **options: Unpack[Options],
 ) -> NDArray[Any]:
-    """The source image with its colours moved towards the target's palette.
+    """Give one image the colours of another.
 
-    Each pixel moves by the mean displacement of its colour under supervised transport between the
-    two palettes; colour that is blocked stays. Shape, dtype and alpha are the source's.
+    The two palettes are coupled by `SupervisedTransport`, and each pixel moves as its
+    colour does on average. Colour that is blocked stays as it is.
 
-    Args:
-        source, target: (height, width) or (height, width, channels) with grey, grey and alpha, RGB
-            or RGBA; `uint8`, `uint16`, or floats from 0 to 1. Transparent pixels do not count.
-        cutoff: the farthest that a colour may move, with every channel running from 0 to 1.
-        reg: for images that span 0 to 1; it shrinks with their ranges.
-        penalty, options: for `SupervisedTransport`.
+    Parameters
+    ----------
+    source, target : array_like of shape (height, width) or (height, width, channels)
+        Grey, grey with alpha, RGB or RGBA images, as `uint8`, `uint16`, or floats from
+        0 to 1. Transparent pixels do not count.
+    cutoff : float, optional
+        The farthest that a colour may move, with every channel running from 0 to 1.
+    reg : float, default 1e-3
+        The weight of the entropy, which smooths the change. It is for images that span
+        0 to 1, and shrinks with their ranges.
+    penalty : float or "auto", default "auto"
+        The price of leaving colour unchanged. With "auto", as much changes as the
+        cutoff allows.
+    tol, max_iter, time_limit, threads, progress, callback : optional
+        As for `SupervisedTransport`, except that `tol` is 1e-5 by default.
+
+    Returns
+    -------
+    ndarray
+        The source with its new colours, in its own shape and dtype and with its alpha.
+
+    References
+    ----------
+    Cang, Nie and Zhao, "Supervised Optimal Transport".
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> red = np.full((4, 4, 3), [200, 0, 0], np.uint8)
+    >>> blue = np.full((2, 2, 3), [0, 0, 200], np.uint8)
+    >>> bc.transfer_colors(red, blue)[0, 0].tolist()
+    [0, 0, 200]
+    >>> bc.transfer_colors(red, blue, cutoff=0.2)[0, 0].tolist()
+    [200, 0, 0]
     """
     image = np.asarray(source)
     pixels, white, channels = checked_pixels(image, "source")

@@ -198,19 +198,133 @@ def barycenter(
     method: str = "auto",
     **options: object,
 ) -> Result:
-    """The distribution with the least weighted sum of transport costs to the inputs.
+    r"""Find the average of distributions under optimal transport.
 
-    Args:
-        inputs: `Measure` or `Density` objects, or `Gaussian` and `GaussianMixture` objects. Beside
-            a cost matrix or a `GraphCost`, also a row of masses per input, dense or sparse.
-        weights: one per input; equal by default.
-        support: the points that may carry mass.
-        method: "gaussian", "unbalanced", "supervised", "entropic", "debiased", "grid", "fixed",
-            "exact" or "free". "auto" takes the first of those that suits the inputs and the
-            options. If that is "grid" and its gap is over 1%, the answer becomes exact where that
-            is quick; otherwise an `AccuracyWarning` says so. What `result.method` says is accepted
-            too.
-        options: `cost`, `cutoff`, `warm_start`, and the options of the solver that runs.
+    The Wasserstein barycenter of inputs :math:`a_t` with weights :math:`w_t` is the
+    distribution :math:`b` that solves
+
+    .. math:: \min_b \sum_t w_t W(b, a_t),
+
+    where :math:`W` is the least cost of moving one distribution onto another, by
+    default the squared Wasserstein distance. It averages where the mass lies, so two
+    bumps give one bump between them. Each input is scaled to total 1, unless you pass
+    `cutoff`, `penalty` or `relaxation`.
+
+    Parameters
+    ----------
+    inputs : iterable of Measure, Density, Gaussian or GaussianMixture
+        The distributions. Beside a cost matrix or a `GraphCost` they may also be a row
+        of masses per input, dense or sparse.
+    weights : array_like, optional
+        One non-negative number per input. They are scaled to total 1, and are equal by
+        default.
+    support : array_like, Measure or Density, optional
+        The points that may carry mass; a distribution lends its points or its grid. By
+        default, inputs that share their points, cells or nodes get an answer on those,
+        and other clouds get new points. With `size`, these points are the start.
+    method : str, default "auto"
+        The solver. "auto" takes the first of these that suits the call:
+
+        - "gaussian" (`GaussianBarycenter`), for Gaussians and their mixtures;
+        - "unbalanced" (`UnbalancedBarycenter`), with `relaxation`;
+        - "supervised" (`SupervisedBarycenter`), with `cutoff` or `penalty`;
+        - "entropic" or "debiased" (`EntropicBarycenter`), with `reg`;
+        - "grid" (`GridBarycenter`), for densities with the default cost;
+        - "fixed" (`FixedSupportBarycenter`), for a given or shared support;
+        - "exact" (`ExactBarycenter`), for a few thousand points in all;
+        - "free" (`FreeSupportBarycenter`), with `size` or for larger clouds.
+
+        What `result.method` says is accepted too.
+    cost : Cost, matrix or list of matrices, optional
+        By default the squared Euclidean distance. A matrix, dense or sparse, has a row
+        per support point and a column per atom, and a list has one per input. An entry
+        that is `inf`, or not stored, forbids the pair.
+    size : int, optional
+        Asks for an answer on this many points, which are free to move. The optimum is
+        then local, except on a line.
+    reg : float, optional
+        Adds this much entropy, in the cost's units. The answer is then smooth and
+        blurred, and has no bounds. By default there is none.
+    cutoff : float, optional
+        The farthest that any mass may move. Mass that cannot reach the barycenter stays
+        behind, and the inputs keep their units.
+    penalty : float or "auto", optional
+        The price of each unit of mass that stays behind. With "auto", as much moves as
+        possible.
+    relaxation : float or pair of floats, optional
+        Lets mass grow or shrink on the way, at this price. It needs `reg`.
+    tol : float, optional
+        The accuracy to reach. For the exact methods it is the relative gap between the
+        bounds: by default 1e-8, or 1e-4 on supports of many thousands of points. Each
+        solver's help has its own default, and `result.tol` the one that was used.
+    time_limit : float, optional
+        Seconds, after which you get the best answer so far, with valid bounds and a
+        `ConvergenceWarning`.
+
+    Returns
+    -------
+    Result
+        Its `barycenter` is the average, `value` the weighted sum above, and `costs`
+        each input's own cost. The least possible value lies between `lower_bound` and
+        `upper_bound`. The type is the solver's, such as `BarycenterResult` or
+        `GridBarycenterResult`.
+
+    Other Parameters
+    ----------------
+    max_iter, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+    warm_start : Result, optional
+        An earlier result of a similar problem, to start from.
+    debiased : bool, optional
+        Undoes the blur of `reg`; see `EntropicBarycenter`.
+    algorithm : str, optional
+        See `FixedSupportBarycenter` and `SupervisedBarycenter`.
+    resample, scheme, step, step_size : optional
+        See `GridBarycenter`. With `resample=True`, images of different sizes are
+        stretched onto one grid.
+    strategy, pair : optional
+        See `ExactBarycenter`.
+
+    Raises
+    ------
+    InputError
+        If an argument is malformed, or does not go with the method.
+    InfeasibleError
+        If forbidden pairs leave no distribution that every input can reach.
+
+    Warns
+    -----
+    AccuracyWarning
+        If "auto" chose the grid, its gap is over 1%, and the exact solver would take
+        long. Where that solver is quick, it finishes the job instead.
+
+    See Also
+    --------
+    ball_center : An average that leaves no input far away.
+    verify : Checks a result and its bounds again.
+
+    References
+    ----------
+    Agueh and Carlier, "Barycenters in the Wasserstein Space".
+
+    Examples
+    --------
+    All of one input lies at 0, and all of the other, which counts three times as much,
+    at 4. Their barycenter lies at 3, and the bounds prove that nothing is better.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([0]), bc.Measure([4])]
+    >>> result = bc.barycenter(inputs, weights=[1, 3])
+    >>> result.barycenter.points.tolist()
+    [[3.0]]
+    >>> round(result.lower_bound, 6), round(result.upper_bound, 6), result.status
+    (3.0, 3.0, 'optimal')
+
+    Histograms and images get an answer on their own cells.
+
+    >>> left, right = bc.Density([1, 1, 0, 0, 0, 0]), bc.Density([0, 0, 0, 0, 1, 1])
+    >>> bc.barycenter([left, right]).barycenter.values.round(3).tolist()
+    [0.0, 0.0, 0.5, 0.5, 0.0, 0.0]
     """
     items, options = _distributions(numbered(inputs), options), options | {"support": support}
     options["weights"] = in_order_of(inputs, weights, "weights")
@@ -277,12 +391,102 @@ def ball_center(
     method: str = "auto",
     **options: object,
 ) -> Result:
-    """The distribution with the least worst cost to any input, or to any group on average.
+    r"""Find the distribution whose worst transport cost to any input is least.
 
-    With a support, a cost matrix, or inputs that share their points the method is "fixed"
-    (`BallCenter`), unless that would take images more than a few minutes: then it is "grid"
-    (`GridBallCenter`). For other clouds, or with `size`, it is "free" (`FreeSupportBallCenter`).
-    For Gaussians and their mixtures it is "gaussian" (`GaussianBallCenter`).
+    A barycenter follows the majority, and may leave a minority of the inputs far away.
+    The ball center :math:`b` of inputs :math:`a_t` solves
+
+    .. math:: \min_b \max_t W(b, a_t),
+
+    where :math:`W` is the least cost of moving one distribution onto another, by
+    default the squared Wasserstein distance. It is the center of the smallest ball that
+    holds all the inputs. Each input is scaled to total 1.
+
+    Parameters
+    ----------
+    inputs : iterable of Measure, Density, Gaussian or GaussianMixture
+        The distributions. Beside a cost matrix or a `GraphCost` they may also be a row
+        of masses per input, dense or sparse.
+    support : array_like, Measure or Density, optional
+        The points that may carry mass; a distribution lends its points or its grid. By
+        default, inputs that share their points, cells or nodes get an answer on those,
+        and other clouds get new points. With `size`, these points are the start.
+    groups : iterable, optional
+        A label per input: strings, numbers or tuples. The largest average cost of any
+        group is then minimised. By default each input is its own group.
+    method : str, default "auto"
+        The solver. "auto" takes the first of these that suits the call:
+
+        - "gaussian" (`GaussianBallCenter`), for Gaussians and their mixtures;
+        - "grid" (`GridBallCenter`), for images that would take the next one minutes;
+        - "fixed" (`BallCenter`), for a given or shared support;
+        - "free" (`FreeSupportBallCenter`), with `size` or for other clouds.
+
+        What `result.method` says is accepted too.
+    cost : Cost, matrix or list of matrices, optional
+        By default the squared Euclidean distance. A matrix, dense or sparse, has a row
+        per support point and a column per atom, and a list has one per input. An entry
+        that is `inf`, or not stored, forbids the pair.
+    size : int, optional
+        Asks for an answer on this many points, which are free to move. The optimum is
+        then local, except on a line.
+    tol : float, optional
+        The accuracy to reach. For the exact methods it is the relative gap between the
+        bounds: by default 1e-8, or 1e-4 on supports of many thousands of points.
+    time_limit : float, optional
+        Seconds, after which you get the best answer so far, with valid bounds and a
+        `ConvergenceWarning`.
+
+    Returns
+    -------
+    Result
+        Its `barycenter` is the center, and `value` the largest cost, which for the
+        default cost is the square of the ball's radius. The least possible value lies
+        between `lower_bound` and `upper_bound`. `weights` says which inputs hold the
+        center in place. The type is the solver's, such as `BallCenterResult`.
+
+    Other Parameters
+    ----------------
+    max_iter, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+    warm_start : Result, optional
+        An earlier result of a similar problem, to start from.
+    algorithm : str, optional
+        See `BallCenter`.
+    resample : bool, optional
+        Stretches images of different sizes onto one grid.
+
+    Raises
+    ------
+    InputError
+        If an argument is malformed, or does not go with the method.
+    InfeasibleError
+        If forbidden pairs leave no distribution that every input can reach.
+
+    See Also
+    --------
+    barycenter : The average with the least total cost.
+    verify : Checks a result and its bounds again.
+
+    References
+    ----------
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Examples
+    --------
+    Three inputs lie near 0 and one at 8. The barycenter stays near the three, and the
+    center lies halfway. Only the two outermost inputs have weight.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([x]) for x in (0, 1, 1, 8)]
+    >>> bc.barycenter(inputs).barycenter.points.tolist()
+    [[2.5]]
+    >>> result = bc.ball_center(inputs)
+    >>> result.barycenter.points.round(6).tolist(), round(result.value**0.5, 6)
+    ([[4.0]], 4.0)
+    >>> result.weights.round(6).tolist()
+    [0.5, 0.0, 0.0, 0.5]
     """
     items = _distributions(numbered(inputs), options)
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
@@ -392,17 +596,117 @@ def transport(
     normalize: bool = False,
     **options: object,
 ) -> Result:
-    """The cheapest way to move `source` onto `target`.
+    r"""Find the cheapest way to move one distribution onto another.
 
-    With `relaxation` the method is "unbalanced" (`UnbalancedTransport`), and else with `cutoff`,
-    `reg`, `penalty` or `mass` it is "supervised" (`SupervisedTransport`). Otherwise two densities
-    on one grid, with the default cost, go to "grid" (`GridTransport`), and anything else to "exact"
-    (`Transport`). If "auto" chose the grid and its gap is over 1%, the value and bounds become
-    exact where that is quick; otherwise an `AccuracyWarning` says so. Gaussians and their mixtures
-    go to "gaussian" (`GaussianTransport`).
+    A plan :math:`P` says how much mass goes from each point of the source to each point
+    of the target. For their masses :math:`a` and :math:`b`, and the cost :math:`C` of
+    moving a unit between two points, the optimal plan solves
 
-    "grid" scales both sides to total 1, and the others keep their units of mass. With `normalize`
-    all of them scale, so that `value` has one meaning.
+    .. math::
+        \min_{P \ge 0} \sum_{i,j} C_{ij} P_{ij} \quad \text{such that} \quad
+        \sum_j P_{ij} = a_i, \quad \sum_i P_{ij} = b_j.
+
+    For the default cost, that value is the squared Wasserstein distance.
+
+    Parameters
+    ----------
+    source, target : Measure, Density, Gaussian or GaussianMixture
+        The two distributions. Beside a cost matrix or a `GraphCost` they may also be
+        vectors of masses.
+    method : str, default "auto"
+        The solver. "auto" takes the first of these that suits the call:
+
+        - "gaussian" (`GaussianTransport`), for Gaussians and their mixtures;
+        - "unbalanced" (`UnbalancedTransport`), with `relaxation`;
+        - "supervised" (`SupervisedTransport`), with `cutoff`, `reg`, `penalty` or
+          `mass`;
+        - "grid" (`GridTransport`), for densities on one grid, with the default cost;
+        - "exact" (`Transport`), for anything else.
+
+        "sinkhorn" asks for `EntropicTransport`, and "entropic" is "supervised" with
+        `reg` required. What `result.method` says is accepted too.
+    normalize : bool, default False
+        Scales both sides to total 1. The method "grid" always does that, and the others
+        otherwise keep the units of mass.
+    cost : Cost or matrix, optional
+        By default the squared Euclidean distance. A matrix, dense or sparse, has a row
+        per source atom and a column per target atom. An entry that is `inf`, or not
+        stored, forbids the pair.
+    cutoff : float, optional
+        The farthest that any mass may move. As much moves as possible, and the rest
+        stays behind, so the totals may differ.
+    mass : float, optional
+        Moves just this much, at least cost. That is known as partial transport.
+    penalty : float or "auto", optional
+        The price of each unit of mass that stays behind on either side. With "auto", as
+        much moves as possible.
+    reg : float, optional
+        Adds this much entropy, in the cost's units. The plan is then smooth, and has no
+        bounds. By default there is none.
+    relaxation : float or pair of floats, optional
+        Lets mass grow or shrink on the way, at this price. It needs `reg`.
+    tol : float, optional
+        The accuracy to reach. For the exact methods it is the relative gap between the
+        bounds, by default 1e-8.
+    time_limit : float, optional
+        Seconds, after which you get the best plan so far, with valid bounds and a
+        `ConvergenceWarning`.
+
+    Returns
+    -------
+    Result
+        Its `value` is the cost, `map` moves points, and `interpolate` gives the
+        distributions on the way. Except on a grid, `plan` is the matrix above. The type
+        is the solver's, such as `TransportResult` or `GridTransportResult`.
+
+    Other Parameters
+    ----------------
+    max_iter, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+    warm_start : Result, optional
+        An earlier result of a similar problem, to start from.
+    resample, scheme, step, step_size : optional
+        See `GridTransport`. With `resample=True`, images of different sizes are
+        stretched onto one grid.
+
+    Raises
+    ------
+    InputError
+        If an argument is malformed, or if all the mass must move and the totals differ.
+    InfeasibleError
+        If forbidden pairs leave no plan, or `mass` is more than can move.
+
+    Warns
+    -----
+    AccuracyWarning
+        If "auto" chose the grid, its gap is over 1%, and the exact solver would take
+        long. Where that solver is quick, it finishes the job instead.
+
+    See Also
+    --------
+    pairwise_costs : The costs between many distributions.
+    verify : Checks a result and its bounds again.
+
+    References
+    ----------
+    Peyré and Cuturi, "Computational Optimal Transport".
+
+    Cang, Nie and Zhao, "Supervised Optimal Transport".
+
+    Examples
+    --------
+    Two depots hold 3 and 1 tons, and two shops want 2 tons each.
+
+    >>> import barycentra as bc
+    >>> depots, shops = bc.Measure([0, 10], [3, 1]), bc.Measure([1, 9], [2, 2])
+    >>> result = bc.transport(depots, shops)
+    >>> result.plan.toarray().tolist(), result.value
+    ([[2.0, 1.0], [0.0, 1.0]], 84.0)
+
+    If nothing may travel farther than 5, one ton stays in the first depot.
+
+    >>> bc.transport(depots, shops, cutoff=5).blocked_source.round(9).tolist()
+    [1.0, 0.0]
     """
     pair = _distributions({"source": source, "target": target}, options)
     return solve_task("transport", method, of_total_one(pair) if normalize else pair, options)

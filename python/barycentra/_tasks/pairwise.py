@@ -43,19 +43,46 @@ def pairwise_costs(
     executor: Executor | None = None,
     **options: Unpack[Options],
 ) -> Floats:
-    """The transport cost from each input to each other, every input scaled to total 1.
+    """Compute the transport cost from each input to each other one.
 
-    Args:
-        inputs: `Measure` or `Density` objects, arrays of points, or mass vectors beside a matrix.
-            Densities of more than 1024 cells go to `GridTransport`, anything else to `Transport`.
-            A gap over 1% is closed by `Transport` if that is quick, or gets an `AccuracyWarning`.
-            Gaussians and their mixtures are all solved in this process, whatever the limits.
-        cost: a `Cost`, or one matrix for all pairs.
-        executor, options: as for `Solver.map` and the solver; limits apply to each pair.
+    Every input is scaled to total 1. For the default cost, the root of the matrix holds
+    the Wasserstein distances. Densities of more than 1,024 cells go to `GridTransport`,
+    and everything else is exact.
 
-    Raises:
-        BatchError: with errors by (row, column), and `results` holding the matrix, NaN where they
-            are.
+    Parameters
+    ----------
+    inputs : iterable of Measure, Density, Gaussian, GaussianMixture or array_like
+        The distributions. A bare array is a cloud of points, or a vector of masses
+        beside a cost matrix or a `GraphCost`.
+    cost : Cost or matrix, optional
+        By default the squared Euclidean distance. One matrix serves all pairs.
+    executor : concurrent.futures.Executor, optional
+        Runs the transports, as in `Solver.map`. Gaussians and their mixtures are all
+        solved in this process, whatever the limits.
+    tol, max_iter, time_limit, threads, progress, callback : optional
+        As for every `Solver`. The limits apply to each pair.
+
+    Returns
+    -------
+    ndarray of shape (n, n)
+        Entry (i, j) is the cost from input i to input j.
+
+    Raises
+    ------
+    BatchError
+        If some pairs failed. It has the errors by (row, column), and its `results` are
+        the matrix, with NaN in those places.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the grid solver leaves a gap of over 1%, and the exact one would take long.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> bc.pairwise_costs([[0, 1], [1, 2], [3, 4]]).tolist()
+    [[0.0, 1.0, 9.0], [1.0, 0.0, 4.0], [9.0, 4.0, 0.0]]
     """
     names, ground = numbered(inputs), as_ground(cost)
     if has_gaussians(names.values()):

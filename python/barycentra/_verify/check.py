@@ -41,34 +41,49 @@ def verify(
     debiased: bool | None = None,
     tol: float | None = None,
 ) -> Verification:
-    """Recomputes every number of a result from its plans and potentials, for the problem you state.
+    """Check a result against the problem that you state, without trusting the solver.
 
-    It uses plain NumPy and SciPy, and never forms a cost matrix. An argument that the result's kind
+    It recomputes every number of the result from its plans and potentials, in plain
+    NumPy and SciPy, and never forms a cost matrix. An argument that the result's kind
     of problem does not have makes the report false.
 
-    Args:
-        data, weights, support, cost, groups, cutoff, mass, prices, normalize, resample: the
-            problem, as the solver got it: `inputs` and perhaps `weights`, or `source` and `target`;
-            for `barycentric_weights`, `target` and `inputs`.
-        reg, penalty, relaxation, debiased: the same; if left out, they are read from the result.
-        tol: the gap that the status "optimal" may leave, and the share of the mass by which a
-            regularised plan may miss its conditions. By default 1e-5, or 1e-4 for an average on a
-            large support, which its solver leaves at that. A regularised result that was asked for
-            less is held to its own `tol`.
+    Parameters
+    ----------
+    result : Result
+        What a solver returned, or `bc.load`.
+    *data
+        The problem's `inputs` and perhaps its `weights`, or its `source` and `target`.
+        For `bc.barycentric_weights`, its `target` and `inputs`.
+    weights, support, cost, groups, cutoff, mass, prices, normalize, resample : optional
+        The rest of the problem, just as the solver got it.
+    reg, penalty, relaxation, debiased : optional
+        The same, but these are read from the result if you leave them out.
+    tol : float, optional
+        The gap that the status "optimal" may leave, and the share of the mass by which
+        a regularised plan may miss its conditions. By default it is 1e-5, or 1e-4 for
+        an average on a large support, so pass your own if you solved to a looser one. A
+        regularised result that was asked for less is held to its own `tol`.
 
-    Returns:
-        A `Verification`, which is true if every claim holds. It lists those that do not, and names
-        the problem.
+    Returns
+    -------
+    Verification
+        A report, which is true if every claim holds. It lists those that do not, and
+        names the problem.
 
-    Raises:
-        InputError: the problem is malformed, or the result is of a type that no solver returns.
+    Raises
+    ------
+    InputError
+        If the problem is malformed, or the result is of a type that no solver returns.
 
-    Example:
-        >>> import barycentra as bc
-        >>> a, b = bc.Measure([0, 1]), bc.Measure([2, 5])
-        >>> result = bc.transport(a, b, mass=0.5)
-        >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
-        (True, False)
+    Examples
+    --------
+    The best way to move half of the mass is no answer to the problem of moving all.
+
+    >>> import barycentra as bc
+    >>> a, b = bc.Measure([0, 1]), bc.Measure([2, 5])
+    >>> result = bc.transport(a, b, mass=0.5)
+    >>> bool(bc.verify(result, a, b, mass=0.5)), bool(bc.verify(result, a, b))
+    (True, False)
     """
     if (check := CHECKS.get(type(result))) is None:
         raise InputError(

@@ -21,13 +21,27 @@ _STATUSES = ("optimal", "converged", "max_iter", "time_limit", "callback", "stal
 
 @dataclass
 class Verification:
-    """What `verify` found. It is true if nothing failed, and prints what did.
+    """What `bc.verify` found. It is true if nothing failed, and prints what did.
 
-    Attributes:
-        failures: a sentence for each claim that does not hold.
-        unchecked: a sentence for each claim that the result carries no proof of.
-        lower_bound, upper_bound: as recomputed, or None.
-        problem: in words, the problem that the result was checked against.
+    Parameters
+    ----------
+    failures : list of str
+        A sentence for each claim that does not hold.
+    unchecked : list of str
+        A sentence for each claim that the result carries no proof of.
+    lower_bound, upper_bound : float or None
+        The bounds, as recomputed.
+    problem : str
+        The problem that the result was checked against, in words. All five are kept as
+        attributes.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> a, b = bc.Measure([0]), bc.Measure([3])
+    >>> report = bc.verify(bc.transport(a, b), a, b)
+    >>> report.ok, report.failures, report.upper_bound
+    (True, [], 9.0)
     """
 
     failures: list[str] = field(default_factory=list)
@@ -38,6 +52,7 @@ class Verification:
 
     @property
     def ok(self) -> bool:
+        """Whether nothing failed."""
         return not self.failures
 
     def __bool__(self) -> bool:

@@ -41,20 +41,51 @@ LEAST_WEIGHT = 1e-10  # stands for 0, at which an input's potentials would be un
 
 
 class EntropicBarycenter(Solver[EntropicBarycenterResult]):
-    """The entropic barycenter, stable at any reg. Solves
+    r"""The regularised barycenter, which is smooth and blurred. It is stable at any `reg`.
 
-        min sum_t w_t (<C_t, P_t> + reg * sum(P_t (log P_t - 1)))
+    Among plans :math:`P_t \ge 0` that lead from one distribution, the barycenter, to
+    each input t, it solves
 
-    over plans P_t >= 0 with one common P_t 1, the barycenter, and P_t' 1 = input t's masses.
+    .. math:: \min_P \sum_t w_t \sum_{i,j} P_{tij} (C_{tij} + \varepsilon (\log P_{tij} - 1)).
 
-    Args:
-        reg: in the cost's units; the blur has a variance of reg / 2 along each axis.
-        debiased: subtract half the barycenter's regularised cost to itself, which undoes the blur.
-            For inputs with sharp edges the optimum then breaks up into lines and dots; `tol=2e-3`
-            stops at a smooth picture.
+    Parameters
+    ----------
+    reg : float
+        The positive weight :math:`\varepsilon` of the entropy, in the cost's units. For
+        the default cost, the blur has a variance of `reg / 2` along each axis.
+    debiased : bool, default False
+        Undoes the blur, by subtracting half of the barycenter's regularised cost to
+        itself. For inputs with sharp edges the optimum then breaks up into lines and
+        dots; `tol=2e-3` stops at a smooth picture.
+    tol : float, optional
+        The mean L1 error of the plans' marginals. By default it is 1e-9 on points, and
+        1e-6 on grids or if debiased. Debiased problems of over 4,096 points get 1e-5,
+        and on grids as large with a narrow kernel, 2e-3.
+    max_iter : int, default 5000
+        The most Newton steps or sweeps.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
 
-    `tol` bounds the mean L1 error of the marginals. It defaults to 1e-9 on points, and to 1e-6 on
-    grids or if debiased; docs/supervised.md has the defaults of very large debiased problems.
+    See Also
+    --------
+    FixedSupportBarycenter : The exact barycenter, with bounds.
+    GridBarycenter : A sharp average of images, with bounds.
+
+    References
+    ----------
+    Benamou, Carlier, Cuturi, Nenna and Peyré, "Iterative Bregman Projections for
+    Regularized Transportation Problems".
+
+    Janati, Cuturi and Gramfort, "Debiased Sinkhorn Barycenters".
+
+    Examples
+    --------
+    The exact barycenter would have all its mass in the middle.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Density([1, 0, 0, 0, 0]), bc.Density([0, 0, 0, 0, 1])]
+    >>> bc.EntropicBarycenter(reg=1).solve(inputs).barycenter.values.round(2).tolist()
+    [0.01, 0.21, 0.56, 0.21, 0.01]
     """
 
     _default_tol = math.nan
@@ -75,10 +106,37 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         cost: CostLike | None = None,
         warm_start: EntropicBarycenterResult | None = None,
     ) -> EntropicBarycenterResult:
-        """Averages the inputs, each scaled to total 1.
+        """Average the inputs, each scaled to total 1.
 
-        Arguments are as for `FixedSupportBarycenter.solve`. Densities with the default cost and
-        support use a separable kernel. `warm_start` is a result for the same inputs.
+        Densities with the default cost and support need no matrix of costs.
+
+        Parameters
+        ----------
+        inputs : iterable of Measure or Density
+            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            vectors of masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        support : array_like, Measure or Density, optional
+            The points that may carry mass; a distribution lends its points or its grid.
+            By default those that the inputs share, or else all of theirs together.
+        cost : Cost, matrix or list of matrices, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per support point and a column per atom, and a list has one per input.
+            An entry that is `inf`, or not stored, forbids the pair.
+        warm_start : EntropicBarycenterResult, optional
+            An earlier result for inputs with the same atoms.
+
+        Returns
+        -------
+        EntropicBarycenterResult
+            The barycenter and its costs. There are no bounds.
+
+        Raises
+        ------
+        InfeasibleError
+            If the forbidden pairs leave no masses that every input can reach.
         """
         with Run(self) as run:
             reg = math.inf if self.debiased else self.reg  # debiasing has no Newton steps

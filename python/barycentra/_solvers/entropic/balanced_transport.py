@@ -20,23 +20,42 @@ from .supervised_transport import SupervisedTransport, earlier_guess
 
 
 class EntropicTransport(Solver[SupervisedTransportResult]):
-    """Regularised optimal transport between measures of one total. Solves
+    r"""Regularised transport between two distributions of equal total: Sinkhorn's problem.
 
-        min <C, P> + reg * sum(P (log P - 1))
+    Among the plans :math:`P \ge 0` whose rows sum to the source's masses and whose
+    columns sum to the target's, it solves
 
-    over plans P >= 0 with P 1 = source masses and P' 1 = target masses. The result's `value` is
-    <C, P>, its `objective` the whole sum, and its potentials give P = exp((f + g - C) / reg).
+    .. math:: \min_P \sum_{i,j} C_{ij} P_{ij} + \varepsilon \sum_{i,j} P_{ij} (\log P_{ij} - 1).
 
-    Args:
-        reg: positive, in the cost's units.
+    The second term spreads the plan out, and makes it a smooth function of the data.
+    The method is stable at any `reg`.
 
-    `tol` (default 1e-8) bounds the share of the mass by which the plan misses its marginals.
+    Parameters
+    ----------
+    reg : float
+        The positive weight :math:`\varepsilon` of the entropy, in the cost's units.
+    tol : float, default 1e-8
+        The share of the mass by which the plan may miss its marginals.
+    max_iter : int, default 2000
+        The most Newton steps.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> result = bc.EntropicTransport(1).solve([1, 1], [1, 1], cost=[[0, 1], [1, 0]])
-        >>> result.plan.round(3).tolist()
-        [[0.731, 0.269], [0.269, 0.731]]
+    See Also
+    --------
+    Transport : The exact plan, with bounds.
+    UnbalancedTransport : For mass that grows or shrinks.
+
+    References
+    ----------
+    Cuturi, "Sinkhorn Distances: Lightspeed Computation of Optimal Transport".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.EntropicTransport(reg=1).solve([1, 1], [1, 1], cost=[[0, 1], [1, 0]])
+    >>> result.plan.round(3).tolist()
+    [[0.731, 0.269], [0.269, 0.731]]
     """
 
     _default_tol = SupervisedTransport._default_tol
@@ -56,11 +75,33 @@ class EntropicTransport(Solver[SupervisedTransportResult]):
         cost: CostLike | None = None,
         warm_start: SupervisedTransportResult | None = None,
     ) -> SupervisedTransportResult:
-        """Moves `source` onto `target`. Arguments are as for `Transport.solve`.
+        """Move `source` onto `target`, in their own units of mass.
 
-        Raises:
-            InputError: the totals differ by more than 1e-6, relative.
-            InfeasibleError: the forbidden pairs leave no plan.
+        Parameters
+        ----------
+        source, target : Measure or Density
+            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            be vectors of masses.
+        cost : Cost or matrix, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per source atom and a column per target atom. An entry that is `inf`, or
+            not stored, forbids the pair.
+        warm_start : SupervisedTransportResult, optional
+            An earlier result for as many atoms, whose potentials are the start.
+
+        Returns
+        -------
+        SupervisedTransportResult
+            Its `value` is the plan's cost, and its `objective` includes the entropy.
+            Its `potentials` (f, g) give the plan as `exp((f + g - cost) / reg)`. There
+            are no bounds.
+
+        Raises
+        ------
+        InputError
+            If the totals differ by more than 1e-6, relative.
+        InfeasibleError
+            If the forbidden pairs leave no plan.
         """
         with Run(self) as run:
             problem = PairProblem.of(source, target, cost)

@@ -37,27 +37,58 @@ _LEAST_WEIGHT = 1e-4  # stands for the limit of a vanishing weight when reg > 0
 
 
 class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
-    """A barycenter to which each input supplies what the allowed pairs permit. Solves
+    r"""A barycenter with forbidden pairs, to which each input supplies what it can.
 
-        min sum_t w_t (<C_t, P_t> + reg * sum(P_t (log P_t - 1))) + penalty * sum_t |b_t - P_t' 1|
+    Among plans :math:`P_t \ge 0` that lead from one distribution, the barycenter, to at
+    most the masses :math:`a_t` of each input t, it solves
 
-    over plans P_t >= 0 with one common P_t 1, the barycenter, and P_t' 1 <= b_t.
+    .. math::
+        \min_P \sum_t w_t \sum_{i,j} P_{tij} (C_{tij} + \varepsilon (\log P_{tij} - 1))
+        + \gamma \sum_t (|a_t| - |P_t|),
 
-    An input of weight 0 still limits the barycenter to what it can reach. `reg`, `penalty` and
-    `tol` are as for `SupervisedTransport`. At reg = 0, `tol` is 1e-8 by default for up to a million
-    allowed pairs, and 1e-4 beyond; `result.tol` says which.
+    where the bars stand for the total mass. An input of weight 0 still limits the
+    barycenter to what that input can reach.
 
-    Args:
-        algorithm: for reg = 0. "linear-program" stores the allowed pairs, and hands them to HiGHS.
-            "halpern" is a first-order method in linear memory, which also finds the mass that moves
-            only to `tol`. "auto" takes the first for up to 10,000 allowed pairs.
+    Parameters
+    ----------
+    reg : float, default 0
+        The weight :math:`\varepsilon` of the entropy, in the cost's units. With 0 the
+        answer is exact, and has bounds.
+    penalty : float or "auto", default "auto"
+        The price :math:`\gamma` of each unit of mass that stays behind. "auto" moves as
+        much as the allowed pairs permit, and reports a penalty that does so.
+    algorithm : {"auto", "linear-program", "halpern"}, default "auto"
+        The method at `reg=0`. "linear-program" stores the allowed pairs, and hands them
+        to HiGHS. "halpern" is a first-order method in linear memory, which finds the
+        mass that moves only to `tol`. "auto" takes the first for up to 1,000 allowed
+        pairs.
+    tol : float, optional
+        At `reg=0`, the relative gap between the bounds: by default 1e-8, or 1e-4 beyond
+        a million allowed pairs. Otherwise, the share of the mass that is not where
+        optimality demands, by default 1e-8.
+    max_iter : int, optional
+        The most iterations. By default there is no limit, or 2000 with `reg`.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
 
-    Example:
-        >>> import barycentra as bc
-        >>> inputs = [bc.Measure([0, 9], [1, 1]), bc.Measure([2], [3])]
-        >>> result = bc.SupervisedBarycenter().solve(inputs, support=[0, 1, 2], cutoff=1)
-        >>> result.barycenter.masses.tolist(), [part.tolist() for part in result.blocked]
-        ([0.0, 1.0, 0.0], [[0.0, 1.0], [2.0]])
+    See Also
+    --------
+    FixedSupportBarycenter : For when all the mass has to move.
+    UnbalancedBarycenter : For mass that grows or shrinks.
+
+    References
+    ----------
+    Cang, Nie and Zhao, "Supervised Optimal Transport".
+
+    Examples
+    --------
+    The outlier at 9 is out of reach, so it stays behind and does not pull the average.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([0, 9], [1, 1]), bc.Measure([2], [3])]
+    >>> result = bc.SupervisedBarycenter().solve(inputs, support=[0, 1, 2], cutoff=1)
+    >>> result.barycenter.masses.tolist(), [part.tolist() for part in result.blocked]
+    ([0.0, 1.0, 0.0], [[0.0, 1.0], [2.0]])
     """
 
     _default_tol = UsualTol(SupervisedSolver._default_tol)
@@ -87,8 +118,32 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         cost: CostLike | None = None,
         cutoff: float | None = None,
     ) -> SupervisedBarycenterResult:
-        """Averages inputs of any totals. Arguments are as for `FixedSupportBarycenter.solve`;
-        `cutoff` forbids pairs of points farther apart than this distance."""
+        """Average inputs of any totals, in their own units of mass.
+
+        Parameters
+        ----------
+        inputs : iterable of Measure or Density
+            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            vectors of masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        support : array_like, Measure or Density, optional
+            The points that may carry mass; a distribution lends its points or its grid.
+            By default those that the inputs share, or else all of theirs together.
+        cost : Cost, matrix or list of matrices, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per support point and a column per atom, and a list has one per input.
+            An entry that is `inf`, or not stored, forbids the pair.
+        cutoff : float, optional
+            Forbids the pairs of points that are farther apart than this distance (not
+            its square).
+
+        Returns
+        -------
+        SupervisedBarycenterResult
+            The barycenter, and the mass that each atom of each input keeps.
+        """
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
             problem = replace(problem, cutoff=as_cutoff(cutoff))

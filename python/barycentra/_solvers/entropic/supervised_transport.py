@@ -27,19 +27,53 @@ _UNDERFLOW = 400  # in units of reg: at a penalty so far below the costs, no pai
 
 
 class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
-    """Optimal transport with forbidden pairs and any totals. Solves
+    r"""Transport with forbidden pairs and any totals, in which mass may stay behind.
 
-        min <C, P> + penalty * (|a - P 1| + |b - P' 1|) + reg * sum(P (log P - 1))
+    Among the plans :math:`P \ge 0` whose rows sum to at most the source's masses
+    :math:`a`, and whose columns sum to at most the target's :math:`b`, it solves
 
-    over plans P >= 0 with P 1 <= a and P' 1 <= b.
+    .. math::
+        \min_P \sum_{i,j} C_{ij} P_{ij} + \gamma \, (|a| + |b| - 2 |P|)
+        + \varepsilon \sum_{i,j} P_{ij} (\log P_{ij} - 1),
 
-    Args:
-        reg: in the cost's units. With 0 the answer is exact, by the network simplex.
-        penalty: "auto" moves the most mass that the allowed pairs permit, and reports a penalty
-            that does so.
+    where the bars stand for the total mass.
 
-    With reg > 0, `tol` (default 1e-8) bounds the mass that is not where optimality demands, as a
-    share of the smaller total. With reg = 0 the run ends at an optimal vertex.
+    Parameters
+    ----------
+    reg : float, default 0
+        The weight :math:`\varepsilon` of the entropy, in the cost's units. With 0 the
+        answer is exact, and has bounds.
+    penalty : float or "auto", default "auto"
+        The price :math:`\gamma` of each unit of mass that stays behind on either side.
+        "auto" moves as much as the allowed pairs permit, and reports a penalty that
+        does so.
+    tol : float, default 1e-8
+        At `reg=0`, the relative gap between the bounds. Otherwise, the mass that is not
+        where optimality demands, as a share of the smaller total.
+    max_iter : int, optional
+        The most pivots, which by default have no limit; with `reg`, the most Newton
+        steps, by default 2000.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    Transport : For when all the mass has to move.
+    UnbalancedTransport : For mass that grows or shrinks.
+
+    References
+    ----------
+    Cang, Nie and Zhao, "Supervised Optimal Transport".
+
+    Examples
+    --------
+    The second shop is out of reach, so only the first is served.
+
+    >>> import barycentra as bc
+    >>> depot, shops = bc.Measure([0], [5]), bc.Measure([1, 9], [2, 2])
+    >>> result = bc.SupervisedTransport().solve(depot, shops, cutoff=3)
+    >>> result.transported, result.blocked_target.tolist()
+    (2.0, [0.0, 2.0])
     """
 
     _estimate = staticmethod(supervised_transport)
@@ -55,16 +89,36 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         mass: float | None = None,
         warm_start: SupervisedTransportResult | None = None,
     ) -> SupervisedTransportResult:
-        """Moves `source` onto `target` as far as possible, in their own units of mass.
+        """Move `source` onto `target` as far as possible, in their own units of mass.
 
-        Args:
-            source, target, cost: as for `Transport.solve`.
-            cutoff: forbids pairs of points farther apart than this distance (not its square).
-            mass: moves just this much, at least cost, and reports the penalty that does so.
-            warm_start: an earlier result for as many atoms, whose potentials start the sweeps.
+        Parameters
+        ----------
+        source, target : Measure or Density
+            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            be vectors of masses.
+        cost : Cost or matrix, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per source atom and a column per target atom. An entry that is `inf`, or
+            not stored, forbids the pair.
+        cutoff : float, optional
+            Forbids the pairs of points that are farther apart than this distance (not
+            its square).
+        mass : float, optional
+            Moves just this much, at least cost, and reports the penalty that does so.
+            It does not go with a numeric `penalty`.
+        warm_start : SupervisedTransportResult, optional
+            An earlier result for as many atoms. With `reg`, its potentials are the
+            start.
 
-        Raises:
-            InfeasibleError: `mass` is more than can move.
+        Returns
+        -------
+        SupervisedTransportResult
+            The plan, and the mass that stays behind on each side.
+
+        Raises
+        ------
+        InfeasibleError
+            If `mass` is more than can move.
         """
         with Run(self) as run:
             problem = replace(PairProblem.of(source, target, cost), cutoff=as_cutoff(cutoff))

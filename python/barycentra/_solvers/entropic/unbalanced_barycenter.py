@@ -32,13 +32,50 @@ from .semi_dual import FREE, SemiDual
 
 
 class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
-    """The regularised barycenter q of inputs b_t of any totals. Solves
+    r"""The regularised barycenter of inputs whose mass may grow or shrink on the way.
 
-        min sum_t w_t (<C_t, P_t> + reg * sum(P_t (log P_t - 1))
-                       + r_1 * KL(P_t 1, q) + r_2 * KL(P_t' 1, b_t))
+    It finds the masses :math:`b`, of any total, that solve
 
-    over q and plans P_t >= 0. `reg`, `relaxation` and `tol` are as for `UnbalancedTransport`; of a
-    pair of relaxations, the first is the barycenter's.
+    .. math:: \min_b \sum_t w_t U(b, a_t),
+
+    where :math:`U` is the objective of `UnbalancedTransport` from :math:`b` to input t.
+    An input may be all zero.
+
+    Parameters
+    ----------
+    reg : float
+        The positive weight of the entropy, in the cost's units. Keep it well below
+        `relaxation`, since the entropy favours mass.
+    relaxation : float or pair of floats
+        The price of changing mass, in the cost's units. Little moves at costs far above
+        it. Of a pair, the first is the barycenter's and the second the inputs'; one of
+        them may be `inf`.
+    tol : float, optional
+        The mass that is not where optimality demands, as a share of the mass that
+        moves. By default it is 1e-8, or 1e-6 on a grid.
+    max_iter : int, default 5000
+        The most Newton steps, or sweeps on a grid.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    SupervisedBarycenter : Leaves mass behind in place of changing it, and has bounds.
+
+    References
+    ----------
+    Chizat, Peyré, Schmitzer and Vialard, "Scaling Algorithms for Unbalanced Optimal
+    Transport Problems".
+
+    Examples
+    --------
+    Both the places and the totals are averaged.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Density([4, 0, 0]), bc.Density([0, 0, 16])]
+    >>> result = bc.UnbalancedBarycenter(reg=0.1, relaxation=100).solve(inputs)
+    >>> result.barycenter.values.round().tolist()
+    [0.0, 9.0, 0.0]
     """
 
     _balanced_solver = "EntropicBarycenter"
@@ -54,10 +91,41 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         cutoff: float | None = None,
         warm_start: UnbalancedBarycenterResult | None = None,
     ) -> UnbalancedBarycenterResult:
-        """Averages inputs in their own units of mass.
+        """Average inputs of any totals, in their own units of mass.
 
-        Arguments are as for `SupervisedBarycenter.solve`. Densities with the default cost and
-        support, and no cutoff, use a separable kernel. `warm_start` is for the same inputs.
+        Densities with the default cost and support, and no cutoff, need no matrix of
+        costs.
+
+        Parameters
+        ----------
+        inputs : iterable of Measure or Density
+            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            vectors of masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        support : array_like, Measure or Density, optional
+            The points that may carry mass; a distribution lends its points or its grid.
+            By default those that the inputs share, or else all of theirs together.
+        cost : Cost, matrix or list of matrices, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per support point and a column per atom, and a list has one per input.
+            An entry that is `inf`, or not stored, forbids the pair.
+        cutoff : float, optional
+            Forbids the pairs of points that are farther apart than this distance (not
+            its square).
+        warm_start : UnbalancedBarycenterResult, optional
+            An earlier result for inputs with the same atoms.
+
+        Returns
+        -------
+        UnbalancedBarycenterResult
+            The barycenter, and what each input's atoms receive. There are no bounds.
+
+        Raises
+        ------
+        InfeasibleError
+            If an atom has no allowed pair, and the inputs' relaxation is `inf`.
         """
         with Run(self) as run:
             if (reach := as_cutoff(cutoff)) is None:

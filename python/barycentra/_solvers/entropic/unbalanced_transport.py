@@ -33,20 +33,54 @@ _OVERGROWN = 10  # times the masses' total, which no plan near the optimum moves
 
 
 class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
-    """Regularised transport that may make and lose mass. Solves
+    r"""Regularised transport in which mass may grow or shrink on the way.
 
-        min <C, P> + reg * sum(P (log P - 1)) + r_1 * KL(P 1, a) + r_2 * KL(P' 1, b)
+    For masses :math:`a` and :math:`b`, it finds the plan :math:`P \ge 0`, with row sums
+    :math:`p` and column sums :math:`q`, that solves
 
-    over plans P >= 0, where KL(p, q) = sum(p log(p / q) - p + q).
+    .. math::
+        \min_P \sum_{i,j} C_{ij} P_{ij} + \varepsilon \sum_{i,j} P_{ij} (\log P_{ij} - 1)
+        + r_1 \mathrm{KL}(p, a) + r_2 \mathrm{KL}(q, b),
 
-    Args:
-        reg: positive, in the cost's units.
-        relaxation: r, or (r_1, r_2), in the cost's units. Little moves at costs far above it. One
-            side's may be `inf`, which keeps that side's masses.
+    where :math:`\mathrm{KL}(p, a) = \sum_i p_i \log(p_i / a_i) - p_i + a_i`.
 
-    `tol` bounds the mass that is not where optimality demands, as a share of the mass that moves.
-    It defaults to 1e-8, and to 1e-6 with a grid's separable kernel. It rises towards 1e-6 where the
-    relaxation is over 1e7 times `reg`, since rounding then allows no less.
+    Parameters
+    ----------
+    reg : float
+        The positive weight :math:`\varepsilon` of the entropy, in the cost's units.
+        Keep it well below `relaxation`, since the entropy favours mass.
+    relaxation : float or pair of floats
+        The prices :math:`r_1` and :math:`r_2`, in the cost's units. Little moves at
+        costs far above them. One may be `inf`, which keeps that side's masses.
+    tol : float, optional
+        The mass that is not where optimality demands, as a share of the mass that
+        moves. By default it is 1e-8, or 1e-6 on a grid. Where the relaxation is over
+        1e7 times `reg`, rounding raises the default towards 1e-6.
+    max_iter : int, default 5000
+        The most Newton steps, or sweeps on a grid.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    SupervisedTransport : Moves a set amount, or all that can move, exactly.
+
+    References
+    ----------
+    Chizat, Peyré, Schmitzer and Vialard, "Scaling Algorithms for Unbalanced Optimal
+    Transport Problems".
+
+    Examples
+    --------
+    Each late cell has an ancestor, so only the early side is relaxed. The cells at 0
+    turn out to have tripled.
+
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> early, late = bc.Measure([0, 9], [10, 10]), bc.Measure([0, 9], [30, 10])
+    >>> result = bc.UnbalancedTransport(0.01, (1, np.inf)).solve(early, late)
+    >>> (result.sent / early.masses).round(3).tolist()
+    [3.0, 1.0]
     """
 
     _balanced_solver = "EntropicTransport or SupervisedTransport"
@@ -61,10 +95,32 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
         cutoff: float | None = None,
         warm_start: UnbalancedTransportResult | None = None,
     ) -> UnbalancedTransportResult:
-        """Couples two measures of any totals. Arguments are as for `SupervisedTransport.solve`.
+        """Couple two distributions of any totals, in their own units of mass.
 
-        Raises:
-            InfeasibleError: an atom has no allowed pair, and its side's relaxation is `inf`.
+        Parameters
+        ----------
+        source, target : Measure or Density
+            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            be vectors of masses.
+        cost : Cost or matrix, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per source atom and a column per target atom. An entry that is `inf`, or
+            not stored, forbids the pair.
+        cutoff : float, optional
+            Forbids the pairs of points that are farther apart than this distance (not
+            its square).
+        warm_start : UnbalancedTransportResult, optional
+            An earlier result for as many atoms, whose potentials are the start.
+
+        Returns
+        -------
+        UnbalancedTransportResult
+            The plan, and what each atom sends or receives. There are no bounds.
+
+        Raises
+        ------
+        InfeasibleError
+            If an atom has no allowed pair, and its side's relaxation is `inf`.
         """
         with Run(self) as run:
             problem = replace(

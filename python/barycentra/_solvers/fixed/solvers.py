@@ -45,27 +45,47 @@ class _SupportSolver(Solver[Solved]):
 
 
 class FixedSupportBarycenter(_SupportSolver[BarycenterResult]):
-    """The exact Wasserstein barycenter on a given support of any size.
+    r"""The exact barycenter on a given set of points, of any size.
 
-    Solves  min sum_t weight_t <C_t, P_t>  over masses w and plans P_t >= 0
-    with  P_t 1 = w  and  P_t' 1 = input t's masses.
+    It finds the masses :math:`b` on those points that solve
 
-    `tol` bounds the relative gap between the cost of the returned plans and a lower bound from
-    feasible duals. By default it is 1e-8 where that takes about a minute or less, and 1e-4 on
-    larger supports; `result.tol` says which. See `Solver` for the other options.
+    .. math:: \min_b \sum_t w_t W(b, a_t),
 
-    Args:
-        algorithm: "interior-point" stores the costs, and suits supports of up to a few thousand
-            points. "halpern" is a first-order method in linear memory. "auto" takes the one that
-            should be quicker. Points on a line are sorted in any case.
+    where :math:`W(b, a_t)` is the cost of the optimal plan from :math:`b` to input t.
+    That is a linear program, and its dual gives the lower bound.
 
-    Example:
-        >>> import barycentra as bc
-        >>> inputs = [bc.Measure([[0, 0]]), bc.Measure([[2, 2]])]
-        >>> solver = bc.FixedSupportBarycenter(algorithm="halpern")
-        >>> result = solver.solve(inputs, support=[[0, 0], [1, 1], [2, 2]])
-        >>> result.method, result.barycenter.masses.round(6).tolist()
-        ('halpern', [0.0, 1.0, 0.0])
+    Parameters
+    ----------
+    algorithm : {"auto", "interior-point", "halpern"}, default "auto"
+        The interior-point method stores the costs, and suits up to a few thousand
+        points. "halpern" is a first-order method in linear memory. "auto" takes the one
+        that should be quicker. Points on a line are sorted in any case.
+    tol : float, optional
+        The relative gap between the bounds. By default it is 1e-8 where that takes
+        about a minute or less, and 1e-4 on larger supports; `result.tol` says which.
+    max_iter : int, default 1000
+        The most interior-point iterations, or rounds of first-order steps.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    BallCenter : The fair average on the same points.
+    ExactBarycenter : The best barycenter over all supports.
+    GridBarycenter : A far quicker average of images.
+
+    References
+    ----------
+    Agueh and Carlier, "Barycenters in the Wasserstein Space".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> inputs = [bc.Measure([[0, 0]]), bc.Measure([[2, 2]])]
+    >>> solver = bc.FixedSupportBarycenter()
+    >>> result = solver.solve(inputs, support=[[0, 0], [1, 1], [2, 2]])
+    >>> result.barycenter.masses.round(6).tolist(), result.status
+    ([0.0, 1.0, 0.0], 'optimal')
     """
 
     _estimate = staticmethod(fixed_support)
@@ -80,20 +100,37 @@ class FixedSupportBarycenter(_SupportSolver[BarycenterResult]):
         cost: CostLike | None = None,
         warm_start: BarycenterResult | None = None,
     ) -> BarycenterResult:
-        """Averages the inputs, each scaled to total 1.
+        """Average the inputs, each scaled to total 1.
 
-        Args:
-            inputs: `Measure` or `Density` objects, or mass vectors beside a cost matrix.
-            weights: one per input, scaled to total 1; equal by default.
-            support: points, or a `Measure` or `Density` that lends its points or grid. By default
-                the inputs' shared support, else the union of theirs.
-            cost: a `Cost` (default: squared Euclidean), a dense or sparse matrix, or one matrix per
-                input, with a row per support point. `inf`, or an entry not stored, forbids a pair.
-            warm_start: an earlier result on the same support, whose masses are the interior-point
-                method's first guess.
+        Parameters
+        ----------
+        inputs : iterable of Measure or Density
+            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            vectors of masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        support : array_like, Measure or Density, optional
+            The points that may carry mass; a distribution lends its points or its grid.
+            By default those that the inputs share, or else all of theirs together.
+        cost : Cost, matrix or list of matrices, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per support point and a column per atom, and a list has one per input.
+            An entry that is `inf`, or not stored, forbids the pair.
+        warm_start : BarycenterResult, optional
+            An earlier result on the same support, whose masses are the interior-point
+            method's first guess.
 
-        Raises:
-            InfeasibleError: the forbidden pairs leave no masses that every input can reach.
+        Returns
+        -------
+        BarycenterResult
+            The barycenter, a plan to each input, and bounds on the optimum for this
+            support.
+
+        Raises
+        ------
+        InfeasibleError
+            If the forbidden pairs leave no masses that every input can reach.
         """
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).weighted(weights, inputs)
@@ -101,12 +138,50 @@ class FixedSupportBarycenter(_SupportSolver[BarycenterResult]):
 
 
 class BallCenter(_SupportSolver[BallCenterResult]):
-    """The exact center of the smallest Wasserstein ball around the inputs, on a given support.
+    r"""The exact center of the smallest ball around the inputs, on a given set of points.
 
-    Solves  min max_g mean_{t in g} <C_t, P_t>  over masses w and plans P_t >= 0
-    with  P_t 1 = w  and  P_t' 1 = input t's masses.
+    It finds the masses :math:`b` on those points that solve
 
-    `algorithm` and `tol` are as for `FixedSupportBarycenter`.
+    .. math:: \min_b \max_G \frac{1}{|G|} \sum_{t \in G} W(b, a_t),
+
+    where :math:`W(b, a_t)` is the cost of the optimal plan from :math:`b` to input t,
+    and :math:`G` runs over the groups. Without groups, that is the largest cost of any
+    input.
+
+    Parameters
+    ----------
+    algorithm : {"auto", "interior-point", "halpern"}, default "auto"
+        The interior-point method stores the costs, and suits up to a few thousand
+        points. "halpern" is a first-order method in linear memory. "auto" takes the one
+        that should be quicker. Points on a line are sorted in any case.
+    tol : float, optional
+        The relative gap between the bounds. By default it is 1e-8 where that takes
+        about a minute or less, and 1e-4 on larger supports; `result.tol` says which.
+    max_iter : int, default 1000
+        The most interior-point iterations, or rounds of first-order steps.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    FixedSupportBarycenter : The average with the least total cost.
+    GridBallCenter : A far quicker center of images.
+
+    References
+    ----------
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Examples
+    --------
+    Two inputs agree and a third differs. The center is as far from the third as from
+    the two.
+
+    >>> import barycentra as bc
+    >>> masses = [[0.9, 0.1], [0.9, 0.1], [0.1, 0.9]]
+    >>> result = bc.BallCenter().solve(masses, cost=[[0, 1], [1, 0]])
+    >>> result.barycenter.masses.round(6).tolist(), result.costs.round(6).tolist()
+    ([0.5, 0.5], [0.4, 0.4, 0.4])
     """
 
     _estimate = staticmethod(exact_ball_center)
@@ -121,11 +196,36 @@ class BallCenter(_SupportSolver[BallCenterResult]):
         groups: Iterable[Label] | None = None,
         warm_start: BarycenterResult | None = None,
     ) -> BallCenterResult:
-        """Minimises the largest cost of any input, or the largest average of any group.
+        """Minimise the largest cost of any input, each scaled to total 1.
 
-        Args:
-            groups: a label per input (strings, numbers or tuples); by default each is alone.
-            inputs, support, cost, warm_start: as for `FixedSupportBarycenter.solve`.
+        Parameters
+        ----------
+        inputs : iterable of Measure or Density
+            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            vectors of masses.
+        support : array_like, Measure or Density, optional
+            The points that may carry mass; a distribution lends its points or its grid.
+            By default those that the inputs share, or else all of theirs together.
+        cost : Cost, matrix or list of matrices, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per support point and a column per atom, and a list has one per input.
+            An entry that is `inf`, or not stored, forbids the pair.
+        groups : iterable, optional
+            A label per input: strings, numbers or tuples. The largest average cost of
+            any group is then minimised. By default each input is its own group.
+        warm_start : BarycenterResult, optional
+            An earlier result on the same support, whose masses are the interior-point
+            method's first guess.
+
+        Returns
+        -------
+        BallCenterResult
+            The center, each group's cost, and bounds on the optimum for this support.
+
+        Raises
+        ------
+        InfeasibleError
+            If the forbidden pairs leave no masses that every input can reach.
         """
         with Run(self) as run:
             problem = AverageProblem.of(inputs, support, cost).grouped(groups, inputs)

@@ -30,12 +30,43 @@ _SINGLE_GAP = 1e-6  # that masses and their copy in single precision may leave, 
 
 
 class Transport(Solver[TransportResult]):
-    """Exact optimal transport by the network simplex method, or by sorting on a line.
+    r"""Exact optimal transport between two distributions of equal total.
 
-    Solves  min <C, P>  over  P >= 0  with  P 1 = source masses  and  P' 1 = target masses.
+    For masses :math:`a` and :math:`b` and costs :math:`C`, it finds the plan that
+    solves
 
-    An iteration is a pivot. The run ends at an optimal vertex, whose bounds must agree to `tol`
-    (default 1e-8); a looser `tol` may end it earlier. See `Solver` for the other options.
+    .. math::
+        \min_{P \ge 0} \sum_{i,j} C_{ij} P_{ij} \quad \text{such that} \quad
+        \sum_j P_{ij} = a_i, \quad \sum_i P_{ij} = b_j.
+
+    The method is the network simplex, or sorting on a line. With a `Cost`, memory is
+    linear in the points.
+
+    Parameters
+    ----------
+    tol : float, default 1e-8
+        The relative gap between the bounds. The run usually ends at an optimal vertex,
+        and a looser `tol` may end it earlier.
+    max_iter : int, optional
+        The most pivots; by default there is no limit.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    SupervisedTransport : For unequal totals, or a limit on the distance.
+    GridTransport : A far quicker map between images.
+
+    References
+    ----------
+    Peyré and Cuturi, "Computational Optimal Transport".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.Transport().solve([3, 1], [2, 2], cost=[[0, 5], [5, 0]])
+    >>> result.plan.toarray().tolist(), result.value, result.status
+    ([[2.0, 1.0], [0.0, 1.0]], 5.0, 'optimal')
     """
 
     _default_tol = 1e-8
@@ -51,18 +82,33 @@ class Transport(Solver[TransportResult]):
         cost: CostLike | None = None,
         warm_start: TransportResult | None = None,
     ) -> TransportResult:
-        """Moves `source` onto `target`, in their own units of mass.
+        """Move `source` onto `target`, in their own units of mass.
 
-        Args:
-            source, target: `Measure` or `Density`, or mass vectors beside a cost matrix. Their
-                totals must agree to 1e-6, relative; the target is scaled to the source's total.
-            cost: a `Cost` (default: squared Euclidean), or a dense or SciPy sparse matrix with a
-                row per source atom. `inf`, or an entry that is not stored, forbids the pair.
-            warm_start: an earlier result for as many atoms. It saves time where the points, masses
-                or costs have changed a little, and never changes the value.
+        Parameters
+        ----------
+        source, target : Measure or Density
+            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            be vectors of masses.
+        cost : Cost or matrix, optional
+            By default the squared Euclidean distance. A matrix, dense or sparse, has a
+            row per source atom and a column per target atom. An entry that is `inf`, or
+            not stored, forbids the pair.
+        warm_start : TransportResult, optional
+            An earlier result for as many atoms. It saves time where the points, masses
+            or costs have changed a little, and never changes the value.
 
-        Raises:
-            InfeasibleError: the forbidden pairs leave no plan.
+        Returns
+        -------
+        TransportResult
+            The plan, its cost and its bounds. The target is scaled to the source's
+            total.
+
+        Raises
+        ------
+        InputError
+            If the totals differ by more than 1e-6, relative.
+        InfeasibleError
+            If the forbidden pairs leave no plan.
         """
         if warm_start is None and not (self.progress or self._watches_iterations):
             call: Keywords = {"source": source, "target": target, "cost": cost}

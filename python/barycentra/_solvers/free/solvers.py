@@ -80,18 +80,44 @@ def _problem(inputs: Inputs, cost: Cost | None) -> AverageProblem:
 
 
 class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
-    """A barycenter on `size` points that move: a local optimum of
+    r"""A barycenter on a set number of points, which are free to move.
 
-        min sum_t weight_t * cost(barycenter, input_t)  over the points and their masses.
+    It finds a local optimum of
 
-    It alternates exact plans with a step of the points, solves for the masses where that pays, and
-    the value never rises. `tol` (default 1e-6) is the relative decrease at which it stops. For
-    squared Euclidean cost, `lower_bound` holds for every support.
+    .. math:: \min_b \sum_t w_t W(b, a_t)
 
-    On a line, with a power of at least 1 and no size or start, sorting gives the global optimum.
+    over the points of :math:`b` and their masses, where :math:`W` is the optimal
+    transport cost. Exact plans alternate with moves of the points, and the value never
+    rises. For the default cost, `lower_bound` holds for every support, so the gap
+    limits what a better start could gain. On a line, with a power of at least 1 and no
+    size or start, sorting gives the global optimum.
 
-    Args:
-        size: the number of points; by default the start's, or the largest input's.
+    Parameters
+    ----------
+    size : int, optional
+        The number of points; by default that of the start, or of the largest input.
+    tol : float, default 1e-6
+        The run stops when an iteration lowers the value by less than this share.
+    max_iter : int, default 200
+        The most alternations.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    ExactBarycenter : The global optimum, for up to a few thousand points in all.
+
+    References
+    ----------
+    Cuturi and Doucet, "Fast Computation of Wasserstein Barycenters".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> low, high = [[0, 0], [4, 0]], [[0, 2], [4, 6]]
+    >>> result = bc.FreeSupportBarycenter(size=2).solve([low, high])
+    >>> sorted(result.barycenter.points.round(6).tolist())
+    [[0.0, 1.0], [4.0, 3.0]]
     """
 
     def solve(
@@ -103,9 +129,27 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
         cost: Cost | None = None,
         warm_start: BarycenterResult | None = None,
     ) -> BarycenterResult[Measure]:
-        """Averages `Measure` or `Density` objects, or arrays of points with uniform masses.
+        """Average the inputs, each scaled to total 1.
 
-        `support`, or the barycenter of `warm_start`, gives the points to start from.
+        Parameters
+        ----------
+        inputs : iterable of Measure, Density or array_like
+            The distributions. A bare array is a cloud of points with equal masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        support : array_like, Measure or Density, optional
+            The points to start from. By default they come from the inputs.
+        cost : Cost, optional
+            By default the squared Euclidean distance. A matrix or a graph cannot follow
+            points that move.
+        warm_start : BarycenterResult, optional
+            An earlier result, whose barycenter is the start in place of `support`.
+
+        Returns
+        -------
+        BarycenterResult
+            The barycenter as a `Measure`, and a plan to each input.
         """
         with Run(self) as run:
             problem = _problem(inputs, cost).weighted(weights, inputs)
@@ -114,11 +158,43 @@ class FreeSupportBarycenter(_FreeSupportSolver[BarycenterResult[Measure]]):
 
 
 class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
-    """A ball center on `size` points that move: a local optimum of
+    r"""A ball center on a set number of points, which are free to move.
 
-        min max_g mean_{t in g} cost(center, input_t)  over the points and their masses.
+    It finds a local optimum of
 
-    Method and options are those of `FreeSupportBarycenter`.
+    .. math:: \min_b \max_G \frac{1}{|G|} \sum_{t \in G} W(b, a_t)
+
+    over the points of :math:`b` and their masses, where :math:`W` is the optimal
+    transport cost and :math:`G` runs over the groups. The method and the bounds are
+    those of `FreeSupportBarycenter`.
+
+    Parameters
+    ----------
+    size : int, optional
+        The number of points; by default that of the start, or of the largest input.
+    tol : float, default 1e-6
+        The run stops when an iteration lowers the value by less than this share.
+    max_iter : int, default 200
+        The most alternations.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    BallCenter : The exact center on given points.
+
+    References
+    ----------
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> clouds = [[[0, 0]], [[1, 1]], [[6, 8]]]
+    >>> result = bc.FreeSupportBallCenter(size=1).solve(clouds)
+    >>> result.barycenter.points.round(3).tolist(), round(result.value, 3)
+    ([[3.0, 4.0]], 25.0)
     """
 
     def solve(
@@ -130,7 +206,28 @@ class FreeSupportBallCenter(_FreeSupportSolver[BallCenterResult[Measure]]):
         groups: Iterable[Label] | None = None,
         warm_start: BarycenterResult | None = None,
     ) -> BallCenterResult[Measure]:
-        """As `FreeSupportBarycenter.solve`, with `groups` as for `BallCenter.solve`."""
+        """Minimise the largest cost of any input, each scaled to total 1.
+
+        Parameters
+        ----------
+        inputs : iterable of Measure, Density or array_like
+            The distributions. A bare array is a cloud of points with equal masses.
+        support : array_like, Measure or Density, optional
+            The points to start from. By default they come from the inputs.
+        cost : Cost, optional
+            By default the squared Euclidean distance. A matrix or a graph cannot follow
+            points that move.
+        groups : iterable, optional
+            A label per input: strings, numbers or tuples. The largest average cost of
+            any group is then minimised. By default each input is its own group.
+        warm_start : BarycenterResult, optional
+            An earlier result, whose barycenter is the start in place of `support`.
+
+        Returns
+        -------
+        BallCenterResult
+            The center as a `Measure`, a plan to each input, and each group's cost.
+        """
         with Run(self) as run:
             problem = _problem(inputs, cost).grouped(groups, inputs)
             result = self._solve(run, problem, support, warm_start)

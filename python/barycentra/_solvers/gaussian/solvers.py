@@ -32,16 +32,36 @@ _Kind = TypeVar("_Kind", bound=Normal)
 
 
 class GaussianTransport(Solver[GaussianTransportResult]):
-    """Exact transport between Gaussians, in closed form, or between mixtures of them.
+    r"""Exact transport between Gaussians, or between mixtures of them.
 
-    For mixtures, the network simplex method moves the components' masses at those costs, and `tol`
-    and the limits are as for `Transport`.
+    Between Gaussians with means :math:`m` and :math:`n` and covariances :math:`S` and
+    :math:`T`, the map is affine, and the squared Wasserstein distance is
 
-    Example:
-        >>> import barycentra as bc
-        >>> result = bc.GaussianTransport().solve(bc.Gaussian(0, 1), bc.Gaussian(3, 4))
-        >>> result.value, result.map([-1, 1]).round(9).tolist()
-        (10.0, [1.0, 5.0])
+    .. math:: |m - n|^2 + \mathrm{tr}(S + T - 2 (S^{1/2} T S^{1/2})^{1/2}).
+
+    Between mixtures, the network simplex method moves the components' masses at those
+    costs.
+
+    Parameters
+    ----------
+    tol : float, default 1e-8
+        For mixtures, the relative gap between the bounds.
+    max_iter : int, optional
+        For mixtures, the most pivots; by default there is no limit.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    References
+    ----------
+    Delon and Desolneux, "A Wasserstein-type Distance in the Space of Gaussian Mixture
+    Models".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> result = bc.GaussianTransport().solve(bc.Gaussian(0, 1), bc.Gaussian(3, 4))
+    >>> result.value, result.map([-1, 1]).round(9).tolist()
+    (10.0, [1.0, 5.0])
     """
 
     _default_tol = 1e-8
@@ -52,7 +72,18 @@ class GaussianTransport(Solver[GaussianTransportResult]):
     def solve(
         self, source: Gaussian | GaussianMixture, target: Gaussian | GaussianMixture
     ) -> GaussianTransportResult:
-        """Moves `source` onto `target`, at the squared Euclidean cost."""
+        """Move `source` onto `target`, at the squared Euclidean cost.
+
+        Parameters
+        ----------
+        source, target : Gaussian or GaussianMixture
+            Two distributions in as many dimensions.
+
+        Returns
+        -------
+        GaussianTransportResult
+            The cost, the map, and the plan between the components.
+        """
         with Run(self) as run:
             both = Components.of({"source": source, "target": target})
             run.admit(Size(both.counts, dimension=both.means.shape[1]), "the transport")
@@ -126,23 +157,67 @@ def _average(run: Run, inputs: Components, objective: Objective) -> GaussianBary
 
 
 class GaussianBarycenter(_GaussianAverage[GaussianBarycenterResult]):
-    """The barycenter of Gaussians, which is a Gaussian, or of mixtures, which is a mixture.
+    r"""The barycenter of Gaussians, which is a Gaussian, or of mixtures, which is a mixture.
 
-    `tol` (default 1e-8) is the relative gap between the bounds. The covariance is then accurate to
-    about its square root along every axis. Mixtures with over four million ways to pick a component
-    from each get a local optimum, and a lower bound that may be further away.
+    It solves
 
-    Example:
-        >>> import barycentra as bc
-        >>> inputs = [bc.Gaussian(0, [[1, 0], [0, 16]]), bc.Gaussian(0, [[9, 0], [0, 0]])]
-        >>> bc.GaussianBarycenter().solve(inputs).barycenter.covariance.round(6).diagonal().tolist()
-        [4.0, 4.0]
+    .. math:: \min_b \sum_t w_t W(b, a_t),
+
+    where :math:`W` is the cost of `GaussianTransport`. Mixtures with over four million
+    ways to pick a component from each get a local optimum, and a lower bound that may
+    be further away.
+
+    Parameters
+    ----------
+    tol : float, default 1e-8
+        The relative gap between the bounds. The covariance is then accurate to about
+        its square root along every axis, so pass 1e-13 for six digits.
+    max_iter : int, default 5000
+        The most iterations.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    GaussianBallCenter : Their fair average.
+
+    References
+    ----------
+    Álvarez-Esteban, del Barrio, Cuesta-Albertos and Matrán, "A Fixed-Point Approach to
+    Barycenters in Wasserstein Space".
+
+    Delon and Desolneux, "A Wasserstein-type Distance in the Space of Gaussian Mixture
+    Models".
+
+    Examples
+    --------
+    Along common axes, the standard deviations are averaged.
+
+    >>> import barycentra as bc
+    >>> tall, wide = bc.Gaussian(0, [[1, 0], [0, 16]]), bc.Gaussian(0, [[9, 0], [0, 0]])
+    >>> result = bc.GaussianBarycenter().solve([tall, wide])
+    >>> result.barycenter.covariance.diagonal().round(6).tolist()
+    [4.0, 4.0]
     """
 
     def solve(
         self, inputs: Iterable[_Kind], weights: ArrayLike | None = None
     ) -> GaussianBarycenterResult[_Kind]:
-        """Averages the inputs, with equal weights by default."""
+        """Average the inputs.
+
+        Parameters
+        ----------
+        inputs : iterable of Gaussian or GaussianMixture
+            Distributions in as many dimensions.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+
+        Returns
+        -------
+        GaussianBarycenterResult
+            The barycenter, which is a mixture if any input is one, and its bounds.
+        """
         with Run(self) as run:
             parts = Components.of(numbered(inputs))
             result = self._solve(run, parts, Objective.mean(weights, len(parts.counts), inputs))
@@ -150,22 +225,63 @@ class GaussianBarycenter(_GaussianAverage[GaussianBarycenterResult]):
 
 
 class GaussianBallCenter(_GaussianAverage[GaussianBallCenterResult]):
-    """The Gaussian, or mixture, with the least worst cost to any input, or to any group on average.
+    r"""The center of the smallest ball around Gaussians, or around mixtures of them.
 
-    The options are those of `GaussianBarycenter`.
+    It solves
 
-    Example:
-        >>> import barycentra as bc
-        >>> inputs = [bc.Gaussian(0, 1), bc.Gaussian(0, 1.5), bc.Gaussian(0, 25)]
-        >>> result = bc.GaussianBallCenter().solve(inputs)
-        >>> result.barycenter.covariance.round(6).item(), result.weights.round(6).tolist()
-        (9.0, [0.5, 0.0, 0.5])
+    .. math:: \min_b \max_G \frac{1}{|G|} \sum_{t \in G} W(b, a_t),
+
+    where :math:`W` is the cost of `GaussianTransport` and :math:`G` runs over the
+    groups.
+
+    Parameters
+    ----------
+    tol : float, default 1e-8
+        The relative gap between the bounds. The covariance is then accurate to about
+        its square root along every axis.
+    max_iter : int, default 5000
+        The most iterations.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    GaussianBarycenter : Their average with the least total cost.
+
+    References
+    ----------
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Examples
+    --------
+    The standard deviations run from 1 to 5, so the center's is 3.
+
+    >>> import barycentra as bc
+    >>> inputs = [bc.Gaussian(0, 1), bc.Gaussian(0, 1.5), bc.Gaussian(0, 25)]
+    >>> result = bc.GaussianBallCenter().solve(inputs)
+    >>> result.barycenter.covariance.round(6).item(), result.weights.round(6).tolist()
+    (9.0, [0.5, 0.0, 0.5])
     """
 
     def solve(
         self, inputs: Iterable[_Kind], *, groups: Iterable[Label] | None = None
     ) -> GaussianBallCenterResult[_Kind]:
-        """`groups` is as for `BallCenter.solve`."""
+        """Minimise the largest cost of any input.
+
+        Parameters
+        ----------
+        inputs : iterable of Gaussian or GaussianMixture
+            Distributions in as many dimensions.
+        groups : iterable, optional
+            A label per input: strings, numbers or tuples. The largest average cost of
+            any group is then minimised. By default each input is its own group.
+
+        Returns
+        -------
+        GaussianBallCenterResult
+            The center, which is a mixture if any input is one, and its bounds.
+        """
         with Run(self) as run:
             parts = Components.of(numbered(inputs))
             result = self._solve(run, parts, Objective.worst(groups, len(parts.counts), inputs))

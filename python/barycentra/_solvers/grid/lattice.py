@@ -19,11 +19,33 @@ _SINGLE_SIDE = 4096  # cells; along more, its rounding would swamp the second di
 
 
 def c_transform(values: ArrayLike, spacing: ArrayLike = 1.0) -> Floats:
-    """The exact c-transform  g(x) = min over nodes y of |x - y|^2 - values(y),  in linear time.
+    r"""Compute the exact c-transform of values on a grid, in linear time.
 
-    Args:
-        values: on a grid of 1, 2 or 3 axes; -inf leaves a node out.
-        spacing: the distance between nodes, a number or one per axis.
+    .. math:: f^c(x) = \min_y |x - y|^2 - f(y),
+
+    where x and y run over the grid's nodes. It turns one potential of a transport
+    problem into the best other one.
+
+    Parameters
+    ----------
+    values : array_like with 1, 2 or 3 axes
+        The values of f. A node with `-inf` is left out.
+    spacing : float or sequence of floats, default 1
+        The distance between nodes: one number, or one per axis.
+
+    Returns
+    -------
+    ndarray
+        The transform, in the same shape.
+
+    Examples
+    --------
+    With values of 0 and `-inf`, it is the squared distance to the nearest 0.
+
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> bc.c_transform([-np.inf, 0, -np.inf, -np.inf]).tolist()
+    [1.0, 0.0, 1.0, 4.0]
     """
     grid = as_floats(values, "values")
     if not 1 <= grid.ndim <= 3 or grid.size == 0:

@@ -54,7 +54,27 @@ def _matched_quantiles(source: Floats, target: Floats) -> Floats:
 
 
 class GridMap:
-    """An optimal map of a grid into itself. It is meaningful where its source has mass."""
+    """An optimal map of a grid into itself, as the grid solvers' results hold it.
+
+    Call it to move points. It is meaningful where its source has mass.
+
+    Parameters
+    ----------
+    grid, potential, at_arrival
+        Results make their own maps, so you need not pass these.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> left, right = np.zeros((2, 32, 32))
+    >>> left[8:16, 2:10] = right[8:16, 22:30] = 1
+    >>> move = bc.GridTransport().solve(left, right).map
+    >>> move([[10, 5]]).round().tolist(), move.inverse([[10, 25]]).round().tolist()
+    ([[10.0, 25.0]], [[10.0, 5.0]])
+    >>> round(move.push(left, t=0.5).values[8:16, 12:20].sum().item())
+    64
+    """
 
     _is_inverse = False  # whether the masses of `_grid` are those at the arrival
 
@@ -96,13 +116,22 @@ class GridMap:
 
     @property
     def points(self) -> Floats:
-        """Where each cell's centre goes: shape (*grid, axes), in the grid's coordinates."""
+        """Where each cell's center goes, in the grid's coordinates along a last axis."""
         return np.asarray(self._grid.origin + np.moveaxis(self._cells, 0, -1) * self._grid.spacing)
 
     def __call__(self, points: ArrayLike) -> Floats:
-        """Maps points of shape (..., axes), or any shape on a line, by linear interpolation.
+        """Move points, by linear interpolation between the cells.
 
-        A point outside the grid moves as the nearest point of the grid does.
+        Parameters
+        ----------
+        points : array_like
+            Their coordinates lie along the last axis; on a line, any shape will do. A
+            point outside the grid moves as the nearest point of the grid does.
+
+        Returns
+        -------
+        ndarray
+            The moved points, in the same shape.
         """
         from scipy.ndimage import map_coordinates
 
@@ -126,9 +155,20 @@ class GridMap:
         return np.asarray(given + ((moved - inside).T * grid.spacing).reshape(given.shape))
 
     def push(self, density: Density | ArrayLike, t: float = 1.0) -> Density:
-        """Carries mass the fraction `t` of the way along the map, keeping its total.
+        """Carry mass along the map, keeping its total.
 
-        Pushing the map's own source gives the displacement interpolation.
+        Parameters
+        ----------
+        density : Density or array_like
+            Masses on the map's grid. The map's own source gives the displacement
+            interpolation.
+        t : float, default 1
+            The fraction of the way, from 0 to 1.
+
+        Returns
+        -------
+        Density
+            The masses after the move.
         """
         grid = self._grid
         t = as_fraction(t, "t")
@@ -150,10 +190,19 @@ class GridMap:
         return placed
 
     def stops(self, source: Density | ArrayLike, target: Density | ArrayLike) -> list[Density]:
-        """An explicit plan that follows the map: the masses on its way, each of total 1.
+        """Return an explicit plan that follows the map, as the masses on its way.
 
-        They begin with the source and end with the target. From stop k to the next, mass moves
-        along axis k only, and keeps its order in each line.
+        Parameters
+        ----------
+        source, target : Density or array_like
+            The plan's two ends, on the map's grid.
+
+        Returns
+        -------
+        list of Density
+            They begin with the source, end with the target, and have total 1. From stop
+            k to the next, mass moves along axis k only, and keeps its order in each
+            line.
         """
         grid, lattice = self._grid, lattice_of(self._grid)
         ends = [
@@ -167,7 +216,18 @@ class GridMap:
         return [ends[0], *map(grid.holding, room[: axes - 1]), ends[1]]
 
     def pull(self, image: ArrayLike) -> Floats:
-        """The image seen through the map: cell x shows image(map(x)). Colour axes may follow."""
+        """Warp an image, so that cell x shows what the image has at `map(x)`.
+
+        Parameters
+        ----------
+        image : array_like
+            Any values on the map's grid. Colour axes may follow.
+
+        Returns
+        -------
+        ndarray
+            The warped image, in the same shape.
+        """
         from scipy.ndimage import map_coordinates
 
         values, shape = as_floats(image, "image"), self._grid.shape
@@ -192,15 +252,41 @@ class GridMap:
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GridBarycenterResult(Result):
-    """A barycenter on a grid.
+    """A barycenter on a grid, from `GridBarycenter`.
 
-    Attributes:
-        barycenter: of total 1.
-        costs: each input's squared distance to it, estimated from below by the duals,
-            unless the exact solver has finished the job.
-        weights: the inputs' weights, of total 1.
-        mismatch: the weighted mean L1 distance from each input's pushforward to the barycenter.
-        placement: how inputs on different grids were brought onto one, or None.
+    Attributes
+    ----------
+    barycenter : Density
+        The average, of total 1.
+    lower_bound, upper_bound, gap : float
+        Proven limits of the best possible value for masses on the cells, and their
+        relative difference. They are about a squared cell apart.
+    value : float
+        An estimate of that value, which equals the lower bound up to rounding.
+    costs : ndarray
+        Each input's squared distance to the barycenter, estimated from below. Where the
+        exact solver has finished the job, these and `value` are exact.
+    weights : ndarray
+        The inputs' weights, of total 1.
+    mismatch : float
+        The weighted mean L1 distance to the barycenter from the inputs, moved along
+        their maps.
+    placement : str or None
+        How inputs on different grids were brought onto one.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> first, second = np.zeros((2, 32, 32))
+    >>> first[:8, :8] = second[24:, 24:] = 1
+    >>> result = bc.GridBarycenter().solve([first, second])
+    >>> result.lower_bound <= 12**2 + 12**2 <= result.upper_bound
+    True
+    >>> result.maps[1]([[15, 15]]).round().tolist()
+    [[27.0, 27.0]]
     """
 
     barycenter: Density
@@ -223,28 +309,55 @@ class GridBarycenterResult(Result):
 
     @cached_property
     def potentials(self) -> list[tuple[Floats, Floats]]:
-        """Per input (f, g), on the barycenter's side and on its own: f(y) + g(x) <= |x - y|^2."""
+        """For each input a pair (f, g), on the barycenter's side and on its own.
+
+        They prove the lower bound, since `f(y) + g(x)` is at most the squared distance
+        between any two cells.
+        """
         stack = np.asarray(self._potentials if self._exact is None else self._exact[0])
         return list(zip(stack, lattice_of(self.barycenter).transform(stack), strict=True))
 
     @cached_property
     def maps(self) -> list[GridMap]:
-        """From the barycenter to each input."""
+        """A `GridMap` from the barycenter to each input."""
         return [GridMap(self.barycenter, f, at_arrival=False) for f in self._potentials]
 
     @cached_property
     def inverse_maps(self) -> list[GridMap]:
-        """From each input to the barycenter."""
+        """A `GridMap` from each input to the barycenter."""
         return [forward.inverse for forward in self.maps]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GridBallCenterResult(GridBarycenterResult):
-    """A ball center on a grid, in the field `barycenter`.
+    """A ball center on a grid, from `GridBallCenter`.
 
-    Attributes:
-        group_costs: each group's average cost, by label; `value` is the largest.
-        weights: the dual weights, with which the center is a barycenter.
+    Attributes
+    ----------
+    barycenter : Density
+        The center, of total 1.
+    value : float
+        The largest of `group_costs`. Its root is the ball's radius.
+    group_costs : dict
+        Each group's average cost, by its label.
+    weights : ndarray
+        How hard each input pulls at the center, which is the barycenter with these
+        weights.
+    lower_bound, upper_bound, gap, costs, mismatch, placement, maps, inverse_maps
+        As for `GridBarycenterResult`.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> first, second = np.zeros((2, 32, 32))
+    >>> first[:8, :8] = second[24:, 24:] = 1
+    >>> inputs, groups = [first, first, second], ["a", "a", "b"]
+    >>> result = bc.GridBallCenter().solve(inputs, groups=groups)
+    >>> {name: round(cost**0.5) for name, cost in result.group_costs.items()}
+    {'a': 17, 'b': 17}
     """
 
     group_costs: dict[Label, float]
@@ -252,12 +365,31 @@ class GridBallCenterResult(GridBarycenterResult):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class GridTransportResult(Result):
-    """An optimal map between two densities.
+    """An optimal map between two densities, from `GridTransport`.
 
-    Attributes:
-        source: the source, scaled to total 1.
-        mismatch: the L1 distance from its pushforward to the target.
-        placement: how densities on different grids were brought onto one, or None.
+    Attributes
+    ----------
+    lower_bound, upper_bound, gap : float
+        Proven limits of the squared Wasserstein distance, and their relative
+        difference. They are about a squared cell apart.
+    value : float
+        An estimate of it, which equals the lower bound up to rounding.
+    source : Density
+        The source, scaled to total 1.
+    mismatch : float
+        The L1 distance to the target from the source, moved along the map.
+    placement : str or None
+        How densities on different grids were brought onto one.
+    status, converged, tol, method, iterations, seconds, history, totals
+        How the run went, as for every `Result`.
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> early, late = bc.Density([0, 1, 1, 0, 0, 0]), bc.Density([0, 0, 0, 1, 1, 0])
+    >>> result = bc.transport(early, late)
+    >>> round(result.value, 6), result.interpolate(0.5).values.round(2).tolist()
+    (4.0, [0.0, 0.0, 0.5, 0.5, 0.0, 0.0])
     """
 
     source: Density
@@ -270,7 +402,11 @@ class GridTransportResult(Result):
 
     @cached_property
     def potentials(self) -> tuple[Floats, Floats]:
-        """(u, v) on the source's and the target's side: u(x) + v(y) <= |x - y|^2."""
+        """A pair (u, v), on the source's and the target's side.
+
+        They prove the lower bound, since `u(x) + v(y)` is at most the squared distance
+        between any two cells.
+        """
         lattice, v = lattice_of(self.source), self._potential
         if self._exact is not None:
             v = self._exact[0]
@@ -280,9 +416,20 @@ class GridTransportResult(Result):
 
     @cached_property
     def map(self) -> GridMap:
-        """From the source to the target; `map.inverse` goes back."""
+        """The `GridMap` from the source to the target; `map.inverse` leads back."""
         return GridMap(self.source, self._potential, at_arrival=True)
 
     def interpolate(self, t: float) -> Density:
-        """The displacement interpolation: the source at t = 0, the target at t = 1."""
+        """Return the distribution on the way from the source to the target.
+
+        Parameters
+        ----------
+        t : float
+            The fraction of the way, from 0 to 1.
+
+        Returns
+        -------
+        Density
+            A frame of the morph, of total 1.
+        """
         return self.map.push(self.source, t)

@@ -81,20 +81,58 @@ class _GridSolver(Solver[Solved]):
 
 
 class GridBarycenter(_GridSolver[GridBarycenterResult]):
-    """The sharp barycenter of densities, by Sobolev gradient ascent on the dual
+    r"""The sharp barycenter of images, volumes or histograms, for squared Euclidean cost.
 
-        max sum_t w_t <mu_t, f_t^c>  subject to  sum_t w_t f_t = 0,
+    It takes time and memory about linear in the cells, and does not blur. For inputs
+    :math:`a_t` with weights :math:`w_t`, the method is Sobolev gradient ascent on the
+    dual problem
 
-    where f^c(x) = min_y |x - y|^2 - f(y).
+    .. math::
+        \max_f \sum_t w_t \langle a_t, f_t^c \rangle \quad \text{such that} \quad
+        \sum_t w_t f_t = 0,
 
-    The run ends when the inputs' pushforwards lie within `tol` (default 0.004) of the barycenter,
-    in weighted mean L1 distance, and the value moves by less than `tol` squared cell diagonals.
+    where :math:`f^c(x) = \min_y |x - y|^2 - f(y)`. The bounds end up about a squared
+    cell apart.
 
-    Args:
-        scheme: "auto" is accelerated, works from coarse to fine and has nothing to tune.
-            "parallel", "sequential" and "random" are the published schemes.
-        step: their rule, "constant", "annealed" or "adagrad", or a number for a constant step.
-        step_size: the rule's size, for a domain of longest side 1 and the cost |x - y|^2 / 2.
+    Parameters
+    ----------
+    scheme : {"auto", "parallel", "sequential", "random"}, default "auto"
+        "auto" is accelerated, works from coarse to fine and has nothing to tune. The
+        others are the paper's.
+    step : {"auto", "constant", "annealed", "adagrad"} or float, default "auto"
+        The paper's rule for the step size. A number is a constant step.
+    step_size : float, optional
+        The rule's size, for a domain of longest side 1 and half the default cost.
+    tol : float, default 0.004
+        The run ends when the inputs, moved along their maps, lie within this mean L1
+        distance of the barycenter, and the value moves by less than `tol` squared cell
+        diagonals.
+    max_iter : int, default 2000
+        The most steps of the ascent.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    GridBallCenter : The fair average of images.
+    FixedSupportBarycenter : The exact barycenter on the same cells, with tight bounds.
+
+    References
+    ----------
+    Kim, Zhou, Zhu and Chen, "Sobolev Gradient Ascent for Optimal Transport: Barycenter
+    Optimization and Convergence Analysis".
+
+    Examples
+    --------
+    Squares in opposite corners average to a square in the middle.
+
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> first, second = np.zeros((2, 32, 32))
+    >>> first[:8, :8] = second[24:, 24:] = 1
+    >>> result = bc.GridBarycenter().solve([first, second])
+    >>> round(result.barycenter.values[12:20, 12:20].sum().item(), 2)
+    1.0
     """
 
     _schemes = ("auto", "parallel", "sequential", "random")
@@ -112,17 +150,33 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
         checkpoint: str | os.PathLike[str] | None = None,
         checkpoint_interval: float = 60.0,
     ) -> GridBarycenterResult:
-        """Averages `Density` objects or arrays, each scaled to total 1.
+        """Average the inputs, each scaled to total 1.
 
-        Args:
-            resample: inputs on different grids are stretched onto the largest one's. By default
-                they keep their places, on a grid that covers them all.
-            warm_start: a result for the same inputs, with any weights.
-            client: a `dask.distributed.Client`, whose workers then hold the inputs and potentials.
-                `inputs` is a Dask array with the inputs on its first axis, or a list of delayed
-                ones.
-            checkpoint: a file to resume from if it exists. It is written every
-                `checkpoint_interval` seconds, and when the run ends.
+        Parameters
+        ----------
+        inputs : iterable of Density or array_like
+            The images, volumes or histograms.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+        resample : bool, default False
+            Stretches inputs on different grids onto the largest one's. By default they
+            keep their places, on a grid that covers them all.
+        warm_start : GridBarycenterResult, optional
+            An earlier result for the same inputs, with any weights.
+        client : dask.distributed.Client, optional
+            A cluster, whose workers then hold the inputs. `inputs` is a Dask array with
+            the inputs along its first axis, or a list of delayed ones.
+        checkpoint : str or path, optional
+            A file that the run is saved to, and resumes from if it exists.
+        checkpoint_interval : float, default 60
+            The seconds between two writings of that file. It is also written at the
+            end.
+
+        Returns
+        -------
+        GridBarycenterResult
+            The barycenter, its bounds, and the maps to and from each input.
         """
         if not self._automatic and not (client is None and checkpoint is None):
             raise InputError("client and checkpoint need the default scheme and step")
@@ -134,13 +188,49 @@ class GridBarycenter(_GridSolver[GridBarycenterResult]):
 
 
 class GridBallCenter(Solver[GridBallCenterResult]):
-    """The center of the smallest Wasserstein ball around densities:
+    r"""The center of the smallest ball around images, volumes or histograms.
 
-        min over densities of  max_g mean_{t in g} cost(center, input_t).
+    It finds the density :math:`b` that solves
 
-    It is the barycenter for the group weights that make its value largest, and they are found
-    within the ascent of `GridBarycenter`. The run ends when that one's test for `tol` (default
-    0.004) is met, and no group's cost is more than `tol` / 5, relative, above the dual value.
+    .. math:: \min_b \max_G \frac{1}{|G|} \sum_{t \in G} W(b, a_t),
+
+    where :math:`W` is the squared Wasserstein distance and :math:`G` runs over the
+    groups. That is the barycenter for the weights that make its value largest, and they
+    are found within the ascent of `GridBarycenter`.
+
+    Parameters
+    ----------
+    tol : float, default 0.004
+        The run ends when the test of `GridBarycenter` is met, and no group's cost is
+        more than `tol / 5`, relative, above the dual value.
+    max_iter : int, default 4000
+        The most steps of the ascent.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    BallCenter : The exact center on the same cells, with tight bounds.
+
+    References
+    ----------
+    Wang, Li, Yang and Ding, "Finding Wasserstein Ball Center: Efficient Algorithm and
+    The Applications in Fairness".
+
+    Kim, Zhou, Zhu and Chen, "Sobolev Gradient Ascent for Optimal Transport: Barycenter
+    Optimization and Convergence Analysis".
+
+    Examples
+    --------
+    Two of three squares lie in one corner, and the center is still in the middle.
+
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> first, second = np.zeros((2, 32, 32))
+    >>> first[:8, :8] = second[24:, 24:] = 1
+    >>> result = bc.GridBallCenter().solve([first, first, second])
+    >>> round(result.barycenter.values[12:20, 12:20].sum().item(), 1)
+    1.0
     """
 
     _default_tol = 0.004
@@ -159,12 +249,28 @@ class GridBallCenter(Solver[GridBallCenterResult]):
         checkpoint: str | os.PathLike[str] | None = None,
         checkpoint_interval: float = 60.0,
     ) -> GridBallCenterResult:
-        """Minimises the largest cost of any input, or the largest average of any group.
+        """Minimise the largest cost of any input, each scaled to total 1.
 
-        Args:
-            groups: a label per input (strings, numbers or tuples); by default each is alone.
-            inputs, resample, warm_start, client, checkpoint, checkpoint_interval: as for
-                `GridBarycenter.solve`.
+        Parameters
+        ----------
+        inputs : iterable of Density or array_like
+            The images, volumes or histograms.
+        groups : iterable, optional
+            A label per input: strings, numbers or tuples. The largest average cost of
+            any group is then minimised. By default each input is its own group.
+        resample : bool, default False
+            Stretches inputs on different grids onto the largest one's. By default they
+            keep their places, on a grid that covers them all.
+        warm_start : GridBarycenterResult, optional
+            An earlier result for the same inputs.
+        client, checkpoint, checkpoint_interval : optional
+            A Dask cluster and a file to resume from, as for `GridBarycenter.solve`.
+
+        Returns
+        -------
+        GridBallCenterResult
+            The center, its bounds, each group's cost, and the maps to and from each
+            input.
         """
         job = Averaging(inputs, resample, warm_start, client, checkpoint, checkpoint_interval)
         with Run(self) as run:
@@ -173,11 +279,51 @@ class GridBallCenter(Solver[GridBallCenterResult]):
 
 
 class GridTransport(_GridSolver[GridTransportResult]):
-    """The optimal map between two densities, by Sobolev gradient ascent on the dual
+    r"""The optimal map between two images, volumes or histograms, for squared Euclidean cost.
 
-        max <source, f^c> + <target, f>.
+    It takes time and memory about linear in the cells. For a source :math:`a` and a
+    target :math:`b`, the method is Sobolev gradient ascent on the dual problem
 
-    Options are those of `GridBarycenter`; the published schemes are "ascent" and "back-and-forth".
+    .. math:: \max_f \; \langle a, f^c \rangle + \langle b, f \rangle,
+
+    where :math:`f^c(x) = \min_y |x - y|^2 - f(y)`. The bounds end up about a squared
+    cell apart.
+
+    Parameters
+    ----------
+    scheme : {"auto", "ascent", "back-and-forth"}, default "auto"
+        "auto" is accelerated, works from coarse to fine and has nothing to tune. The
+        others are the published methods; the last is by Jacobs and Léger.
+    step : {"auto", "constant", "annealed", "adagrad"} or float, default "auto"
+        Their rule for the step size. A number is a constant step.
+    step_size : float, optional
+        The rule's size, for a domain of longest side 1 and half the default cost.
+    tol : float, default 0.004
+        The run ends when the source, moved along the map, lies within this L1 distance
+        of the target, and the value moves by less than `tol` squared cell diagonals.
+    max_iter : int, default 5000
+        The most steps of the ascent.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    Transport : The exact plan between the same cells, with tight bounds.
+
+    References
+    ----------
+    Kim, Zhou, Zhu and Chen, "Sobolev Gradient Ascent for Optimal Transport: Barycenter
+    Optimization and Convergence Analysis".
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> import barycentra as bc
+    >>> left, right = np.zeros((2, 32, 32))
+    >>> left[8:16, :8] = right[8:16, 20:28] = 1
+    >>> result = bc.GridTransport().solve(left, right)
+    >>> round(result.value**0.5, 1), result.map([[10, 3]]).round().tolist()
+    (20.0, [[10.0, 23.0]])
     """
 
     _schemes = ("auto", "ascent", "back-and-forth")
@@ -193,9 +339,22 @@ class GridTransport(_GridSolver[GridTransportResult]):
         resample: bool = False,
         warm_start: GridTransportResult | None = None,
     ) -> GridTransportResult:
-        """Maps one `Density` or array onto another, both scaled to total 1.
+        """Map `source` onto `target`, both scaled to total 1.
 
-        `resample` is as for `GridBarycenter.solve`.
+        Parameters
+        ----------
+        source, target : Density or array_like
+            The two images, volumes or histograms.
+        resample : bool, default False
+            If their grids differ, stretches them onto the larger one. By default they
+            keep their places, on a grid that covers both.
+        warm_start : GridTransportResult, optional
+            An earlier result on the same grid.
+
+        Returns
+        -------
+        GridTransportResult
+            The map, its cost and its bounds.
         """
         with Run(self) as run:
             items = {"source": source, "target": target}

@@ -29,16 +29,40 @@ _SEARCHES = ("branch-and-bound", "box-branch-and-bound", "dnn-branch-and-bound")
 
 
 class CheapestHub(Solver[HubResult]):
-    """Picks one point x_t from each set to minimise
+    r"""One point from each of several sets, picked to lie as close together as possible.
 
-        sum_t w_t |x_t - hub|^2 + sum_t price(x_t),   with  hub = sum_t w_t x_t.
+    It picks the points :math:`x_t` that solve
 
-    `tol` (default 1e-8, or 1e-5 for "dnn") bounds the relative gap. An iteration is a step of the
-    splitting method, or one search.
+    .. math:: \min_x \sum_t w_t |x_t - h|^2 + \sum_t \mathrm{price}(x_t),
 
-    Args:
-        method: "auto" proves the optimum. "dnn" solves the doubly non-negative relaxation alone; if
-            that is not tight, the status is "converged" and the gap stays open.
+    where the hub :math:`h` is their weighted mean.
+
+    Parameters
+    ----------
+    method : {"auto", "dnn"}, default "auto"
+        "auto" proves the optimum by branch and bound. "dnn" solves the doubly
+        non-negative relaxation alone; where that is not tight, the status is
+        "converged" and the gap stays open.
+    tol : float, optional
+        The relative gap between the bounds; by default 1e-8, or 1e-5 for "dnn".
+    max_iter : int, optional
+        The most searches, or steps on the relaxation; by default a billion.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    References
+    ----------
+    Cheng, "Semidefinite Programming Relaxations of the Simplified Wasserstein
+    Barycenter Problem: An ADMM Approach".
+
+    Examples
+    --------
+    Three people each name the hours at which they could meet.
+
+    >>> import barycentra as bc
+    >>> result = bc.CheapestHub().solve([[9, 14], [11, 15, 20], [8, 16]])
+    >>> result.indices.tolist(), result.hub.round(9).tolist()
+    ([1, 1, 1], [15.0])
     """
 
     _default_tol = 1e-8
@@ -60,12 +84,22 @@ class CheapestHub(Solver[HubResult]):
         *,
         prices: Iterable[ArrayLike] | None = None,
     ) -> HubResult:
-        """Chooses among sets of any sizes.
+        """Pick one point from each set.
 
-        Args:
-            point_sets: arrays of points, or measures, whose masses play no part.
-            weights: one per set, scaled to total 1; equal by default.
-            prices: per set, what picking each of its points adds to the value.
+        Parameters
+        ----------
+        point_sets : iterable of array_like or Measure
+            Arrays of points, of any sizes. The masses of a `Measure` play no part.
+        weights : array_like, optional
+            One non-negative number per set. They are scaled to total 1, and are equal
+            by default.
+        prices : iterable of array_like, optional
+            For each set, what picking each of its points adds to the value.
+
+        Returns
+        -------
+        HubResult
+            The picks, their hub, and bounds on the optimum.
         """
         with Run(self) as run:
             measures = _as_sets(point_sets)

@@ -15,14 +15,35 @@ from ..._runtime.native import kernels
 
 
 def northwest_corner(masses: Inputs) -> tuple[Indices, Floats]:
-    """The greedy vertex among the plans with these marginals.
+    """Couple several vectors of masses greedily, in the order of their entries.
 
-    Args:
-        masses: mass vectors or measures, whose totals agree to 1e-6; the first one's total
-            counts.
+    Each step takes as much as it can from the first entry of every vector that has mass
+    left. For sorted points on a line, this plan is optimal.
 
-    Returns:
-        At most sum(n_t) - k + 1 tuples of indices, one per row, and their positive masses.
+    Parameters
+    ----------
+    masses : iterable of array_like or Measure
+        Vectors whose totals agree to 1e-6. All are scaled to the first one's total.
+
+    Returns
+    -------
+    indices : ndarray of int
+        A row per step, with one position in each vector. For k vectors with n entries
+        in all, there are at most n - k + 1.
+    flows : ndarray
+        The positive mass of each step.
+
+    References
+    ----------
+    Borgwardt and Patterson, "A Column Generation Approach to the Discrete Barycenter
+    Problem".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> indices, flows = bc.northwest_corner([[3, 1], [2, 2]])
+    >>> indices.tolist(), flows.tolist()
+    ([[0, 0], [0, 1], [1, 1]], [2.0, 1.0, 1.0])
     """
     marginals = [
         as_masses(item.masses if isinstance(item, Measure) else item, f"masses[{t}]")

@@ -43,19 +43,49 @@ _STRATEGIES = ("auto", "one", "best", "all", "dantzig-wolfe")
 
 
 class ExactBarycenter(Solver[ExactBarycenterResult]):
-    """The barycenter over all supports, for squared Euclidean cost, by column generation. Solves
+    r"""The best barycenter of point clouds over all supports, for squared Euclidean cost.
 
-        min sum over tuples h of  mass_h * sum_t w_t |x_(t, h_t) - mean_h|^2
+    Each atom of that barycenter is the weighted mean :math:`m_h` of a tuple :math:`h`,
+    which has one atom :math:`x_{t,h}` of each input t. The solver finds the tuples'
+    masses :math:`z \ge 0` that solve
 
-    over masses >= 0 on tuples of one atom per input, such that every atom gives its mass.
+    .. math:: \min_z \sum_h z_h \sum_t w_t |x_{t,h} - m_h|^2,
 
-    `tol` (default 1e-8) bounds the relative gap. An iteration is one round of pricing.
+    such that every atom gives exactly its mass. Column generation does that without
+    listing the tuples. Thousands of atoms in all are practical, but not tens of
+    thousands.
 
-    Args:
-        strategy: "auto" never enumerates the tuples. "one", "best" and "all" scan them all and add
-            the best one, the best k, or all that improve; "dantzig-wolfe" prices a pair of inputs
-            as a transport problem.
-        pair: those two inputs' positions; by default the two largest.
+    Parameters
+    ----------
+    strategy : {"auto", "one", "best", "all", "dantzig-wolfe"}, default "auto"
+        "auto" searches for improving tuples. The others are the paper's, and scan all
+        tuples: they add the best one, the best few, or all that improve, or treat two
+        inputs as a transport problem.
+    pair : pair of int, optional
+        The positions of those two inputs; by default the two largest.
+    tol : float, default 1e-8
+        The relative gap between the bounds.
+    max_iter : int, default 100000
+        The most rounds of adding tuples.
+    time_limit, threads, progress, callback : optional
+        Limit and watch the run, as for every `Solver`.
+
+    See Also
+    --------
+    FreeSupportBarycenter : A local optimum, for larger clouds and other costs.
+
+    References
+    ----------
+    Borgwardt and Patterson, "A Column Generation Approach to the Discrete Barycenter
+    Problem".
+
+    Examples
+    --------
+    >>> import barycentra as bc
+    >>> clouds = [[[0, 0], [9, 0]], [[0, 3], [9, 6]], [[3, 0], [9, 3]]]
+    >>> result = bc.ExactBarycenter().solve(clouds)
+    >>> sorted(result.barycenter.points.round(6).tolist()), result.status
+    ([[1.0, 1.0], [9.0, 3.0]], 'optimal')
     """
 
     _default_tol = 1e-8
@@ -81,7 +111,22 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         super().__init__(**options)
 
     def solve(self, inputs: Inputs, weights: ArrayLike | None = None) -> ExactBarycenterResult:
-        """Averages `Measure` or `Density` objects, or arrays of points with uniform masses."""
+        """Average the inputs, each scaled to total 1.
+
+        Parameters
+        ----------
+        inputs : iterable of Measure, Density or array_like
+            The distributions. A bare array is a cloud of points with equal masses.
+        weights : array_like, optional
+            One non-negative number per input. They are scaled to total 1, and are equal
+            by default.
+
+        Returns
+        -------
+        ExactBarycenterResult
+            The barycenter, the tuple behind each of its atoms, and bounds on the global
+            optimum.
+        """
         with Run(self) as run:
             problem = AverageProblem.free(as_clouds(inputs), SQUARED_EUCLIDEAN).weighted(
                 weights, inputs
