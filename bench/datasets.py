@@ -28,6 +28,13 @@ def shapes(data: Path, size: int) -> list[bc.Density]:
     return densities
 
 
+def solids(side: int) -> tuple[np.ndarray, np.ndarray]:
+    """A ball and a cube."""
+    x, y, z = np.meshgrid(*[np.linspace(-1, 1, side)] * 3, sparse=True)
+    ball = (x + 0.2) ** 2 + y**2 + z**2 < 0.36
+    return ball, (np.abs(x - 0.2) < 0.6) & (np.abs(y - 0.1) < 0.6) & (np.abs(z) < 0.6)
+
+
 DOTMARK = ("ClassicImages", "MicroscopyImages", "CauchyDensity", "WhiteNoise", "Shapes")
 
 

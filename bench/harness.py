@@ -1,17 +1,35 @@
 """Timing, memory measurement and the table's rows."""
 
 import json
+import os
+import platform
+import re
 import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import fft
+
+import barycentra as bc
+
+
+class Race(NamedTuple):
+    """The seconds of both sides."""
+
+    ours: float
+    peer: str
+    theirs: float
+
+    @property
+    def ratio(self) -> float:
+        return self.theirs / self.ours
 
 
 @dataclass(frozen=True)
@@ -20,12 +38,27 @@ class Row:
     ours: str
     reference: str = ""
     outcome: str = ""
+    race: Race | None = None
 
     def __str__(self) -> str:
         return f"| {self.case} | {self.ours} | {self.reference} | {self.outcome} |"
 
 
 HEADER = "| case | barycentra | reference | outcome |\n| --- | --- | --- | --- |"
+
+
+def machine() -> str:
+    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    build = bc.build_info()
+    libraries = ", ".join(
+        f"{name} {version(name)}" for name in ("NumPy", "SciPy", "POT", "highspy")
+    )
+    return (
+        f"Measured on {build['threads']} cores of {cpu[1] if cpu else platform.machine()} "
+        f"({build['simd']}) with {memory:.0f} GB, under {platform.system()},\n"
+        f"with {build['compiler']}, Python {platform.python_version()}, {libraries}."
+    )
 
 
 def timed(work: Callable[[], Any], repeats: int = 3, seconds: float = 1.5) -> tuple[float, Any]:
@@ -87,7 +120,9 @@ def duration(seconds: float) -> str:
 
 def race(case: str, ours: float, peer_name: str, peer: float) -> Row:
     ratio = f"{peer / ours:.3g}x" if peer / ours < 1000 else f"{peer / ours:.0f}x"
-    return Row(case, duration(ours), f"{peer_name} {duration(peer)}", ratio)
+    return Row(
+        case, duration(ours), f"{peer_name} {duration(peer)}", ratio, Race(ours, peer_name, peer)
+    )
 
 
 def require_close(ours: float, theirs: float, tolerance: float) -> None:

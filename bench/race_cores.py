@@ -1,4 +1,11 @@
-"""What a second core gains for each family, and what would limit the gain of sixteen."""
+"""What a second core gains for each family, and what would limit the gain of sixteen.
+
+The gain is measured. The two shares come from a run that is divided for 16 threads, but takes its
+tasks in turn on one: the serial share is outside all parallel regions, and the other is the sum of
+each region's longest task. Sixteen cores can gain at most one over their sum. Time in BLAS and
+LAPACK counts as serial, a task on a Python thread counts as parallel even while it holds the
+interpreter's lock, and the memory's bandwidth is left out.
+"""
 
 import warnings
 from collections.abc import Callable, Iterator

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 import barycentra as bc
-from harness import Row, duration, in_fresh_process, timed
+from harness import Race, Row, duration, in_fresh_process, timed
 
 
 def read_once(path: str, group_by: str | None) -> dict[str, int]:
@@ -41,6 +41,7 @@ def tables(data: Path | None) -> Iterator[Row]:
                 f"{duration(ours)}, {memory:.1f}x the file in memory",
                 f"`pandas.read_csv` {duration(peer)}",
                 f"{ours / peer:.2f}x its time",
+                Race(ours, "pandas", peer),
             )
 
 

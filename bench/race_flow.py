@@ -1,4 +1,7 @@
-"""Exact transport against POT's network simplex, and at sizes that no cost matrix allows."""
+"""Exact transport against POT's network simplex, and at sizes that no cost matrix allows.
+
+In the plane POT is the peer, since `lapjv` is several times slower on thousands of points.
+"""
 
 import itertools
 import warnings

@@ -1,4 +1,9 @@
-"""Barycenters of covariances against pyRiemann and POT, and of mixtures against POT."""
+"""Barycenters of covariances against pyRiemann and POT, and of mixtures against POT.
+
+The peers have no bound, so they are timed twice: pyRiemann with its own stopping rule, and the
+faster of the two when cut off at the first iteration that our bound shows to be good enough. The
+time to make the `Gaussian` objects, which checks and factors them, is given apart.
+"""
 
 import contextlib
 import io
@@ -84,7 +89,7 @@ def covariances(folder: Path | None) -> Iterator[Row]:
             case = f"{count} covariances of {kind}, order {len(center)}"
             yield race(f"{case} (made in {duration(making)})", ours, "pyRiemann", peer)
             fastest = min(short, key=lambda name: times[name][0])
-            yield race("the same", ours, fastest, times[fastest][0])
+            yield race(case, ours, fastest, times[fastest][0])
             if kind == "patches":
                 seconds, result = timed(partial(bc.ball_center, inputs))
                 yield Row("their ball center", duration(seconds), "", f"gap {result.gap:.0e}")

@@ -1,4 +1,9 @@
-"""Averages and transport on surfaces, on the globe and along a grid's edges."""
+"""Averages and transport on surfaces, on the globe and along a grid's edges.
+
+Times include the search for paths. The peers' averages are scored by exact transport. LEMON is
+given the grid's graph, and returns no plan. OTT-JAX's `Graph` applies only one triangular factor of
+its diffusion in each step, and comes near the optimum at no `t` from 0.1 to 10.
+"""
 
 import functools
 import itertools

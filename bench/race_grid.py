@@ -10,7 +10,7 @@ import numpy as np
 
 import barycentra as bc
 from barycentra._solvers.grid import Lattice
-from datasets import dotmark, pictures, shapes, skipped
+from datasets import dotmark, pictures, shapes, skipped, solids
 from harness import Row, duration, in_fresh_process, in_transforms, timed
 
 
@@ -75,9 +75,7 @@ def accuracy(data: Path | None) -> Iterator[Row]:
 
 
 def measure_volume() -> dict[str, Any]:
-    x, y, z = np.meshgrid(*[np.linspace(-1, 1, 200)] * 3, sparse=True)
-    ball = (x + 0.2) ** 2 + y**2 + z**2 < 0.36
-    cube = (np.abs(x - 0.2) < 0.6) & (np.abs(y - 0.1) < 0.6) & (np.abs(z) < 0.6)
+    ball, cube = solids(200)
     seconds, result = timed(lambda: bc.GridBarycenter().solve([ball, cube]).converged)
     return {"seconds": seconds, "converged": result}
 

@@ -1,4 +1,7 @@
-"""The cheapest hub, on standard normal points."""
+"""The cheapest hub, on standard normal points: k sets of n points in d dimensions.
+
+The thesis's times are quoted from it. They are from other hardware and other draws, and no race.
+"""
 
 import statistics
 from collections.abc import Iterator

@@ -1,4 +1,9 @@
-"""Clusters, coordinates and repair, against plain loops over POT and against equipy."""
+"""Clusters, coordinates and repair, against plain loops over POT and against equipy.
+
+The loops run on two threads, and POT's clusters take convolutional barycenters. A time per
+iteration includes its share of the first assignment, and of our seeding. "Within" is the largest
+Kolmogorov-Smirnov distance between a group's repaired scores and everyone's.
+"""
 
 import time
 import warnings
@@ -13,7 +18,7 @@ import numpy as np
 import barycentra as bc
 from barycentra.sklearn import BarycenterRepair, DistributionKMeans, TangentEmbedding
 from datasets import mnist
-from harness import Row, duration, in_fresh_process, interleaved, race, require_close, timed
+from harness import Race, Row, duration, in_fresh_process, interleaved, race, require_close, timed
 
 _POT_ITERATIONS = 3
 _POT_REG = 0.7  # in squared pixels; with less, its plain convolutions underflow
@@ -77,6 +82,7 @@ def clusters(data: Path | None) -> Iterator[Row]:
             f"{share:.0%} of the transports, {found['peak'] / 1e6:.0f} MB",
             f"a loop over POT, {_POT_ITERATIONS} of {duration(peer)}, mean cost {cost:.3f}",
             f"{peer / each:.3g}x",
+            Race(each, "POT", peer),
         )
 
 
@@ -157,6 +163,7 @@ def repair(data: Path | None) -> Iterator[Row]:
             f"{duration(ours)}, groups within {left[0]:.3f}",
             f"equipy {duration(peer)}, within {left[1]:.3f}",
             f"{peer / ours:.3g}x",
+            Race(ours, "equipy", peer),
         )
 
 

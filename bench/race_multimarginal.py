@@ -1,4 +1,7 @@
-"""The exact free-support barycenter. Points are uniform in the unit cube, with random masses."""
+"""The exact free-support barycenter. Points are uniform in the unit cube, with random masses.
+
+The paper's times are quoted from it. They are from other hardware, and no race.
+"""
 
 import csv
 import math

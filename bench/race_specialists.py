@@ -1,7 +1,13 @@
-"""Transport against the library that is fastest at each job. Both sides start from arrays."""
+"""Transport against the library that is fastest at each job. Both sides start from arrays.
+
+The vectors are simulated noise and images in single precision, as flow matching pairs them. `lapjv`
+gets the quicker of two matrices, also in single precision. For a loss, PyTorch makes that matrix,
+and differentiates the squared distances to the partners that `lapjv` has found.
+"""
 
 import os
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -160,7 +166,7 @@ def cells(data: Path | None) -> Iterator[Row]:
         require_close(found["value"], _judged(x, y, *potentials)[0], 5 * _TOL)
         case = f"10,000 cells a side in 50 dimensions, `reg=0.05, tol=1e-3`{remark}"
         row = race(case, found["seconds"], f"Sinkhorn in {name}, float32", peer)
-        yield Row(case, f"{row.ours}, {found['peak'] / 1e6:.0f} MB", row.reference, row.outcome)
+        yield replace(row, ours=f"{row.ours}, {found['peak'] / 1e6:.0f} MB")
 
 
 def plane(data: Path | None) -> Iterator[Row]:

@@ -1,4 +1,10 @@
-"""Sweeps each solver across its size switches, and looks for jumps in time."""
+"""Sweeps each solver across its size switches, and looks for jumps in time.
+
+Each row raises n in steps of a quarter, narrows every step that is out of line down to two
+neighbouring sizes, and shows the largest jump. Some jumps come from the data and not from a switch:
+one more point can change the number of iterations, and each further dimension makes the hub's
+search by boxes several times as long.
+"""
 
 import math
 import warnings
