@@ -7,22 +7,41 @@ import tempfile
 from pathlib import Path
 from typing import Any, Generic
 
+from docutils import nodes
+from latex2mathml.converter import convert
+from numpydoc.xref import DEFAULT_LINKS
+from sphinx.addnodes import pending_xref
+
 import barycentra
+import barycentra.sklearn
+import barycentra.torch
+
+# The public names that are no plain words, with their places in the reference.
+ENTRIES = {
+    name: f"{module.__name__}.{name}"
+    for module in (barycentra, barycentra.sklearn, barycentra.torch)
+    for name in module.__all__
+    if re.search("[A-Z_]", name)
+}
 
 project, copyright = "barycentra", "the barycentra authors"
 release = barycentra.__version__
 extensions = [
     "myst_parser",
     "sphinx.ext.autodoc",
-    "sphinx.ext.napoleon",
+    "numpydoc",
     "sphinx_gallery.gen_gallery",
 ]
 html_theme, html_title, html_show_sourcelink = "furo", "barycentra", False
+html_static_path, html_css_files = ["site.css"], ["site.css"]
+html_math_renderer, myst_enable_extensions = "mathml", ["dollarmath"]
 default_role, myst_heading_anchors = "code", 3
 autodoc_typehints, autodoc_member_order = "none", "bysource"
 autodoc_default_options = {"members": True, "show-inheritance": True}
-highlight_language, smartquotes = "text", False
-napoleon_use_ivar, toc_object_entries_show_parents = True, "hide"
+highlight_language, smartquotes = "python", False
+numpydoc_show_class_members, toc_object_entries_show_parents = False, "hide"
+numpydoc_xref_param_type, numpydoc_xref_ignore = True, "all"
+numpydoc_xref_aliases = {name: name for name in DEFAULT_LINKS} | ENTRIES  # none to other sites
 suppress_warnings = ["config.cache"]  # the gallery's settings hold a function
 
 
@@ -51,15 +70,24 @@ sphinx_gallery_conf = {
 }
 
 
-def keep_formulas(app: Any, what: str, name: str, *rest: Any) -> None:
-    """Docstrings are plain text: an indented paragraph is a formula, and | and * are no markup."""
-    lines, paragraphs = rest[-1], []
-    for paragraph in "\n".join(lines).split("\n\n"):
-        if paragraph.startswith("    "):
-            paragraphs += ["::", paragraph]
-        else:
-            paragraphs.append(re.sub(r"(`[^`]*`)|([|*])", lambda m: m[1] or f"\\{m[2]}", paragraph))
-    lines[:] = "\n\n".join(paragraphs).split("\n")
+def as_mathml(writer: Any, formula: nodes.Element) -> None:
+    """Browsers set MathML themselves, so the site needs no script from the network."""
+    is_block = isinstance(formula, nodes.math_block)
+    markup = convert(formula.astext(), display="block" if is_block else "inline")
+    writer.body.append(markup.replace(">&#x0007C;<", ' lspace="0" rspace="0">|<'))
+    raise nodes.SkipNode
+
+
+def link_names(app: Any, page: nodes.document) -> None:
+    """Code that begins with one of our names leads to its entry. A plain word needs its `bc.`,
+    since `barycenter` may as well be a field."""
+    for code in list(page.findall(nodes.literal)):
+        found = re.fullmatch(r"(bc\.|barycentra\.)?(\w+)([\w.]*)(\(.*)?", code.astext())
+        if not found or isinstance(code.parent, pending_xref | nodes.reference | nodes.title):
+            continue
+        if entry := f"barycentra.{found[2]}" if found[1] else ENTRIES.get(found[2]):
+            target = {"refdomain": "py", "reftype": "obj", "reftarget": entry + found[3]}
+            code.replace_self(pending_xref("", code.deepcopy(), **target))
 
 
 def without_fields(app: Any, what: str, name: str, value: Any, *rest: Any) -> Any:
@@ -72,6 +100,7 @@ def public_base(app: Any, name: str, value: type, options: Any, bases: list[Any]
 
 
 def setup(app: Any) -> None:
-    app.connect("autodoc-process-docstring", keep_formulas, priority=100)
+    app.add_html_math_renderer("mathml", (as_mathml, None), (as_mathml, None))
+    app.connect("doctree-read", link_names)
     app.connect("autodoc-process-signature", without_fields)
     app.connect("autodoc-process-bases", public_base)

@@ -13,6 +13,8 @@ def pytest_addoption(parser):
     parser.addoption("--nudge", type=int, metavar="SEED", help=purpose)
     purpose = "run only every Nth case of each test, beginning with its first"
     parser.addoption("--slice", type=int, default=1, metavar="N", help=purpose)
+    purpose = "replace the docs' pictures by those that the pages and the examples draw"
+    parser.addoption("--redraw", action="store_true", help=purpose)
 
 
 def pytest_collection_modifyitems(config, items):

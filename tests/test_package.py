@@ -72,7 +72,7 @@ def test_the_metadata_has_this_version_and_no_dead_links():
         pytest.skip("the package is not installed")
     assert found[0].version == bc.__version__
     text = found[0].read_text("METADATA")
-    assert "Basics (`docs/basics.md`)" in text and not re.search(r"\]\((?!https?:)", text)
+    assert "tutorial (`docs/tutorial.md`)" in text and not re.search(r"\]\((?!https?:)", text)
 
 
 def test_the_smoke_test_of_the_wheels():

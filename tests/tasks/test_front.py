@@ -100,4 +100,6 @@ def test_the_manual_has_the_table_of_methods():
         f'| `{m.task}` | `"{m.word}"` | `{m.solver.__name__}` | {m.when} | {m.growth} |'
         for m in METHODS
     )
-    assert rows in (Path(__file__).parents[2] / "docs/basics.md").read_text("utf-8"), rows
+    assert rows in (Path(__file__).parents[2] / "docs/reference/solvers.md").read_text("utf-8"), (
+        rows
+    )

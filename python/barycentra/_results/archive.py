@@ -21,7 +21,7 @@ from .._runtime.files import DAMAGE, replacing
 from .._runtime.machine import require_memory
 from .._runtime.records import Record
 
-FORMAT_VERSION = 7  # docs/basics.md says what each version adds
+FORMAT_VERSION = 7  # docs/reference/results.md says what each version adds
 _MANIFEST = "manifest"
 
 
