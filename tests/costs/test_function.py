@@ -165,7 +165,7 @@ def test_debiasing_takes_a_symmetric_function():
 @pytest.mark.parametrize("reg", [{}, {"reg": 0.1, "method": "sinkhorn"}])
 def test_forbidden_pairs_can_leave_no_plan(switches, reg):
     cost = bc.Cost.from_function(lambda x, y: np.where(x[:, :1] < y[:, 0], 1, np.inf))
-    with paths.taken(switches), pytest.raises(bc.InfeasibleError, match="strand"):
+    with paths.taken(switches), pytest.raises(bc.InfeasibleError, match="nowhere"):
         bc.transport(*pair(60), cost=cost, **reg)
 
 

@@ -342,7 +342,7 @@ def test_interpolation_follows_the_paths():
         )
         assert distances[i, k] + distances[k, j] == distances[i, j]
         assert abs(distances[i, k] - 0.4 * distances[i, j]) <= cost.edges.max() / 2
-    with pytest.raises(bc.InputError, match="no steps"):
+    with pytest.raises(bc.InputError, match="only nodes"):
         bc.transport(a, b, cost=cost).map([0])
 
 

@@ -127,7 +127,7 @@ def test_coordinates_by_hand():
     for keywords, message in (
         ({"coordinates": [[0, 1]]}, r"coordinates\[0\] has shape \(2,\), and axis 0 has 3"),
         ({"coordinates": [0, 1, np.nan]}, r"coordinates\[0\]\[2\] is nan"),
-        ({"coordinates": [0, 1, 2], "spacing": 2}, "no spacing"),
+        ({"coordinates": [0, 1, 2], "spacing": 2}, "must be left out"),
         ({"per": "acre"}, "per"),
     ):
         with pytest.raises(bc.InputError, match=message):

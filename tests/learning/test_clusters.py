@@ -224,7 +224,7 @@ def test_only_long_fits_show_progress_unasked(capsys, monkeypatch):
 @pytest.mark.parametrize(
     ("options", "inputs", "words"),
     [
-        ({"n_clusters": 3}, [[0], [1]], "3 clusters"),
+        ({"n_clusters": 3}, [[0], [1]], "n_clusters is 3"),
         ({"n_clusters": 0}, [[0], [1]], "n_clusters is 0"),
         ({"center": "mean"}, [[0], [1]], "center is 'mean'"),
         ({"init": [[0]]}, [[0], [1]], "init has 1"),

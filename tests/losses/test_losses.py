@@ -132,7 +132,7 @@ POINTS, HALVES = np.array([[0.0], [1.0]]), np.full(2, 0.5)
         ((POINTS, np.eye(2)), "1 dimensions and y in 2"),
         ((POINTS, POINTS[:0]), "2 and 0 atoms"),
         ((POINTS, POINTS, np.ones(3)), "3 masses for 2"),
-        ((POINTS, POINTS, np.ones(2)), "a totals 2 and b 1"),
+        ((POINTS, POINTS, np.ones(2)), "a total 2 and the masses b 1"),
         ((POINTS, POINTS, [HALVES] * 2, [HALVES] * 3), "do not broadcast"),
         ((POINTS, POINTS, None, [HALVES, [2, -1]]), r"at \[1\] of the batch: b\[1\] is -1"),
         ((None, None, None, None, [np.eye(2), np.eye(2) * np.nan]), r"at \[1\] .*cost"),

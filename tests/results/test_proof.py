@@ -143,7 +143,7 @@ DIAGONAL = [[0, np.inf], [np.inf, 0]]
 def test_whole_numbers_are_not_taken_for_single_precision(kind):
     a, b = np.array([[10_000_000, 1], [10_000_001, 0]], kind)
     for solver in (bc.Transport(), bc.EntropicTransport(1)):
-        with pytest.raises(bc.InfeasibleError, match="strand 1 of"):
+        with pytest.raises(bc.InfeasibleError, match="leave 1 of"):
             solver.solve(a, b, cost=DIAGONAL)
     with pytest.raises(bc.InfeasibleError):
         bc.SupervisedTransport().solve(a, b, cost=DIAGONAL, mass=10_000_001)

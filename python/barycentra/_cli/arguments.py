@@ -95,7 +95,9 @@ def _periods(text: str) -> float | list[float]:
     try:
         return [float(part) for part in text.split(",")] if "," in text else float(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is not numbers between commas") from None
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a list of numbers separated by commas"
+        ) from None
 
 
 def _costs(command: argparse.ArgumentParser) -> None:
@@ -188,15 +190,17 @@ def parsed(argv: Sequence[str] | None) -> argparse.Namespace:
     if weights := getattr(arguments, "weights", None):
         if others := [word for word in weights if not _is_number(word)]:
             arguments.refuse(
-                f"--weights takes a number per input, and {others[0]!r} is none; type it like "
-                "this: a.csv b.csv --weights 1 3"
+                f"--weights takes a number per input, and {others[0]!r} is not a number; type it "
+                "like this: a.csv b.csv --weights 1 3"
             )
         arguments.weights = list(map(float, weights))
     if not arguments.files and arguments.command != "info":
         arguments.refuse("name the input files, before any flag that takes a list")
     for word in getattr(arguments, "columns", None) or ():
         if word.lower().endswith(FORMATS) and os.path.exists(word):
-            arguments.refuse(f"--columns has taken the file {word}; name all the files before it")
+            arguments.refuse(
+                f"the file {word} was read as one of --columns; name all the files before it"
+            )
     return arguments
 
 

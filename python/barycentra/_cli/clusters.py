@@ -51,7 +51,7 @@ def cluster(arguments: Namespace) -> dict[str, Any]:
     if len(inputs) == 1:
         tell("hint", f"one input is its own cluster; {how_to_get_more_inputs(arguments)}")
     if count > len(inputs):
-        raise InputError(f"-k is {count}, and there are {len(inputs)} inputs")
+        raise InputError(f"-k is {count}, but there are only {len(inputs)} inputs")
     cost = read_graph_cost(arguments, inputs) or choices(arguments).get("cost")
     space, samples = Space.of(numbered(inputs), cost)
     work, started = Work(space, threads=arguments.threads), time.perf_counter()
@@ -87,7 +87,7 @@ def _outputs(arguments: Namespace, count: int, space: Space) -> tuple[Path, list
     if place.name.lower().endswith(TABLES):
         table, prefix = place, f"{place.stem}-"
     elif place.name.lower().endswith(FORMATS) or place.is_file():
-        raise InputError(f"{place}: the output is a folder, or a table for the labels")
+        raise InputError(f"{place}: the output must be a folder, or a table for the labels")
     else:
         place.mkdir(exist_ok=True)
         table, prefix = place / "labels.csv", ""

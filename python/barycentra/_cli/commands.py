@@ -103,7 +103,8 @@ def transport(arguments: Namespace) -> dict[str, Any]:
     is_table = arguments.output and not arguments.output.name.lower().endswith(".npz")
     if is_table and choose("transport", arguments.method, inputs, options, flag).word == "grid":
         raise InputError(
-            "a map between images is no table; write .npz, or add --method exact --normalize"
+            "a map between images cannot be written as a table; write .npz, or add --method exact "
+            "--normalize"
         )
     inputs = of_total_one(inputs) if arguments.normalize else inputs
     result = solve_task("transport", arguments.method, inputs, options, flag)

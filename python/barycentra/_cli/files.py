@@ -86,7 +86,7 @@ def read_graph_cost(arguments: Namespace, inputs: list[Any]) -> GraphCost | None
     else:
         mesh = readings(path, Request(), empty=True)[0].content
         if not isinstance(mesh, Measure) or mesh.points is None or mesh.faces is None:
-            raise InputError(f"{path} has no faces, so it is no surface")
+            raise InputError(f"{path} has no faces, so it cannot serve as a surface")
         cost = GraphCost.from_mesh(mesh.points, mesh.faces, power)
     size = {"nodes": cost.edges.shape[0], "arcs": cost.edges.nnz}
     note_reading(arguments, [{"file": str(path), "label": f"the graph, {path.name}"} | size])

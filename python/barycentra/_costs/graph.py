@@ -205,7 +205,10 @@ class GraphDistance(GroundCost):
         return points[np.lexsort((np.einsum("ij,ij->i", offsets, offsets), runs))[starts]]
 
     def mean_steps(self, starts: Floats, moves: Floats) -> Floats:
-        raise InputError("a graph has no steps between its nodes; use the plan, or interpolate")
+        raise InputError(
+            "map and displacements need coordinates, and a graph has only nodes; use plan or "
+            "interpolate"
+        )
 
     def displacement(self, starts: Floats, ends: Floats) -> Floats:
         return self.mean_steps(starts, ends)

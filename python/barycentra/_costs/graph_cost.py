@@ -200,7 +200,7 @@ class GraphCost(Cost):
                 np.where(cells, 1, np.nan), as_spacing(spacing, cells.ndim), missing="exclude"
             )
         elif np.any(np.not_equal(spacing, 1)):
-            raise InputError("mask is a Density, which has its own spacing")
+            raise InputError("mask is a Density, which has its own spacing; leave spacing out")
         inside = np.ones(grid.shape, bool) if grid.mask is None else grid.mask
         if not inside.any():
             raise InputError("mask has no true cell")

@@ -73,7 +73,8 @@ class NodeInputs:
         assert self.mask is not None
         if labels_along(values, 0) is not None:
             raise InputError(
-                f"{name} has coordinates; wrap it in a Density, and make the mask from one"
+                f"{name} has coordinates, but the mask has none; wrap it in a Density, and pass a "
+                "Density to from_mask"
             )
         hidden = np.ma.getmaskarray(values) if isinstance(values, np.ma.MaskedArray) else False
         numbers = np.where(hidden, np.nan, as_reals(np.ma.getdata(values), name))  # type: ignore[call-overload]

@@ -114,7 +114,12 @@ def cell_areas(
     for k, places in enumerate(coordinates):
         edges, kind = cell_edges(places, spacing[k]), globe_axis(dims and dims[k])
         if kind == "lat":
-            reject(np.abs(places) > 90 + 1e-4, places, "the latitudes", "they must be within 90")
+            reject(
+                np.abs(places) > 90 + 1e-4,
+                places,
+                "the latitudes",
+                "they must lie between -90 and 90",
+            )
             edges = np.sin(np.radians(edges.clip(-90, 90)))
         widths.append(np.diff(np.radians(edges) if kind == "lon" else edges))
     return np.asarray(functools.reduce(np.multiply.outer, widths))

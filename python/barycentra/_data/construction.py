@@ -78,7 +78,7 @@ def density_fields(
     dims, given = axis_names(values), axis_labels(values) or [None] * grid.ndim
     if coordinates is not None:
         if spacing is not None or origin is not None:
-            raise InputError("coordinates places the cells, so it goes with no spacing or origin")
+            raise InputError("coordinates places the cells, so spacing and origin must be left out")
         names, given = as_coordinates(coordinates, grid.shape)
         dims = names or dims
     axes = []

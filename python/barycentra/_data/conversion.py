@@ -17,7 +17,9 @@ def as_measure(value: object, name: str, bare: str | None) -> Measure:
     if isinstance(value, Density):
         return value.to_measure()
     if has_gaussians([value]):
-        raise InputError(f"{name} is a {type(value).__name__}, and here it must be points or cells")
+        raise InputError(
+            f"{name} is a {type(value).__name__}, but this solver needs a Measure or a Density"
+        )
     if bare == "masses":
         return built(Measure, measure_fields(None, value, name, name))
     if bare == "points":
@@ -39,8 +41,8 @@ def as_density(value: object, name: str, *, zero: bool = False) -> Density:
         value = built(Density, density_fields(value, name))
     if value.mask is not None:
         raise InputError(
-            f'{name} has excluded cells, and a grid solver uses all; take the method "fixed" or '
-            '"exact", or missing="zero"'
+            f"{name} has excluded cells, and a grid solver cannot leave any out; use the method "
+            '"fixed" or "exact", or missing="zero"'
         )
     if value._places:
         warn(

@@ -253,12 +253,13 @@ def _require_mass(reading: Reading, request: Request, suffix: str) -> None:
         problem = f"the image{which} is empty; try {remedy} invert (--invert)"
     elif reading.label is not None:
         problem = f"the masses of group {reading.label!r} are all zero"
-    raise InputError(f"{problem}; empty=True (--relaxation) admits that for unbalanced problems")
+    raise InputError(f"{problem}; empty=True (--relaxation) allows that for unbalanced problems")
 
 
 @contextlib.contextmanager
 def _opened(file: Path, request: Request, known: Sequence[str]) -> Iterator[str]:
     """Gives the file's extension, and puts its name before any complaint."""
+    file.open("rb").close()  # a missing or unreadable file is an OSError, whatever its name
     suffix = extension(file, known, "read")
     as_choice(request.negative, "negative", ("refuse", "clip", "absolute"))
     as_choice(request.missing, "missing", ("refuse", "zero", *["exclude"] * (suffix in FIELDS)))
@@ -267,7 +268,6 @@ def _opened(file: Path, request: Request, known: Sequence[str]) -> Iterator[str]
     )
     if misplaced := [name for name in request.given() if name not in applies]:
         raise InputError(f"{file}: {misplaced[0]} does not apply to a {suffix} file")
-    file.open("rb").close()  # a missing or unreadable file is an OSError, whatever its format
     try:
         yield suffix
     except InputError as error:
@@ -300,7 +300,9 @@ def _in_units(data: object) -> Distribution:
     if isinstance(data, _IN_UNITS):
         return cast(Distribution, data.barycenter)
     if center is None or totals is None:
-        raise InputError("keep_total needs a barycenter or a center that knows its inputs' totals")
+        raise InputError(
+            "keep_total needs the result of a barycenter or a ball center, with its inputs' totals"
+        )
     total = np.average(
         totals, weights=None if hasattr(data, "group_costs") else vars(data)["weights"]
     )

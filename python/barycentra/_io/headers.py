@@ -71,8 +71,8 @@ def _is_one_column(text: str, rows: list[Row], decimal: str | None) -> bool:
         return True
     if _ONE_NAME.fullmatch(name):
         raise InputError(
-            f", line {line}: {name!r} may head one column with decimal commas, or be the title of "
-            "two; name the decimal mark (--decimal)"
+            f", line {line}: {name!r} may be the name of one column with decimal commas, or be the "
+            "title of two; name the decimal mark (--decimal)"
         )
     return False
 
@@ -126,8 +126,8 @@ def _with_row_names(rows: list[Row], text: str, header: bool | None) -> list[Row
         is_short = (quoted or counted) and bool(header or quoted or _PLAIN_NAME.fullmatch(names[0]))
         if counted and not is_short and _ONE_NAME.fullmatch(names[0]):
             raise InputError(
-                f", line {line}: {names[0]!r} may head the column after the row numbers, or be a "
-                f"title; {_SAY_WHICH}"
+                f", line {line}: {names[0]!r} may be the name of the column after the row numbers, "
+                f"or be a title; {_SAY_WHICH}"
             )
     return [(line, ["", *names]), *rows[1:]] if is_short else rows
 

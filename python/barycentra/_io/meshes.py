@@ -39,7 +39,8 @@ def mesh_of(vertices: Any, faces: Any, masses: Floats | None) -> Measure:
     measure, triangles = Measure(vertices, masses), _triangles(faces)
     if len(triangles) and not 0 <= triangles.min() <= triangles.max() < len(measure):
         warn(
-            f"a face names a vertex beyond the {len(measure)} that there are, so no faces are kept",
+            f"a face names a vertex that is not among the {len(measure)} in the file, so no faces "
+            "are kept",
             InputWarning,
         )
         return measure

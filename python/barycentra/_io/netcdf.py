@@ -60,7 +60,7 @@ def _require_whole(path: Path, file: Any) -> None:
     elif file.data_model == "NETCDF3_64BIT_DATA":
         sizes = (int(own.size) * own.dtype.itemsize for own in file.variables.values())
         if sum(sizes) > path.stat().st_size:
-            raise InputError("its header promises more than the file holds")
+            raise InputError("it is cut short: it holds less than its header says")
 
 
 def _variable(dataset: Any, wanted: str | None) -> Any:

@@ -30,7 +30,7 @@ _ORDERS = {"ascii": "=", "binary_little_endian": "<", "binary_big_endian": ">"}
 # By a property's name, the type of a number; or those of a list's length and of its items.
 _Properties: TypeAlias = dict[str, list[str]]
 _Columns: TypeAlias = dict[str, Any]
-_TOO_SHORT = "its header promises more than the file holds"
+_TOO_SHORT = "it is cut short: it holds less than its header says"
 
 
 def elements(data: bytes) -> dict[str, _Columns]:

@@ -39,7 +39,7 @@ def read_gifti(path: Path, request: Request) -> list[Reading]:
         }
         maps = [own for own in image.darrays if own.intent not in arrays]
         if any(own.intent == _LABELS for own in maps):
-            raise InputError("it holds the labels of regions, which are no masses")
+            raise InputError("it holds the labels of regions, which cannot serve as masses")
         if not (maps or arrays[_POINTS]) or max(map(len, arrays.values())) > 1:
             raise InputError("it must hold one surface, or values on vertices")
         vertices, faces = (found[0].data if found else None for found in arrays.values())
@@ -92,7 +92,7 @@ def read_freesurfer(path: Path, request: Request) -> list[Reading]:
             file.readline(), file.readline()  # who made it
         vertices, faces = struct.unpack(">II", file.read(8))
         if file.tell() + (12 * (vertices + faces) if is_surface else 4 + 4 * vertices) > size:
-            raise InputError("its header promises more than the file holds")
+            raise InputError("it is cut short: it holds less than its header says")
         if is_surface:
             points, triangles = freesurfer.read_geometry(path)
             return [Reading(mesh_of(points, triangles, None))]

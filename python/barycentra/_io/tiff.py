@@ -55,7 +55,9 @@ def read(path: Path, request: Request) -> Iterator[Pixels]:
         pictures = [_pixels(stack[time, channel], page, file.is_imagej) for time in times]
         calibration = calibration_of(file)
     if calibration is None:
-        warn(f"{path}: its ImageJ calibration is no polynomial, and is not applied", InputWarning)
+        warn(
+            f"{path}: its ImageJ calibration is not a polynomial, and is not applied", InputWarning
+        )
     for time, picture in zip(times, pictures, strict=True):
         if calibration:
             levels = np.polynomial.polynomial.polyval(picture.levels.astype(float), calibration)
@@ -132,8 +134,8 @@ def _decoded(parts: list[Any], page: Any) -> NDArray[Any]:
     except (ValueError, NotImplementedError, ImportError, AttributeError) as error:
         if "imagecodecs" in str(error) and importlib.util.find_spec("imagecodecs") is None:
             raise ImportError(
-                f"{page.parent.filename} is packed in a way that needs imagecodecs: pip install "
-                "imagecodecs"
+                f"{page.parent.filename} is compressed in a way that needs imagecodecs: pip "
+                "install imagecodecs"
             ) from error
         raise
 

@@ -33,7 +33,7 @@ def require_whole(path: Path) -> None:
         (page,), seen = read(word, width), set()
         while page:
             if page in seen:
-                raise InputError("it is damaged: its pages go round in a circle")
+                raise InputError("it is damaged: its list of pages never ends")
             seen.add(page)
             first, tags = page + struct.calcsize(order + count), {}
             entries = range(first, first + read(count, page)[0] * (4 + 2 * width), 4 + 2 * width)

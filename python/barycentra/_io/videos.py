@@ -68,7 +68,7 @@ def _video_shape(file: Any, suffix: str) -> tuple[int, int, int]:
             if p.size and not p.is_discard
         ]
         if not packets or _is_cut(video, suffix, *np.array(packets).T):
-            raise InputError("it is cut short: its header promises more frames than it holds")
+            raise InputError("it is cut short: it holds fewer frames than its header says")
         return len(packets), stream.height, stream.width
 
 

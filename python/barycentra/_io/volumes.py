@@ -33,7 +33,9 @@ def read_volume(path: Path, request: Request) -> list[Reading]:
         image = _opened(nibabel, cast(IO[bytes], gzip.GzipFile(fileobj=raw)) if is_packed else raw)
         shape = tuple(map(int, image.shape))
         if sum(n > 1 for n in shape[3:]) > 1:
-            raise InputError(f"its shape is {shape}; only one axis may follow those of space")
+            raise InputError(
+                f"its shape is {shape}; it may have only one axis besides the three of space"
+            )
         if image.get_data_dtype().kind not in "biuf":
             raise InputError(f"it holds {image.get_data_dtype()} values, not real numbers")
         times = time_points(request, max(shape[3:], default=1))
@@ -81,7 +83,7 @@ def _frame_of(nibabel: Any, image: Any) -> tuple[Frame, Floats, Floats]:
             to_qform = header.get_qform() @ np.linalg.inv(affine)
     shape, layout = (*image.shape[:3], 1, 1)[:3], nibabel.io_orientation(affine)
     if np.isnan(layout).any():
-        raise InputError("its affine is singular, so its voxels have no places")
+        raise InputError("its affine is singular, so its voxels have no coordinates")
     standard = affine @ nibabel.orientations.inv_ornt_aff(layout, shape)
     spacing = np.linalg.norm(standard[:3, :3], axis=0)
     directions = standard[:3, :3] / spacing

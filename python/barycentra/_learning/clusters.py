@@ -142,7 +142,9 @@ class Clustering:
     ) -> Clusters:
         """From these starts, or else from several seedings."""
         if count > len(self.items):
-            raise InputError(f"there are {count} clusters for n_samples={len(self.items)} inputs")
+            raise InputError(
+                f"n_clusters is {count}, but there are only n_samples={len(self.items)} inputs"
+            )
         outcomes = []
         for _ in range(1 if starts else tries):
             if starts:

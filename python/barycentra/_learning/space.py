@@ -70,7 +70,9 @@ class Space:
         first, squared = next(iter(inputs.values())), is_squared_euclidean(cost)
         if has_gaussians(inputs.values()):
             if not squared:
-                raise InputError("cost must be the default for Gaussians")
+                raise InputError(
+                    "Gaussians take only the default cost, the squared Euclidean distance"
+                )
             space = cls(
                 "mixtures" if Components.of(inputs).has_mixtures else "gaussians", first, None
             )

@@ -47,7 +47,9 @@ class Average(Batched):
         shape, cost = tuple(masses.shape), Cost() if cost is None else cost
         is_grid = isinstance(cost, Cost) and not isinstance(cost, GraphCost)
         if not is_grid and (axes is not None or np.any(np.asarray(spacing) != 1)):
-            raise InputError("axes and spacing are for a grid, whose cost is a Cost")
+            raise InputError(
+                "axes and spacing are for a grid, and do not go with a cost matrix or a graph"
+            )
         axes = 1 if not is_grid else len(shape) - 1 if axes is None else as_count(axes, "axes", 1)
         if not 1 <= axes <= min(3, len(shape) - 1):
             raise InputError(

@@ -52,7 +52,7 @@ class ImageLoss(Loss):
         if shapes["source"] != shapes["target"] or 0 in shapes["source"]:
             raise InputError(
                 f"source has shape {shapes['source']} and target {shapes['target']}; they need one "
-                "grid, with some cells"
+                "grid that is not empty"
             )
 
     def _solve(self, problems: list[Arrays], wanted: set[str]) -> Iterator[tuple[float, Arrays]]:

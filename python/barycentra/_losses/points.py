@@ -81,7 +81,9 @@ class PointLoss(Loss):
             raise InputError(f"x is in {shapes['x'][1]} dimensions and y in {shapes['y'][1]}")
         counts = (shapes["x"][0], shapes["y"][0]) if self.formula else shapes["cost"]
         if 0 in counts:
-            raise InputError(f"the sides have {counts[0]} and {counts[1]} atoms; both need some")
+            raise InputError(
+                f"the sides have {counts[0]} and {counts[1]} atoms; each needs at least one"
+            )
         for name, count in zip("ab", counts, strict=True):
             if shapes.get(name, (count,)) != (count,):
                 raise InputError(f"{name} has {shapes[name][0]} masses for {count} atoms")
@@ -131,7 +133,8 @@ class PointLoss(Loss):
             given, wanted = float(a.sum()), float(b.sum())
             if abs(given - wanted) > _TOTALS_TOLERANCE * given:
                 raise InputError(
-                    f"a totals {given:.6g} and b {wanted:.6g}; scale them to one total"
+                    f"the masses a total {given:.6g} and the masses b {wanted:.6g}; scale them to "
+                    "one total"
                 )
         except InputError as error:
             raise failure_at(index, error) from None

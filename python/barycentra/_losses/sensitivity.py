@@ -43,7 +43,7 @@ class OfMatrix:
         )
         sums = self._through(self.rows, self.kernel)
         if not (sums >= _LEAST_SUM).all():
-            require_memory(24.0 * f.size * cost.shape[2], "the plans", "take a larger reg")
+            require_memory(24.0 * f.size * cost.shape[2], "the plans", "use a larger reg")
             logs = logs[:, None] + f[..., None]
             self.kernel = bounded_exp(logs - logs.max(2, keepdims=True, initial=-1e300))
             self.rows, sums = np.ones(f.shape), self.kernel.sum(2)
@@ -134,7 +134,7 @@ class Sensitivity:
             previous = np.where(size > 0, size, np.inf)
         else:
             warn(
-                "the barycenter's gradient has not converged; take a larger reg", ConvergenceWarning
+                "the barycenter's gradient has not converged; use a larger reg", ConvergenceWarning
             )
         return y, self._mean(flows)
 

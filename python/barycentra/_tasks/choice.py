@@ -44,11 +44,12 @@ def choose(
         word = next(method.word for method in methods.values() if method.suits(call))
     method = methods[word]
     if word != "gaussian" and has_gaussians(inputs):
-        raise InputError(f"{spell('method')} {word} takes no Gaussians; pass samples of them")
+        raise InputError(f"{spell('method')} {word} does not take Gaussians; pass samples of them")
     if is_automatic and "reg" in method.takes and call.has("size"):
         raise InputError("size does not go with reg, cutoff or penalty, which need a fixed support")
     subject = (
-        f"{spell('method')} {word}" + ", which these inputs and options lead to," * is_automatic
+        f"{spell('method')} {word}"
+        + ", which was chosen for these inputs and options," * is_automatic
     )
     if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
         raise _MisplacedOption(f"{subject} does not take {spell(extra[0])}")

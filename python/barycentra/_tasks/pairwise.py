@@ -87,7 +87,7 @@ def pairwise_costs(
     names, ground = numbered(inputs), as_ground(cost)
     if has_gaussians(names.values()):
         if not is_squared_euclidean(cost):
-            raise InputError("cost must be the default for Gaussians")
+            raise InputError("Gaussians take only the default cost, the squared Euclidean distance")
         return _between_gaussians(Components.of(names), GaussianTransport(**options))
     given = aligned(names)
     if cost is None:

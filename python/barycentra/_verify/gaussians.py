@@ -148,7 +148,7 @@ def _by_stretches(
     try:
         factors = np.linalg.cholesky(stretches)
     except np.linalg.LinAlgError:
-        audit.require(False, "a stretch of the proof is not positive definite")
+        audit.require(False, "a matrix of the proof is not positive definite")
         return np.zeros(len(means))
     excess = np.linalg.eigvalsh(np.einsum("t,btij->bij", weights, stretches))[:, -1].clip(1)
     paid = np.square(np.linalg.solve(factors, roots.swapaxes(2, 3))).sum((2, 3)) @ weights

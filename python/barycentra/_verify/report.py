@@ -87,7 +87,8 @@ class Audit:
     def require_proof_to_converge(self) -> None:
         """For methods that end only when their bounds agree."""
         self.require(
-            self.result.status != "converged", "status is 'converged', which this method never is"
+            self.result.status != "converged",
+            "status is 'converged', which this method never reports",
         )
 
     def cannot_prove_bound(self, reason: str) -> None:
@@ -149,7 +150,8 @@ class Audit:
             worth = total(missed[missed > 0] * np.abs(potentials[missed > 0]))
             self.require(
                 worth <= self.tol * abs(self.result.value) + self.noise,
-                f"{name} miss little mass, but at its potentials it is worth {worth:.3g}",
+                f"{name} miss only a little mass, but at its potentials that mass is worth "
+                f"{worth:.3g}",
             )
 
     def conclude(self) -> Verification:
@@ -199,7 +201,9 @@ class Audit:
     def _check_the_run(self) -> None:
         """How long a run took cannot be recomputed, but it has to make sense."""
         result = self.result
-        self.require(result.status in _STATUSES, f"status is {result.status!r}, which no run has")
+        self.require(
+            result.status in _STATUSES, f"status is {result.status!r}, which is not a known status"
+        )
         self.require(result.iterations >= 0, f"iterations is {result.iterations}")
         self.require(0 <= result.seconds < math.inf, f"seconds is {result.seconds}")
         self.require(result.tol is None or 0 <= result.tol < math.inf, f"tol is {result.tol}")

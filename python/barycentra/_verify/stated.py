@@ -71,7 +71,7 @@ def check_totals(audit: Audit, totals: Floats) -> None:
 def describe_relaxation(audit: Audit, reg: float, relaxation: tuple[float, float]) -> bool:
     audit.describe(f"reg {reg:g}", f"relaxation {relaxation[0]:g} and {relaxation[1]:g}")
     sound = 0 < reg < math.inf and 0 < min(relaxation) < math.inf
-    return audit.require(sound, "reg and relaxation are those of no problem")
+    return audit.require(sound, "the result's reg or relaxation is not valid")
 
 
 def is_regularised(

@@ -73,7 +73,7 @@ def _on_a_line(audit: Audit, result: BarycenterResult, clouds: list[Floats], cos
     whole = all((np.diff(plan.indptr) == 1).all() for plan in plans)
     if not audit.require(
         whole and formula_of(cost).is_convex and clouds[0].shape[1] == 1,
-        "the plans are no tuples on a line",
+        "the plans do not pair each point with one atom of each input",
     ):
         return 0.0
     tuples = np.column_stack(

@@ -22,7 +22,7 @@ def test_it_matches_pot(count):
 def test_it_refuses_what_transport_refuses():
     with pytest.raises(bc.InputError, match=r"total 2 and the target's 10.*SupervisedTransport"):
         bc.EntropicTransport(0.1).solve([2], [10], cost=[[1]])
-    with pytest.raises(bc.InfeasibleError, match="strand 1 of"):
+    with pytest.raises(bc.InfeasibleError, match="leave 1 of"):
         bc.EntropicTransport(0.1).solve([2, 1], [1, 2], cost=[[0, np.inf], [1, 0]])
     with pytest.raises(bc.InputError, match="reg is 0"):
         bc.EntropicTransport(0)

@@ -192,7 +192,7 @@ def test_names_are_matched():
         (lambda: bc.barycenter([bc.Gaussian(0, 1), bc.Measure([0])]), r"inputs\[1\] is a Measure"),
         (lambda: bc.barycenter(bc.Gaussian(0, 1)), "list"),
         (lambda: bc.barycenter(gaussians(2, 2), reg=1), "does not take reg"),
-        (lambda: bc.barycenter(gaussians(2, 2), method="free"), "takes no Gaussians"),
+        (lambda: bc.barycenter(gaussians(2, 2), method="free"), "not take Gaussians"),
         (lambda: bc.transport(*gaussians(2, 2), cost=bc.Cost(power=1)), "does not take cost"),
         (lambda: bc.pairwise_costs(gaussians(2, 2), cost=bc.Cost(power=1)), "cost"),
         (lambda: bc.Transport().solve(*gaussians(2, 2)), "source is a Gaussian"),

@@ -19,7 +19,10 @@ class Relaxation(NamedTuple):
     @classmethod
     def of(cls, value: object, balanced_solver: str) -> "Relaxation":
         if min(sides := as_relaxation(value)) == math.inf:
-            raise InputError(f"relaxation is inf on both sides; for that use {balanced_solver}")
+            raise InputError(
+                "relaxation is inf on both sides, so no mass may change; for that use "
+                f"{balanced_solver}"
+            )
         return cls(*sides)
 
     def cost_scale(self, spread: float) -> float:
@@ -62,6 +65,6 @@ def common_total(totals: Floats, weights: Floats, relaxation: Relaxation) -> tup
 def require_partners(name: str, masses: Floats, reached: Indices, price: float) -> None:
     if price == math.inf and len(stranded := np.setdiff1d(np.flatnonzero(masses), reached)):
         raise InfeasibleError(
-            f"atom {stranded[0]} of {name} has no allowed pair, and an infinite relaxation keeps "
-            "its mass; use a finite one"
+            f"atom {stranded[0]} of {name} has no allowed pair, and an infinite relaxation "
+            "requires all its mass to move; use a finite one"
         )

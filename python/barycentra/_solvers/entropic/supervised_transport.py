@@ -125,7 +125,10 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
             guess = earlier_guess(warm_start, len(problem.target))
             amount = None if mass is None else as_number(mass, "mass", zero=True)
             if amount is not None and self._price is not None:
-                raise InputError(f"mass does not go with penalty={self.penalty}; it sets its own")
+                raise InputError(
+                    f"mass does not go with penalty={self.penalty}, since the amount decides the "
+                    "penalty; pass only one of them"
+                )
             return gated(run, partial(self._solve, run, problem, amount, guess), problem)
 
     def _solve(

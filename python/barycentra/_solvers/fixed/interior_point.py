@@ -29,8 +29,9 @@ _FAR_OFF = 1e-3  # a gap that rounding does not explain
 
 
 class LinearProgram:
-    """Pairs far costlier than the value can afford would swamp the others' digits, so the kernel
-    gets them capped. Its lower bounds stay valid, and its masses are priced at the true costs."""
+    """Pairs far costlier than the best solution so far would swamp the others' digits, so the
+    kernel gets them capped. Its lower bounds stay valid, and its masses are priced at the true
+    costs."""
 
     def __init__(self, run: Run, best: Incumbent) -> None:
         self.run, self.best = run, best

@@ -160,6 +160,6 @@ def fullest_plan(pairs: PairCosts, a: Floats, b: Floats) -> PlanEntries:
 
 def stranding(stranded: float, total: float) -> InfeasibleError:
     return InfeasibleError(
-        f"the forbidden pairs strand {stranded:.6g} of the total mass {total:.6g}; "
-        "SupervisedTransport moves what can be moved"
+        f"the forbidden pairs leave {stranded:.6g} of the total mass {total:.6g} with nowhere to "
+        "go; SupervisedTransport moves what can be moved"
     )

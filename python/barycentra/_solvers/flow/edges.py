@@ -65,7 +65,8 @@ def move_along_edges(
     if status == "optimal" and stranded is not None:
         raise InfeasibleError(
             f"the arcs' directions leave no way for the mass at atom {stranded} of the source; "
-            "a two-way edge needs both its arcs, and SupervisedTransport moves what can be moved"
+            "a two-way edge needs an entry for each direction, and SupervisedTransport moves what "
+            "can be moved"
         )
     if status == "optimal":
         pairs.cost.remember([(pairs.x.take(plan[0], 0), pairs.y.take(plan[1], 0))], lengths)

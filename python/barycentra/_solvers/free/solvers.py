@@ -74,7 +74,8 @@ def _problem(inputs: Inputs, cost: Cost | None) -> AverageProblem:
         raise InputError("cost must be a Cost: a matrix cannot follow points that move")
     if isinstance(ground, GraphDistance):
         raise InputError(
-            "a graph's nodes cannot move; an average on it takes no size, and may use them all"
+            "a graph's nodes cannot move; an average on a graph takes no size, and may use all "
+            "its nodes"
         )
     return AverageProblem.free(as_clouds(inputs, ground.coordinates), ground)
 

@@ -47,7 +47,10 @@ class Cover:
         if all(same_grid(without_values(first, *extent), first) for extent in distinct):
             return cls(without_values(first, *Extent.of(first)), resample, None)
         if first.labels is not None:
-            raise InputError("cells with labels must share one grid; give them places instead")
+            raise InputError(
+                "densities whose cells have labels must share one grid; give them coordinates "
+                "instead"
+            )
         if resample:
             grid = without_values(
                 first, *max(distinct, key=lambda extent: np.prod(extent.shape, dtype=float))

@@ -56,7 +56,7 @@ class _GridSolver(Solver[Solved]):
         self.scheme = as_choice(scheme, "scheme", self._schemes)
         if not isinstance(step, str):
             if step_size is not None:
-                raise InputError(f"step is {step!r}; beside step_size it must name a rule")
+                raise InputError(f"step is {step!r}; with step_size it must be the name of a rule")
             step, step_size = "constant", as_number(step, "step")
         self.step = as_choice(step, "step", ("auto", *STEP_RULES))
         self.step_size = None if step_size is None else as_number(step_size, "step_size")
