@@ -38,6 +38,9 @@ assert_type(bc.barycenter(images, reg=1, relaxation=9).barycenter.values, Floats
 assert_type(bc.verify(fixed, clouds, [1, 3]).failures, list[str])
 assert_type(bc.Transport().map([{"source": clouds[0]}]), list[bc.TransportResult])
 assert_type(bc.CheapestHub().solve(np.ones((2, 3, 4))).hub, Floats)
+assert_type(bc.transport([1, 0], [0, 1], cost=np.eye(2)), bc.TransportResult)
+assert_type(bc.barycenter([[1, 0], [0, 1]], cost=[[0, 1], [1, 0]]).costs, Floats)
+assert_type(bc.ball_center([{"mill": 1}], cost=bc.GraphCost(sparse.eye_array(1))).value, float)
 normals = [bc.Gaussian(0, 1), bc.Gaussian(4, 9)]
 assert_type(bc.barycenter(normals).barycenter.covariance, Floats)
 assert_type(bc.ball_center([bc.GaussianMixture([1], [0], [1])]).barycenter.covariances, Floats)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Literal, TypeAlias, TypeVar, cast, overload
+from typing import Any, Literal, TypeAlias, TypeVar, cast, overload
 
 from numpy.typing import ArrayLike
 
-from .._costs.public import BY_MATRIX, as_ground
+from .._costs.matrices import MatrixLike
+from .._costs.public import BY_MATRIX, CostLike, as_ground
 from .._data.alignment import aligned, aligned_distributions, numbered
 from .._data.gaussians import Normal, has_gaussians
 from .._data.labels import in_order_of
@@ -52,6 +53,7 @@ AnyBarycenterResult: TypeAlias = (
 )
 _Normal = TypeVar("_Normal", bound=Normal)
 _Points: TypeAlias = Measure | ArrayLike
+_Masses: TypeAlias = ArrayLike | Mapping[Any, float]  # beside a cost matrix or a graph
 _Smooth: TypeAlias = Literal["auto", "entropic", "debiased"]
 
 
@@ -190,8 +192,16 @@ def barycenter(
     method: str = "auto",
     **options: Unpack[Options],
 ) -> GaussianBarycenterResult[_Normal]: ...
+@overload
 def barycenter(
-    inputs: Iterable[Distribution | Normal],
+    inputs: Iterable[_Masses] | MatrixLike,
+    weights: ArrayLike | None = None,
+    *,
+    cost: CostLike,
+    **options: Any,
+) -> BarycenterResult[Any] | EntropicBarycenterResult[Any]: ...
+def barycenter(
+    inputs: Any,
     weights: ArrayLike | None = None,
     *,
     support: Input | None = None,
@@ -383,8 +393,12 @@ def ball_center(
     method: str = "auto",
     **options: Unpack[BallOptions],
 ) -> BallCenterResult | GridBallCenterResult: ...
+@overload
 def ball_center(
-    inputs: Iterable[Distribution | Normal],
+    inputs: Iterable[_Masses] | MatrixLike, *, cost: CostLike, **options: Any
+) -> BallCenterResult[Any]: ...
+def ball_center(
+    inputs: Any,
     *,
     support: Input | None = None,
     groups: Iterable[Label] | None = None,
@@ -588,9 +602,13 @@ def transport(
     normalize: bool = False,
     **options: Unpack[TransportOptions],
 ) -> TransportResult | GridTransportResult: ...
+@overload
 def transport(
-    source: Distribution | Normal,
-    target: Distribution | Normal,
+    source: _Masses, target: _Masses, *, cost: CostLike, **options: Any
+) -> TransportResult: ...
+def transport(
+    source: object,
+    target: object,
     *,
     method: str = "auto",
     normalize: bool = False,
