@@ -23,7 +23,7 @@ except ImportError as error:
 
 from ._costs.public import CostLike
 from ._data.alignment import numbered
-from ._data.checks import as_choice, as_count, as_fraction, as_number, as_points, reject
+from ._data.checks import as_choice, as_count, as_fraction, as_number, as_points, as_reals, reject
 from ._data.labels import axis_labels
 from ._learning import (
     DEFAULT_ITERATIONS,
@@ -160,7 +160,8 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
     inertia_ : float
         The sum of those costs.
     radii_ : ndarray
-        The largest of them in each cluster.
+        The largest of them in each cluster, which is the square of its radius for the
+        default cost.
     n_iter_ : int
         The iterations that ran.
     n_transports_ : int
@@ -211,8 +212,8 @@ class DistributionKMeans(ClusterMixin, _OfDistributions):  # type: ignore[misc]
         ----------
         X : iterable of Measure, Density, Gaussian, GaussianMixture or array_like
             The distributions, each of which is scaled to total 1. A bare array is a
-            cloud of points, so each row of a table is a sample on a line. Beside a cost
-            matrix or a `GraphCost` it holds masses.
+            cloud of points, so each row of a table is a sample on a line. If `cost` is
+            a matrix or a `GraphCost`, it holds masses.
         y : ignored
             It is there for pipelines.
 
@@ -319,8 +320,8 @@ class TangentEmbedding(_OfDistributions):
     Parameters
     ----------
     reference : distribution, optional
-        One of the inputs' kind; by default about their barycenter. A row has a number
-        for each coordinate of each of its atoms.
+        One of the inputs' kind; by default approximately their barycenter. A row has a
+        number for each coordinate of each of its atoms.
     n_jobs : int, optional
         Hands the transports to joblib's workers. By default this process's threads do
         the work.
@@ -566,7 +567,7 @@ class BarycenterRepair(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  
 
 
 def _is_vector(X: Any) -> bool:
-    return len(X.shape if hasattr(X, "shape") else np.asarray(X).shape) == 1
+    return len(X.shape if hasattr(X, "shape") else as_reals(X, "X").shape) == 1
 
 
 _publish(globals())

@@ -43,7 +43,7 @@ def transport_cost(
     Parameters
     ----------
     x, y : Tensor of shapes (..., m, d) and (..., n, d), or None
-        The points. Pass None beside a cost matrix.
+        The points. Pass None if `cost` is a matrix.
     a, b : Tensor of shapes (..., m) and (..., n), optional
         Their masses; by default equal, and of total 1. The totals must agree to 1%, and
         `b` is scaled to that of `a`.
@@ -51,7 +51,8 @@ def transport_cost(
         By default the squared Euclidean distance. In a matrix, `inf` forbids a pair.
     reg : float, default 0
         The weight :math:`\varepsilon` of the entropy, in the cost's units. With 0 the
-        loss is exact.
+        loss is exact. Otherwise it includes the entropy, and may be negative;
+        `sinkhorn_divergence` is 0 between equal clouds.
     tol : float, optional
         As for `Transport`, or with `reg` as for `EntropicTransport`.
     threads : int, optional
@@ -103,7 +104,7 @@ def sinkhorn_divergence(
     Parameters
     ----------
     x, y : Tensor of shapes (..., m, d) and (..., n, d), or None
-        The points. Pass None beside a cost matrix.
+        The points. Pass None if `cost` is a matrix.
     a, b : Tensor of shapes (..., m) and (..., n), optional
         Their masses; by default equal, and of total 1. The totals must agree to 1%, and
         `b` is scaled to that of `a`.

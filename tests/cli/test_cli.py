@@ -286,3 +286,22 @@ for k in range(2): np.save(f"{k}.npy", rows[k:k + 4, :8])
     warnings = [line for line in on_screen if b"arning: " in line]
     assert b"it/s" in said and warnings
     assert all(line.startswith((b"<string>", b"barycentra: ")) for line in warnings)
+
+
+def test_chosen_columns_keep_their_names(run):
+    Path("c.csv").write_text("x,y,z\n1,100,7\n")
+    Path("d.csv").write_text("x,y,z\n3,200,9\n")
+    run("barycenter c.csv d.csv --columns z x -o o.csv")
+    assert Path("o.csv").read_text().split() == ["z,x,mass", "8.0,2.0,1.0"]
+
+
+def test_a_morph_as_one_video_and_from_a_table(run):
+    run("morph p.png q.png --invert --frames 4 -o m.mp4")
+    assert len(bc.read("m.mp4", time="all")) == 4
+    bc.write("q.csv", bc.read("q.png", invert=True))
+    run("morph q.png q.csv --frames 3 -o m.gif")
+    assert Image.open("m.gif").size == (13, 9)
+
+
+def test_a_missing_folder_is_called_missing(run):
+    assert "No such file" in run("barycenter subjects", 2)

@@ -389,3 +389,16 @@ def test_results_keep_their_graph(switches, tmp_path):
 def test_bad_input(make, message):
     with pytest.raises(bc.InputError, match=message):
         make()
+
+
+@pytest.mark.parametrize("kind", [list, dict.fromkeys, lambda names: pd.Series(1, names)])
+def test_a_support_may_name_its_nodes(kind):
+    cost = bc.GraphCost(nx.path_graph("abcde"))
+    result = bc.barycenter([{"a": 1}, {"e": 1}], cost=cost, support=kind(["c", "d"]))
+    assert result.barycenter.labels.tolist() == ["c", "d"] and result.value == pytest.approx(4)
+
+
+def test_a_result_pickles_after_its_paths_were_followed():
+    result = bc.transport({"a": 1}, {"e": 1}, cost=bc.GraphCost(nx.path_graph("abcde")))
+    halfway = result.interpolate(0.5).points
+    assert pickle.loads(pickle.dumps(result)).interpolate(0.5).points == halfway == 2

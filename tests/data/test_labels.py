@@ -207,3 +207,55 @@ def test_npz_keeps_names_and_units(tmp_path):
     np.savez(path, points=np.eye(2), columns=["x"])
     with pytest.raises(bc.InputError, match="columns has shape"):
         bc.read(path)
+
+
+PLACES = np.array([0, 1, 5.0])
+SQUARES = pd.DataFrame(np.subtract.outer(PLACES, PLACES) ** 2, list("abc"), list("abc"))
+SHARES = [pd.Series(own, list("abc")) for own in ([1, 0.2, 0.1], [0.1, 1, 0.2], [0.1, 0.3, 2])]
+
+
+@pytest.mark.parametrize("support", [None, PLACES])
+@pytest.mark.parametrize("last", [SQUARES[list("cab")], SQUARES.loc[list("cab")]])
+def test_each_inputs_table_of_costs_is_read_by_its_labels(last, support):
+    plain = np.array(SQUARES.to_numpy(), order="C")
+    expected = bc.barycenter([own.to_numpy() for own in SHARES], cost=plain).value
+    for first in (SQUARES, plain) if last.index.equals(SQUARES.index) else (SQUARES,):
+        found = bc.barycenter(SHARES, cost=[first, first, last], support=support)
+        assert found.value == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("rows", "columns"), [("cab", "abc"), ("cab", "cab"), ("abc", "bca")])
+@pytest.mark.parametrize("is_labelled", [False, True])
+def test_debiasing_pairs_a_tables_rows_with_its_columns(rows, columns, is_labelled):
+    options = {"reg": 1, "debiased": True}
+    expected = bc.barycenter([bc.Measure(PLACES, own) for own in SHARES], **options).barycenter
+    inputs = [own if is_labelled else own[list(columns)].to_numpy() for own in SHARES]
+    result = bc.barycenter(inputs, cost=(cost := SQUARES.loc[list(rows), list(columns)]), **options)
+    found = pd.Series(result.barycenter.masses, result.barycenter.labels)
+    assert np.allclose(found[list("abc")], expected.masses, atol=1e-5)
+    assert bc.verify(result, inputs, cost=cost)
+
+
+@pytest.mark.parametrize(
+    "solve", [lambda pair: bc.transport(*pair), bc.pairwise_costs, bc.ball_center]
+)
+def test_a_missing_category_does_not_shift_the_others(solve):
+    counts = pd.Series([0, 1, 0], ["low", "mid", "high"])
+    with pytest.raises(bc.InputError, match="has the labels"):
+        solve([bc.Density(counts), bc.Density(counts[1:])])
+
+
+def test_coordinates_by_name_follow_the_fields_axes():
+    field = xr.DataArray([[0, 1], [0, 0]], dims=("lat", "lon"))
+    density = bc.Density(field, coordinates={"lon": [100, 110], "lat": [0, 5]})
+    assert density.to_xarray().sel(lat=0, lon=110) == 1
+
+
+def test_the_globe_reads_one_sides_names():
+    named = pd.DataFrame({"lon": [50], "lat": [10]})
+    assert bc.Cost("haversine").matrix(pd.DataFrame([[10, 50]]), named) == 0
+
+
+def test_nullable_tables_have_missing_cells():
+    table = pd.DataFrame({"a": [1, None], "b": [1, 2]}, dtype="Int64")
+    assert bc.Density(table, missing="zero").values.tolist() == [[1, 1], [0, 2]]

@@ -117,3 +117,13 @@ def test_a_huge_field_is_refused_by_its_header(has_coordinate):
             file.createVariable(name, "f4", ["x"], chunksizes=[1000])
     with pytest.raises(bc.InputError, match="past the limit"):
         bc.read("huge.nc")
+
+
+def test_lead_times_are_not_an_axis_of_space(tmp_path):
+    values = np.random.default_rng(0).random((2, 3, 2, 4, 5))
+    field = xr.DataArray(values, dims=("time", "step", "member", "lat", "lon"), name="rain")
+    field.isel(member=0).to_netcdf(path := tmp_path / "f.nc")
+    assert np.array_equal(bc.read(path, time=1, member=2).values, values[1, 2, 0])
+    field.to_netcdf(path)
+    with pytest.raises(bc.InputError, match="not axes of space"):
+        bc.read(path, time=0, member=0)

@@ -60,3 +60,13 @@ def test_a_way_across_a_seam_leaves_and_comes_back(ax):
     bc.plot.plan(bc.transport(*sides, cost=bc.Cost(period=24)), ax=ax)
     segments = sorted(segment.tolist() for segment in ax.collections[-1].get_segments())
     assert segments == [[[-1, 0], [1, 1]], [[10, 0], [11, 0]], [[23, 0], [25, 1]]]
+
+
+def test_masses_beside_a_cost_matrix_and_empty_inputs_are_drawn():
+    inputs = [[1, 0, 0], [0, 0, 1]]
+    result = bc.barycenter(inputs, cost=bc.Cost().matrix(range(3), range(3)))
+    stems = bc.plot.barycenter(inputs, result, ax=Figure().subplots()).collections[-1]
+    assert np.allclose([segment[1, 1] for segment in stems.get_segments()], [0, 1, 0], atol=1e-6)
+    inputs = [bc.Measure([0, 1], [1, 2]), bc.Measure([0, 1], [0, 0])]
+    result = bc.barycenter(inputs, reg=1, relaxation=1)
+    assert len(bc.plot.barycenter(inputs, result, ax=Figure().subplots()).collections) == 3

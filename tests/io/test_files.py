@@ -2,6 +2,7 @@ import warnings
 
 import nibabel
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -213,3 +214,21 @@ def test_damaged_files_are_read_or_refused(suffix, tmp_path):
         except (bc.InputError, MemoryError):
             refused += 1
     assert refused > 30
+
+
+def test_coordinates_are_never_written_under_other_names(tmp_path):
+    bc.write(path := tmp_path / "t.csv", bc.Measure(pd.DataFrame({"z": [1], "y": [2], "t": [3]})))
+    assert path.read_text().split()[0] == "x0,x1,x2,mass"
+
+
+def test_masses_without_points_are_written_with_their_labels(tmp_path):
+    bc.write(path := tmp_path / "t.csv", bc.Measure(None, pd.Series({"oslo": 1, "=rome": 3})))
+    found = bc.read(path, kind="nodes", columns="node")
+    assert dict(zip(found.labels, found.masses, strict=True)) == {"oslo": 1, "=rome": 3}
+
+
+@pytest.mark.parametrize("suffix", [".nii", ".tif"])
+def test_uneven_cells_are_not_written_as_even_ones(tmp_path, suffix):
+    density = bc.Density(np.ones((3, 2)), coordinates=[[0, 1, 10], [0, 1]])
+    with pytest.raises(bc.InputError, match="evenly spaced"):
+        bc.write(tmp_path / f"d{suffix}", density)

@@ -246,3 +246,9 @@ def test_new_inputs_must_be_like_the_fitted_ones():
         model = DistributionKMeans(1).fit(made(kind)[0][:2])
         with pytest.raises(bc.InputError, match=r"X\[0\].*the fitted data"):
             model.predict(other)
+
+
+def test_a_center_of_mixtures_can_outgrow_its_seed():
+    inputs = [bc.Gaussian(0, 1), *[bc.GaussianMixture([1, 1], [-10, 10], [1, 1])] * 4]
+    model = DistributionKMeans(1, init=inputs[:1]).fit(inputs)
+    assert model.inertia_ == pytest.approx(5 * bc.barycenter(inputs).value)

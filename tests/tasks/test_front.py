@@ -103,3 +103,46 @@ def test_the_manual_has_the_table_of_methods():
     assert rows in (Path(__file__).parents[2] / "docs/reference/solvers.md").read_text("utf-8"), (
         rows
     )
+
+
+def test_a_reg_of_zero_does_not_leave_mass_behind_silently():
+    with pytest.warns(bc.InputWarning, match="only 2 moves"):
+        bc.transport(bc.Measure([0, 10], [3, 1]), bc.Measure([1, 9], [1, 1]), reg=0)
+
+
+def test_an_empty_barycenter_says_why():
+    inputs = [bc.Measure([0]), bc.Measure([4])]
+    with pytest.warns(bc.InputWarning, match="barycenter is empty"):
+        assert bc.barycenter(inputs, cutoff=3).transported == 0
+    assert bc.barycenter(inputs, cutoff=3, support=[2]).transported == 1
+
+
+@pytest.mark.parametrize(
+    ("solve", "options", "message"),
+    [
+        (bc.ball_center, {"weights": [1, 1]}, "^ball_center does not take weights"),
+        (bc.ball_center, {"cutoff": 1}, "^ball_center does not take cutoff"),
+        (bc.barycenter, {"groups": [0, 1]}, "^barycenter does not take groups"),
+        (bc.barycenter, {"size": 1, "reg": 1, "relaxation": 1}, "not go with relaxation"),
+    ],
+)
+def test_an_option_of_another_function_is_named(solve, options, message):
+    with pytest.raises(bc.InputError, match=message):
+        solve([bc.Measure([0]), bc.Measure([4])], **options)
+
+
+def test_options_in_unusual_forms():
+    inputs = [bc.Measure([0]), bc.Measure([4])]
+    assert bc.barycenter(inputs, debiased=False, tol=np.array(1e-6)).value == 4
+    images = list(map(bc.Density, np.random.default_rng(0).random((3, 6, 6))))
+    result = bc.ball_center(images, groups=iter("aab"), resample=True)
+    assert result.value == pytest.approx(bc.ball_center(images, groups=list("aab")).value)
+
+
+def test_bare_images_are_not_compared_as_clouds_silently():
+    with pytest.warns(bc.InputWarning, match="looks like an image"):
+        bc.pairwise_costs(np.random.default_rng(0).random((2, 12, 12)))
+
+
+def test_a_sort_counts_no_iteration_where_none_is_allowed():
+    assert bc.transport(bc.Measure([0]), bc.Measure([4]), max_iter=0).iterations == 0

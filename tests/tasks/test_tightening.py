@@ -59,7 +59,7 @@ def test_a_ball_center_of_small_things_in_a_large_image():
 
 def test_a_wide_gap_is_named_where_the_exact_solver_is_slow(monkeypatch):
     monkeypatch.setattr(tightening, "exact_estimate", lambda *problem: Estimate(5e11, 0))
-    with pytest.warns(bc.AccuracyWarning, match=r"off by up to \d.*method fixed"):
+    with pytest.warns(bc.AccuracyWarning, match=r'off by up to \d.*method="fixed"'):
         assert bc.barycenter(BINS).status == "converged"
     with pytest.warns(bc.AccuracyWarning):
         bc.ball_center(histograms((6, 7)), resample=True)

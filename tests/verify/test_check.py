@@ -1,5 +1,6 @@
 """The checker passes honest results and names what is wrong with tampered ones."""
 
+import dataclasses
 import tracemalloc
 from dataclasses import replace
 
@@ -144,3 +145,9 @@ def test_the_search_misses_no_pair(metric, power):
 def test_every_kind_of_result_has_a_check():
     kinds = {getattr(bc, name) for name in bc.__all__ if name.endswith("Result")}
     assert set(CHECKS) == kinds - {bc.Result}
+
+
+def test_potentials_between_gaussians_must_be_feasible():
+    pair = bc.Gaussian(0, 1), bc.Gaussian(3, 1)
+    forged = dataclasses.replace(bc.transport(*pair), potentials=(np.array([1e6]),) * 2)
+    assert "exceed a cost" in str(bc.verify(forged, *pair))

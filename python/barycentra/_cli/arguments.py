@@ -87,11 +87,7 @@ def _reading(command: argparse.ArgumentParser) -> None:
     )
 
 
-def relaxation(text: str) -> float | list[float]:
-    return [float(part) for part in text.split(",")] if "," in text else float(text)
-
-
-def _periods(text: str) -> float | list[float]:
+def _numbers(text: str) -> float | list[float]:
     try:
         return [float(part) for part in text.split(",")] if "," in text else float(text)
     except ValueError:
@@ -109,7 +105,7 @@ def _costs(command: argparse.ArgumentParser) -> None:
     command.add_argument("--power", type=float, help="the cost is distance ** power (default 2)")
     command.add_argument(
         "--period",
-        type=_periods,
+        type=_numbers,
         metavar="L",
         help="the length after which the axes repeat, or one each, such as 360,inf",
     )
@@ -231,9 +227,8 @@ def parser() -> argparse.ArgumentParser:
         command = commands.add_parser(
             name, help=purpose, description=purpose, epilog=_EXIT_CODES, allow_abbrev=False
         )
-        inputs = command.add_argument(
-            "files", nargs=files, type=Path, metavar=metavar, help="the inputs, or folders of them"
-        )
+        what = "two images" if files == 2 else "the inputs, or folders of them"
+        inputs = command.add_argument("files", nargs=files, type=Path, metavar=metavar, help=what)
         inputs.required = files == 2  # else a list of values may have taken them
         command.set_defaults(refuse=command.error)
         command.add_argument("--json", action="store_true", help="print one JSON object")
@@ -261,7 +256,10 @@ def parser() -> argparse.ArgumentParser:
     add("info", "the build, and what files hold", "*")
 
     for command, task in ((mean, "barycenter"), (center, "ball_center"), (transport, "transport")):
-        words = ["auto", *methods_for(task)]
+        words = [
+            "auto",
+            *(word for word in methods_for(task) if word != "gaussian"),
+        ]  # no file is one
         command.add_argument(
             "--method",
             default="auto",
@@ -278,7 +276,10 @@ def parser() -> argparse.ArgumentParser:
             help="write the average in the inputs' units, not with total 1",
         )
         command.add_argument(
-            "--support", type=Path, metavar="FILE", help="the points that may carry mass"
+            "--support",
+            type=Path,
+            metavar="FILE",
+            help="a table of the points that may carry mass; an image gives all its cells",
         )
         command.add_argument(
             "--size", type=int, metavar="N", help="this many points that move (a local optimum)"
@@ -303,7 +304,7 @@ def parser() -> argparse.ArgumentParser:
     for command in (mean, transport):
         command.add_argument(
             "--relaxation",
-            type=relaxation,
+            type=_numbers,
             metavar="R[,R]",
             help="with --reg, mass may be made and lost at this price; or one price per side",
         )

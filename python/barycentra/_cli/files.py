@@ -2,16 +2,19 @@
 
 import os
 import re
+import stat
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from .._costs.graph_cost import GraphCost
 from .._data.alignment import aligned, numbered
 from .._data.inputs import densities_among, with_any_cell_of
-from .._data.measures import Density, Measure
+from .._data.measures import Density, Measure, restored
 from .._io import (
     FORMATS,
     IMAGES,
@@ -35,7 +38,7 @@ def input_files(arguments: Namespace) -> list[Path]:
     and videos count only where there is nothing else."""
     found = []
     for path in arguments.files:
-        if not path.is_dir():
+        if not stat.S_ISDIR(path.stat().st_mode):  # a missing one is an OSError
             found.append(path)
             continue
         files = [p for p in path.iterdir() if p.name[0] != "." and p.is_file()]
@@ -126,12 +129,20 @@ def read_inputs(arguments: Namespace) -> tuple[list[str], list[Any]]:
             and seems_dark_on_light(first.values)
         ):
             tell("hint", f"{path} looks dark on light, so its background is the mass; try --invert")
+    chosen = notes[0].get("columns") if arguments.columns else None
+    if (
+        chosen
+        and getattr(inputs[0], "points", None) is not None
+        and all(isinstance(name, str) for name in chosen)
+    ):
+        # The output gets the first table's names. The others stay in the order that was chosen.
+        inputs[0] = restored(Measure, vars(inputs[0]), columns=np.array(chosen))
     note_reading(arguments, notes)
     return [note["label"] for note in notes], inputs
 
 
 def read_support(arguments: Namespace) -> Measure | Density | None:
-    """A mask need not have the inputs' channels or time points."""
+    """Its file need not have the inputs' channels or time points."""
     if (path := arguments.support) is None:
         return None
     [reading] = readings(

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._data.checks import as_count
-from .._io import FORMATS, IMAGES, Request, figures, read_photo, scaled, write, write_pages
+from .._data.conversion import as_density
+from .._io import FORMATS, IMAGES, VIDEOS, Request, figures, read_photo, scaled, write, write_pages
 from .._problems.objective import as_weights
 from .._results import Result
 from .._runtime.errors import InputError
@@ -22,33 +23,21 @@ from .running import choices, deliver, given, limits
 from .summary import summary_of
 
 _MOST_FRAMES = 10_000
-_NOT_IN_COLOUR = (
-    "size",
-    "reg",
-    "cutoff",
-    "period",
-    "metric",
-    "power",
-    "support",
-    "plot",
-    "channel",
-    "time",
-    "keep_total",
-    "relaxation",
-    "columns",
-    "group_by",
-    "mass",
-    "header",
-    "decimal",
-    "encoding",
-    "kind",
-    "variable",
-    "member",
-    "per",
-    "surface",
-    "network",
-    "around_missing",
-)
+_WITH_COLOUR = {
+    *(
+        "command",
+        "refuse",
+        "files",
+        "inputs",
+        "output",
+        "json",
+        "color",
+        "frames",
+        "method",
+        "weights",
+    ),
+    *("invert", "negative", "missing", "resample", "threads", "tol", "time_limit", "max_iter"),
+}
 
 
 def _photo(path: Path, arguments: Namespace) -> NDArray[Any]:
@@ -89,7 +78,7 @@ def recolor(arguments: Namespace) -> dict[str, Any]:
 def _inks(arguments: Namespace) -> tuple[list[str], Inks]:
     """Each file's label, and the colours, to be written with 8 bits."""
     if extra := [
-        *given(arguments, *_NOT_IN_COLOUR),
+        *given(arguments, *(name for name in vars(arguments) if name not in _WITH_COLOUR)),
         *["method"] * (vars(arguments).get("method", "grid") not in ("auto", "grid")),
     ]:
         raise InputError(f"--color does not go with --{extra[0].replace('_', '-')}")
@@ -140,7 +129,7 @@ def _frame_files(arguments: Namespace) -> tuple[int, list[Path] | None]:
     files = [
         output.parent / f"{stem}_{k:0{max(3, len(str(count)))}}{dot}{suffix}" for k in range(count)
     ]
-    animated = output.suffix.lower() == ".gif"
+    animated = output.suffix.lower() in VIDEOS
     check_outputs(
         arguments,
         [output] if animated else files,
@@ -166,12 +155,16 @@ def morph(arguments: Namespace) -> dict[str, Any]:
     count, files = _frame_files(arguments)
     if arguments.color:
         return _colour_morph(arguments, count, files)
-    _, inputs = read_inputs(arguments)
-    if len(inputs) != 2 or (files is None and np.ndim(getattr(inputs[0], "values", 0)) != 2):
-        raise InputError("morph takes two images; volumes go to numbered files, not to a .gif")
+    inputs = [as_density(item, label) for label, item in zip(*read_inputs(arguments), strict=True)]
+    if len(inputs) != 2 or (files is None and len(inputs[0].shape) != 2):
+        raise InputError(
+            "morph takes two images; volumes go to numbered files, not to an animation"
+        )
     result = GridTransport(**limits(arguments)).solve(*inputs, resample=bool(arguments.resample))
     frames = (result.interpolate(t) for t in np.linspace(0, 1, count))
-    if files is None:
+    if files is None and arguments.output.suffix.lower() != ".gif":
+        write(arguments.output, list(frames), invert=arguments.invert)
+    elif files is None:
         cover = cover_of({"source": inputs[0], "target": inputs[1]}, bool(arguments.resample))
         peak = max(cover.place(item).max() / item.values.sum() for item in inputs)
         _write(

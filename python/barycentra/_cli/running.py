@@ -59,4 +59,6 @@ def drawing(path: Path, size: tuple[float, float]) -> Iterator[Any]:
 
 
 def flag(option: str) -> str:
-    return {"cost": "--metric, --power or --period", "mass": "--move"}.get(option, f"--{option}")
+    return {"cost": "--metric, --power, --period or a graph", "mass": "--move"}.get(
+        option, f"--{option}"
+    )

@@ -42,7 +42,7 @@ class GraphCost(Cost):
     edges : sparse array, NetworkX graph or GraphCost
         A square SciPy sparse array, whose stored entry (i, j) is the length from node i
         to node j; store both directions for a two-way edge. The nodes of a NetworkX
-        graph are numbered in its own order. Another `GraphCost` lends its graph.
+        graph are numbered in its own order. Of another `GraphCost`, the graph is used.
     power : float, default 2
         Any positive number. With 1, mass moves along the edges themselves, which is
         quicker on large graphs.

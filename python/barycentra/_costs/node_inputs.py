@@ -1,8 +1,9 @@
 """The forms in which users give masses on a graph's nodes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -106,6 +107,22 @@ class NodeInputs:
         reject(names[nodes] != wanted, own, f"{name}'s label", "the graph has no such node")
         masses = np.bincount(nodes, item.masses, self.size)
         return restored(Measure, vars(item), masses=masses, labels=self.labels)
+
+
+def by_name(support: Any) -> Any:
+    """A dict, a series or a list that names its nodes, as the measure with those labels."""
+    if support is None or isinstance(support, Measure | Density):
+        return support
+    names: Any = labels_along(support, 0)
+    if names is None or names.dtype.kind != "U":
+        names = (
+            list(support)
+            if isinstance(support, Iterable) and getattr(support, "ndim", 1) == 1
+            else []
+        )
+    if not (isinstance(support, Mapping) or any(isinstance(name, str) for name in names)):
+        return support
+    return restored(Measure, points=None, masses=np.ones(len(names)), labels=as_labels(names))
 
 
 def has_numbers(item: object) -> bool:

@@ -140,8 +140,8 @@ class Cost:
             raise InputError(f"x is in {rows.shape[1]} dimensions and y in {columns.shape[1]}")
         names = labels_along(x, 1)
         if (order := order_for(names, cost.coordinates)) is not None:
-            rows, names = rows[:, order], None
-        wanted = cost.coordinates or None if names is None else names
+            rows = rows[:, order]
+        wanted = cost.coordinates or names
         columns = with_columns(columns, y, wanted, "y", "x")
         cost.check(rows, "x")
         cost.check(columns, "y")

@@ -13,7 +13,14 @@ from .checks import as_floats, as_list, require_finite
 from .construction import axis_fields
 from .conversion import as_measure
 from .inputs import as_inputs
-from .labels import coordinate_keys, globe_axis, labels_along, matching_order, order_for
+from .labels import (
+    coordinate_keys,
+    globe_axis,
+    labels_along,
+    matching_order,
+    order_for,
+    require_same_start,
+)
 from .measures import Density, Distribution, Measure, axes_of, require_mass, restored
 
 _Kind = TypeVar("_Kind", Measure, Density)
@@ -97,6 +104,7 @@ def aligned_to(reference: Distribution, item: _Kind, name: str, other: str) -> _
     if not isinstance(reference, Density) or not (item.labels or item.dims):
         return item
     for k, (own, theirs) in enumerate(zip(axes_of(item), axes_of(reference), strict=False)):
+        require_same_start(own.labels, theirs.labels, name, other)
         if (order := matching_order(own.labels, theirs.labels, name, other)) is not None:
             item = _along(item, k, order, replace(own, labels=theirs.labels))
         elif {globe_axis(side.dims and side.dims[k]) for side in (item, reference)} == {"lon"}:

@@ -50,8 +50,8 @@ def _as_array(value: Any) -> NDArray[Any]:
         if value.shape[:-1] not in ((), (1,)):
             raise TypeError("it is sparse; pass its toarray()")
         array = np.ravel(value.toarray())
-    else:
-        array = np.asarray(value)
+    elif (array := np.asarray(value)).dtype == object and hasattr(value, "isna"):
+        array = np.where(value.isna(), np.nan, array)  # pandas' NA is no number
     is_foreign = array.dtype.kind == "V" and np.can_cast(array.dtype, np.float32)
     return array.astype(np.float32) if is_foreign else array
 
@@ -173,7 +173,8 @@ def as_list(value: Any, name: str) -> list[object]:
             raise TypeError
         items = list(value)
     except TypeError:
-        raise InputError(f"{name} must be a list, not {type(value).__name__}") from None
+        advice = "; pass its values()" * isinstance(value, Mapping)
+        raise InputError(f"{name} must be a list, not {type(value).__name__}{advice}") from None
     if not items:
         raise InputError(f"{name} is empty")
     return items
@@ -187,6 +188,7 @@ def as_count(value: object, name: str, least: int) -> int:
 
 def as_number(value: object, name: str, *, zero: bool = False, infinite: bool = False) -> float:
     """A positive number; `zero` and `infinite` admit those ends."""
+    value = value.item() if isinstance(value, np.ndarray) and value.ndim == 0 else value
     if not isinstance(value, bool) and isinstance(value, numbers.Real):
         number = float(value)
         if 0 < number < np.inf or (zero and number == 0) or (infinite and number == np.inf):

@@ -1,6 +1,6 @@
 """The checked fields of a Measure or a Density, from what users give."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -79,6 +79,8 @@ def density_fields(
     if coordinates is not None:
         if spacing is not None or origin is not None:
             raise InputError("coordinates places the cells, so spacing and origin must be left out")
+        if isinstance(coordinates, Mapping) and dims and set(coordinates) == set(dims):
+            coordinates = {dim: coordinates[dim] for dim in dims}
         names, given = as_coordinates(coordinates, grid.shape)
         dims = names or dims
     axes = []

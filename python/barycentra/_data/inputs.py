@@ -1,6 +1,6 @@
 """What solvers ask of their inputs, taken together."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from .._math.arrays import Floats
 from .._runtime.errors import InputError, InputWarning, warn
-from .checks import as_list
+from .checks import as_floats, as_list
 from .gaussians import Gaussian, GaussianMixture
 from .labels import Labels, axis_labels, globe_axis
 from .measures import (
@@ -22,6 +22,7 @@ from .measures import (
     restored,
 )
 
+_IMAGE_SIDE = 8  # at least, of an array that could be mistaken for a cloud
 Inputs: TypeAlias = Iterable[Input] | ArrayLike
 
 
@@ -125,3 +126,16 @@ def warn_if_longitudes_wrap(items: Sequence[object], remedy: str) -> None:
 def shared_columns(measures: list[Measure]) -> Labels | None:
     """The coordinates' names, for measures that are aligned."""
     return next((measure.columns for measure in measures if measure.columns is not None), None)
+
+
+def warn_if_image(clouds: Mapping[str, Any]) -> None:
+    """Where a bare array stands for points. The first input speaks for all."""
+    name, first = next(iter(clouds.items()))
+    shape: Any = first.shape if hasattr(first, "dtype") else ()
+    is_squarish = len(shape) == 2 and _IMAGE_SIDE <= shape[1] <= 2 * shape[0] <= 4 * shape[1]
+    if is_squarish and as_floats(first, name).min() >= 0:
+        warn(
+            f"{name} looks like an image, but a bare array is read as {shape[0]} points in "
+            f"{shape[1]} dimensions; wrap it in Density, or else in Measure",
+            InputWarning,
+        )

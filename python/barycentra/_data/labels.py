@@ -88,6 +88,15 @@ def matching_order(
     raise label_conflict(own, theirs, name, other)
 
 
+def require_same_start(own: Labels | None, theirs: Labels | None, name: str, other: str) -> None:
+    """Axes of different lengths are matched by position, so like labels must have like places."""
+    if own is None or theirs is None or len(own) == len(theirs):
+        return
+    _, here, there = np.intersect1d(own, theirs, return_indices=True)
+    if (here != there).any():
+        raise label_conflict(own, theirs, name, other)
+
+
 def globe_axis(name: object) -> str | None:
     """Says "lat" or "lon" of any usual name for those."""
     key = folded(name) if isinstance(name, str) else ""

@@ -13,6 +13,7 @@ from .formats import (
     PLAIN_FORMATS,
     TABLES,
     TIFFS,
+    VIDEOS,
     VOLUMES,
     extension,
 )
@@ -32,6 +33,7 @@ __all__ = [
     "PLAIN_FORMATS",
     "TABLES",
     "TIFFS",
+    "VIDEOS",
     "VOLUMES",
     "Reading",
     "Request",

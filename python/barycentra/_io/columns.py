@@ -126,7 +126,11 @@ class Chooser:
         ):
             numeric, order = [0, *numeric], None
         if order is None:
-            listed = ", ".join(repr(self.head.names[k]) for k in numeric) or "no column"
+            if not numeric:
+                raise InputError(
+                    "it has no column of coordinates; name some with columns (--columns)"
+                )
+            listed = ", ".join(repr(self.head.names[k]) for k in numeric)
             raise InputError(f"{listed} may hold coordinates; choose them with columns (--columns)")
         return [numeric[k] for k in order]
 

@@ -15,6 +15,7 @@ from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, as_ground
 from .._data.alignment import aligned_to, as_clouds
 from .._data.checks import as_count, as_floats
+from .._data.conversion import as_measure
 from .._data.gaussians import Gaussian, GaussianMixture, Normal
 from .._data.inputs import Inputs, as_inputs, densities_among, located, named, shared_columns
 from .._data.measures import Density, Input, Measure
@@ -186,12 +187,7 @@ def barycenter(
         ax, [*(items[t] for t in shown), center], [*(names[t] for t in shown), title], cost
     ):
         return ax
-    measures = (
-        as_clouds([*items, center])
-        if (center.values if isinstance(center, Density) else center.masses).any()
-        else as_clouds(items)
-    )
-    measures = _on_map(ax, measures, cost)
+    measures = _on_map(ax, _drawable([*items, center]), cost)
     for measure, style in zip(measures, styles, strict=False):
         _draw(ax, measure, **style)
     _to_scale_of(ax, measures[0])
@@ -205,7 +201,7 @@ def masses(item: Input | Normal, *, cost: Cost | None = None, ax: Axes | None = 
     Parameters
     ----------
     item : Measure, Density, Gaussian or GaussianMixture
-        The distribution. Beside a `GraphCost` it may also be a vector of masses.
+        The distribution. With a `GraphCost` it may also be a vector of masses.
     cost : Cost, optional
         With a `GraphCost`, the masses are drawn on its surface or network.
     ax : matplotlib.axes.Axes, optional
@@ -232,9 +228,17 @@ def masses(item: Input | Normal, *, cost: Cost | None = None, ax: Axes | None = 
         raise InputError("item must be a Measure or a Density, or masses beside a GraphCost")
     ax = _axes(ax, is_solid(given) and not isinstance(cost, GraphCost))
     if not _in_panels(ax, [given], [""], cost):
-        _draw(ax, measure := _on_map(ax, as_clouds([given], zero=True), cost)[0], color="black")
+        _draw(ax, measure := _on_map(ax, _drawable([given]), cost)[0], color="black")
         _to_scale_of(ax, measure)
     return ax
+
+
+def _drawable(items: list[Any]) -> list[Measure]:
+    """Beside a cost matrix the masses have no points, and stand in a row."""
+    if isinstance(last := items[-1], Measure) and last.points is None:
+        rows = (as_measure(item, "an input", "masses").masses for item in items)
+        return [Measure(np.arange(len(masses)), masses) for masses in rows]
+    return as_clouds(items, zero=True)
 
 
 def _to_scale_of(ax: Axes, measure: Measure) -> None:
@@ -432,7 +436,7 @@ def hub(
     >>> axes.get_legend_handles_labels()[1]
     ['a', 'b', 'hub']
     """
-    measures = as_clouds(point_sets)
+    measures = as_clouds(point_sets, zero=True)
     ax, clouds = _axes(ax, is_solid(measures[0])), located(named(measures))
     centre = _seen(ax, result.hub[None])
     for t, (cloud, name) in enumerate(zip(clouds, _names(labels, len(clouds)), strict=True)):

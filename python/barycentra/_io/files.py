@@ -45,6 +45,7 @@ from .formats import (
     IMAGES,
     MESHES,
     TABLES,
+    TIFFS,
     VIDEOS,
     VOLUMES,
     extension,
@@ -218,7 +219,7 @@ def read(
     [[0.0, 0.0], [1.0, 2.0]]
     """
     request = Request(
-        columns,
+        [columns] if isinstance(columns, str) else columns,
         mass,
         group_by,
         header,
@@ -320,8 +321,9 @@ def write(
 ) -> None:
     """Write a distribution or a result to a file, whose extension gives the format.
 
-    An old file is replaced only by a whole one. An average of inputs from `bc.read`
-    keeps their layout, such as a volume's orientation or a field's coordinates.
+    The file is written atomically, so a failure leaves an old one as it was. An average
+    of inputs from `bc.read` keeps their layout, such as a volume's orientation or a
+    field's coordinates.
 
     Parameters
     ----------
@@ -355,6 +357,10 @@ def write(
     if isinstance(data, Result) and suffix == ".npz" and not keep_total:
         return data.save(path)
     content: Any = _in_units(data) if keep_total else getattr(data, "barycenter", data)
+    if isinstance(content, Density) and content._places and suffix in VOLUMES + TIFFS:
+        raise InputError(
+            f"{os.fspath(path)}: a {suffix} file needs evenly spaced cells; use .npz or .nc"
+        )
     with replacing(path) as temporary:
         if suffix in TABLES and isinstance(
             content, Measure | Density | Mapping | TransportResult | HubResult | GraphCost

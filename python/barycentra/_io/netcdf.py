@@ -81,7 +81,7 @@ def _variable(dataset: Any, wanted: str | None) -> Any:
 def _picks(field: Any, request: Request) -> dict[str, tuple[str | None, list[int]]]:
     """Per axis that is none of space, the option that chooses along it, and its choice. `time`
     serves an ensemble too, if there is no other time."""
-    axes = dict[str, str]()
+    axes, others = dict[str, str](), []
     for dim, size in field.sizes.items():
         attributes, name = field[dim].attrs, folded(str(dim))
         if size == 1 or field.ndim == 1:
@@ -91,9 +91,16 @@ def _picks(field: Any, request: Request) -> dict[str, tuple[str | None, list[int
             or " since " in str(attributes.get("units"))
             or _TIMES.fullmatch(name)
         ):
-            axes.setdefault("time", dim)
+            if axes.setdefault("time", dim) != dim:
+                others.append(dim)  # such as a forecast's lead time
         elif attributes.get("standard_name") == "realization" or _MEMBERS.fullmatch(name):
-            axes.setdefault("member", dim)
+            others.append(dim)
+    if len(others) > 1:
+        raise InputError(
+            f"its axes {others[0]!r} and {others[1]!r} are not axes of space, and member chooses "
+            "along only one; select the other with xarray first"
+        )
+    axes.update(zip(["member"], others, strict=False))
     if "time" not in axes and "member" in axes and request.member is None:
         axes["time"] = axes.pop("member")
     picks: dict[str, tuple[str | None, list[int]]] = {

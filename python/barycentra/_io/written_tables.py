@@ -25,15 +25,19 @@ def _axis_names(measure: Measure, dimension: int) -> list[str]:
         names := list(map(str, measure.columns))
     ):
         return list(map(as_text, names))
-    return ["x", "y", "z"][:dimension] if dimension <= 3 else [f"x{k}" for k in range(dimension)]
+    is_plain = measure.columns is None or measure.columns.dtype.kind != "U"  # else x would mislead
+    return (
+        ["x", "y", "z"][:dimension]
+        if is_plain and dimension <= 3
+        else [f"x{k}" for k in range(dimension)]
+    )
 
 
 def _measure_rows(content: Measure | Density) -> Iterator[list[Any]]:
     measure = content.to_measure() if isinstance(content, Density) else content
     heading = [] if measure.columns is None else measure.columns.tolist()
-    is_by_node = heading == ["node"] or (len(heading) == 1 and measure.points is None)
-    if is_by_node and measure.labels is not None:
-        yield [as_text(heading[0]), "mass"]
+    if (heading == ["node"] or measure.points is None) and measure.labels is not None:
+        yield [as_text(heading[0]) if heading else "node", "mass"]
         yield from map(
             list, zip(map(as_text, measure.labels), measure.masses.tolist(), strict=True)
         )

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,10 +10,9 @@ import numpy as np
 from .._costs.interface import GroundCost
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
 from .._data.alignment import aligned_distributions
-from .._data.checks import as_floats
 from .._data.conversion import as_measure
 from .._data.gaussians import Components, Gaussian, has_gaussians
-from .._data.inputs import densities_among, grids_among, located, with_any_cell_of
+from .._data.inputs import densities_among, grids_among, located, warn_if_image, with_any_cell_of
 from .._data.measures import Density, Measure, restored, same_grid
 from .._math.arrays import Floats
 from .._math.bures import paired
@@ -23,8 +22,6 @@ from .._runtime.errors import (
     BatchError,
     ConvergenceWarning,
     InputError,
-    InputWarning,
-    warn,
 )
 from .._solvers.flow import Transport
 from .._solvers.gaussian import GaussianTransport
@@ -35,7 +32,6 @@ from .sketches import sketch
 from .tangents import row_of
 
 _MOST_TIGHT_PAIRS = 10**6  # between a center and its members; with more, it takes seconds
-_IMAGE_SIDE = 8  # at least, of an array that could be mistaken for a cloud
 _LOOSE_TOL = 1e-3
 _LINE_ATOMS = 256  # at least, in a center of samples of different sizes
 
@@ -196,6 +192,14 @@ class Space:
 
     def divided(self, item: Any, among: Sequence[Any]) -> Any:
         """The same distribution, in parts that are light enough to follow any of these."""
+        if self.kind == "mixtures":
+            own = Components.of({"center": item})
+            count = np.median([np.size(getattr(other, "masses", 1)) for other in among])
+            parts = np.ceil(own.masses * count * (1 - 1e-9)).astype(np.intp).clip(1)
+            fields = (own.masses / parts, own.means, own.roots)
+            return replace(own, has_mixtures=True).distribution(
+                *(x.repeat(parts, 0) for x in fields)
+            )
         if not isinstance(item, Measure) or item.points is None:
             return item
         sizes = list(map(len, among))
@@ -237,16 +241,6 @@ class Space:
 def _aligned(cost: GroundCost, inputs: Mapping[str, object]) -> list[Any]:
     accepted = {name: cost.accepted(item, name) for name, item in inputs.items()}
     bare = "masses" if cost is BY_MATRIX else "points"
-    name, first = next(iter(accepted.items()))
-    shape: Any = getattr(first, "shape", ()) if hasattr(first, "dtype") and bare == "points" else ()
-    if (
-        len(shape) == 2
-        and _IMAGE_SIDE <= shape[1] <= 2 * shape[0] <= 4 * shape[1]
-        and as_floats(first, name).min() >= 0
-    ):
-        warn(
-            f"{name} looks like an image, but a bare array is read as {shape[0]} points in "
-            f"{shape[1]} dimensions; wrap it in Density, or else in Measure",
-            InputWarning,
-        )
+    if bare == "points":
+        warn_if_image(accepted)
     return aligned_distributions(accepted, bare, cost.coordinates)

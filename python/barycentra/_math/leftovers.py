@@ -47,7 +47,8 @@ def faint_atoms(used: Integers, masses: Floats, total: float) -> Indices:
 def with_faint_atoms(
     tuples: Integers, flows: Floats, masses: Sequence[Floats]
 ) -> tuple[Integers, Floats]:
-    """What light atoms have left goes to the heaviest entry's atoms, to which it is rounding."""
+    """Adds entries that pair what light atoms have left with the heaviest entry's atoms, whose
+    own rounding is larger than that."""
     if len(flows) == 0:
         return tuples, flows
     parts = [(tuples, flows)]

@@ -9,6 +9,7 @@ from .arrays import Floats, Integers, PlanEntries
 
 EPSILON = sys.float_info.epsilon
 MASS_ROUNDING = 4e-15  # of the total: what normalising and adding up masses can leave over
+LIGHT = 1e-6  # of the heaviest atom; a mass below that loses digits to rounding of the total
 NO_MASS = 1e-100  # of the inputs: with less in motion, errors are measured against this much
 
 
@@ -37,7 +38,7 @@ def rounded_down(*terms: Floats | float) -> float:
 
 def has_light_atoms(masses: Floats) -> bool:
     least = masses.min() or masses.min(where=masses > 0, initial=math.inf)
-    return bool(least < 1e-6 * masses.max())
+    return bool(least < LIGHT * masses.max())
 
 
 def corrected_flows(atoms: Integers, flows: Floats, masses: Floats) -> Floats:

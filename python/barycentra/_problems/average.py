@@ -13,7 +13,7 @@ from scipy import sparse
 from .._costs.graph import GraphDistance, nodes_of
 from .._costs.interface import GroundCost
 from .._costs.matrices import Matrix, SparseMatrix, as_matrices, densified
-from .._costs.node_inputs import has_numbers
+from .._costs.node_inputs import by_name, has_numbers
 from .._costs.pairs import (
     PairCosts,
     PointPairs,
@@ -48,7 +48,7 @@ from .._runtime.sizes import Size
 from .active import ActivePart
 from .components import require_balance
 from .inputs import measures_for
-from .labelled_costs import in_order_of_atoms, require_one_order
+from .labelled_costs import in_order_of_inputs, require_one_order, within_support
 from .objective import Objective
 from .pair import MOST_PLAIN_PAIRS
 
@@ -91,6 +91,8 @@ class AverageProblem:
         """With equal weights. `zero` admits inputs with a total of 0."""
         ground = as_ground(cost)
         given = {name: ground.accepted(item, name) for name, item in numbered(inputs).items()}
+        if isinstance(ground, GraphDistance):
+            support = by_name(support)
         if not (support is None or isinstance(support, Measure | Density)):
             support = as_measure(support, "support", "points")
         *items, places = aligned(given | {"support": support}, ground.coordinates)
@@ -128,7 +130,8 @@ class AverageProblem:
         cls, measures: list[Measure], support: Support | None, asked: bool, cost: object
     ) -> "AverageProblem":
         matrices = as_matrices(cost, len(measures))
-        rows, shared = matrices[0].shape[0], len(matrices) > 1 and matrices[0] is matrices[1]
+        rows = matrices[0].shape[0]
+        shared = len(matrices) > 1 and all(matrix is matrices[0] for matrix in matrices)
         for t, (matrix, measure) in enumerate(zip(matrices, measures, strict=True)):
             if matrix.shape != (rows, len(measure)):
                 raise InputError(
@@ -142,12 +145,7 @@ class AverageProblem:
             labels = labels_along(tables[0], 0) if isinstance(tables, list | tuple) else None
             support = Support(rows, None, labels=labels)
         if isinstance(tables, list | tuple) and len(tables) == len(measures):
-            matrices = [
-                in_order_of_atoms(matrix, table, support.labels, measure.labels, f"inputs[{t}]")
-                for t, (matrix, table, measure) in enumerate(
-                    zip(matrices, tables, measures, strict=True)
-                )
-            ]
+            measures, matrices = in_order_of_inputs(matrices, tables, support.labels, measures)
         if shared and not axis_labels(cost):
             require_one_order(named(measures))
         return cls(measures, support, BY_MATRIX, Objective.mean(None, len(measures)), matrices)
@@ -196,6 +194,10 @@ class AverageProblem:
     def pairs(self, t: int, threads: int = 1) -> PairCosts:
         x, y = self.support.points, self.measures[t].points
         return pairs_of(self.cost, self.matrices, t, x, y, threads)
+
+    def matrix_within_support(self) -> Matrix | None:
+        """The one square matrix of all the inputs, if they have one."""
+        return within_support(self.matrices, self.support.labels, self.measures)
 
     def least_cost(self) -> float:
         distinct = {id(matrix): matrix for matrix in self.matrices}.values()

@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .._math.arrays import Floats
@@ -21,8 +22,8 @@ class Result:
     Attributes
     ----------
     value : float
-        The objective of the returned answer, in the cost's units, with no factor 1/2
-        and no root.
+        The transport cost of the returned answer, without any entropy or penalty. It is
+        in the cost's units, with no factor 1/2 and no root.
     lower_bound, upper_bound : float or None
         The best possible value is proven to lie between these, even after an early
         stop. They are None where the method has no proof.
@@ -39,9 +40,9 @@ class Result:
     method : str
         The algorithm that ran.
     iterations : int
-        How many it took.
+        The number of iterations.
     seconds : float
-        The time that it took.
+        The time that the solve took.
     history : list of Record
         The value and the bounds at each iteration.
     totals : ndarray or None
@@ -77,6 +78,14 @@ class Result:
         super().__init_subclass__(**options)
         savable(cls)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Without the private helpers that it has cached, which may hold the kernels' objects."""
+        helpers = (name for name in vars(self) if name.startswith("_"))
+        cached = {
+            name for name in helpers if isinstance(getattr(type(self), name, None), cached_property)
+        }
+        return {name: value for name, value in vars(self).items() if name not in cached}
+
     @property
     def converged(self) -> bool:
         """Whether the status is "optimal" or "converged"."""
@@ -88,8 +97,8 @@ class Result:
         Parameters
         ----------
         path : str or path
-            The file's exact name. It is an .npz archive with no pickle in it, and an
-            old file is replaced only by a whole one.
+            The file's exact name. It is an .npz archive with no pickle in it, and it is
+            written atomically.
         """
         write_archive(self, path)
 

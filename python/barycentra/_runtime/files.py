@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all, and what a damaged one raises."""
+"""What reading and writing files needs: atomic replacement, and libraries that are extras."""
 
 import contextlib
 import importlib

@@ -159,7 +159,9 @@ class Run:
     def inner(self, solver: Client) -> "Run":
         """A silent run for a subproblem, on this one's clock and threads."""
         solver.time_limit, solver.threads = self.solver.time_limit, self.threads
-        return Run(solver, started=self._started)
+        run = Run(solver, started=self._started)
+        run.plain = self.plain
+        return run
 
     def uncounted(self) -> "Run":
         """The same for a subproblem whose iterations do not count."""
@@ -180,9 +182,11 @@ class Run:
         lower: float | None,
         upper: float | None,
         *,
-        steps: int = 1,
+        steps: int | None = None,
         **details: object,
     ) -> None:
+        """Counts one step by default, or none for a first answer where `max_iter` is 0."""
+        steps = min(1, self.solver.max_iter) if steps is None else steps
         self.iterations += steps
         if lower is not None and upper is not None:
             with contextlib.suppress(SolverFaultError):  # only the last bounds are claims

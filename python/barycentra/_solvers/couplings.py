@@ -110,7 +110,7 @@ class Verdict:
 
 
 def with_highest(duals: Floats, places: Indices, size: int) -> Floats:
-    """Among more atoms. Those that keep all their mass have the highest."""
+    """Extends duals to all atoms. Those left out keep all their mass, and get the highest."""
     return scattered(duals, places, size, duals.max() if len(duals) else 0.0)
 
 

@@ -36,8 +36,9 @@ class Solver(Generic[Solved]):
     max_iter : int, optional
         The most iterations.
     time_limit : float, optional
-        Seconds, kept to within a tenth plus a second. A run that a limit ends returns
-        its best answer, with valid bounds and a `ConvergenceWarning`.
+        The limit in seconds, which a run may exceed by 10% plus one second. A run that
+        a limit ends returns its best answer, with valid bounds and a
+        `ConvergenceWarning`.
     threads : int, optional
         At most this many threads, and never more than there are cores. By default all
         cores are used, or as many as `OMP_NUM_THREADS` says.

@@ -10,7 +10,7 @@ from .._data.gaussians import has_gaussians
 from .._data.inputs import totals_of, warn_if_longitudes_wrap
 from .._data.measures import Distribution, require_mass
 from .._problems.pair import totals_differ
-from .._results import Result
+from .._results import Result, SupervisedBarycenterResult
 from .._runtime.errors import InputError, InputWarning, warn
 from .._solvers.entropic import EntropicTransport, SupervisedTransport
 from .._solvers.fixed import ALGORITHMS, SUPERVISED_ALGORITHMS
@@ -23,11 +23,12 @@ from .tightening import is_loose, tightened, warn_of_gap
 _SPECIFIC = {name for method in METHODS for name in method.takes}
 # Such as "column-generation (best)", or "sobolev-ascent, sorting" for a grid answer made exact.
 _REPORTED = re.compile(r"([a-z-]+)(?: \((.+)\))?(, [a-z-]+)?")
+_ON_A_SUPPORT = ("relaxation", "reg", "cutoff", "penalty")
 _IN_BRACKETS = {"sobolev-ascent": ("scheme", "step"), "column-generation": ("strategy",)}
 
 
-class _MisplacedOption(InputError, TypeError):
-    """Of another method. To the solver that would run, it is an unknown keyword."""
+class OptionError(InputError, TypeError):
+    """An option of another method or function. To the solver it would be an unknown keyword."""
 
 
 def choose(
@@ -46,13 +47,19 @@ def choose(
     if word != "gaussian" and has_gaussians(inputs):
         raise InputError(f"{spell('method')} {word} does not take Gaussians; pass samples of them")
     if is_automatic and "reg" in method.takes and call.has("size"):
-        raise InputError("size does not go with reg, cutoff or penalty, which need a fixed support")
+        other = next((name for name in _ON_A_SUPPORT if call.has(name)), "debiased")
+        raise InputError(
+            f"{spell('size')} does not go with {spell(other)}, which needs a fixed support"
+        )
     subject = (
         f"{spell('method')} {word}"
         + ", which was chosen for these inputs and options," * is_automatic
     )
     if extra := sorted(_SPECIFIC.intersection(_wanted(method, options)).difference(method.takes)):
-        raise _MisplacedOption(f"{subject} does not take {spell(extra[0])}")
+        is_of_another = any(extra[0] in other.takes for other in methods.values())
+        raise OptionError(f"{subject if is_of_another else task} does not take {spell(extra[0])}")
+    if extra := sorted({"weights", "groups"}.intersection(options).difference(method.for_solve)):
+        raise OptionError(f"{task} does not take {spell(extra[0])}")
     if missing := [name for name in method.needs if not call.has(name)]:
         raise InputError(f"{subject} needs {spell(missing[0])}")
     return method
@@ -84,11 +91,23 @@ def solve_task(
     if task == "transport" and word != "supervised":
         _mind_unequal_totals(method, Call(inputs, _set(options)), spell)
     result: Result = solver.solve(*(inputs if task == "transport" else [inputs]), **keywords)
+    if (
+        isinstance(result, SupervisedBarycenterResult)
+        and result.converged
+        and not result.transported
+    ):
+        warn(
+            "the barycenter is empty, because no point of the support is within reach of "
+            f"every input; pass a {spell('support')} between the inputs, or a larger "
+            f"{spell('cutoff')} or penalty",
+            InputWarning,
+        )
     if word == "auto" and isinstance(result, GridTransportResult | GridBarycenterResult):
         result = tightened(solver, result, inputs, keywords)
         if is_loose(result):
-            exact = f"exact with {spell('normalize')}" if task == "transport" else "fixed"
-            warn_of_gap("value", result.gap or 0, f"{spell('method')} {exact}", task)
+            remedy = _typed(spell, "method", "exact" if task == "transport" else "fixed")
+            remedy += f" with {_typed(spell, 'normalize')}" * (task == "transport")
+            warn_of_gap("value", result.gap or 0, remedy, task)
     return result
 
 
@@ -132,7 +151,7 @@ def _typed(spell: Callable[[str], str], name: str, word: str = "") -> str:
 def _mind_unequal_totals(method: Method, call: Call, spell: Callable[[str], str]) -> None:
     """`reg` alone does not say that mass may stay behind."""
     is_balanced = method.solver in (Transport, EntropicTransport)
-    is_unasked = call.regularised and not call.has("cutoff", "penalty", "mass")
+    is_unasked = call.has("reg") and not call.has("cutoff", "penalty", "mass")
     if not (is_balanced or (method.solver is SupervisedTransport and is_unasked)):
         return
     given, wanted = totals_of(call.inputs)
@@ -152,7 +171,7 @@ def _set(options: Mapping[str, object]) -> dict[str, object]:
     return {
         k: v
         for k, v in options.items()
-        if not (v is None and k in _SPECIFIC) and not (k == "resample" and not v)
+        if not (v is None and k in _SPECIFIC) and not (k in ("resample", "debiased") and not v)
     }
 
 

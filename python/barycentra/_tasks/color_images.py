@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._data.checks import LUMA, as_choice, as_floats, as_list
+from .._data.checks import LUMA, as_choice, as_floats, as_list, as_reals
 from .._data.measures import Density
 from .._math.arrays import Floats
 from .._problems.objective import as_weights
@@ -34,7 +34,7 @@ class Inks:
 
     @classmethod
     def of(cls, images: dict[str, object], invert: bool, resample: bool) -> Inks:
-        stacks = [_layers(np.asarray(image), name, invert) for name, image in images.items()]
+        stacks = [_layers(as_reals(image, name), name, invert) for name, image in images.items()]
         cover = cover_of(
             {name: Density(stack.sum(0), 1.0) for name, stack in zip(images, stacks, strict=True)},
             resample,

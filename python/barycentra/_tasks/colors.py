@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._data.checks import as_number, reject
+from .._data.checks import as_number, as_reals, reject
 from .._data.measures import Measure
 from .._math.arrays import Floats, sums_by
 from .._runtime.errors import InputError
@@ -71,9 +71,9 @@ def transfer_colors(
     >>> bc.transfer_colors(red, blue, cutoff=0.2)[0, 0].tolist()
     [200, 0, 0]
     """
-    image = np.asarray(source)
+    image = as_reals(source, "source")
     pixels, white, channels = checked_pixels(image, "source")
-    wanted, wanted_white, wanted_channels = checked_pixels(np.asarray(target), "target")
+    wanted, wanted_white, wanted_channels = checked_pixels(as_reals(target, "target"), "target")
     own = _Palette.of(pixels, white, channels, channels, "source")
     theirs = _Palette.of(wanted, wanted_white, wanted_channels, channels, "target")
     options.setdefault("tol", 1e-5)

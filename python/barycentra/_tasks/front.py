@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal, TypeAlias, TypeVar, cast, overload
 
 from numpy.typing import ArrayLike
@@ -223,15 +223,17 @@ def barycenter(
     Parameters
     ----------
     inputs : iterable of Measure, Density, Gaussian or GaussianMixture
-        The distributions. Beside a cost matrix or a `GraphCost` they may also be a row
-        of masses per input, dense or sparse.
+        The distributions. If `cost` is a matrix or a `GraphCost`, they may also be a
+        row of masses per input, dense or sparse.
     weights : array_like, optional
         One non-negative number per input. They are scaled to total 1, and are equal by
         default.
     support : array_like, Measure or Density, optional
-        The points that may carry mass; a distribution lends its points or its grid. By
-        default, inputs that share their points, cells or nodes get an answer on those,
-        and other clouds get new points. With `size`, these points are the start.
+        The points that may carry mass; of a distribution, only its points or its grid
+        are used. By default, inputs that share their points, cells or nodes get an
+        answer on those, and other clouds get new points. With `size`, these points are
+        the start. With `reg`, `cutoff` or `penalty`, the default is the inputs' own
+        points.
     method : str, default "auto"
         The solver. "auto" takes the first of these that suits the call:
 
@@ -241,7 +243,8 @@ def barycenter(
         - "entropic" or "debiased" (`EntropicBarycenter`), with `reg`;
         - "grid" (`GridBarycenter`), for densities with the default cost;
         - "fixed" (`FixedSupportBarycenter`), for a given or shared support;
-        - "exact" (`ExactBarycenter`), for a few thousand points in all;
+        - "exact" (`ExactBarycenter`), for up to 3,000 points in all in 2D, and fewer in
+          more dimensions;
         - "free" (`FreeSupportBarycenter`), with `size` or for larger clouds.
 
         What `result.method` says is accepted too.
@@ -256,8 +259,8 @@ def barycenter(
         Adds this much entropy, in the cost's units. The answer is then smooth and
         blurred, and has no bounds. By default there is none.
     cutoff : float, optional
-        The farthest that any mass may move. Mass that cannot reach the barycenter stays
-        behind, and the inputs keep their units.
+        The farthest that any mass may move. The barycenter then holds only what every
+        input can supply, in the inputs' own units, and the rest stays behind.
     penalty : float or "auto", optional
         The price of each unit of mass that stays behind. With "auto", as much moves as
         possible.
@@ -419,12 +422,13 @@ def ball_center(
     Parameters
     ----------
     inputs : iterable of Measure, Density, Gaussian or GaussianMixture
-        The distributions. Beside a cost matrix or a `GraphCost` they may also be a row
-        of masses per input, dense or sparse.
+        The distributions. If `cost` is a matrix or a `GraphCost`, they may also be a
+        row of masses per input, dense or sparse.
     support : array_like, Measure or Density, optional
-        The points that may carry mass; a distribution lends its points or its grid. By
-        default, inputs that share their points, cells or nodes get an answer on those,
-        and other clouds get new points. With `size`, these points are the start.
+        The points that may carry mass; of a distribution, only its points or its grid
+        are used. By default, inputs that share their points, cells or nodes get an
+        answer on those, and other clouds get new points. With `size`, these points are
+        the start.
     groups : iterable, optional
         A label per input: strings, numbers or tuples. The largest average cost of any
         group is then minimised. By default each input is its own group.
@@ -503,6 +507,7 @@ def ball_center(
     [0.5, 0.0, 0.0, 0.5]
     """
     items = _distributions(numbered(inputs), options)
+    groups = list(groups) if isinstance(groups, Iterator) else groups
     options |= {"support": support, "groups": in_order_of(inputs, groups, "groups")}
     return solve_task("ball_center", method, items, options)
 
@@ -624,12 +629,13 @@ def transport(
         \min_{P \ge 0} \sum_{i,j} C_{ij} P_{ij} \quad \text{such that} \quad
         \sum_j P_{ij} = a_i, \quad \sum_i P_{ij} = b_j.
 
-    For the default cost, that value is the squared Wasserstein distance.
+    For the default cost and totals of 1, that value is the squared Wasserstein
+    distance.
 
     Parameters
     ----------
     source, target : Measure, Density, Gaussian or GaussianMixture
-        The two distributions. Beside a cost matrix or a `GraphCost` they may also be
+        The two distributions. If `cost` is a matrix or a `GraphCost`, they may also be
         vectors of masses.
     method : str, default "auto"
         The solver. "auto" takes the first of these that suits the call:

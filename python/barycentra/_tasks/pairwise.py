@@ -10,13 +10,21 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._costs.graph import GraphDistance
 from .._costs.interface import GroundCost
 from .._costs.matrices import as_matrix
 from .._costs.pairs import PointPairs
 from .._costs.public import BY_MATRIX, CostLike, as_ground, is_squared_euclidean
 from .._data.alignment import aligned, numbered
 from .._data.gaussians import Components, Normal, has_gaussians
-from .._data.inputs import Inputs, grids_among, located, named, warn_if_longitudes_wrap
+from .._data.inputs import (
+    Inputs,
+    grids_among,
+    located,
+    named,
+    warn_if_image,
+    warn_if_longitudes_wrap,
+)
 from .._data.labels import axis_labels
 from .._data.measures import Density, Distribution, Measure, same_grid
 from .._math.arrays import Floats, Indices, normalised
@@ -52,8 +60,8 @@ def pairwise_costs(
     Parameters
     ----------
     inputs : iterable of Measure, Density, Gaussian, GaussianMixture or array_like
-        The distributions. A bare array is a cloud of points, or a vector of masses
-        beside a cost matrix or a `GraphCost`.
+        The distributions. A bare array is a cloud of points, so wrap images in
+        `Density`. If `cost` is a matrix or a `GraphCost`, it is a vector of masses.
     cost : Cost or matrix, optional
         By default the squared Euclidean distance. One matrix serves all pairs.
     executor : concurrent.futures.Executor, optional
@@ -90,6 +98,8 @@ def pairwise_costs(
             raise InputError("Gaussians take only the default cost, the squared Euclidean distance")
         return _between_gaussians(Components.of(names), GaussianTransport(**options))
     given = aligned(names)
+    if ground is not BY_MATRIX and not isinstance(ground, GraphDistance):
+        warn_if_image(names)
     if cost is None:
         warn_if_longitudes_wrap(given, 'cost=Cost("haversine")')
     grids = grids_among(given) if is_squared_euclidean(cost) else []

@@ -49,10 +49,10 @@ def is_loose(result: Result) -> bool:
 
 def warn_of_gap(subject: str, gap: float, remedy: str, task: str = "transport") -> None:
     """A grid's transport value is its lower bound; an average's lies between the two."""
-    error, solver = ("too low", "transport") if task == "transport" else ("off", "averaging")
+    error = "too low" if task == "transport" else "off"
     warn(
-        f"{subject} may be {error} by up to {gap:.1%}, and exact {solver} would be slow; for "
-        f"the exact value use {remedy}",
+        f"{subject} may be {error} by up to {gap:.1%}, because the mass moves by only a few cells; "
+        f"for the exact value, which takes longer, use {remedy}",
         AccuracyWarning,
     )
 

@@ -1,7 +1,7 @@
 """Reads the inputs of an average as the solvers do, and hands its result to its check."""
 
 import math
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -221,7 +221,14 @@ def _regularised(
     if not (found := _on_support(audit, result, stated)):
         return None
     problem, x = found[0], found[0].support.points
-    within = Pairs(problem.cost.public or problem.matrices[0], x, x)
+    within = None
+    if result.method.startswith("debiased"):
+        own = problem.cost.public or problem.matrix_within_support()
+        if not audit.require(
+            own is not None, "the result is debiased, which needs one square cost"
+        ):
+            return None
+        within = Pairs(cast(Any, own), x, x)
     return Sides(center, [measure.masses for measure in problem.measures], found[1], within)
 
 

@@ -62,7 +62,8 @@ def verify(
         The gap that the status "optimal" may leave, and the share of the mass by which
         a regularised plan may miss its conditions. By default it is 1e-5, or 1e-4 for
         an average on a large support, so pass your own if you solved to a looser one. A
-        regularised result that was asked for less is held to its own `tol`.
+        regularised result that was solved to a looser `tol` is checked against four
+        times that.
 
     Returns
     -------

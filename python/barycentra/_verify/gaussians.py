@@ -82,7 +82,11 @@ def gaussian_transport(audit: Audit, result: GaussianTransportResult, stated: St
     audit.require(all(same), "the result is for another source or target")
     cost = _plan_cost(audit, "the plan", result.plan, parts, 1, result.value)
     audit.same("value", result.value, cost)
-    audit.found.lower_bound = _pair_bound(parts, 0, 1, *result.potentials)
+    u, v = result.potentials
+    excess = float((u[:, None] + v - _costs(parts, 0, 1)).max())
+    rounding = audit.noise + 1e-12 * (np.abs(u).max() + np.abs(v).max())
+    audit.require(excess <= rounding, f"the potentials exceed a cost by {excess:.3g}")
+    audit.found.lower_bound = _pair_bound(parts, 0, 1, u, v)
     audit.found.upper_bound = cost
     audit.require_proof_to_converge()
 

@@ -33,8 +33,11 @@ def check_weights(
         pair = (
             map(_occupied, (target, item)) if isinstance(own, TransportResult) else (target, item)
         )
-        for failure in verify(own, *pair).failures:
+        report = verify(own, *pair)
+        for failure in report.failures:
             audit.require(False, f"transports[{t}]: {failure}")
+        for claim in report.unchecked:
+            audit.skip(f"transports[{t}]: {claim}")
     if not audit.found.ok:
         return
     weights, rows = result.weights, np.array([_row(own) for own in result.transports])
@@ -52,6 +55,7 @@ def check_weights(
     reach = float((rows @ normal).min())
     audit.found.lower_bound = reach**2 / float(normal @ normal) if reach > 0 else 0.0
     audit.require_proof_to_converge()
+    audit.skip("barycenter, the target after its move, is not recomputed")
 
 
 def _occupied(item: Any) -> Measure:

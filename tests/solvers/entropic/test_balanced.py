@@ -38,3 +38,21 @@ def test_reg_alone_warns_of_unequal_totals():
         assert bc.transport(*pair, reg=0.1, **meant).converged
     with pytest.raises(bc.InputError, match="totals are 2 and 10; normalize=True"):
         bc.transport(*pair, reg=0.1, method="sinkhorn")
+
+
+@pytest.mark.parametrize("options", [{}, {"relaxation": 50}])
+def test_a_warm_start_from_a_frame_with_an_empty_cell(options):
+    frames = np.random.default_rng(0).random((2, 12, 12))
+    earlier = bc.barycenter(
+        [bc.Density(frame * (frame > 0.1)) for frame in frames], reg=2, **options
+    )
+    cold, warm = (
+        bc.barycenter(list(map(bc.Density, frames)), reg=2, warm_start=start, **options)
+        for start in (None, earlier)
+    )
+    assert warm.value == pytest.approx(cold.value, rel=1e-4)
+
+
+def test_a_reg_that_is_lost_in_rounding_is_refused():
+    with pytest.raises(bc.InputError, match="lost in the rounding"):
+        bc.EntropicTransport(1e-310).solve([1, 1], [1, 1], cost=[[0, 1], [1, 0]])

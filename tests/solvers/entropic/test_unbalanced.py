@@ -303,3 +303,9 @@ def test_light_inputs_beside_weighted_ones_that_are_far_or_out_of_reach(seed):
         warnings.simplefilter("ignore", bc.InputWarning)
         result = solver.solve(inputs, weights, cost=costs)
     assert result.converged and bc.verify(result, inputs, weights, cost=costs)
+
+
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+def test_an_input_without_weight_at_a_tol_of_zero():
+    solver = bc.UnbalancedBarycenter(0.1, 1, tol=0, max_iter=50)
+    assert solver.solve([[0, 0], [1, 2]], [1, 0], cost=[[0, 1], [1, 0]]).transported < 1e-9

@@ -80,7 +80,7 @@ def test_similar_images_get_their_exact_distance(tmp_path):
 
 def test_a_wide_gap_is_named_where_the_exact_solver_is_slow(monkeypatch):
     monkeypatch.setattr(tightening, "exact_estimate", lambda *pair: Estimate(5e11, 0))
-    with pytest.warns(bc.AccuracyWarning, match=r"too low by up to \d.*method exact"):
+    with pytest.warns(bc.AccuracyWarning, match=r'too low by up to \d.*method="exact"'):
         assert bc.transport(*noise(2)).status == "converged"
     with pytest.warns(bc.AccuracyWarning, match="3 of the costs") as caught:
         bc.pairwise_costs(noise(3))

@@ -106,3 +106,7 @@ def test_boxes_stop_shrinking_where_their_numbers_run_out():
         result = bc.CheapestHub(tol=0).solve(sets, [1, 1, 1, 1e6])
     optimum = truth.tuple_costs(sets, [1, 1, 1, 1e6]).min()
     assert result.value == pytest.approx(optimum, rel=1e-9) and result.lower_bound <= optimum
+
+
+def test_points_whose_squares_underflow():
+    assert bc.CheapestHub().solve(1e-170 * np.array([[0, 10], [4, 12]])).value == 0

@@ -1,6 +1,7 @@
 """Barycenters and ball centers on a line, against HiGHS, closed forms and the checker."""
 
 import dataclasses
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -153,3 +154,19 @@ def test_a_center_that_keeps_the_order_but_misses_the_best_points_is_found():
     claims = dict.fromkeys(("value", "lower_bound", "upper_bound"), lopsided.costs.mean())
     forged = dataclasses.replace(lopsided, weights=even.weights, gap=0.0, **claims)
     assert "lower_bound is 5" in str(bc.verify(forged, inputs, support=support))
+
+
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+@pytest.mark.parametrize(
+    ("light", "far"), [(1e-12, 1e8), (1e-13, 1e8), (1e-14, 1e9), (1e-19, 3e11)]
+)
+@pytest.mark.parametrize("is_free", [False, True])
+def test_far_and_light_atoms_leave_the_lower_bound_valid(light, far, is_free):
+    inputs = [bc.Measure([0, far], [1, light]), bc.Measure([1, far], [1, 3 * light])]
+    p, q = (Fraction(mass) / (1 + Fraction(mass)) for mass in (light, 3 * light))
+    if is_free:  # a quarter of the squared distance
+        feasible = (1 - q + (q - p) * Fraction(far) ** 2) / 4
+    else:  # all but p lies at 0.5
+        feasible = (2 - p - q) / 8 + (q - p) * Fraction(far - 0.5) ** 2 / 2
+    result = bc.barycenter(inputs, support=None if is_free else [0, 0.5, 1, far])
+    assert result.lower_bound <= feasible

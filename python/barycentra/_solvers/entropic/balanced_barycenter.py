@@ -113,14 +113,15 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         Parameters
         ----------
         inputs : iterable of Measure or Density
-            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            The distributions. If `cost` is a matrix or a `GraphCost`, they may also be
             vectors of masses.
         weights : array_like, optional
             One non-negative number per input. They are scaled to total 1, and are equal
             by default.
         support : array_like, Measure or Density, optional
-            The points that may carry mass; a distribution lends its points or its grid.
-            By default those that the inputs share, or else all of theirs together.
+            The points that may carry mass; of a distribution, only its points or its
+            grid are used. By default those that the inputs share, or else all of theirs
+            together.
         cost : Cost, matrix or list of matrices, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
             row per support point and a column per atom, and a list has one per input.
@@ -136,7 +137,8 @@ class EntropicBarycenter(Solver[EntropicBarycenterResult]):
         Raises
         ------
         InfeasibleError
-            If the forbidden pairs leave no masses that every input can reach.
+            If the forbidden pairs leave no masses that every input can reach, including
+            those of weight 0.
         """
         with Run(self) as run:
             reg = math.inf if self.debiased else self.reg  # debiasing has no Newton steps
@@ -220,7 +222,7 @@ def _rough_plans(
 
 
 def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | None:
-    """The earlier potentials of the atoms with mass."""
+    """The earlier potentials of the atoms with mass; None if one of those had no mass then."""
     if warm_start is None:
         return None
     if isinstance(warm_start, EntropicBarycenterResult):
@@ -229,8 +231,7 @@ def earlier_potentials(warm_start: object, masses: list[Floats]) -> Floats | Non
             guess = np.concatenate(
                 [g.ravel()[b.ravel() > 0] for g, b in zip(earlier, masses, strict=True)]
             )
-            if np.isfinite(guess).all():
-                return guess
+            return guess if np.isfinite(guess).all() else None
     raise InputError("warm_start must be a regularised barycenter of inputs with the same atoms")
 
 

@@ -74,9 +74,8 @@ def self_kernel(
     if not problem.matrices:
         pairs = PointPairs(problem.cost, problem.points[rows], problem.points[rows], run.threads)
         return PointKernel([pairs.searchable() if is_in_order else pairs.stored()], run.threads)
-    matrix = problem.matrices[0]
-    is_one = all(other is matrix for other in problem.matrices) and len(set(matrix.shape)) == 1
-    if is_one and has_pairs(part := submatrix(matrix, rows, rows))[0].all():
+    matrix = problem.matrix_within_support()
+    if matrix is not None and has_pairs(part := submatrix(matrix, rows, rows))[0].all():
         return PointKernel([part], run.threads)
     raise InputError(
         "debiased needs the cost within the support: pass a Cost, or one square matrix"

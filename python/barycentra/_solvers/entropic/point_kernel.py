@@ -55,9 +55,11 @@ class PointKernel(Kernel):
         self.widths = list(map(len, places)) if places else [cost.shape[1] for cost in costs]
         self.native: Any = _native(costs, threads, places, once)
         self._may_share, self._is_shared = places is not None, False
-        self.may_sketch = self.is_sketched = False  # whether sums may have three digits, and do
+        self.may_sketch = False  # whether sums may come from a sketch, which has three digits
+        self.is_sketched = False  # whether the last ones did
         self._log_demand: Floats | float = 0.0
-        self.tolerated = self._drift = 0.0  # the first is the loss that needs no rebuild
+        self.tolerated = 0.0  # the share of a row's mass that may be left out before a rebuild
+        self._drift = 0.0
         nothing: Floats = np.empty(0)
         self.reg, self._absorbed, self._built_tops = math.nan, np.zeros(sum(self.widths)), nothing
         # An entry of the plan is factor * kernel * scaling. Arrays are row by input.

@@ -4,11 +4,12 @@ import math
 from typing import ClassVar
 
 from ..._math.arrays import Floats
+from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from .semi_dual import Point, SemiDual
 
 _SHRINK = 4.0  # of reg, from stage to stage; each then starts near its optimum
-_EASY_SCALE = 30.0  # in units of reg
+_EASY_SCALE, _MOST_SCALE = 30.0, 1e300  # in units of reg
 
 
 def scale_of_stage(reg: float) -> float:
@@ -26,6 +27,8 @@ class Ascent:
 
     def solve(self, g: Floats, reg: float, scale: float, rough: bool = False) -> tuple[str, Point]:
         """`scale` is how far off g may be. The point is the last evaluated, at the final reg."""
+        if not scale / reg < _MOST_SCALE:
+            raise InputError(f"reg is {reg:g}, which is lost in the rounding of these costs; use 0")
         count = math.ceil(math.log(max(scale / scale_of_stage(reg), 1), _SHRINK))
         for stage in range(count, -1, -1):
             if stage == 0 or self.run.limit_reached() is None:

@@ -46,8 +46,8 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         \min_P \sum_t w_t \sum_{i,j} P_{tij} (C_{tij} + \varepsilon (\log P_{tij} - 1))
         + \gamma \sum_t (|a_t| - |P_t|),
 
-    where the bars stand for the total mass. An input of weight 0 still limits the
-    barycenter to what that input can reach.
+    where the bars stand for the total mass. Even an input of weight 0 must supply all
+    of the barycenter's mass. With `reg`, weights below 1e-4 count as 1e-4.
 
     Parameters
     ----------
@@ -64,8 +64,8 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         pairs.
     tol : float, optional
         At `reg=0`, the relative gap between the bounds: by default 1e-8, or 1e-4 beyond
-        a million allowed pairs. Otherwise, the share of the mass that is not where
-        optimality demands, by default 1e-8.
+        a million allowed pairs. Otherwise, the L1 residual of the optimality conditions
+        as a share of the mass, by default 1e-8.
     max_iter : int, optional
         The most iterations. By default there is no limit, or 2000 with `reg`.
     time_limit, threads, progress, callback : optional
@@ -123,14 +123,15 @@ class SupervisedBarycenter(SupervisedSolver[SupervisedBarycenterResult]):
         Parameters
         ----------
         inputs : iterable of Measure or Density
-            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            The distributions. If `cost` is a matrix or a `GraphCost`, they may also be
             vectors of masses.
         weights : array_like, optional
             One non-negative number per input. They are scaled to total 1, and are equal
             by default.
         support : array_like, Measure or Density, optional
-            The points that may carry mass; a distribution lends its points or its grid.
-            By default those that the inputs share, or else all of theirs together.
+            The points that may carry mass; of a distribution, only its points or its
+            grid are used. By default those that the inputs share, or else all of theirs
+            together.
         cost : Cost, matrix or list of matrices, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
             row per support point and a column per atom, and a list has one per input.

@@ -19,7 +19,7 @@ from ..._runtime.errors import InputError
 from ..._runtime.run import Run
 from ..couplings import CoupledPair, with_highest
 from ..estimates import supervised_transport
-from ..flow import is_all_that_can_move, move_part
+from ..flow import move_part, require_movable
 from .entropic_transport import Guess, move_amount_smoothly, move_smoothly
 from .options import SupervisedSolver
 
@@ -48,8 +48,8 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         "auto" moves as much as the allowed pairs permit, and reports a penalty that
         does so.
     tol : float, default 1e-8
-        At `reg=0`, the relative gap between the bounds. Otherwise, the mass that is not
-        where optimality demands, as a share of the smaller total.
+        At `reg=0`, the relative gap between the bounds. Otherwise, the L1 residual of
+        the optimality conditions, as a share of the smaller total.
     max_iter : int, optional
         The most pivots, which by default have no limit; with `reg`, the most Newton
         steps, by default 2000.
@@ -94,7 +94,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         Parameters
         ----------
         source, target : Measure or Density
-            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            The two distributions. If `cost` is a matrix or a `GraphCost`, they may also
             be vectors of masses.
         cost : Cost or matrix, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
@@ -157,7 +157,7 @@ class SupervisedTransport(SupervisedSolver[SupervisedTransportResult]):
         poll()
         guess = guess and Guess(guess.g[columns], guess.penalty)
         if len(rows) == 0 or mass == 0:
-            is_all_that_can_move(run, mass or 0.0, 0.0)
+            require_movable(run, mass or 0.0, 0.0)
             status, least = ("converged", None) if self.reg else ("optimal", 0.0)
             price = self._price if len(rows) == 0 else least_cost(part) / 2 - _UNDERFLOW * self.reg
             found = CoupledPair.unmoved(status, part.shape, price, least)

@@ -13,7 +13,7 @@ from ..._costs.public import CostLike
 from ..._data.inputs import Inputs, totals_of
 from ..._data.measures import Input
 from ..._math.arrays import LOG_LARGEST, Floats, normalised, scattered
-from ..._math.rounding import NO_MASS
+from ..._math.rounding import EPSILON, NO_MASS
 from ..._problems.active import ActivePart
 from ..._problems.average import AverageProblem
 from ..._results import UnbalancedBarycenterResult
@@ -51,8 +51,8 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         it. Of a pair, the first is the barycenter's and the second the inputs'; one of
         them may be `inf`.
     tol : float, optional
-        The mass that is not where optimality demands, as a share of the mass that
-        moves. By default it is 1e-8, or 1e-6 on a grid.
+        The L1 residual of the optimality conditions, as a share of the mass that moves.
+        By default it is 1e-8, or 1e-6 on a grid.
     max_iter : int, default 5000
         The most Newton steps, or sweeps on a grid.
     time_limit, threads, progress, callback : optional
@@ -99,14 +99,15 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         Parameters
         ----------
         inputs : iterable of Measure or Density
-            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            The distributions. If `cost` is a matrix or a `GraphCost`, they may also be
             vectors of masses.
         weights : array_like, optional
             One non-negative number per input. They are scaled to total 1, and are equal
             by default.
         support : array_like, Measure or Density, optional
-            The points that may carry mass; a distribution lends its points or its grid.
-            By default those that the inputs share, or else all of theirs together.
+            The points that may carry mass; of a distribution, only its points or its
+            grid are used. By default those that the inputs share, or else all of theirs
+            together.
         cost : Cost, matrix or list of matrices, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
             row per support point and a column per atom, and a list has one per input.
@@ -169,14 +170,15 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         usual = max(float(weights @ totals), NO_MASS * float(totals.max()))
         # A point that it misses loses the share  weight * (1 + relaxation / reg)  of its mass.
         leverage = 1 + relaxation.rows / self.reg if relaxation.rows < math.inf else 1
-        share = min(LEAST_WEIGHT, run.tol / 100 / leverage)
+        tol = max(run.tol, EPSILON)
+        share = min(LEAST_WEIGHT, tol / 100 / leverage)
         least = share * np.divide(usual, totals, where=totals > usual, out=1.0 * (totals > 0))
         while True:
             lent = (least - weights).clip(0)
             found = self._weighted_average(run, problem, part, weights + lent, warm_start)
             added = float(lent @ [own.sums[1].sum() for own in found.couplings])
             total = max(float(found.center.sum()), NO_MASS * usual)
-            if found.status != "converged" or not added > run.tol * total:
+            if found.status != "converged" or not added > tol * total:
                 return found
             least *= share * total / added
 
@@ -201,12 +203,13 @@ class UnbalancedBarycenter(UnbalancedSolver[UnbalancedBarycenterResult]):
         columns = Marginal(np.concatenate(part.masses) / total, relaxation.columns)
         dual = SemiDual(kernel, replace(FREE, relaxation=relaxation.rows), columns, shares)
         dual.log_present = -math.log1p(np.delete(weights, active).sum() / weights[active].sum())
-        if warm_start is None:
+        used = list(map(scattered, part.masses, part.columns, sizes))
+        guess = None if run.plain else earlier_potentials(warm_start, used)
+        if guess is None:
             scale = relaxation.cost_scale(kernel.spread)
             start, scale = coarse_start(run, dual, self.reg, scale, starts)
         else:
-            used = list(map(scattered, part.masses, part.columns, sizes))
-            start, scale = np.asarray(earlier_potentials(warm_start, used)) - units.g, 0.0
+            start, scale = guess - units.g, 0.0
         status, point = ascent_for(run, dual).solve(start, self.reg, scale)
         if status != "converged":  # its total may be anything
             point = dual.evaluate(point.g, even=True)

@@ -53,9 +53,9 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
         The prices :math:`r_1` and :math:`r_2`, in the cost's units. Little moves at
         costs far above them. One may be `inf`, which keeps that side's masses.
     tol : float, optional
-        The mass that is not where optimality demands, as a share of the mass that
-        moves. By default it is 1e-8, or 1e-6 on a grid. Where the relaxation is over
-        1e7 times `reg`, rounding raises the default towards 1e-6.
+        The L1 residual of the optimality conditions, as a share of the mass that moves.
+        By default it is 1e-8, or 1e-6 on a grid. Where the relaxation is over 1e7 times
+        `reg`, rounding raises the default towards 1e-6.
     max_iter : int, default 5000
         The most Newton steps, or sweeps on a grid.
     time_limit, threads, progress, callback : optional
@@ -100,7 +100,7 @@ class UnbalancedTransport(UnbalancedSolver[UnbalancedTransportResult]):
         Parameters
         ----------
         source, target : Measure or Density
-            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            The two distributions. If `cost` is a matrix or a `GraphCost`, they may also
             be vectors of masses.
         cost : Cost or matrix, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a

@@ -21,7 +21,7 @@ _SMALL_WORK = 3e10  # which it does in a fifth of a second, and to a vertex
 
 
 class UsualTol(float):
-    """The default, which gives way on a large support."""
+    """Marks a `tol` that the user did not set, so that a large problem may loosen it."""
 
 
 def is_mostly_empty(problem: AverageProblem) -> bool:

@@ -105,14 +105,15 @@ class FixedSupportBarycenter(_SupportSolver[BarycenterResult]):
         Parameters
         ----------
         inputs : iterable of Measure or Density
-            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            The distributions. If `cost` is a matrix or a `GraphCost`, they may also be
             vectors of masses.
         weights : array_like, optional
             One non-negative number per input. They are scaled to total 1, and are equal
             by default.
         support : array_like, Measure or Density, optional
-            The points that may carry mass; a distribution lends its points or its grid.
-            By default those that the inputs share, or else all of theirs together.
+            The points that may carry mass; of a distribution, only its points or its
+            grid are used. By default those that the inputs share, or else all of theirs
+            together.
         cost : Cost, matrix or list of matrices, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
             row per support point and a column per atom, and a list has one per input.
@@ -201,11 +202,12 @@ class BallCenter(_SupportSolver[BallCenterResult]):
         Parameters
         ----------
         inputs : iterable of Measure or Density
-            The distributions. Beside a cost matrix or a `GraphCost` they may also be
+            The distributions. If `cost` is a matrix or a `GraphCost`, they may also be
             vectors of masses.
         support : array_like, Measure or Density, optional
-            The points that may carry mass; a distribution lends its points or its grid.
-            By default those that the inputs share, or else all of theirs together.
+            The points that may carry mass; of a distribution, only its points or its
+            grid are used. By default those that the inputs share, or else all of theirs
+            together.
         cost : Cost, matrix or list of matrices, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a
             row per support point and a column per atom, and a list has one per input.

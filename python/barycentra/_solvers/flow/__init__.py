@@ -1,6 +1,6 @@
 """Exact transport by the network simplex."""
 
-from .amount import is_all_that_can_move, move_part
+from .amount import is_all_that_can_move, move_part, require_movable
 from .batch import proven_costs
 from .decomposition import Decomposition
 from .driver import Earlier, cheapest_plan, fullest_plan, move_all, stranding
@@ -22,6 +22,7 @@ __all__ = [
     "move_all",
     "move_part",
     "proven_costs",
+    "require_movable",
     "solved_simplex",
     "stranding",
 ]

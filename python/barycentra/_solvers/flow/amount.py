@@ -24,9 +24,13 @@ from .partial import at_price, move_exactly, stored_if_small
 _MOST_PRICES = 100  # a safeguard against rounding; the search ends far sooner
 
 
-def is_all_that_can_move(run: Run, mass: float, most: float) -> bool:
+def require_movable(run: Run, mass: float, most: float) -> None:
     if mass > most * (1 + max(1e-9, run.precision)):
         raise InfeasibleError(f"mass is {mass:.12g}, but at most {most:.12g} can move")
+
+
+def is_all_that_can_move(run: Run, mass: float, most: float) -> bool:
+    require_movable(run, mass, most)
     return mass >= most * (1 - 1e-13)
 
 

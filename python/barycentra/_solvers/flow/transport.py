@@ -87,7 +87,7 @@ class Transport(Solver[TransportResult]):
         Parameters
         ----------
         source, target : Measure or Density
-            The two distributions. Beside a cost matrix or a `GraphCost` they may also
+            The two distributions. If `cost` is a matrix or a `GraphCost`, they may also
             be vectors of masses.
         cost : Cost or matrix, optional
             By default the squared Euclidean distance. A matrix, dense or sparse, has a

@@ -79,7 +79,7 @@ def alternate(run: Run, problem: AverageProblem, masses: Floats, *, placed: bool
         return rematch_gain > max(_SLOW / 10, run.tol) and bool(heavy_inputs(state))
 
     while True:
-        run.record(state.value, None, state.value, steps=min(1, run.solver.max_iter))
+        run.record(state.value, None, state.value)
         if state.status == "time_limit":
             break
         is_done = settled or (is_distance and state.value == 0)

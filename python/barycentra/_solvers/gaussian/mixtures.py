@@ -99,7 +99,7 @@ class MixtureSearch:
                 self.best.weights = weights
                 tuples = np.unique(_glued(found.plans, weights > 0)[1], axis=0)
                 fresh = self._barycenters(tuples, weights)[0]
-            run.record(self.upper, self.best.lower, self.upper, steps=min(1, run.solver.max_iter))
+            run.record(self.upper, self.best.lower, self.upper)
             spare = run.tol / 2 * (waited < 3)  # for when the twins merge
             if (run.gap(best.lower, self.upper) or 0) <= run.tol - spare:
                 return "optimal"

@@ -50,7 +50,7 @@ def average_of_singles(run: Run, inputs: Components, objective: Objective) -> Av
         slack = upper - method.costs[0] @ method.weights + moved  # the gap is at least this
         if slack <= run.tol * upper and not run.closed(best.lower, upper):
             run.try_working(prove)
-        run.record(upper, best.lower, upper, steps=min(1, run.solver.max_iter))
+        run.record(upper, best.lower, upper)
         left = np.array([upper - best.lower, slack, unsettled])
         waited = 0 if (left.clip(0) < milestones / 2).any() else waited + 1
         milestones = np.where(left < milestones / 2, left.clip(0), milestones)

@@ -77,7 +77,7 @@ class GaussianTransport(Solver[GaussianTransportResult]):
         Parameters
         ----------
         source, target : Gaussian or GaussianMixture
-            Two distributions in as many dimensions.
+            Two distributions of the same dimension.
 
         Returns
         -------
@@ -208,7 +208,7 @@ class GaussianBarycenter(_GaussianAverage[GaussianBarycenterResult]):
         Parameters
         ----------
         inputs : iterable of Gaussian or GaussianMixture
-            Distributions in as many dimensions.
+            Distributions of the same dimension.
         weights : array_like, optional
             One non-negative number per input. They are scaled to total 1, and are equal
             by default.
@@ -272,7 +272,7 @@ class GaussianBallCenter(_GaussianAverage[GaussianBallCenterResult]):
         Parameters
         ----------
         inputs : iterable of Gaussian or GaussianMixture
-            Distributions in as many dimensions.
+            Distributions of the same dimension.
         groups : iterable, optional
             A label per input: strings, numbers or tuples. The largest average cost of
             any group is then minimised. By default each input is its own group.

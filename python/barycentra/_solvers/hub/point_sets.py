@@ -35,7 +35,7 @@ class PointSets:
         points, sizes = np.concatenate(clouds), np.array([len(cloud) for cloud in clouds])
         low, high = points.min(0), points.max(0)
         points -= np.where(high - low <= np.minimum(np.abs(low), np.abs(high)), low, 0)  # exactly
-        scale = 2.0 ** math.frexp(float((high - low).max()))[1]
+        scale = 2.0 ** max(math.frexp(float((high - low).max()))[1], -500)  # its square is not 0
         sets = cls(
             points.compress(high > low if (high > low).any() else [True], 1) / scale, sizes, weights
         )

@@ -38,7 +38,7 @@ def free_center(
 
     status, weights, (dual, excess), center = _optimum(run, line, objective, barycenter)
     masses, plans = line.tuples(center[0])
-    costs = costs_of(plans)
+    costs, potentials = costs_of(plans), line.potentials(center, weights, free=True)
     at_dual = (
         costs
         if center is dual
@@ -49,11 +49,11 @@ def free_center(
     return Solution(
         problem.at(center[0][:, None]),
         status,
-        _below(float(weights @ at_dual), excess),
+        _below(float(weights @ at_dual), excess + line.blur(weights, potentials)),
         masses,
         plans,
         weights,
-        line.potentials(center, weights, free=True),
+        potentials,
         "sorting",
         GlobalProof(),
     )
@@ -75,7 +75,7 @@ def center_on_support(run: Run, problem: AverageProblem) -> Solution:
     lower = _proven(problem.masses, weights, potentials)
     value = float(weights @ costs_of(plans))
     if center is dual and not run.closed(lower, value):  # then the order is the proof
-        lower = _below(value, 0)
+        lower = max(lower, _below(value, line.blur(weights, potentials)))
     if value == 0:  # zeros prove it exactly, where sums along the line leave rounding
         for t in np.flatnonzero(weights).tolist():
             potentials[t] = np.zeros_like(potentials[t][0]), np.zeros_like(potentials[t][1])
@@ -94,7 +94,7 @@ def center_on_support(run: Run, problem: AverageProblem) -> Solution:
 def recorded(run: Run, solution: Solution) -> Solution:
     """Closes the history with the final bounds, and stops claiming what they do not show."""
     value, first = solution.value, not run.history
-    run.record(value, solution.lower, value, steps=min(int(first), run.solver.max_iter))
+    run.record(value, solution.lower, value, steps=None if first else 0)
     if run.closed(solution.lower, value):
         return replace(solution, status="optimal")
     return replace(solution, status="stalled") if solution.status == "optimal" else solution

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ..._costs.interface import GroundCost
 from ..._data.measures import Measure
 from ..._math.arrays import Floats, Indices, PlanEntries, normalised
-from ..._math.rounding import corrected_flows, corrected_plan, has_light_atoms
+from ..._math.rounding import LIGHT, corrected_flows, corrected_plan, has_light_atoms
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.threads import in_threads
 
@@ -37,6 +37,18 @@ class Quantiles:
             [x[[0, -1]] for x, _ in self.inputs] + ([] if support is None else [support])
         )
         self.cost.check_span(np.ptp(ends, keepdims=True))
+
+    def blur(self, weights: Floats, potentials: list[tuple[Floats, Floats]]) -> float:
+        """By how much whole levels may have raised the optimum: a light atom's mass is off by up to
+        one unit, at the expense of a heavy neighbour, and the potentials give the price of that."""
+        worth = 0.0
+        for t in np.flatnonzero(np.multiply(self.light, weights)).tolist():
+            masses, g = (own[self.orders[t]] for own in (self.measures[t].masses, potentials[t][1]))
+            is_heavy = masses >= LIGHT * masses.max()
+            light, heavy = np.flatnonzero(~is_heavy & (masses > 0)), np.flatnonzero(is_heavy)
+            beside = heavy.take(heavy.searchsorted(light) - np.array([[0], [1]]), mode="clip")
+            worth += weights[t] * np.abs(g[light] - g[beside]).min(0).sum()
+        return float(worth / kernels.line_total)
 
     def costs(self, center: Sorted) -> Floats:
         return kernels.line_costs(center, self.inputs, self.cost.power, self.threads)
@@ -86,16 +98,16 @@ class Quantiles:
         self, center: Sorted, weights: Floats, *, free: bool
     ) -> list[tuple[Floats, Floats]]:
         """For a barycenter with these weights; f is in the center's order."""
-        power, halves = self.cost.power, np.empty(0)
+        power, no_shares = self.cost.power, np.empty(0)
         means = free and power == 2  # then the duals hold on every support
         shares = (
-            halves
+            no_shares
             if means
             else kernels.line_shares(center, self.inputs, weights, power, self.threads)
         )
 
         def pair(t: int) -> tuple[Floats, Floats]:
-            own = shares if weights[t] else halves
+            own = shares if weights[t] else no_shares
             search = self.light[t] or not free or not self.measures[t].masses.all()
             return kernels.line_potentials(
                 center, self.inputs[t], self.orders[t], own, power, search

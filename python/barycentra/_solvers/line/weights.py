@@ -50,7 +50,7 @@ class WeightSearch:
 
     def _status(self) -> str | None:
         run, lower = self.run, self.best.lower
-        run.record(self.upper, lower, self.upper, steps=min(1, run.solver.max_iter))
+        run.record(self.upper, lower, self.upper)
         return (
             "optimal" if (run.gap(lower, self.upper) or 0) <= run.tol / 2 else run.limit_reached()
         )

@@ -188,7 +188,7 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         size = Size(sets.sizes.tolist(), dimension=sets.points.shape[1], scans=scans)
         run.admit(size, f"the exact barycenter of {sum(size.atoms)} atoms")
 
-        def report(steps: int = 1) -> str | None:
+        def report(steps: int | None = None) -> str | None:
             lower, upper = coordinates.bounds()
             run.record(upper, lower, upper, steps=steps)
             return "optimal" if run.closed(lower, upper) else run.limit_reached()
@@ -196,7 +196,7 @@ class ExactBarycenter(Solver[ExactBarycenterResult]):
         def optimise() -> str:
             if method in ("sorting", "network-simplex"):
                 (by_sorting if method == "sorting" else by_transport)(run, coordinates.program)
-                report(min(1, self.max_iter))
+                report()
                 return "optimal"
             if run.closed(*coordinates.bounds()) or run.limit_reached():
                 return report(0) or "optimal"

@@ -140,7 +140,7 @@ class Iterate:
         """Of the optimum on the listed arcs."""
         return dot(self.shares, self.lagrangians)
 
-    def fine(self, center: Floats) -> float:
+    def penalty_paid(self, center: Floats) -> float:
         """For the mass that the atoms keep."""
         kept = dot(self.shares, self.level.totals) - center.sum() if self.cap < math.inf else 0
         return float(kept and self.cap * kept)
@@ -148,7 +148,7 @@ class Iterate:
     @property
     def size(self) -> float:
         """Of the cost, to which the gap is relative."""
-        return abs(self.estimate - self.fine(self.center))
+        return abs(self.estimate - self.penalty_paid(self.center))
 
     @property
     def error(self) -> float:

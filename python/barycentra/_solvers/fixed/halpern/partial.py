@@ -27,16 +27,16 @@ class PartialIncumbent(Incumbent):
         self._counts = np.asarray(search.scales) > NO_SCALE
         nothing: PlanEntries = np.empty(0, np.int32), np.empty(0, np.int32), np.empty(0), 0.0
         self.center = np.zeros(len(self.level.support))
-        self.plans, self.upper = [nothing] * len(self.level.inputs), self._fine(0.0)
-        self.lower = self._fine(self.most) + floor * self.most
+        self.plans, self.upper = [nothing] * len(self.level.inputs), self._penalty_paid(0.0)
+        self.lower = self._penalty_paid(self.most) + floor * self.most
 
-    def _fine(self, moved: float) -> float:
+    def _penalty_paid(self, moved: float) -> float:
         return self.cap * (float(self.level.totals.mean()) - moved)
 
     def _is_within_tol(self, cost: float, moved: float) -> bool:
         """Both the cost of moving so much, and the sum with the price of the rest."""
-        gap = cost + self._fine(moved) - self.lower
-        rounding = 1e-12 * (self._fine(0.0) - self.floor)
+        gap = cost + self._penalty_paid(moved) - self.lower
+        rounding = 1e-12 * (self._penalty_paid(0.0) - self.floor)
         is_priced = gap <= self.run.tol * (abs(cost) + 0.1 * self.cap * moved) + rounding
         return is_priced and self.run.closed(max(cost - gap, self.floor * moved), cost)
 
@@ -45,7 +45,7 @@ class PartialIncumbent(Incumbent):
 
     def _may_close_at(self, iterate: Iterate, expected: float) -> bool:
         moved = min(float(iterate.center.sum()), self.most)
-        cost = max(expected - self._fine(moved), self.floor * moved)
+        cost = max(expected - self._penalty_paid(moved), self.floor * moved)
         return self._is_within_tol(cost, moved) or self._is_free(iterate)
 
     def _is_free(self, iterate: Iterate) -> bool:
@@ -66,7 +66,7 @@ class PartialIncumbent(Incumbent):
 
     def offer_plans(self, center: Floats, plans: list[PlanEntries], unit: float) -> float:
         cost, moved = float(np.mean(costs_of(plans) * self._counts)), float(center.sum())
-        value = cost + self._fine(moved)
+        value = cost + self._penalty_paid(moved)
         if not self.closes() and (value < self.upper or self._is_within_tol(cost, moved)):
             self.upper, self.cost, self.center, self.plans = value, cost, center, plans
         return value
@@ -124,7 +124,9 @@ class _MassIncumbent(PartialIncumbent):
 
     def _is_within_tol(self, cost: float, moved: float) -> bool:
         moved = max(moved, self.known)
-        return self._fine(moved) - self.lower <= self.tol * moved + 1e-14 * self._fine(0.0)
+        return self._penalty_paid(
+            moved
+        ) - self.lower <= self.tol * moved + 1e-14 * self._penalty_paid(0.0)
 
     def _negligible(self, iterate: Iterate) -> float:
         return 0.01 * self.tol * float(iterate.center.sum())

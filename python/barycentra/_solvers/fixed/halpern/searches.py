@@ -47,7 +47,7 @@ class Shortlists(NamedTuple):
 
 class Survey(NamedTuple):
     floor: float  # at most 0, and no pair costs less
-    ceiling: float  # no pair costs more, if costs are given by a matrix or a function
+    ceiling: float  # the largest cost of a matrix or a function; 0 for a cost that is searched
 
     @property
     def forbids(self) -> bool:
