@@ -42,7 +42,7 @@ void approximate_cholesky(benchmark::State& state) {
   const Buffer<double> ground(kSize, 1e-6);
   entropic::Preconditioner factor;
   for (auto _ : state)
-    factor.factor(built.kernels[0], built.ones.data(), 1, built.ones.data(), ground.data());
+    factor.factor(built.kernels[0], built.ones.data(), 1, built.ones.data(), ground.data(), 2);
 }
 BENCHMARK(approximate_cholesky)->Arg(2000);
 

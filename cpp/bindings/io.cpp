@@ -18,8 +18,7 @@ py::object parse_rows(std::string_view text, char delimiter, char point, const A
   py::list labels;
   for (const std::string_view label : rows.labels)
     labels.append(py::str(label.data(), label.size()));
-  return py::make_tuple(to_array(std::move(rows.numbers)), to_array(std::move(rows.groups)),
-                        labels);
+  return py::make_tuple(to_array(rows.numbers), to_array(rows.groups), labels);
 }
 
 // A copy in double precision, or None unless all are finite.

@@ -124,3 +124,12 @@ def test_empty_cells_and_repeats_do_not_hide_that_a_side_is_small():
     places = random.random((5, 2))[random.integers(5, size=300)]
     source = bc.Measure(np.r_[places, random.random((300, 2))], np.repeat([1 / 300, 0], 300))
     assert check(source, bc.Measure(random.normal(size=(8000, 2))))[0].iterations < 100
+
+
+@pytest.mark.parametrize("sites", [130, 256])
+def test_hundreds_of_sites_with_a_far_one(sites):
+    random = np.random.default_rng(0)
+    x, y = random.random((4 * sites**2 + 1000, 2)), random.random((sites, 2))
+    y[0] = 10
+    pair = bc.Measure(x), bc.Measure(y)
+    assert bc.verify(result := bc.transport(*pair), *pair) and result.status == "optimal"

@@ -170,3 +170,9 @@ def test_far_and_light_atoms_leave_the_lower_bound_valid(light, far, is_free):
         feasible = (2 - p - q) / 8 + (q - p) * Fraction(far - 0.5) ** 2 / 2
     result = bc.barycenter(inputs, support=None if is_free else [0, 0.5, 1, far])
     assert result.lower_bound <= feasible
+
+
+def test_the_median_of_many_inputs_whose_order_changes():
+    samples = np.sort(np.random.default_rng(0).normal(size=(301, 12)), 1)
+    result = bc.barycenter(list(map(bc.Measure, samples)), cost=bc.Cost(power=1))
+    assert np.array_equal(result.barycenter.points.ravel(), np.median(samples, 0))

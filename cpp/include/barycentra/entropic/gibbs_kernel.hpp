@@ -103,8 +103,9 @@ class GibbsKernel : public StoredRows {
       for (Index r = 0; r < count; ++r)
         stream_->fill_whole(first + r, priced, &scratch[r * cols()]);
     } else {
-      view(scratch) = view(&values_[begin(first)], count * cols()) *
-                      view(cost_.values + begin(first), count * cols());
+      const auto entries = view(&values_[begin(first)], count * cols());
+      view(scratch) =
+          (entries > 0).select(entries * view(cost_.values + begin(first), count * cols()), 0.0);
     }
     return scratch.data();
   }
@@ -212,7 +213,7 @@ class GibbsKernel : public StoredRows {
   double priced_dot(Index row, const double* x) const {
     double sum = 0;
     for (Index k = begin(row); k < end(row); ++k)
-      sum += values_[k] * x[column(row, k)] * cost(row, k);
+      sum += values_[k] > 0 ? values_[k] * x[column(row, k)] * cost(row, k) : 0;
     return sum;
   }
 

@@ -160,7 +160,8 @@ class ProductKernel {
 
  private:
   using Rounded = geometry::RoundedPoints;
-  // Of |p|^2. Rounded points then err by 0.5% in an entry, and products in double by 1e-12.
+  // The largest squared norm of a scaled point. Rounded points then err by 0.5% in an entry, and
+  // products in double by 1e-12.
   static constexpr double kFarthest = 1000;
   static constexpr Index kTileWidth = 128;
 

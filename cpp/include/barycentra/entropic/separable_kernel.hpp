@@ -61,6 +61,7 @@ class AxisKernel {
     simd::exponentiate(in.data(), length(in));
     view(out).setZero();
     for (Index i = 0; i < tiles_; ++i) {
+      if (i % 256 == 255) check_interrupt();
       const Index first = std::max<Index>(0, i - reach_), last = std::min(tiles_, i + reach_ + 1);
       tile::update<false>(&out[i * kTileSize], &in[first * kTileSize],
                           &band_[(first - i + reach_) * kTileSize], last - first);

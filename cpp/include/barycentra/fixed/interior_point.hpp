@@ -19,7 +19,6 @@ struct Progress {
   double infeasibility = 1;      // mean total violation of an input's marginals
   double mu = 0;
   Index arcs = 0;
-  StepLengths step;
 };
 
 class InteriorPoint {
@@ -131,7 +130,6 @@ class InteriorPoint {
       fix_gauge(block);
       reprice(block, mu, pricers_[part], sums_[t]);
     });
-    progress_.step = step;
     measure();
   }
 

@@ -101,16 +101,9 @@ class Newton {
     return total / point_.pairs();
   }
 
-  // The total violation of the marginals that the last project() started from.
-  double last_residual() const {
-    double total = 0;
-    for (const Sums& sums : sums_) total += sums.residual;
-    return total / static_cast<double>(problem_.count());
-  }
-
  private:
   struct alignas(64) Sums {
-    double cost = 0, products = 0, residual = 0, primal_rate = 0, dual_rate = 0;
+    double cost = 0, products = 0, primal_rate = 0, dual_rate = 0;
   };
 
   void linearise(Block& block) const {
@@ -169,7 +162,6 @@ class Newton {
       f[block.row[a]] -= flow;
       f[block.col[a]] -= flow;
     }
-    sums.residual = f.abs().sum();
     if (!problem_.min_max()) return;
     sums.cost = (block.active(block.cost) * (block.active(block.x) + block.active(step.x))).sum() +
                 (view(block.y) * f).sum() * block.basis;

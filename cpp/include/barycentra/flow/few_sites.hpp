@@ -26,7 +26,7 @@ class FewSites {
     Id next;  // of the same atom, or -1
   };
 
-  // Against a start that is as quick with `least_ratio` atoms per site.
+  // Whether this beats the caller's other start, which is as quick at `least_ratio` atoms per site.
   static bool pays(Index sites, Index atoms, Index least_ratio) {
     return sites <= kMostSites && atoms > sites * std::max(size_switch(4) * sites, least_ratio);
   }
@@ -99,8 +99,10 @@ class FewSites {
     }
   }
 
-  // About so many steps miss being tight by less.
+  // The excess below which about `listed` steps lie, from a sample; infinite if that is all of
+  // them.
   double reach_of(Index listed) const {
+    if (listed >= length(parcels_) * sites_) return kInfinity;
     const Index stride = listed / 128 + 1;
     Buffer<double> sample;
     for (Index k = 0; k < length(parcels_); k += stride)

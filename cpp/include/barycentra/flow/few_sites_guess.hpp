@@ -14,7 +14,7 @@ struct PlanGuess {
   Buffer<Arc> arcs;
 };
 
-// None, unless that side has few.
+// Nothing, unless `side` has few atoms with mass.
 inline std::optional<PlanGuess> guess_from_few_sites(const CostRows& cost,
                                                      const Buffer<Flow>& supply,
                                                      const Buffer<Flow>& demand, int side,

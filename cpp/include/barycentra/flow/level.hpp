@@ -245,7 +245,7 @@ class Level {
     set_margin(growth_ * margin_);
   }
 
-  // Of a whole plan.
+  // Whether the lower bound meets the cost of a plan that moves all the mass.
   bool is_proven() const {
     return !gain_.partial() && scale_ - lower_bound_ / total_ < 10 * tolerance();
   }

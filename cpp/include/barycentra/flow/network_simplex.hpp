@@ -104,7 +104,7 @@ class NetworkSimplex : public MatrixSimplex {
 
  private:
   static constexpr Index kFewestSmoothed = 150, kMostSmoothed = 10'000'000;  // the last per thread
-  // A matching takes one thread, so the most pairs for it are this over the threads.
+  // A matching runs on one thread, so it is used while pairs times threads is at most kMostMatched.
   static constexpr Index kFewestMatched = 1000, kMostMatched = 250'000;
   static constexpr double kMarginPerExcess = 100;  // by which a guess misses the listed arcs
 

@@ -46,7 +46,7 @@ class ScreenedCosts {
     });
     for (Index k = 0; k < length(used); ++k) {
       const auto [i, j] = used[k];
-      const double rise = kReach * (costs[k] - values_[i * y_.count + j]);
+      const double rise = costs[k] - values_[i * y_.count + j];
       limits[i] = std::max(limits[i], u[i] + rise);
       relaxed[j] = std::min(relaxed[j], shift[j] - rise);
       set_exact(i, j, costs[k]);
@@ -87,7 +87,6 @@ class ScreenedCosts {
   using Rounded = geometry::RoundedPoints;
   static constexpr int kMostRounds = 8;
   static constexpr Index kDirectGain = 12;  // a pair takes so much less time among all than alone
-  static constexpr double kReach = 1;
 
   Index words() const { return ceil_div(y_.count, 64); }
 

@@ -77,7 +77,8 @@ class Metric {
   Pack rooted(Pack total) const { return round() ? simd::sqrt(total) : total; }
   double root(double total) const { return round() ? std::sqrt(total) : total; }
   double total_of(double span) const { return round() ? span * span : span; }
-  double total_exponent() const { return round() ? power / 2 : power; }  // the cost is at least so
+  // The cost is at least the total to this power, and equal to that except on the sphere.
+  double total_exponent() const { return round() ? power / 2 : power; }
 
   double total_by_axes(const double* x, const double* y) const {
     return axes.visit([&](auto own) {

@@ -93,7 +93,7 @@ class RoundedPoints {
   }
 
  private:
-  // So many coordinates of a rounded point have a norm under 2^15, so that no sum overflows.
+  // Each run of kChunk rounded coordinates has a norm under 2^15, so its products fit in 32 bits.
   static constexpr Index kChunk = 256, kLanes = shorts::kLanes;
   static constexpr double kLongest = 32'750;
   enum Figure { kSquare, kUnit, kNorm, kError };

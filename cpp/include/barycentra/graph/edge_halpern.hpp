@@ -349,7 +349,7 @@ class EdgeHalpern {
     return parts[0];
   }
 
-  // One that empties its rounded copy empties the value too.
+  // A move that cancels the value as rounded to `Real` sets it to exactly 0.
   static void add_move(double& value, Real move) {
     value = move == -static_cast<Real>(value) ? 0 : value + move;
   }

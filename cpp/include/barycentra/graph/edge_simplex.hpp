@@ -47,7 +47,8 @@ class EdgeSimplex {
     }
     const TreeFlow flow = flow_on(tree_, depth_);
     const Buffer<Edge>& edges = levels_[depth_].edges;
-    // Costs are taken less the potentials, and more their rounding, so that no scale hides another.
+    // Arcs carry reduced costs plus a bound on their rounding, so that noise in large potentials
+    // never looks like a gain.
     ArcList list{{}, Buffer<std::int32_t>(levels_[depth_].nodes, -1), 0};
     Buffer<double> lengths;
     list.arcs.reserve(2 * edges.size());

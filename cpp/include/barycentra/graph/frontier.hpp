@@ -9,7 +9,8 @@
 namespace barycentra::graph {
 
 // Dial's buckets, each a queue that spans part of a usual arc. A search corrects what their rough
-// order gets wrong, and still takes under half the time that a heap needs. Far keys wait in one.
+// order gets wrong, and still takes under half the time that a heap needs. Keys beyond the last
+// bucket wait in a heap.
 class Frontier {
  public:
   struct Entry {

@@ -85,6 +85,7 @@ class Paths {
     const Graph reverse = graph_.reversed();
     const Runs runs(sources, length(rows_));
     Buffer<Node> seen(graph_.nodes(), -1), trail;
+    Index steps = 0;
     by_rows(
         1, [&](Index row) { return runs.any(row); },
         [&](Visit& visit) {
@@ -96,6 +97,7 @@ class Paths {
             for (trail.assign(1, out[pair]); !trail.empty() && at(trail.back()) > wanted;) {
               const Node node = out[pair] = trail.back();
               trail.pop_back();
+              if (++steps % 65'536 == 0) check_interrupt();
               for (const Arc& arc : reverse.from(node)) {
                 if (at(arc.head) + arc.length <= at(node) &&
                     std::exchange(seen[arc.head], pair) != pair)

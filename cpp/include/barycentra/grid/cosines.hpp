@@ -106,6 +106,7 @@ class Cosines {
   void butterfly(Index radix, const Entry* in, Index part, Entry* out, Index stride,
                  Index twist) const {
     for (Index k = 0; k < radix; ++k) {
+      if (k % 256 == 255) check_interrupt();
       Entry sum = in[0];
       for (Index r = 1, root = 0; r < radix; ++r) {
         root += root + k * part < size_ ? k * part : k * part - size_;

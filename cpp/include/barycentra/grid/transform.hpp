@@ -45,7 +45,7 @@ void c_transform(const Stack& stack, const double* potential, double* out, int t
 // each line exactly, so the cells' images tile the grid whatever the shear, and there is no moire.
 class RemapChain {
  public:
-  // It will move along the first `axes` axes. `edges` is scratch for one stack less.
+  // It will move along the first `axes` axes. `edges` has room for `axes - 1` stacks.
   RemapChain(const Stack& stack, int axes, double* edges, int threads)
       : stack_(stack), axes_(axes), edges_(edges), threads_(threads) {}
 

@@ -22,7 +22,7 @@ struct Proof {
 class Relaxation {
  public:
   // Costlier pairs than `highest_cost` count as that: the bound stays valid, and outliers do no
-  // harm. `as_published` takes the thesis's very steps, with exact eigenvectors.
+  // harm. `as_published` takes the steps of Cheng's thesis, with exact eigenvectors.
   Relaxation(Sets sets, double highest_cost, bool as_published, Lapack lapack, int threads)
       : sets_(std::move(sets)),
         n_(sets_.points() + 1),
@@ -120,7 +120,7 @@ class Relaxation {
     return proof;
   }
 
-  // Takes about a tenth of the time of ten steps.
+  // The number of draws makes this take about as long as one step.
   Found round() const {
     const Index draws = std::clamp<Index>(n_ * rank() / (25 * sets_.dimension + 200), 16, 400);
     return Rounding(sets_, factor_).run(draws, steps_, threads_);

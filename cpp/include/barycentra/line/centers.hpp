@@ -38,13 +38,17 @@ class BestPoint {
     return {point, rounding * rounding};
   }
 
-  // From one level to the next the order hardly changes, so it is restored by insertion.
+  // From one level to the next the order usually hardly changes, so insertion restores it.
   Found median() {
     const Index count = length(x_);
-    for (Index k = 1; k < count; ++k) {
-      for (Index p = k; p > 0 && x_[order_[p]] < x_[order_[p - 1]]; --p)
+    Index swaps = 0;
+    for (Index k = 1; k < count && swaps <= 16 * count; ++k) {
+      for (Index p = k; p > 0 && x_[order_[p]] < x_[order_[p - 1]]; --p, ++swaps)
         std::swap(order_[p], order_[p - 1]);
     }
+    if (swaps > 16 * count)
+      std::stable_sort(order_.begin(), order_.end(),
+                       [&](Index s, Index t) { return x_[s] < x_[t]; });
     Index k = 0;
     double below = weights_[order_[0]];
     while (below < 0.5 - 1e-14 && k + 1 < count) below += weights_[order_[++k]];
@@ -91,6 +95,7 @@ class BestPoint {
 inline double best_points(const std::vector<Weighted>& inputs, const Flow* steps, Index count,
                           Power cost, int threads, double* points) {
   Buffer<double> excesses(threads, 0.0);
+  const Index between_polls = ceil_div(Index{65'536}, length(inputs));
   parallel_ranges(threads_for(count * length(inputs), 20'000, threads), count,
                   [&](Index begin, Index end, int part) {
                     BestPoint best(inputs, cost);
@@ -99,7 +104,7 @@ inline double best_points(const std::vector<Weighted>& inputs, const Flow* steps
                       at.push_back(input.quantiles.atom_below(steps[begin]));
                     double excess = 0;
                     for (Index k = begin; k < end; ++k) {
-                      if (k % 4096 == 4095) check_interrupt();
+                      if (k % between_polls == 0) check_interrupt();
                       for (Index t = 0; t < length(inputs); ++t) {
                         while (inputs[t].quantiles.levels[at[t]] < steps[k]) ++at[t];
                         best.points()[t] = inputs[t].quantiles.points[at[t]];

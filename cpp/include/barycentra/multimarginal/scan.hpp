@@ -75,7 +75,7 @@ class Scan {
     const Index pairs = sets_.size(0) * sets_.size(1);
     Buffer<std::pair<double, Index>> best(pairs, {kInfinity, 0});
     Found found;
-    found.finished = visit(pairs, seconds, threads, [&](Index pair, int) {
+    found.finished = visit(pairs, seconds, pairs > 1 ? threads : 1, [&](Index pair, int) {
       return [&, pair](double cost, Index tuple) {
         if (tuple >= 0) best[pair] = {cost, tuple};
         return best[pair].first;
@@ -113,6 +113,8 @@ class Scan {
   bool visit(Index groups, double seconds, int threads, const SinkFor& sink_for) const {
     const auto started = std::chrono::steady_clock::now();
     const Index pieces = groups > 1 ? groups : threads;
+    const Index between_polls =
+        std::clamp<Index>(10'000'000 / (rows_ * (sets_.dimension + 1)), 1, 1024);
     std::atomic<bool> in_time{true};
     parallel_ranges(
         threads_for(heads_ * rows_, 50'000, threads), pieces,
@@ -124,7 +126,7 @@ class Scan {
             const Index share = ceil_div(heads_, pieces),
                         end = std::min(heads_, (piece + 1) * share);
             for (Index head = piece * share; head < end && in_time; ++head) {
-              if (head % 1024 == 1023) {
+              if (head % between_polls == between_polls - 1) {
                 check_interrupt();
                 if (std::chrono::duration<double>(std::chrono::steady_clock::now() - started)
                         .count() > seconds)

@@ -131,7 +131,7 @@ class Moves {
         sent[arc->row] += flow;
         received += flow;
         const bool crosses = row_tiles[arc->row] != atom_tiles_[j] && !pace_.is_capped();
-        const double load = kMargin * (crosses ? 4 : 2) * step;  // so many potentials move it
+        const double load = kMargin * (crosses ? 4 : 2) * step;  // the potentials in its gain
         resistance[arc->row] += load;
         own += load;
         of_tiles[row_tiles[arc->row]] += crosses * load;

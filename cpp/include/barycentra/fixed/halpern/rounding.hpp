@@ -112,7 +112,8 @@ class Rounding {
     Label length;
   };
   static constexpr Label kUnreached = (1 << 30) - 1, kBuckets = 128;
-  // Of each link, on average. They count rather than pushes, since a heavy atom has thousands.
+  // A round scans each link this often on average. Scans are counted, and not pushes, since one
+  // push from a heavy atom scans thousands of links.
   static constexpr Index kScansPerRound = 4;
 
   Index nodes() const { return rows_ + list_.atoms(); }
