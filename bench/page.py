@@ -95,6 +95,8 @@ def draw_curves(curves: Curves, family: str) -> Figure:
     axes.set(xlabel=_AXES[family], ylabel="seconds")
     axes.yaxis.set_major_formatter("{x:g}")
     axes.xaxis.set_major_formatter("{x:,.0f}")
+    axes.tick_params(which="minor", labelbottom=False, labelleft=False)
+    axes.set_xlim(left=10 ** np.floor(np.log10(axes.dataLim.x0)) / 1.2)
     axes.grid(alpha=0.3)
     figure.legend(loc="outside right center", frameon=False)
     return figure

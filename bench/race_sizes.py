@@ -101,7 +101,7 @@ def _digits(clusters: bool, count: int, data: Path) -> Work:
 
 
 _SQUARE, _SIDE, _EACH = "{n} x {n}", "{n:,} points a side", "{n:,} points each"
-_MESH, _ORDER, _MANY = "{n:,} vertices", "order {n}", "{n:,} of them"
+_MESH, _ORDER, _MANY = "{n:,} vertices", "order {n}", "{n:,} inputs"
 _FEW, _DOUBLING = (1000, 2500, 8000, 20_000), (128, 256, 512, 1024, 2048)
 SERIES = {
     "supports": [
@@ -166,20 +166,20 @@ SERIES = {
     ],
     "gaussians": [
         Series(
-            "barycenter of 50 covariances",
+            "barycenter of 50 random covariances",
             _ORDER,
             partial(_covariances, bc.barycenter),
             (8, 24, 64, 256),
         ),
         Series(
-            "ball center of 50 covariances",
+            "ball center of 50 random covariances",
             _ORDER,
             partial(_covariances, bc.ball_center),
             (8, 24, 64, 256),
         ),
     ],
     "learning": [
-        Series("loss and gradient, vectors of 3,072 numbers", _MANY, _loss, (*_DOUBLING, 4096)),
+        Series("loss and gradient in 3,072 dimensions", _SIDE, _loss, (*_DOUBLING, 4096)),
         Series("tangent rows of MNIST digits", _MANY, partial(_digits, False), (250, 1000, 5000)),
         Series("ten clusters of MNIST digits", _MANY, partial(_digits, True), (250, 1000, 5000)),
     ],

@@ -32,7 +32,7 @@ void sweep(benchmark::State& state) {
   Buffer<double> products(kSize), factors(kSize), sums(kSize);
   const entropic::TransportRule rule{built.ones.data(), built.ones.data(), products.data(),
                                      factors.data()};
-  for (auto _ : state) entropic::sweep(built.kernels, built.ones.data(), sums.data(), 2, rule);
+  for (auto _ : state) entropic::sweep_each(built.kernels, built.ones.data(), sums.data(), 2, rule);
   report_rate(state, "bytes", (built.kernels[0].dense() ? 8.0 : 12.0) * built.kernels[0].entries());
 }
 BENCHMARK(sweep)->Arg(10)->Arg(2000)->UseRealTime();

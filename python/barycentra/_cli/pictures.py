@@ -23,21 +23,20 @@ from .running import choices, deliver, given, limits
 from .summary import summary_of
 
 _MOST_FRAMES = 10_000
-_WITH_COLOUR = {
-    *(
-        "command",
-        "refuse",
-        "files",
-        "inputs",
-        "output",
-        "json",
-        "color",
-        "frames",
-        "method",
-        "weights",
-    ),
-    *("invert", "negative", "missing", "resample", "threads", "tol", "time_limit", "max_iter"),
-}
+_NO_FLAGS = ("command", "refuse", "files", "inputs")
+_LIMITS = ("threads", "tol", "time_limit", "max_iter")
+_READING = ("invert", "negative", "missing", "resample")
+_WITH_COLOUR = (
+    *_NO_FLAGS,
+    *_LIMITS,
+    *_READING,
+    "output",
+    "json",
+    "color",
+    "frames",
+    "method",
+    "weights",
+)
 
 
 def _photo(path: Path, arguments: Namespace) -> NDArray[Any]:

@@ -115,11 +115,8 @@ def by_name(support: Any) -> Any:
         return support
     names: Any = labels_along(support, 0)
     if names is None or names.dtype.kind != "U":
-        names = (
-            list(support)
-            if isinstance(support, Iterable) and getattr(support, "ndim", 1) == 1
-            else []
-        )
+        is_flat = isinstance(support, Iterable) and getattr(support, "ndim", 1) == 1
+        names = list(support) if is_flat else []
     if not (isinstance(support, Mapping) or any(isinstance(name, str) for name in names)):
         return support
     return restored(Measure, points=None, masses=np.ones(len(names)), labels=as_labels(names))

@@ -46,10 +46,8 @@ def within_support(
     matrices: Sequence[Matrix], rows: Labels | None, inputs: list[Measure]
 ) -> Matrix | None:
     """The inputs' matrix with its columns in the order of its rows; None unless they all agree."""
-    found = []
-    for matrix, measure in {
-        id(m): (m, own) for m, own in zip(matrices, inputs, strict=True)
-    }.values():
+    found, distinct = [], {id(pair[0]): pair for pair in zip(matrices, inputs, strict=True)}
+    for matrix, measure in distinct.values():
         order = matching_order(measure.labels, rows, "inputs", "the cost's rows")
         if order is not None and isinstance(matrix, np.ndarray):
             matrix = matrix.take(order, 1)
