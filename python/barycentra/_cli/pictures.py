@@ -19,16 +19,15 @@ from .._runtime.files import replacing
 from .._solvers.grid import GridTransport, cover_of
 from .._tasks import Inks, transfer_colors
 from .files import check_outputs, input_files, note_reading, read_inputs
-from .running import choices, deliver, given, limits
+from .running import LIMITS, choices, deliver, given, limits
 from .summary import summary_of
 
 _MOST_FRAMES = 10_000
 _NO_FLAGS = ("command", "refuse", "files", "inputs")
-_LIMITS = ("threads", "tol", "time_limit", "max_iter")
 _READING = ("invert", "negative", "missing", "resample")
 _WITH_COLOUR = (
     *_NO_FLAGS,
-    *_LIMITS,
+    *LIMITS,
     *_READING,
     "output",
     "json",

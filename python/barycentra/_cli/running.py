@@ -12,15 +12,15 @@ from .._io import optional, write
 from .._results import Result
 from .._runtime.files import replacing
 
+LIMITS = ("threads", "tol", "time_limit", "max_iter")
+
 
 def given(arguments: Namespace, *names: str) -> dict[str, Any]:
     return {name: value for name in names if (value := getattr(arguments, name, None)) is not None}
 
 
 def limits(arguments: Namespace) -> dict[str, Any]:
-    return given(arguments, "threads", "tol", "time_limit", "max_iter") | {
-        "progress": sys.stderr.isatty()
-    }
+    return given(arguments, *LIMITS) | {"progress": sys.stderr.isatty()}
 
 
 def choices(arguments: Namespace) -> dict[str, Any]:

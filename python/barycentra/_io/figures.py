@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
-from scipy import sparse
 
-from .._costs.gibbs import GibbsPlan
-from .._costs.graph import nodes_of
 from .._costs.graph_cost import GraphCost
 from .._costs.public import Cost, as_ground
 from .._data.alignment import aligned_to, as_clouds
 from .._data.checks import as_count, as_floats
 from .._data.conversion import as_measure
 from .._data.gaussians import Gaussian, GaussianMixture, Normal
-from .._data.inputs import Inputs, as_inputs, densities_among, located, named, shared_columns
+from .._data.inputs import Inputs, as_inputs, densities_among, located, named
 from .._data.measures import Density, Input, Measure
 from .._math.arrays import Floats
 from .._results import GaussianTransportResult, HubResult, Result, TransportResult
@@ -25,14 +22,19 @@ from .._runtime.errors import InputError
 from .._runtime.files import optional
 from .._solvers.grid import GridBarycenter, GridTransportResult
 from .ellipses import draw_gaussians
-from .maps import as_globe, draw_edges, drawn_in_place, globe_order, to_scale, western_edge
+from .maps import (
+    drawn_in_place,
+    on_map,
+    seen,
+    to_scale,
+)
+from .segments import draw_segments
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
 _MOST_NAMED = 10  # inputs in a legend or a row of panels
-_MOST_SEGMENTS = 5000
 _FRACTIONS = (0, 0.25, 0.5, 0.75, 1)  # of the way, at which an interpolation is shown
 
 
@@ -45,11 +47,6 @@ def _axes(ax: Axes | None, solid: bool = False) -> Axes:
     options = {"layout": "constrained", "subplot_kw": {"projection": "3d"} if solid else {}}
     made: Axes = ax or optional("matplotlib.pyplot", "matplotlib").subplots(**options)[1]
     return made
-
-
-def _seen(ax: Axes, points: Floats) -> Floats:
-    """As many of the first coordinates as the axes show, a row each."""
-    return np.pad(points, ((0, 0), (0, 2)))[:, : 3 if ax.name == "3d" else 2].T
 
 
 def _plain(label: object) -> str:
@@ -109,7 +106,7 @@ def _draw(ax: Axes, measure: Measure, **style: Any) -> None:
     points, shares = measure.points, measure.masses / (measure.masses.sum() or 1)
     if points.shape[1] > 1:
         ax.scatter(
-            *_seen(ax, points), **{"s": np.minimum(2500 * shares, 200), "linewidths": 0} | style
+            *seen(ax, points), **{"s": np.minimum(2500 * shares, 200), "linewidths": 0} | style
         )
     elif len(points) > 8 and np.allclose(np.diff(points[:, 0]), points[1, 0] - points[0, 0]):
         ax.plot(points[:, 0], shares, **style)
@@ -187,7 +184,7 @@ def barycenter(
         ax, [*(items[t] for t in shown), center], [*(names[t] for t in shown), title], cost
     ):
         return ax
-    measures = _on_map(ax, _drawable([*items, center]), cost)
+    measures = on_map(ax, _drawable([*items, center]), cost)
     for measure, style in zip(measures, styles, strict=False):
         _draw(ax, measure, **style)
     _to_scale_of(ax, measures[0])
@@ -228,7 +225,7 @@ def masses(item: Input | Normal, *, cost: Cost | None = None, ax: Axes | None = 
         raise InputError("item must be a Measure or a Density, or masses beside a GraphCost")
     ax = _axes(ax, is_solid(given) and not isinstance(cost, GraphCost))
     if not _in_panels(ax, [given], [""], cost):
-        _draw(ax, measure := _on_map(ax, _drawable([given]), cost)[0], color="black")
+        _draw(ax, measure := on_map(ax, _drawable([given]), cost)[0], color="black")
         _to_scale_of(ax, measure)
     return ax
 
@@ -254,25 +251,6 @@ def _in_panels(ax: Axes, items: list[object], titles: list[str], cost: Cost | No
         _densities(ax, grids, titles)
         return True
     return False
-
-
-def _on_map(ax: Axes, measures: list[Measure], cost: Cost | None) -> list[Measure]:
-    """On the globe, with longitude first, and with the seam where no mass is."""
-    clouds = located(named(measures))
-    if clouds[0].shape[1] != 2 or (order := globe_order(shared_columns(measures), cost)) is None:
-        return measures
-    occupied = [
-        x[measure.masses > 0, order[0]] for x, measure in zip(clouds, measures, strict=True)
-    ]
-    west = western_edge(
-        np.concatenate([*occupied, clouds[0][measures[0].masses.argmax(), order[:1]]])
-    )
-    as_globe(ax)
-    places = [
-        np.column_stack([(x[:, order[0]] - west + 1e-9) % 360 + west, x[:, order[1]]])
-        for x in clouds
-    ]
-    return [Measure(x, measure.masses) for x, measure in zip(places, measures, strict=True)]
 
 
 def plan(
@@ -319,88 +297,9 @@ def plan(
         for label, frame in frames.items():
             _draw(ax, frame.to_measure(), label=label)
     else:
-        _segments(ax, result)
+        draw_segments(ax, result)
     ax.legend(fontsize="small")
     return ax
-
-
-class _Layout(NamedTuple):
-    """Where a plan's source and target are drawn."""
-
-    sides: list[Measure]
-    cost: Cost | None  # between those places, if a path may cross a seam
-    columns: list[int] | slice | None  # of the displacements, if there are any
-
-
-def _layout(ax: Axes, result: TransportResult) -> _Layout:
-    sides, cost = [result.source, result.target], result.cost
-    if isinstance(cost, GraphCost):
-        places = draw_edges(ax, cost)
-        sides = [Measure(places[nodes_of(np.asarray(own.points))], own.masses) for own in sides]
-        return _Layout(sides, None, None)
-    is_flat = all(own.points is not None and own.points.shape[1] == 2 for own in sides)
-    if is_flat and (order := globe_order(shared_columns(sides), cost)):
-        seam = Cost(period=(360, math.inf)) if cost and cost.metric == "haversine" else None
-        return _Layout(_on_map(ax, sides, cost), seam, order)
-    return _Layout(sides, cost, slice(None))
-
-
-def _segments(ax: Axes, result: TransportResult) -> None:
-    """Two layers, one above the other, where the points are on a line or have no place."""
-    ends, peak = [], max(result.source.masses.max(), result.target.masses.max())
-    sides, cost, columns = _layout(ax, result)
-    planar = all(side.points is not None and side.points.shape[1] > 1 for side in sides)
-
-    def shown(points: Floats) -> Floats:
-        return _seen(ax, points).T if planar else np.pad(points[:, :1], ((0, 0), (0, 1)))
-
-    for level, (name, side) in enumerate(zip(("source", "target"), sides, strict=True)):
-        xy = shown(np.arange(float(len(side)))[:, None] if side.points is None else side.points)
-        xy[:, 1] += 0 if planar else 1 - level
-        area = min(60, 4000 / len(side) + 2) / peak
-        dots: dict[str, Any] = {
-            "s": area * side.masses,
-            "color": ("C0", "C2")[level],
-            "linewidths": 0,
-            "label": name,
-            "zorder": 2,
-        }
-        ax.scatter(*xy.T, **dots)
-        if (blocked := getattr(result, f"blocked_{name}", None)) is not None:
-            dots |= {"s": area * blocked, "color": "red", "label": "blocked" * level, "zorder": 3}
-            ax.scatter(*xy.T, **dots)
-        ends.append(xy)
-    x, y = np.asarray(sides[0].points), np.asarray(sides[1].points)
-    if isinstance(result._plan, GibbsPlan) and columns:  # too many pairs: each atom's mean move
-        masses = result.source.masses
-        heavy = np.argsort(-masses)[:_MOST_SEGMENTS]
-        lines = np.stack([ends[0], shown(x + result.displacements[:, columns])], 1)[heavy]
-    else:
-        entries = sparse.coo_array(result.plan)
-        masses, heavy = entries.data, np.argsort(-entries.data)[:_MOST_SEGMENTS]
-        lines = np.stack([ends[0][entries.row[heavy]], ends[1][entries.col[heavy]]], 1)
-        if cost is not None:
-            turns = shown(_turns(cost, x[entries.row[heavy]], y[entries.col[heavy]]))
-            # A way across a seam leaves at one edge of the picture, and comes in at the other.
-            lines[:, 1] += turns
-            wraps = turns.any(1)
-            lines, heavy = np.r_[lines, (lines - turns[:, None])[wraps]], np.r_[heavy, heavy[wraps]]
-    widths = 1.5 * masses[heavy] / masses.max(initial=1e-300)
-    if ax.name == "3d":
-        kind = optional("mpl_toolkits.mplot3d.art3d", "matplotlib").Line3DCollection
-    else:
-        kind = optional("matplotlib.collections", "matplotlib").LineCollection
-    ax.add_collection(kind(lines, linewidths=widths, colors="0.4", zorder=1), autolim=False)
-    if planar:
-        to_scale(ax, "datalim" if ax.name == "3d" else None)
-    else:
-        ax.set_yticks([])
-
-
-def _turns(cost: Cost, starts: Floats, ends: Floats) -> Floats:
-    """How far the end of each shortest path lies from its end point's own coordinates."""
-    turns = cost._ground().displacement(starts, ends) - (ends - starts)
-    return np.where(np.abs(turns) > 1e-9 * (np.abs(starts) + np.abs(ends)), turns, 0)
 
 
 def hub(
@@ -438,9 +337,9 @@ def hub(
     """
     measures = as_clouds(point_sets, zero=True)
     ax, clouds = _axes(ax, is_solid(measures[0])), located(named(measures))
-    centre = _seen(ax, result.hub[None])
+    centre = seen(ax, result.hub[None])
     for t, (cloud, name) in enumerate(zip(clouds, _names(labels, len(clouds)), strict=True)):
-        xy = _seen(ax, cloud)
+        xy = seen(ax, cloud)
         dots: dict[str, Any] = {
             "s": 12,
             "color": f"C{t}",

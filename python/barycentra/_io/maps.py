@@ -10,9 +10,11 @@ import numpy as np
 
 from .._costs.graph import nodes_of
 from .._costs.graph_cost import GraphCost
+from .._costs.public import Cost
 from .._data.axes import cell_edges
+from .._data.inputs import located, named, shared_columns
 from .._data.labels import globe_axis
-from .._data.measures import Density, Distribution
+from .._data.measures import Density, Distribution, Measure
 from .._math.arrays import Floats
 from .._runtime.files import optional
 
@@ -56,6 +58,30 @@ def to_scale(ax: Axes, adjustable: Any = None) -> None:
     width, height = ax.dataLim.size
     if ax.name == "3d" or min(width, height) == 0 or 1 / _SLIVER < width / height < _SLIVER:
         ax.set_aspect("equal", adjustable)
+
+
+def seen(ax: Axes, points: Floats) -> Floats:
+    """As many of the first coordinates as the axes show, a row each."""
+    return np.pad(points, ((0, 0), (0, 2)))[:, : 3 if ax.name == "3d" else 2].T
+
+
+def on_map(ax: Axes, measures: list[Measure], cost: Cost | None) -> list[Measure]:
+    """On the globe, with longitude first, and with the seam where no mass is."""
+    clouds = located(named(measures))
+    if clouds[0].shape[1] != 2 or (order := globe_order(shared_columns(measures), cost)) is None:
+        return measures
+    occupied = [
+        x[measure.masses > 0, order[0]] for x, measure in zip(clouds, measures, strict=True)
+    ]
+    west = western_edge(
+        np.concatenate([*occupied, clouds[0][measures[0].masses.argmax(), order[:1]]])
+    )
+    as_globe(ax)
+    places = [
+        np.column_stack([(x[:, order[0]] - west + 1e-9) % 360 + west, x[:, order[1]]])
+        for x in clouds
+    ]
+    return [Measure(x, measure.masses) for x, measure in zip(places, measures, strict=True)]
 
 
 def side_by_side(ax: Axes, titles: Sequence[str], shape: float) -> list[Axes]:

@@ -14,7 +14,7 @@ from .._data.conversion import as_measure
 from .._data.gaussians import Components, Gaussian, has_gaussians
 from .._data.inputs import densities_among, grids_among, located, warn_if_image, with_any_cell_of
 from .._data.measures import Density, Measure, restored, same_grid
-from .._math.arrays import Floats
+from .._math.arrays import Floats, Indices
 from .._math.bures import paired
 from .._results import Result
 from .._runtime.errors import (
@@ -195,7 +195,7 @@ class Space:
         if self.kind == "mixtures":
             own = Components.of({"center": item})
             count = np.median([np.size(getattr(other, "masses", 1)) for other in among])
-            parts = np.ceil(own.masses * count * (1 - 1e-9)).astype(np.intp).clip(1)
+            parts = _parts(own.masses, float(count))
             fields = (own.masses / parts, own.means, own.roots)
             return replace(own, has_mixtures=True).distribution(
                 *(x.repeat(parts, 0) for x in fields)
@@ -206,7 +206,7 @@ class Space:
         is_even = min(sizes) == max(sizes) and all(np.ptp(own.masses) == 0 for own in among)
         atoms = float(np.median(sizes))
         atoms = max(atoms, _LINE_ATOMS) if item.points.shape[1] == 1 and not is_even else atoms
-        parts = np.ceil(item.masses * atoms * (1 - 1e-9)).astype(np.intp).clip(1)
+        parts = _parts(item.masses, atoms)
         points, masses = item.points.repeat(parts, 0), (item.masses / parts).repeat(parts)
         return restored(Measure, points=points, masses=masses)
 
@@ -236,6 +236,11 @@ class Space:
         if not isinstance(item, Measure) or item.columns is not None or self.cost is not None:
             return item
         return restored(Measure, vars(item), columns=as_measure(self.like, "", None).columns)
+
+
+def _parts(masses: Floats, count: float) -> Indices:
+    """Into how many equal parts each mass splits, so that none is over 1 / count."""
+    return np.ceil(masses * count * (1 - 1e-9)).astype(np.intp).clip(1)
 
 
 def _aligned(cost: GroundCost, inputs: Mapping[str, object]) -> list[Any]:

@@ -126,10 +126,12 @@ def test_empty_cells_and_repeats_do_not_hide_that_a_side_is_small():
     assert check(source, bc.Measure(random.normal(size=(8000, 2))))[0].iterations < 100
 
 
-@pytest.mark.parametrize("sites", [130, 256])
-def test_hundreds_of_sites_with_a_far_one(sites):
+@pytest.mark.parametrize(("sites", "threads"), [(130, None), (130, 16), (256, None)])
+def test_hundreds_of_sites_with_a_far_one(sites, threads):
     random = np.random.default_rng(0)
     x, y = random.random((4 * sites**2 + 1000, 2)), random.random((sites, 2))
     y[0] = 10
     pair = bc.Measure(x), bc.Measure(y)
-    assert bc.verify(result := bc.transport(*pair), *pair) and result.status == "optimal"
+    with paths.taken(0):
+        result = bc.transport(*pair, threads=threads)
+    assert bc.verify(result, *pair) and result.status == "optimal"
