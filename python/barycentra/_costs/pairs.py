@@ -248,9 +248,17 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
     )
 
 
-def empty_column_transform(pairs: PairCosts, u: Floats, columns: Indices) -> Floats:
-    """Potentials for columns without mass: the highest that the rows allow, if any does. Where each
+def empty_row_transform(pairs: PointPairs, v: Floats) -> Floats:
+    """Potentials for rows without mass: the highest that the columns allow, if any does. Where each
     would take a search of a large graph, they are only low enough."""
+    if len(pairs.x) > size_switch(_MOST_SEARCHED, 20) and pairs.searched_graph:
+        return np.full(len(pairs.x), -v.max())
+    highest = row_transform(pairs, v)
+    return np.where(highest < np.inf, highest, 0.0)
+
+
+def empty_column_transform(pairs: PairCosts, u: Floats, columns: Indices) -> Floats:
+    """The same for these columns."""
     is_graph = isinstance(pairs, PointPairs) and isinstance(pairs.cost, GraphDistance)
     if is_graph and len(columns) > size_switch(_MOST_SEARCHED, 20):
         return np.full(len(columns), -u.max())

@@ -4,14 +4,13 @@ import math
 from typing import Any, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._costs.graph import GraphDistance, nodes_of
 from ..._costs.network import OnEdges
 from ..._costs.pairs import restricted
 from ..._math.arrays import Floats
 from .edges import EdgeSimplex
-from .scanned import LISTED, Cheapest, ScannedSimplex
+from .scanned import LISTED, Cheapest, ScannedSimplex, Start
 
 
 class PathSimplex(ScannedSimplex):
@@ -27,8 +26,8 @@ class PathSimplex(ScannedSimplex):
         self._is_kept = bool(self._cost.kept(self.pairs.x[self.a > 0], self.pairs.y[self.b > 0]))
         return super()._first_kernel()
 
-    def _from_coarser_level(self) -> tuple[NDArray[np.int64], Floats]:
-        (listed, v), pairs = super()._from_coarser_level(), self.pairs
+    def _start(self) -> Start:
+        (listed, v, flows), pairs = super()._start(), self.pairs
         if self.goal.gain == math.inf and not self._cost.joins(
             pairs.x[self.a > 0], pairs.y[self.b > 0]
         ):
@@ -36,7 +35,7 @@ class PathSimplex(ScannedSimplex):
             routed = EdgeSimplex(edges, self.a, self.b, self.goal.strandable).solved()
             (rows, columns, *_), self.is_feasible = routed.vertex.plan, routed.stranded is None
             listed = np.append(listed, rows * np.int64(len(v)) + columns)
-        return listed, np.where(np.isfinite(v), v, 0.0)
+        return Start(listed, np.where(np.isfinite(v), v, 0.0), flows)
 
     def _cheapest(self, v: Floats) -> Cheapest:
         if self._is_kept:

@@ -11,19 +11,22 @@ from ..._costs.pairs import (
     PointPairs,
     column_transform,
     empty_column_transform,
+    empty_row_transform,
     restricted,
-    row_transform,
     spatial_order,
 )
 from ..._costs.patterns import sparse_plan
 from ..._math.arrays import Floats, PlanEntries, dot
 from ..._math.rounding import EPSILON, rounded_down
+from ..._runtime.machine import fits_in_memory
 from ..._runtime.native import kernels, size_switch
 from .simplex import Simplex
 from .vertex import UNLIMITED, Vertex
 
 _MERGED = 4  # atoms, neighbours in k-d order, for which one stands on the coarser level
 _FEWEST_MERGED = 256  # atoms of a side; a scan of fewer takes no time
+_THIN_RATIO = 16  # of the sides' atoms, beyond which the start comes from a matrix
+_MOST_THIN_PAIRS = 2**27  # in that matrix, if the shorter side could be merged
 _COARSE_ROUNDS = 2  # a coarser level only has to guide the next
 LISTED = 8  # pairs per row and scan
 
@@ -36,6 +39,14 @@ class Cheapest(NamedTuple):
     u: Floats
 
 
+class Start(NamedTuple):
+    """Pairs that hold a plan, a guess of v, and the first pairs' flows if those are known."""
+
+    keys: NDArray[np.int64]
+    v: Floats
+    flows: Floats = np.empty(0)
+
+
 class ScannedSimplex(Simplex):
     """Its kernel holds the optimum on the list. The cost is asked only about the atoms' points."""
 
@@ -45,16 +56,35 @@ class ScannedSimplex(Simplex):
         self._atoms = np.flatnonzero(self.a), np.flatnonzero(self.b)
         self._pivots, self._lower = 0, -math.inf
         self._proof = np.zeros(len(self.a)), np.zeros(len(self.b))
-        self._listed, v = self._from_coarser_level()
+        self._listed, v, flows = self._start()
         self._costs = np.empty(0)  # of the listed pairs, as far as a scan has seen them
+        ends = np.divmod(self._listed[: len(flows)], len(v))
         kernel = self._kernel_on(self._scan(v)[0])
-        if self.goal.gain == math.inf:
+        if len(flows):
+            kernel.resume(v, *ends, flows, 0.0)
+        elif self.goal.gain == math.inf:
             kernel.start_from(v)
         kernel.advance(UNLIMITED, UNLIMITED)
         return kernel
 
-    def _from_coarser_level(self) -> tuple[NDArray[np.int64], Floats]:
-        """The pairs that a coarser plan stands for, which hold a plan; and a guess of v."""
+    def _start(self) -> Start:
+        (fewer, more), is_whole = sorted(map(len, self._atoms)), self.goal.gain == math.inf
+        is_thin = more > size_switch(_THIN_RATIO, 2) * fewer
+        is_small = fewer <= size_switch(_FEWEST_MERGED, 4) or fewer * more <= _MOST_THIN_PAIRS
+        is_stored = is_whole and is_thin and is_small and fits_in_memory(32.0 * fewer * more)
+        return self._from_matrix() if is_stored else self._from_coarser_level()
+
+    def _from_matrix(self) -> Start:
+        """With few atoms on one side, pivots on a list are slow, and a matrix needs hardly any."""
+        (rows, columns), v = self._atoms, np.zeros(len(self.b))
+        matrix = restricted(self.pairs, rows, columns).stored()
+        dense = Simplex(matrix, self.a[rows], self.b[columns], self.goal)
+        dense.advance()
+        (i, j, flows, _), v[columns] = dense.kernel.plan(), dense.potentials()[1]
+        return Start(rows[i] * len(v) + columns[j], np.where(np.isfinite(v), v, 0.0), flows)
+
+    def _from_coarser_level(self) -> Start:
+        """With the pairs that a coarser plan stands for."""
         pairs, v, sides = self.pairs, np.zeros(len(self.b)), []
         for atoms, points, masses in zip(
             self._atoms, (pairs.x, pairs.y), (self.a, self.b), strict=True
@@ -68,7 +98,7 @@ class ScannedSimplex(Simplex):
             )
         (rows, starts, supply), (columns, ends, demand) = sides
         if rows.shape[1] == columns.shape[1] == 1:
-            return (rows * len(v) + columns.T).ravel(), v
+            return Start((rows * len(v) + columns.T).ravel(), v)
         coarse = type(self)(restricted(pairs, starts, ends), supply, demand, self.goal)
         for _ in range(_COARSE_ROUNDS):
             coarse.advance(briefly=True)
@@ -76,7 +106,7 @@ class ScannedSimplex(Simplex):
         v[occupied] = column_transform(
             restricted(pairs, starts, occupied), coarse.kernel.potentials()[0]
         )
-        return (rows[used[0], :, None] * len(v) + columns[used[1], None]).ravel(), v
+        return Start((rows[used[0], :, None] * len(v) + columns[used[1], None]).ravel(), v)
 
     def _scan(self, v: Floats) -> tuple[SparseMatrix, Floats]:
         """Lists the cheapest pairs at these potentials. Returns the list, and v's transform."""
@@ -140,11 +170,10 @@ class ScannedSimplex(Simplex):
         return self._lower
 
     def potentials(self) -> tuple[Floats, Floats]:
-        """Empty atoms get the highest that their pairs allow."""
+        """Empty atoms get what their pairs allow."""
         (u, v), occupied = (side.copy() for side in self._proof), self._atoms[1]
         if len(rows := np.flatnonzero(self.a == 0)):
-            highest = row_transform(restricted(self.pairs, rows, occupied), v[occupied])
-            u[rows] = np.where(highest < np.inf, highest, 0.0)
+            u[rows] = empty_row_transform(restricted(self.pairs, rows, occupied), v[occupied])
         if len(columns := np.flatnonzero(self.b == 0)):
             v[columns] = empty_column_transform(self.pairs, u, columns)
         return u, v
