@@ -30,7 +30,9 @@ inline PrimalCertificate evaluate_masses(const Iterate& point, const Buffer<doub
     check_interrupt();
     const Block& block = point.blocks[t];
     NetworkSimplex simplex(block.input.cost, masses.data(), block.input.masses, kMarginalSlack, 1);
-    for (Index a = 0; a < block.arcs; ++a) {
+    // A pivot on the list visits all the atoms of a support point; the own start needs hardly any.
+    const bool is_thin = block.cols > std::max(size_switch(10'000), size_switch(16) * block.rows);
+    for (Index a = 0; a < block.arcs && !is_thin; ++a) {
       const Index i = block.row[a], j = block.col[a] - block.rows;
       if (block.x[a] > 1e-3 * std::min(masses[i], block.input.masses[j])) simplex.suggest(i, j);
     }

@@ -167,7 +167,7 @@ class SupportSystem final : public NormalEquations {
     const bool crowded = block.arcs * 4 > block.rows * block.cols;
     add_laplacian(block, elimination, by_gone, workspace.clique, crowded ? nullptr : &matrix, 0,
                   degree.data());
-    if (crowded) subtract_dense_cliques(block, elimination, workspace.scratch, matrix);
+    if (crowded) subtract_dense_cliques(block, elimination, by_gone, workspace.scratch, matrix);
     for (Index k = 0; k < elimination.kept_count; ++k) {
       matrix(k, k) = degree[k];
       laplacian.lift(k, lift * block.diagonal[elimination.first_kept + k]);
@@ -176,16 +176,15 @@ class SupportSystem final : public NormalEquations {
   }
 
   // matrix = -B B' with B = D / sqrt(diagonal), as many eliminated nodes at a time as fit.
-  void subtract_dense_cliques(const Block& block, const Elimination& side, PanelMatrix& scratch,
-                              PanelMatrix& matrix) const {
+  void subtract_dense_cliques(const Block& block, const Elimination& side, const Incidence& by_gone,
+                              PanelMatrix& scratch, PanelMatrix& matrix) const {
     for (Index first = 0; first < side.gone_count; first += size_) {
       const Index width = std::min(size_, side.gone_count - first);
       scratch.reshape(side.kept_count, width);
       scratch.entries().setZero();
-      for (Index a = 0; a < block.arcs; ++a) {
-        const Index column = side.gone[a] - side.first_gone - first;
-        if (column < 0 || column >= width) continue;
-        scratch(side.kept[a] - side.first_kept, column) =
+      for (Index k = by_gone.start[first]; k < by_gone.start[first + width]; ++k) {
+        const Index a = by_gone.arcs[k];
+        scratch(side.kept[a] - side.first_kept, side.gone[a] - side.first_gone - first) =
             block.scaling[a] / std::sqrt(block.diagonal[side.gone[a]]);
       }
       add_gram(matrix, scratch, false, inner_threads());
