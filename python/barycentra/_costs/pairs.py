@@ -87,8 +87,12 @@ class PointPairs:
             return False
         is_small = m * n <= size_switch(_STORED_PER_COORDINATE, 2) * (m + n) * d
         is_long = d >= size_switch(kernels.screened_dimensions, 2)
-        is_thin = min(m, n) <= size_switch(_THIN)
-        return ((is_small and is_long) or is_thin) and fits_in_memory(32.0 * m * n)
+        return (is_small and is_long and fits_in_memory(32.0 * m * n)) or self.is_thin()
+
+    def is_thin(self) -> bool:
+        """Whether one side has so few atoms that a simplex is quicker on a matrix, which fits."""
+        fewer, more = sorted(self.shape)
+        return fewer <= size_switch(_THIN) and fits_in_memory(32.0 * fewer * more)
 
     def size(self, *atoms: int) -> Size:
         """Of a search among so many atoms."""

@@ -122,6 +122,7 @@ class PairProblem:
         whole, reg = task == "whole", task == "entropic"
         size = Size([m, n], regularised=reg)
         is_stored = (reg and cutoff is not None) or (run.plain and m * n <= MOST_PLAIN_PAIRS)
+        is_stored |= task == "priced" and isinstance(pairs, PointPairs) and pairs.is_thin()
         if isinstance(pairs, PointPairs) and whole and not is_stored and pairs.is_screened():
             run.admit(replace(size, stored=m * n), f"transport between {m} and {n} points")
             return replace(pairs, threads=run.threads)

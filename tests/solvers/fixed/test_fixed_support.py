@@ -6,6 +6,7 @@ from scipy import sparse
 
 import awkward
 import barycentra as bc
+import paths
 import truth
 
 LINE = np.arange(5)
@@ -251,3 +252,20 @@ def test_an_empty_margin_changes_nothing(cost):
     assert result.value == pytest.approx(plain.value, rel=2e-8) and bc.verify(
         result, padded, cost=cost, tol=1e-8
     )
+
+
+@pytest.mark.parametrize(("sites", "threads"), [(5, 16), (50, 2)])
+@pytest.mark.parametrize("function", [bc.barycenter, bc.ball_center])
+def test_large_inputs_on_few_points(function, sites, threads):
+    """The points lie on a line, so sorting gives the answer."""
+    random = np.random.default_rng(0)
+    lines = [
+        bc.Measure(random.normal(t, 1 + t, 20_000), truth.unit(random.random(20_000)))
+        for t in range(2)
+    ]
+    support, slope = random.normal(size=(sites, 1)), np.array([0.6, 0.8])
+    planes = [bc.Measure(own.points * slope, own.masses) for own in lines]
+    with paths.taken(0):
+        result = function(planes, support=support * slope, threads=threads)
+    assert result.method == "interior-point" and bc.verify(result, planes, support=support * slope)
+    assert result.value == pytest.approx(function(lines, support=support).value, rel=1e-7)

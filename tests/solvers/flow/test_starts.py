@@ -5,6 +5,7 @@ import ot
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import sparse
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
@@ -135,3 +136,53 @@ def test_hundreds_of_sites_with_a_far_one(sites, threads):
     with paths.taken(0):
         result = bc.transport(*pair, threads=threads)
     assert bc.verify(result, *pair) and result.status == "optimal"
+
+
+@settings(max_examples=200)
+@given(st.integers(0, 10**6), st.sampled_from(paths.THREADS), st.booleans())
+def test_few_sites_where_mass_may_stay_behind(seed, threads, is_sparse):
+    random = np.random.default_rng(seed)
+    shape = random.permutation([random.integers(1, 5), 40])
+    a, b = (random.integers(0, 4, count) + np.eye(count)[0] for count in shape)
+    a, b = truth.unit(a) * random.choice([0.3, 1, 4]), truth.unit(b)
+    cost = random.integers(1, 6, shape) + random.random(shape) * random.integers(2)
+    cost[random.random(shape) < random.choice([0, 0.5])] = np.inf
+    given = sparse.csr_array(np.nan_to_num(cost, posinf=0)) if is_sparse else cost
+    for penalty, price in (("auto", None), (1.3, 2.6)):
+        with paths.taken():
+            result = bc.transport(a, b, cost=given, penalty=penalty, threads=threads)
+        moved, value = truth.supervised_answer([cost], [b], source=a, price=price)
+        assert (result.plan.sum(), result.value) == pytest.approx((moved, value), abs=1e-7)
+        assert result.status == "optimal" and bc.verify(result, a, b, cost=given)
+
+
+@pytest.mark.parametrize("options", [{}, {"penalty": 2.0}, {"penalty": "auto"}])
+@pytest.mark.parametrize("is_turned", [False, True])
+def test_few_sites_of_a_sparse_matrix_take_few_pivots(options, is_turned):
+    random = np.random.default_rng(0)
+    cost = cdist(random.normal(size=(6, 2)), random.normal(size=(50_000, 2)), "sqeuclidean")
+    cost[0 if options else 3 :][cost[0 if options else 3 :] > 3] = 0
+    sides = [np.full(6, 1 / 6), truth.unit(random.random(50_000))][:: -1 if is_turned else 1]
+    cost = sparse.csr_array(cost.T if is_turned else cost)
+    result = bc.transport(*sides, cost=cost, **options)
+    assert result.status == "optimal" and bc.verify(result, *sides, cost=cost)
+    assert result.iterations < 1000
+
+
+@pytest.mark.parametrize("is_turned", [False, True])
+@pytest.mark.parametrize(("sites", "threads"), [(1, 1), (5, 16), (300, 2)])
+def test_few_sites_by_a_function_or_on_a_graph(sites, threads, is_turned):
+    """On a path, its nodes' numbers are their places, and sorting gives the answer."""
+    random, count = np.random.default_rng(0), 20_000
+    few = np.bincount(random.choice(count, sites, replace=False), minlength=count) / sites
+    masses = [few, truth.unit(random.random(count))][:: -1 if is_turned else 1]
+    clouds = [bc.Measure(np.flatnonzero(own), own[own > 0]) for own in masses]
+    road = bc.GraphCost(sparse.diags_array([np.ones(count - 1)] * 2, offsets=[1, -1]))
+    with paths.taken(0):
+        on_graph = bc.transport(*masses, cost=road, threads=threads)
+        scanned = bc.transport(*clouds, cost=bc.Cost.from_function(truth.squared), threads=threads)
+    for result in (on_graph, scanned):
+        assert result.value == pytest.approx(bc.transport(*clouds).value, rel=1e-9)
+        assert result.status == "optimal" and result.iterations < 100
+    (u, v), (i, j) = on_graph.potentials, random.integers(count, size=(2, 10**6))
+    assert (u[i] + v[j] <= (i - j) ** 2 + 1e-3).all()

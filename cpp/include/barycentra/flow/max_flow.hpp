@@ -105,7 +105,23 @@ class MaxFlow {
     }
   }
 
-  // Pushes to the lowest residual neighbour until the excess is gone. Returns the work done.
+  void push(Node v, Index k, Flow amount, Buffer<Node>& active) {
+    v < rows_ ? add_flow(position_[k], amount) : add_flow(k, -amount);
+    const Node next = other(v, k);
+    excess_[v] -= amount;
+    if (excess_[next] <= 0 && excess_[next] + amount > 0) active.push_back(next);
+    excess_[next] += amount;
+  }
+
+  // The most that a push can achieve: a sink keeps what it lacks, and hands on at most its mass.
+  Flow room(Node v, Index k) const {
+    if (v >= rows_) return flow_[k];
+    const Node sink = other(v, k);
+    return label_[sink] == 0 ? std::max<Flow>(-excess_[sink], 0) : mass_[sink];
+  }
+
+  // Pushes to the lowest residual neighbours until the excess is gone. Returns the work done.
+  // One search serves them all, since a node may have a million.
   Index discharge(Node v, Buffer<Node>& active) {
     Index work = 0;
     while (excess_[v] > 0) {
@@ -117,12 +133,11 @@ class MaxFlow {
       work += end(v) - begin(v) + 1;
       label_[v] = std::min(lowest + 1, nodes_);
       if (label_[v] == nodes_) break;
-      const Flow amount = v < rows_ ? excess_[v] : std::min(excess_[v], flow_[best]);
-      v < rows_ ? add_flow(position_[best], amount) : add_flow(best, -amount);
-      const Node next = other(v, best);
-      excess_[v] -= amount;
-      if (excess_[next] <= 0 && excess_[next] + amount > 0) active.push_back(next);
-      excess_[next] += amount;
+      for (Index k = best, stop = end(v); k < stop && excess_[v] > 0; ++k) {
+        if (label_[other(v, k)] != lowest) continue;
+        if (const Flow amount = std::min(excess_[v], room(v, k))) push(v, k, amount, active);
+      }
+      if (v < rows_ && excess_[v] > 0) push(v, best, excess_[v], active);
     }
     return work;
   }
@@ -137,9 +152,11 @@ class MaxFlow {
       }
       if (active.empty()) return;
       for (Index work = 0; !active.empty() && work < pairs_.entries() + nodes_; active.swap(next)) {
-        check_interrupt();
         next.clear();
-        for (const Node v : active) work += discharge(v, next);
+        for (Index k = 0; k < length(active); ++k) {
+          if (k % 1024 == 0) check_interrupt();
+          work += discharge(active[k], next);
+        }
       }
     }
   }

@@ -75,14 +75,18 @@ class NetworkSimplex : public MatrixSimplex {
   // Pivots until the list is optimal or `budget` is spent, then scans once.
   void advance(Index budget) {
     const bool is_ample = budget > std::min<Index>(tree_.root(), 10'000);
-    if (rounds_++ == 0 && arcs_.empty() && !partial_ && is_ample) start_from_guess();
+    if (rounds_++ == 0 && arcs_.empty() && is_ample) start_from_guess();
     const bool list_optimal = pivot_on_list(budget);
     tree_.refresh_potentials();
     if (list_optimal) prune_list();
     if (scan(list_optimal) || !list_optimal) return;
     const Flow left = unplaced();
     const bool placed = left - stranded_ <= MassUnits::rounding(tree_.root());
-    if ((!placed && raise_penalty()) || sharpen()) return;
+    if (!placed && raise_penalty()) {
+      if (partial_ && is_ample) start_from_guess();
+      return;
+    }
+    if (sharpen()) return;
     const double resolution = tolerance() * units_.to_mass(Flow{1} << 62);
     if (guessed_ && resolution > 1e-8 * std::abs(lower_bound_)) {
       return start_without_guess();
@@ -110,11 +114,14 @@ class NetworkSimplex : public MatrixSimplex {
 
   // Where the plan is not "nearest neighbours", the first scans would list useless arcs.
   void start_from_guess() {
-    if (!cost_.dense() || cost_.entries() < size_switch(kFewestSmoothed)) return;
+    if (cost_.entries() < size_switch(kFewestSmoothed)) return;
     for (const int side : {0, 1}) {
-      if (auto found = guess_from_few_sites(cost_, supply_, demand_, side, threads_))
-        return adopt_plan(std::move(found->sink_shift), found->arcs, 1e-3 * margin_);
+      const double worth = partial_ ? price() : kInfinity;
+      auto found = guess_from_few_sites(cost_, supply_, demand_, side, worth, threads_);
+      if (found && partial_) return adopt_arcs(found->arcs);
+      if (found) return adopt_plan(std::move(found->sink_shift), found->arcs, 1e-3 * margin_);
     }
+    if (!cost_.dense() || partial_) return;
     const auto [shorter, longer] = std::minmax(cost_.rows, cost_.cols);
     const bool is_large = cost_.entries() > size_switch(kMostSmoothed, 30) * std::min(threads_, 8);
     // A sample needs a few atoms a side, and does not pay where one side is far shorter.
@@ -171,10 +178,14 @@ class NetworkSimplex : public MatrixSimplex {
     for_rows([&](Index i, auto&) { guess_[i] = cost_.row_minimum(i, sink_shift_.data()); });
     view(guess_).tail(cost_.cols) = -view(sink_shift_);
     view(guess_) = view(guess_).isFinite().select(view(guess_), 0.0);
+    margin_ = margin;
+    adopt_arcs(arcs);
+  }
+
+  void adopt_arcs(const Buffer<Arc>& arcs) {
     Basis basis = Basis::star(supply_, demand_);
     plant(basis, arcs);
     tree_ = SpanningTree(basis);
-    margin_ = margin;
     apply_penalties();
   }
 
