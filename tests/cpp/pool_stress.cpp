@@ -33,9 +33,24 @@ void exercise(int threads) {
   }
 }
 
+// Workers that were made while denormals were flushed must not go on flushing them.
+void check_denormals() {
+  {
+    const FlushDenormals flush;
+    parallel_for(4, 4, [](Index, int) {});
+  }
+  parallel_for(4, 40, [](Index, int) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));  // so that all take a turn
+    volatile double tiny = 1e-300;
+    tiny = tiny * 1e-15;
+    failures += !(tiny * 1e300 > 0);
+  });
+}
+
 }  // namespace
 
 int main() {
+  check_denormals();
   exercise(4);
   std::thread first(exercise, 2), second(exercise, 5);
   exercise(3);

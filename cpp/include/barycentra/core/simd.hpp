@@ -200,6 +200,7 @@ class FlushDenormals {
 #ifdef BARYCENTRA_X86
   FlushDenormals() : saved_(_mm_getcsr()) { _mm_setcsr(saved_ | kFlushAndReadAsZero); }
   ~FlushDenormals() { _mm_setcsr(saved_); }
+  static void disable() { _mm_setcsr(_mm_getcsr() & ~kFlushAndReadAsZero); }
 
  private:
   static constexpr unsigned kFlushAndReadAsZero = 0x8040;
@@ -210,6 +211,7 @@ class FlushDenormals {
     set(saved_ | kFlushToZero);
   }
   ~FlushDenormals() { set(saved_); }
+  static void disable() { set(0); }
 
  private:
   static constexpr std::uint64_t kFlushToZero = 1 << 24;
@@ -217,6 +219,7 @@ class FlushDenormals {
   std::uint64_t saved_;
 #else
   FlushDenormals() {}
+  static void disable() {}
 #endif
 };
 

@@ -130,6 +130,7 @@ class ThreadPool {
   }
 
   void work(int slot) {
+    FlushDenormals::disable();  // a new thread inherits the mode that its creator was in
     for (;;) {
       const unsigned seen = epoch_.load();
       ++visitors_;
