@@ -128,6 +128,10 @@ def test_the_weights_of_a_barycenter_are_found_again(kind):
     result = bc.barycentric_weights(target, inputs)
     assert result.weights == pytest.approx(weights, abs=1e-5) and result.residual < 1e-5
     assert result.status == "optimal" and bc.verify(result, target, inputs)
+    other = bc.barycentric_weights(target, inputs[:1])
+    assert (report := bc.verify(other, target, inputs[:1])) and not report.unchecked
+    forged = replace(other, barycenter=result.barycenter)
+    assert "barycenter." in str(bc.verify(forged, target, inputs[:1]).failures)
 
 
 @settings(max_examples=30, deadline=None, derandomize=True)

@@ -13,6 +13,7 @@ from .._results import BarycenterResult, SupervisedBarycenterResult
 from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost
 from .pairs import Pairs, feasible_side, plan_cost
 from .report import Audit, total
+from .supports import missed_by_plans
 
 
 def _input_costs(
@@ -78,7 +79,10 @@ def check_average(
     if proven is not None:
         audit.found.lower_bound = proven
     elif costs[0].on_a_line and _takes_the_best_points(result.plans or [], costs, result.weights):
-        audit.found.lower_bound = float(result.weights @ values)
+        missed = missed_by_plans(result, costs[0].x, [pairs.y for pairs in costs], masses)
+        audit.found.lower_bound = max(
+            audit.found.lower_bound, float(result.weights @ values) - missed
+        )
 
 
 def _takes_the_best_points(plans: Sequence[Matrix], costs: list[Pairs], weights: Floats) -> bool:

@@ -48,14 +48,19 @@ def _costs(parts: Components, s: int, t: int) -> Floats:
 
 
 def _plan_cost(
-    audit: Audit, name: str, plan: sparse.csr_array, parts: Components, t: int, claimed: float
+    audit: Audit,
+    name: str,
+    plan: sparse.csr_array,
+    parts: Components,
+    t: int,
+    claimed: float,
+    costs: Floats,
 ) -> float:
     """From the first of the parts to part t. Only the time limit excuses a higher claim."""
     flows = plan.toarray()
     audit.require(flows.min() >= 0, f"{name} has a negative entry")
     audit.marginal(f"the rows of {name}", flows.sum(1), parts.masses[parts.places(0)])
     audit.marginal(f"the columns of {name}", flows.sum(0), parts.masses[parts.places(t)])
-    costs = _costs(parts, 0, t)
     cost = float(np.sum(flows * costs))
     if flows.size > 1:  # what rounding leaves of the masses may go anywhere
         audit.noise = max(audit.noise, 32 * EPSILON * float(costs.max()))
@@ -65,8 +70,8 @@ def _plan_cost(
     return cost
 
 
-def _pair_bound(parts: Components, s: int, t: int, u: Floats, v: Floats) -> float:
-    u = np.minimum(u, (_costs(parts, s, t) - v).min(1))
+def _pair_bound(parts: Components, s: int, t: int, u: Floats, v: Floats, costs: Floats) -> float:
+    u = np.minimum(u, (costs - v).min(1))
     return max(float(parts.masses[parts.places(s)] @ u + parts.masses[parts.places(t)] @ v), 0.0)
 
 
@@ -80,13 +85,14 @@ def gaussian_transport(audit: Audit, result: GaussianTransportResult, stated: St
     own = _components(audit, {"source": result.source, "target": result.target})
     same = (np.array_equal(vars(own)[k], vars(parts)[k]) for k in ("masses", "means", "roots"))
     audit.require(all(same), "the result is for another source or target")
-    cost = _plan_cost(audit, "the plan", result.plan, parts, 1, result.value)
+    costs = _costs(parts, 0, 1)
+    cost = _plan_cost(audit, "the plan", result.plan, parts, 1, result.value, costs)
     audit.same("value", result.value, cost)
     u, v = result.potentials
-    excess = float((u[:, None] + v - _costs(parts, 0, 1)).max())
+    excess = float((u[:, None] + v - costs).max())
     rounding = audit.noise + 1e-12 * (np.abs(u).max() + np.abs(v).max())
     audit.require(excess <= rounding, f"the potentials exceed a cost by {excess:.3g}")
-    audit.found.lower_bound = _pair_bound(parts, 0, 1, u, v)
+    audit.found.lower_bound = _pair_bound(parts, 0, 1, u, v, costs)
     audit.found.upper_bound = cost
     audit.require_proof_to_converge()
 
@@ -101,7 +107,9 @@ def check_gaussian_average(
     ):
         return
     costs = [
-        _plan_cost(audit, f"plans[{t}]", plan, parts, t + 1, result.costs[t])
+        _plan_cost(
+            audit, f"plans[{t}]", plan, parts, t + 1, result.costs[t], _costs(parts, 0, t + 1)
+        )
         for t, plan in enumerate(result.plans)
     ]
     audit.found.upper_bound = value = float((shares @ costs).max())
@@ -117,7 +125,8 @@ def _lower_bound(audit: Audit, parts: Components, weights: Floats, proof: Global
     if proof.tuples is None or proof.stretches is None:
         pairs = {(min(s, t), max(s, t)): (s, t, u, v) for s, t, u, v in proof.pairs or [] if s != t}
         terms = (
-            weights[s] * weights[t] * _pair_bound(parts, *own) for (s, t), own in pairs.items()
+            weights[s] * weights[t] * _pair_bound(parts, *own, _costs(parts, *own[:2]))
+            for (s, t), own in pairs.items()
         )
         return float(sum(terms))
     counted = np.flatnonzero(weights)

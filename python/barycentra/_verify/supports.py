@@ -1,14 +1,18 @@
 """Checks of lower bounds that hold for every support."""
 
+from collections.abc import Sequence
+from typing import cast
+
 import numpy as np
 
 from .._costs.public import Cost
+from .._data.measures import Measure, masses_of
 from .._math.arrays import Floats
 from .._results import BarycenterResult, GlobalProof
 from .formulas import formula_of
 from .pairs import Pairs, feasible_side
 from .report import Audit, total
-from .transports import is_monotone
+from .transports import is_monotone, missed_worth
 
 _BLOCK = 2**21
 
@@ -24,7 +28,8 @@ def global_bound(
     """On the barycenter with the result's weights."""
     weights = result.weights
     if proof.pairs is None and proof.stretches is None:
-        return _on_a_line(audit, result, clouds, cost)
+        missed = missed_by_plans(result, cast(Measure, result.barycenter).points, clouds, masses)
+        return max(_on_a_line(audit, result, clouds, cost) - missed, 0.0)
     if not audit.require(cost == Cost(), "the lower bound is for squared Euclidean cost"):
         return 0.0
     if proof.stretches is not None:
@@ -39,6 +44,22 @@ def global_bound(
             weights[s] * weights[t] * max(total(masses[s] * u, masses[t] * v), 0)
         )
     return total(0.0, *terms.values())
+
+
+def missed_by_plans(
+    result: BarycenterResult,
+    support: Floats | None,
+    clouds: Sequence[Floats | None],
+    masses: list[Floats],
+) -> float:
+    """On a line, the worth of the mass that they miss on either side."""
+    center, worth = masses_of(result.barycenter).ravel(), 0.0
+    for t in np.flatnonzero(result.weights).tolist():
+        plan, (f, g) = result.plans[t], result.potentials[t]
+        rows = missed_worth(np.asarray(plan.sum(1)), center, support, f)
+        columns = missed_worth(np.asarray(plan.sum(0)), masses[t], clouds[t], g)
+        worth += result.weights[t] * (rows + columns)
+    return worth
 
 
 def _by_moments(

@@ -12,6 +12,8 @@ from .amounts import blocked, check_price, has_bounds_on_what_moved, least_cost
 from .pairs import Pairs, feasible_side, plan_cost
 from .report import EPSILON, Audit, total
 
+_LIGHT = 1e-6  # of the heaviest atom; rounding at the scale of the total takes digits from less
+
 
 def check_transport(
     audit: Audit, result: TransportResult, source: Measure, target: Measure, pairs: Pairs
@@ -45,7 +47,9 @@ def check_transport(
             audit, "the source's potential", u - drift, v, pairs, onto_rows=True
         )
         audit.same("the potentials' value", total(a * lowered, b * v), value, 4 * drift * a.sum())
-        audit.found.lower_bound = value
+        missed = missed_worth(np.asarray(result.plan.sum(1)), a, pairs.x, u)
+        missed += missed_worth(np.asarray(result.plan.sum(0)), b, pairs.y, v)
+        audit.found.lower_bound = max(value - missed, 0.0)
         return
     u = feasible_side(audit, "the source's potential", u, v, pairs, onto_rows=True)
     audit.found.lower_bound = max(total(a * u, b * v), pairs.floor)
@@ -54,6 +58,24 @@ def check_transport(
 def is_monotone(tuples: Floats) -> bool:
     """On a line, with a convex cost, a plan that keeps the order is optimal."""
     return bool((np.diff(tuples[np.lexsort(tuples.T)], axis=0) >= 0).all())
+
+
+def missed_worth(sums: Floats, masses: Floats, points: Floats | None, potentials: Floats) -> float:
+    """The order proves a plan only for the masses that it moves. What it misses of a light atom is
+    made up at a heavy neighbour, which changes the optimum by the difference of their
+    potentials."""
+    is_heavy = masses >= _LIGHT * masses.max()
+    missed = np.where(is_heavy, 0, np.abs(sums - masses) - 16 * EPSILON * masses)
+    if len(light := np.flatnonzero(missed > 0)) == 0:
+        return 0.0
+    places = np.ravel(np.asarray(points))
+    heavy = np.flatnonzero(is_heavy)[np.argsort(places[is_heavy])]
+    after = places[heavy].searchsorted(places[light])
+    prices = [
+        np.abs(potentials[light] - potentials[heavy.take(k, mode="clip")])
+        for k in (after - 1, after)
+    ]
+    return total(missed[light] * np.minimum(*prices))
 
 
 def check_partial_transport(

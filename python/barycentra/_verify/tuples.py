@@ -9,7 +9,7 @@ from .._data.measures import Measure
 from .._math.arrays import Floats
 from .._results import ExactBarycenterResult, HubResult
 from .report import EPSILON, Audit, total
-from .transports import is_monotone
+from .transports import is_monotone, missed_worth
 
 _MOST_ENUMERATED = 2e7  # tuples times sets
 _MOST_WORK = 2e9  # of the search over boxes
@@ -114,10 +114,13 @@ def check_exact(
     shapes = [np.shape(own) for own in result.potentials]
     if not audit.require(shapes == [a.shape for a in masses], "the potentials are for other atoms"):
         return
+    sums: list[Floats] = [
+        np.bincount(at, flows, len(a)).astype(float)
+        for at, a in zip(result.indices.T, masses, strict=True)
+    ]
     for t, atoms in enumerate(masses):
-        sums = np.bincount(result.indices[:, t], flows, len(atoms)).astype(float)
         audit.priced_marginal(
-            f"the tuples' shares of inputs[{t}]", sums, atoms, result.potentials[t]
+            f"the tuples' shares of inputs[{t}]", sums[t], atoms, result.potentials[t]
         )
     picked = np.stack([cloud[at] for cloud, at in zip(clouds, result.indices.T, strict=True)], 1)
     counted = np.flatnonzero(weights)
@@ -147,7 +150,11 @@ def check_exact(
         _check_tuples_in_use(audit, result, picked, weights)
     varying = np.flatnonzero(np.ptp(picked[:, counted], (0, 1)))
     if len(varying) == 0 or (len(varying) == 1 and is_monotone(picked[:, counted, varying[0]])):
-        audit.found.lower_bound = value
+        missed = (
+            missed_worth(sums[t], masses[t], clouds[t][:, axis], result.potentials[t])
+            for t, axis in itertools.product(counted.tolist(), varying.tolist())
+        )
+        audit.found.lower_bound = max(value - math.fsum(missed), 0.0)
         return
     goal = (result.lower_bound or 0.0) - gain - audit.slack(value) / 2
     least = _cheapest_tuple(

@@ -55,7 +55,31 @@ def check_weights(
     reach = float((rows @ normal).min())
     audit.found.lower_bound = reach**2 / float(normal @ normal) if reach > 0 else 0.0
     audit.require_proof_to_converge()
-    audit.skip("barycenter, the target after its move, is not recomputed")
+    _check_moved_target(audit, result.barycenter, result.transports[0], mean)
+
+
+def _check_moved_target(audit: Audit, moved: Any, transport: Any, row: Floats) -> None:
+    """Each part of the target has gone the row's step for it."""
+    if isinstance(moved, Density):
+        audit.skip("barycenter, the target after its move, is spread over cells and not recomputed")
+        return
+    if isinstance(transport, GaussianTransportResult):
+        before, after = Components.of({"target": transport.source}), Components.of({"moved": moved})
+        masses, starts = before.masses, np.concatenate([before.roots, before.means[:, None]], 1)
+        claimed = {"masses": after.masses, "means": after.means}
+        claimed["covariances"] = after.roots.swapaxes(1, 2) @ after.roots
+    else:
+        masses, starts = transport.source.masses, np.asarray(transport.source.points)
+        claimed = {"masses": moved.masses, "points": moved.points}
+    ends, used = starts.copy(), masses > 0
+    steps = row.reshape(used.sum(), -1) / np.sqrt(masses[used, None])
+    ends[used] += steps.reshape(ends[used].shape)
+    found = {"masses": masses, "points": ends}
+    if ends.ndim == 3:
+        found |= {"means": ends[:, -1], "covariances": ends[:, :-1].swapaxes(1, 2) @ ends[:, :-1]}
+    for name, own in claimed.items():
+        rounding = 1e-9 * np.abs(found[name]).max() + audit.noise**0.5
+        audit.same_numbers(f"barycenter.{name}", own, found[name], rounding)
 
 
 def _occupied(item: Any) -> Measure:

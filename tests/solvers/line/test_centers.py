@@ -5,12 +5,13 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import awkward
 import barycentra as bc
 import truth
+from barycentra._solvers.line.quantiles import Quantiles
 
 POWERS = [1, 1.3, 2, 3]
 
@@ -176,3 +177,55 @@ def test_the_median_of_many_inputs_whose_order_changes():
     samples = np.sort(np.random.default_rng(0).normal(size=(301, 12)), 1)
     result = bc.barycenter(list(map(bc.Measure, samples)), cost=bc.Cost(power=1))
     assert np.array_equal(result.barycenter.points.ravel(), np.median(samples, 0))
+
+
+def exact_cost(inputs, cost):
+    """Of the plan that keeps the order, in rational numbers."""
+    queues, value = [], 0
+    for own in inputs:
+        total, order = sum(map(Fraction, own.masses)), np.argsort(own.points[:, 0])
+        queues.append(
+            [[Fraction(own.points[i, 0]), Fraction(own.masses[i]) / total] for i in order]
+        )
+    while all(queues):
+        step = min(queue[0][1] for queue in queues)
+        value += step * cost([queue[0][0] for queue in queues])
+        for queue in queues:
+            queue[0][1] -= step
+        queues = [queue[queue[0][1] == 0 :] for queue in queues]
+    return value
+
+
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+@settings(max_examples=200)
+@given(st.integers(0, 10**6))
+def test_no_bound_on_a_line_exceeds_the_exact_optimum(seed):
+    random = np.random.default_rng(seed)
+    far, light, inputs = 10 ** random.uniform(5, 11), 10 ** random.uniform(-19.5, -10), []
+    for count in random.integers(3, size=2):
+        places = np.r_[random.random(3), far * random.choice([1, -1, 0.7], count, replace=False)]
+        masses = np.r_[random.random(3) + 0.1, light * 10 ** random.uniform(-1, 1, count)]
+        inputs.append(bc.Measure(places, truth.unit(masses)))
+    support = [0, 0.3, 0.6, 1, far, -far, far / 2]
+    apart = exact_cost(inputs, lambda x: (x[0] - x[1]) ** 2)
+    held = exact_cost(
+        inputs, lambda x: min(sum((y - Fraction(z)) ** 2 for y in x) for z in support)
+    )
+    for result, data, keywords, optimum in (
+        (bc.transport(*inputs), inputs, {}, apart),
+        (bc.barycenter(inputs), [inputs], {}, apart / 4),
+        (bc.barycenter(inputs, support=support), [inputs], {"support": support}, held / 2),
+    ):
+        assert result.lower_bound <= optimum * (1 + 1e-9)
+        assert bc.verify(result, *data, **keywords)
+
+
+@pytest.mark.filterwarnings("ignore::barycentra.ConvergenceWarning")
+def test_the_order_proves_nothing_of_mass_that_a_plan_misses(monkeypatch):
+    inputs = [bc.Measure([0, 3e11], [1, 1e-19]), bc.Measure([1, 3e11], [1, 3e-19])]
+    result, support = bc.transport(*inputs), [0, 0.5, 1, 3e11]
+    forged = dataclasses.replace(result, lower_bound=result.value, gap=0.0, status="optimal")
+    assert "lower_bound is" in str(bc.verify(forged, *inputs))
+    monkeypatch.setattr(Quantiles, "blur", lambda *_: 0.0)
+    careless = bc.barycenter(inputs, support=support)
+    assert "lower_bound is" in str(bc.verify(careless, inputs, support=support))

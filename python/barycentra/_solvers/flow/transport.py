@@ -19,7 +19,7 @@ from ..._runtime.machine import thread_count
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.run import Run
 from ..estimates import simplex
-from ..line import feasible_plan, monotone_plan
+from ..line import feasible_plan, monotone_bound, monotone_plan
 from ..solver import Keywords, Solver
 from .batch import solve_small
 from .driver import Earlier, move_all
@@ -148,8 +148,9 @@ def _solve(run: Run, problem: PairProblem, earlier: Earlier | None) -> Transport
     a, b, pairs = problem.source.masses, problem.balanced("SupervisedTransport"), problem.pairs
     if isinstance(pairs, PointPairs) and problem.cost.is_sortable(pairs.x):
         plan, (u, v) = monotone_plan(pairs, a, b)
-        run.record(plan[3], plan[3], plan[3])
-        status, method, found = "optimal", "sorting", Vertex(plan, u, v, plan[3])
+        lower = monotone_bound(pairs, plan, [(a, u), (b, v)])
+        run.record(plan[3], lower, plan[3])
+        status, method, found = "optimal", "sorting", Vertex(plan, u, v, lower)
     else:
         method = "network-simplex"
         status, found = _by_simplex(run, problem, b, None if run.plain else earlier)

@@ -1,6 +1,7 @@
 """Plans that keep an order: optimal on a line, and feasible anywhere."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -8,8 +9,8 @@ from ..._costs.pairs import PairCosts, PointPairs, entries_at
 from ..._data.checks import as_masses
 from ..._data.inputs import Inputs, as_inputs
 from ..._data.measures import Measure
-from ..._math.arrays import Floats, Indices, PlanEntries
-from ..._math.rounding import corrected_plan
+from ..._math.arrays import Floats, Indices, PlanEntries, dot
+from ..._math.rounding import LIGHT, corrected_plan, has_light_atoms
 from ..._runtime.errors import InputError
 from ..._runtime.native import kernels
 
@@ -80,6 +81,32 @@ def monotone_plan(
         u,
         v,
     )
+
+
+def light_prices(masses: Floats, potentials: Floats) -> Floats:
+    """For atoms in order: what a unit of error in a light one's mass is worth, if a heavy neighbour
+    makes up for it; 0 for the others."""
+    is_heavy, prices = masses >= LIGHT * masses.max(), np.zeros(len(masses))
+    light, heavy = np.flatnonzero(~is_heavy & (masses > 0)), np.flatnonzero(is_heavy)
+    beside = heavy.take(heavy.searchsorted(light) - np.array([[0], [1]]), mode="clip")
+    prices[light] = np.abs(potentials[light] - potentials[beside]).min(0)
+    return prices
+
+
+def monotone_bound(
+    pairs: PointPairs, plan: PlanEntries, sides: Iterable[tuple[Floats, Floats]]
+) -> float:
+    """The order proves the plan only for the masses that it moves, which miss those of light atoms.
+    Each side is its masses and its potentials."""
+    lower = plan[3]
+    for points, atoms, (masses, potentials) in zip(
+        (pairs.x, pairs.y), plan[:2], sides, strict=True
+    ):
+        if has_light_atoms(masses):
+            order = np.argsort(points[:, 0])
+            missed = np.abs(np.bincount(atoms, plan[2], len(masses)) - masses)
+            lower -= dot(missed[order], light_prices(masses[order], potentials[order]))
+    return max(lower, 0.0)
 
 
 def feasible_plan(

@@ -8,9 +8,10 @@ from numpy.typing import NDArray
 from ..._costs.interface import GroundCost
 from ..._data.measures import Measure
 from ..._math.arrays import Floats, Indices, PlanEntries, normalised
-from ..._math.rounding import LIGHT, corrected_flows, corrected_plan, has_light_atoms
+from ..._math.rounding import corrected_flows, corrected_plan, has_light_atoms
 from ..._runtime.native import kernels, size_switch
 from ..._runtime.threads import in_threads
+from .monotone import light_prices
 
 Sorted: TypeAlias = tuple[Floats, NDArray[np.int64]]  # ascending points, and the mass up to each
 _THREADED_ATOMS = 50_000  # a sort of fewer is over before a thread starts
@@ -40,14 +41,11 @@ class Quantiles:
 
     def blur(self, weights: Floats, potentials: list[tuple[Floats, Floats]]) -> float:
         """By how much whole levels may have raised the optimum: a light atom's mass is off by up to
-        one unit, at the expense of a heavy neighbour, and the potentials give the price of that."""
+        one unit."""
         worth = 0.0
         for t in np.flatnonzero(np.multiply(self.light, weights)).tolist():
             masses, g = (own[self.orders[t]] for own in (self.measures[t].masses, potentials[t][1]))
-            is_heavy = masses >= LIGHT * masses.max()
-            light, heavy = np.flatnonzero(~is_heavy & (masses > 0)), np.flatnonzero(is_heavy)
-            beside = heavy.take(heavy.searchsorted(light) - np.array([[0], [1]]), mode="clip")
-            worth += weights[t] * np.abs(g[light] - g[beside]).min(0).sum()
+            worth += weights[t] * light_prices(masses, g).sum()
         return float(worth / kernels.line_total)
 
     def costs(self, center: Sorted) -> Floats:
