@@ -84,12 +84,20 @@ def periodic_cost(random, inputs):
 
 def function_cost(random, inputs):
     """A distance in disguise, or a cost that is lopsided, negative, bounded, or without order."""
-    distance, squared = cost(random, inputs).matrix, bc.Cost().matrix
+    known, squared = cost(random, inputs), bc.Cost().matrix
+    pole = 90 if known.metric == "haversine" else np.inf
     unit = np.median(np.abs(inputs[0].points - inputs[-1].points[0])) or 1.0
+
+    def distance(x, y):
+        """A free support may try points beyond the poles, where a function must return inf."""
+        rows, columns = (np.abs(side[:, 0]) <= pole for side in (x, y))
+        costs = known.matrix(x * rows[:, None], y * columns[:, None])
+        return np.where(rows[:, None] & columns, costs, np.inf)
+
     functions = [
         distance,
         lambda x, y: squared(x, y) + 3 * np.square((y[:, 0] - x[:, :1]).clip(0)),
-        lambda x, y: distance(x, y) - distance(unit + 0 * x[:1], 0 * y[:1]),
+        lambda x, y: distance(x, y) - distance(min(unit, pole) + 0 * x[:1], 0 * y[:1]),
         lambda x, y: 0.3 - np.exp(-squared(x, y) / unit**2 / 10),
         lambda x, y: np.sin(5 * np.tanh(x[:, :1] / unit) * y[:, -1] / unit),
     ]
