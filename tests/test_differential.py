@@ -16,6 +16,7 @@ SEEDS = [
     7236,
     10683,
     10834,
+    2004,  # tied routes on a lattice, whose potentials climb far and come back
     11373,
     *(16670, 20545, 30513, 30715),
     *(40883, 67713, 92593, 143273, 163813, 213773),
