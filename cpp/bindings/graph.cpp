@@ -133,7 +133,7 @@ py::tuple routes(const EdgeTransport& self) {
   Buffer<Node> rows, columns;
   Buffer<double> masses, lengths, potentials;
   without_gil([&] {
-    graph::TreeFlow flow = self.simplex.flow();
+    const graph::TreeFlow flow = self.simplex.flow();
     const Index atoms = length(self.sides[0].nodes) + length(self.sides[1].nodes);
     graph::Routes(flow, self.sides).follow([&](Node source, Node sink, Flow amount, double way) {
       if (is_residue(amount, std::min(self.sides[0].masses[source], self.sides[1].masses[sink]),
@@ -144,8 +144,7 @@ py::tuple routes(const EdgeTransport& self) {
       masses.push_back(self.units.to_mass(amount));
       lengths.push_back(way < self.simplex.missing() / 2 ? way : kInfinity);
     });
-    potentials = std::move(flow.potentials);
-    potentials.pop_back();
+    for (const ExactSum& potential : flow.potentials) potentials.push_back(potential.value());
   });
   return py::make_tuple(to_array(rows), to_array(columns), to_array(masses), to_array(lengths),
                         to_array(potentials));

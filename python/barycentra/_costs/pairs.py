@@ -252,21 +252,14 @@ def column_transform(pairs: PairCosts, u: Floats) -> Floats:
     )
 
 
-def empty_row_transform(pairs: PointPairs, v: Floats) -> Floats:
-    """Potentials for rows without mass: the highest that the columns allow, if any does. Where each
-    would take a search of a large graph, they are only low enough."""
-    if len(pairs.x) > size_switch(_MOST_SEARCHED, 20) and pairs.searched_graph:
-        return np.full(len(pairs.x), -v.max())
-    highest = row_transform(pairs, v)
-    return np.where(highest < np.inf, highest, 0.0)
-
-
-def empty_column_transform(pairs: PairCosts, u: Floats, columns: Indices) -> Floats:
-    """The same for these columns."""
+def empty_transform(pairs: PairCosts, other: Floats, *, of_rows: bool) -> Floats:
+    """Potentials for a side without mass: the highest that the other side's allow, if any does.
+    For very many nodes of a graph, which would each take a search, they are only low enough."""
+    count = pairs.shape[0 if of_rows else 1]
     is_graph = isinstance(pairs, PointPairs) and isinstance(pairs.cost, GraphDistance)
-    if is_graph and len(columns) > size_switch(_MOST_SEARCHED, 20):
-        return np.full(len(columns), -u.max())
-    highest = column_transform(restricted(pairs, np.arange(len(u)), columns), u)
+    if is_graph and count > size_switch(_MOST_SEARCHED, 20):
+        return np.full(count, -other.max())
+    highest = (row_transform if of_rows else column_transform)(pairs, other)
     return np.where(highest < np.inf, highest, 0.0)
 
 

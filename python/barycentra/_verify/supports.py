@@ -28,8 +28,7 @@ def global_bound(
     """On the barycenter with the result's weights."""
     weights = result.weights
     if proof.pairs is None and proof.stretches is None:
-        missed = missed_by_plans(result, cast(Measure, result.barycenter).points, clouds, masses)
-        return max(_on_a_line(audit, result, clouds, cost) - missed, 0.0)
+        return _on_a_line(audit, result, clouds, masses, cost)
     if not audit.require(cost == Cost(), "the lower bound is for squared Euclidean cost"):
         return 0.0
     if proof.stretches is not None:
@@ -87,7 +86,9 @@ def _by_moments(
     return bound
 
 
-def _on_a_line(audit: Audit, result: BarycenterResult, clouds: list[Floats], cost: Cost) -> float:
+def _on_a_line(
+    audit: Audit, result: BarycenterResult, clouds: list[Floats], masses: list[Floats], cost: Cost
+) -> float:
     """Tuples that keep the order are optimal, and each costs at least what its best point does."""
     counted = np.flatnonzero(result.weights)
     plans = [result.plans[t] for t in counted]
@@ -105,7 +106,8 @@ def _on_a_line(audit: Audit, result: BarycenterResult, clouds: list[Floats], cos
     least = np.concatenate(
         [_least_costs(block, result.weights[counted], cost.power) for block in blocks]
     )
-    return total(plans[0].data * least)
+    missed = missed_by_plans(result, cast(Measure, result.barycenter).points, clouds, masses)
+    return max(total(plans[0].data * least) - missed, 0.0)
 
 
 def _least_costs(tuples: Floats, weights: Floats, power: float) -> Floats:

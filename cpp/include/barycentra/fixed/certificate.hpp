@@ -32,8 +32,8 @@ inline PrimalCertificate evaluate_masses(const Iterate& point, const Buffer<doub
     NetworkSimplex simplex(block.input.cost, masses.data(), block.input.masses, kMarginalSlack, 1);
     // Each atom takes a pivot, which visits all the atoms of a support point. Where those are many,
     // the simplex does better with a start of its own.
-    const bool is_thin = block.cols * (block.cols / block.rows) > size_switch(4'000'000, 20);
-    for (Index a = 0; a < block.arcs && !is_thin; ++a) {
+    const bool starts_cold = block.cols * (block.cols / block.rows) > size_switch(4'000'000, 20);
+    for (Index a = 0; a < block.arcs && !starts_cold; ++a) {
       const Index i = block.row[a], j = block.col[a] - block.rows;
       if (block.x[a] > 1e-3 * std::min(masses[i], block.input.masses[j])) simplex.suggest(i, j);
     }

@@ -16,10 +16,9 @@ struct TreeFlow {
   Basis basis;
   Buffer<Node> order;  // each node after its parent
   Buffer<Node> edges;  // to the parents; -1 at the top of a component
-  Buffer<double> potentials;
-  // What rounding has taken from each. A path may climb far and come back, so that this is large
-  // beside the potential itself, and would make two tied routes seem to beat each other in turn.
-  Buffer<double> lost;
+  // A path may climb far and come back. The rounding of a plain sum is then large beside the
+  // potential itself, and would make two tied routes seem to beat each other in turn.
+  Buffer<ExactSum> potentials;
 };
 
 class EdgeSimplex {
@@ -58,9 +57,9 @@ class EdgeSimplex {
     double gain = 0;
     for (Index k = 0; k < length(edges); ++k) {
       const auto [tail, head, forward, backward] = edges[k];
-      const double high = flow.potentials[tail], low = flow.potentials[head];
-      const double fall = (high - low) + (flow.lost[tail] - flow.lost[head]);
-      const double rounding = 4 * kEpsilon * (std::abs(high) + std::abs(low));
+      const ExactSum &high = flow.potentials[tail], &low = flow.potentials[head];
+      const double fall = high.above(low);
+      const double rounding = 4 * kEpsilon * (std::abs(high.value()) + std::abs(low.value()));
       if (list.homes[head] < 0) list.homes[head] = static_cast<std::int32_t>(list.arcs.size());
       if (k == 0 || edges[k - 1].tail != tail)
         list.homes[tail] = static_cast<std::int32_t>(list.arcs.size());
@@ -167,8 +166,7 @@ class EdgeSimplex {
     TreeFlow flow{{root, Buffer<Node>(root, root), excess, Buffer<double>(root, 0.0)},
                   {},
                   Buffer<Node>(root, -1),
-                  Buffer<double>(root + 1, 0.0),
-                  Buffer<double>(root, 0.0)};
+                  Buffer<ExactSum>(root, ExactSum{})};
     Basis& basis = flow.basis;
     for (Buffer<Node>& waiting = tops; !waiting.empty();) {
       const Node node = waiting.back();
@@ -191,10 +189,8 @@ class EdgeSimplex {
       const bool rises = basis.flows[node] >= 0;
       basis.costs[node] =
           std::min(rises == (edge.tail == node) ? edge.forward : edge.backward, missing_);
-      const Node parent = basis.parents[node];
-      const double before = flow.potentials[parent], step = (rises ? 1 : -1) * basis.costs[node];
-      const double sum = flow.potentials[node] = before + step, added = sum - before;
-      flow.lost[node] = flow.lost[parent] + ((before - (sum - added)) + (step - added));
+      flow.potentials[node] = flow.potentials[basis.parents[node]];
+      flow.potentials[node] += (rises ? 1 : -1) * basis.costs[node];
       if (!rises) basis.flows[node] = ~-basis.flows[node];
     }
     return flow;

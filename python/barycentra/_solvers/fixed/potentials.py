@@ -9,7 +9,7 @@ from ..._costs.pairs import (
     PairCosts,
     PointPairs,
     column_transform,
-    empty_column_transform,
+    empty_transform,
     restricted,
     stored,
 )
@@ -42,7 +42,9 @@ def whole_potentials(
         if isinstance(cost, PointPairs):
             g, held, empty = np.empty(len(atoms)), np.flatnonzero(atoms), np.flatnonzero(atoms == 0)
             g[held] = column_transform(restricted(cost, np.arange(size), held), f)
-            g[empty] = empty_column_transform(cost, f, empty) if len(empty) else 0
+            if len(empty):
+                unused = restricted(cost, np.arange(size), empty)
+                g[empty] = empty_transform(unused, f, of_rows=False)
         else:
             g = column_transform(cost, f)
         pairs.append((f, np.where(g < np.inf, g, 0.0)))

@@ -35,7 +35,7 @@ class PathSimplex(ScannedSimplex):
             routed = EdgeSimplex(edges, self.a, self.b, self.goal.strandable).solved()
             (rows, columns, *_), self.is_feasible = routed.vertex.plan, routed.stranded is None
             listed = np.append(listed, rows * np.int64(len(v)) + columns)
-        return Start(listed, np.where(np.isfinite(v), v, 0.0), flows)
+        return Start(listed, v, flows)
 
     def _cheapest(self, v: Floats) -> Cheapest:
         if self._is_kept:

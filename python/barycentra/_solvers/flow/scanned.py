@@ -10,8 +10,7 @@ from ..._costs.matrices import SparseMatrix, held
 from ..._costs.pairs import (
     PointPairs,
     column_transform,
-    empty_column_transform,
-    empty_row_transform,
+    empty_transform,
     restricted,
     spatial_order,
 )
@@ -25,8 +24,8 @@ from .vertex import UNLIMITED, Vertex
 
 _MERGED = 4  # atoms, neighbours in k-d order, for which one stands on the coarser level
 _FEWEST_MERGED = 256  # atoms of a side; a scan of fewer takes no time
-_THIN_RATIO = 16  # of the sides' atoms, beyond which the start comes from a matrix
-_MOST_THIN_PAIRS = 2**27  # in that matrix, if the shorter side could be merged
+_LOPSIDED_RATIO = 16  # of the sides' atoms, beyond which the start comes from a matrix
+_MOST_STORED_PAIRS = 2**27  # in that matrix, if the shorter side could be merged
 _COARSE_ROUNDS = 2  # a coarser level only has to guide the next
 LISTED = 8  # pairs per row and scan
 
@@ -57,6 +56,7 @@ class ScannedSimplex(Simplex):
         self._pivots, self._lower = 0, -math.inf
         self._proof = np.zeros(len(self.a)), np.zeros(len(self.b))
         self._listed, v, flows = self._start()
+        v = np.where(np.isfinite(v), v, 0.0)
         self._costs = np.empty(0)  # of the listed pairs, as far as a scan has seen them
         ends = np.divmod(self._listed[: len(flows)], len(v))
         kernel = self._kernel_on(self._scan(v)[0])
@@ -69,9 +69,9 @@ class ScannedSimplex(Simplex):
 
     def _start(self) -> Start:
         (fewer, more), is_whole = sorted(map(len, self._atoms)), self.goal.gain == math.inf
-        is_thin = more > size_switch(_THIN_RATIO, 2) * fewer
-        is_small = fewer <= size_switch(_FEWEST_MERGED, 4) or fewer * more <= _MOST_THIN_PAIRS
-        is_stored = is_whole and is_thin and is_small and fits_in_memory(32.0 * fewer * more)
+        is_lopsided = more > size_switch(_LOPSIDED_RATIO, 2) * fewer
+        is_small = fewer <= size_switch(_FEWEST_MERGED, 4) or fewer * more <= _MOST_STORED_PAIRS
+        is_stored = is_whole and is_lopsided and is_small and fits_in_memory(32.0 * fewer * more)
         return self._from_matrix() if is_stored else self._from_coarser_level()
 
     def _from_matrix(self) -> Start:
@@ -81,7 +81,7 @@ class ScannedSimplex(Simplex):
         dense = Simplex(matrix, self.a[rows], self.b[columns], self.goal)
         dense.advance()
         (i, j, flows, _), v[columns] = dense.kernel.plan(), dense.potentials()[1]
-        return Start(rows[i] * len(v) + columns[j], np.where(np.isfinite(v), v, 0.0), flows)
+        return Start(rows[i] * len(v) + columns[j], v, flows)
 
     def _from_coarser_level(self) -> Start:
         """With the pairs that a coarser plan stands for."""
@@ -173,7 +173,9 @@ class ScannedSimplex(Simplex):
         """Empty atoms get what their pairs allow."""
         (u, v), occupied = (side.copy() for side in self._proof), self._atoms[1]
         if len(rows := np.flatnonzero(self.a == 0)):
-            u[rows] = empty_row_transform(restricted(self.pairs, rows, occupied), v[occupied])
+            empty = restricted(self.pairs, rows, occupied)
+            u[rows] = empty_transform(empty, v[occupied], of_rows=True)
         if len(columns := np.flatnonzero(self.b == 0)):
-            v[columns] = empty_column_transform(self.pairs, u, columns)
+            empty = restricted(self.pairs, np.arange(len(u)), columns)
+            v[columns] = empty_transform(empty, u, of_rows=False)
         return u, v
