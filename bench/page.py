@@ -51,7 +51,7 @@ def _library(race: Race) -> str:
 
 
 def _race_row(problem: str, race: Race) -> str:
-    peer = f"{_library(race)}, {_figure(race.theirs)} s"
+    peer = f"{_library(race)}, {_figure(race.theirs)}&nbsp;s"
     return f"| {problem} | {_figure(race.ours)} | | {peer} | {_figure(race.ratio)}x |"
 
 
